@@ -1,0 +1,45 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+// What each folder of lib/ may import besides itself. See docs/architecture.md.
+const LAYERS = {
+  tweet: [],
+  sample: [],
+  export: [],
+  dataset: ["tweet"],
+  engine: ["dataset", "tweet"],
+  import: ["dataset", "tweet"],
+  analyses: ["engine", "dataset", "tweet"],
+  browser: ["analyses", "import", "engine", "dataset", "tweet", "sample"],
+  cli: ["analyses", "import", "export", "engine", "dataset", "tweet"],
+};
+const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
+
+const forbid = (files, regex) => ({
+  files: [files],
+  ignores: TESTS,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message: "Imports run one way." }] }] },
+});
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = [...Object.keys(LAYERS), "testing"].filter((name) => name !== layer && !allowed.includes(name));
+  const upward = `^(@/lib/|(\\.\\./)+)(${others.join("|")})/`;
+  return forbid(`lib/${layer}/**`, `${upward}|^(@/|(\\.\\./)+)(app|components)/|^react(-dom)?($|/)`);
+});
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "public", "next-env.d.ts", "test-results", "**/fixtures"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  layerRules,
+  forbid("components/**", "^(@/|(\\.\\./)+)app/|^@/lib/cli/"),
+);

@@ -1,0 +1,84 @@
+const TWITTER_EPOCH = 1288834974657;
+/** Ids below this were handed out in sequence, before November 2010, and hold no time. */
+const FIRST_TIMED_ID = 1e15;
+/** Late in 2079: where a signed 64-bit id ends. */
+const LAST_TIMED_ID = 2 ** 63;
+
+const DECORATED = /^(?:x|'|="?|"|id:)?(\d+)(?:['"]|\.0+)?$/i;
+const EXPONENT = /^\d(?:[.,]\d+)?e\+?\d+$/i;
+const STATUS_URL = /^https?:\/\/(?:\w+\.)?(?:twitter|x)\.com\/(?:#!\/)?([\w/]+?)\/status(?:es)?\/(\d+)/i;
+
+export function isDigits(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 48 || code > 57) return false;
+  }
+  return text.length > 0;
+}
+
+/** An id without the armour that exports put on it: `x123`, `'123'`, `="123"`, `123.0`. */
+export function bareId(cell: string): string {
+  return isDigits(cell) ? cell : (DECORATED.exec(cell)?.[1] ?? cell);
+}
+
+export function isExponentId(id: string): boolean {
+  return !isDigits(id) && EXPONENT.test(id);
+}
+
+/**
+ * Whether a spreadsheet, which keeps 15 digits, may have zeroed this id's tail. One sound id in a thousand or so
+ * looks the same, so this is a suspicion that only other rows can confirm.
+ */
+export function hasZeroedTail(id: string): boolean {
+  if (id.length < 16 || id.length > 20) return false;
+  for (let i = 15; i < id.length; i++) if (id.charCodeAt(i) !== 48) return false;
+  return isDigits(id);
+}
+
+/** The time that Twitter wrote into the top bits of an id, or null if this id holds none. */
+export function timeInId(id: string): number | null {
+  if (id.length < 16 || id.length > 19 || !isDigits(id)) return null;
+  // id = high × 10⁹ + low, and 10⁹ = 238 × 2²² + 1755648, which keeps every step exact in a double.
+  const high = Number(id.slice(0, -9));
+  const low = Number(id.slice(-9));
+  if (high * 1e9 < FIRST_TIMED_ID || high * 1e9 >= LAST_TIMED_ID) return null;
+  return high * 238 + Math.floor((high * 3429 + Math.floor(low / 512)) / 8192) + TWITTER_EPOCH;
+}
+
+/** The id in a link to a tweet, and the handle if the link names one. */
+export function readStatusUrl(url: string): { id: string; handle: string | null } | null {
+  const match = STATUS_URL.exec(url);
+  if (!match) return null;
+  const handle = match[1]!;
+  return { id: match[2]!, handle: handle === "i" || handle.includes("/") || isDigits(handle) ? null : handle };
+}
+
+/**
+ * Writes 64 bits that stand for an id into `out[at]` and `out[at + 1]`: the number itself for up to 19 digits,
+ * else a hash. Both are never zero together, which is left to mean "no id".
+ */
+export function fingerprint(id: string, out: Int32Array, at: number): void {
+  let high = 0;
+  let low = 0;
+  if (id.length <= 19 && id.charCodeAt(0) !== 48 && isDigits(id)) {
+    for (let i = 0; i < id.length; i++) {
+      const wide = low * 10 + id.charCodeAt(i) - 48;
+      low = wide >>> 0;
+      high = high * 10 + (wide - low) / 2 ** 32;
+    }
+  } else {
+    high = 0x1b873593;
+    low = 0x7f4a7c15;
+    for (let i = 0; i < id.length; i++) {
+      low = Math.imul(low ^ id.charCodeAt(i), 0x9e3779b1);
+      low ^= low >>> 15;
+      high = Math.imul(high ^ low, 0x85ebca6b);
+      high ^= high >>> 13;
+      low = (low + high) | 0;
+    }
+    // Above every 19-digit number, so that a hash never equals a numeric id.
+    high |= 0xc0000000;
+  }
+  out[at] = high;
+  out[at + 1] = low;
+}

@@ -1,0 +1,136 @@
+import { DAY, HOUR, MINUTE } from "./zone";
+
+export type DateOrder = "day-first" | "month-first";
+
+/** A time as a file spells it. */
+export interface WrittenTime {
+  /** What the clock showed, in milliseconds, counted as if it were UTC. */
+  clock: number;
+  /** How far that clock was ahead of UTC, if the text says. */
+  offset: number | null;
+}
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+/** Other abbreviations are not trusted: IST, BST and the like each name several zones. */
+const ZONE_HOURS = new Map(
+  Object.entries({ Z: 0, UTC: 0, GMT: 0, EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 }),
+);
+
+const TWITTER = /^\w{3} (\w{3}) +(\d\d?) (\d\d):(\d\d):(\d\d) (?:(\S+) )?(\d{4})$/;
+const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d):(\d\d)(?:[.,](\d+))? ?(Z|[+-]\d\d:?\d\d)?$/;
+const EPOCH = /^(\d{9,10}|\d{12,13}|\d{15,16}|\d{18,19})(?:[.,](\d+))?$/;
+const TIME_OF_DAY = /(?:^|[\sT,]+)(?:at )?(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\b\.?)?/i;
+const DOTTED_TIME = /( \d\d?)\.(\d\d)(?:\.(\d\d))?$/;
+const TRAILING_ZONE = /^\s*(?:UTC|GMT)?([+-]\d\d?(?::?\d\d)?)(?=$|\s)|^\s*([A-Z]{1,5})\b(?! [A-Z][a-z])/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?|(\d\d)(\d\d))$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+const MONTH_NAME_FIRST = /^([a-z]{3})[a-z]*\.?[ -](\d\d?)(?:st|nd|rd|th)?,?[ -](\d{4})$/i;
+const MONTH_NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[ -/]([a-z]{3})[a-z]*\.?,?[ -/](\d{4}|\d\d)$/i;
+
+function monthOf(name: string): number {
+  return MONTHS.indexOf(name.toLowerCase()) + 1;
+}
+
+function yearOf(digits: string): number {
+  return digits.length === 2 ? 2000 + Number(digits) : Number(digits);
+}
+
+/** Midnight of a date that exists, else NaN: `Date.UTC` alone would roll 31 April over into May. */
+function midnight(year: number, month: number, day: number): number {
+  if (year < 1900 || year > 2200 || month < 1 || month > 12 || day < 1) return NaN;
+  const time = Date.UTC(year, month - 1, day);
+  return day <= 28 || time < Date.UTC(year, month, 1) ? time : NaN;
+}
+
+function sinceMidnight(hour: number, minute: number, second: number, fraction: string | undefined): number {
+  if (hour > 23 || minute > 59 || second > 60) return NaN;
+  return hour * HOUR + minute * MINUTE + second * 1000 + (fraction ? Number(fraction.padEnd(3, "0").slice(0, 3)) : 0);
+}
+
+function offsetOf(zone: string | undefined): number | null {
+  if (!zone) return null;
+  if (zone === "+0000" || zone === "+00:00") return 0;
+  const match = /^([+-])(\d\d?):?(\d\d)?$/.exec(zone);
+  if (!match) return ZONE_HOURS.has(zone) ? ZONE_HOURS.get(zone)! * HOUR : null;
+  const size = Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE;
+  return match[1] === "+" ? size : 0 - size;
+}
+
+function written(clock: number, offset: number | null): WrittenTime | null {
+  return Number.isNaN(clock) ? null : { clock, offset };
+}
+
+function readDate(text: string, order: DateOrder | null): number {
+  let match: RegExpExecArray | null;
+  if ((match = YEAR_FIRST.exec(text))) {
+    return midnight(Number(match[1]), Number(match[2] ?? match[4]), Number(match[3] ?? match[5]));
+  }
+  if ((match = YEAR_LAST.exec(text)) && match[0] === text) {
+    const [a, b] = [Number(match[1]), Number(match[3])];
+    const settled = order ?? (a > 12 || a === b ? "day-first" : b > 12 ? "month-first" : null);
+    if (!settled) return NaN;
+    return settled === "day-first" ? midnight(yearOf(match[4]!), b, a) : midnight(yearOf(match[4]!), a, b);
+  }
+  if ((match = MONTH_NAME_FIRST.exec(text))) return midnight(Number(match[3]), monthOf(match[1]!), Number(match[2]));
+  if ((match = MONTH_NAME_SECOND.exec(text))) return midnight(yearOf(match[3]!), monthOf(match[2]!), Number(match[1]));
+  return NaN;
+}
+
+/** The spellings of people and spreadsheets: a date, and a time of day with its zone before or after it. */
+function readLoosely(text: string, order: DateOrder | null): WrittenTime | null {
+  const plain = text
+    .replace(/\s+/g, " ")
+    .replace(/ ?\([^()]*\)$/, "")
+    .replace(/ [·–-] /, " ")
+    .replace(WEEKDAY, "")
+    .replace(DOTTED_TIME, (_, hour: string, minute: string, second = "00") => `${hour}:${minute}:${second}`);
+  const time = TIME_OF_DAY.exec(plain);
+  if (!time) return written(readDate(plain, order), null);
+  const rest = plain.slice(time.index + time[0].length);
+  const zone = TRAILING_ZONE.exec(rest);
+  const date = time.index > 0 ? plain.slice(0, time.index) : rest.slice(zone?.[0].length ?? 0).replace(/^[ ,]+/, "");
+  const half = time[5]?.toLowerCase();
+  const hour = half ? (Number(time[1]) % 12) + (half === "p" ? 12 : 0) : Number(time[1]);
+  const clock = readDate(date, order) + sinceMidnight(hour, Number(time[2]), Number(time[3] ?? 0), time[4]);
+  return written(clock, offsetOf(zone?.[1] ?? zone?.[2]));
+}
+
+/** Reads a date and time, or gives null. With no `order`, 03/04/2020 is not guessed at. */
+export function readTime(text: string, order: DateOrder | null = null): WrittenTime | null {
+  if (text.length > 80) return null;
+  let match: RegExpExecArray | null;
+  if ((match = ISO.exec(text))) {
+    const date = midnight(+match[1]!, +match[2]!, +match[3]!);
+    return written(date + sinceMidnight(+match[4]!, +match[5]!, +match[6]!, match[7]), offsetOf(match[8]));
+  }
+  if ((match = TWITTER.exec(text))) {
+    const date = midnight(+match[7]!, monthOf(match[1]!), +match[2]!);
+    return written(date + sinceMidnight(+match[3]!, +match[4]!, +match[5]!, undefined), offsetOf(match[6]));
+  }
+  if ((match = EPOCH.exec(text))) {
+    // Seconds, milliseconds, microseconds or nanoseconds: the number of digits tells which.
+    const whole = match[1]!;
+    const clock = Number((whole + (match[2] ?? "") + "000").slice(0, whole.length % 3 === 0 ? 12 : 13));
+    return clock < Date.UTC(2100, 0) ? { clock, offset: 0 } : null;
+  }
+  // A spreadsheet's day number, between 2000 and 2099.
+  if (/^\d{5}([.,]\d+)?$/.test(text)) {
+    const days = Number(text.replace(",", "."));
+    return days >= 36526 && days < 73051
+      ? { clock: Math.round(((days - 25569) * DAY) / 1000) * 1000, offset: null }
+      : null;
+  }
+  return readLoosely(text, order);
+}
+
+/** The instant that a text names, taking it as UTC if it names no zone. */
+export function readInstant(text: string, order: DateOrder | null = null): number | null {
+  const time = readTime(text, order);
+  return time && time.clock - (time.offset ?? 0);
+}
+
+/** Whether the text starts like 03/04/2020, which is one date in London and another in New York. */
+export function needsDateOrder(text: string): boolean {
+  return YEAR_LAST.test(text);
+}

@@ -1,0 +1,4 @@
+import { execSync } from "node:child_process";
+import "./copy-assets.js";
+
+execSync("npx next build", { stdio: "inherit", env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" } });

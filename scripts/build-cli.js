@@ -1,0 +1,17 @@
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { cli: "lib/cli/main.ts", "parse-thread": "lib/cli/parse-thread.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // The rest is bundled: a few files start faster than the hundreds in node_modules, in every thread.
+  external: ["next", "@duckdb/*"],
+  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+  logLevel: "warning",
+});
