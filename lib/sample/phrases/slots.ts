@@ -1,0 +1,25 @@
+export const SLOTS: Record<string, string[]> = {
+  storm: ["Orvella", "Orvella", "Storm Orvella", "Storm Orvella", "the storm", "the storm", "#Orvella"],
+  area: ["{town}", "{town}", "{town}", "{town}", "[north|south|east|west|central] {town}"],
+  street: [
+    "[Mill|Chapel|Quarry|Orchard|Station|Anchor|Tanner|Willow|Foundry|Beacon|Kiln|Abbey] [Lane|Road|Street|Row]",
+  ],
+  shelter: ["the {town} [leisure centre|town hall|library|rugby club|primary school|college|scout hut|church hall]"],
+  building: ["the [school|clinic|library|station|fire station|market hall|post office|cinema|care home|museum]"],
+  business: ["[bakery|café|garage|bookshop|pub|salon|chip shop|workshop|florist's|launderette]"],
+  relative: ["my [mum|dad|nan|grandad|sister|brother|aunt|uncle|cousin|neighbour|best friend]"],
+  person: [
+    "[Edwin|Maud|Tobias|Nerys|Callum|Ida|Rafi|Wendel|Oona|Piers] [Quillby|Marrowgate|Fenwhistle|Dunnacott|Oxlebury]",
+  ],
+  crews: ["firefighters", "lifeboat crews", "rescue teams", "paramedics", "soldiers", "coastguard crews"],
+  supplies: ["blankets", "nappies", "torches", "tinned food", "bottled water", "baby formula", "winter coats"],
+  kit: ["batteries", "toiletries", "pet food", "sleeping bags", "gloves", "phone chargers", "towels", "wellies"],
+  keepsake: ["photo albums", "piano", "wedding pictures", "kids' toys", "books", "tools", "record collection"],
+  few: ["two", "three", "four", "five", "six", "seven"],
+  hundreds: ["{1-9}[00|20|40|50|80]"],
+  thousands: ["{2-19},[000|200|400|500|800]"],
+  hour: ["{1-9}pm", "{7-11}am", "noon"],
+  weekday: ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"],
+  official: ["@HalvernAlerts", "@HalvernCouncil", "@MayorQuillby"],
+  charity: ["@HalvernRelief", "@HalvernRelief", "@LadleBrigade", "@MudlarkCrew", "@AverlyPawsAid"],
+};
