@@ -8,6 +8,7 @@ const LAYERS = {
   tweet: [],
   sample: [],
   export: [],
+  youtube: [],
   dataset: ["tweet"],
   engine: ["dataset", "tweet"],
   import: ["dataset", "tweet"],

@@ -11,7 +11,6 @@ await build({
   platform: "node",
   target: "node20",
   // The rest is bundled: a few files start faster than the hundreds in node_modules, in every thread.
-  external: ["next", "@duckdb/*"],
-  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+  external: ["next", "commander", "chardet", "@duckdb/*"],
   logLevel: "warning",
 });

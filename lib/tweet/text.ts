@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from "entities/decode";
 import type { Tweet } from "./tweet";
 
-const RETWEET_PREFIX = /^RT @(\w{1,20})(?:: ?| |$)/;
+const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;
 const NOT_PLAIN_NFC = /[\u0300-\uffff]/;
 const AFTER_ELLIPSIS = /^(?: +https?:\/\/\S+)?\s*$/;
 /** The API cuts at 140 characters, between words, and a link takes 24 of them. */
@@ -48,4 +48,9 @@ export function sourceName(source: string): string {
   if (source.charCodeAt(0) !== 60) return source;
   const end = source.lastIndexOf("</");
   return cleanText(source.slice(source.indexOf(">") + 1, end < 0 ? undefined : end)).trim();
+}
+
+/** The account that a text starting `RT @name` retweets. */
+export function retweetedHandle(text: string): string | null {
+  return RETWEET_PREFIX.exec(text)?.[1] ?? null;
 }

@@ -1,0 +1,83 @@
+import { z } from "zod";
+import type { Field } from "../dataset/meta";
+import type { Row } from "../dataset/sql";
+import type { Selection } from "./selection";
+
+/** What a column holds, which decides how it is shown, and where a click on it leads. */
+export type ColumnType =
+  | "count"
+  | "share"
+  | "decimal"
+  | "flag"
+  | "text"
+  | "instant"
+  | "period"
+  | "weekday"
+  | "category"
+  | "language"
+  | "country"
+  | "source"
+  | "type"
+  | "group"
+  | "author"
+  | "account"
+  | "hashtag"
+  | "word"
+  | "domain"
+  | "link"
+  | "video";
+
+export interface Column {
+  name: string;
+  type: ColumnType;
+  /** The category that this column of a breakdown is about; null for tweets with none. */
+  category?: string | null;
+}
+
+export interface Result<R = Row> {
+  rows: R[];
+  columns: Column[];
+  notes: string[];
+  /** Fields that the analysis needs and the dataset lacks. */
+  missing: Field[];
+}
+
+/** The one definition of an analysis. Cards, URL parameters, CLI flags and the reference page all come from it. */
+export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
+  name: string;
+  title: string;
+  /** How it is computed, for its card and the reference. */
+  method: string;
+  params: P;
+  needs: Field[] | ((params: z.output<P>) => Field[]);
+  columns: Record<string, ColumnType>;
+  /** `columns` are those that depend on the parameters; they are added to the fixed ones, or retype them. */
+  run(selection: Selection, params: z.output<P>): Promise<{ rows: R[]; notes?: string[]; columns?: Column[] }>;
+}
+
+export function defineAnalysis<P extends z.ZodObject, R>(analysis: Analysis<P, R>): Analysis<P, R> {
+  return analysis;
+}
+
+export function topParam(fallback = 10): z.ZodDefault<z.ZodNumber> {
+  return z.number().int().min(1).max(1_000_000).default(fallback).describe("How many to list");
+}
+
+export function listParam(description: string): z.ZodDefault<z.ZodArray<z.ZodString>> {
+  return z.array(z.string()).max(1000).default([]).describe(description);
+}
+
+export function flagParam(description: string): z.ZodDefault<z.ZodBoolean> {
+  return z.boolean().default(false).describe(description);
+}
+
+export const NO_PARAMS = z.object({});
+
+export function instantText(time: number | null): string | null {
+  return time === null ? null : new Date(time).toISOString();
+}
+
+/** A note on what a ranking leaves out, or none if that is nothing. */
+export function leftOut(count: number, what: string): string[] {
+  return count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? "tweet" : "tweets"} ${what}.`] : [];
+}

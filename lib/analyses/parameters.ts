@@ -1,0 +1,79 @@
+// Filters and parameters arrive as text, from a URL or from flags. Their zod schemas say what each means.
+import { z } from "zod";
+import { InputError } from "../tweet/input-error";
+
+export interface Parameter {
+  key: string;
+  /** As it is written in flags and URLs: `match-case` for `matchCase`. */
+  name: string;
+  type: "string" | "integer" | "boolean" | "array";
+  description: string;
+  choices?: string[];
+  fallback?: unknown;
+}
+
+const described = new WeakMap<z.ZodObject, Parameter[]>();
+
+export function parametersOf(schema: z.ZodObject): Parameter[] {
+  if (!described.has(schema)) {
+    const properties = Object.entries(z.toJSONSchema(schema).properties ?? {}) as [
+      string,
+      z.core.JSONSchema.JSONSchema,
+    ][];
+    const parameters = properties.map(([key, property]) => ({
+      key,
+      name: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+      type: property.type as Parameter["type"],
+      description: property.description ?? "",
+      choices: (property.enum ?? (property.items as typeof property | undefined)?.enum) as string[] | undefined,
+      fallback: property.default,
+    }));
+    described.set(schema, parameters);
+  }
+  return described.get(schema)!;
+}
+
+function typed({ type }: Parameter, texts: readonly string[]): unknown {
+  const last = texts.at(-1)!;
+  if (type === "array") return texts;
+  if (type === "boolean") return last !== "false" && last !== "0";
+  return type === "integer" && last.trim() !== "" ? Number(last) : last;
+}
+
+function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly string[]): string {
+  const given = texts[typeof issue.path[1] === "number" ? issue.path[1] : texts.length - 1];
+  const wanted = parameter.choices
+    ? `it must be one of ${parameter.choices.join(", ")}`
+    : issue.code === "invalid_type"
+      ? "it must be a whole number"
+      : issue.code === "too_small" || issue.code === "too_big"
+        ? `it must be at ${issue.code === "too_small" ? `least ${issue.minimum}` : `most ${issue.maximum}`}`
+        : issue.message;
+  return `"${given}" will not do for ${parameter.name}: ${wanted}.`;
+}
+
+/** Reads each parameter on its own, so that a bad one can be reported while the rest still hold. */
+export function readParameters<S extends z.ZodObject>(
+  schema: S,
+  textsOf: (name: string) => readonly string[],
+): { values: z.output<S>; faults: string[] } {
+  const given: Record<string, unknown> = {};
+  const faults: string[] = [];
+  for (const parameter of parametersOf(schema)) {
+    const texts = textsOf(parameter.name);
+    if (texts.length === 0) continue;
+    const parsed = z.safeParse(schema.shape[parameter.key], typed(parameter, texts));
+    if (parsed.success) given[parameter.key] = parsed.data;
+    else faults.push(explain(parameter, parsed.error.issues[0]!, texts));
+  }
+  return { values: schema.parse(given), faults };
+}
+
+export function requireParameters<S extends z.ZodObject>(
+  schema: S,
+  textsOf: (name: string) => readonly string[],
+): z.output<S> {
+  const { values, faults } = readParameters(schema, textsOf);
+  if (faults.length > 0) throw new InputError(faults[0]);
+  return values;
+}

@@ -1,0 +1,51 @@
+import { countries, languages, sources, types } from "./activity/shares";
+import { summary } from "./activity/summary";
+import { timeline } from "./activity/timeline";
+import { weeklyRhythm } from "./activity/weekly-rhythm";
+import type { Analysis } from "./analysis";
+import { categories } from "./categories/categories";
+import { categoryWords } from "./categories/category-words";
+import { topDomains, topLinks } from "./links/top-links";
+import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
+import { interactionGroups, interactions } from "./profile/interactions";
+import { followerHistory, profile } from "./profile/profile";
+import { suggestions } from "./reader/suggestions";
+import { tweets } from "./reader/tweets";
+import { hashtagTimeline } from "./terms/hashtag-timeline";
+import { topHashtags } from "./terms/top-hashtags";
+import { topWords } from "./terms/top-words";
+import { followerGrowth } from "./users/follower-growth";
+import { influentialAuthors } from "./users/influential-authors";
+import { topAuthors } from "./users/top-authors";
+import { topMentions } from "./users/top-mentions";
+
+/** Every analysis, in the order of the reference. Each one's own types are known only where it is imported itself. */
+export const ANALYSES = [
+  summary,
+  timeline,
+  weeklyRhythm,
+  types,
+  languages,
+  sources,
+  countries,
+  categories,
+  categoryWords,
+  topHashtags,
+  hashtagTimeline,
+  topWords,
+  topAuthors,
+  topMentions,
+  influentialAuthors,
+  followerGrowth,
+  topDomains,
+  topLinks,
+  youtubeSharing,
+  youtubeVideos,
+  youtubeAvailability,
+  profile,
+  followerHistory,
+  interactions,
+  interactionGroups,
+  tweets,
+  suggestions,
+] as unknown as readonly Analysis[];

@@ -1,0 +1,18 @@
+import type { z } from "zod";
+import type { Engine } from "../engine/engine";
+import type { Analysis, Column, Result } from "./analysis";
+import type { Filter } from "./filter";
+import { select } from "./selection";
+
+export async function runAnalysis<P extends z.ZodObject, R>(
+  engine: Engine,
+  analysis: Analysis<P, R>,
+  filter: Filter,
+  params: z.output<P>,
+): Promise<Result<R>> {
+  const needs = typeof analysis.needs === "function" ? analysis.needs(params) : analysis.needs;
+  const { rows, notes = [], columns: own = [] } = await analysis.run(await select(engine, filter), params);
+  const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
+  const columns = [...new Map([...fixed, ...own].map((column) => [column.name, column])).values()];
+  return { rows, columns, notes, missing: needs.filter((field) => !engine.facts.fields.includes(field)) };
+}

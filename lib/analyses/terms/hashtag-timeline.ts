@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { joined, sql } from "../../dataset/sql";
+import { defineAnalysis, listParam } from "../analysis";
+import { periodsOf, unitParam } from "../periods";
+import { foldTag } from "../selection";
+
+export const hashtagTimeline = defineAnalysis({
+  name: "hashtag-timeline",
+  title: "Hashtags over time",
+  method:
+    "Uses of hashtags in each period: a line for each chosen hashtag, else for each one in the filter, else one line, " +
+    "with no hashtag named, for all of them together.",
+  params: z.object({ unit: unitParam, series: listParam("Hashtags to draw a line for") }),
+  needs: ["time"],
+  columns: { period: "period", hashtag: "hashtag", uses: "count", unit: "text" },
+
+  async run(selection, { unit: wanted, series }) {
+    const { engine, filter, where } = selection;
+    const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
+    const chosen = [...new Set((series.length > 0 ? series : filter.hashtag).map(foldTag))];
+    const known = await engine.query<{ k: number; hashtag: string; folded: string }>(
+      sql`SELECT hashtag_key AS k, hashtag, folded FROM hashtags WHERE folded IN (${joined(["", ...chosen])})`,
+    );
+    const cells = await engine.query<{ step: number; k: number; uses: number }>(sql`
+      SELECT ${step} AS step, ${chosen.length > 0 ? sql`x.hashtag_key` : sql`-1`} AS k, count(*) AS uses
+      FROM tweet_hashtags x JOIN tweets t ON t.tweet_key = x.tweet_key
+      WHERE t.time_ms IS NOT NULL AND ${where}
+        AND ${chosen.length > 0 ? sql`x.hashtag_key IN (${joined([-1, ...known.map(({ k }) => k)])})` : sql`TRUE`}
+      GROUP BY 1, 2`);
+
+    const lines = (chosen.length > 0 ? chosen : [null]).map((folded) => {
+      const { k, hashtag } = known.find((one) => one.folded === folded) ?? { k: -1, hashtag: folded };
+      const counts = labels.map(() => 0);
+      for (const cell of cells) if (cell.k === k) counts[indexOf(cell.step)]! += cell.uses;
+      return { hashtag, counts };
+    });
+    return {
+      rows: labels.flatMap((period, index) =>
+        lines.map(({ hashtag, counts }) => ({ period, hashtag, uses: counts[index]!, unit })),
+      ),
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { sql } from "../../dataset/sql";
+import { defineAnalysis, leftOut, listParam, topParam } from "../analysis";
+import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
+import { authorCounts } from "./author-counts";
+
+export const topAuthors = defineAnalysis({
+  name: "top-authors",
+  title: "Most active authors",
+  method:
+    "Tweets of each account, retweets included. Accounts are told apart by id, else by handle, never by display name, " +
+    "and are shown as they were last seen. The shares are of each author's own tweets.",
+  params: z.object({
+    top: topParam(),
+    breakdown: listParam("Categories to give shares for; by default the filter's, else all"),
+  }),
+  needs: ["author"],
+  columns: { author: "author", name: "text", tweets: "count" },
+
+  async run(selection, { top, breakdown }) {
+    const { engine, where } = selection;
+    const rows = await engine.query<Keyed<{ author: string; name: string | null; tweets: number }>>(
+      topKeys({
+        counts: authorCounts(selection),
+        table: "authors",
+        key: "author_key",
+        columns: sql`d.author, d.name, c.n AS tweets`,
+        tieBreak: sql`d.folded`,
+        top,
+      }),
+    );
+    const [anonymous] = await engine.query<{ tweets: number }>(
+      sql`SELECT count(*) AS tweets FROM tweets t WHERE t.author_key IS NULL AND ${where}`,
+    );
+    const result = await brokenDown(selection, {
+      rows,
+      categories: usualCategories(selection, breakdown),
+      prefix: "share",
+      from: sql`tweets t`,
+      key: "t.author_key",
+      measure: sql`count(*)`,
+      shareOf: "tweets",
+    });
+    return { ...result, notes: [...result.notes, ...leftOut(anonymous!.tweets, "with no author")] };
+  },
+});

@@ -1,0 +1,73 @@
+import {
+  AsyncDuckDB,
+  type AsyncDuckDBConnection,
+  DuckDBAccessMode,
+  DuckDBDataProtocol,
+  VoidLogger,
+} from "@duckdb/duckdb-wasm";
+import type { Reader, Writer } from "../dataset/database";
+import { Sql, named, sql } from "../dataset/sql";
+import { arrowStream } from "../engine/arrow";
+import { wasmReader } from "../engine/wasm";
+import { messageOf } from "../tweet/input-error";
+import { FOLDER } from "./store";
+
+/** Starts DuckDB-WASM in a worker of its own, from the files that the app serves under `origin`. */
+export async function startDuckDb(origin: string): Promise<AsyncDuckDB> {
+  const worker = new Worker(`${origin}/duckdb/duckdb-browser-eh.worker.js`);
+  const failed = new Promise<never>((_, reject) =>
+    worker.addEventListener("error", () =>
+      reject(new Error("The query engine could not be loaded. Reload the page to try again.")),
+    ),
+  );
+  const db = new AsyncDuckDB(new VoidLogger(), worker);
+  await Promise.race([db.instantiate(`${origin}/duckdb/duckdb-eh.wasm`), failed]);
+  return db;
+}
+
+/** Attaches sealed files for reading. They are read through `File`, which takes no lock, so many tabs can share them. */
+export async function attachSealed(db: AsyncDuckDB, reader: Reader, files: readonly File[]): Promise<string[]> {
+  const aliases = files.map((_, index) => `part_${index}`);
+  for (const [index, file] of files.entries()) {
+    const alias = aliases[index]!;
+    await db.registerFileHandle(`${alias}.duckdb`, file, DuckDBDataProtocol.BROWSER_FILEREADER, true);
+    await reader
+      .query(sql`ATTACH ${new Sql(`'${alias}.duckdb'`)} AS ${named(alias)} (READ_ONLY)`)
+      .catch((error: unknown) => {
+        throw new Error(`This dataset's file is damaged (${messageOf(error).split("\n")[0]}). Import its files again.`);
+      });
+  }
+  return aliases;
+}
+
+export interface Draft {
+  writer: Writer;
+  /** Closes the file for good. Where nothing can be stored, it gives the file's content instead. */
+  seal(): Promise<File | null>;
+}
+
+/** Opens a new DuckDB file: in the origin's private file system if `stored`, else in memory. */
+export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean): Promise<Draft> {
+  if (!stored) await db.registerEmptyFileBuffer(name);
+  await db.open(stored ? { path: `opfs://${FOLDER}/${name}`, accessMode: DuckDBAccessMode.READ_WRITE } : {});
+  const connection: AsyncDuckDBConnection = await db.connect();
+  const reader = await wasmReader(connection);
+  if (!stored) {
+    await db.dropFile(name);
+    await reader.query(new Sql(`ATTACH '${name}' AS draft; USE draft`));
+  }
+  return {
+    writer: {
+      query: reader.query,
+      append: (table, batch) =>
+        connection.insertArrowFromIPCStream(arrowStream(table, batch), { name: table, create: false }),
+    },
+    async seal() {
+      await connection.close();
+      const file = stored ? null : new File([(await db.copyFileToBuffer(name)) as Uint8Array<ArrayBuffer>], name);
+      await db.open({});
+      await db.dropFiles();
+      return file;
+    },
+  };
+}

@@ -1,0 +1,91 @@
+// Plans and runs one import. It has a DuckDB of its own, so that ending this worker cancels the import at once and
+// gives back all its memory, which WebAssembly never does while it lives.
+import { expose, wrap } from "comlink";
+import type { Reader, Writer } from "../dataset/database";
+import { mount } from "../dataset/mount";
+import type { Receipt } from "../dataset/receipt";
+import { sql } from "../dataset/sql";
+import { wasmReader } from "../engine/wasm";
+import { attachFiles, attachStatuses } from "../import/attach-files";
+import { blobFile } from "../import/containers/bytes";
+import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
+import { type Choices, type FileOutline, type FilePlan, outlineOf } from "../import/planning/plan";
+import { planImport } from "../import/planning/plan-import";
+import { type ImportProgress, runImport } from "../import/run-import";
+import { attachSealed, openDraft, startDuckDb } from "./duckdb";
+
+export interface PickedFile {
+  file: File;
+  /** With the folders above it, if it came in one. */
+  path: string;
+}
+
+export interface Target {
+  name: string;
+  stored: boolean;
+}
+
+export interface Written {
+  receipt: Receipt;
+  inMemory: File | null;
+}
+
+const started = startDuckDb(location.origin);
+started.catch(() => {});
+let plans: FilePlan[] = [];
+
+function startParser(): Parser {
+  const worker = new Worker(new URL("./parse.worker.ts", import.meta.url));
+  const crash = new Promise<never>((_, reject) => {
+    worker.onerror = (event) =>
+      reject(new Error(`A worker that reads the files stopped: ${event.message ?? "it could not be loaded"}.`));
+  });
+  return remoteParser(wrap<Parser>(worker), crash);
+}
+
+async function write({ name, stored }: Target, fill: (writer: Writer) => Promise<Receipt>): Promise<Written> {
+  const draft = await openDraft(await started, name, stored);
+  const receipt = await fill(draft.writer);
+  return { receipt, inMemory: await draft.seal() };
+}
+
+/** Reads a sealed dataset through a second connection, beside the draft that is being written. */
+async function beside(files: File[]): Promise<Reader> {
+  const db = await started;
+  const reader = await wasmReader(await db.connect());
+  await reader.query(sql`ATTACH ':memory:' AS views`);
+  await reader.query(sql`USE views`);
+  await mount(reader, await attachSealed(db, reader, files));
+  return reader;
+}
+
+const api = {
+  async plan(files: PickedFile[], choices: Map<string, Choices>): Promise<FileOutline[]> {
+    const inputs = files.map(({ file, path }) => blobFile(file, path, !path.includes("/")));
+    plans = await planImport(inputs, (name) => choices.get(name) ?? {});
+    return plans.map(outlineOf);
+  },
+
+  async sample(): Promise<PickedFile[]> {
+    const { generateSample } = await import("../sample/generate");
+    return generateSample().map(({ name, text }) => ({ file: new File([text], name), path: name }));
+  },
+
+  /** Imports the files that were last planned. */
+  run(target: Target, onProgress: (progress: ImportProgress) => void): Promise<Written> {
+    const pool = new ParserPool(parsersFor(navigator.hardwareConcurrency), startParser);
+    return write(target, (writer) =>
+      runImport(plans, { writer, pool, onProgress: (progress) => onProgress(progress) }),
+    );
+  },
+
+  /** Writes an attachment for a dataset from the files that were last planned. */
+  attach: (target: Target, dataset: File[]): Promise<Written> =>
+    write(target, async (writer) => attachFiles(plans, await beside(dataset), writer)),
+
+  attachStatuses: (target: Target, dataset: File[], statuses: Map<string, string>, checked: number): Promise<Written> =>
+    write(target, async (writer) => attachStatuses(statuses, checked, await beside(dataset), writer)),
+};
+
+export type ImportWorker = typeof api;
+expose(api);

@@ -1,0 +1,60 @@
+import type { AsyncDuckDB } from "@duckdb/duckdb-wasm";
+import type { Reader } from "../dataset/database";
+import { type Engine, duckdbEngine } from "../engine/engine";
+import { wasmReader } from "../engine/wasm";
+import { type DatasetEntry, filesOf } from "./store";
+
+// The tab has one DuckDB for queries, with one dataset open in it, and does one piece of work at a time.
+let started: Promise<AsyncDuckDB> | undefined;
+let open: { key: string; engine: Engine } | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+let running: AbortSignal | undefined;
+
+/** Starts the engine, so that it is ready by the time that a dataset is. */
+export function warmUp(): Promise<AsyncDuckDB> {
+  started ??= import("./duckdb").then(({ startDuckDb }) => startDuckDb(location.origin));
+  started.catch(() => (started = undefined));
+  return started;
+}
+
+/** Changes whenever the dataset's content does. */
+export function contentKey({ files }: DatasetEntry): string {
+  return files.join(" ");
+}
+
+async function engineFor(entry: DatasetEntry): Promise<Engine> {
+  if (open?.key === contentKey(entry)) return open.engine;
+  const [db, files, { attachSealed }] = await Promise.all([warmUp(), filesOf(entry), import("./duckdb")]);
+  open = undefined;
+  await db.open({});
+  await db.dropFiles();
+  const { query } = await wasmReader(await db.connect());
+  const reader: Reader = {
+    query(statement) {
+      running?.throwIfAborted();
+      return query(statement);
+    },
+  };
+  open = { key: contentKey(entry), engine: await duckdbEngine(reader, await attachSealed(db, reader, files)) };
+  return open.engine;
+}
+
+/** Runs work on a dataset when its turn comes. Once `signal` aborts, none of its further queries is started. */
+export function withDataset<T>(
+  entry: DatasetEntry,
+  signal: AbortSignal | undefined,
+  work: (engine: Engine) => T | Promise<T>,
+): Promise<T> {
+  const result = queue.then(async () => {
+    signal?.throwIfAborted();
+    const engine = await engineFor(entry);
+    running = signal;
+    try {
+      return await work(engine);
+    } finally {
+      running = undefined;
+    }
+  });
+  queue = result.catch(() => {});
+  return result;
+}

@@ -1,0 +1,69 @@
+import { open, readdir, realpath, stat } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
+import { type InputFile, startsWith } from "../import/containers/bytes";
+import { InputError } from "../tweet/input-error";
+
+const FAULTS = new Map(
+  Object.entries({
+    ENOENT: "there is no such file or folder",
+    EACCES: "permission was denied",
+    ENOSPC: "the disk is full",
+  }),
+);
+
+/** A file system error as a sentence. */
+export function fileFault(doing: string, path: string, error: unknown): InputError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot ${doing} ${path}: ${FAULTS.get(code) ?? message}.`);
+}
+
+export interface DiskFile extends InputFile {
+  path: string;
+}
+
+function diskFile(path: string, name: string, size: number, chosen: boolean): DiskFile {
+  return {
+    path,
+    name,
+    size,
+    chosen,
+    async read(start, end) {
+      const handle = await open(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+      try {
+        const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(end - start), 0, end - start, start);
+        return new Uint8Array(buffer.buffer, 0, bytesRead);
+      } finally {
+        await handle.close();
+      }
+    },
+  };
+}
+
+async function* walk(path: string, name: string, chosen: boolean, seen: Set<string>): AsyncGenerator<DiskFile> {
+  const stats = await stat(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+  if (stats.isFile()) return yield diskFile(path, name, stats.size, chosen);
+  if (!stats.isDirectory() && chosen)
+    throw new InputError(`${path} is a pipe or a device. Save what it gives to a file first.`);
+  // A link may lead back to a folder above.
+  if (!stats.isDirectory() || seen.has(await realpath(path))) return;
+  seen.add(await realpath(path));
+  const children = (await readdir(path)).filter((child) => !child.startsWith("."));
+  for (const child of children.sort(new Intl.Collator("en", { numeric: true }).compare)) {
+    yield* walk(join(path, child), `${name}/${child}`, false, seen);
+  }
+}
+
+/** The files at these paths, and inside them if they are folders. They are named without the folders above. */
+export async function filesAt(paths: readonly string[]): Promise<DiskFile[]> {
+  const files: DiskFile[] = [];
+  const names = paths.map((path) => basename(resolve(path)));
+  for (const [index, path] of paths.entries()) {
+    const name = names.indexOf(names[index]!) === names.lastIndexOf(names[index]!) ? names[index]! : path;
+    for await (const file of walk(path, name, true, new Set())) files.push(file);
+  }
+  return files;
+}
+
+export async function isDataset(file: InputFile): Promise<boolean> {
+  return file.chosen && startsWith(await file.read(0, Math.min(13, file.size)), "DUCK@", 8);
+}

@@ -1,0 +1,68 @@
+import { type Command, Option } from "commander";
+import type { z } from "zod";
+import type { Analysis } from "../analyses/analysis";
+import { filterSchema } from "../analyses/filter";
+import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
+import { ANALYSES } from "../analyses/registry";
+import { runAnalysis } from "../analyses/run";
+import { FIELDS } from "../dataset/meta";
+import { warningsOf } from "../dataset/receipt";
+import { toCsv } from "../export/csv";
+import { READ_AS_UTC } from "../import/formats/table-tweet";
+import { openDataset } from "./open-dataset";
+import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
+import { tableText, warn } from "./terminal";
+
+type Flags = ReadingFlags & Record<string, string | string[] | true | undefined>;
+
+function optionOf({ name, type, description, choices, fallback }: Parameter, variadic: boolean): Option {
+  const shown = type === "boolean" || type === "array" || !fallback ? "" : ` (default: ${fallback})`;
+  const help = `${description}${choices ? `: ${choices.join(", ")}` : ""}${shown}`;
+  if (type === "boolean") return new Option(`--${name}`, help);
+  if (type !== "array") return new Option(`--${name} <${type === "integer" ? "n" : "value"}>`, help);
+  return variadic
+    ? new Option(`--${name} <value...>`, help)
+    : new Option(`--${name} <value>`, `${help} (repeatable)`).argParser(collect);
+}
+
+function valuesOf<S extends z.ZodObject>(schema: S, flags: Flags): z.output<S> {
+  const keys = new Map(parametersOf(schema).map(({ name, key }) => [name, key]));
+  return requireParameters(schema, (name) => [flags[keys.get(name)!] ?? []].flat().map(String));
+}
+
+async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
+  const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
+  const engine = await openDataset(paths, flags);
+  const result = await runAnalysis(engine, analysis, filter, params);
+  const { receipt } = engine.facts;
+  const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
+  const notes = [
+    ...result.missing.map((field) => `This dataset has no ${FIELDS[field].label}. ${FIELDS[field].fix}`),
+    ...result.notes,
+    ...warningsOf(receipt),
+    ...(assumedUtc ? ["Times that name no zone were read as UTC; --source-tz says otherwise."] : []),
+  ];
+  if (flags.json) return console.log(JSON.stringify({ rows: result.rows, notes }, null, 2));
+  const names = result.columns.map(({ name }) => name);
+  process.stdout.write(flags.csv ? toCsv(names, result.rows) : `${tableText(result)}\n`);
+  notes.forEach(warn);
+}
+
+export function addQueryCommand(program: Command): void {
+  const group = program
+    .command("query")
+    .description("run one analysis on raw files, a folder or a dataset")
+    .usage("<analysis> <file...> [options]");
+  for (const analysis of ANALYSES) {
+    const command = group
+      .command(analysis.name)
+      .summary(analysis.title)
+      .description(analysis.method)
+      .argument("<file...>");
+    for (const parameter of parametersOf(analysis.params)) command.addOption(optionOf(parameter, true));
+    command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
+    command.optionsGroup("Filter:");
+    for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
+    addReadingFlags(command).action((paths: string[], flags: Flags) => query(analysis, paths, flags));
+  }
+}

@@ -1,0 +1,63 @@
+import { existsSync, rmSync, statSync } from "node:fs";
+import { mkdtemp, rename } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { wrap } from "comlink";
+import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
+import type { Writer } from "../dataset/database";
+import type { Receipt } from "../dataset/receipt";
+import { openNative } from "../engine/native";
+import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
+import type { FilePlan } from "../import/planning/plan";
+import { CHUNK_SIZE } from "../import/reading/file-chunks";
+import { readTweets } from "../import/reading/read-tweets";
+import { type ImportProgress, runImport } from "../import/run-import";
+import { InputError } from "../tweet/input-error";
+import { fileFault } from "./node-files";
+
+/** A folder that is removed when the process ends, also on Ctrl-C. */
+export async function scratchFolder(parent: string): Promise<string> {
+  const folder = await mkdtemp(join(parent, ".tweetlens-")).catch((error: unknown) =>
+    Promise.reject(fileFault("write in", parent, error)),
+  );
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(130));
+  return folder;
+}
+
+/** Fills a new DuckDB file, which appears at `path` only once it is whole and closed. */
+export async function sealed<T>(path: string, fill: (writer: Writer) => Promise<T>): Promise<T> {
+  if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
+  const draft = join(await scratchFolder(dirname(path)), "draft.duckdb");
+  const database = await openNative(draft);
+  const result = await fill(database).finally(() => database.close());
+  await rename(draft, path);
+  return result;
+}
+
+function showProgress({ stage, file, done, tweets }: ImportProgress): void {
+  const doing = stage === "sealing" ? "sealing" : `${Math.floor(done * 100)}% ${file.slice(-40)}`;
+  process.stderr.write(`\r\x1b[K${tweets.toLocaleString("en")} tweets, ${doing}`);
+}
+
+export async function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
+  const threads: Worker[] = [];
+  const startThread = (): Parser => {
+    const thread = new Worker(new URL("./parse-thread.js", import.meta.url), {
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    });
+    threads.push(thread);
+    return remoteParser(wrap<Parser>(nodeEndpoint(thread)), new Promise((_, reject) => thread.once("error", reject)));
+  };
+  // Starting a thread takes longer than reading a small file.
+  const small = plans.reduce((sum, { source }) => sum + (source?.size ?? 0), 0) < CHUNK_SIZE;
+  const pool = new ParserPool(parsersFor(availableParallelism()), small ? () => readTweets : startThread);
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  try {
+    return await sealed(path, (writer) => runImport(plans, { writer, pool, onProgress }));
+  } finally {
+    if (onProgress) process.stderr.write("\r\x1b[K");
+    await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+}

@@ -1,0 +1,181 @@
+// Rows travel from the parsers to DuckDB as columns in flat buffers, with no object or string for a cell.
+
+/** Texts in UTF-8, end to end: text `i` runs from `offsets[i]` to `offsets[i + 1]`. */
+export interface TextColumn {
+  offsets: Int32Array;
+  bytes: Uint8Array;
+}
+
+/** How each type of column is held. A negative integer or flag, a NaN time and an empty `text` stand for NULL. */
+export interface ColumnTypes {
+  integer: Int32Array;
+  flag: Int8Array;
+  time: Float64Array;
+  text: TextColumn;
+  /** Text that may be empty without being missing. */
+  prose: TextColumn;
+}
+export type ColumnType = keyof ColumnTypes;
+export type Column = ColumnTypes[ColumnType];
+
+type Numbers = Int32Array | Int8Array | Float64Array;
+
+/** A typed array that grows. Places that were never set hold `blank`. */
+export class NumberList<T extends Numbers> {
+  values: T;
+  length = 0;
+
+  constructor(
+    private readonly Type: new (length: number) => T,
+    private readonly blank = 0,
+  ) {
+    this.values = new Type(256).fill(blank) as T;
+  }
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.grow(this.length + 1);
+    this.values[this.length++] = value;
+  }
+
+  get(index: number): number {
+    return index < this.length ? this.values[index]! : this.blank;
+  }
+
+  set(index: number, value: number): void {
+    if (index >= this.values.length) this.grow(index + 1);
+    if (index >= this.length) this.length = index + 1;
+    this.values[index] = value;
+  }
+
+  add(index: number, amount: number): void {
+    this.set(index, this.get(index) + amount);
+  }
+
+  /** The first `length` values, without a copy. */
+  view(length = this.length): T {
+    if (length > this.values.length) this.grow(length);
+    return this.values.subarray(0, length) as T;
+  }
+
+  private grow(needed: number): void {
+    const values = new this.Type(Math.max(needed, this.values.length * 2));
+    if (this.blank !== 0) values.fill(this.blank, this.values.length);
+    values.set(this.values);
+    this.values = values;
+  }
+}
+
+export const integers = (blank = 0): NumberList<Int32Array> => new NumberList<Int32Array>(Int32Array, blank);
+export const flags = (): NumberList<Int8Array> => new NumberList<Int8Array>(Int8Array, -1);
+export const times = (): NumberList<Float64Array> => new NumberList<Float64Array>(Float64Array, NaN);
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+/** Below this length a call out of JavaScript costs more than copying by hand. */
+const SHORT = 32;
+
+export class TextList {
+  bytes: Uint8Array;
+  readonly offsets = integers();
+  private used = 0;
+
+  constructor(capacity = 1024) {
+    this.bytes = new Uint8Array(capacity);
+    this.offsets.push(0);
+  }
+
+  get length(): number {
+    return this.offsets.length - 1;
+  }
+
+  push(text: string | null): void {
+    if (text !== null) {
+      this.reserve(text.length * 3);
+      let copied = 0;
+      if (text.length < SHORT) {
+        for (let unit; copied < text.length && (unit = text.charCodeAt(copied)) < 128; copied++) {
+          this.bytes[this.used + copied] = unit;
+        }
+      }
+      this.used += copied === text.length ? copied : encoder.encodeInto(text, this.bytes.subarray(this.used)).written;
+    }
+    this.offsets.push(this.used);
+  }
+
+  /** Copies one text of a column. A negative index adds an empty one. */
+  pushFrom({ offsets, bytes }: TextColumn, index: number): void {
+    if (index >= 0) {
+      const start = offsets[index]!;
+      const length = offsets[index + 1]! - start;
+      this.reserve(length);
+      if (length < SHORT) for (let i = 0; i < length; i++) this.bytes[this.used + i] = bytes[start + i]!;
+      else this.bytes.set(bytes.subarray(start, start + length), this.used);
+      this.used += length;
+    }
+    this.offsets.push(this.used);
+  }
+
+  view(): TextColumn {
+    return { offsets: this.offsets.view(), bytes: this.bytes.subarray(0, this.used) };
+  }
+
+  private reserve(more: number): void {
+    if (this.used + more <= this.bytes.length) return;
+    const bytes = new Uint8Array(Math.max(this.used + more, this.bytes.length * 2));
+    bytes.set(this.bytes.subarray(0, this.used));
+    this.bytes = bytes;
+  }
+}
+
+export function textColumn(texts: readonly (string | null)[]): TextColumn {
+  const list = new TextList();
+  for (const text of texts) list.push(text);
+  return list.view();
+}
+
+export function textAt({ offsets, bytes }: TextColumn, index: number): string {
+  return decoder.decode(bytes.subarray(offsets[index], offsets[index + 1]));
+}
+
+/** A hash of one text. Pass one hash as the `seed` of the next to cover several. */
+export function hashAt({ offsets, bytes }: TextColumn, index: number, seed = 0x811c9dc5 | 0): number {
+  let hash = seed;
+  for (let at = offsets[index]!, end = offsets[index + 1]!; at < end; at++)
+    hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+  return hash ^ (hash >>> 15);
+}
+
+export function isEmptyAt({ offsets }: TextColumn, index: number): boolean {
+  return offsets[index] === offsets[index + 1];
+}
+
+export function lengthOf(column: Column): number {
+  return "offsets" in column ? column.offsets.length - 1 : column.length;
+}
+
+/** The chosen rows of a column. In a column of text, a negative row gives an empty one. */
+export function take<T extends Column>(column: T, rows: Int32Array): T {
+  if ("offsets" in column) {
+    const list = new TextList();
+    for (const row of rows) list.pushFrom(column, row);
+    return list.view() as T;
+  }
+  const taken = new (column.constructor as new (length: number) => Numbers)(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = column[rows[i]!]!;
+  return taken as T;
+}
+
+/** A run of rows, sharing the column's bytes. */
+export function slice<T extends Column>(column: T, start: number, end: number): T {
+  if (!("offsets" in column)) return column.subarray(start, end) as T;
+  const first = column.offsets[start]!;
+  const offsets = column.offsets.slice(start, end + 1).map((offset) => offset - first);
+  return { offsets, bytes: column.bytes.subarray(first, column.offsets[end]) } as T;
+}
+
+/** The keys `start`, `start + 1` and so on. */
+export function sequence(length: number, start = 0): Int32Array {
+  const keys = new Int32Array(length);
+  for (let i = 0; i < length; i++) keys[i] = start + i;
+  return keys;
+}

@@ -1,0 +1,36 @@
+import { type Column, lengthOf, slice, textColumn } from "./columns";
+import { FORMAT_VERSION, type Meta } from "./meta";
+import type { Row, Sql } from "./sql";
+import type { Batch, TableName } from "./tables";
+
+/** Runs SQL. Every integer comes back as a JavaScript number. */
+export interface Reader {
+  query<T = Row>(query: Sql): Promise<T[]>;
+}
+
+/** A new DuckDB file while it is being filled. */
+export interface Writer extends Reader {
+  append<T extends TableName>(table: T, batch: Batch<T>): Promise<void>;
+}
+
+/** One row group of DuckDB's: larger batches cost memory and gain nothing. */
+const BATCH_ROWS = 122_880;
+
+/** Appends columns of any length. */
+export async function appendAll<T extends TableName>(writer: Writer, table: T, batch: Batch<T>): Promise<void> {
+  const columns = Object.entries(batch) as [string, Column][];
+  const length = lengthOf(columns[0]![1]);
+  for (let start = 0; start < length; start += BATCH_ROWS) {
+    const end = Math.min(start + BATCH_ROWS, length);
+    const part = Object.fromEntries(columns.map(([name, column]) => [name, slice(column, start, end)]));
+    await writer.append(table, part as Batch<T>);
+  }
+}
+
+export async function writeMeta(writer: Writer, meta: Omit<Meta, "format_version">): Promise<void> {
+  const entries = Object.entries({ format_version: FORMAT_VERSION, ...meta });
+  await writer.append("meta", {
+    name: textColumn(entries.map(([name]) => name)),
+    value: textColumn(entries.map(([, value]) => JSON.stringify(value))),
+  });
+}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { receiptSchema } from "./receipt";
+
+export const FORMAT_VERSION = 1;
+
+/** What a dataset may lack, with how to say so and how to get it. */
+export const FIELDS = {
+  id: { label: "tweet ids", fix: "Import a file with an id or tweet_id column." },
+  time: { label: "times", fix: "Import a file with a created_at or date column, or with whole tweet ids." },
+  author: { label: "authors", fix: "Import a file with a screen_name, username or user_id column." },
+  followers: { label: "follower counts", fix: "Import a file with a followers_count column, or API JSON." },
+  verified: { label: "verified marks", fix: "Import a file with a verified column, or API JSON." },
+  category: { label: "categories", fix: "Add a labels file with a tweet id and a category on each line." },
+  group: { label: "account groups", fix: "Add a list of accounts with the columns user and group." },
+  language: { label: "languages", fix: "Import a file with a lang column, or API JSON." },
+  source: { label: "sources", fix: "Import a file with a source column, or API JSON." },
+  country: { label: "countries", fix: "Import a file with a country_code column, or API JSON with places." },
+  media: { label: "media marks", fix: "Import a file with a media column, or API JSON." },
+  reply: { label: "reply marks", fix: "Import a file with an in_reply_to_status_id column, or API JSON." },
+  quote: { label: "quote marks", fix: "Import a file with an is_quote column, or API JSON." },
+  likes: { label: "like counts", fix: "Import a file with a favorite_count or likes column." },
+  retweets: { label: "retweet counts", fix: "Import a file with a retweet_count column." },
+} as const;
+export type Field = keyof typeof FIELDS;
+
+export const metaSchema = z.object({
+  format_version: z.number().int(),
+  fields: z.array(z.enum(Object.keys(FIELDS) as Field[])),
+  receipt: receiptSchema,
+});
+
+/** The `meta` table: a row for each of these, with its value as JSON. */
+export type Meta = z.infer<typeof metaSchema>;

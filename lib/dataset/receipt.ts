@@ -1,0 +1,61 @@
+import { z } from "zod";
+
+const count = z.number().int().nonnegative();
+
+/** `read` = `kept` + `duplicates` + `skipped` + `rejected`. The last three counts are among the kept. */
+const counts = z.object({
+  read: count,
+  kept: count,
+  duplicates: count,
+  skipped: count,
+  rejected: count,
+  repaired: count,
+  damaged_ids: count,
+  truncated: count,
+});
+
+const reason = z.object({
+  outcome: z.enum(["skipped", "rejected", "repaired", "noted"]),
+  reason: z.string(),
+  count,
+  /** The first few lines on which it happened. */
+  lines: z.array(count),
+});
+
+const file = counts.extend({
+  name: z.string(),
+  format: z.string().nullable(),
+  /** Only files of tweets add to the receipt's totals. */
+  holds: z.enum(["tweets", "labels", "times", "groups", "videos", "account", "nothing"]),
+  /** The column that each field was read from. */
+  columns: z.record(z.string(), z.string()),
+  reasons: z.array(reason),
+  notes: z.array(z.string()),
+  /** Why the file was left out, or read only in part. */
+  error: z.string().nullable(),
+});
+
+export const receiptSchema = counts.extend({ files: z.array(file) });
+
+export type Counts = z.infer<typeof counts>;
+export type Reason = z.infer<typeof reason>;
+export type FileReceipt = z.infer<typeof file>;
+export type Receipt = z.infer<typeof receiptSchema>;
+
+export function totalOf(files: readonly FileReceipt[]): Counts {
+  const tweets = files.filter(({ holds }) => holds === "tweets");
+  const names = Object.keys(counts.shape) as (keyof Counts)[];
+  return Object.fromEntries(names.map((name) => [name, tweets.reduce((sum, one) => sum + one[name], 0)])) as Counts;
+}
+
+export function blankFileReceipt(name: string): FileReceipt {
+  return { name, format: null, holds: "nothing", ...totalOf([]), columns: {}, reasons: [], notes: [], error: null };
+}
+
+/** A sentence for each way in which the dataset holds less than its files did. */
+export function warningsOf({ files, rejected }: Receipt): string[] {
+  const warnings = files.flatMap(({ name, error }) => (error ? [`${name}: ${error}`] : []));
+  if (rejected > 0)
+    warnings.push(`${rejected.toLocaleString("en")} of the rows could not be read; the receipt says why.`);
+  return warnings;
+}

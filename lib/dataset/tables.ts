@@ -1,0 +1,106 @@
+import type { ColumnType, ColumnTypes } from "./columns";
+import { Sql } from "./sql";
+
+/** The tables of a dataset. docs/datasets.md describes them for people who open the file themselves. */
+export const TABLES = {
+  tweets: {
+    tweet_key: "integer",
+    id: "text",
+    time_ms: "time",
+    author_key: "integer",
+    text: "prose",
+    type_key: "integer",
+    category_key: "integer",
+    language_key: "integer",
+    source_key: "integer",
+    country_key: "integer",
+    place_key: "integer",
+    target_id: "text",
+    target_handle_key: "integer",
+    has_media: "flag",
+    truncated: "flag",
+    promoted: "flag",
+    likes: "integer",
+    retweets: "integer",
+    replies: "integer",
+    followers: "integer",
+  },
+  authors: {
+    author_key: "integer",
+    author: "text",
+    folded: "text",
+    id: "text",
+    handle: "text",
+    name: "text",
+    verified: "flag",
+    followers: "integer",
+    following: "integer",
+    lifetime_tweets: "integer",
+    created_ms: "time",
+    bio_key: "integer",
+    tweets: "integer",
+  },
+  bios: { bio_key: "integer", description: "text", location: "text" },
+  tweet_words: { tweet_key: "integer", word_key: "integer", uses: "integer" },
+  words: { word_key: "integer", word: "text", uses: "integer", tweets: "integer" },
+  tweet_hashtags: {
+    tweet_key: "integer",
+    hashtag_key: "integer",
+    spelling_key: "integer",
+    ordinal: "integer",
+    repeated: "flag",
+  },
+  hashtags: { hashtag_key: "integer", hashtag: "text", folded: "text", uses: "integer", tweets: "integer" },
+  spellings: { spelling_key: "integer", spelling: "text" },
+  tweet_mentions: { tweet_key: "integer", handle_key: "integer" },
+  handles: { handle_key: "integer", handle: "text", folded: "text", name: "text", mentions: "integer" },
+  tweet_links: { tweet_key: "integer", url: "text", domain_key: "integer", video_id: "text" },
+  domains: { domain_key: "integer", domain: "text" },
+  types: { type_key: "integer", type: "text" },
+  categories: { category_key: "integer", category: "text" },
+  languages: { language_key: "integer", language: "text" },
+  sources: { source_key: "integer", source: "text" },
+  countries: { country_key: "integer", country: "text" },
+  places: { place_key: "integer", place: "text" },
+  account_groups: { folded: "text", account_group: "text" },
+  video_statuses: { video_id: "text", status: "text", checked_ms: "time" },
+  rejected_rows: { file: "text", line: "integer", reason: "text", record: "prose" },
+  meta: { name: "text", value: "text" },
+  /** Only in attachments: a row for each tweet, in order, which takes the place of `tweets.category_key`. */
+  tweet_categories: { category_key: "integer" },
+} as const satisfies Record<string, Record<string, ColumnType>>;
+
+export type TableName = keyof typeof TABLES;
+export type Batch<T extends TableName> = {
+  -readonly [C in keyof (typeof TABLES)[T]]: ColumnTypes[(typeof TABLES)[T][C] & ColumnType];
+};
+
+export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => name !== "tweet_categories");
+
+/** Columns of `tweets` that point into a small table of names, and that table. */
+export const DIMENSIONS = {
+  type: "types",
+  category: "categories",
+  language: "languages",
+  source: "sources",
+  country: "countries",
+  place: "places",
+} as const;
+export type Dimension = keyof typeof DIMENSIONS;
+
+const SQL_TYPES: Record<ColumnType, string> = {
+  integer: "INTEGER",
+  flag: "BOOLEAN",
+  time: "BIGINT",
+  text: "VARCHAR",
+  prose: "VARCHAR",
+};
+
+export function columnsOf(table: TableName): [string, ColumnType][] {
+  return Object.entries(TABLES[table]);
+}
+
+export function createTable(table: TableName): Sql {
+  const columns = columnsOf(table).map(([name, type]) => `${name} ${SQL_TYPES[type]}`);
+  return new Sql(`CREATE TABLE ${table} (${columns.join(", ")})`);
+}

@@ -1,0 +1,63 @@
+import type { Reader } from "../dataset/database";
+import type { Meta } from "../dataset/meta";
+import { mount } from "../dataset/mount";
+import { type Sql, named, sql } from "../dataset/sql";
+
+/** What is known of a dataset before any analysis runs. */
+export interface DatasetFacts extends Meta {
+  tweets: number;
+  first: number | null;
+  last: number | null;
+  /** Largest first. A category's place here gives it its colour on every page. */
+  categories: string[];
+}
+
+/** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
+export interface Engine extends Reader {
+  facts: DatasetFacts;
+  /** Runs a costly query once, and gives the name of a table that holds its rows. */
+  remember(query: Sql): Promise<Sql>;
+}
+
+/** More than one analysis ever asks for, so that no table is dropped while it is in use. */
+const REMEMBERED = 16;
+
+async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
+  const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
+    sql`SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last FROM tweets`,
+  );
+  const categories = await reader.query<{ category: string }>(sql`
+    SELECT c.category
+    FROM (SELECT category_key, count(*) AS tweets FROM tweets GROUP BY category_key) t
+    JOIN categories c ON c.category_key = t.category_key
+    ORDER BY t.tweets DESC, c.category`);
+  return { ...meta, ...span!, categories: categories.map((row) => row.category) };
+}
+
+/** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */
+export async function duckdbEngine(reader: Reader, aliases: readonly string[]): Promise<Engine> {
+  const facts = await readFacts(reader, await mount(reader, aliases));
+  const tables = new Map<string, Sql>();
+  let made = 0;
+
+  return {
+    facts,
+    query: (query) => reader.query(query),
+
+    async remember(query) {
+      const key = JSON.stringify(query);
+      let table = tables.get(key);
+      if (!table) {
+        table = named(`remembered_${made++}`);
+        await reader.query(sql`CREATE TEMPORARY TABLE ${table} AS ${query}`);
+      }
+      tables.delete(key);
+      tables.set(key, table);
+      for (const [oldKey, oldTable] of [...tables].slice(0, -REMEMBERED)) {
+        tables.delete(oldKey);
+        await reader.query(sql`DROP TABLE ${oldTable}`);
+      }
+      return table;
+    },
+  };
+}

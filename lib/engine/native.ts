@@ -1,0 +1,108 @@
+import { DuckDBInstance } from "@duckdb/node-api";
+import duckdb from "@duckdb/node-bindings";
+import { type Column, type ColumnType, lengthOf } from "../dataset/columns";
+import type { Writer } from "../dataset/database";
+import { type Row, Sql, named, sql } from "../dataset/sql";
+import { columnsOf } from "../dataset/tables";
+import { validityOf, wideIntegers } from "../dataset/validity";
+import { InputError, messageOf } from "../tweet/input-error";
+import { SETTINGS } from "./settings";
+
+export interface NativeDatabase extends Writer {
+  /** Attaches sealed files for reading, and gives the names that they go by. */
+  attach(paths: readonly string[]): Promise<string[]>;
+  close(): void;
+}
+
+const TYPES: Record<ColumnType, duckdb.Type> = {
+  integer: duckdb.Type.INTEGER,
+  flag: duckdb.Type.BOOLEAN,
+  time: duckdb.Type.BIGINT,
+  text: duckdb.Type.VARCHAR,
+  prose: duckdb.Type.VARCHAR,
+};
+
+/** Gives a function that copies a run of the column's rows into one of DuckDB's vectors, in bulk where it can. */
+function copier(type: ColumnType, column: Column): (vector: duckdb.Vector, start: number, count: number) => void {
+  const validity = validityOf(type, column);
+  const data = column instanceof Float64Array ? wideIntegers(column) : column;
+  return (vector, start, count) => {
+    if ("offsets" in data) {
+      for (let i = 0; i < count; i++) {
+        const from = data.offsets[start + i]!;
+        const to = data.offsets[start + i + 1]!;
+        if (to > from || type === "prose")
+          duckdb.vector_assign_string_element_len(vector, i, data.bytes.subarray(from, to));
+      }
+    } else {
+      const width = data.BYTES_PER_ELEMENT;
+      duckdb.copy_data_to_vector(vector, 0, data.buffer as ArrayBuffer, data.byteOffset + start * width, count * width);
+    }
+    if (validity) {
+      duckdb.vector_ensure_validity_writable(vector);
+      duckdb.copy_data_to_vector_validity(
+        vector,
+        0,
+        validity.bits.buffer as ArrayBuffer,
+        start / 8,
+        Math.ceil(count / 64) * 8,
+      );
+    }
+  };
+}
+
+/** Opens native DuckDB on a new file, or in memory. */
+export async function openNative(path = ":memory:"): Promise<NativeDatabase> {
+  const instance = await DuckDBInstance.create(path);
+  const connection = await instance.connect();
+  const appenders = new Map<string, duckdb.Appender>();
+
+  async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
+    for (const appender of appenders.values()) duckdb.appender_close_sync(appender);
+    appenders.clear();
+    const rows = (await connection.runAndReadAll(text, values.length > 0 ? [...values] : undefined)).getRowObjectsJS();
+    for (const row of rows) for (const name in row) if (typeof row[name] === "bigint") row[name] = Number(row[name]);
+    return rows as T[];
+  }
+  for (const setting of SETTINGS) await query(setting);
+
+  return {
+    query,
+
+    async append(table, batch) {
+      // The typed API would make a JavaScript value of every cell; the bindings under it take whole buffers.
+      const handle = (connection as unknown as { connection: duckdb.Connection }).connection;
+      if (!appenders.has(table)) appenders.set(table, duckdb.appender_create(handle, null, table));
+      const columns = columnsOf(table).map(([name, type]) => ({
+        type,
+        column: (batch as Record<string, Column>)[name]!,
+      }));
+      const copiers = columns.map(({ type, column }) => copier(type, column));
+      const chunk = duckdb.create_data_chunk(columns.map(({ type }) => duckdb.create_logical_type(TYPES[type])));
+      const length = lengthOf(columns[0]!.column);
+      for (let start = 0; start < length; start += duckdb.vector_size()) {
+        const count = Math.min(duckdb.vector_size(), length - start);
+        copiers.forEach((copy, index) => copy(duckdb.data_chunk_get_vector(chunk, index), start, count));
+        duckdb.data_chunk_set_size(chunk, count);
+        duckdb.append_data_chunk(appenders.get(table)!, chunk);
+        duckdb.data_chunk_reset(chunk);
+      }
+    },
+
+    async attach(paths) {
+      for (const [index, file] of paths.entries()) {
+        // ATTACH takes no parameters, so this is the one place where a name is quoted rather than bound.
+        const quoted = new Sql(`'${file.replaceAll("'", "''")}'`);
+        await query(sql`ATTACH ${quoted} AS ${named(`part_${index}`)} (TYPE duckdb, READ_ONLY)`).catch((error) => {
+          throw new InputError(`${file} cannot be opened as a dataset: ${messageOf(error).split("\n")[0]}`);
+        });
+      }
+      return paths.map((_, index) => `part_${index}`);
+    },
+
+    close() {
+      connection.closeSync();
+      instance.closeSync();
+    },
+  };
+}

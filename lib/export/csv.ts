@@ -1,0 +1,16 @@
+type Cell = string | number | boolean | null | undefined;
+
+/** Spreadsheets run a cell that starts with one of these as a formula, also after spaces. */
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+
+function cellText(cell: Cell): string {
+  if (typeof cell !== "string") return String(cell ?? "");
+  const text = FORMULA.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Rows as CSV. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
+export function toCsv(columns: readonly string[], rows: readonly object[]): string {
+  const lines = [columns, ...rows.map((row) => columns.map((name) => (row as Record<string, Cell>)[name]))];
+  return lines.map((cells) => `${cells.map(cellText).join(",")}\r\n`).join("");
+}

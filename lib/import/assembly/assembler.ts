@@ -1,0 +1,85 @@
+import { type Column, sequence, take, textColumn } from "../../dataset/columns";
+import { type Writer, appendAll } from "../../dataset/database";
+import { Dictionary } from "../../dataset/dictionary";
+import type { Field } from "../../dataset/meta";
+import { type Batch, DIMENSIONS } from "../../dataset/tables";
+import { TWEET_TYPES } from "../../tweet/tweet";
+import { NAMED_FIELDS, type NamedField, type TweetBatch } from "../batches/tweet-batch";
+import type { Companions } from "../companions";
+import { Authors } from "./authors";
+import { Duplicates } from "./duplicates";
+import { Entities } from "./entities";
+
+export interface Added {
+  /** For each row of the batch: its key in the dataset, or -1 for a duplicate. */
+  tweetKeys: Int32Array;
+  kept: number;
+  damagedIds: number;
+  truncated: number;
+  reusedIds: boolean;
+}
+
+/** Joins batches, in the order of the files, into the tables of one dataset. */
+export class Assembler {
+  size = 0;
+  private readonly fields = new Set<Field>();
+  private readonly duplicates = new Duplicates();
+  private readonly authors = new Authors();
+  private readonly entities = new Entities();
+  private readonly names = Object.fromEntries(NAMED_FIELDS.map((field) => [field, new Dictionary()])) as Record<
+    NamedField,
+    Dictionary
+  >;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly companions: Companions,
+  ) {}
+
+  async add(batch: TweetBatch, file: number): Promise<Added> {
+    const { rows, damaged, reusedIds } = this.duplicates.sift(batch, file);
+    const tweetKeys = new Int32Array(batch.size).fill(-1);
+    rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
+    this.companions.fillTimes(batch, rows);
+
+    const tweets = { ...batch.tweets };
+    if (rows.length < batch.size) {
+      const columns = tweets as Record<string, Column>;
+      for (const name in columns) columns[name] = take(columns[name]!, rows);
+    }
+    for (const field of NAMED_FIELDS) {
+      tweets[`${field}_key`] = tweets[`${field}_key`].map(this.names[field].translator(batch.names[field]));
+    }
+    this.companions.fillCategories(batch, rows, tweets.category_key, this.names.category);
+    tweets.target_handle_key = this.entities.targets(batch, tweets.target_handle_key);
+    const author_key = await this.authors.add(this.writer, batch, rows);
+
+    for (const field of batch.fields) this.fields.add(field);
+    if (tweets.time_ms.some((time) => !Number.isNaN(time))) this.fields.add("time");
+    const truncated = tweets.truncated.reduce((sum, flag) => sum + (flag > 0 ? 1 : 0), 0);
+    await appendAll(this.writer, "tweets", { tweet_key: sequence(rows.length, this.size), author_key, ...tweets });
+    await this.entities.add(this.writer, batch, tweetKeys);
+    this.size += rows.length;
+
+    const damagedIds = damaged + batch.damagedRows.filter((row) => tweetKeys[row]! >= 0).length;
+    return { tweetKeys, kept: rows.length, damagedIds, truncated, reusedIds };
+  }
+
+  /** Writes the dictionaries, and says which fields the dataset has. */
+  async finish(): Promise<Field[]> {
+    const { writer } = this;
+    await this.authors.write(writer);
+    await this.entities.write(writer, this.authors);
+    await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
+    for (const field of NAMED_FIELDS) {
+      const { size, texts } = this.names[field];
+      const table = DIMENSIONS[field];
+      await appendAll(writer, table, { [`${field}_key`]: sequence(size), [field]: texts.view() } as Batch<
+        typeof table
+      >);
+      if (size > 0 && field !== "place") this.fields.add(field);
+    }
+    if (this.authors.size > 0) this.fields.add("author");
+    return [...this.fields].sort();
+  }
+}

@@ -1,0 +1,64 @@
+import { hashAt, integers } from "../../dataset/columns";
+import { IdTable } from "../../dataset/id-table";
+import { ellipsisAt } from "../../tweet/text";
+import { MINUTE } from "../../tweet/zone";
+import type { Suspect, TweetBatch } from "../batches/tweet-batch";
+
+/** Twitter passed this id in the spring of 2007. */
+const LARGEST_ROW_NUMBER = 50_000_000;
+
+function wholePart(text: string): string {
+  const ellipsis = ellipsisAt(text);
+  return ellipsis < 0 ? text : text.slice(0, ellipsis);
+}
+
+/** Whether two rows can be one tweet, allowing that one file has less to say than another. */
+function agree(a: Suspect, b: Suspect): boolean {
+  if (a.handle && b.handle && a.handle.toLowerCase() !== b.handle.toLowerCase()) return false;
+  if (a.time !== null && b.time !== null && Math.abs(a.time - b.time) >= MINUTE) return false;
+  const [short, long] = wholePart(a.text).length <= wholePart(b.text).length ? [a.text, b.text] : [b.text, a.text];
+  return short === long || (wholePart(short) !== short && long.startsWith(wholePart(short)));
+}
+
+/** Decides which rows are new tweets. The first row with an id is kept, and rows with no id always are. */
+export class Duplicates {
+  private readonly seen = new IdTable();
+  private readonly numberedTexts = new IdTable();
+  private readonly numbered = new Int32Array(2);
+  /** For each id with a zeroed tail: its first row, until a different tweet with that id proves it damaged. */
+  private readonly witnesses = new Map<string, Suspect | "damaged">();
+
+  /** The rows to keep, and how many kept rows, here or earlier, this batch shows to have a damaged id. */
+  sift(
+    { size, ids, suspects, tweets }: TweetBatch,
+    file: number,
+  ): { rows: Int32Array; damaged: number; reusedIds: boolean } {
+    const rows = integers();
+    let damaged = 0;
+    let next = 0;
+    let reusedIds = false;
+    for (let row = 0; row < size; row++) {
+      let duplicate: boolean;
+      if (ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < LARGEST_ROW_NUMBER) {
+        // Files often number their rows and call that an id. Across files, such an id counts only with its text.
+        const earlierFile = this.seen.get(ids, row * 2);
+        this.seen.set(ids, row * 2, file);
+        this.numbered.set([hashAt(tweets.text, row), ids[row * 2 + 1]!]);
+        duplicate = this.numberedTexts.set(this.numbered, 0, 0) || earlierFile === file;
+        reusedIds ||= earlierFile >= 0 && !duplicate;
+      } else duplicate = this.seen.set(ids, row * 2, 0);
+      if (suspects[next]?.row === row) {
+        const suspect = suspects[next++]!;
+        const witness = this.witnesses.get(suspect.id);
+        if (!witness) this.witnesses.set(suspect.id, suspect);
+        else if (witness === "damaged" || !agree(witness, suspect)) {
+          damaged += witness === "damaged" ? 1 : 2;
+          this.witnesses.set(suspect.id, "damaged");
+          duplicate = false;
+        }
+      }
+      if (!duplicate) rows.push(row);
+    }
+    return { rows: rows.view(), damaged, reusedIds };
+  }
+}

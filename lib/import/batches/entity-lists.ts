@@ -1,0 +1,112 @@
+import { TextList, integers, textColumn } from "../../dataset/columns";
+import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
+import { type TextSink, scanText } from "../../tweet/scan-text";
+import { stopWordsOf } from "../../tweet/stop-words";
+import { ellipsisAt } from "../../tweet/text";
+import type { Tweet } from "../../tweet/tweet";
+import { languageCode } from "../../tweet/codes";
+import { NameList } from "./name-list";
+import type { TweetBatch } from "./tweet-batch";
+import { WordList } from "./word-list";
+
+/** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
+export class EntityLists implements TextSink {
+  readonly handles = new NameList();
+  private readonly words = new WordList();
+  private readonly hashtags = { rows: integers(), keys: integers(), names: new NameList() };
+  private readonly mentions = { rows: integers(), keys: integers(), names: new Array<string | null>() };
+  private readonly links = { rows: integers(), urls: new TextList(), domainKeys: integers(), videoIds: new TextList() };
+  private readonly domains = new NameList();
+  private readonly linksOfTweet = new Set<string>();
+
+  private row = 0;
+  private tweet!: Tweet;
+  private language: string | null = null;
+  private stopWords = stopWordsOf(null);
+
+  add(row: number, tweet: Tweet): void {
+    this.row = row;
+    this.tweet = tweet;
+    if (tweet.language !== this.language) {
+      this.language = tweet.language;
+      this.stopWords = stopWordsOf(tweet.language && languageCode(tweet.language));
+    }
+    if (this.linksOfTweet.size > 0) this.linksOfTweet.clear();
+    if (tweet.isRetweet && tweet.targetHandle) this.addMention(tweet.targetHandle, null);
+    if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
+    if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
+    if (tweet.links) for (const url of tweet.links) this.addLink(url);
+    scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
+  }
+
+  word(text: string, start: number, end: number): void {
+    this.words.add(this.row, this.stopWords, text, start, end);
+  }
+
+  hashtag(text: string, start: number, end: number): void {
+    if (!this.tweet.hashtags) this.addHashtag(text.slice(start, end));
+  }
+
+  mention(text: string, start: number, end: number): void {
+    if (!this.tweet.mentions) this.addMention(text.slice(start, end), null);
+  }
+
+  link(text: string, start: number, end: number): void {
+    // The link after the ellipsis of a cut text only leads to the rest of that text.
+    if (this.tweet.links || (this.tweet.truncated && text.charCodeAt(start - 2) === 0x2026)) return;
+    this.addLink(text.slice(start, end));
+  }
+
+  finish(): Pick<TweetBatch, "words" | "hashtags" | "mentions" | "links"> {
+    const { hashtags, mentions, links } = this;
+    const handles = this.handles.spellings();
+    const names = Array.from({ length: handles.spelled.offsets.length - 1 }, (_, key) => mentions.names[key] ?? null);
+    return {
+      words: this.words.finish(),
+      hashtags: { rows: hashtags.rows.view(), keys: hashtags.keys.view(), spellings: hashtags.names.spellings() },
+      mentions: {
+        rows: mentions.rows.view(),
+        keys: mentions.keys.view(),
+        spellings: handles,
+        names: textColumn(names),
+      },
+      links: {
+        rows: links.rows.view(),
+        urls: links.urls.view(),
+        domainKeys: links.domainKeys.view(),
+        domains: this.domains.column(),
+        videoIds: links.videoIds.view(),
+      },
+    };
+  }
+
+  private addHashtag(hashtag: string): void {
+    if (!hashtag) return;
+    this.hashtags.rows.push(this.row);
+    this.hashtags.keys.push(this.hashtags.names.keyOf(hashtag));
+  }
+
+  private addMention(handle: string, name: string | null): void {
+    if (!handle) return;
+    const key = this.handles.keyOf(handle);
+    this.mentions.rows.push(this.row);
+    this.mentions.keys.push(key);
+    if (name) this.mentions.names[key] ??= name;
+  }
+
+  private addLink(url: string): void {
+    const domain = domainOf(url);
+    if (domain === null || this.linksOfTweet.has(url)) return;
+    this.linksOfTweet.add(url);
+    this.links.rows.push(this.row);
+    this.links.urls.push(url);
+    this.links.domainKeys.push(this.domains.keyOf(domain));
+    this.links.videoIds.push(isYouTube(domain) ? videoIdOf(url) : null);
+  }
+}
+
+/** Where a cut text breaks off: at its ellipsis, or at its very end if the file itself was cut. */
+function brokenEnd(text: string): number {
+  const ellipsis = ellipsisAt(text);
+  return ellipsis >= 0 ? ellipsis : text.length;
+}

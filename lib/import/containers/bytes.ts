@@ -1,0 +1,111 @@
+export type ByteStream = AsyncIterable<Uint8Array>;
+
+/** A file that the user gave, wherever it lies. */
+export interface InputFile {
+  /** With the folders above it, if it was found in one. */
+  name: string;
+  size: number;
+  /** Named by the user, rather than found in a folder or an archive. */
+  chosen: boolean;
+  read(start: number, end: number): Promise<Uint8Array>;
+}
+
+/** One stream of text inside an input file: the file itself, an entry of a zip, a sheet of a workbook. */
+export interface Source {
+  name: string;
+  /** Its share of the progress bar. `onRead` reports amounts that add up to this. */
+  size: number;
+  chosen: boolean;
+  /** What the text was made from: CSV from a workbook's sheet, or JSON Lines from Parquet. */
+  made?: "Excel workbook" | "Parquet";
+  open(onRead?: (amount: number) => void): ByteStream;
+}
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0]!;
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export function startsWith(bytes: Uint8Array, magic: string, at = 0): boolean {
+  return [...magic].every((character, index) => bytes[at + index] === character.charCodeAt(0));
+}
+
+export function blobFile(blob: Blob, name: string, chosen = true): InputFile {
+  return {
+    name,
+    size: blob.size,
+    chosen,
+    read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
+  };
+}
+
+const BLOCK = 1 << 20;
+
+/** Reads a file block by block, one block ahead, so that the disk works while the last block is parsed. */
+export async function* readBlocks(file: InputFile, onRead?: (amount: number) => void): AsyncGenerator<Uint8Array> {
+  const read = (at: number): Promise<Uint8Array> | null => {
+    const block = at < file.size ? file.read(at, Math.min(at + BLOCK, file.size)) : null;
+    block?.catch(() => {});
+    return block;
+  };
+  for (let at = 0, next = read(0); next;) {
+    const block = await next;
+    next = read((at += BLOCK));
+    onRead?.(block.length);
+    yield block;
+  }
+}
+
+/** The first `length` bytes or more of a stream, and the whole stream again. A fault waits until it is reached. */
+export async function peek(
+  stream: ByteStream,
+  length: number,
+): Promise<{ head: Uint8Array; all: ByteStream; close(): void }> {
+  const iterator = stream[Symbol.asyncIterator]();
+  const parts: Uint8Array[] = [];
+  let fault: { error: unknown } | undefined;
+  try {
+    for (let size = 0; size < length;) {
+      const { done, value } = await iterator.next();
+      if (done) break;
+      parts.push(value);
+      size += value.length;
+    }
+  } catch (error) {
+    if (parts.length === 0) throw error;
+    fault = { error };
+  }
+  const head = concat(parts);
+  const close = (): void => void iterator.return?.().catch(() => {});
+  async function* all(): AsyncGenerator<Uint8Array> {
+    try {
+      yield head;
+      if (fault) throw fault.error;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      close();
+    }
+  }
+  return { head, all: all(), close };
+}
+
+export async function headOf(stream: ByteStream, length: number): Promise<Uint8Array> {
+  const { head, close } = await peek(stream, length);
+  close();
+  return head.subarray(0, length);
+}
+
+export async function* chunksOf<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}

@@ -1,0 +1,116 @@
+import { LIMITS } from "../limits";
+
+export interface Dialect {
+  /** Empty in a file of one column. */
+  delimiter: string;
+  /** False where quotes are only ever part of the text, as in most tab-separated files. */
+  quoting: boolean;
+}
+
+export interface CsvRecord {
+  cells: string[];
+  /** Where its line end stands. */
+  end: number;
+  /** Its last cell opened a quote that was never closed. */
+  open?: boolean;
+}
+
+/** Thrown when the text runs out before a decision can be made, and more of the file is to come. */
+export const NEED_MORE = Symbol("need more");
+
+export function isLineEnd(unit: number): boolean {
+  return unit === 10 || unit === 13;
+}
+
+/** Reads records at any place in a piece of a delimited file. `final` says that the piece ends where the file does. */
+export class CsvText {
+  private readonly delimiter: number;
+
+  constructor(
+    readonly text: string,
+    readonly dialect: Dialect,
+    readonly final: boolean,
+  ) {
+    this.delimiter = dialect.delimiter ? dialect.delimiter.charCodeAt(0) : -1;
+  }
+
+  /** Where the next line that is not blank starts, or the end of the file. */
+  nextLine(from: number): number {
+    let at = from;
+    while (isLineEnd(this.text.charCodeAt(at))) at++;
+    return this.known(at);
+  }
+
+  lineEnd(from: number): number {
+    let at = from;
+    while (at < this.text.length && !isLineEnd(this.text.charCodeAt(at))) at++;
+    return this.known(at);
+  }
+
+  /** The record at `start` by RFC 4180, or null if a quote in it is not closed as that says. */
+  strict(start: number): CsvRecord | null {
+    const { text, delimiter } = this;
+    const { quoting } = this.dialect;
+    const cells: string[] = [];
+    for (let at = start; cells.length <= LIMITS.columns; at++) {
+      let unit = text.charCodeAt(at);
+      if (unit === 34 && quoting) {
+        let close = text.indexOf('"', at + 1);
+        let doubled = false;
+        for (; close >= 0 && text.charCodeAt(close + 1) === 34; doubled = true) close = text.indexOf('"', close + 2);
+        if ((close < 0 ? text.length : close) - at > LIMITS.cell) return null;
+        if (close < 0) return (this.known(text.length), null);
+        const cell = text.slice(at + 1, close);
+        cells.push(doubled ? cell.replaceAll('""', '"') : cell);
+        unit = text.charCodeAt((at = close + 1));
+        if (unit !== delimiter && !isLineEnd(unit) && at < text.length) return null;
+      } else {
+        const from = at;
+        while (unit !== delimiter && unit !== 10 && unit !== 13 && at < text.length) unit = text.charCodeAt(++at);
+        cells.push(text.slice(from, at));
+      }
+      if (unit !== delimiter) return { cells, end: this.known(at) };
+    }
+    return null;
+  }
+
+  /**
+   * The cells between `start` and `end`, whatever their quotes. Line ends are text here. A quote closes a cell only
+   * before a delimiter, and one that never does so is part of the text.
+   */
+  lenient(start: number, end: number): CsvRecord {
+    const row = this.text.slice(start, end);
+    const { delimiter, quoting } = this.dialect;
+    const cells: string[] = [];
+    let open = false;
+    for (let at = 0; at <= row.length && cells.length <= LIMITS.columns; at++) {
+      const opening: number = quoting && !open ? at + (row.startsWith(' "', at) ? 1 : 0) : -1;
+      const close: number | null = row[opening] === '"' ? this.closingQuote(row, opening) : null;
+      if (close !== null && close >= 0) {
+        cells.push(row.slice(opening + 1, close).replace(/["\\]"/g, '"'));
+        at = close + 1;
+        continue;
+      }
+      open ||= close === -1;
+      const stop = delimiter ? row.indexOf(delimiter, at) : -1;
+      cells.push(row.slice(at, stop < 0 ? undefined : stop));
+      at += cells.at(-1)!.length;
+    }
+    return { cells, end, open };
+  }
+
+  private closingQuote(row: string, opening: number): number {
+    for (let at = row.indexOf('"', opening + 1); at >= 0; at = row.indexOf('"', at + 1)) {
+      const last = at + 1 === row.length;
+      if (!last && row[at - 1] === "\\") continue;
+      if (last || row.charCodeAt(at + 1) === this.delimiter) return at;
+      if (row[at + 1] === '"' && at + 2 < row.length) at++;
+    }
+    return -1;
+  }
+
+  private known(at: number): number {
+    if (at >= this.text.length && !this.final) throw NEED_MORE;
+    return at;
+  }
+}

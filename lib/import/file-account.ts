@@ -1,0 +1,73 @@
+import { textColumn } from "../dataset/columns";
+import type { Writer } from "../dataset/database";
+import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
+import { InputError } from "../tweet/input-error";
+import { LIMITS } from "./limits";
+import type { FilePlan } from "./planning/plan";
+import { LINES_SHOWN } from "./reading/chunk-log";
+import type { ChunkAccount } from "./reading/read-tweets";
+
+const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
+
+/** Keeps one file's part of the receipt, chunk by chunk. */
+export class FileAccount {
+  readonly receipt: FileReceipt;
+  private line = 1;
+
+  constructor(
+    { name, format, holds, notes, error, mapping, pair, dateOrder }: FilePlan,
+    private readonly writer: Writer,
+  ) {
+    const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
+      field,
+      columns.join(", "),
+    ]);
+    const columns = pair ? { key: pair[0], value: pair[1] } : Object.fromEntries(mapped);
+    this.receipt = { ...blankFileReceipt(name), format, holds, error, columns, notes: [...notes] };
+    if (dateOrder) this.note(`Dates were read ${dateOrder.replace("-", " ")}.`);
+  }
+
+  note(note: string): void {
+    if (!this.receipt.notes.includes(note)) this.receipt.notes.push(note);
+  }
+
+  /** Counts rows that were read, and kept or found to be duplicates. */
+  count(kept: number, duplicates: number): void {
+    this.receipt.read += kept + duplicates;
+    this.receipt.kept += kept;
+    this.receipt.duplicates += duplicates;
+  }
+
+  async add({ reasons, rejectedRows, lines, legacyBytes }: ChunkAccount): Promise<void> {
+    const { receipt } = this;
+    const rows = rejectedRows.slice(0, Math.max(LIMITS.rejectedRows - receipt.rejected, 0));
+    if (rows.length > 0) {
+      await this.writer.append("rejected_rows", {
+        file: textColumn(rows.map(() => receipt.name)),
+        line: Int32Array.from(rows, ({ line }) => this.line + line),
+        reason: textColumn(rows.map(({ reason }) => reason)),
+        record: textColumn(rows.map(({ record }) => record)),
+      });
+    }
+    for (const { outcome, reason, count, lines: where } of reasons) {
+      let entry = receipt.reasons.find((one) => one.reason === reason && one.outcome === outcome);
+      if (!entry) receipt.reasons.push((entry = { outcome, reason, count: 0, lines: [] }));
+      entry.count += count;
+      entry.lines = [...entry.lines, ...where.map((line) => this.line + line)].slice(0, LINES_SHOWN);
+      if (outcome === "skipped" || outcome === "rejected") {
+        receipt[outcome] += count;
+        receipt.read += count;
+      }
+    }
+    if (legacyBytes) this.note(LEGACY);
+    this.line += lines;
+  }
+
+  /** Records a fault of the file that ended its reading. Any other error is ours, or the storage's, and goes on up. */
+  stopped(error: unknown): void {
+    if (!(error instanceof InputError)) throw error;
+    const { read } = this.receipt;
+    this.receipt.error =
+      read > 0 ? `${error.message} The ${read.toLocaleString("en")} rows before that were read.` : error.message;
+  }
+}

@@ -1,0 +1,113 @@
+import { timeInId } from "../../tweet/ids";
+import { type Tweet, blankTweet } from "../../tweet/tweet";
+import { type JsonFormat, NO_OBJECT, count, flag, id, object, objects, pluck, text, time } from "./json-format";
+import { type JsonObject, isObject } from "./nested";
+
+/** What a page includes beside its tweets, by id. A flattened tweet carries all that within itself. */
+type Includes = Record<"users" | "tweets" | "places", Map<unknown, JsonObject>>;
+
+const MARKS = ["referenced_tweets", "edit_history_tweet_ids", "public_metrics"];
+const MEDIA_PAGE = /\/status\/\d+\/(?:photo|video)\/\d$/;
+
+function includesOf(includes: JsonObject): Includes {
+  const byId = (list: unknown): Map<unknown, JsonObject> => new Map(objects(list).map((item) => [item.id, item]));
+  return { users: byId(includes.users), tweets: byId(includes.tweets), places: byId(includes.places) };
+}
+
+const NO_INCLUDES = includesOf(NO_OBJECT);
+
+function referenced(post: JsonObject, type: string, includes: Includes): JsonObject | null {
+  const reference = objects(post.referenced_tweets).find((one) => one.type === type);
+  return reference ? (includes.tweets.get(reference.id) ?? reference) : null;
+}
+
+function userOf(post: JsonObject, includes: Includes): JsonObject {
+  return includes.users.get(post.author_id) ?? object(post.author);
+}
+
+function fullest(post: JsonObject): JsonObject {
+  return text(object(post.note_tweet).text) ? object(post.note_tweet) : post;
+}
+
+/** Unlike v1.1, v2 lists a tweet's own photos among its links. */
+function linksOf(post: JsonObject): string[] | null {
+  const { entities } = fullest(post);
+  if (!isObject(entities)) return null;
+  return (pluck(entities.urls, "expanded_url", "url") ?? []).filter((url) => !MEDIA_PAGE.test(url));
+}
+
+function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet {
+  const tweet = blankTweet();
+  const original = referenced(post, "retweeted", includes);
+  const shown = original && text(original.text) ? original : post;
+  const quoted = referenced(shown, "quoted", includes);
+  const answered = referenced(post, "replied_to", includes);
+  const entities = object(fullest(shown).entities);
+  const metrics = object(post.public_metrics);
+  const place = includes.places.get(object(post.geo).place_id) ?? object(post.geo);
+
+  tweet.id = id(post.id);
+  tweet.time = time(post.created_at) ?? (tweet.id === null ? null : timeInId(tweet.id));
+  tweet.text = text(fullest(shown).text) ?? "";
+  tweet.truncated = shown === post && (original || !marked) ? null : false;
+  tweet.hashtags = pluck(entities.hashtags, "tag");
+  tweet.mentions = pluck(entities.mentions, "username")?.map((handle) => ({ handle, name: null })) ?? null;
+  const [links, quotedLinks] = [linksOf(shown), quoted && linksOf(quoted)];
+  tweet.links = quotedLinks ? [...(links ?? []), ...quotedLinks] : links;
+  tweet.hasMedia = object(shown.attachments).media_keys !== undefined || (marked ? false : null);
+  tweet.language = text(post.lang);
+  tweet.source = text(post.source);
+  tweet.country = text(place.country_code);
+  tweet.place = text(place.full_name);
+  tweet.likes = count(metrics.like_count);
+  tweet.retweets = count(metrics.retweet_count);
+  tweet.replies = count(metrics.reply_count);
+
+  if (marked) [tweet.isRetweet, tweet.isQuote, tweet.isReply] = [original !== null, quoted !== null, answered !== null];
+  const target = original ?? quoted ?? answered ?? NO_OBJECT;
+  const answeredUser = includes.users.get(post.in_reply_to_user_id) ?? object(post.in_reply_to_user);
+  tweet.targetId = id(target.id);
+  tweet.targetHandle =
+    text(userOf(target, includes).username) ?? (target === answered ? text(answeredUser.username) : null);
+
+  const user = userOf(post, includes);
+  const userMetrics = object(user.public_metrics);
+  const { author } = tweet;
+  author.id = id(post.author_id ?? user.id);
+  author.handle = text(user.username) ?? text(post.username);
+  author.name = text(user.name);
+  author.description = text(user.description);
+  author.location = text(user.location);
+  author.verified = flag(user.verified);
+  author.followers = count(userMetrics.followers_count);
+  author.following = count(userMetrics.following_count);
+  author.lifetimeTweets = count(userMetrics.tweet_count);
+  author.created = time(user.created_at);
+  return tweet;
+}
+
+/** The API names references only when asked to, and a request that asks for these nearly always does. */
+const isMarked = (post: JsonObject): boolean =>
+  Array.isArray(post.referenced_tweets) || post.conversation_id !== undefined;
+
+const isPost = (post: unknown): boolean => isObject(post) && typeof post.text === "string" && post.id !== undefined;
+
+export const apiV2: JsonFormat = {
+  name: "API v2",
+  matches(record) {
+    const { data } = record;
+    if (isPost(record)) return MARKS.some((key) => typeof record[key] === "object" && record[key] !== null);
+    if (data === undefined) return object(record.meta).result_count === 0 || Array.isArray(record.errors);
+    const first: unknown = Array.isArray(data) ? data[0] : data;
+    const framed = ["includes", "meta", "matching_rules", "__twarc"].some((key) => key in record);
+    return isPost(first) && (framed || MARKS.some((key) => key in object(first)));
+  },
+  read(record) {
+    if (isPost(record)) return readPost(record, NO_INCLUDES, isMarked(record));
+    if (record.data === undefined) return "a reply of the API with no tweets";
+    const posts = objects([record.data].flat());
+    const includes = includesOf(object(record.includes));
+    const marked = posts.some(isMarked);
+    return posts.map((post) => readPost(post, includes, marked));
+  },
+};

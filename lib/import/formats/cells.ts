@@ -1,0 +1,123 @@
+// How values are spelled in the cells of tables.
+import { parseLiteral } from "../containers/python-literal";
+
+const NULLS = new Set([
+  "",
+  "NA",
+  "NA NA",
+  "nan",
+  "NaN",
+  "NaT",
+  "None",
+  "null",
+  "NULL",
+  "missing",
+  "#N/A",
+  "N/A",
+  "<NA>",
+  "\\N",
+  "[]",
+]);
+/** A category may well be called "None" or "missing". */
+const NULL_CATEGORIES = new Set([
+  "",
+  "NA",
+  "nan",
+  "NaN",
+  "null",
+  "NULL",
+  "#N/A",
+  "<NA>",
+  "\\N",
+  "Not labeled",
+  "Not applicable",
+]);
+const FLAGS = new Map([
+  ...["true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "verdadeiro"].map(
+    (word) => [word, true] as const,
+  ),
+  ...["false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso"].map((word) => [word, false] as const),
+]);
+const GROUPED = /^\d{1,3}(?:([,.\s'’])\d{3})(?:\1\d{3})*(?:[.,]0+)?$/;
+const SCALED = /^(\d+(?:[.,]\d+)?) ?([kmb])$/i;
+const LARGEST_COUNT = 2 ** 31 - 1;
+
+export function isNull(cell: string): boolean {
+  return cell.length <= 7 && NULLS.has(cell);
+}
+
+export function readCategory(cell: string): string | null {
+  return NULL_CATEGORIES.has(cell) ? null : cell;
+}
+
+export function readFlag(cell: string): boolean | null {
+  return FLAGS.get(cell.toLowerCase()) ?? null;
+}
+
+/** A count, as people write it. Counts are whole, so the dot of `1.234` can only set off thousands. */
+export function readCount(cell: string): number | null {
+  let count = Number(cell);
+  if (cell === "") return null;
+  if (!Number.isInteger(count) || cell.at(-4) === ".") {
+    const scaled = SCALED.exec(cell);
+    const grouped = GROUPED.exec(cell);
+    if (scaled)
+      count = Math.round(Number(scaled[1]!.replace(",", ".")) * 1000 ** ("kmb".indexOf(scaled[2]!.toLowerCase()) + 1));
+    else if (grouped) count = Number(cell.replace(/[.,]0{1,2}$/, "").replace(/\D/g, ""));
+    else count = Number(cell.replace(/,0+$/, ""));
+  }
+  return Number.isInteger(count) && count >= 0 && count <= LARGEST_COUNT ? count : null;
+}
+
+/** The first of these keys that a list's item has, or the item itself if it is text. */
+function itemText(item: unknown, keys: readonly string[]): string[] {
+  if (typeof item === "string") return [item];
+  const values =
+    typeof item === "object" && item !== null ? keys.map((key) => (item as Record<string, unknown>)[key]) : [];
+  return values.filter((value) => typeof value === "string").slice(0, 1);
+}
+
+/** A list from JSON, Python or R, or items set apart by `separator`. `keys` says where a structured item has its text. */
+export function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
+  if (cell === "[]") return [];
+  const structured = cell.startsWith("c(") ? cell.slice(1) : cell;
+  if (!/^[[({]/.test(structured)) return cell.split(separator).filter(Boolean);
+  const value = parseLiteral(structured);
+  if (value !== undefined) return (Array.isArray(value) ? value : [value]).flatMap((item) => itemText(item, keys));
+  // NumPy and SQL print lists without commas or quotes.
+  if (structured.includes("{", 1)) return [];
+  return structured.slice(1, -1).replace(/['"]/g, " ").split(separator).filter(Boolean);
+}
+
+const NAME_SEPARATOR = /[\s,;|]+/;
+
+export function readHashtags(cell: string): string[] {
+  return readList(cell, ["text", "tag", "name"], NAME_SEPARATOR).map((tag) => tag.replace(/^[#＃]/, ""));
+}
+
+export function readHandles(cell: string): string[] {
+  return readList(cell, ["screen_name", "username", "userName", "acct"], NAME_SEPARATOR).map(bareHandle);
+}
+
+export function readLinks(cell: string): string[] {
+  return readList(cell, ["expanded_url", "expandedUrl", "url"], /[,;|]?\s+|[,;|](?=https?:)/);
+}
+
+export function bareHandle(handle: string): string {
+  return handle.charCodeAt(0) === 64 ? handle.slice(1) : handle;
+}
+
+const TYPE_WORDS = new Map([
+  ...["retweet", "retweeted", "retweetedtweetwithoutcomment", "repost", "rt", "r"].map(
+    (word) => [word, "retweet"] as const,
+  ),
+  ...["quote", "quoted", "quotedtweet", "quotetweet", "retweetwithcomment", "q"].map(
+    (word) => [word, "quote"] as const,
+  ),
+  ...["reply", "repliedto", "replied"].map((word) => [word, "reply"] as const),
+  ...["original", "tweet", "post"].map((word) => [word, "original"] as const),
+]);
+
+export function readType(cell: string): "retweet" | "quote" | "reply" | "original" | null {
+  return TYPE_WORDS.get(cell) ?? TYPE_WORDS.get(cell.toLowerCase().replace(/[^a-z]/g, "")) ?? null;
+}

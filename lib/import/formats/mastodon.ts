@@ -1,0 +1,65 @@
+import { cleanText } from "../../tweet/text";
+import { blankTweet } from "../../tweet/tweet";
+import { type JsonFormat, count, id, object, objects, pluck, text, time } from "./json-format";
+import { isObject } from "./nested";
+
+/** The text of a post's HTML, its entities still to be decoded. Servers escape every `<` that is not a tag. */
+function withoutTags(html: string): string {
+  return html
+    .replace(/<br ?\/?>/gi, "\n")
+    .replace(/<\/p>/gi, "\n\n")
+    .replace(/<[^<>]*>/g, "")
+    .trim();
+}
+
+function linksIn(html: string): string[] {
+  const anchors = html.match(/<a\s[^<>]*>[^<]?/gi) ?? [];
+  const plain = anchors.filter((anchor) => !/class="[^"]*(?:mention|hashtag)|rel="tag"|>[#@]/.test(anchor));
+  return plain.flatMap((anchor) => /href="([^"]+)"/.exec(anchor)?.[1] ?? []).map(cleanText);
+}
+
+export const mastodon: JsonFormat = {
+  name: "Mastodon",
+  matches: (record) => typeof record.content === "string" && isObject(record.account) && "acct" in record.account,
+  read(status) {
+    const tweet = blankTweet();
+    const shown = object(status.reblog ?? status);
+    const html = text(shown.content) ?? "";
+    const account = object(status.account);
+    const mentions = objects(shown.mentions);
+    const quoted = object(object(shown.quote).quoted_status);
+
+    tweet.id = id(status.id);
+    tweet.time = time(status.created_at);
+    tweet.text = withoutTags(html);
+    tweet.truncated = false;
+    tweet.hashtags = pluck(shown.tags, "name");
+    tweet.mentions = mentions.map((mention) => ({ handle: text(mention.acct) ?? "", name: null }));
+    tweet.links = linksIn(html);
+    tweet.hasMedia = objects(shown.media_attachments).length > 0;
+    tweet.language = text(shown.language);
+    tweet.source = text(object(status.application).name);
+    tweet.likes = count(status.favourites_count);
+    tweet.retweets = count(status.reblogs_count);
+    tweet.replies = count(status.replies_count);
+
+    tweet.isRetweet = shown !== status;
+    tweet.isQuote = quoted.id !== undefined;
+    tweet.isReply = id(status.in_reply_to_id) !== null;
+    const target = tweet.isRetweet ? shown : tweet.isQuote ? quoted : null;
+    const answered = [...mentions, account].find((one) => one.id === status.in_reply_to_account_id);
+    tweet.targetId = id(target ? target.id : status.in_reply_to_id);
+    tweet.targetHandle = text(target ? object(target.account).acct : answered?.acct);
+
+    const { author } = tweet;
+    author.id = id(account.id);
+    author.handle = text(account.acct);
+    author.name = text(account.display_name);
+    author.description = cleanText(withoutTags(text(account.note) ?? "")) || null;
+    author.followers = count(account.followers_count);
+    author.following = count(account.following_count);
+    author.lifetimeTweets = count(account.statuses_count);
+    author.created = time(account.created_at);
+    return tweet;
+  },
+};

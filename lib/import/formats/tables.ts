@@ -1,0 +1,96 @@
+import type { DateOrder } from "../../tweet/times";
+import { ellipsisAt } from "../../tweet/text";
+import type { Tweet } from "../../tweet/tweet";
+import { bareId } from "../../tweet/ids";
+import type { TableField } from "./fields";
+
+/** A known layout of columns. Most need only a name, because `fields.ts` knows their columns already. */
+export interface TableFormat {
+  name: string;
+  /** Columns that together tell this format from others, as `plainName` writes them. */
+  signature: string;
+  /** Where the general names would go wrong: the columns of a field, or none. */
+  fields?: Partial<Record<TableField, string>>;
+  /** Its times name no zone but are UTC; or are local, in a zone that it misstates. */
+  times?: "utc" | "local";
+  dateOrder?: DateOrder;
+  /** Whatever is left that is not a matter of names. `cell` takes a plain name. */
+  adjust?(tweet: Tweet, cell: (column: string) => string): void;
+}
+
+const POLARITIES = new Map(Object.entries({ 0: "negative", 2: "neutral", 4: "positive" }));
+
+export const SENTIMENT140: TableFormat = {
+  name: "Sentiment140",
+  signature: "polarity id date user text",
+  adjust: (tweet) => void (tweet.category = POLARITIES.get(tweet.category ?? "") ?? tweet.category),
+};
+
+export const TABLE_FORMATS: TableFormat[] = [
+  SENTIMENT140,
+  {
+    name: "rtweet",
+    signature: "statusid screenname isquote isretweet",
+    times: "utc",
+    adjust(tweet) {
+      // A retweet has its original's whole text, but the lists of the cut one.
+      if (tweet.isRetweet) tweet.hashtags = tweet.mentions = null;
+    },
+  },
+  {
+    name: "Kaggle (gpreda)",
+    signature: "username userfollowers usercreated date",
+    fields: { author: "", name: "username" },
+    times: "utc",
+    adjust(tweet) {
+      const ellipsis = ellipsisAt(tweet.text);
+      if (ellipsis >= 0 && tweet.text.startsWith("… http", ellipsis)) tweet.truncated = true;
+    },
+  },
+  { name: "HumAID", signature: "tweetid tweettext classlabel" },
+  { name: "CrisisLex", signature: "tweetid tweettext informationtype" },
+  { name: "US election 2020 (USC)", signature: "tweetid tweettype rttweetid qtdtweetid" },
+  {
+    name: "twarc CSV (API v2)",
+    signature: "authorid publicmetricslikecount authorusername",
+    adjust: (tweet) => void (tweet.text = tweet.text.replaceAll("\\n", "\n")),
+  },
+  {
+    name: "twarc CSV (API v1.1)",
+    signature: "parsedcreatedat userscreenname tweettype",
+    adjust(tweet, cell) {
+      if (!tweet.isRetweet && !tweet.isQuote) return;
+      tweet.targetId = bareId(cell("retweetorquoteid")) || null;
+      tweet.targetHandle = cell("retweetorquotescreenname") || tweet.targetHandle;
+    },
+  },
+  { name: "X archive (CSV)", signature: "tweetid timestamp retweetedstatusid expandedurls" },
+  { name: "snscrape", signature: "renderedcontent conversationid" },
+  {
+    name: "twint",
+    signature: "conversationid username tweet cashtags",
+    fields: { retweet_author: "", retweet_id: "", place: "" },
+    times: "local",
+  },
+  { name: "GetOldTweets", signature: "username to text permalink", times: "utc" },
+  { name: "Apify", signature: "createdat viewcount url quotecount" },
+  {
+    name: "FiveThirtyEight",
+    signature: "content publishdate harvesteddate posttype",
+    // Its `retweet` column is set for quotes too, and its `region` is a guess about the account.
+    fields: { is_retweet: "", type: "posttype" },
+    times: "utc",
+    dateOrder: "month-first",
+  },
+  { name: "Trump archive", signature: "idstr inreplytouseridstr isretweet", times: "utc" },
+  { name: "Trump archive", signature: "isretweet isdeleted device", times: "utc" },
+  { name: "twitteR", signature: "screenname replytosn statussource", times: "utc" },
+  {
+    name: "DMI-TCAT",
+    signature: "fromusername filterlevel",
+    fields: { time: "time", author: "fromusername", name: "fromuserrealname" },
+    times: "utc",
+  },
+  { name: "Information operations", signature: "tweetid userscreenname tweettime", times: "utc" },
+  { name: "Airline sentiment", signature: "tweetid airlinesentiment name", fields: { author: "name", name: "" } },
+];

@@ -1,0 +1,37 @@
+import { bareId, timeInId } from "../../tweet/ids";
+import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
+import { DAY } from "../../tweet/zone";
+
+/** Gathers evidence on whether a column's dates put the day or the month first. */
+export class DateOrderVote {
+  /** A date that the two orders read differently. */
+  ambiguous: string | null = null;
+  /** For each order, a date that only that order can read, or that only so agrees with its tweet's id. */
+  readonly proof: Partial<Record<DateOrder, string>> = {};
+
+  add(date: string, id: string): void {
+    if (!needsDateOrder(date)) return;
+    const [dayFirst, monthFirst] = [readInstant(date, "day-first"), readInstant(date, "month-first")];
+    if (dayFirst === monthFirst) return;
+    const inId = timeInId(bareId(id));
+    const holds = (time: number | null, other: number | null): boolean =>
+      time !== null && (other === null || (inId !== null && Math.abs(time - inId) < 2 * DAY));
+    if (holds(dayFirst, monthFirst)) this.proof["day-first"] ??= date;
+    else if (holds(monthFirst, dayFirst)) this.proof["month-first"] ??= date;
+    else this.ambiguous ??= date;
+  }
+
+  /** The one order that the dates allow, if there is just one. */
+  get order(): DateOrder | null {
+    const proven = Object.keys(this.proof) as DateOrder[];
+    return proven.length === 1 ? proven[0]! : null;
+  }
+
+  /** What to tell the user when the dates do not settle it, or null if they do or it makes no difference. */
+  get doubt(): string | null {
+    if (this.order || !this.ambiguous) return null;
+    const { "day-first": day, "month-first": month } = this.proof;
+    const mixed = day && month ? ` The column has both kinds: "${day}" and "${month}".` : "";
+    return `"${this.ambiguous}" could have the day or the month first, and nothing in the file settles it.${mixed}`;
+  }
+}

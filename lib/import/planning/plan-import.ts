@@ -1,0 +1,45 @@
+import { messageOf } from "../../tweet/input-error";
+import type { InputFile } from "../containers/bytes";
+import { unpack } from "../containers/unpack";
+import { type Choices, type FilePlan, blankPlan } from "./plan";
+import { planFile } from "./plan-file";
+
+const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
+
+/** Gives each part of an archive the account that lies beside it, or the only one there is. */
+function assignOwners(plans: readonly FilePlan[]): void {
+  const accounts = plans.filter(({ owner }) => owner);
+  for (const { name, layout } of plans) {
+    if (layout?.kind !== "json" || !layout.archive) continue;
+    const beside = accounts.find((account) => folderOf(account.name) === folderOf(name));
+    layout.owner = (beside ?? (accounts.length === 1 ? accounts[0] : undefined))?.owner ?? null;
+  }
+}
+
+/** Looks into each file and says what will be done with it. Nothing is written yet. */
+export async function planImport(
+  files: readonly InputFile[],
+  choicesFor: (name: string) => Choices,
+): Promise<FilePlan[]> {
+  const plans: FilePlan[] = [];
+  for (const found of await unpack(files)) {
+    const leftOut = (error: string): FilePlan => ({ ...blankPlan(found.name), error });
+    const choices = choicesFor(found.name);
+    const plan =
+      "error" in found
+        ? leftOut(found.error)
+        : await planFile(found, choices).catch((error) => leftOut(messageOf(error)));
+    plans.push(
+      choices.leaveOut ? { ...plan, holds: "nothing", question: null, error: "Left out, as you chose." } : plan,
+    );
+  }
+  assignOwners(plans);
+
+  // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.
+  const settled = plans.some(({ holds, question }) => holds === "tweets" && question?.about !== "text");
+  return plans.map((plan) =>
+    settled && plan.question?.about === "text" && !plan.source?.chosen
+      ? { ...plan, holds: "nothing", question: null, error: plan.question.message }
+      : plan,
+  );
+}

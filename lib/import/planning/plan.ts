@@ -1,0 +1,80 @@
+import type { FileReceipt } from "../../dataset/receipt";
+import type { DateOrder } from "../../tweet/times";
+import type { Author } from "../../tweet/tweet";
+import type { Source } from "../containers/bytes";
+import type { Mapping, TableField } from "../formats/fields";
+import type { Sample } from "../formats/guess";
+import type { Layout } from "../reading/layout";
+
+/** What the user said about a file, on the mapping screen or in flags. */
+export interface Choices {
+  /** A field's column, or null for none. */
+  fields?: Partial<Record<TableField, string | null>>;
+  dateOrder?: DateOrder;
+  /** The zone of times that name none. */
+  zone?: string;
+  encoding?: string;
+  leaveOut?: boolean;
+}
+
+export interface Question {
+  about: "text" | "date-order";
+  message: string;
+}
+
+/** What will be done with one file. This part is plain data, for showing to the user. */
+export interface FileOutline {
+  name: string;
+  holds: FileReceipt["holds"];
+  format: string | null;
+  /** Why the file is left out. */
+  error: string | null;
+  /** What must be answered before the file can be read. */
+  question: Question | null;
+  notes: string[];
+  /** The first rows, where the columns can be mapped. */
+  preview: Sample | null;
+  /** The mapping in force or, beside a question, the one suggested. */
+  mapping: Mapping;
+  /** The fields that the user may map. A known JSON format offers only the category. */
+  mappable: "all" | "category" | "none";
+  dateOrder: DateOrder | null;
+}
+
+export interface FilePlan extends FileOutline {
+  source?: Source;
+  layout?: Layout;
+  /** The key and value columns of a file that accompanies tweets. */
+  pair?: [string, string];
+  owner?: Author;
+}
+
+export function blankPlan(name: string): FilePlan {
+  return {
+    name,
+    holds: "nothing",
+    format: null,
+    error: null,
+    question: null,
+    notes: [],
+    preview: null,
+    mapping: {},
+    mappable: "none",
+    dateOrder: null,
+  };
+}
+
+export function outlineOf({
+  name,
+  holds,
+  format,
+  error,
+  question,
+  notes,
+  preview,
+  mapping,
+  mappable,
+  dateOrder,
+}: FilePlan): FileOutline {
+  return { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder };
+}

@@ -1,0 +1,66 @@
+import type { Source } from "../containers/bytes";
+import { type Chunk, lineChunks } from "../containers/chunks";
+import { CsvRows } from "../containers/csv-rows";
+import { asUtf8, decodeText } from "../containers/encoding";
+import { documentChunks } from "../containers/json-chunks";
+import { ChunkLog } from "./chunk-log";
+import { jsonColumns, readJsonChunk } from "./json-records";
+import { CLEAN, type Handover, type Layout } from "./layout";
+import { readTableChunk, tableColumns } from "./table-records";
+
+export const CHUNK_SIZE = 4 << 20;
+
+export function firstHandover(layout: Layout): Handover {
+  return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN;
+}
+
+export function chunksOfFile(
+  source: Source,
+  layout: Layout,
+  size = CHUNK_SIZE,
+  onRead?: (amount: number) => void,
+): AsyncGenerator<Chunk> {
+  const stream = asUtf8(source.open(onRead), layout.encoding);
+  const { newline } = layout;
+  if (layout.kind === "json")
+    return layout.lines ? lineChunks(stream, { size, newline, lookahead: 0 }) : documentChunks(stream, size);
+  const startsRecord = (bytes: Uint8Array): boolean =>
+    new CsvRows(decodeText(bytes.subarray(0, 8192)), layout.shape, true).startsRow(0);
+  return lineChunks(stream, { size, newline, lookahead: Math.ceil(size / 64), startsRecord });
+}
+
+/**
+ * Reads the named columns of every row, in this thread: for the small files that accompany tweets, and for looking
+ * through a column. It yields after each chunk, with that chunk's log.
+ */
+export async function* readColumns(
+  source: Source,
+  layout: Layout,
+  names: readonly string[],
+  visit: (cells: string[], log: ChunkLog) => void,
+  onRead?: (amount: number) => void,
+): AsyncGenerator<ChunkLog> {
+  let handover = firstHandover(layout);
+  for await (const chunk of chunksOfFile(source, layout, CHUNK_SIZE, onRead)) {
+    const log = new ChunkLog();
+    if (layout.kind === "table") {
+      const getters = names.map(tableColumns(layout).getter);
+      handover = readTableChunk(chunk, layout, handover, log, ({ cells }) =>
+        visit(
+          getters.map((get) => get(cells).trim()),
+          log,
+        ),
+      );
+    } else {
+      const getters = names.map(jsonColumns(layout.columns).getter);
+      readJsonChunk(
+        chunk,
+        layout.newline,
+        log,
+        ({ record }) => getters.map((get) => get(record).trim()),
+        (cells) => visit(cells, log),
+      );
+    }
+    yield log;
+  }
+}

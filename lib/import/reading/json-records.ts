@@ -1,0 +1,125 @@
+import type { Chunk } from "../containers/chunks";
+import { decodeText } from "../containers/encoding";
+import { LIST_KEYS } from "../containers/json-chunks";
+import { parseLiteral } from "../containers/python-literal";
+import type { JsonFormat } from "../formats/json-format";
+import { JSON_FORMATS } from "../formats/json-formats";
+import { type JsonObject, ROUNDED, cellOf, isObject, valueAt } from "../formats/nested";
+import type { Columns } from "../formats/table-tweet";
+import { LIMITS } from "../limits";
+import type { ChunkLog } from "./chunk-log";
+
+/** Keys under which archives, CouchDB, Elasticsearch and collectors put the one tweet of a record. */
+const WRAPPER_KEYS = ["tweet", "doc", "_source", "status", "data", "_json"];
+const DEEPEST_WRAPPER = 4;
+/** A string, which is passed over, or a number that a double may not hold. */
+const STRING_OR_LARGE_NUMBER =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.])(\d{16,}(?:\.\d+)?(?![\d.eE])|\d(?:\.\d+)?[eE]\+?(?:1[5-9]|[2-9]\d)(?!\d))/g;
+
+/** A record of a known format, or one to be read as a row. */
+export interface Leaf {
+  record: JsonObject;
+  format: JsonFormat | undefined;
+}
+
+export function jsonColumns(names: readonly string[]): Columns<JsonObject> {
+  return { names, getter: (name) => (record) => cellOf(valueAt(record, name)) };
+}
+
+function findLeaves(value: unknown, depth: number, leaves: (Leaf | null)[]): (Leaf | null)[] {
+  if (Array.isArray(value) && depth < DEEPEST_WRAPPER) {
+    for (const item of value) findLeaves(item, depth + 1, leaves);
+  } else if (typeof value === "string" && depth === 0 && value.startsWith("{")) {
+    // Encoded twice, as happens when a stream's raw line is passed to json.dump.
+    findLeaves(parseLiteral(value), depth + 1, leaves);
+  } else if (isObject(value)) {
+    const format = JSON_FORMATS.find((one) => one.matches(value));
+    const bare = !format && depth < DEEPEST_WRAPPER && typeof value.text !== "string";
+    const list = bare && [...LIST_KEYS, "data"].find((key) => Array.isArray(value[key]) && value[key].every(isObject));
+    // A wrapper with other keys is unwrapped only for a known format: otherwise those keys may be fields.
+    const wraps = (inner: unknown): boolean =>
+      isObject(inner) && (Object.keys(value).length === 1 || JSON_FORMATS.some((one) => one.matches(inner)));
+    const key = list || (bare && WRAPPER_KEYS.find((one) => wraps(value[one])));
+    if (key) findLeaves(value[key], depth + 1, leaves);
+    else leaves.push({ record: value, format });
+  } else leaves.push(null);
+  return leaves;
+}
+
+function parse(text: string, exactly: boolean): unknown {
+  try {
+    return JSON.parse(
+      exactly ? text.replace(STRING_OR_LARGE_NUMBER, (all, number) => (number ? `"${number}"` : all)) : text,
+    );
+  } catch {
+    // What Python prints for a dict, or writes for NaN; or a line that kept its comma from an array.
+    return parseLiteral(text.trim().replace(/^\ufeff|,$/g, ""));
+  }
+}
+
+/** Whether brackets nest deeper than the limit. Records too short to do harm are not looked at. */
+function nestsTooDeep(text: string): boolean {
+  if (text.length < 100_000) return false;
+  for (let at = 0, depth = 0, inString = false; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === 92) at++;
+    else if (unit === 34) inString = !inString;
+    else if (inString) continue;
+    else if ((unit | 32) === 123 && ++depth > LIMITS.nesting) return true;
+    else if ((unit | 32) === 125) depth--;
+  }
+  return false;
+}
+
+/**
+ * Visits the records of a chunk. `read` makes something of a record and must have no other effect, because a record
+ * whose numbers turn out to be rounded is parsed and read again; `accept` is then given the result.
+ */
+export function readJsonChunk<T>(
+  chunk: Chunk,
+  newline: number,
+  log: ChunkLog,
+  read: (leaf: Leaf) => T,
+  accept: (result: T) => void,
+): void {
+  const { bytes, ranges, length } = chunk;
+  let [line, text, exactly] = [0, "", false];
+  log.where = { line: () => line, record: () => text };
+
+  const visit = (start: number, end: number): void => {
+    text = decodeText(bytes.subarray(start, end), log.sawLegacyBytes).trimEnd();
+    if (text === "") return;
+    if (nestsTooDeep(text)) return log.add("rejected", `nested more than ${LIMITS.nesting} deep`);
+    const value = parse(text, exactly);
+    if (value === undefined) return log.add("rejected", "not valid JSON");
+    let results: ({ value: T } | null)[];
+    try {
+      results = findLeaves(value, 0, []).map((leaf) => leaf && { value: read(leaf) });
+    } catch (error) {
+      if (error instanceof RangeError) return log.add("rejected", `nested more than ${LIMITS.nesting} deep`);
+      if (error !== ROUNDED) throw error;
+      if (exactly) return log.add("rejected", "a number is out of range");
+      exactly = true;
+      return visit(start, end);
+    }
+    for (const result of results) {
+      if (result) accept(result.value);
+      else log.add("rejected", "not a JSON object");
+    }
+  };
+
+  if (ranges) {
+    for (let at = 0; at < ranges.length; at += 3) {
+      line = ranges[at + 2]! - 1;
+      visit(ranges[at]!, ranges[at + 1]!);
+    }
+    return;
+  }
+  for (let start = 0; start < length; line++) {
+    const found = bytes.indexOf(newline, start);
+    const end = found < 0 ? length : found;
+    visit(start, end);
+    start = end + 1;
+  }
+  log.lines = line;
+}

@@ -1,0 +1,44 @@
+import type { Author } from "../../tweet/tweet";
+import type { TableShape } from "../containers/csv-rows";
+import type { Reading } from "../formats/table-tweet";
+
+interface Common {
+  encoding: string;
+  /** The byte that ends a line: a line feed, or a carriage return in a file that has none. */
+  newline: number;
+  /** Every column that can be mapped, nested ones included. */
+  columns: string[];
+  reading: Reading;
+}
+
+export interface TableLayout extends Common {
+  kind: "table";
+  shape: TableShape;
+  header: string[];
+  /** Where the first row starts, in characters. */
+  start: number;
+}
+
+export interface JsonLayout extends Common {
+  kind: "json";
+  /** One record to a line, rather than a document. */
+  lines: boolean;
+  /** Its records are of a known format, and `reading` only adds a category. */
+  known: boolean;
+  archive: boolean;
+  /** The author of an archive's tweets, which name none. */
+  owner: Author | null;
+}
+
+/** All that a worker needs to read any chunk of a file. */
+export type Layout = TableLayout | JsonLayout;
+
+/** How a chunk really begins, when the one before it did not end where it was cut. */
+export interface Handover {
+  /** The start of a row that the chunk before could not finish. */
+  carry: string;
+  /** Characters that the chunk before has read already. */
+  skip: number;
+}
+
+export const CLEAN: Handover = { carry: "", skip: 0 };

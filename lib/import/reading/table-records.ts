@@ -1,0 +1,78 @@
+import type { Chunk } from "../containers/chunks";
+import { NEED_MORE, isLineEnd } from "../containers/csv";
+import { CsvRows, type TableRow } from "../containers/csv-rows";
+import { decodeText } from "../containers/encoding";
+import { parseLiteral } from "../containers/python-literal";
+import { cellOf, valueAt } from "../formats/nested";
+import type { Columns } from "../formats/table-tweet";
+import type { ChunkLog } from "./chunk-log";
+import type { Handover, TableLayout } from "./layout";
+
+export type SoundRow = Extract<TableRow, { cells: string[] }>;
+
+function countIn(text: string, character: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = text.indexOf(character, start); at >= 0 && at < end; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+export function tableColumns({ header, columns }: TableLayout): Columns<string[]> {
+  let last = { cell: "", value: undefined as unknown };
+  return {
+    names: columns,
+    getter(name) {
+      const column = header.indexOf(name);
+      if (column >= 0) return (cells) => cells[column] ?? "";
+      const holder = header.findIndex((one) => name.startsWith(`${one}.`));
+      const path = name.slice((header[holder]?.length ?? 0) + 1);
+      return (cells) => {
+        const cell = cells[holder] ?? "";
+        // Several fields are read from one dict in a row, so the last one parsed is kept.
+        if (cell !== last.cell) last = { cell, value: parseLiteral(cell) };
+        return cellOf(valueAt(last.value, path));
+      };
+    },
+  };
+}
+
+/** Visits the rows that start in a chunk, and says how the next chunk really begins. */
+export function readTableChunk(
+  chunk: Chunk,
+  layout: TableLayout,
+  { carry, skip }: Handover,
+  log: ChunkLog,
+  visit: (row: SoundRow) => void,
+): Handover {
+  const own = carry + decodeText(chunk.bytes.subarray(0, chunk.length), log.sawLegacyBytes);
+  const text = own + decodeText(chunk.bytes.subarray(chunk.length));
+  const rows = new CsvRows(text, layout.shape, chunk.final);
+  const newline = String.fromCharCode(layout.newline);
+  const { header } = layout;
+
+  let [at, end] = [skip, 0];
+  let [countedTo, line] = [0, -countIn(carry, newline, 0, carry.length)];
+  const lineAt = (position: number): number => {
+    line += countIn(text, newline, countedTo, position);
+    countedTo = position;
+    return line;
+  };
+  log.where = { line: () => lineAt(at), record: () => text.slice(at, end) };
+
+  try {
+    for (; at < own.length; at = end) {
+      end = at + 1;
+      if (isLineEnd(text.charCodeAt(at))) continue;
+      const row = rows.read(at);
+      end = row.end;
+      if (!row.cells) log.add("rejected", row.fault);
+      else if (row.cells.every((cell) => cell.trim() === "")) continue;
+      else if (header.length > 1 && header.every((name, column) => name === row.cells[column]?.trim())) {
+        log.add("skipped", "the header, repeated");
+      } else visit(row);
+    }
+  } catch (error) {
+    if (error !== NEED_MORE) throw error;
+  }
+  log.lines = lineAt(own.length);
+  return { carry: own.slice(at), skip: Math.max(at - own.length, 0) };
+}
