@@ -1,5 +1,5 @@
 import { countries, languages, sources, types } from "./activity/shares";
-import { summary } from "./activity/summary";
+import { summary, tweetCount } from "./activity/summary";
 import { timeline } from "./activity/timeline";
 import { weeklyRhythm } from "./activity/weekly-rhythm";
 import type { Analysis } from "./analysis";
@@ -22,6 +22,7 @@ import { topMentions } from "./users/top-mentions";
 /** Every analysis, in the order of the reference. Each one's own types are known only where it is imported itself. */
 export const ANALYSES = [
   summary,
+  tweetCount,
   timeline,
   weeklyRhythm,
   types,

@@ -8,8 +8,9 @@ export interface DatasetFacts extends Meta {
   tweets: number;
   first: number | null;
   last: number | null;
-  /** Largest first. A category's place here gives it its colour on every page. */
+  /** Largest first. A category's or group's place here gives it its colour on every page. */
   categories: string[];
+  groups: string[];
 }
 
 /** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
@@ -31,7 +32,15 @@ async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
     FROM (SELECT category_key, count(*) AS tweets FROM tweets GROUP BY category_key) t
     JOIN categories c ON c.category_key = t.category_key
     ORDER BY t.tweets DESC, c.category`);
-  return { ...meta, ...span!, categories: categories.map((row) => row.category) };
+  const groups = await reader.query<{ account_group: string }>(
+    sql`SELECT account_group FROM account_groups GROUP BY account_group ORDER BY count(*) DESC, account_group`,
+  );
+  return {
+    ...meta,
+    ...span!,
+    categories: categories.map((row) => row.category),
+    groups: groups.map((row) => row.account_group),
+  };
 }
 
 /** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */

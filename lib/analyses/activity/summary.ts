@@ -58,3 +58,15 @@ export const summary = defineAnalysis({
     };
   },
 });
+
+export const tweetCount = defineAnalysis({
+  name: "count",
+  title: "Count",
+  method: "The number of tweets that the filter selects.",
+  params: NO_PARAMS,
+  needs: [],
+  columns: { tweets: "count" },
+  run: async ({ engine, where }) => ({
+    rows: await engine.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM tweets t WHERE ${where}`),
+  }),
+});

@@ -1,0 +1,91 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { type ShareRow, languages, sources, types } from "@/lib/analyses/activity/shares";
+import { Card } from "../card/card";
+import { TopSelect } from "../card/card-controls";
+import { useCard } from "../card/use-card";
+import { Donut } from "../charts/donut";
+import { Ranking } from "../charts/ranking";
+import { useColours } from "../view/colours";
+import { useDataset } from "../view/dataset-context";
+import { leader } from "../view/findings";
+import { formatShare, labelOf } from "../view/format";
+
+function leaderOf<D extends "type" | "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
+  const stated = rows.filter((row) => row[dimension] !== null);
+  return (
+    leader(
+      stated,
+      (row) => labelOf(dimension, row[dimension]),
+      ({ tweets }) => tweets,
+      ({ share }) => `${formatShare(share)} of tweets`,
+    ) || `None of these tweets states its ${dimension}.`
+  );
+}
+
+export function TypesCard(): ReactNode {
+  const [card, colourOf, { fields }] = [useCard(types), useColours(), useDataset().facts];
+  const unmarked = [!fields.includes("reply") && "replies", !fields.includes("quote") && "quotes"]
+    .filter(Boolean)
+    .join(" or ");
+  return (
+    <Card
+      card={card}
+      finding={({ rows }) => leaderOf("type", rows)}
+      footer={
+        unmarked && (
+          <p className="text-xs text-muted">These files do not mark {unmarked}, so those count as originals.</p>
+        )
+      }
+    >
+      {({ rows }) => (
+        <Donut
+          type="type"
+          unit="tweets"
+          bars={rows.map(({ type, tweets }) => ({ value: type, size: tweets, colour: colourOf("type", type) }))}
+        />
+      )}
+    </Card>
+  );
+}
+
+export function LanguagesCard(): ReactNode {
+  const card = useCard(languages, { defaults: { top: 5 } });
+  return (
+    <Card
+      card={card}
+      finding={({ rows }) => leaderOf("language", rows)}
+      controls={!card.answer?.missing.length && <TopSelect card={card} />}
+    >
+      {({ rows }) => (
+        <Ranking
+          type="language"
+          bars={rows.map(({ language, tweets, share }) => ({
+            value: language,
+            size: tweets,
+            aside: formatShare(share),
+          }))}
+        />
+      )}
+    </Card>
+  );
+}
+
+export function SourcesCard(): ReactNode {
+  const card = useCard(sources, { defaults: { top: 5 } });
+  return (
+    <Card
+      card={card}
+      finding={({ rows }) => leaderOf("source", rows)}
+      controls={!card.answer?.missing.length && <TopSelect card={card} />}
+    >
+      {({ rows }) => (
+        <Ranking
+          type="source"
+          bars={rows.map(({ source, tweets, share }) => ({ value: source, size: tweets, aside: formatShare(share) }))}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,127 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { z } from "zod";
+import { type TimelineRow, timeline } from "@/lib/analyses/activity/timeline";
+import { Card } from "../card/card";
+import { SmoothSelect, UnitSelect } from "../card/card-controls";
+import { useCard } from "../card/use-card";
+import { type Series, TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { Select } from "../ui/controls";
+import { ValuePicker } from "../ui/value-picker";
+import { ACCENT, useColours } from "../view/colours";
+import { useDataset } from "../view/dataset-context";
+import { isolated, largest } from "../view/findings";
+import { humanise, labelOf, plural } from "../view/format";
+import { changeFilter, filterFor } from "../view/url-state";
+import type { AnalysisOptions, Answer } from "../view/use-analysis";
+
+type Params = z.output<typeof timeline.params>;
+type Timeline = Answer<typeof timeline.params, TimelineRow>;
+
+const SPLITS = ["category", "type", "language", "country"] as const;
+const PICKER_LABELS = { category: "Categories", type: "Types", language: "Languages", country: "Countries" };
+/** More lines than this are a tangle, unless the user asks for them. */
+const USUAL_LINES = 6;
+
+function finding({ rows, params: { by } }: Timeline): string {
+  const peak = largest(
+    rows.filter(({ period }) => period !== null),
+    ({ tweets }) => tweets,
+  );
+  if (!peak) return "None of these tweets has a time.";
+  const [when, count] = [describePeriod(peak.unit, peak.period!), plural(peak.tweets, "tweet")];
+  return by
+    ? `The highest peak is ${isolated(labelOf(by, peak.series))}, with ${count} (${when}).`
+    : `The busiest ${peak.unit} was ${when}, with ${count}.`;
+}
+
+function Chart({ rows, params: { by, smooth } }: Timeline): ReactNode {
+  const colourOf = useColours();
+  const { periods, lines } = pivot(rows, ({ series }) => series);
+  const { unit } = rows[0]!;
+  const series = lines.flatMap(([value, line], place): Series[] => {
+    const [tweets, averages] = [line.map((row) => row.tweets), line.map((row) => row.average)];
+    if (by)
+      return [
+        {
+          label: labelOf(by, value),
+          colour: colourOf(by, value, place),
+          values: averages,
+          onClick: () => changeFilter(filterFor(by, value)!),
+        },
+      ];
+    if (smooth === 1) return [{ label: "Tweets", colour: ACCENT, values: tweets, kind: "bars" }];
+    return [
+      { label: "Tweets", colour: `color-mix(in srgb, ${ACCENT} 35%, var(--surface))`, values: tweets, kind: "bars" },
+      { label: `${smooth}-${unit} average`, colour: ACCENT, values: averages },
+    ];
+  });
+  return <TimeChart unit={unit} periods={periods} series={series} />;
+}
+
+interface TimelineCardProps extends AnalysisOptions {
+  id: string;
+  title?: string;
+  /** Always split by this. Otherwise the user chooses. */
+  by?: Params["by"];
+  defaults?: Partial<Params>;
+  /** Takes half the page, and offers only the unit. */
+  compact?: boolean;
+}
+
+export function TimelineCard({ id, title, by: fixedBy, defaults, compact, ...options }: TimelineCardProps): ReactNode {
+  const { fields } = useDataset().facts;
+  const card = useCard(timeline, {
+    id,
+    defaults: { top: USUAL_LINES, ...defaults },
+    fixed: fixedBy && { by: fixedBy },
+    ...options,
+  });
+  const { by, series } = card.params;
+  const splits = SPLITS.filter((split) => split === "type" || fields.includes(split)).map(
+    (split) => [split, humanise(split)] as const,
+  );
+  const choose = (chosen: string[]): void =>
+    card.set({ series: chosen, top: chosen.length > USUAL_LINES ? chosen.length : undefined });
+  const drawn = [...new Set(card.answer?.rows.map((row) => row.series ?? ""))];
+
+  return (
+    <Card
+      card={card}
+      title={title}
+      wide={!compact}
+      finding={finding}
+      controls={
+        fields.includes("time") &&
+        (!fixedBy || fields.includes(fixedBy as "category")) && (
+          <>
+            <UnitSelect card={card} />
+            {!fixedBy && !compact && (
+              <Select<Params["by"]>
+                label="Split by"
+                value={by}
+                options={[[undefined, "Nothing"], ...splits]}
+                onChange={(split) => card.set({ by: split, series: [], top: undefined })}
+              />
+            )}
+            {!compact && <SmoothSelect card={card} />}
+            {by && (
+              <ValuePicker
+                field={by}
+                label={PICKER_LABELS[by]}
+                chosen={series.length > 0 ? series : card.busy ? [] : drawn}
+                onChange={choose}
+              />
+            )}
+            {!compact && (
+              <span className="ml-auto text-xs text-muted max-md:hidden">Click or drag on the chart to filter</span>
+            )}
+          </>
+        )
+      }
+    >
+      {(answer) => <Chart {...answer} />}
+    </Card>
+  );
+}

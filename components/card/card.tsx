@@ -1,0 +1,88 @@
+import { Table2 } from "lucide-react";
+import { type ReactNode, useId, useRef, useState } from "react";
+import type { z } from "zod";
+import { DataTable } from "../charts/data-table";
+import { Notice } from "../ui/notice";
+import type { Answer } from "../view/use-analysis";
+import { CardMenu } from "./card-menu";
+import { MissingField } from "./missing-field";
+import type { CardState } from "./use-card";
+
+interface CardProps<P extends z.ZodObject, R> {
+  card: CardState<P, R>;
+  title?: string;
+  /** One computed sentence. It and the chart are asked for only when there are rows. */
+  finding(answer: Answer<P, R>): string;
+  children(answer: Answer<P, R>): ReactNode;
+  controls?: ReactNode;
+  footer?: ReactNode;
+  /** What to say when there are no rows. */
+  empty?: string;
+  /** Spans the page. */
+  wide?: boolean;
+}
+
+/** The frame that every analysis is shown in. */
+export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNode {
+  const { card, title = card.analysis.title, controls, footer, empty = "No tweets match the filter.", wide } = props;
+  const { answer, error, busy } = card;
+  const heading = useId();
+  const element = useRef<HTMLElement>(null);
+  const [asTable, setAsTable] = useState(false);
+  const missing = answer?.missing[0];
+  const drawn = answer && !error && !missing && answer.rows.length > 0 ? answer : undefined;
+
+  const body = (): ReactNode => {
+    if (error) return <Notice>{error.message}</Notice>;
+    if (!answer) return <div className="h-56 rounded-lg bg-raised/60" />;
+    if (missing) return <MissingField field={missing} />;
+    if (!drawn) return <p className="py-8 text-center text-muted">{empty}</p>;
+    return asTable ? <DataTable label={title} columns={drawn.columns} rows={drawn.rows} /> : props.children(drawn);
+  };
+
+  return (
+    <section
+      ref={element}
+      aria-labelledby={heading}
+      aria-busy={busy}
+      className={`panel flex min-w-0 flex-col p-4 sm:p-5 ${wide ? "col-span-full" : ""}`}
+    >
+      <div className="flex items-start gap-1">
+        <div className="min-w-0 flex-1">
+          <h2 id={heading} className="text-[15px] font-semibold wrap-anywhere">
+            {title}
+          </h2>
+          <p className={`mt-0.5 min-h-5 wrap-anywhere text-muted ${busy ? "opacity-50" : ""}`}>
+            {drawn && props.finding(drawn)}
+          </p>
+        </div>
+        <div className="-mt-1 -mr-2 flex" data-snapshot="skip">
+          {drawn && (
+            <button
+              className="icon-button"
+              aria-label="Show as a table"
+              title="Show as a table"
+              aria-pressed={asTable}
+              onClick={() => setAsTable(!asTable)}
+            >
+              <Table2 size={16} />
+            </button>
+          )}
+          <CardMenu title={title} analysis={card.analysis} result={busy ? undefined : drawn} element={element} />
+        </div>
+      </div>
+      {controls && (
+        <div className="mt-3 flex flex-wrap items-center gap-x-4 gap-y-2 empty:hidden" data-snapshot="skip">
+          {controls}
+        </div>
+      )}
+      <div className={`mt-4 flex-1 transition-opacity ${busy && answer ? "opacity-45" : ""}`}>{body()}</div>
+      {drawn && drawn.notes.length > 0 && <p className="mt-3 text-xs text-muted">{drawn.notes.join(" ")}</p>}
+      {drawn && footer && (
+        <div className="mt-3 text-[13px]" data-snapshot="skip">
+          {footer}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { type CategoryWordRow, categoryWords } from "@/lib/analyses/categories/category-words";
+import { Card } from "../card/card";
+import { TopSelect } from "../card/card-controls";
+import { useCard } from "../card/use-card";
+import { Swatch } from "../charts/legend";
+import { Ranking } from "../charts/ranking";
+import { Select } from "../ui/controls";
+import { useColours } from "../view/colours";
+import { isolated, largest } from "../view/findings";
+import { formatCount, formatDecimal, labelOf, plural } from "../view/format";
+import { HiddenWords, useHiddenWords } from "../words/hidden-words";
+
+const RANKS = [
+  ["distinctive", "Most distinctive"],
+  ["frequent", "Most frequent"],
+] as const;
+const MOST_PANELS = 30;
+
+function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
+  return [...new Set(rows.map(({ category }) => category))].map((one) =>
+    rows.filter(({ category }) => category === one),
+  );
+}
+
+function finding(rows: readonly CategoryWordRow[], distinctive: boolean): string {
+  if (distinctive) {
+    const { word, category } = largest(rows, ({ score }) => score)!;
+    return `“${isolated(word)}” sets ${isolated(labelOf("category", category))} apart more than any other word does a category.`;
+  }
+  const firsts = panelsOf(rows).map((panel) => panel[0]!.word);
+  const lead = (word: string): number => firsts.filter((other) => other === word).length;
+  const word = largest(firsts, lead)!;
+  return `“${isolated(word)}” comes first in ${formatCount(lead(word))} of ${plural(firsts.length, "category", "categories")}.`;
+}
+
+export function CategoryWordsCard(): ReactNode {
+  const card = useCard(categoryWords, { defaults: { top: 5, rank: "distinctive" }, fixed: { hide: useHiddenWords() } });
+  const colourOf = useColours();
+  const hidden = panelsOf(card.answer?.rows ?? []).length - MOST_PANELS;
+  return (
+    <Card
+      card={card}
+      wide
+      empty="These tweets have no words to count."
+      finding={({ rows, params }) => finding(rows, params.rank === "distinctive")}
+      footer={
+        hidden > 0 && (
+          <p className="text-muted">{plural(hidden, "smaller category", "smaller categories")} are in the table.</p>
+        )
+      }
+      controls={
+        <>
+          <Select label="Words" value={card.params.rank} options={RANKS} onChange={(rank) => card.set({ rank })} />
+          <TopSelect card={card} sizes={[1, 3, 5, 10, 20]} />
+          <HiddenWords />
+        </>
+      }
+    >
+      {({ rows, params }) => (
+        <div className="grid grid-cols-1 gap-x-9 gap-y-5 sm:grid-cols-2 xl:grid-cols-3">
+          {panelsOf(rows)
+            .slice(0, MOST_PANELS)
+            .map((panel) => {
+              const { category } = panel[0]!;
+              const colour = colourOf("category", category);
+              const bars = panel.map(({ word, uses, score }) => ({
+                value: word,
+                colour,
+                pick: { word: [word], category: [category ?? ""] },
+                ...(params.rank === "frequent"
+                  ? { size: uses }
+                  : { size: score, figure: formatCount(uses), aside: `z ${formatDecimal(score)}` }),
+              }));
+              return (
+                <div key={category ?? ""}>
+                  <h3 className="mb-1 flex items-center gap-2 text-[13px] font-semibold wrap-anywhere">
+                    <Swatch colour={colour} />
+                    <bdi>{labelOf("category", category)}</bdi>
+                  </h3>
+                  <Ranking type="word" bars={bars} />
+                </div>
+              );
+            })}
+        </div>
+      )}
+    </Card>
+  );
+}

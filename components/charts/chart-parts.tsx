@@ -1,0 +1,30 @@
+// What the Recharts charts share, so that they look like one family.
+import type { ReactNode } from "react";
+import { Swatch } from "./legend";
+
+export const AXIS = { tickLine: false, stroke: "var(--line)", tick: { fill: "var(--muted)", fontSize: 12 } } as const;
+export const GRID = { stroke: "var(--line)", vertical: false } as const;
+export const TOOLTIP = { isAnimationActive: false, wrapperStyle: { zIndex: 5 } } as const;
+
+export function TooltipBox({
+  title,
+  lines,
+}: {
+  title: string;
+  lines: readonly { label: string; figure: string; colour?: string }[];
+}): ReactNode {
+  return (
+    <div className="floating max-w-72 px-3 py-2 text-xs">
+      <p className="mb-1 font-semibold">
+        <bdi>{title}</bdi>
+      </p>
+      {lines.map(({ label, figure, colour }, index) => (
+        <p key={index} className="flex items-center gap-1.5">
+          {colour && <Swatch colour={colour} />}
+          <bdi className="mr-auto pr-3 text-muted">{label}</bdi>
+          <span className="tabular-nums">{figure}</span>
+        </p>
+      ))}
+    </div>
+  );
+}

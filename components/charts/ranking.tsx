@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import type { ColumnType } from "@/lib/analyses/analysis";
+import type { Filter } from "@/lib/analyses/filter";
+import { ACCENT, NO_COLOUR } from "../view/colours";
+import { formatCount, labelOf } from "../view/format";
+import { changeFilter, filterFor } from "../view/url-state";
+import { ReadLink, ValueLabel } from "./value-label";
+
+export interface Segment {
+  label: string;
+  size: number;
+  colour: string;
+}
+
+export interface Bar {
+  value: string | null;
+  size: number;
+  /** A second line under the label. */
+  detail?: string | null;
+  /** Shown in place of the size. */
+  figure?: string;
+  /** A quieter figure after it. */
+  aside?: string;
+  colour?: string;
+  /** Parts of the size. What they leave over is drawn grey. */
+  segments?: Segment[];
+  /** The filter for its tweets, where that is more than its own value. */
+  pick?: Partial<Filter>;
+}
+
+function Fill({ bar, scale }: { bar: Bar; scale: number }): ReactNode {
+  const { size, segments, value, colour = value === null || segments ? NO_COLOUR : ACCENT } = bar;
+  return (
+    <span
+      className="flex h-3.5 overflow-hidden rounded-[3px]"
+      style={{ width: size > 0 ? `max(2px, ${(size / scale) * 100}%)` : 0, background: colour }}
+    >
+      {segments?.map((part, index) => (
+        <span
+          key={index}
+          title={`${part.label}: ${formatCount(part.size)}`}
+          style={{ width: `${(part.size / size) * 100}%`, background: part.colour }}
+        />
+      ))}
+    </span>
+  );
+}
+
+/** Horizontal bars with whole labels. It is HTML rather than SVG, so that labels wrap, in any script, and can be links. */
+export function Ranking({ type, bars, scale }: { type: ColumnType; bars: readonly Bar[]; scale?: number }): ReactNode {
+  const longest = scale ?? Math.max(...bars.map(({ size }) => size));
+  const labels =
+    type === "link"
+      ? "grid-cols-[fit-content(62%)_minmax(2rem,1fr)_auto_auto]"
+      : "grid-cols-[fit-content(46%)_minmax(2rem,1fr)_auto_auto]";
+  return (
+    <ol className={`-mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
+      {bars.map((bar) => {
+        const label = labelOf(type, bar.value);
+        const pick = bar.pick ?? filterFor(type, bar.value);
+        return (
+          <li
+            key={bar.value ?? ""}
+            className="group col-span-4 grid grid-cols-subgrid items-center rounded-md py-0.5 pl-2 hover:bg-raised"
+          >
+            <span className="leading-tight wrap-anywhere">
+              <ValueLabel type={type} value={bar.value} pick={pick} />
+              {bar.detail && (
+                <span className="block pb-0.5 text-xs text-muted">
+                  <bdi>{bar.detail}</bdi>
+                </span>
+              )}
+            </span>
+            <button
+              className="flex h-6 items-center"
+              aria-label={`Filter by ${label}`}
+              disabled={!pick}
+              onClick={() => pick && changeFilter(pick)}
+            >
+              <Fill bar={bar} scale={longest} />
+            </button>
+            <span className="text-right whitespace-nowrap tabular-nums">
+              {bar.figure ?? formatCount(bar.size)}
+              {bar.aside && <span className="ml-1.5 inline-block min-w-10 text-xs text-muted"> {bar.aside}</span>}
+            </span>
+            <span>{pick && <ReadLink label={label} pick={pick} />}</span>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

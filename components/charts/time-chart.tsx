@@ -1,0 +1,153 @@
+import { type ReactNode, useState } from "react";
+import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from "recharts";
+import { type Unit, endOfPeriod } from "@/lib/analyses/periods";
+import { formatCompact, formatCount, formatDecimal, formatPeriod } from "../view/format";
+import { changeFilter } from "../view/url-state";
+import { AXIS, GRID, TOOLTIP, TooltipBox } from "./chart-parts";
+import { Legend, type LegendItem } from "./legend";
+
+export interface Series extends LegendItem {
+  /** One for each period. */
+  values: readonly (number | null)[];
+  kind?: "bars" | "line";
+}
+
+interface TimeChartProps {
+  unit: Unit;
+  periods: readonly string[];
+  series: readonly Series[];
+  /** The values are levels rather than amounts, so the axis need not start at 0. */
+  levels?: boolean;
+}
+
+/** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
+const MOST_BARS = 260;
+const MOST_TICKS = 40;
+
+export function describePeriod(unit: Unit, period: string): string {
+  return unit === "week" ? `the week of ${formatPeriod(period)}` : formatPeriod(period);
+}
+
+/** Evenly spaced periods to offer as ticks, so that Recharts does not measure a label for every period. */
+function ticksOf(periods: readonly string[]): string[] {
+  const step =
+    [1, 2, 3, 6, 12, 24].find((one) => periods.length / one <= MOST_TICKS) ??
+    Math.ceil(periods.length / MOST_TICKS / 24) * 24;
+  const start = Math.max(
+    periods.slice(0, step).findIndex((period) => period.endsWith("T00:00")),
+    0,
+  );
+  return periods.filter((_, index) => index % step === start);
+}
+
+/** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
+export function TimeChart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
+  const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
+  const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
+  const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
+  const finishDrag = (): void => {
+    const [first, last] = drag ? [drag.from, drag.to].sort() : [];
+    if (first && last) changeFilter({ from: first.padEnd(10, "-01"), to: endOfPeriod(unit, last) });
+    setDrag(null);
+  };
+
+  const tooltip = ({ label }: { label?: string | number }): ReactNode => {
+    const index = periods.indexOf(String(label));
+    const lines = series.flatMap(({ label, colour, values }) => {
+      const value = values[index] ?? null;
+      return value === null
+        ? []
+        : [{ label, colour, value, figure: Number.isInteger(value) ? formatCount(value) : formatDecimal(value) }];
+    });
+    return (
+      index >= 0 && (
+        <TooltipBox
+          title={describePeriod(unit, periods[index]!).replace(/^the w/, "W")}
+          lines={lines.sort((a, b) => b.value - a.value)}
+        />
+      )
+    );
+  };
+
+  return (
+    <>
+      <ComposedChart
+        responsive
+        className="h-64 w-full select-none"
+        style={{ cursor: "crosshair" }}
+        data={data}
+        margin={{ top: 8, right: 12, bottom: 0, left: 0 }}
+        barCategoryGap="12%"
+        onMouseDown={({ activeLabel }) =>
+          activeLabel !== undefined && setDrag({ from: String(activeLabel), to: String(activeLabel) })
+        }
+        onMouseMove={({ activeLabel }) =>
+          drag && activeLabel !== undefined && setDrag({ ...drag, to: String(activeLabel) })
+        }
+        onMouseUp={finishDrag}
+        onMouseLeave={finishDrag}
+      >
+        <CartesianGrid {...GRID} />
+        <XAxis
+          {...AXIS}
+          dataKey="period"
+          ticks={ticksOf(periods)}
+          interval="equidistantPreserveStart"
+          minTickGap={28}
+          tickFormatter={(period: string) => formatPeriod(period, withYear)}
+        />
+        <YAxis
+          {...AXIS}
+          axisLine={false}
+          width={levels ? 76 : 48}
+          allowDecimals={false}
+          domain={levels ? ["auto", "auto"] : [0, "auto"]}
+          tickFormatter={levels ? formatCount : formatCompact}
+        />
+        <Tooltip {...TOOLTIP} cursor={{ stroke: "var(--muted)", strokeDasharray: "3 3" }} content={tooltip} />
+        {series.map(({ colour, kind, label, values }, index) => {
+          const shared = { dataKey: String(index), name: label, isAnimationActive: false };
+          const sparse = values.filter((value) => value !== null).length <= 3;
+          if (kind !== "bars")
+            return (
+              <Line
+                key={index}
+                {...shared}
+                stroke={colour}
+                strokeWidth={series.length > 6 ? 1.5 : 2}
+                dot={sparse && { fill: colour }}
+                connectNulls
+              />
+            );
+          if (periods.length > MOST_BARS)
+            return <Area key={index} {...shared} type="step" stroke="none" fill={colour} fillOpacity={1} />;
+          return (
+            <Bar
+              key={index}
+              {...shared}
+              fill={colour}
+              maxBarSize={64}
+              radius={periods.length < 80 ? [2, 2, 0, 0] : 0}
+            />
+          );
+        })}
+        {drag && <ReferenceArea x1={drag.from} x2={drag.to} fill="var(--accent)" fillOpacity={0.15} />}
+      </ComposedChart>
+      {(series.length > 1 || series[0]?.onClick) && <Legend items={series} />}
+    </>
+  );
+}
+
+/** Long rows, one for each period and series, as the periods and each series' rows in their order. */
+export function pivot<R extends { period: string | null }>(
+  rows: readonly R[],
+  seriesOf: (row: R) => string | null,
+): { periods: string[]; lines: [string | null, R[]][] } {
+  const dated = rows.filter(({ period }) => period !== null);
+  const lines = new Map<string | null, R[]>();
+  for (const row of dated) {
+    if (!lines.has(seriesOf(row))) lines.set(seriesOf(row), []);
+    lines.get(seriesOf(row))!.push(row);
+  }
+  return { periods: [...new Set(dated.map(({ period }) => period!))], lines: [...lines] };
+}

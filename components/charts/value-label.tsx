@@ -1,0 +1,50 @@
+import { MessageSquareText } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { ColumnType } from "@/lib/analyses/analysis";
+import type { Filter } from "@/lib/analyses/filter";
+import { Handle } from "../ui/handle";
+import { OutsideLink } from "../ui/outside-link";
+import { labelOf } from "../view/format";
+import { changeFilter, useHref } from "../view/url-state";
+
+interface ValueProps {
+  type: ColumnType;
+  value: string | null;
+  /** The filter that selects this value's tweets. */
+  pick: Partial<Filter> | null;
+}
+
+/** A value that tweets are grouped by. A handle leads to its profile, a link to its page, and the rest filter. */
+export function ValueLabel({ type, value, pick }: ValueProps): ReactNode {
+  if (value !== null && (type === "author" || type === "account")) return <Handle account={value} />;
+  if (value !== null && type === "link")
+    return <OutsideLink url={value}>{value.replace(/^https?:\/\/(www\.)?/, "")}</OutsideLink>;
+  if (value !== null && type === "video")
+    return <OutsideLink url={`https://www.youtube.com/watch?v=${encodeURIComponent(value)}`}>{value}</OutsideLink>;
+  const label = <bdi className={value === null ? "text-muted" : ""}>{labelOf(type, value)}</bdi>;
+  return pick ? (
+    <button className="text-left hover:underline" onClick={() => changeFilter(pick)}>
+      {label}
+    </button>
+  ) : (
+    label
+  );
+}
+
+/** Opens the tweets behind a row in the reader. */
+export function ReadLink({ label, pick }: { label: string; pick: Partial<Filter> }): ReactNode {
+  const href = useHref();
+  return (
+    <Link
+      href={href("/tweets", pick)}
+      prefetch={false}
+      data-snapshot="skip"
+      aria-label={`Read the tweets: ${label}`}
+      title="Read these tweets"
+      className="inline-grid size-6 place-items-center rounded align-middle text-muted opacity-35 group-hover:opacity-100 hover:text-accent focus-visible:opacity-100"
+    >
+      <MessageSquareText size={14} />
+    </Link>
+  );
+}

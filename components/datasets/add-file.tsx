@@ -1,0 +1,71 @@
+import { useMutation } from "@tanstack/react-query";
+import { FilePlus2 } from "lucide-react";
+import { type ReactNode, createContext, useContext, useRef } from "react";
+import type { PickedFile } from "@/lib/browser/import.worker";
+import { Cancelled, Importer } from "@/lib/browser/importer";
+import { filesOfInput } from "@/lib/browser/picked-files";
+import type { DatasetEntry } from "@/lib/browser/store";
+import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { ProgressBar } from "../ui/progress-bar";
+import { FileReceipts } from "./receipt";
+import { useRefreshDatasets } from "./use-datasets";
+
+const AddFile = createContext<() => void>(() => {});
+
+export const useAddFile = (): (() => void) => useContext(AddFile);
+
+/** Lets anything below ask for a file of labels, groups or video statuses, and joins it to the dataset. */
+export function AddFileProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const importer = useRef<Importer>(null);
+  const refresh = useRefreshDatasets();
+  const { mutate, reset, data, error, isPending, isIdle } = useMutation({
+    mutationFn: (files: PickedFile[]) => (importer.current = new Importer()).attach(entry, files),
+    onSuccess: refresh,
+  });
+  const close = (): void => {
+    importer.current?.close();
+    reset();
+  };
+
+  return (
+    <AddFile value={() => input.current?.click()}>
+      {children}
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.length) mutate(filesOfInput(target.files));
+          target.value = "";
+        }}
+      />
+      {!isIdle && !(error instanceof Cancelled) && (
+        <Dialog
+          title={isPending ? "Adding to the dataset…" : error ? "Nothing was added" : "Added to the dataset"}
+          onClose={close}
+        >
+          {isPending && <ProgressBar label="Adding" done={null} />}
+          {error && <Notice>{error.message}</Notice>}
+          {data && <FileReceipts files={data.files} />}
+          <div className="mt-4 text-right">
+            <button className="button" onClick={close}>
+              {isPending ? "Cancel" : "Done"}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </AddFile>
+  );
+}
+
+export function AddFileButton({ className = "", children }: { className?: string; children: ReactNode }): ReactNode {
+  return (
+    <button className={`button ${className}`} onClick={useAddFile()}>
+      <FilePlus2 size={14} aria-hidden />
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,105 @@
+import { useMutation } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { withDataset } from "@/lib/browser/session";
+import type { DatasetEntry } from "@/lib/browser/store";
+import type { FileReceipt, Receipt } from "@/lib/dataset/receipt";
+import { sql } from "@/lib/dataset/sql";
+import { Notice } from "../ui/notice";
+import { downloadCsv } from "../view/download";
+import { sumOf } from "../view/findings";
+import { formatCount, humanise, plural } from "../view/format";
+
+const KEPT_AS = { tweets: "tweet", labels: "label", times: "time", groups: "account", videos: "video" };
+
+function FileLines({ file }: { file: FileReceipt }): ReactNode {
+  const { name, format, holds, kept, reasons, notes, error, columns } = file;
+  return (
+    <li className="py-2.5 wrap-anywhere">
+      <p className="flex flex-wrap items-baseline gap-x-2">
+        <bdi className="font-medium">{name}</bdi>
+        <span className="text-muted">{holds === "nothing" ? "Left out" : format}</span>
+        {holds !== "nothing" && holds !== "account" && (
+          <span className="ml-auto tabular-nums">{plural(kept, KEPT_AS[holds])}</span>
+        )}
+      </p>
+      <ul className="mt-0.5 grid gap-0.5 text-[13px] text-muted">
+        {error && <li className="text-danger">{error}</li>}
+        {reasons.map(({ outcome, reason, count, lines }) => (
+          <li key={outcome + reason} className={outcome === "rejected" ? "text-danger" : ""}>
+            {outcome === "noted" ? plural(count, "row") : `${formatCount(count)} ${outcome}`}: {reason} (
+            {count === 1 ? "line" : "lines"} {lines.map(formatCount).join("; ")}
+            {count > lines.length && "; …"})
+          </li>
+        ))}
+        {notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+      {holds === "tweets" && Object.keys(columns).length > 0 && (
+        <details className="mt-0.5 text-[13px] text-muted">
+          <summary>Columns used</summary>
+          {Object.entries(columns)
+            .map(([field, column]) => `${humanise(field)} ← ${column}`)
+            .join(" · ")}
+        </details>
+      )}
+    </li>
+  );
+}
+
+export function FileReceipts({ files }: { files: readonly FileReceipt[] }): ReactNode {
+  return (
+    <ul aria-label="Files" tabIndex={0} className="max-h-80 divide-y overflow-y-auto border-y">
+      {files.map((file, index) => (
+        <FileLines key={index} file={file} />
+      ))}
+    </ul>
+  );
+}
+
+/** What became of every row of an import. */
+export function ReceiptView({ entry, receipt }: { entry: DatasetEntry; receipt: Receipt }): ReactNode {
+  const { read, kept, duplicates, skipped, rejected, repaired, damaged_ids, truncated, files } = receipt;
+  const rejectedRows = useMutation({
+    async mutationFn() {
+      const rows = await withDataset(entry, undefined, (engine) => engine.query(sql`SELECT * FROM rejected_rows`));
+      downloadCsv(`${entry.name} rejected rows`, ["file", "line", "reason", "record"], rows);
+    },
+  });
+  const figures = { "Rows read": read, Kept: kept, Duplicates: duplicates, "Not tweets": skipped, Rejected: rejected };
+  const among = [
+    repaired > 0 && `${plural(repaired, "row")} repaired`,
+    damaged_ids > 0 && `${plural(damaged_ids, "id")} damaged by a spreadsheet`,
+    truncated > 0 && `${plural(truncated, "text")} cut short`,
+  ].filter(Boolean);
+
+  return (
+    <div className="grid grid-cols-1 gap-4">
+      <dl className="grid grid-cols-3 gap-3 sm:grid-cols-5">
+        {Object.entries(figures).map(([label, count]) => (
+          <div key={label}>
+            <dt className="text-xs text-muted">{label}</dt>
+            <dd
+              className={`text-lg font-semibold tabular-nums ${label === "Rejected" && count > 0 ? "text-danger" : ""}`}
+            >
+              {formatCount(count)}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {among.length > 0 && <p className="text-muted">Among the kept: {among.join(", ")}.</p>}
+      <FileReceipts files={files} />
+      {sumOf(files, (file) => file.rejected) > 0 && (
+        <button
+          className="button justify-self-start"
+          disabled={rejectedRows.isPending}
+          onClick={() => rejectedRows.mutate()}
+        >
+          <Download size={14} aria-hidden /> Download the rejected rows
+        </button>
+      )}
+      {rejectedRows.error && <Notice>{rejectedRows.error.message}</Notice>}
+    </div>
+  );
+}

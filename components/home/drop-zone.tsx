@@ -1,0 +1,80 @@
+import { FolderOpen, Sparkles, Upload } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import type { PickedFile } from "@/lib/browser/import.worker";
+import { filesOfDrop, filesOfInput } from "@/lib/browser/picked-files";
+import { messageOf } from "@/lib/tweet/input-error";
+import { Notice } from "../ui/notice";
+
+export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): void; onSample(): void }): ReactNode {
+  const [over, setOver] = useState(false);
+  const [error, setError] = useState<string | null>(null);
+  const filesInput = useRef<HTMLInputElement>(null);
+  const folderInput = useRef<HTMLInputElement>(null);
+  const take = (files: PickedFile[]): void =>
+    files.length > 0 ? onFiles(files) : setError("There were no files in that.");
+  const takeDrop = useEffectEvent(take);
+
+  // The whole window takes a drop: one that misses would make the browser open the file in place of the app.
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: "dragover" | "dragleave" | "drop", react: (event: DragEvent) => void): void =>
+      window.addEventListener(
+        type,
+        (event) => {
+          event.preventDefault();
+          setOver(type === "dragover");
+          react(event);
+        },
+        listening,
+      );
+    on("dragover", () => {});
+    on("dragleave", () => {});
+    on(
+      "drop",
+      ({ dataTransfer }) =>
+        void filesOfDrop(dataTransfer!).then(takeDrop, (fault) =>
+          setError(`The files could not be read: ${messageOf(fault)}`),
+        ),
+    );
+    return () => listening.abort();
+  }, []);
+
+  const picked = ({ target }: { target: HTMLInputElement }): void => {
+    take(filesOfInput(target.files));
+    target.value = "";
+  };
+
+  return (
+    <>
+      {error && <Notice>{error}</Notice>}
+      <div
+        className={`rounded-2xl border-2 border-dashed px-5 py-12 text-center transition-colors ${over ? "border-accent bg-wash" : "bg-surface"}`}
+      >
+        <span className="mx-auto grid size-12 place-items-center rounded-full bg-wash text-accent">
+          <Upload size={22} aria-hidden />
+        </span>
+        <h2 className="mt-4 text-lg font-semibold">Drop files or a folder here</h2>
+        <p className="mx-auto mt-1 max-w-md text-muted">
+          JSON from the API or a scraper, CSV, Excel, Parquet or your X archive, zipped or not, of any size. A labels
+          file can come along.
+        </p>
+        <div className="mt-6 flex flex-wrap justify-center gap-2">
+          <button className="button button-primary button-large" onClick={() => filesInput.current?.click()}>
+            Choose files
+          </button>
+          <button className="button button-large" onClick={() => folderInput.current?.click()}>
+            <FolderOpen size={16} aria-hidden /> Choose a folder
+          </button>
+        </div>
+        <input ref={filesInput} type="file" multiple hidden onChange={picked} />
+        <input ref={folderInput} type="file" hidden onChange={picked} {...{ webkitdirectory: "" }} />
+      </div>
+      <p className="flex flex-wrap items-center justify-center gap-x-3 gap-y-2 text-center text-muted">
+        No files at hand? Explore 30,000 invented tweets on a fictional storm.
+        <button className="button text-ink" onClick={onSample}>
+          <Sparkles size={14} className="text-accent" aria-hidden /> Open the sample
+        </button>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,178 @@
+import type { ReactNode } from "react";
+import { TABLE_FIELDS, type TableField } from "@/lib/import/formats/fields";
+import type { Choices, FileOutline } from "@/lib/import/planning/plan";
+import type { DateOrder } from "@/lib/tweet/times";
+import { Checkbox } from "../ui/controls";
+import { Notice } from "../ui/notice";
+import { ZoneSelect } from "../ui/zone-select";
+
+const MAIN_FIELDS: TableField[] = ["text", "time", "author", "id", "category", "language"];
+const OTHER_FIELDS = (Object.keys(TABLE_FIELDS) as TableField[]).filter((field) => !MAIN_FIELDS.includes(field));
+const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "windows-1253",
+  "windows-1254",
+  "windows-1255",
+  "windows-1256",
+  "windows-874",
+  "macintosh",
+  "koi8-r",
+  "shift_jis",
+  "gb18030",
+  "big5",
+  "euc-kr",
+];
+
+function Labelled({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <label className="grid min-w-0 gap-1 text-xs text-muted">
+      {label}
+      {children}
+    </label>
+  );
+}
+
+function Preview({ name, preview, mapping }: FileOutline): ReactNode {
+  const fieldOf = (column: string): string | undefined => {
+    const field = (Object.keys(mapping) as TableField[]).find((one) => mapping[one]!.includes(column));
+    return field && TABLE_FIELDS[field].label;
+  };
+  return (
+    <div role="region" aria-label={`First rows of ${name}`} tabIndex={0} className="overflow-x-auto rounded-lg border">
+      <table className="w-full text-left text-xs whitespace-nowrap">
+        <thead className="bg-raised">
+          <tr>
+            {preview!.columns.map((column) => (
+              <th key={column} scope="col" className="px-2.5 py-1.5 align-top font-medium">
+                <bdi>{column}</bdi>
+                <span className={`block font-normal ${fieldOf(column) ? "text-accent" : "text-muted"}`}>
+                  {fieldOf(column) ?? "not used"}
+                </span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {preview!.rows.map((row, index) => (
+            <tr key={index} className="border-t">
+              {row.map((cell, column) => (
+                <td key={column} dir="auto" className="max-w-72 truncate px-2.5 py-1">
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+interface FileMappingProps {
+  /** Files with the same columns, which are answered together. */
+  outlines: readonly FileOutline[];
+  choices: Choices;
+  onChange(choices: Choices): void;
+}
+
+export function FileMapping({ outlines, choices, onChange }: FileMappingProps): ReactNode {
+  const outline = outlines.find(({ question }) => question) ?? outlines[0]!;
+  const { name, format, question, mapping, preview, mappable, dateOrder } = outline;
+  const change = (part: Choices): void => onChange({ ...choices, ...part });
+
+  const fieldSelect = (field: TableField): ReactNode => {
+    const chosen = choices.fields?.[field];
+    return (
+      <Labelled key={field} label={TABLE_FIELDS[field].label}>
+        <select
+          className="field"
+          value={chosen === undefined ? (mapping[field]?.[0] ?? "") : (chosen ?? "")}
+          onChange={({ target }) => change({ fields: { ...choices.fields, [field]: target.value || null } })}
+        >
+          <option value="">None</option>
+          {preview!.columns.map((column) => (
+            <option key={column} value={column}>
+              {column}
+            </option>
+          ))}
+        </select>
+      </Labelled>
+    );
+  };
+
+  return (
+    <fieldset className="grid min-w-0 grid-cols-1 gap-3 border-t pt-4">
+      <legend className="sr-only">{name}</legend>
+      <div className="flex flex-wrap items-center gap-x-2">
+        <bdi className="font-medium wrap-anywhere">
+          {outlines.length > 1 ? `${name} and ${outlines.length - 1} more like it` : name}
+        </bdi>
+        <span className="mr-auto text-muted">{format}</span>
+        <Checkbox label="Leave out" checked={choices.leaveOut ?? false} onChange={(leaveOut) => change({ leaveOut })} />
+      </div>
+      {question && (
+        <Notice caution>
+          {question.about === "text"
+            ? "No column is named as the text of the tweets. Below is a guess from the values: check it."
+            : `${question.message} Choose the date order.`}
+        </Notice>
+      )}
+      {!choices.leaveOut && (
+        <>
+          <Preview {...outline} />
+          <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
+            {mappable === "all" ? MAIN_FIELDS.map(fieldSelect) : fieldSelect("category")}
+            {mappable === "all" && mapping.time && (
+              <>
+                <Labelled label="Date order">
+                  <select
+                    className={`field ${question?.about === "date-order" ? "border-caution" : ""}`}
+                    value={choices.dateOrder ?? ""}
+                    onChange={({ target }) =>
+                      change({ dateOrder: (target.value || undefined) as DateOrder | undefined })
+                    }
+                  >
+                    <option value="">
+                      {question?.about === "date-order"
+                        ? "Choose…"
+                        : dateOrder && !choices.dateOrder
+                          ? `Found: ${dateOrder.replace("-", " ")}`
+                          : "From the file"}
+                    </option>
+                    <option value="day-first">Day first: 03/04 is 3 April</option>
+                    <option value="month-first">Month first: 03/04 is 4 March</option>
+                  </select>
+                </Labelled>
+                <Labelled label="Zone of times that name none">
+                  <ZoneSelect zone={choices.zone ?? "UTC"} onChange={(zone) => change({ zone })} />
+                </Labelled>
+              </>
+            )}
+            <Labelled label="Encoding">
+              <select
+                className="field"
+                value={choices.encoding ?? ""}
+                onChange={({ target }) => change({ encoding: target.value || undefined })}
+              >
+                <option value="">From the file</option>
+                {ENCODINGS.map((encoding) => (
+                  <option key={encoding}>{encoding}</option>
+                ))}
+              </select>
+            </Labelled>
+          </div>
+          {mappable === "all" && (
+            <details>
+              <summary className="text-[13px] text-muted">More fields</summary>
+              <div className="mt-3 grid grid-cols-2 gap-3 sm:grid-cols-3">{OTHER_FIELDS.map(fieldSelect)}</div>
+            </details>
+          )}
+        </>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { ArrowRight, CircleCheck } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useEffect } from "react";
+import { canStore, sweep } from "@/lib/browser/store";
+import { ReceiptView } from "../datasets/receipt";
+import { overviewOf } from "../datasets/use-datasets";
+import { Logo } from "../shell/logo";
+import { ThemeToggle } from "../shell/theme-toggle";
+import { Notice } from "../ui/notice";
+import { plural } from "../view/format";
+import { DropZone } from "./drop-zone";
+import { ImportProgressPanel } from "./import-progress";
+import { MappingScreen } from "./mapping-screen";
+import { SavedDatasets } from "./saved-datasets";
+import { type ImportFlow, useImport } from "./use-import";
+
+function Step({ flow }: { flow: ImportFlow }): ReactNode {
+  const { state } = flow;
+  if (state.step === "working") return <ImportProgressPanel progress={state.progress} onCancel={flow.cancel} />;
+  if (state.step === "mapping") return <MappingScreen {...state} flow={flow} />;
+  if (state.step === "done") {
+    return (
+      <section aria-label="Receipt" className="panel grid grid-cols-1 gap-5 p-4 sm:p-6">
+        <h2 className="flex items-center gap-2 text-base font-semibold">
+          <CircleCheck size={18} className="text-accent" aria-hidden /> {plural(state.receipt.kept, "tweet")} imported
+        </h2>
+        <ReceiptView entry={state.entry} receipt={state.receipt} />
+        <div className="flex flex-wrap justify-end gap-2">
+          <button className="button button-large sm:mr-auto" onClick={flow.cancel}>
+            Import other files
+          </button>
+          {state.mappable && (
+            <button className="button button-large" onClick={() => flow.review(state.job)}>
+              Change columns or time zone
+            </button>
+          )}
+          <Link href={overviewOf(state.entry)} autoFocus className="button button-primary button-large">
+            Open the dashboard <ArrowRight size={16} aria-hidden />
+          </Link>
+        </div>
+      </section>
+    );
+  }
+  const { error, mendable } = state;
+  return (
+    <>
+      {error && (
+        <Notice>
+          {error}{" "}
+          {mendable && (
+            <button className="link underline" onClick={() => flow.review(mendable)}>
+              Choose the columns yourself
+            </button>
+          )}
+        </Notice>
+      )}
+      <DropZone onFiles={(files) => flow.start({ files, choices: new Map() })} onSample={flow.openSample} />
+      <SavedDatasets />
+    </>
+  );
+}
+
+export function Home(): ReactNode {
+  const flow = useImport();
+  const { data: stored } = useQuery({ queryKey: ["can store"], queryFn: canStore });
+  useEffect(() => void sweep(), []);
+  return (
+    <>
+      <header className="flex items-center justify-between px-4 py-3.5 sm:px-5">
+        <Logo />
+        <ThemeToggle />
+      </header>
+      <main className="mx-auto grid max-w-3xl grid-cols-1 gap-4 px-3 pb-16 sm:px-6">
+        <div className="py-5 text-center sm:pt-12 sm:pb-7">
+          <h1 className="text-3xl font-semibold tracking-tight text-balance sm:text-4xl">See what is in your tweets</h1>
+          <p className="mx-auto mt-3 max-w-xl text-base text-balance text-muted">
+            Tweetlens charts their categories, hashtags, words, links and users. It all happens in this tab: no tweet
+            leaves your computer.
+          </p>
+        </div>
+        {stored === false && (
+          <Notice caution>
+            This browser offers no storage here, so datasets are held in memory and are gone when the page is closed or
+            reloaded.
+          </Notice>
+        )}
+        <Step flow={flow} />
+      </main>
+    </>
+  );
+}

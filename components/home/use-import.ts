@@ -1,0 +1,131 @@
+import { useRouter } from "next/navigation";
+import { useEffect, useRef, useState } from "react";
+import type { PickedFile } from "@/lib/browser/import.worker";
+import { Cancelled, Importer } from "@/lib/browser/importer";
+import { datasetName } from "@/lib/browser/picked-files";
+import { warmUp } from "@/lib/browser/session";
+import { type DatasetEntry, deleteDataset } from "@/lib/browser/store";
+import type { Receipt } from "@/lib/dataset/receipt";
+import type { Choices, FileOutline } from "@/lib/import/planning/plan";
+import type { ImportProgress } from "@/lib/import/run-import";
+import { SAMPLE_NAME } from "@/lib/sample/story";
+import { messageOf } from "@/lib/tweet/input-error";
+import { overviewOf, useDatasets, useRefreshDatasets } from "../datasets/use-datasets";
+
+/** The files being imported, and what the user has said about them. */
+export interface Job {
+  files: PickedFile[];
+  choices: Map<string, Choices>;
+  /** An import of the same files that this one is to take the place of. */
+  replaces?: DatasetEntry;
+}
+
+export type ImportState =
+  | { step: "idle"; error?: string; mendable?: Job }
+  | { step: "working"; progress?: ImportProgress & { secondsLeft: number | null } }
+  | { step: "mapping"; job: Job; outlines: FileOutline[]; busy: boolean }
+  | { step: "done"; job: Job; entry: DatasetEntry; receipt: Receipt; mappable: boolean };
+
+export interface ImportFlow {
+  state: ImportState;
+  /** Imports the files, unless something has to be asked first. */
+  start(job: Job): void;
+  /** Shows how the files would be read. */
+  review(job: Job): void;
+  openSample(): void;
+  cancel(): void;
+}
+
+const hasColumns = (outlines: readonly FileOutline[]): boolean => outlines.some(({ mappable }) => mappable === "all");
+
+export function useImport(): ImportFlow {
+  const [state, setState] = useState<ImportState>({ step: "idle" });
+  const [router, refresh, saved] = [useRouter(), useRefreshDatasets(), useDatasets().data];
+  const importer = useRef<Importer>(null);
+  const current = (): Importer => (importer.current ??= new Importer());
+  const drop = (): void => {
+    importer.current?.close();
+    importer.current = null;
+  };
+  useEffect(() => {
+    current();
+    return drop;
+  }, []);
+
+  const attempt = (work: () => Promise<void>, mendable?: () => Job | undefined): void => {
+    work().catch((error: unknown) => {
+      if (error instanceof Cancelled) return;
+      drop();
+      setState({ step: "idle", error: messageOf(error), mendable: mendable?.() });
+    });
+  };
+
+  async function run(about: Pick<DatasetEntry, "name" | "invented">): ReturnType<Importer["run"]> {
+    let first: { at: number; done: number } | undefined;
+    let running = true;
+    void warmUp();
+    const imported = await current()
+      .run(about, (progress) => {
+        // The pace is taken from the first report on, which leaves out the engine's start.
+        first ??= { at: performance.now(), done: progress.done };
+        const [seconds, gained] = [(performance.now() - first.at) / 1000, progress.done - first.done];
+        const secondsLeft = seconds > 1 && gained > 0 ? ((1 - progress.done) * seconds) / gained : null;
+        if (running)
+          setState((now) =>
+            now.step === "working" ? { step: "working", progress: { ...progress, secondsLeft } } : now,
+          );
+      })
+      .finally(() => (running = false));
+    drop();
+    return imported;
+  }
+
+  return {
+    state,
+
+    start(job) {
+      let mappable = false;
+      setState({ step: "working" });
+      attempt(
+        async () => {
+          const outlines = await current().plan(job.files, job.choices);
+          mappable = hasColumns(outlines);
+          if (outlines.some(({ question }) => question))
+            return setState({ step: "mapping", job, outlines, busy: false });
+          const { entry, receipt } = await run({ name: job.replaces?.name ?? datasetName(job.files), invented: false });
+          if (job.replaces) await deleteDataset(job.replaces.id);
+          await refresh();
+          setState({ step: "done", job: { ...job, replaces: entry }, entry, receipt, mappable });
+        },
+        () => (mappable ? job : undefined),
+      );
+    },
+
+    review(job) {
+      setState((now) => (now.step === "mapping" ? { ...now, job, busy: true } : { step: "working" }));
+      attempt(async () => {
+        const outlines = await current().plan(job.files, job.choices);
+        setState((now) =>
+          now.step === "mapping" && now.job !== job ? now : { step: "mapping", job, outlines, busy: false },
+        );
+      });
+    },
+
+    openSample() {
+      const earlier = saved?.find(({ invented }) => invented);
+      if (earlier) return router.push(overviewOf(earlier));
+      setState({ step: "working" });
+      attempt(async () => {
+        await current().plan(await current().sample());
+        const { entry } = await run({ name: SAMPLE_NAME.replace(" (invented)", ""), invented: true });
+        await refresh();
+        router.push(overviewOf(entry));
+      });
+    },
+
+    cancel() {
+      drop();
+      setState({ step: "idle" });
+    },
+  };
+}

@@ -1,0 +1,114 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { INTERACTION_KINDS } from "@/lib/analyses/profile/interactions";
+import { profile } from "@/lib/analyses/profile/profile";
+import { RhythmCard } from "../activity/rhythm-card";
+import { LanguagesCard, TypesCard } from "../activity/share-cards";
+import { TimelineCard } from "../activity/timeline-card";
+import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
+import { TopDomainsCard } from "../links/link-cards";
+import { YouTubeSharingCard, YouTubeVideosCard } from "../links/youtube-cards";
+import { Notice } from "../ui/notice";
+import { TopAuthorsCard, TopMentionsCard } from "../users/account-cards";
+import { formatHandle } from "../view/format";
+import { changeFilter, useFilter } from "../view/url-state";
+import { useAnalysis } from "../view/use-analysis";
+import { AccountCard } from "./account-card";
+import { AccountSearch } from "./account-search";
+import { ContactGroupsCard, InteractionsCard } from "./contact-cards";
+import { FollowerHistoryCard } from "./follower-history-card";
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <>
+      <p className="col-span-full mt-3 -mb-1 text-base font-semibold">{title}</p>
+      {children}
+    </>
+  );
+}
+
+/** Mostly the other pages' cards, which the author filter turns to this account. */
+function AuthorCards(): ReactNode {
+  return (
+    <>
+      <FollowerHistoryCard />
+      <Section title="When and how it tweets">
+        <RhythmCard />
+        <TimelineCard id="profile-timeline" compact defaults={{ unit: "month" }} />
+        <TypesCard />
+        <LanguagesCard />
+      </Section>
+      <Section title="What it shares">
+        <TopDomainsCard brief />
+        <TopHashtagsCard brief="profile-hashtags" />
+        <YouTubeSharingCard />
+        <YouTubeVideosCard />
+      </Section>
+      <Section title="Whom it talks to">
+        {INTERACTION_KINDS.map((kind) => (
+          <InteractionsCard key={kind} kind={kind} />
+        ))}
+        <ContactGroupsCard />
+      </Section>
+    </>
+  );
+}
+
+function Account({ account }: { account: string }): ReactNode {
+  const { answer, error, busy } = useAnalysis(profile);
+  const row = answer?.rows[0];
+  const whoMentions = { author: [], mention: [account] };
+  if (error) return <Notice>{error.message}</Notice>;
+  if (!answer || (busy && !row)) return <div aria-busy className="panel col-span-full h-72" />;
+  if (!row)
+    return <Notice caution>Nobody called {formatHandle(account)} writes or is mentioned in this dataset.</Notice>;
+  return (
+    <>
+      <AccountCard result={answer} busy={busy} />
+      {row.has_tweets ? (
+        <AuthorCards />
+      ) : (
+        <>
+          <TopAuthorsCard brief="mentioners" title="Who mentions it" filter={whoMentions} />
+          <TimelineCard id="mention-timeline" title="Mentions over time" filter={whoMentions} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Choice({ accounts }: { accounts: readonly string[] }): ReactNode {
+  return (
+    <div className="col-span-full flex flex-wrap items-center gap-2">
+      <p className="text-muted">A profile is of one account. Which of those in the filter?</p>
+      {accounts.map((account) => (
+        <button key={account} className="button" onClick={() => changeFilter({ author: [account] })}>
+          {formatHandle(account)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Profile(): ReactNode {
+  const { author } = useFilter().filter;
+  return (
+    <>
+      <AccountSearch />
+      {author.length === 1 ? (
+        <Account account={author[0]!} />
+      ) : (
+        <>
+          {author.length > 1 ? (
+            <Choice accounts={author} />
+          ) : (
+            <p className="col-span-full text-muted">Type a handle above, or click one here or on any other page.</p>
+          )}
+          <TopAuthorsCard />
+          <TopMentionsCard />
+        </>
+      )}
+    </>
+  );
+}

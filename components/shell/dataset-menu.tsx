@@ -1,0 +1,72 @@
+import { ChevronDown, Database, FilePlus2, Pencil, ReceiptText, TriangleAlert, Upload } from "lucide-react";
+import { usePathname, useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { warningsOf } from "@/lib/dataset/receipt";
+import { useAddFile } from "../datasets/add-file";
+import { RenameDialog } from "../datasets/entry-dialogs";
+import { ReceiptView } from "../datasets/receipt";
+import { useDatasets } from "../datasets/use-datasets";
+import { Dialog } from "../ui/dialog";
+import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
+import { useDataset } from "../view/dataset-context";
+
+/** The dataset's name, and behind it all that can be done with the dataset as a whole. */
+export function DatasetMenu(): ReactNode {
+  const { entry, facts } = useDataset();
+  const others = useDatasets().data?.filter(({ id }) => id !== entry.id) ?? [];
+  const [router, path, addFile] = [useRouter(), usePathname(), useAddFile()];
+  const [dialog, setDialog] = useState<"receipt" | "rename" | null>(null);
+
+  return (
+    <div className="flex min-w-0 items-center gap-2">
+      <Menu
+        align="start"
+        trigger={
+          <button
+            className="-ml-2 flex h-8 min-w-0 items-center gap-1.5 rounded-lg px-2 text-base font-semibold hover:bg-raised"
+            aria-label={`Dataset: ${entry.name}`}
+          >
+            <bdi className="truncate">{entry.name}</bdi>
+            <ChevronDown size={16} className="shrink-0 text-muted" aria-hidden />
+          </button>
+        }
+      >
+        <MenuItem icon={ReceiptText} onSelect={() => setDialog("receipt")}>
+          Import receipt
+        </MenuItem>
+        <MenuItem icon={FilePlus2} onSelect={addFile}>
+          Add labels or account groups…
+        </MenuItem>
+        <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>
+          Rename…
+        </MenuItem>
+        <MenuSeparator />
+        {others.map(({ id, name }) => (
+          <MenuItem key={id} icon={Database} onSelect={() => router.push(`${path}?dataset=${id}`)}>
+            {name}
+          </MenuItem>
+        ))}
+        <MenuItem icon={Upload} onSelect={() => router.push("/")}>
+          Import or delete datasets
+        </MenuItem>
+      </Menu>
+      {entry.invented && (
+        <span className="shrink-0 rounded-full bg-raised px-2 py-0.5 text-xs text-muted">Invented data</span>
+      )}
+      {warningsOf(facts.receipt).length > 0 && (
+        <button
+          className="flex shrink-0 items-center gap-1 text-xs text-caution hover:underline"
+          onClick={() => setDialog("receipt")}
+        >
+          <TriangleAlert size={13} aria-hidden /> Not all was read
+        </button>
+      )}
+      {dialog === "rename" && <RenameDialog entry={entry} onClose={() => setDialog(null)} />}
+      {dialog === "receipt" && (
+        <Dialog wide title="Import receipt" onClose={() => setDialog(null)}>
+          <ReceiptView entry={entry} receipt={facts.receipt} />
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { CalendarDays } from "lucide-react";
+import type { ReactNode } from "react";
+import { boundSpan } from "@/lib/analyses/filter";
+import { Popover } from "../ui/popover";
+import { ZoneSelect } from "../ui/zone-select";
+import { useDataset } from "../view/dataset-context";
+import { formatDay, wallTime } from "../view/format";
+import { changeFilter, useFilter } from "../view/url-state";
+
+export function DateFilter(): ReactNode {
+  const { from, to, tz } = useFilter().filter;
+  const { first, last } = useDataset().facts;
+  if (first === null || last === null) return null;
+  const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
+  const bounds = [
+    ["from", "From", from ? boundSpan(from, tz)!.start : first],
+    ["to", "To", to ? boundSpan(to, tz)!.end - 1 : last],
+  ] as const;
+
+  return (
+    <Popover
+      active={Boolean(from ?? to)}
+      label={
+        <>
+          <CalendarDays size={14} className="text-muted" aria-hidden /> Dates{" "}
+          <span className="font-normal text-muted">{tz.replaceAll("_", " ")}</span>
+        </>
+      }
+    >
+      <div className="grid grid-cols-2 gap-3 p-1.5 text-xs text-muted">
+        {bounds.map(([bound, label, instant]) => (
+          <label key={bound} className="grid gap-1">
+            {label}
+            {/* While a year is being typed it passes through 0002 and 0020, which are not yet meant. */}
+            <input
+              type="date"
+              className="field"
+              defaultValue={dayOf(instant)}
+              onChange={({ target: { value } }) =>
+                (value === "" || boundSpan(value, tz)) && changeFilter({ [bound]: value || undefined })
+              }
+            />
+          </label>
+        ))}
+        <label className="col-span-2 grid gap-1">
+          Time zone
+          <ZoneSelect zone={tz} onChange={(zone) => changeFilter({ tz: zone === "UTC" ? undefined : zone })} />
+        </label>
+        <p className="col-span-2">
+          The dataset runs from {formatDay(first, tz)} to {formatDay(last, tz)}.
+        </p>
+      </div>
+    </Popover>
+  );
+}

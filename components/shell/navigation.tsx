@@ -1,0 +1,67 @@
+import {
+  Activity,
+  CircleUser,
+  Earth,
+  Hash,
+  LayoutDashboard,
+  Link2,
+  type LucideIcon,
+  MessageSquareText,
+  Tags,
+  Users,
+  WholeWord,
+} from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useHref } from "../view/url-state";
+
+const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> = {
+  Explore: [
+    ["/overview", "Overview", LayoutDashboard],
+    ["/activity", "Activity", Activity],
+    ["/places", "Places", Earth],
+  ],
+  Content: [
+    ["/categories", "Categories", Tags],
+    ["/hashtags", "Hashtags", Hash],
+    ["/words", "Words", WholeWord],
+    ["/links", "Links", Link2],
+  ],
+  People: [
+    ["/users", "Users", Users],
+    ["/profile", "Profile", CircleUser],
+  ],
+  Read: [["/tweets", "Tweets", MessageSquareText]],
+};
+
+/** A sidebar of pages in groups, which on a narrow screen becomes one row to scroll. */
+export function Navigation(): ReactNode {
+  const [path, href] = [usePathname(), useHref()];
+  const nav = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const current = nav.current?.querySelector<HTMLElement>("[aria-current]");
+    if (current) nav.current!.scrollLeft = current.offsetLeft - 120;
+  }, [path]);
+
+  return (
+    <nav ref={nav} aria-label="Pages" className="relative flex min-w-0 gap-x-1 gap-y-5 overflow-auto p-1 lg:flex-col">
+      {Object.entries(GROUPS).map(([group, pages]) => (
+        <div key={group} className="flex gap-0.5 lg:flex-col">
+          <p className="hidden px-2.5 pb-1 text-xs font-medium text-muted lg:block">{group}</p>
+          {pages.map(([route, name, Icon]) => (
+            <Link
+              key={route}
+              href={href(route)}
+              aria-current={path === route ? "page" : undefined}
+              className="flex items-center gap-2.5 rounded-lg px-2.5 py-1.5 hover:bg-raised aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-accent"
+            >
+              <Icon size={16} className="hidden opacity-70 lg:block" aria-hidden />
+              {name}
+            </Link>
+          ))}
+        </div>
+      ))}
+    </nav>
+  );
+}

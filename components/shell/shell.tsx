@@ -1,0 +1,100 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useSearchParams } from "next/navigation";
+import { type ReactNode, useEffect, useMemo } from "react";
+import { contentKey, warmUp, withDataset } from "@/lib/browser/session";
+import type { DatasetEntry } from "@/lib/browser/store";
+import { AddFileProvider } from "../datasets/add-file";
+import { useDatasets } from "../datasets/use-datasets";
+import { ProgressBar } from "../ui/progress-bar";
+import { DatasetContext } from "../view/dataset-context";
+import { changeUrl } from "../view/url-state";
+import { DatasetMenu } from "./dataset-menu";
+import { DeadEnd } from "./dead-end";
+import { FilterBar } from "./filter-bar";
+import { Logo } from "./logo";
+import { Navigation } from "./navigation";
+import { ThemeToggle } from "./theme-toggle";
+import { TweetCount } from "./tweet-count";
+
+function Opening(): ReactNode {
+  return (
+    <main className="mx-auto grid min-h-dvh w-56 content-center gap-3 text-center text-muted">
+      Opening the dataset…
+      <ProgressBar label="Opening" done={null} />
+    </main>
+  );
+}
+
+function Dashboard({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
+  const { data: facts, error } = useQuery({
+    queryKey: ["facts", contentKey(entry)],
+    queryFn: () => withDataset(entry, undefined, (engine) => engine.facts),
+    // The page stays up while a file that was added to the dataset is taken in.
+    placeholderData: (earlier) => earlier,
+  });
+  const dataset = useMemo(() => facts && { entry, facts }, [entry, facts]);
+  if (error) return <DeadEnd title={`“${entry.name}” cannot be opened`}>{error.message}</DeadEnd>;
+  if (!dataset) return <Opening />;
+
+  return (
+    <DatasetContext value={dataset}>
+      <AddFileProvider entry={entry}>
+        <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2">
+          Skip to the page
+        </a>
+        <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5">
+          <div className="lg:px-3">
+            <Logo />
+          </div>
+          <Navigation />
+          <div className="ml-auto lg:mt-auto lg:ml-1.5">
+            <ThemeToggle />
+          </div>
+        </aside>
+        <div className="lg:pl-52">
+          <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0">
+            <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-2">
+              <div className="flex flex-wrap items-center justify-between gap-x-4">
+                <DatasetMenu />
+                <TweetCount />
+              </div>
+              <FilterBar />
+            </div>
+          </header>
+          <main id="page" className="px-3 pt-5 pb-12 sm:px-6">
+            {children}
+          </main>
+        </div>
+      </AddFileProvider>
+    </DatasetContext>
+  );
+}
+
+/** Opens the dataset that the URL names, or else the newest, and frames a page with the navigation and the filter. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const wanted = useSearchParams().get("dataset");
+  const { data: entries, error } = useDatasets();
+  const entry = wanted === null ? entries?.[0] : entries?.find(({ id }) => id === wanted);
+  useEffect(() => void warmUp(), []);
+  useEffect(() => {
+    if (entry && wanted === null) changeUrl({ dataset: entry.id }, true);
+  }, [entry, wanted]);
+
+  if (error) return <DeadEnd title="The browser’s storage cannot be read">{error.message}</DeadEnd>;
+  if (!entries) return <Opening />;
+  if (!entry && wanted === null)
+    return <DeadEnd title="There is no dataset yet">Import some files, or open the sample.</DeadEnd>;
+  if (!entry)
+    return (
+      <DeadEnd title="This dataset is not in this browser">
+        It was deleted, or the link was made elsewhere. Datasets stay in the browser that imported them.
+      </DeadEnd>
+    );
+  return (
+    <Dashboard key={entry.id} entry={entry}>
+      {children}
+    </Dashboard>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { tweetCount } from "@/lib/analyses/activity/summary";
+import { useDataset } from "../view/dataset-context";
+import { formatCount, plural } from "../view/format";
+import { useAnalysis } from "../view/use-analysis";
+
+export function TweetCount(): ReactNode {
+  const total = useDataset().facts.tweets;
+  const { answer, busy } = useAnalysis(tweetCount);
+  const selected = answer?.rows[0]?.tweets;
+  return (
+    <output
+      aria-label="Selected tweets"
+      aria-busy={busy}
+      className={`text-[13px] whitespace-nowrap text-muted tabular-nums ${busy ? "opacity-50" : ""}`}
+    >
+      {selected !== undefined && selected < total && (
+        <>
+          <strong className="font-semibold text-ink">{formatCount(selected)}</strong> of{" "}
+        </>
+      )}
+      {selected !== undefined && plural(total, "tweet")}
+    </output>
+  );
+}

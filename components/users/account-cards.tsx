@@ -1,0 +1,150 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { influentialAuthors } from "@/lib/analyses/users/influential-authors";
+import { topAuthors } from "@/lib/analyses/users/top-authors";
+import { topMentions } from "@/lib/analyses/users/top-mentions";
+import { Card } from "../card/card";
+import { BreakdownPicker, TopSelect } from "../card/card-controls";
+import { useCard } from "../card/use-card";
+import { BreakdownRanking } from "../charts/breakdown-ranking";
+import { DataTable } from "../charts/data-table";
+import { Ranking } from "../charts/ranking";
+import { Checkbox } from "../ui/controls";
+import { useDataset } from "../view/dataset-context";
+import { leader } from "../view/findings";
+import { formatHandle, plural } from "../view/format";
+import type { AnalysisOptions } from "../view/use-analysis";
+
+interface TopAuthorsProps extends AnalysisOptions {
+  /** Makes it a plain list of ten, under this name in the URL. */
+  brief?: string;
+  title?: string;
+  footer?: ReactNode;
+}
+
+export function TopAuthorsCard({ brief, title, footer, ...options }: TopAuthorsProps): ReactNode {
+  const card = useCard(topAuthors, { id: brief, ...options });
+  return (
+    <Card
+      card={card}
+      title={title}
+      footer={footer}
+      empty="None of these tweets names its author."
+      finding={({ rows }) =>
+        leader(
+          rows,
+          ({ author }) => formatHandle(author),
+          ({ tweets }) => tweets,
+          ({ tweets }) => plural(tweets, "tweet"),
+        )
+      }
+      controls={
+        !brief &&
+        !card.answer?.missing.length && (
+          <>
+            <TopSelect card={card} />
+            <BreakdownPicker card={card} />
+          </>
+        )
+      }
+    >
+      {({ rows, columns }) =>
+        brief ? (
+          <Ranking
+            type="author"
+            bars={rows.map(({ author, tweets }) => ({
+              value: author,
+              size: tweets,
+              pick: { ...options.filter, author: [author] },
+            }))}
+          />
+        ) : (
+          <BreakdownRanking
+            type="author"
+            rows={rows}
+            columns={columns}
+            bar={({ author, name, tweets }) => ({ value: author, size: tweets, detail: name === author ? null : name })}
+          />
+        )
+      }
+    </Card>
+  );
+}
+
+export function TopMentionsCard(): ReactNode {
+  const card = useCard(topMentions);
+  return (
+    <Card
+      card={card}
+      empty="None of these tweets mentions an account."
+      finding={({ rows }) =>
+        leader(
+          rows,
+          ({ account }) => formatHandle(account),
+          ({ mentions }) => mentions,
+          ({ mentions }) => plural(mentions, "mention"),
+        )
+      }
+      controls={
+        <>
+          <TopSelect card={card} />
+          <BreakdownPicker card={card} />
+        </>
+      }
+    >
+      {({ rows, columns }) => (
+        <BreakdownRanking
+          type="account"
+          rows={rows}
+          columns={columns}
+          bar={({ account, name, mentions }) => ({ value: account, size: mentions, detail: name })}
+        />
+      )}
+    </Card>
+  );
+}
+
+export function InfluentialAuthorsCard(): ReactNode {
+  const { fields } = useDataset().facts;
+  const card = useCard(influentialAuthors, { defaults: { includeUnverified: !fields.includes("verified") } });
+  return (
+    <Card
+      card={card}
+      wide
+      empty={
+        card.params.includeUnverified
+          ? "None of these tweets states its author’s followers."
+          : "No verified account wrote any of these tweets."
+      }
+      finding={({ rows }) =>
+        leader(
+          rows,
+          ({ author }) => formatHandle(author),
+          ({ followers }) => followers,
+          ({ followers }) => plural(followers, "follower"),
+        )
+      }
+      controls={
+        fields.includes("followers") && (
+          <>
+            <TopSelect card={card} />
+            <Checkbox
+              label="Include unverified accounts"
+              checked={card.params.includeUnverified}
+              onChange={(includeUnverified) => card.set({ includeUnverified })}
+            />
+          </>
+        )
+      }
+    >
+      {({ rows, columns, params }) => (
+        <DataTable
+          label="Influential authors"
+          rows={rows}
+          columns={columns.filter(({ name }) => name !== "verified" || params.includeUnverified)}
+        />
+      )}
+    </Card>
+  );
+}

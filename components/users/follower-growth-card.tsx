@@ -1,0 +1,141 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { CartesianGrid, Scatter, ScatterChart, Tooltip, XAxis, YAxis } from "recharts";
+import { type GrowthRow, followerGrowth } from "@/lib/analyses/users/follower-growth";
+import { Card } from "../card/card";
+import { TopSelect } from "../card/card-controls";
+import { useCard } from "../card/use-card";
+import { AXIS, GRID, TOOLTIP, TooltipBox } from "../charts/chart-parts";
+import { Legend } from "../charts/legend";
+import { Ranking } from "../charts/ranking";
+import { seriesColour } from "../view/colours";
+import { leader } from "../view/findings";
+import { formatCompact, formatCount, formatHandle, plural } from "../view/format";
+import { useHref } from "../view/url-state";
+
+const KINDS = [
+  { active: true, label: "Among the 100 most active", colour: seriesColour(1) },
+  { active: false, label: "Other authors", colour: seriesColour(0) },
+];
+
+const growers = (rows: readonly GrowthRow[]): GrowthRow[] => rows.filter(({ growth }) => growth > 0);
+
+function finding(rows: readonly GrowthRow[]): string {
+  const grown = growers(rows);
+  if (grown.length === 0) return "No author has more followers at their last tweet than at their first.";
+  const first = leader(
+    grown,
+    ({ author }) => formatHandle(author),
+    ({ growth }) => growth,
+    ({ growth }) => `${plural(growth, "follower")} gained`,
+  );
+  const active = grown.filter((row) => row.among_most_active).length;
+  return `${first} Of the ${formatCount(grown.length)} that grew most, ${formatCount(active)} ${active === 1 ? "is" : "are"} among the 100 most active.`;
+}
+
+/** A logarithmic axis from one power of ten to another. */
+function logAxis(values: readonly number[]): { scale: "log"; domain: [number, number]; ticks: number[] } {
+  const low = Math.floor(Math.log10(Math.min(...values)));
+  const high = Math.max(Math.ceil(Math.log10(Math.max(...values))), low + 1);
+  const ticks = Array.from({ length: high - low + 1 }, (_, step) => 10 ** (low + step));
+  return { scale: "log", domain: [ticks[0]!, ticks.at(-1)!], ticks };
+}
+
+function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
+  const [router, href] = [useRouter(), useHref()];
+  const label = { fill: "var(--muted)", fontSize: 12 };
+  const tooltip = ({ payload }: { payload?: readonly { payload?: GrowthRow }[] }): ReactNode => {
+    const row = payload?.[0]?.payload;
+    const figures = row && {
+      Tweets: row.tweets,
+      "Followers at first": row.first_followers,
+      "Followers at last": row.last_followers,
+    };
+    return (
+      row && (
+        <TooltipBox
+          title={formatHandle(row.author)}
+          lines={Object.entries(figures!).map(([name, count]) => ({ label: name, figure: formatCount(count) }))}
+        />
+      )
+    );
+  };
+  return (
+    <ScatterChart responsive className="h-72 w-full" margin={{ top: 8, right: 16, bottom: 16, left: 4 }}>
+      <CartesianGrid {...GRID} vertical />
+      <XAxis
+        {...AXIS}
+        {...logAxis(rows.map(({ tweets }) => tweets))}
+        type="number"
+        dataKey="tweets"
+        tickFormatter={formatCompact}
+        label={{ ...label, value: "Tweets", position: "bottom", offset: 0 }}
+      />
+      <YAxis
+        {...AXIS}
+        {...logAxis(rows.map(({ growth }) => growth))}
+        type="number"
+        dataKey="growth"
+        tickFormatter={formatCompact}
+        label={{ ...label, value: "Followers gained", angle: -90, position: "insideLeft", textAnchor: "middle" }}
+      />
+      <Tooltip {...TOOLTIP} cursor={false} content={tooltip} />
+      {KINDS.map(({ active, colour }) => {
+        const points = rows.filter((row) => row.among_most_active === active);
+        const open = (_: unknown, index: number): void =>
+          router.push(href("/profile", { author: [points[index]!.author] }));
+        return (
+          <Scatter
+            key={colour}
+            data={points}
+            fill={colour}
+            fillOpacity={0.8}
+            isAnimationActive={false}
+            className="cursor-pointer"
+            onClick={open}
+          />
+        );
+      })}
+    </ScatterChart>
+  );
+}
+
+export function FollowerGrowthCard(): ReactNode {
+  const card = useCard(followerGrowth, { defaults: { top: 100 } });
+  return (
+    <Card
+      card={card}
+      wide
+      finding={({ rows }) => finding(rows)}
+      controls={!card.answer?.missing.length && <TopSelect card={card} sizes={[10, 20, 50, 100, 500]} />}
+    >
+      {({ rows }) =>
+        growers(rows).length > 0 && (
+          <>
+            <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[3fr_2fr]">
+              <div className="min-w-0">
+                <GrowthScatter rows={growers(rows)} />
+              </div>
+              <div>
+                <Ranking
+                  type="author"
+                  bars={growers(rows)
+                    .slice(0, 10)
+                    .map(({ author, growth, among_most_active }) => ({
+                      value: author,
+                      size: growth,
+                      figure: `+${formatCount(growth)}`,
+                      colour: KINDS[among_most_active ? 0 : 1]!.colour,
+                    }))}
+                />
+              </div>
+            </div>
+            <Legend items={KINDS} />
+          </>
+        )
+      }
+    </Card>
+  );
+}

@@ -1,0 +1,37 @@
+import { formatCount } from "./format";
+
+/** Users' text inside a sentence of ours, kept from turning that sentence around if it is written right to left. */
+export function isolated(text: string): string {
+  return /[\u0590-\u08ff\u200e-\u202e\ufb1d-\ufdff\ufe70-\ufeff]/.test(text) ? `\u2068${text}\u2069` : text;
+}
+
+/** "A leads with …", or that several share the lead: a tie is never reported as a win. `rows` come largest first. */
+export function leader<R>(
+  rows: readonly R[],
+  name: (row: R) => string,
+  size: (row: R) => number,
+  amount: (row: R) => string,
+): string {
+  const [first, second] = rows;
+  if (first === undefined) return "";
+  const tied = rows.filter((row) => size(row) === size(first)).length;
+  if (tied === 1) return `${isolated(name(first))} leads with ${amount(first)}.`;
+  const others =
+    tied === 2 && tied < rows.length
+      ? isolated(name(second!))
+      : tied < rows.length
+        ? `${formatCount(tied - 1)} others`
+        : "others";
+  return `${isolated(name(first))} and ${others} share the lead, with ${amount(first)} each.`;
+}
+
+export function largest<R>(rows: readonly R[], size: (row: R) => number): R | undefined {
+  return rows.reduce<R | undefined>(
+    (best, row) => (best === undefined || size(row) > size(best) ? row : best),
+    undefined,
+  );
+}
+
+export function sumOf<R>(rows: readonly R[], size: (row: R) => number): number {
+  return rows.reduce((sum, row) => sum + size(row), 0);
+}

@@ -1,0 +1,122 @@
+// How values are shown. The interface is in English, so figures and names are too, whatever the browser's locale.
+import type { ColumnType } from "@/lib/analyses/analysis";
+import type { Value } from "@/lib/dataset/sql";
+
+export const UNKNOWN = "Unknown";
+export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const decimal = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+export const formatCount = (count: number): string => whole.format(count);
+export const formatDecimal = (value: number): string => decimal.format(value);
+export const formatCompact = (count: number): string =>
+  Math.abs(count) < 10_000 ? count.toLocaleString("en") : compact.format(count);
+
+/** A share that is not quite none or all never looks as if it were. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.001) return "<0.1%";
+  if (share < 1 && share > 0.999) return ">99.9%";
+  return `${(share * 100).toFixed(share === 0 || share === 1 || (share >= 0.0995 && share < 0.99) ? 0 : 1)}%`;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/** `2020-06`, `2020-06-01` or `2020-06-01T14:00` as people write it. */
+export function formatPeriod(period: string, withYear = true): string {
+  const [year, month, day, ...time] = period.split(/[-T ]/);
+  const date = [day && Number(day), MONTHS[Number(month) - 1], (withYear || !day) && year].filter(Boolean).join(" ");
+  return time.length > 0 ? `${date}, ${time.join("-")}` : date;
+}
+
+const clocks = new Map<string, Intl.DateTimeFormat>();
+
+/** What the zone's clocks showed at an instant, as `2020-06-01T14:30`. */
+export function wallTime(instant: string | number, zone: string): string {
+  if (!clocks.has(zone))
+    clocks.set(zone, new Intl.DateTimeFormat("sv", { timeZone: zone, dateStyle: "short", timeStyle: "short" }));
+  return clocks.get(zone)!.format(new Date(instant)).replace(" ", "T");
+}
+
+export const formatDay = (instant: string | number, zone: string): string =>
+  formatPeriod(wallTime(instant, zone).slice(0, 10));
+
+/** `injured_or_dead_people` as "Injured or dead people". */
+export function humanise(name: string): string {
+  const spaced = name.replaceAll("_", " ");
+  return /\p{Lu}/u.test(spaced) ? spaced : spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}
+
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+const countryNames = new Intl.DisplayNames("en", { type: "region" });
+/** Twitter's own codes, for tweets with no words to go by. */
+const NOT_LANGUAGES = new Map(
+  Object.entries({
+    und: "Undetermined",
+    qam: "Only mentions",
+    qct: "Only cashtags",
+    qht: "Only hashtags",
+    qme: "Only media",
+    qst: "Very short text",
+    zxx: "No text",
+    art: "Only emoji",
+  }),
+);
+
+function nameOf(names: Intl.DisplayNames, code: string): string {
+  try {
+    return names.of(code) ?? code;
+  } catch {
+    return code;
+  }
+}
+
+/** An author who has no handle goes by an id or a display name, which take no `@`. */
+export function formatHandle(author: string): string {
+  return /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
+}
+
+const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
+  category: humanise,
+  type: humanise,
+  language: (code) => NOT_LANGUAGES.get(code) ?? nameOf(languageNames, code),
+  country: (code) => nameOf(countryNames, code),
+  hashtag: (tag) => `#${tag.replace(/^#/, "")}`,
+  author: formatHandle,
+  account: formatHandle,
+  period: formatPeriod,
+};
+
+/** The name of a value that tweets are grouped by. */
+export function labelOf(type: ColumnType, value: string | null): string {
+  return value === null || value === "" ? UNKNOWN : (LABELS[type]?.(value) ?? value);
+}
+
+export function isNumeric(type: ColumnType): boolean {
+  return type === "count" || type === "share" || type === "decimal";
+}
+
+/** Any cell of a result. */
+export function formatValue(type: ColumnType, value: Value | undefined, zone: string): string {
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  if (typeof value === "number") {
+    return type === "weekday"
+      ? WEEKDAYS[value - 1]!
+      : type === "share"
+        ? formatShare(value)
+        : type === "decimal"
+          ? formatDecimal(value)
+          : formatCount(value);
+  }
+  if (typeof value === "string") return type === "instant" ? formatPeriod(wallTime(value, zone)) : labelOf(type, value);
+  return ["category", "language", "country", "source", "group", "period"].includes(type) ? UNKNOWN : "–";
+}

@@ -1,0 +1,74 @@
+// The dataset, the filter and every card's controls live in the URL, so reload, back and bookmarks just work.
+import { usePathname, useSearchParams } from "next/navigation";
+import { useMemo } from "react";
+import type { z } from "zod";
+import type { ColumnType } from "@/lib/analyses/analysis";
+import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/analyses/filter";
+import { parametersOf, readParameters } from "@/lib/analyses/parameters";
+
+type Change = Record<string, string | number | boolean | readonly string[] | undefined>;
+
+function changed(search: string, change: Change): string {
+  const params = new URLSearchParams(search);
+  for (const [name, value] of Object.entries(change)) {
+    params.delete(name);
+    for (const one of [value ?? []].flat()) params.append(name, String(one));
+  }
+  return `?${params}`;
+}
+
+/** Changes the URL's parameters. With `replace`, as while typing, Back does not step through every change. */
+export function changeUrl(change: Change, replace = false): void {
+  const url = changed(location.search, change);
+  if (url !== location.search) history[replace ? "replaceState" : "pushState"](null, "", url);
+}
+
+export function changeFilter(change: Partial<Filter>): void {
+  changeUrl(change);
+}
+
+export const CLEARED: Partial<Filter> = {
+  from: undefined,
+  to: undefined,
+  search: undefined,
+  ...Object.fromEntries(LIST_FIELDS.map((field) => [field, []])),
+};
+
+export function useFilter(): { filter: Filter; faults: string[] } {
+  const params = useSearchParams();
+  return useMemo(() => {
+    const { values, faults } = readParameters(filterSchema, (name) => params.getAll(name));
+    return { filter: values, faults };
+  }, [params]);
+}
+
+/** Gives addresses that keep the dataset, the filter and the controls. With no route, it is this page's. */
+export function useHref(): (route?: string, change?: Partial<Filter>) => string {
+  const [path, params] = [usePathname(), useSearchParams()];
+  return (route = path, change = {}) => route + changed(params.toString(), change);
+}
+
+/** The parameters that the URL holds under `id`, such as `hashtags.top`, over a card's own defaults. */
+export function useControls<P extends z.ZodObject>(
+  id: string,
+  schema: P,
+  defaults: Partial<z.output<P>>,
+): [z.output<P>, (change: Partial<z.output<P>>) => void] {
+  const search = useSearchParams();
+  const parameters = parametersOf(schema);
+  const { values } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
+  const unset = parameters.filter(({ key, name }) => !search.has(`${id}.${name}`) && defaults[key] !== undefined);
+  const set = (change: Partial<z.output<P>>): void =>
+    changeUrl(
+      Object.fromEntries(
+        parameters.filter(({ key }) => key in change).map(({ key, name }) => [`${id}.${name}`, change[key]]),
+      ) as Change,
+    );
+  return [{ ...values, ...Object.fromEntries(unset.map(({ key }) => [key, defaults[key]])) }, set];
+}
+
+/** The filter that selects the tweets behind a value of this type, if there is one. */
+export function filterFor(type: ColumnType, value: string | null): Partial<Filter> | null {
+  const field = (type === "account" ? "mention" : type) as ListField;
+  return LIST_FIELDS.includes(field) ? { [field]: [value ?? ""] } : null;
+}

@@ -1,0 +1,51 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { z } from "zod";
+import type { Analysis, Result } from "@/lib/analyses/analysis";
+import type { Filter } from "@/lib/analyses/filter";
+import { runAnalysis } from "@/lib/analyses/run";
+import { contentKey, withDataset } from "@/lib/browser/session";
+import { useDataset } from "./dataset-context";
+import { useFilter } from "./url-state";
+
+/** A result with what it was computed from, which lags behind the controls while the next one is on its way. */
+export interface Answer<P extends z.ZodObject, R> extends Result<R> {
+  params: z.output<P>;
+  filter: Filter;
+}
+
+export interface Pending<P extends z.ZodObject, R> {
+  answer: Answer<P, R> | undefined;
+  error: Error | null;
+  busy: boolean;
+}
+
+export interface AnalysisOptions {
+  /** Replaces parts of the page's filter. */
+  filter?: Partial<Filter>;
+  /** False while something that the parameters depend on is not known yet. */
+  ready?: boolean;
+}
+
+/** Runs an analysis under the page's filter. The last answer stays until the next arrives, and stale runs are dropped. */
+export function useAnalysis<P extends z.ZodObject, R>(
+  analysis: Analysis<P, R>,
+  given: Partial<z.output<P>> = {},
+  options: AnalysisOptions = {},
+): Pending<P, R> {
+  const { entry } = useDataset();
+  const filter = { ...useFilter().filter, ...options.filter };
+  const { data, error, isPending, isPlaceholderData } = useQuery({
+    queryKey: ["analysis", contentKey(entry), analysis.name, filter, given],
+    async queryFn({ signal }): Promise<Answer<P, R>> {
+      const params = analysis.params.parse(given);
+      return {
+        ...(await withDataset(entry, signal, (engine) => runAnalysis(engine, analysis, filter, params))),
+        params,
+        filter,
+      };
+    },
+    placeholderData: keepPreviousData,
+    enabled: options.ready ?? true,
+  });
+  return { answer: data, error, busy: isPending || isPlaceholderData };
+}
