@@ -25,6 +25,12 @@ export function isExponentId(id: string): boolean {
   return !isDigits(id) && EXPONENT.test(id);
 }
 
+/** The id in a cell, or null if it has been through a float. */
+export function soundId(cell: string): string | null {
+  if (isDigits(cell)) return cell;
+  return isExponentId(cell) || /^\d{16,}\.0+$/.test(cell) ? null : bareId(cell);
+}
+
 /**
  * Whether a spreadsheet, which keeps 15 digits, may have zeroed this id's tail. One sound id in a thousand or so
  * looks the same, so this is a suspicion that only other rows can confirm.

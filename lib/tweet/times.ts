@@ -18,7 +18,8 @@ const ZONE_HOURS = new Map(
 
 const TWITTER = /^\w{3} (\w{3}) +(\d\d?) (\d\d):(\d\d):(\d\d) (?:(\S+) )?(\d{4})$/;
 const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d):(\d\d)(?:[.,](\d+))? ?(Z|[+-]\d\d:?\d\d)?$/;
-const EPOCH = /^(\d{9,10}|\d{12,13}|\d{15,16}|\d{18,19})(?:[.,](\d+))?$/;
+const EPOCH = /^(\d{10}|\d{13}|\d{16}|\d{19})(?:[.,](\d+))?$/;
+const COMPACT = /^(20\d{6})[T_ ]?(\d\d)(\d\d)(\d\d)?(Z?)$/;
 const TIME_OF_DAY = /(?:^|[\sT,]+)(?:at )?(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\b\.?)?/i;
 const DOTTED_TIME = /( \d\d?)\.(\d\d)(?:\.(\d\d))?$/;
 const TRAILING_ZONE = /^\s*(?:UTC|GMT)?([+-]\d\d?(?::?\d\d)?)(?=$|\s)|^\s*([A-Z]{1,5})\b(?! [A-Z][a-z])/;
@@ -26,7 +27,7 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?|(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
 const MONTH_NAME_FIRST = /^([a-z]{3})[a-z]*\.?[ -](\d\d?)(?:st|nd|rd|th)?,?[ -](\d{4})$/i;
-const MONTH_NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[ -/]([a-z]{3})[a-z]*\.?,?[ -/](\d{4}|\d\d)$/i;
+const MONTH_NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]([a-z]{3})[a-z]*\.?,?[ /-](\d{4}|\d\d)$/i;
 
 function monthOf(name: string): number {
   return MONTHS.indexOf(name.toLowerCase()) + 1;
@@ -84,6 +85,7 @@ function readLoosely(text: string, order: DateOrder | null): WrittenTime | null 
     .replace(/ ?\([^()]*\)$/, "")
     .replace(/ [·–-] /, " ")
     .replace(WEEKDAY, "")
+    .replace(COMPACT, (_, date, hour, minute, second = "00", zone) => `${date} ${hour}:${minute}:${second}${zone}`)
     .replace(DOTTED_TIME, (_, hour: string, minute: string, second = "00") => `${hour}:${minute}:${second}`);
   const time = TIME_OF_DAY.exec(plain);
   if (!time) return written(readDate(plain, order), null);
@@ -111,7 +113,7 @@ export function readTime(text: string, order: DateOrder | null = null): WrittenT
   if ((match = EPOCH.exec(text))) {
     // Seconds, milliseconds, microseconds or nanoseconds: the number of digits tells which.
     const whole = match[1]!;
-    const clock = Number((whole + (match[2] ?? "") + "000").slice(0, whole.length % 3 === 0 ? 12 : 13));
+    const clock = Number((whole + (match[2] ?? "") + "000").slice(0, 13));
     return clock < Date.UTC(2100, 0) ? { clock, offset: 0 } : null;
   }
   // A spreadsheet's day number, between 2000 and 2099.

@@ -9,6 +9,9 @@ import { NameList } from "./name-list";
 import type { TweetBatch } from "./tweet-batch";
 import { WordList } from "./word-list";
 
+/** More than fit in a post. Only these are held against its text, which keeps a freak record linear. */
+const MOST_MENTIONS = 100;
+
 /** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
 export class EntityLists implements TextSink {
   readonly handles = new NameList();
@@ -21,12 +24,15 @@ export class EntityLists implements TextSink {
 
   private row = 0;
   private tweet!: Tweet;
+  /** Where the last handle with a server's name in it ends. The parts of that name are not words. */
+  private handleEnd = 0;
   private language: string | null = null;
   private stopWords = stopWordsOf(null);
 
   add(row: number, tweet: Tweet): void {
     this.row = row;
     this.tweet = tweet;
+    this.handleEnd = 0;
     if (tweet.language !== this.language) {
       this.language = tweet.language;
       this.stopWords = stopWordsOf(tweet.language && languageCode(tweet.language));
@@ -40,7 +46,7 @@ export class EntityLists implements TextSink {
   }
 
   word(text: string, start: number, end: number): void {
-    this.words.add(this.row, this.stopWords, text, start, end);
+    if (start >= this.handleEnd) this.words.add(this.row, this.stopWords, text, start, end);
   }
 
   hashtag(text: string, start: number, end: number): void {
@@ -48,7 +54,11 @@ export class EntityLists implements TextSink {
   }
 
   mention(text: string, start: number, end: number): void {
-    if (!this.tweet.mentions) this.addMention(text.slice(start, end), null);
+    const { mentions } = this.tweet;
+    if (!mentions) return this.addMention(text.slice(start, end), null);
+    if (text[end] !== "." && text[end] !== "-") return;
+    const written = mentions.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
+    this.handleEnd = start + (written?.handle.length ?? 0);
   }
 
   link(text: string, start: number, end: number): void {

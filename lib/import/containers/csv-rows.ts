@@ -1,41 +1,32 @@
 import { LIMITS } from "../limits";
-import { type ColumnShape, fits, isAnchor } from "./column-shapes";
-import { type CsvRecord, CsvText, type Dialect } from "./csv";
+import { fits, isAnchor } from "./column-shapes";
+import { type CsvRecord, CsvText } from "./csv";
+import { type TableShape, fitsLeft, fitsRight, linedUp, swallowsRow, withoutOverhang } from "./row-shapes";
 
-export interface TableShape extends Dialect {
-  columns: ColumnShape[];
-  /** The column that takes what spilled, or -1 in a table with no text. */
-  textColumn: number;
-  /** Other columns of free writing. Between the same anchors as the text, they make a spill ambiguous. */
-  rivalColumns: number[];
-  /** The file was seen to quote cells, so whatever wrote it would not leave a line break bare. */
-  quotesSeen: boolean;
-  /** It comes from a workbook, where every cell has its place and nothing can spill. */
-  aligned: boolean;
+export interface SoundRow {
+  cells: string[];
+  end: number;
+  repair?: string;
+  /** The file ends inside its text. */
+  cut?: boolean;
 }
 
-export type TableRow =
-  { cells: string[]; end: number; repair?: string; cut?: boolean } | { cells: null; end: number; fault: string };
+export type TableRow = SoundRow | { cells: null; end: number; fault: string };
 
 const SPILLED = "text spilled over unquoted delimiters or line breaks";
 const STRAY_QUOTES = "quotes inside a cell were not doubled";
 const SHORT = "empty cells at the end of the row were missing";
-
-/** Drops empty cells beyond the last column. Some exports give each link of that column a cell of its own. */
-function withoutOverhang(cells: string[], width: number): string[] {
-  const tail = cells.slice(width - 1).filter((cell, index) => index === 0 || cell.trim() !== "");
-  const joinable = tail.length === 1 || tail.every((cell) => /^https?:\/\/\S+$/.test(cell));
-  return cells.length > width && joinable ? [...cells.slice(0, width - 1), tail.join(" ")] : cells;
-}
+const UNFINISHED = "the file ends inside this row";
 
 /**
  * Reads the rows of a delimited file, and mends the broken ones by anchoring on the typed columns on both sides of the
  * text. What it makes of a row depends on the text from that row on, and never on where a chunk began.
  */
 export class CsvRows {
-  readonly csv: CsvText;
+  private readonly csv: CsvText;
   private readonly width: number;
   private readonly anchoredLeft: boolean;
+  private readonly textIsLast: boolean;
   /** The record after the current one, which was read to see whether the current one had ended. */
   private ahead: { start: number; record: CsvRecord | null } | null = null;
 
@@ -47,6 +38,7 @@ export class CsvRows {
     this.csv = new CsvText(text, shape, final);
     this.width = shape.columns.length;
     this.anchoredLeft = shape.columns.slice(0, Math.max(shape.textColumn, 0)).some(isAnchor);
+    this.textIsLast = shape.textColumn === this.width - 1;
   }
 
   /** The row that starts at `start`. Throws NEED_MORE if the text ends too soon to tell. */
@@ -62,114 +54,108 @@ export class CsvRows {
 
   /** Whether a row, rather than the rest of one, starts here. */
   startsRow(start: number): boolean {
+    const { csv, shape } = this;
     const record = this.strict(start);
-    if (record?.cells.length === this.width && this.fitsLeft(record.cells)) return true;
-    const { cells } = record ?? this.csv.lenient(start, this.csv.lineEnd(start));
+    if (record?.cells.length === this.width && fitsLeft(record.cells, shape)) return true;
+    const { cells } = record ?? csv.lenient(start, csv.lineEnd(start));
     if (!this.anchoredLeft) return cells.length >= this.width;
     // A broken row is a row too, if it gets as far as an anchor and a delimiter.
-    const reached = Math.min(cells.length - 1, this.shape.textColumn);
-    return this.shape.columns.slice(0, reached).some(isAnchor) && this.fitsLeft(cells.slice(0, reached));
+    const reached = Math.min(cells.length - 1, shape.textColumn);
+    return shape.columns.slice(0, reached).some(isAnchor) && fitsLeft(cells.slice(0, reached), shape);
   }
 
   private strict(start: number): CsvRecord | null {
-    if (this.ahead?.start !== start) this.ahead = { start, record: this.csv.strict(start) };
+    if (this.ahead?.start !== start) {
+      const record = this.csv.strict(start);
+      const swallows = record && this.anchoredLeft && !this.shape.aligned && swallowsRow(record.cells, this.shape);
+      this.ahead = { start, record: swallows ? null : record };
+    }
     return this.ahead.record;
   }
 
   private readIrregular(start: number, record: CsvRecord | null): TableRow {
     const { csv, shape, width } = this;
     const first = record ?? csv.lenient(start, csv.lineEnd(start));
-    const trimmed = withoutOverhang(first.cells, width);
-    if (trimmed.every((cell) => cell.trim() === "")) return { cells: trimmed, end: first.end };
-    const whole = trimmed.length === width && {
-      cells: trimmed,
-      end: first.end,
-      repair: record ? undefined : STRAY_QUOTES,
-    };
-    const textIsLast = shape.textColumn === width - 1;
-    const mayGoOn = first.open || (textIsLast ? this.anchoredLeft && !shape.quotesSeen : !this.fitsRight(trimmed));
-    if (whole && !mayGoOn) return whole;
+    const cells = withoutOverhang(first.cells, width);
+    if (cells.every((cell) => cell.trim() === "")) return { cells, end: first.end };
 
-    // Take in the lines that follow, up to the start of the next row.
-    let end = first.end;
-    let mended: TableRow | null = whole || this.anchored(first);
-    for (let lines = 0; lines < LIMITS.spilledLines && shape.textColumn >= 0; lines++) {
-      const next = csv.nextLine(end);
-      const settled = mended !== null && (!mayGoOn || (!textIsLast && mended !== whole));
-      if (settled || next === csv.text.length || (this.anchoredLeft && this.startsRow(next))) break;
-      if (!this.anchoredLeft && !first.open && shape.quotesSeen && this.startsRow(next)) break;
-      end = csv.lineEnd(next);
-      const joined = this.anchored(csv.lenient(start, end));
-      if (joined && (this.anchoredLeft || !mended)) mended = joined;
-      if (joined && !this.anchoredLeft) break;
-    }
-    return this.cutShort(start, end) ?? mended ?? this.padded(first) ?? this.rejected(first);
+    const whole = cells.length === width ? { cells, end: first.end, repair: record ? undefined : STRAY_QUOTES } : null;
+    const mayGoOn = first.open || (this.textIsLast ? this.anchoredLeft && !shape.quotesSeen : !fitsRight(cells, shape));
+    if (!mayGoOn && whole) return whole;
+    const spilled = whole ? null : this.spilled(first);
+    if (spilled && !mayGoOn) return spilled;
+
+    const settled = (spilled !== null && !this.textIsLast) || !this.mayBreakAfter(first);
+    const { row, end } = settled ? { row: null, end: first.end } : this.joinLines(start, first);
+    const mended = this.anchoredLeft ? (row ?? whole ?? spilled) : (whole ?? spilled ?? row);
+    const fault = `${first.cells.length < width ? "fewer" : "more"} cells than the ${width} columns`;
+    return this.cutShort(start, end) ?? mended ?? this.padded(first) ?? { cells: null, end: first.end, fault };
   }
 
-  /** Lines up a record's first and last cells with the columns, and gives the text what lies between. */
-  private anchored({ cells, end }: CsvRecord): TableRow | null {
-    const { textColumn, rivalColumns, columns, delimiter } = this.shape;
-    const extra = cells.length - this.width;
-    if (extra < 0 || textColumn < 0 || cells.length > LIMITS.columns) return null;
-    const parted = (rival: number): boolean =>
-      columns.slice(Math.min(rival, textColumn), Math.max(rival, textColumn)).some(isAnchor);
-    if (extra > 0 && !rivalColumns.every(parted)) return null;
-    const text = cells.slice(textColumn, textColumn + extra + 1).join(delimiter);
-    const row = [...cells.slice(0, textColumn), text, ...cells.slice(textColumn + extra + 1)];
-    const broken = row.some(
-      (cell, column) => column !== textColumn && !rivalColumns.includes(column) && /[\r\n]/.test(cell),
-    );
-    return !broken && this.fitsLeft(row) && this.fitsRight(row) ? { cells: row, end, repair: SPILLED } : null;
+  /** Whether a line can be the start of a longer row: it is sound as far as it goes, and it gets to free writing. */
+  private mayBreakAfter({ cells }: CsvRecord): boolean {
+    const { shape } = this;
+    const reachesWriting = cells.length > Math.min(shape.textColumn, ...shape.rivalColumns);
+    return shape.textColumn >= 0 && reachesWriting && fitsLeft(cells.slice(0, -1), shape);
+  }
+
+  /** Takes in the lines after `first`, up to the start of the next row. Gives the row they make, and how far it looked. */
+  private joinLines(start: number, first: CsvRecord): { row: SoundRow | null; end: number } {
+    const { csv } = this;
+    const seesNextRow = this.anchoredLeft || (this.shape.quotesSeen && !first.open);
+    let row: SoundRow | null = null;
+    let { end } = first;
+    for (let lines = 0; lines < LIMITS.spilledLines; lines++) {
+      const next = csv.nextLine(end);
+      if (next === csv.text.length || (seesNextRow && this.startsRow(next))) break;
+      end = csv.lineEnd(next);
+      if (this.mayEndRow(next, end)) row = this.spilled(csv.lenient(start, end)) ?? row;
+      // Only a text in the last column can go on after the row has all its cells.
+      if (row && !(this.textIsLast && this.anchoredLeft)) break;
+    }
+    return { row, end };
+  }
+
+  /** A quick look at a line's last cell, which spares reading a long run of broken lines again for each of them. */
+  private mayEndRow(start: number, end: number): boolean {
+    const { delimiter, columns } = this.shape;
+    const line = this.csv.text.slice(start, end);
+    if (this.textIsLast || line.endsWith('"') || line.endsWith(delimiter)) return true;
+    const last = line.lastIndexOf(delimiter);
+    return last >= 0 && fits(line.slice(last + 1), columns.at(-1)!);
+  }
+
+  private spilled(record: CsvRecord): SoundRow | null {
+    const cells = linedUp(record.cells, this.shape);
+    return cells && { cells, end: record.end, repair: SPILLED };
   }
 
   /** The last row of a file that was cut off inside that row's text. */
-  private cutShort(start: number, end: number): TableRow | null {
+  private cutShort(start: number, end: number): SoundRow | null {
     const { csv, shape } = this;
     if (shape.textColumn < 0 || csv.nextLine(end) < csv.text.length) return null;
     const { cells, open } = csv.lenient(start, end);
     const rest = cells.slice(shape.textColumn).join(shape.delimiter);
     const inQuotes = open && rest.startsWith('"') && !rest.slice(1).replaceAll('""', "").includes('"');
-    const bare = end === csv.text.length && cells.length === shape.textColumn + 1 && cells.length < this.width;
-    if (!(inQuotes || bare) || !this.fitsLeft(cells)) return null;
+    const stopsInText = cells.length === shape.textColumn + 1 && !this.textIsLast;
+    const bare = stopsInText && end === csv.text.length && !csv.text.endsWith('"');
+    if (!(inQuotes || bare) || !fitsLeft(cells, shape)) return null;
     const text = inQuotes ? rest.slice(1).replaceAll('""', '"') : rest;
     return { cells: [...cells.slice(0, shape.textColumn), text], end, cut: true };
   }
 
-  private padded({ cells, end }: CsvRecord): TableRow | null {
-    const { columns, textColumn } = this.shape;
-    if (cells.length <= textColumn || cells.length > this.width) return null;
+  /** A row that has its text, and lacks only cells after it. */
+  private padded({ cells, end }: CsvRecord): SoundRow | null {
+    const { shape } = this;
+    if (cells.length <= shape.textColumn || cells.length > this.width) return null;
     // After its text, a file's last row may stop anywhere; its last cell may then be half of one.
-    if (end === this.csv.text.length && textColumn >= 0 && this.fitsLeft(cells)) {
-      return {
-        cells: cells.slice(0, Math.max(cells.length - 1, textColumn + 1)),
-        end,
-        repair: "the file ends inside this row",
-      };
+    if (end === this.csv.text.length && shape.textColumn >= 0 && fitsLeft(cells, shape)) {
+      return { cells: cells.slice(0, Math.max(cells.length - 1, shape.textColumn + 1)), end, repair: UNFINISHED };
     }
-    const sound = columns.every((shape, column) =>
-      column < cells.length ? fits(cells[column]!, shape) : shape.optional,
+    // Only full rows are sampled, so in a file that leaves out empty last cells those columns are never seen empty.
+    const sound = shape.columns.every((one, column) =>
+      column < cells.length ? fits(cells[column]!, one) : one.optional || (this.anchoredLeft && !isAnchor(one)),
     );
     return sound ? { cells, end, repair: SHORT } : null;
-  }
-
-  private rejected({ cells, end }: CsvRecord): TableRow {
-    return {
-      cells: null,
-      end,
-      fault: `${cells.length < this.width ? "fewer" : "more"} cells than the ${this.width} columns`,
-    };
-  }
-
-  private fitsLeft(cells: readonly string[]): boolean {
-    const { columns, textColumn } = this.shape;
-    return cells.every(
-      (cell, column) => column >= textColumn || !isAnchor(columns[column]!) || fits(cell, columns[column]!),
-    );
-  }
-
-  private fitsRight(cells: readonly string[]): boolean {
-    const { columns, textColumn } = this.shape;
-    if (cells.length !== this.width) return false;
-    return cells.every((cell, column) => column <= textColumn || cell === "" || fits(cell, columns[column]!));
   }
 }

@@ -18,6 +18,9 @@ export interface CsvRecord {
 /** Thrown when the text runs out before a decision can be made, and more of the file is to come. */
 export const NEED_MORE = Symbol("need more");
 
+/** No row is looked for beyond this many blank lines, so that a file of them is not carried from chunk to chunk. */
+const LONGEST_GAP = 10_000;
+
 export function isLineEnd(unit: number): boolean {
   return unit === 10 || unit === 13;
 }
@@ -37,7 +40,7 @@ export class CsvText {
   /** Where the next line that is not blank starts, or the end of the file. */
   nextLine(from: number): number {
     let at = from;
-    while (isLineEnd(this.text.charCodeAt(at))) at++;
+    while (isLineEnd(this.text.charCodeAt(at))) if (++at - from > LONGEST_GAP) return this.text.length;
     return this.known(at);
   }
 

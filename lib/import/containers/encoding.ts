@@ -1,5 +1,5 @@
 import { InputError } from "../../tweet/input-error";
-import { type ByteStream, startsWith } from "./bytes";
+import { type ByteStream, peek, startsWith } from "./bytes";
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node read that encoding as Latin-1, so it is not left to them. */
@@ -96,12 +96,15 @@ export async function detectEncoding(head: Uint8Array): Promise<string> {
 /** The stream as UTF-8 without a byte-order mark. Windows-1252 passes as it is, since `decodeText` reads it. */
 export async function* asUtf8(stream: ByteStream, encoding: string): AsyncGenerator<Uint8Array> {
   const decoder = decoderOf(encoding);
-  let first = true;
-  for await (const chunk of stream) {
-    if (chunk.length === 0) continue;
-    if (decoder.encoding !== "utf-8" && decoder.encoding !== "windows-1252") {
-      yield new TextEncoder().encode(decoder.decode(chunk, { stream: true }));
-    } else yield first && startsWith(chunk, "\xef\xbb\xbf") ? chunk.subarray(3) : chunk;
-    first = false;
+  if (decoder.encoding !== "utf-8" && decoder.encoding !== "windows-1252") {
+    const encoder = new TextEncoder();
+    for await (const chunk of stream) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+    return yield encoder.encode(decoder.decode());
+  }
+  const { head, all } = await peek(stream, 3);
+  let skip = startsWith(head, "\xef\xbb\xbf") ? 3 : 0;
+  for await (const chunk of all) {
+    yield chunk.subarray(skip);
+    skip = 0;
   }
 }

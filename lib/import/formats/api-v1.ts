@@ -84,7 +84,8 @@ export function readStatus(status: JsonObject): Tweet {
   const quotedId = id(status.quoted_status_id_str ?? quoted.id_str ?? status.quoted_status_id);
   tweet.isQuote = quotedId !== null || quoted !== NO_OBJECT || (flag(status.is_quote_status) ?? (whole ? false : null));
   const answeredId = id(status.in_reply_to_status_id_str ?? status.in_reply_to_status_id);
-  tweet.isReply = answeredId !== null || text(status.in_reply_to_screen_name) !== null;
+  const answers = answeredId !== null || text(status.in_reply_to_screen_name) !== null;
+  tweet.isReply = answers || (whole || "in_reply_to_status_id" in status ? false : null);
   const target = tweet.isRetweet ? original : quoted;
   tweet.targetId = tweet.isRetweet ? id(original.id_str ?? original.id) : tweet.isQuote ? quotedId : answeredId;
   tweet.targetHandle = text(

@@ -38,7 +38,8 @@ const FLAGS = new Map([
   ),
   ...["false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso"].map((word) => [word, false] as const),
 ]);
-const GROUPED = /^\d{1,3}(?:([,.\s'’])\d{3})(?:\1\d{3})*(?:[.,]0+)?$/;
+/** Thousands set off in threes, or in the twos of India; then perhaps decimals that are all zero. */
+const GROUPED = /^(\d{1,3}([,.\s'’])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,]0+)?$/;
 const SCALED = /^(\d+(?:[.,]\d+)?) ?([kmb])$/i;
 const LARGEST_COUNT = 2 ** 31 - 1;
 
@@ -63,7 +64,7 @@ export function readCount(cell: string): number | null {
     const grouped = GROUPED.exec(cell);
     if (scaled)
       count = Math.round(Number(scaled[1]!.replace(",", ".")) * 1000 ** ("kmb".indexOf(scaled[2]!.toLowerCase()) + 1));
-    else if (grouped) count = Number(cell.replace(/[.,]0{1,2}$/, "").replace(/\D/g, ""));
+    else if (grouped) count = Number(grouped[1]!.replace(/\D/g, ""));
     else count = Number(cell.replace(/,0+$/, ""));
   }
   return Number.isInteger(count) && count >= 0 && count <= LARGEST_COUNT ? count : null;

@@ -229,11 +229,13 @@ export function namesOf(field: TableField): string[] {
   return NAMES.get(field)!;
 }
 
+/** Later entries win, so a field's own name comes first, and then the fields in their order. */
+const FIELD_BY_NAME = new Map([
+  ...[...NAMES].reverse().flatMap(([field, names]) => names.map((name) => [name, field] as const)),
+  ...FIELD_SPECS.map(([field]) => [plainName(field), field] as const),
+]);
+
 /** The field that a user means by a name: its own, or that of a column it is usually in, such as `created_at`. */
 export function fieldCalled(name: string): TableField | null {
-  const plain = plainName(name);
-  const fields = [...NAMES.keys()];
-  return (
-    fields.find((field) => plainName(field) === plain) ?? fields.find((field) => namesOf(field).includes(plain)) ?? null
-  );
+  return FIELD_BY_NAME.get(plainName(name)) ?? null;
 }

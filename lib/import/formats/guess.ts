@@ -92,7 +92,9 @@ export function guessByValue(sample: Sample, known: Mapping): Mapping {
     nearlyAll((cell) => !/^[\d.]{1,9}$/.test(cell) && isTime(cell)),
   );
   pick("text", (cells) => {
-    const prose = cells.filter((cell) => /\p{L}\S* +\S|[^\0-\u0dff]{6}/u.test(cell) && !/^[[{<]/.test(cell));
+    const prose = cells.filter(
+      (cell) => /\p{L}\S* +\S|[^\0-\u0dff]{6}/u.test(cell.slice(0, 500)) && !/^[[{<]/.test(cell),
+    );
     return prose.length * 2 < cells.length ? 0 : [...new Set(prose)].join("").length;
   });
   pick("author", (cells) => nearlyAll((cell) => /^@?[a-z_]\w{2,14}$/i.test(cell))(cells) * (new Set(cells).size - 1));

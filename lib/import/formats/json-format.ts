@@ -1,8 +1,8 @@
+import { soundId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import type { Tweet } from "../../tweet/tweet";
 import { readCount } from "./cells";
 import { type JsonObject, cellOf, isObject } from "./nested";
-import { soundId } from "./table-tweet";
 
 /** A format of JSON records that is recognised record by record, so that one file may mix several. */
 export interface JsonFormat {

@@ -1,20 +1,11 @@
-import { bareId, hasZeroedTail, isDigits, isExponentId, readStatusUrl, timeInId } from "../../tweet/ids";
-import { retweetedHandle } from "../../tweet/text";
+import { bareId, hasZeroedTail, isDigits, readStatusUrl, soundId, timeInId } from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import { DAY, instantOf } from "../../tweet/zone";
-import {
-  bareHandle,
-  isNull,
-  readCategory,
-  readCount,
-  readFlag,
-  readHandles,
-  readHashtags,
-  readLinks,
-  readType,
-} from "./cells";
-import { FIELD_SPECS, type Mapping, type TableField, plainName } from "./fields";
+import { bareHandle, isNull, readCategory, readFlag, readHandles, readHashtags, readLinks } from "./cells";
+import type { Mapping } from "./fields";
+import { type Columns, RowCells } from "./row-cells";
+import { type Marks, marksOf, readRowType } from "./row-type";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
 
 /** How to read the rows of one table. It is plain data, so that it can be sent to workers. */
@@ -29,47 +20,32 @@ export interface Reading {
   numericIds: boolean;
 }
 
-/** Gives a function that takes the named column from a row. */
-export type Columns<Row> = { names: readonly string[]; getter(name: string): (row: Row) => string };
-
 export const READ_AS_UTC = "time names no zone, and was read as UTC";
 const UNREADABLE_TIME = "time could not be read";
-const UNREADABLE_COUNT = "a count could not be read";
 /** With this many zeros at its end, an id has lost too much to give the time. */
 const RUINED = /0{11}$/;
 
 /** Turns the rows of a table into tweets. */
 export class TableTweets<Row> {
   private readonly format: TableFormat | undefined;
-  private readonly getters = {} as Record<TableField, ((row: Row) => string)[]>;
-  private readonly others = new Map<string, (row: Row) => string>();
-  private readonly marks: { retweet: boolean; quote: boolean; reply: boolean };
-  private row!: Row;
+  private readonly cells: RowCells<Row>;
+  private readonly marks: Marks;
 
   constructor(
     private readonly reading: Reading,
-    private readonly columns: Columns<Row>,
+    columns: Columns<Row>,
     private readonly note: (reason: string) => void,
   ) {
     this.format = TABLE_FORMATS[reading.format];
-    const fields = FIELD_SPECS.map(([field]) => [field, (reading.mapping[field] ?? []).map(columns.getter)]);
-    this.getters = Object.fromEntries(fields);
-    const any = (...names: TableField[]): boolean => names.some((field) => reading.mapping[field]);
-    this.marks = {
-      retweet: any("type", "is_retweet", "retweet_id", "retweet_author", "original_text"),
-      quote: any("type", "is_quote", "quote_id", "quote_author"),
-      reply: any("type", "is_reply", "reply_id", "reply_author", "reply_author_id"),
-    };
+    this.cells = new RowCells(reading.mapping, columns, note);
+    this.marks = marksOf(reading.mapping);
   }
 
   /** The row's tweet, or why it is none. */
   read(row: Row): Tweet | string {
-    this.row = row;
-    const { getters } = this;
+    const { cells } = this;
+    cells.row = row;
     const tweet = blankTweet();
-    for (let i = 0; i < getters.text.length && (tweet.text === "" || isNull(tweet.text)); i++) {
-      tweet.text = getters.text[i]!(row) || tweet.text;
-    }
     this.readAuthor(tweet.author);
     this.readId(tweet);
     const timeIsSound = this.readTime(tweet);
@@ -77,51 +53,66 @@ export class TableTweets<Row> {
       return "its id is not a number";
     }
     if (!timeIsSound) this.note(UNREADABLE_TIME);
-
-    tweet.hashtags = this.list(getters.hashtags, readHashtags);
-    tweet.mentions = this.list(getters.mentions, readHandles)?.map((handle) => ({ handle, name: null })) ?? null;
-    if (getters.links.length > 0) tweet.links = getters.links.flatMap((getter) => this.list([getter], readLinks) ?? []);
-    if (getters.media.length > 0) tweet.hasMedia = getters.media.some((getter) => isSet(getter(row).trim()));
-    if (getters.category.length > 0) tweet.category = readCategory(getters.category[0]!(row).trim());
-    tweet.language = this.cell(getters.language);
-    tweet.source = this.cell(getters.source);
-    tweet.place = this.cell(getters.place);
-    // "NA" is both R's missing value and Namibia.
-    tweet.country = this.cell(getters.country) ?? (tweet.place && getters.country[0]?.(row) === "NA" ? "NA" : null);
-    tweet.likes = this.count(getters.likes);
-    tweet.retweets = this.count(getters.retweets);
-    tweet.replies = this.count(getters.replies);
-    if (this.flag(getters.truncated) && tweet.text.includes("…")) tweet.truncated = true;
-    this.readType(tweet);
-    this.format?.adjust?.(tweet, this.other);
+    this.readContent(tweet);
+    this.readDetails(tweet);
+    readRowType(cells, this.marks, tweet);
+    this.format?.adjust?.(tweet, cells.named);
     return tweet;
   }
 
+  private readContent(tweet: Tweet): void {
+    const { cells } = this;
+    const { fields, row } = cells;
+    // A text may well be "NA" or "None", so such a cell gives way only to a better one.
+    for (let i = 0; i < fields.text.length && isNull(tweet.text); i++) tweet.text = fields.text[i]!(row) || tweet.text;
+    if (cells.flag(fields.truncated) && tweet.text.includes("…")) tweet.truncated = true;
+    tweet.hashtags = cells.list(fields.hashtags, readHashtags);
+    tweet.mentions = cells.list(fields.mentions, readHandles)?.map((handle) => ({ handle, name: null })) ?? null;
+    if (fields.links.length > 0) tweet.links = fields.links.flatMap((one) => cells.list([one], readLinks) ?? []);
+    if (fields.media.length > 0) tweet.hasMedia = fields.media.some((one) => isSet(one(row).trim()));
+  }
+
+  private readDetails(tweet: Tweet): void {
+    const { cells } = this;
+    const { fields, row } = cells;
+    if (fields.category.length > 0) tweet.category = readCategory(fields.category[0]!(row).trim());
+    tweet.language = cells.text(fields.language);
+    tweet.source = cells.text(fields.source);
+    tweet.place = cells.text(fields.place);
+    // "NA" is both R's missing value and Namibia.
+    tweet.country = cells.text(fields.country) ?? (tweet.place && fields.country[0]?.(row) === "NA" ? "NA" : null);
+    tweet.likes = cells.count(fields.likes);
+    tweet.retweets = cells.count(fields.retweets);
+    tweet.replies = cells.count(fields.replies);
+  }
+
   private readAuthor(author: Author): void {
-    const { getters } = this;
-    const handle = this.cell(getters.author);
-    const id = this.cell(getters.author_id);
+    const { cells } = this;
+    const { fields } = cells;
+    const handle = cells.text(fields.author);
+    const id = cells.text(fields.author_id);
     author.handle = handle && bareHandle(handle);
     author.id = id && soundId(id);
     // Rounding would make one author of many. The handle tells them apart without it.
     if (author.id && author.handle && hasZeroedTail(author.id)) author.id = null;
-    author.name = this.cell(getters.name);
-    author.description = this.cell(getters.description);
-    author.location = this.cell(getters.location);
-    author.verified = this.flag(getters.verified);
-    author.followers = this.count(getters.followers);
-    author.following = this.count(getters.following);
-    author.lifetimeTweets = this.count(getters.lifetime_tweets);
-    const created = this.cell(getters.account_created);
+    author.name = cells.text(fields.name);
+    author.description = cells.text(fields.description);
+    author.location = cells.text(fields.location);
+    author.verified = cells.flag(fields.verified);
+    author.followers = cells.count(fields.followers);
+    author.following = cells.count(fields.following);
+    author.lifetimeTweets = cells.count(fields.lifetime_tweets);
+    const created = cells.text(fields.account_created);
     author.created = created ? readInstant(created, this.reading.dateOrder) : null;
   }
 
   private readId(tweet: Tweet): void {
-    const cell = this.cell(this.getters.id);
+    const { cells } = this;
+    const cell = cells.text(cells.fields.id);
     tweet.id = cell && soundId(cell);
     tweet.idDamaged = cell !== null && tweet.id === null;
     const doubtful = tweet.id === null || hasZeroedTail(tweet.id);
-    const url = doubtful || !tweet.author.handle ? this.cell(this.getters.url) : null;
+    const url = doubtful || !tweet.author.handle ? cells.text(cells.fields.url) : null;
     const linked = url ? readStatusUrl(url) : null;
     if (!linked) return;
     if (doubtful && linked.id !== tweet.id && (cell === null || roundsTo(linked.id, cell))) {
@@ -133,9 +124,10 @@ export class TableTweets<Row> {
 
   /** Sets the time, and says whether the row's own was missing or readable. */
   private readTime(tweet: Tweet): boolean {
+    const { cells } = this;
     const { dateOrder, zone } = this.reading;
-    const date = this.cell(this.getters.time);
-    const timeOfDay = date && !date.includes(":") ? this.cell(this.getters.time_of_day) : null;
+    const date = cells.text(cells.fields.time);
+    const timeOfDay = date && !date.includes(":") ? cells.text(cells.fields.time_of_day) : null;
     const written = date ? readTime(timeOfDay ? `${date} ${timeOfDay}` : date, dateOrder) : null;
     const times = this.format?.times;
     if (written && written.offset !== null && times !== "local") tweet.time = written.clock - written.offset;
@@ -151,98 +143,14 @@ export class TableTweets<Row> {
     }
     return date === null || written !== null;
   }
-
-  private readType(tweet: Tweet): void {
-    const { getters, marks } = this;
-    const typeCell = this.cell(getters.type);
-    const type = typeCell ? readType(typeCell) : null;
-    // A type column decides. Otherwise the flag does, or failing that a target.
-    const is = (name: string, flag: boolean | null, target: string | null): boolean =>
-      type ? type === name : (flag ?? target !== null);
-
-    if (marks.reply) {
-      const [id, answered] = [this.cell(getters.reply_id), this.cell(getters.reply_author)];
-      tweet.isReply = is("reply", this.flag(getters.is_reply), id ?? answered ?? this.cell(getters.reply_author_id));
-      if (tweet.isReply) aim(tweet, id, answered && (readHandles(answered)[0] ?? null));
-    }
-    if (marks.quote) {
-      const [id, quoted] = [this.cell(getters.quote_id), this.cell(getters.quote_author)];
-      const linked = id?.startsWith("http") ? readStatusUrl(id) : null;
-      tweet.isQuote = is("quote", this.flag(getters.is_quote), id ?? quoted);
-      if (tweet.isQuote) aim(tweet, linked?.id ?? id, quoted ?? linked?.handle ?? null);
-    }
-    if (marks.retweet) {
-      const [id, retweeted, text] = [
-        this.cell(getters.retweet_id),
-        this.cell(getters.retweet_author),
-        this.cell(getters.original_text),
-      ];
-      tweet.isRetweet = id !== null || is("retweet", this.flag(getters.is_retweet), retweeted ?? text);
-      if (tweet.isRetweet) aim(tweet, id, retweeted ?? retweetedHandle(tweet.text));
-      if (tweet.isRetweet && text) {
-        tweet.text = text;
-        tweet.truncated = tweet.mentions = null;
-        tweet.hashtags = this.list(getters.original_hashtags, readHashtags);
-      }
-    }
-  }
-
-  private cell(getters: readonly ((row: Row) => string)[]): string | null {
-    for (let i = 0; i < getters.length; i++) {
-      const cell = getters[i]!(this.row).trim();
-      if (!isNull(cell)) return cell;
-    }
-    return null;
-  }
-
-  private flag(getters: readonly ((row: Row) => string)[]): boolean | null {
-    const cell = this.cell(getters);
-    return cell === null ? null : readFlag(cell);
-  }
-
-  private count(getters: readonly ((row: Row) => string)[]): number | null {
-    const cell = this.cell(getters);
-    const count = cell === null ? null : readCount(cell);
-    if (cell !== null && count === null) this.note(UNREADABLE_COUNT);
-    return count;
-  }
-
-  /** `[]` says that there is nothing, while an empty cell leaves it to the text. */
-  private list(getters: readonly ((row: Row) => string)[], read: (cell: string) => string[]): string[] | null {
-    for (const getter of getters) {
-      const cell = getter(this.row).trim();
-      if (cell === "[]" || !isNull(cell)) return read(cell);
-    }
-    return null;
-  }
-
-  private readonly other = (plain: string): string => {
-    if (!this.others.has(plain)) {
-      const name = this.columns.names.find((column) => plainName(column) === plain);
-      this.others.set(plain, name === undefined ? () => "" : this.columns.getter(name));
-    }
-    return this.others.get(plain)!(this.row).trim();
-  };
 }
 
 function isSet(cell: string): boolean {
   return !isNull(cell) && cell !== "{}" && readFlag(cell) !== false;
 }
 
-/** The id in a cell, or null if it has been through a float. */
-export function soundId(cell: string): string | null {
-  if (isDigits(cell)) return cell;
-  return isExponentId(cell) || /^\d{16,}\.0+$/.test(cell) ? null : bareId(cell);
-}
-
 /** Whether a damaged cell is what a spreadsheet would make of this id. */
 function roundsTo(id: string, cell: string): boolean {
   const rounded = Number(bareId(cell).replace(",", "."));
   return Math.abs(Number(id) - rounded) <= rounded / 20;
-}
-
-function aim(tweet: Tweet, id: string | null, handle: string | null): void {
-  const sound = id && soundId(id);
-  tweet.targetId = sound && isDigits(sound) ? sound : null;
-  tweet.targetHandle = handle && bareHandle(handle);
 }

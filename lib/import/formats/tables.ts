@@ -20,14 +20,15 @@ export interface TableFormat {
 
 const POLARITIES = new Map(Object.entries({ 0: "negative", 2: "neutral", 4: "positive" }));
 
-export const SENTIMENT140: TableFormat = {
-  name: "Sentiment140",
-  signature: "polarity id date user text",
-  adjust: (tweet) => void (tweet.category = POLARITIES.get(tweet.category ?? "") ?? tweet.category),
-};
+/** Other tables have these columns too, and there 0 may mean neutral. The dates tell this one. */
+function namePolarity(tweet: Tweet, cell: (column: string) => string): void {
+  if (cell("date").endsWith(" 2009")) tweet.category = POLARITIES.get(tweet.category ?? "") ?? tweet.category;
+}
 
 export const TABLE_FORMATS: TableFormat[] = [
-  SENTIMENT140,
+  { name: "Sentiment140", signature: "polarity id date user text", adjust: namePolarity },
+  { name: "Sentiment140", signature: "date flag user text", adjust: namePolarity },
+  { name: "Sentiment140", signature: "date query user text", adjust: namePolarity },
   {
     name: "rtweet",
     signature: "statusid screenname isquote isretweet",
@@ -91,6 +92,12 @@ export const TABLE_FORMATS: TableFormat[] = [
     fields: { time: "time", author: "fromusername", name: "fromuserrealname" },
     times: "utc",
   },
-  { name: "Information operations", signature: "tweetid userscreenname tweettime", times: "utc" },
+  {
+    name: "Information operations",
+    signature: "tweetid userscreenname tweettime",
+    // Its list of mentions holds ids, or hashes of them.
+    fields: { mentions: "" },
+    times: "utc",
+  },
   { name: "Airline sentiment", signature: "tweetid airlinesentiment name", fields: { author: "name", name: "" } },
 ];

@@ -2,9 +2,10 @@
 import { readInstant } from "../../tweet/times";
 import { type Author, blankAuthor } from "../../tweet/tweet";
 
-const ROOT = /^(.*?)(?:data\/)?(?:js\/tweets\/\d{4}_\d\d|tweets?(?:-part\d+)?)\.js$/;
-const WANTED = /^(?:data\/)?(?:js\/tweets\/.*|(?:tweets?|community-tweet)(?:-part\d+)?\.js|account\.js)$/;
-const OTHER_PART = /\.(?:js|html)$|^README\.txt$|^(?:assets|css|img|js|lib)\/|_media\//;
+const ROOT = /^(|.*?\/)(?:data\/)?(?:js\/tweets\/\d{4}_\d\d|tweets?(?:-part\d+)?)\.js$/;
+const WANTED =
+  /^(?:data\/)?(?:js\/tweets\/.*|(?:tweets?|community-tweet)(?:-part\d+)?(?:[ _(][^/]*)?\.js|account\.js)$/;
+const OTHER_PART = /\.(?:js|html)$|^(?:data\/)?README\.txt$|^(?:assets|css|img|js|lib)\/|_media\//;
 
 /** Drops, by name and so unopened, whatever lies in an archive's folder or zip besides its tweets and its account. */
 export function withoutPrivateParts<T extends { name: string; chosen: boolean }>(files: readonly T[]): T[] {

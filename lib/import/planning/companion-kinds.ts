@@ -1,5 +1,7 @@
 import type { FileReceipt } from "../../dataset/receipt";
-import { type Mapping, plainName } from "../formats/fields";
+import { bareId, timeInId } from "../../tweet/ids";
+import { type Mapping, isTime, plainName } from "../formats/fields";
+import { type Sample, statedCells } from "../formats/guess";
 
 export type CompanionKind = Extract<FileReceipt["holds"], "labels" | "times" | "groups" | "videos">;
 
@@ -10,11 +12,17 @@ export const COMPANION_FORMATS: Record<CompanionKind, string> = {
   videos: "YouTube video statuses",
 };
 
-/** What a table with no text adds to tweets, and its columns: the key, then the value. */
-export function companionOf(
-  columns: readonly string[],
-  mapping: Mapping,
-): { kind: CompanionKind; columns: [string, string] } | null {
+/** More distinct values than this are hardly categories. */
+const MOST_LABELS = 30;
+
+interface Companion {
+  kind: CompanionKind;
+  /** The key, then the value. */
+  columns: [string, string];
+}
+
+/** What a table with no text adds to tweets, by the names of its columns. */
+export function companionOf(columns: readonly string[], mapping: Mapping): Companion | null {
   const named = (names: string): string | undefined =>
     names.split(" ").flatMap((name) => columns.find((column) => plainName(column) === name) ?? [])[0];
   const [id, category] = [mapping.id?.[0], mapping.category?.[0]];
@@ -26,4 +34,13 @@ export function companionOf(
   ];
   const found = pairs.find(([, key, value]) => key !== undefined && value !== undefined);
   return found ? { kind: found[0], columns: [found[1]!, found[2]!] } : null;
+}
+
+/** A labels file with no header: tweet ids, and a few words beside them. */
+export function unnamedLabels(sample: Sample): Companion | null {
+  if (sample.columns.join() !== "Column 1,Column 2") return null;
+  const [ids, labels] = [statedCells(sample, 0), new Set(statedCells(sample, 1))];
+  const fitting = labels.size > 0 && labels.size <= MOST_LABELS && ![...labels].some(isTime);
+  const keyed = ids.length > 0 && ids.every((id) => timeInId(bareId(id)) !== null);
+  return fitting && keyed ? { kind: "labels", columns: ["Column 1", "Column 2"] } : null;
 }

@@ -1,9 +1,14 @@
 import { bareId, timeInId } from "../../tweet/ids";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
 import { DAY } from "../../tweet/zone";
+import type { Source } from "../containers/bytes";
+import { statedCells } from "../formats/guess";
+import { TABLE_FORMATS } from "../formats/tables";
+import { readColumns } from "../reading/file-chunks";
+import type { Sniffed } from "./choose-reading";
 
 /** Gathers evidence on whether a column's dates put the day or the month first. */
-export class DateOrderVote {
+class DateOrderVote {
   /** A date that the two orders read differently. */
   ambiguous: string | null = null;
   /** For each order, a date that only that order can read, or that only so agrees with its tweet's id. */
@@ -34,4 +39,24 @@ export class DateOrderVote {
     const mixed = day && month ? ` The column has both kinds: "${day}" and "${month}".` : "";
     return `"${this.ambiguous}" could have the day or the month first, and nothing in the file settles it.${mixed}`;
   }
+}
+
+/** Settles day or month first from the sample, else from the whole column, else from what the format usually does. */
+export async function settleDateOrder(source: Source, { layout, sample }: Sniffed): Promise<string | null> {
+  const { reading } = layout;
+  const [time, id = ""] = [reading.mapping.time?.[0], reading.mapping.id?.[0]];
+  if (time === undefined || reading.dateOrder) return null;
+  const vote = new DateOrderVote();
+  const [timeColumn, idColumn] = [sample.columns.indexOf(time), sample.columns.indexOf(id)];
+  for (const row of sample.rows) vote.add(row[timeColumn]?.trim() ?? "", row[idColumn]?.trim() ?? "");
+  const slashed = statedCells(sample, timeColumn).some((cell) => /^\d\d?[-/.]/.test(cell));
+  if (slashed && Object.keys(vote.proof).length === 0) {
+    const chunks = readColumns(source, layout, id ? [time, id] : [time], (cells) =>
+      vote.add(cells[0]!, cells[1] ?? ""),
+    );
+    while (!vote.order && !(await chunks.next()).done);
+    await chunks.return(undefined);
+  }
+  reading.dateOrder = vote.order ?? TABLE_FORMATS[reading.format]?.dateOrder ?? null;
+  return reading.dateOrder ? null : vote.doubt;
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../tweet/input-error";
 import type { Source } from "../containers/bytes";
 import { parseLiteral } from "../containers/python-literal";
 import type { Sample } from "../formats/guess";
-import { isObject, sampleOfRecords } from "../formats/nested";
+import { type JsonObject, isObject, sampleOfRecords } from "../formats/nested";
 import { ChunkLog } from "../reading/chunk-log";
 import { chunksOfFile } from "../reading/file-chunks";
 import { type Leaf, readJsonChunk } from "../reading/json-records";
@@ -18,7 +18,7 @@ export function jsonFraming(head: string): "lines" | "document" | null {
     .split(/[\r\n]+/, 21)
     .map((line) => line.trim())
     .filter(Boolean);
-  const opens = /^\s*(?:(?:\[\s*)*\{\s*["'}]|\[\s*\]\s*$)/.test(head);
+  const opens = /^\s*(?:(?:\[[[\s]*)?\{\s*["'}]|\[\s*"\{\\"|\[\s*\]\s*$)/.test(head);
   if (opens && (head.trimStart().startsWith("[") || /[[{]$/.test(lines[0]!))) return "document";
   const records = lines.filter((line) => /^"?\{\\?\s*u?["']/.test(line));
   const whole = records.filter(
@@ -29,44 +29,44 @@ export function jsonFraming(head: string): "lines" | "document" | null {
   return opens ? "document" : null;
 }
 
-/** The format of the first records that have a known one, and the others as a table. */
-export async function sniffJson(source: Source, layout: JsonLayout): Promise<{ formats: string[]; sample: Sample }> {
+async function firstLeaves(source: Source, layout: JsonLayout): Promise<Leaf[]> {
   const leaves: Leaf[] = [];
   const log = new ChunkLog();
+  const read = (leaf: Leaf): Leaf => {
+    // Flattening meets every number, so a record with a rounded one is parsed again before it is shown or judged.
+    if (!leaf.format) sampleOfRecords([leaf.record]);
+    return leaf;
+  };
   try {
     for await (const chunk of chunksOfFile(source, layout, SAMPLE_BYTES)) {
-      // Flattening meets every number, so any that were rounded are parsed again before they are shown or judged.
-      const read = (leaf: Leaf): Leaf => (
-        leaf.format || leaves.length > SAMPLE_RECORDS || sampleOfRecords([leaf.record]),
-        leaf
-      );
       readJsonChunk(chunk, layout.newline, log, read, (leaf) => leaves.push(leaf));
       if (leaves.length > 0 || log.rejectedRows.length > SAMPLE_RECORDS) break;
     }
   } catch (error) {
     if (leaves.length === 0) throw error;
   }
+  if (leaves.length > 0) return leaves;
   const [fault] = log.rejectedRows;
-  if (leaves.length === 0)
-    throw new InputError(
-      fault ? `It holds no record that can be read: the first is ${fault.reason}.` : "It holds no records.",
-    );
+  throw new InputError(
+    fault ? `It holds no record that can be read: the first is ${fault.reason}.` : "It holds no records.",
+  );
+}
 
+/** The values of a known format's record that someone may have added, and that can be offered as the category. */
+function plainValues({ record }: Leaf): JsonObject {
+  const isPlain = (value: unknown): boolean =>
+    typeof value === "number" ? Math.abs(value) <= Number.MAX_SAFE_INTEGER : typeof value !== "object";
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => isPlain(value)));
+}
+
+/** The first records as a table, and their formats if most of them have a known one. */
+export async function sniffJson(source: Source, layout: JsonLayout): Promise<{ formats: string[]; sample: Sample }> {
+  const leaves = await firstLeaves(source, layout);
   const known = leaves.filter(({ format }) => format);
-  const formats = [...new Set(known.map(({ format }) => format!.name))];
-  // Of a known format, only plain values that someone added are offered, as the category.
-  const added = (leaf: Leaf): Leaf["record"] =>
-    Object.fromEntries(
-      Object.entries(leaf.record).filter(
-        ([, value]) => typeof value !== "object" && !(Math.abs(value as number) > 1e15 && typeof value === "number"),
-      ),
-    );
-  const records =
-    known.length * 2 >= leaves.length
-      ? known.map(added)
-      : leaves.filter(({ format }) => !format).map(({ record }) => record);
-  return {
-    formats: known.length * 2 >= leaves.length ? formats : [],
-    sample: sampleOfRecords(records.slice(0, SAMPLE_RECORDS)),
-  };
+  if (known.length * 2 >= leaves.length) {
+    const formats = [...new Set(known.map(({ format }) => format!.name))];
+    return { formats, sample: sampleOfRecords(known.slice(0, SAMPLE_RECORDS).map(plainValues)) };
+  }
+  const rows = leaves.filter(({ format }) => !format).slice(0, SAMPLE_RECORDS);
+  return { formats: [], sample: sampleOfRecords(rows.map(({ record }) => record)) };
 }

@@ -1,5 +1,4 @@
 import { InputError } from "../../tweet/input-error";
-import { shapeOf } from "../containers/column-shapes";
 import { type CsvRecord, CsvText, type Dialect } from "../containers/csv";
 import { isNull } from "../formats/cells";
 import { fieldCalled, isTime } from "../formats/fields";
@@ -48,7 +47,7 @@ const knownNames = ({ cells }: CsvRecord): number =>
 function isSentiment140({ cells }: CsvRecord): boolean {
   return (
     cells.length >= 5 &&
-    /^[024]$/.test(cells[0]!.trim()) &&
+    /^-?\d$/.test(cells[0]!.trim()) &&
     /^[\d.E+]+$/.test(cells[1]!.trim()) &&
     /^\w{3} \w{3} .* [A-Z]{3} \d{4}$/.test(cells[2]!.trim())
   );
@@ -141,8 +140,4 @@ export function sniffTable(head: string, aligned: boolean): SniffedTable {
     below.some((record) => head.slice(record.start, record.end).length > record.cells.join(dialect.delimiter).length);
   const start = headed ? records[at]!.end : records[at]!.start;
   return { ...dialect, header, start, rows, quotesSeen, titleLines: at };
-}
-
-export function columnShapes({ header, rows }: SniffedTable): ReturnType<typeof shapeOf>[] {
-  return header.map((_, column) => shapeOf(rows.map((row) => row[column]!)));
 }

@@ -1,11 +1,11 @@
 import type { Chunk } from "../containers/chunks";
 import { decodeText } from "../containers/encoding";
-import { LIST_KEYS } from "../containers/json-chunks";
 import { parseLiteral } from "../containers/python-literal";
+import { LIST_KEYS } from "../containers/record-finder";
 import type { JsonFormat } from "../formats/json-format";
 import { JSON_FORMATS } from "../formats/json-formats";
 import { type JsonObject, ROUNDED, cellOf, isObject, valueAt } from "../formats/nested";
-import type { Columns } from "../formats/table-tweet";
+import type { Columns } from "../formats/row-cells";
 import { LIMITS } from "../limits";
 import type { ChunkLog } from "./chunk-log";
 

@@ -1,5 +1,5 @@
 import type { Author } from "../../tweet/tweet";
-import type { TableShape } from "../containers/csv-rows";
+import type { TableShape } from "../containers/row-shapes";
 import type { Reading } from "../formats/table-tweet";
 
 interface Common {

@@ -1,14 +1,14 @@
 import type { Chunk } from "../containers/chunks";
 import { NEED_MORE, isLineEnd } from "../containers/csv";
-import { CsvRows, type TableRow } from "../containers/csv-rows";
+import { CsvRows, type SoundRow } from "../containers/csv-rows";
 import { decodeText } from "../containers/encoding";
 import { parseLiteral } from "../containers/python-literal";
 import { cellOf, valueAt } from "../formats/nested";
-import type { Columns } from "../formats/table-tweet";
+import type { Columns } from "../formats/row-cells";
 import type { ChunkLog } from "./chunk-log";
 import type { Handover, TableLayout } from "./layout";
 
-export type SoundRow = Extract<TableRow, { cells: string[] }>;
+const BYTE_ORDER_MARK = 0xfeff;
 
 function countIn(text: string, character: string, start: number, end: number): number {
   let count = 0;
@@ -61,7 +61,8 @@ export function readTableChunk(
   try {
     for (; at < own.length; at = end) {
       end = at + 1;
-      if (isLineEnd(text.charCodeAt(at))) continue;
+      // Files joined end to end keep their marks.
+      if (isLineEnd(text.charCodeAt(at)) || text.charCodeAt(at) === BYTE_ORDER_MARK) continue;
       const row = rows.read(at);
       end = row.end;
       if (!row.cells) log.add("rejected", row.fault);
