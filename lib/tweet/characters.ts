@@ -47,3 +47,10 @@ export function kindAt(text: string, index: number): number {
 export function isHandleCharacter(unit: number): boolean {
   return ((unit | 32) >= 97 && (unit | 32) <= 122) || (unit >= 48 && unit <= 57) || unit === 95;
 }
+
+const SURPLUS_MARK = /\p{M}(?<=\p{M}{33})/gu;
+
+/** A text in NFC. Sorting a run of combining marks is quadratic, so a long text keeps 32 of each run. */
+export function composed(text: string): string {
+  return (text.length > 1000 ? text.replace(SURPLUS_MARK, "") : text).normalize("NFC");
+}

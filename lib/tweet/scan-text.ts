@@ -1,4 +1,4 @@
-import { DIGIT, LETTER, MARK, UNSPACED, isHandleCharacter, kindAt, kindOf } from "./characters";
+import { DIGIT, LETTER, MARK, UNSPACED, composed, isHandleCharacter, kindAt, kindOf } from "./characters";
 import { continuesAsHost, hashtagEnd, linkEnd, mentionEnd } from "./entities";
 
 /** Receives the parts of a text as ranges, so that no string is made for a part that is not wanted. */
@@ -114,5 +114,5 @@ export function foldWord(word: string): string {
 
 /** The spelling under which a hashtag or handle is matched. */
 export function foldName(name: string): string {
-  return name.normalize("NFC").toLowerCase();
+  return composed(name).toLowerCase();
 }

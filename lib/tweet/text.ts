@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
+import { composed } from "./characters";
 import type { Tweet } from "./tweet";
 
 const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;
@@ -11,7 +12,7 @@ const LONGEST_CUT = 145;
 /** Text as it is stored: HTML entities decoded once, in NFC. */
 export function cleanText(raw: string): string {
   const text = raw.includes("&") ? decodeHTMLStrict(raw) : raw;
-  return NOT_PLAIN_NFC.test(text) ? text.normalize("NFC") : text;
+  return NOT_PLAIN_NFC.test(text) ? composed(text) : text;
 }
 
 /** Where the ellipsis stands that ends a text, perhaps before a link to the rest, or -1. */

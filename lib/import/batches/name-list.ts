@@ -1,4 +1,5 @@
 import { type TextColumn, textColumn } from "../../dataset/columns";
+import { composed } from "../../tweet/characters";
 import { foldName } from "../../tweet/scan-text";
 import type { Spellings } from "./tweet-batch";
 
@@ -19,6 +20,6 @@ export class NameList {
   }
 
   spellings(): Spellings {
-    return { spelled: this.column((name) => name.normalize("NFC")), folded: this.column(foldName) };
+    return { spelled: this.column(composed), folded: this.column(foldName) };
   }
 }

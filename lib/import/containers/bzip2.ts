@@ -141,6 +141,7 @@ export async function* bunzip2(stream: ByteStream): AsyncGenerator<Uint8Array> {
       if (inStream) yield readBlock(bits, block);
       else if (magic === 0x177245385090) bits.position = Math.ceil((bits.position + 32) / 8) * 8;
       else throw damaged();
+      if (bits.position > bits.bytes.length * 8) throw damaged();
     }
   }
   for await (const chunk of stream) {

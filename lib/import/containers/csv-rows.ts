@@ -75,7 +75,10 @@ export class CsvRows {
 
   private readIrregular(start: number, record: CsvRecord | null): TableRow {
     const { csv, shape, width } = this;
-    const first = record ?? csv.lenient(start, csv.lineEnd(start));
+    // Where a space follows each delimiter, it hides the opening quotes from the strict reading.
+    const hidden = record && record.cells.length > width && record.cells.some((cell) => cell.startsWith(' "'));
+    const reread = hidden ? csv.lenient(start, record.end) : null;
+    const first = reread?.cells.length === width ? reread : (record ?? csv.lenient(start, csv.lineEnd(start)));
     const cells = withoutOverhang(first.cells, width);
     if (cells.every((cell) => cell.trim() === "")) return { cells, end: first.end };
 

@@ -8,7 +8,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const westernCharacter = (byte: number): string => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
 
 /** The length of the UTF-8 sequence at `at`, which is not ASCII, or 0 if it is not a valid one. */
-function sequenceAt(bytes: Uint8Array, at: number): number {
+export function sequenceAt(bytes: Uint8Array, at: number): number {
   const [lead, second = 0] = [bytes[at]!, bytes[at + 1]];
   const length = lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
   for (let i = 1; i < length; i++) if ((bytes[at + i] ?? 0) >> 6 !== 2) return 0;
@@ -38,59 +38,12 @@ export function decodeText(bytes: Uint8Array, onLegacy?: () => void): string {
   }
 }
 
-function decoderOf(encoding: string): TextDecoder {
+export function decoderOf(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
     throw new InputError(`"${encoding}" is not an encoding that can be read. Try utf-8, windows-1252 or shift_jis.`);
   }
-}
-
-/** Among the Latin code pages, the one that puts the fewest symbols and capitals inside or beside words. */
-function likeliestLatin(head: Uint8Array): string {
-  const oddness = (encoding: string): number => {
-    const text = encoding === "windows-1252" ? decodeText(head) : decoderOf(encoding).decode(head);
-    const odd =
-      /\p{Ll}(?![\0-\x7f])\p{Lu}|\p{L}[^\p{L}\0-\x7f’‘“”–—…´·\xa0]\p{L}|\p{L}[“”–—‘]\p{L}|[\x80-\x9f¹³¤¦¬¨¯¸ˆ˜]/gu;
-    return text.match(odd)?.length ?? 0;
-  };
-  const western = oddness("windows-1252");
-  const rivals = ["windows-1250", "macintosh"].map((encoding) => ({ encoding, odd: oddness(encoding) }));
-  const best = rivals.sort((a, b) => a.odd - b.odd)[0]!;
-  return best.odd * 3 < western ? best.encoding : "windows-1252";
-}
-
-export async function detectEncoding(head: Uint8Array): Promise<string> {
-  if (startsWith(head, "\xff\xfe\0\0") || startsWith(head, "\0\0\xfe\xff")) {
-    throw new InputError("It is encoded in UTF-32. Save it as UTF-8.");
-  }
-  if (startsWith(head, "\xff\xfe")) return "utf-16le";
-  if (startsWith(head, "\xfe\xff")) return "utf-16be";
-  if (startsWith(head, "\xef\xbb\xbf")) return "utf-8";
-
-  const zeros = [0, 0];
-  const start = head.subarray(0, 400);
-  start.forEach((byte, at) => byte === 0 && zeros[at % 2]!++);
-  if (zeros[1]! > start.length / 5 && zeros[0]! < zeros[1]! / 10) return "utf-16le";
-  if (zeros[0]! > start.length / 5 && zeros[1]! < zeros[0]! / 10) return "utf-16be";
-
-  let [valid, invalid, high, inRuns] = [0, 0, 0, 0];
-  for (let at = 0; at < head.length - 3; at++) {
-    if (head[at]! < 0x80) continue;
-    const length = sequenceAt(head, at);
-    if (length > 0) valid++;
-    else invalid++;
-    high++;
-    if (head[at + 1]! >= 0x80 && (head[at + 2]! >= 0x80 || head[at + 3]! >= 0x80)) inRuns++;
-    at += Math.max(length - 1, 0);
-  }
-  if (invalid <= valid) return "utf-8";
-  // Accented Latin letters stand alone among ASCII. Other scripts come in runs, and a statistical guess works on those.
-  if (inRuns < high / 4) return likeliestLatin(head.subarray(0, 1 << 16));
-  const { analyse } = await import("chardet");
-  const foreign = head.subarray(0, 1 << 18).filter((byte, at, all) => byte >= 0x80 || all[at - 1]! >= 0x80);
-  const guess = analyse(foreign).find(({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name));
-  return guess ? decoderOf(guess.name).encoding : "windows-1252";
 }
 
 /** The stream as UTF-8 without a byte-order mark. Windows-1252 passes as it is, since `decodeText` reads it. */

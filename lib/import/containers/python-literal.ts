@@ -11,7 +11,7 @@ const WORDS = new Map<string, unknown>([
   ["false", false],
 ]);
 const ESCAPES = new Map(Object.entries({ n: "\n", t: "\t", r: "\r", b: "\b", f: "\f" }));
-const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|U([\da-f]{8})|([^]))/gi;
+const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/g;
 const ATOM = /-?\d[\d.e+-]*L?|[A-Za-z]+/y;
 const CLOSERS = new Map(Object.entries({ "[": "]", "(": ")", "{": "}" }));
 

@@ -58,7 +58,8 @@ export function readFlag(cell: string): boolean | null {
 /** A count, as people write it. Counts are whole, so the dot of `1.234` can only set off thousands. */
 export function readCount(cell: string): number | null {
   let count = Number(cell);
-  if (cell === "") return null;
+  // Number() would also take 0x10 and its like.
+  if (cell === "" || (cell.charCodeAt(0) === 48 && cell.charCodeAt(1) > 57)) return null;
   if (!Number.isInteger(count) || cell.at(-4) === ".") {
     const scaled = SCALED.exec(cell);
     const grouped = GROUPED.exec(cell);

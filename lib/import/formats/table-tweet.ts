@@ -52,12 +52,19 @@ export class TableTweets<Row> {
     if (tweet.id && this.reading.numericIds && !isDigits(tweet.id) && !(timeIsSound && tweet.time !== null)) {
       return "its id is not a number";
     }
-    if (!timeIsSound) this.note(UNREADABLE_TIME);
     this.readContent(tweet);
+    if (tweet.text === "" && this.lacksIdentity(tweet)) return "no text, id or time, as in a row of totals";
+    if (!timeIsSound) this.note(UNREADABLE_TIME);
     this.readDetails(tweet);
     readRowType(cells, this.marks, tweet);
     this.format?.adjust?.(tweet, cells.named);
     return tweet;
+  }
+
+  /** Whether the table gives its tweets an id or a time, and this row has neither. */
+  private lacksIdentity({ id, idDamaged, time }: Tweet): boolean {
+    const { mapping } = this.reading;
+    return Boolean(mapping.id ?? mapping.time) && id === null && !idDamaged && time === null;
   }
 
   private readContent(tweet: Tweet): void {
@@ -65,6 +72,8 @@ export class TableTweets<Row> {
     const { fields, row } = cells;
     // A text may well be "NA" or "None", so such a cell gives way only to a better one.
     for (let i = 0; i < fields.text.length && isNull(tweet.text); i++) tweet.text = fields.text[i]!(row) || tweet.text;
+    // Some files put a space after each delimiter.
+    if (tweet.text.startsWith(" RT @")) tweet.text = tweet.text.slice(1);
     if (cells.flag(fields.truncated) && tweet.text.includes("…")) tweet.truncated = true;
     tweet.hashtags = cells.list(fields.hashtags, readHashtags);
     tweet.mentions = cells.list(fields.mentions, readHandles)?.map((handle) => ({ handle, name: null })) ?? null;

@@ -1,8 +1,10 @@
 import { InputError } from "../../tweet/input-error";
 import { type Source, headOf } from "../containers/bytes";
-import { asUtf8, decodeText, detectEncoding } from "../containers/encoding";
+import { detectEncoding } from "../containers/detect-encoding";
+import { asUtf8, decodeText } from "../containers/encoding";
 import { guessByValue, statedCells } from "../formats/guess";
 import { archivePart, readAccount } from "../formats/x-archive";
+import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
 import { COMPANION_FORMATS, companionOf, unnamedLabels } from "./companion-kinds";
 import { settleDateOrder } from "./date-order";
@@ -37,6 +39,12 @@ function listed(columns: readonly string[]): string {
 
 /** What to do with a table that has no column named as the text: join it to tweets, ask, or leave it out. */
 function withoutText({ layout, sample }: Sniffed): Partial<FilePlan> {
+  if (layout.kind === "json" && sample.rows.length === 1 && sample.columns.every((name) => /.\.\d+$/.test(name))) {
+    throw new InputError('It is a data frame saved column by column. Save it with to_json(orient="records").');
+  }
+  if (sample.columns.length >= LIMITS.columns && layout.kind === "json") {
+    throw new InputError(`It has more than ${LIMITS.columns} columns.`);
+  }
   const { mapping } = layout.reading;
   const suggested = guessByValue(sample, mapping);
   const text = suggested.text?.[0] ?? "";
@@ -71,7 +79,12 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   const { layout, sample, notes } = sniffed;
   const format = !source.made ? sniffed.format : sniffed.generic ? source.made : `${sniffed.format} (${source.made})`;
   const { mapping } = layout.reading;
-  if (encoding !== "utf-8" && encoding !== "windows-1252") notes.push(`Read as ${encoding}.`);
+  if (encoding !== "utf-8" && encoding !== "windows-1252") {
+    const guessed = !choices.encoding && !encoding.startsWith("utf-");
+    notes.push(
+      `Read as ${encoding}${guessed ? ", which is a guess: if the text looks wrong, name the encoding" : ""}.`,
+    );
+  }
   const preview = {
     columns: sample.columns,
     rows: sample.rows.slice(0, PREVIEW_ROWS).map((row) => row.map((cell) => cell.slice(0, 300))),
