@@ -12,7 +12,7 @@ import { useDataset } from "../view/dataset-context";
 import { leader } from "../view/findings";
 import { formatShare, labelOf } from "../view/format";
 
-function leaderOf<D extends "type" | "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
+function leaderOf<D extends "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
   const stated = rows.filter((row) => row[dimension] !== null);
   return (
     leader(
@@ -24,6 +24,18 @@ function leaderOf<D extends "type" | "language" | "source">(dimension: D, rows: 
   );
 }
 
+const PLURALS: Record<string, string> = {
+  original: "originals",
+  retweet: "retweets",
+  reply: "replies",
+  quote: "quotes",
+};
+
+function typesFinding(rows: readonly ShareRow<"type">[]): string {
+  const [first, second] = rows.map(({ type, share }) => ({ share: formatShare(share), name: PLURALS[type!] }));
+  return `${first!.share} of the tweets are ${first!.name}${second ? `, and ${second.share} are ${second.name}` : ""}.`;
+}
+
 export function TypesCard(): ReactNode {
   const [card, colourOf, { fields }] = [useCard(types), useColours(), useDataset().facts];
   const unmarked = [!fields.includes("reply") && "replies", !fields.includes("quote") && "quotes"]
@@ -32,7 +44,7 @@ export function TypesCard(): ReactNode {
   return (
     <Card
       card={card}
-      finding={({ rows }) => leaderOf("type", rows)}
+      finding={({ rows }) => typesFinding(rows)}
       footer={
         unmarked && (
           <p className="text-xs text-muted">These files do not mark {unmarked}, so those count as originals.</p>

@@ -12,7 +12,7 @@ import { ValuePicker } from "../ui/value-picker";
 import { ACCENT, useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { isolated, largest } from "../view/findings";
-import { humanise, labelOf, plural } from "../view/format";
+import { formatDecimal, humanise, labelOf, plural } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
 import type { AnalysisOptions, Answer } from "../view/use-analysis";
 
@@ -24,13 +24,20 @@ const PICKER_LABELS = { category: "Categories", type: "Types", language: "Langua
 /** More lines than this are a tangle, unless the user asks for them. */
 const USUAL_LINES = 6;
 
-function finding({ rows, params: { by } }: Timeline): string {
+function finding({ rows, params: { by, smooth } }: Timeline): string {
+  // Split lines show the averages, so the sentence speaks of those.
+  const averaged = by !== undefined && smooth > 1;
   const peak = largest(
     rows.filter(({ period }) => period !== null),
-    ({ tweets }) => tweets,
+    ({ tweets, average }) => (averaged ? average! : tweets),
   );
   if (!peak) return "None of these tweets has a time.";
-  const [when, count] = [describePeriod(peak.unit, peak.period!), plural(peak.tweets, "tweet")];
+  const [when, count] = [
+    describePeriod(peak.unit, peak.period!),
+    averaged
+      ? `a ${smooth}-${peak.unit} average of ${formatDecimal(peak.average!)} tweets`
+      : plural(peak.tweets, "tweet"),
+  ];
   return by
     ? `The highest peak is ${isolated(labelOf(by, peak.series))}, with ${count} (${when}).`
     : `The busiest ${peak.unit} was ${when}, with ${count}.`;

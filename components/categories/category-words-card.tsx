@@ -10,7 +10,7 @@ import { Ranking } from "../charts/ranking";
 import { Select } from "../ui/controls";
 import { useColours } from "../view/colours";
 import { isolated, largest } from "../view/findings";
-import { formatCount, formatDecimal, labelOf, plural } from "../view/format";
+import { formatCompact, formatCount, formatDecimal, labelOf, plural } from "../view/format";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 
 const RANKS = [
@@ -28,7 +28,7 @@ function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
 function finding(rows: readonly CategoryWordRow[], distinctive: boolean): string {
   if (distinctive) {
     const { word, category } = largest(rows, ({ score }) => score)!;
-    return `“${isolated(word)}” sets ${isolated(labelOf("category", category))} apart more than any other word does a category.`;
+    return `The most telling word is “${isolated(word)}”, in ${isolated(labelOf("category", category))}.`;
   }
   const firsts = panelsOf(rows).map((panel) => panel[0]!.word);
   const lead = (word: string): number => firsts.filter((other) => other === word).length;
@@ -47,9 +47,11 @@ export function CategoryWordsCard(): ReactNode {
       empty="These tweets have no words to count."
       finding={({ rows, params }) => finding(rows, params.rank === "distinctive")}
       footer={
-        hidden > 0 && (
-          <p className="text-muted">{plural(hidden, "smaller category", "smaller categories")} are in the table.</p>
-        )
+        <p className="text-xs text-muted">
+          {card.params.rank === "distinctive" &&
+            "Bars show how far a word stands out, as a z-score; × gives its uses. "}
+          {hidden > 0 && `The table has ${plural(hidden, "more category", "more categories")}.`}
+        </p>
       }
       controls={
         <>
@@ -72,7 +74,7 @@ export function CategoryWordsCard(): ReactNode {
                 pick: { word: [word], category: [category ?? ""] },
                 ...(params.rank === "frequent"
                   ? { size: uses }
-                  : { size: score, figure: formatCount(uses), aside: `z ${formatDecimal(score)}` }),
+                  : { size: score, figure: formatDecimal(score), aside: `×${formatCompact(uses)}` }),
               }));
               return (
                 <div key={category ?? ""}>

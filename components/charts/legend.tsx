@@ -12,7 +12,7 @@ export function Swatch({ colour }: { colour: string }): ReactNode {
 
 export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
   return (
-    <ul className="mt-3 flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted">
+    <ul className="mt-3 flex flex-wrap gap-x-4 text-xs text-muted">
       {items.map(({ label, colour, onClick }, index) => (
         <li key={index} className="flex min-h-6 items-center gap-1.5 wrap-anywhere">
           <Swatch colour={colour} />

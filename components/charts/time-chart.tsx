@@ -99,6 +99,7 @@ export function TimeChart({ unit, periods, series, levels }: TimeChartProps): Re
         <YAxis
           {...AXIS}
           axisLine={false}
+          niceTicks="snap125"
           width={levels ? 76 : 48}
           allowDecimals={false}
           domain={levels ? ["auto", "auto"] : [0, "auto"]}

@@ -23,10 +23,10 @@ import { CheckVideosDialog } from "./check-videos-dialog";
 
 function sharingFinding(rows: readonly SharingRow[]): string {
   const retweets = rows.find(({ type }) => type === "retweet")?.share ?? 0;
-  return `${humanise(verdictOf(rows)!)} sharing: retweets are ${formatShare(retweets)} of the ${plural(
+  return `${humanise(verdictOf(rows)!)} sharing: of ${plural(
     sumOf(rows, ({ tweets }) => tweets),
     "tweet",
-  )} with a YouTube link.`;
+  )} with a YouTube link, ${retweets > 0 ? formatShare(retweets) : "none"} are retweets.`;
 }
 
 export function YouTubeSharingCard(): ReactNode {

@@ -67,6 +67,7 @@ export function ContactGroupsCard(): ReactNode {
   return (
     <Card
       card={card}
+      wide
       empty="These tweets name no other account."
       finding={({ rows }) =>
         leader(

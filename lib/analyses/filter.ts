@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readTime } from "../tweet/times";
 import { TWEET_TYPES } from "../tweet/tweet";
-import { DAY, MINUTE, instantOf, isZone } from "../tweet/zone";
+import { DAY, MINUTE, instantOf, isZone, offsetAt } from "../tweet/zone";
 import { listParam } from "./analysis";
 
 const BOUND = /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;
@@ -18,9 +18,11 @@ export function boundSpan(text: string, zone: string): { start: number; end: num
   const length = second ? (second.includes(".") ? 1 : 1000) : minute ? MINUTE : DAY;
   const after = day ? clock + length : new Date(clock).setUTCMonth(new Date(clock).getUTCMonth() + 1);
   if (written.offset !== null) return { start: clock - written.offset, end: after - written.offset };
-  // The end is found from the last moment inside, so that it stays in the hour that a change of clock repeats.
-  const last = instantOf(zone, after - 1) + 1;
-  return { start: instantOf(zone, clock), end: minute ? last : instantOf(zone, after) };
+  // A time that a change of clock repeats lasts until it has come round the second time.
+  const laterOffset = offsetAt(zone, after + DAY);
+  const end =
+    offsetAt(zone, after - 1 - laterOffset) === laterOffset ? after - laterOffset : instantOf(zone, after - 1) + 1;
+  return { start: instantOf(zone, clock), end };
 }
 
 const bound = (description: string): z.ZodOptional<z.ZodString> =>

@@ -66,14 +66,12 @@ export interface Periods {
 
 /** The periods that span the selected tweets, or the filter's dates as far as the dataset reaches. */
 export async function periodsOf(selection: Selection, wanted: Unit | undefined): Promise<Periods> {
-  const { engine, filter, whole, where } = selection;
+  const { engine, filter, whole, tweets } = selection;
   const { facts } = engine;
   type Span = { first: number | null; last: number | null };
   const [span] = whole
     ? [facts]
-    : await engine.query<Span>(
-        sql`SELECT min(t.time_ms) AS first, max(t.time_ms) AS last FROM tweets t WHERE ${where}`,
-      );
+    : await engine.query<Span>(sql`SELECT min(t.time_ms) AS first, max(t.time_ms) AS last FROM ${tweets} t`);
   const first = filter.from ? Math.max(boundSpan(filter.from, filter.tz)!.start, facts.first ?? 0) : (span!.first ?? 0);
   const last = filter.to ? Math.min(boundSpan(filter.to, filter.tz)!.end - 1, facts.last ?? 0) : (span!.last ?? 0);
   const days = (last - first) / DAY;

@@ -42,7 +42,7 @@ interface Breakdown<R> {
   categories: readonly string[];
   /** Each column is called this, then `_in_`, then its category. */
   prefix: string;
-  /** Tables that include `tweets t`; the key in them; what to add up. */
+  /** Tables that include the selected tweets as `t`; the key in them; what to add up. */
   from: Sql;
   key: string;
   measure: Sql;
@@ -52,7 +52,7 @@ interface Breakdown<R> {
 
 /** Adds a column for each category to the rows of a ranking. */
 export async function brokenDown<R>(
-  { engine, where }: Selection,
+  { engine }: Selection,
   breakdown: Breakdown<R>,
 ): Promise<{ rows: (R & Row)[]; columns: Column[]; notes: string[] }> {
   const { rows, prefix, from, key, measure, shareOf } = breakdown;
@@ -65,7 +65,7 @@ export async function brokenDown<R>(
           FROM (
             SELECT ${named(key)} AS k, t.category_key, CAST(${measure} AS BIGINT) AS n
             FROM ${from}
-            WHERE ${named(key)} IN (${joined(rows.map(({ k }) => k))}) AND ${where} AND ${await dimensionIs(engine, "category", categories)}
+            WHERE ${named(key)} IN (${joined(rows.map(({ k }) => k))}) AND ${await dimensionIs(engine, "category", categories)}
             GROUP BY ${named(key)}, t.category_key
           ) q
           LEFT JOIN categories c ON c.category_key = q.category_key`);

@@ -1,5 +1,5 @@
 import { type Sql, joined, named, sql } from "../dataset/sql";
-import { DIMENSIONS, type Dimension } from "../dataset/tables";
+import { DIMENSIONS, type Dimension, columnsOf } from "../dataset/tables";
 import type { Engine } from "../engine/engine";
 import { countryCode, languageCode } from "../tweet/codes";
 import { InputError } from "../tweet/input-error";
@@ -7,17 +7,26 @@ import { domainOf } from "../tweet/links";
 import { foldName, foldWord } from "../tweet/scan-text";
 import { type Filter, boundSpan } from "./filter";
 
+type LongTable = "tweet_words" | "tweet_hashtags" | "tweet_mentions" | "tweet_links";
+
 /** A filter, made ready for SQL on one dataset. */
 export interface Selection {
   engine: Engine;
   filter: Filter;
   /** Every tweet is selected, so the totals kept in the dictionaries apply. */
   whole: boolean;
-  /** The condition on `tweets t`. */
-  where: Sql;
-  /** The condition on a long table under the alias `x`. */
-  within: Sql;
+  count: number;
+  /** The selected rows of `tweets`, without their texts: write `FROM ${tweets} t`. */
+  tweets: Sql;
+  /** The selected tweets' rows of a long table. */
+  rowsOf(table: LongTable): Promise<Sql>;
 }
+
+/** A selection of up to this many tweets is copied out once, and every card of the page then reads only the copy. */
+const COPIED_TWEETS = 100_000;
+const NUMBER_COLUMNS = joined(
+  columnsOf("tweets").flatMap(([name, type]) => (type === "text" || type === "prose" ? [] : [named(`t.${name}`)])),
+);
 
 /** Up to this many keys are written into the SQL, where the scan can use them; more stay a subquery. */
 const INLINE_KEYS = 200;
@@ -116,29 +125,50 @@ async function tweetSets(
   return sets;
 }
 
-async function resolve(engine: Engine, filter: Filter): Promise<{ conditions: Sql[]; sets: Sql[] }> {
-  return { conditions: await columnConditions(engine, filter), sets: await tweetSets(engine, filter) };
+/** The condition on `tweets t`. */
+async function conditionOf(engine: Engine, { conditions, sets }: Resolved): Promise<Sql> {
+  const all = [...conditions];
+  for (const set of sets) all.push(sql`t.tweet_key IN (SELECT tweet_key FROM ${await engine.remember(set)})`);
+  return joined(all, " AND ");
 }
 
-/** The cards of a page share a filter, so the names in it are looked up once for all of them. */
-const lastResolved = new WeakMap<Engine, { key: string; parts: Awaited<ReturnType<typeof resolve>> }>();
+interface Resolved {
+  key: string;
+  conditions: Sql[];
+  sets: Sql[];
+  count?: number;
+}
+
+/** The cards of a page share a filter, so the names in it are looked up, and its tweets counted, once for them all. */
+const lastResolved = new WeakMap<Engine, Resolved>();
 
 export async function select(engine: Engine, filter: Filter): Promise<Selection> {
   const key = JSON.stringify(filter);
   const last = lastResolved.get(engine);
-  const parts = last?.key === key ? last.parts : await resolve(engine, filter);
-  lastResolved.set(engine, { key, parts });
+  const resolved: Resolved =
+    last?.key === key
+      ? last
+      : { key, conditions: await columnConditions(engine, filter), sets: await tweetSets(engine, filter) };
+  if (resolved.conditions.length + resolved.sets.length === 0) {
+    return {
+      engine,
+      filter,
+      whole: true,
+      count: engine.facts.tweets,
+      tweets: named("tweets"),
+      rowsOf: async (table) => named(table),
+    };
+  }
+  lastResolved.set(engine, resolved);
 
-  const conditions = [...parts.conditions];
-  for (const set of parts.sets)
-    conditions.push(sql`t.tweet_key IN (SELECT tweet_key FROM ${await engine.remember(set)})`);
-  const whole = conditions.length === 0;
-  const where = whole ? sql`TRUE` : joined(conditions, " AND ");
-  return {
-    engine,
-    filter,
-    whole,
-    where,
-    within: whole ? where : sql`x.tweet_key IN (SELECT t.tweet_key FROM tweets t WHERE ${where})`,
-  };
+  const where = await conditionOf(engine, resolved);
+  const count = (resolved.count ??= (
+    await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM tweets t WHERE ${where}`)
+  )[0]!.n);
+  const relation = async (query: Sql): Promise<Sql> =>
+    count <= COPIED_TWEETS ? engine.remember(query) : sql`(${query})`;
+  const tweets = await relation(sql`SELECT ${NUMBER_COLUMNS} FROM tweets t WHERE ${where}`);
+  const rowsOf = (table: LongTable): Promise<Sql> =>
+    relation(sql`SELECT * FROM ${named(table)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t)`);
+  return { engine, filter, whole: false, count, tweets, rowsOf };
 }

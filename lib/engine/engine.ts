@@ -21,7 +21,7 @@ export interface Engine extends Reader {
 }
 
 /** More than one analysis ever asks for, so that no table is dropped while it is in use. */
-const REMEMBERED = 16;
+const REMEMBERED = 24;
 
 async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(

@@ -18,10 +18,10 @@ function sharesBy<D extends Shared>(dimension: D, title: string, method: string)
     needs: dimension === "type" ? [] : [dimension as Exclude<Shared, "type">],
     columns: { [dimension]: dimension, tweets: "count", share: "share" },
 
-    async run({ engine, where }, { top }) {
+    async run({ engine, tweets }, { top }) {
       const rows = await engine.query<ShareRow<D>>(sql`
         SELECT d.${name}, c.tweets, c.tweets / CAST(sum(c.tweets) OVER () AS DOUBLE) AS share
-        FROM (SELECT t.${key}, count(*) AS tweets FROM tweets t WHERE ${where} GROUP BY t.${key}) c
+        FROM (SELECT t.${key}, count(*) AS tweets FROM ${tweets} t GROUP BY t.${key}) c
         LEFT JOIN ${named(DIMENSIONS[dimension])} d ON d.${key} = c.${key}
         ORDER BY c.tweets DESC, d.${name} NULLS LAST
         LIMIT ${top}`);

@@ -24,7 +24,7 @@ export const summary = defineAnalysis({
     with_media: "count",
   },
 
-  async run({ engine, where, whole }) {
+  async run({ engine, tweets: selected, whole }) {
     type Totals = Record<"tweets" | "authors" | "retweets" | "replies" | "quotes" | "with_media", number> &
       Record<"first" | "last", number | null>;
     const [totals] = await engine.query<Totals>(sql`
@@ -37,8 +37,7 @@ export const summary = defineAnalysis({
         ${countOf("reply")} AS replies,
         ${countOf("quote")} AS quotes,
         count(CASE WHEN t.has_media THEN 1 END) AS with_media
-      FROM tweets t
-      WHERE ${where}`);
+      FROM ${selected} t`);
     const { tweets, authors, first, last, retweets, replies, quotes, with_media } = totals!;
     const ifKnown = (field: Field, count: number): number | null =>
       engine.facts.fields.includes(field) ? count : null;
@@ -66,7 +65,5 @@ export const tweetCount = defineAnalysis({
   params: NO_PARAMS,
   needs: [],
   columns: { tweets: "count" },
-  run: async ({ engine, where }) => ({
-    rows: await engine.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM tweets t WHERE ${where}`),
-  }),
+  run: async ({ count }) => ({ rows: [{ tweets: count }] }),
 });

@@ -34,7 +34,7 @@ export const timeline = defineAnalysis({
   columns: { period: "period", series: "text", tweets: "count", average: "decimal", unit: "text" },
 
   async run(selection, { unit: wanted, by, series: chosen, top, smooth }) {
-    const { engine, where } = selection;
+    const { engine, tweets } = selection;
     const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
     const key = named(`${by ?? "type"}_key`);
     const cells = await engine.query<{ step: number | null; series: string | null; tweets: number }>(
@@ -43,12 +43,12 @@ export const timeline = defineAnalysis({
           SELECT c.step, d.${named(by)} AS series, c.tweets
           FROM (
             SELECT ${step} AS step, t.${key}, count(*) AS tweets
-            FROM tweets t
-            WHERE ${where} AND ${chosen.length > 0 ? await dimensionIs(engine, by, chosen) : sql`TRUE`}
+            FROM ${tweets} t
+            WHERE ${chosen.length > 0 ? await dimensionIs(engine, by, chosen) : sql`TRUE`}
             GROUP BY 1, 2
           ) c
           LEFT JOIN ${named(DIMENSIONS[by])} d ON d.${key} = c.${key}`
-        : sql`SELECT ${step} AS step, 'all' AS series, count(*) AS tweets FROM tweets t WHERE ${where} GROUP BY 1`,
+        : sql`SELECT ${step} AS step, 'all' AS series, count(*) AS tweets FROM ${tweets} t GROUP BY 1`,
     );
 
     const totals = new Map<string | null, number>();

@@ -19,8 +19,7 @@ export const weeklyRhythm = defineAnalysis({
   async run(selection) {
     const cells = await selection.engine.query<{ slot: number | null; tweets: number }>(sql`
       SELECT ((${stepSql(selection, HOUR)} + ${FIRST_HOUR}) % ${WEEK} + ${WEEK}) % ${WEEK} AS slot, count(*) AS tweets
-      FROM tweets t
-      WHERE ${selection.where}
+      FROM ${selection.tweets} t
       GROUP BY 1`);
     const counts = new Map(cells.map(({ slot, tweets }) => [slot, tweets]));
     const dated = cells.some(({ slot }) => slot !== null);

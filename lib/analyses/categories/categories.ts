@@ -20,7 +20,7 @@ export const categories = defineAnalysis({
   needs: ["category"],
   columns: { category: "category", tweets: "count", share: "share", with_media: "count", media_share: "share" },
 
-  async run({ engine, where }, { top }) {
+  async run({ engine, tweets }, { top }) {
     const rows = await engine.query<CategoryRow>(sql`
       SELECT
         d.category,
@@ -30,8 +30,7 @@ export const categories = defineAnalysis({
         CASE WHEN c.stated > 0 THEN c.with_media / CAST(c.stated AS DOUBLE) END AS media_share
       FROM (
         SELECT t.category_key, count(*) AS tweets, count(t.has_media) AS stated, count(CASE WHEN t.has_media THEN 1 END) AS with_media
-        FROM tweets t
-        WHERE ${where}
+        FROM ${tweets} t
         GROUP BY t.category_key
       ) c
       LEFT JOIN categories d ON d.category_key = c.category_key

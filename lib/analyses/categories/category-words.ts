@@ -31,13 +31,13 @@ export const categoryWords = defineAnalysis({
   columns: { category: "category", word: "word", uses: "count", score: "decimal" },
 
   async run({ engine, filter }, { rank, top, hide }) {
-    const { where } = await select(engine, { ...filter, category: [] });
+    const { tweets } = await select(engine, { ...filter, category: [] });
     const listed = filter.category.length > 0 ? await dimensionIs(engine, "category", filter.category) : sql`TRUE`;
     const rows = await engine.query<CategoryWordRow>(sql`
       WITH cells AS (
         SELECT t.category_key, x.word_key, CAST(sum(x.uses) AS DOUBLE) AS uses
-        FROM tweet_words x JOIN tweets t ON t.tweet_key = x.tweet_key
-        WHERE ${where} AND ${notHidden("x.word_key", hide)}
+        FROM tweet_words x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
+        WHERE ${notHidden("x.word_key", hide)}
         GROUP BY t.category_key, x.word_key
       ),
       by_word AS (SELECT word_key, sum(uses) AS everywhere FROM cells GROUP BY word_key),

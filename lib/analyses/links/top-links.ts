@@ -14,9 +14,9 @@ export const topDomains = defineAnalysis({
   needs: [],
   columns: { domain: "domain", tweets: "count" },
 
-  async run({ engine, within }, { top }) {
+  async run({ engine, rowsOf }, { top }) {
     type DomainRow = { domain: string; tweets: number };
-    const counts = sql`SELECT x.domain_key AS k, count(DISTINCT x.tweet_key) AS n FROM tweet_links x WHERE ${within} GROUP BY x.domain_key`;
+    const counts = sql`SELECT x.domain_key AS k, count(DISTINCT x.tweet_key) AS n FROM ${await rowsOf("tweet_links")} x GROUP BY x.domain_key`;
     const rows = await engine.query<Keyed<DomainRow>>(
       topKeys({
         counts,
@@ -43,11 +43,10 @@ export const topLinks = defineAnalysis({
   needs: [],
   columns: { url: "link", tweets: "count" },
 
-  async run({ engine, within }, { top }) {
+  async run({ engine, rowsOf }, { top }) {
     const rows = await engine.query<{ url: string; tweets: number }>(sql`
       SELECT x.url, count(*) AS tweets
-      FROM tweet_links x
-      WHERE ${within}
+      FROM ${await rowsOf("tweet_links")} x
       GROUP BY x.url
       ORDER BY tweets DESC, x.url
       LIMIT ${top}`);

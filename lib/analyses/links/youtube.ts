@@ -27,13 +27,13 @@ export const youtubeSharing = defineAnalysis({
   needs: [],
   columns: { type: "type", tweets: "count", share: "share" },
 
-  async run({ engine, where }) {
+  async run({ engine, tweets, rowsOf }) {
     const rows = await engine.query<SharingRow>(sql`
       SELECT y.type, count(*) AS tweets, count(*) / CAST(sum(count(*)) OVER () AS DOUBLE) AS share
-      FROM tweets t JOIN types y ON y.type_key = t.type_key
-      WHERE ${where} AND t.tweet_key IN (
+      FROM ${tweets} t JOIN types y ON y.type_key = t.type_key
+      WHERE t.tweet_key IN (
         SELECT x.tweet_key
-        FROM tweet_links x JOIN domains d ON d.domain_key = x.domain_key
+        FROM ${await rowsOf("tweet_links")} x JOIN domains d ON d.domain_key = x.domain_key
         WHERE '.' || d.domain LIKE '%.youtube.com' OR '.' || d.domain LIKE '%.youtu.be'
       )
       GROUP BY y.type
@@ -43,13 +43,13 @@ export const youtubeSharing = defineAnalysis({
   },
 });
 
-function videos({ within }: Selection): Sql {
+async function videos({ rowsOf }: Selection): Promise<Sql> {
   return sql`
     SELECT v.video_id, v.tweets, coalesce(s.status, 'unknown') AS status, s.checked_ms
     FROM (
       SELECT x.video_id, count(DISTINCT x.tweet_key) AS tweets
-      FROM tweet_links x
-      WHERE x.video_id IS NOT NULL AND ${within}
+      FROM ${await rowsOf("tweet_links")} x
+      WHERE x.video_id IS NOT NULL
       GROUP BY x.video_id
     ) v
     LEFT JOIN video_statuses s ON s.video_id = v.video_id`;
@@ -77,7 +77,7 @@ export const youtubeVideos = defineAnalysis({
       status: string;
       checked_ms: number | null;
     }>(sql`
-      SELECT * FROM (${videos(selection)}) q
+      SELECT * FROM (${await videos(selection)}) q
       WHERE ${status ? sql`status = ${status}` : sql`TRUE`}
       ORDER BY tweets DESC, video_id
       LIMIT ${top}`);
@@ -96,7 +96,7 @@ export const youtubeAvailability = defineAnalysis({
   async run(selection) {
     const rows = await selection.engine.query<{ status: string; videos: number; checked_ms: number | null }>(sql`
       SELECT status, count(*) AS videos, max(checked_ms) AS checked_ms
-      FROM (${videos(selection)}) q
+      FROM (${await videos(selection)}) q
       GROUP BY status
       ORDER BY status`);
     const known = rows.reduce((sum, row) => sum + (row.status === "unknown" ? 0 : row.videos), 0);

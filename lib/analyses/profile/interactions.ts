@@ -12,12 +12,12 @@ export type InteractionKind = (typeof INTERACTION_KINDS)[number];
 // `group` is a reserved word, which DuckDB and Spark quote differently, so the column is renamed outside SQL.
 type Grouped<R> = R & { account_group: string | null };
 
-function countsOf(selection: Selection, kind: InteractionKind): Sql {
+async function countsOf(selection: Selection, kind: InteractionKind): Promise<Sql> {
   if (kind === "mention") return mentionCounts(selection);
   return sql`
     SELECT t.target_handle_key AS k, count(*) AS n
-    FROM tweets t
-    WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NOT NULL AND ${selection.where}
+    FROM ${selection.tweets} t
+    WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NOT NULL
     GROUP BY t.target_handle_key`;
 }
 
@@ -35,10 +35,10 @@ export const interactions = defineAnalysis({
   columns: { account: "account", count: "count", group: "group" },
 
   async run(selection, { kind, top }) {
-    const { engine, where } = selection;
+    const { engine } = selection;
     type Ranked = Grouped<{ account: string; count: number }>;
     const ranking = topKeys({
-      counts: countsOf(selection, kind),
+      counts: await countsOf(selection, kind),
       table: "handles",
       key: "handle_key",
       columns: sql`d.handle, d.folded, c.n`,
@@ -52,8 +52,8 @@ export const interactions = defineAnalysis({
     const rows = withoutKeys<Ranked>(ranked).map(({ account_group, ...row }) => ({ ...row, group: account_group }));
     if (kind === "mention") return { rows };
     const [unnamed] = await engine.query<{ tweets: number }>(sql`
-      SELECT count(*) AS tweets FROM tweets t
-      WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NULL AND ${where}`);
+      SELECT count(*) AS tweets FROM ${selection.tweets} t
+      WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NULL`);
     return { rows, notes: leftOut(unnamed!.tweets, "whose file does not name the account") };
   },
 });
@@ -69,13 +69,13 @@ export const interactionGroups = defineAnalysis({
   columns: { group: "group", accounts: "count", interactions: "count", share: "share" },
 
   async run(selection, { kind }) {
-    const { engine, where, within } = selection;
+    const { engine, rowsOf } = selection;
     const all = sql`
       SELECT k, count(*) AS n
       FROM (
-        SELECT x.tweet_key, x.handle_key AS k FROM tweet_mentions x WHERE ${within}
+        SELECT x.tweet_key, x.handle_key AS k FROM ${await rowsOf("tweet_mentions")} x
         UNION
-        SELECT t.tweet_key, t.target_handle_key FROM tweets t WHERE t.target_handle_key IS NOT NULL AND ${where}
+        SELECT t.tweet_key, t.target_handle_key FROM ${selection.tweets} t WHERE t.target_handle_key IS NOT NULL
       ) q
       GROUP BY k`;
     const rows = await engine.query<Grouped<{ accounts: number; interactions: number; share: number }>>(sql`
@@ -84,7 +84,7 @@ export const interactionGroups = defineAnalysis({
         count(*) AS accounts,
         CAST(sum(c.n) AS BIGINT) AS interactions,
         count(*) / CAST(sum(count(*)) OVER () AS DOUBLE) AS share
-      FROM (${kind ? countsOf(selection, kind) : all}) c
+      FROM (${kind ? await countsOf(selection, kind) : all}) c
       JOIN handles h ON h.handle_key = c.k
       LEFT JOIN account_groups g ON g.folded = h.folded
       GROUP BY g.account_group

@@ -54,7 +54,7 @@ export const profile = defineAnalysis({
   },
 
   async run(selection) {
-    const { engine, where } = selection;
+    const { engine } = selection;
     const names = requireAuthor(selection);
     const keys = [-1, ...(await engine.query<{ k: number }>(authorsCalled(names))).map(({ k }) => k)];
     type Stored = Omit<ProfileRow, "created"> & { created: number | null; folded: string; bio_key: number | null };
@@ -62,7 +62,7 @@ export const profile = defineAnalysis({
       SELECT a.author, a.folded, a.name, a.verified, a.followers, a.following, a.lifetime_tweets, a.created_ms AS created,
         a.bio_key, coalesce(c.tweets, 0) AS tweets
       FROM authors a
-      LEFT JOIN (SELECT t.author_key, count(*) AS tweets FROM tweets t WHERE ${where} GROUP BY t.author_key) c ON c.author_key = a.author_key
+      LEFT JOIN (SELECT t.author_key, count(*) AS tweets FROM ${selection.tweets} t GROUP BY t.author_key) c ON c.author_key = a.author_key
       WHERE a.author_key IN (${joined(keys)})`);
     const folded = [...new Set([...authors.map((one) => one.folded), ...names.map(foldTag)])].sort();
     const bios = await engine.query<Pick<Stored, "bio_key" | "description" | "location">>(
@@ -115,8 +115,8 @@ export const followerHistory = defineAnalysis({
     const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
     const cells = await selection.engine.query<{ step: number; followers: number }>(sql`
       SELECT ${step} AS step, max_by(t.followers, ${TIME_ORDER}) AS followers
-      FROM tweets t
-      WHERE t.followers IS NOT NULL AND t.time_ms IS NOT NULL AND ${selection.where}
+      FROM ${selection.tweets} t
+      WHERE t.followers IS NOT NULL AND t.time_ms IS NOT NULL
       GROUP BY 1
       ORDER BY 1`);
     const latest = new Map(cells.map((cell) => [indexOf(cell.step), cell.followers]));

@@ -38,10 +38,14 @@ const ORDERS = {
   retweets: own("t.retweets"),
 };
 
+const NUMBERS = sql`
+  tweet_key, time_ms, author_key, type_key, target_handle_key, category_key, language_key, country_key, place_key,
+  source_key, likes, retweets, replies, has_media, truncated, promoted`;
+
 /** The rows of a table that have one of these keys, grouped by key. */
 async function lookUp(
   engine: Engine,
-  table: string,
+  table: Sql,
   key: string,
   columns: Sql,
   keys: readonly unknown[],
@@ -50,7 +54,7 @@ async function lookUp(
   const found = new Map<unknown, Row[]>();
   if (wanted.length === 0) return found;
   const rows = await engine.query(
-    sql`SELECT ${named(key)} AS k, ${columns} FROM ${named(table)} WHERE ${named(key)} IN (${joined(wanted)})`,
+    sql`SELECT ${named(key)} AS k, ${columns} FROM ${table} q WHERE ${named(key)} IN (${joined(wanted)})`,
   );
   for (const row of rows) found.set(row.k, [...(found.get(row.k) ?? []), row]);
   return found;
@@ -94,19 +98,24 @@ export const tweets = defineAnalysis({
     links: "text",
   },
 
-  // Only numbers are sorted. Texts and names are fetched afterwards, for the one page.
-  async run({ engine, where }, { sort, top, offset }) {
-    const page = await engine.query(sql`
-      SELECT t.tweet_key, t.time_ms, t.author_key, t.type_key, t.target_handle_key, t.category_key, t.language_key,
-        t.country_key, t.place_key, t.source_key, t.likes, t.retweets, t.replies, t.has_media, t.truncated, t.promoted
-      FROM tweets t
-      WHERE ${where}
+  // Only keys are sorted. The rest is fetched afterwards, for the one page.
+  async run({ engine, tweets: selected }, { sort, top, offset }) {
+    const keys = await engine.query<{ tweet_key: number }>(sql`
+      SELECT t.tweet_key FROM ${selected} t
       ORDER BY ${ORDERS[sort]}, t.tweet_key
       LIMIT ${top} OFFSET ${offset}`);
+    const numbers = await lookUp(
+      engine,
+      selected,
+      "tweet_key",
+      NUMBERS,
+      keys.map((row) => row.tweet_key),
+    );
+    const page = keys.map((row) => numbers.get(row.tweet_key)![0]!);
     const from = async (table: string, key: string, columns: Sql, pageKey = key): Promise<(tweet: Row) => Row[]> => {
       const found = await lookUp(
         engine,
-        table,
+        named(table),
         key,
         columns,
         page.map((tweet) => tweet[pageKey]),

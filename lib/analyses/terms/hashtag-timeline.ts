@@ -15,7 +15,7 @@ export const hashtagTimeline = defineAnalysis({
   columns: { period: "period", hashtag: "hashtag", uses: "count", unit: "text" },
 
   async run(selection, { unit: wanted, series }) {
-    const { engine, filter, where } = selection;
+    const { engine, filter, tweets } = selection;
     const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
     const chosen = [...new Set((series.length > 0 ? series : filter.hashtag).map(foldTag))];
     const known = await engine.query<{ k: number; hashtag: string; folded: string }>(
@@ -23,8 +23,8 @@ export const hashtagTimeline = defineAnalysis({
     );
     const cells = await engine.query<{ step: number; k: number; uses: number }>(sql`
       SELECT ${step} AS step, ${chosen.length > 0 ? sql`x.hashtag_key` : sql`-1`} AS k, count(*) AS uses
-      FROM tweet_hashtags x JOIN tweets t ON t.tweet_key = x.tweet_key
-      WHERE t.time_ms IS NOT NULL AND ${where}
+      FROM tweet_hashtags x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
+      WHERE t.time_ms IS NOT NULL
         AND ${chosen.length > 0 ? sql`x.hashtag_key IN (${joined([-1, ...known.map(({ k }) => k)])})` : sql`TRUE`}
       GROUP BY 1, 2`);
 

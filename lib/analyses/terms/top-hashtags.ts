@@ -4,12 +4,11 @@ import { defineAnalysis, flagParam, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
 import type { Selection } from "../selection";
 
-function bySpelling({ within }: Selection, top: number): Sql {
+async function bySpelling({ rowsOf }: Selection, top: number): Promise<Sql> {
   return topKeys({
     counts: sql`
       SELECT x.spelling_key AS k, count(*) AS n, count(DISTINCT x.tweet_key) AS tweets
-      FROM tweet_hashtags x
-      WHERE ${within}
+      FROM ${await rowsOf("tweet_hashtags")} x
       GROUP BY x.spelling_key`,
     table: "spellings",
     key: "spelling_key",
@@ -19,14 +18,13 @@ function bySpelling({ within }: Selection, top: number): Sql {
   });
 }
 
-function inAnyCase({ whole, within }: Selection, top: number): Sql {
+async function inAnyCase({ whole, rowsOf }: Selection, top: number): Promise<Sql> {
   return topKeys({
     counts: whole
       ? sql`SELECT hashtag_key AS k, uses AS n, tweets FROM hashtags`
       : sql`
         SELECT x.hashtag_key AS k, count(*) AS n, count(CASE WHEN NOT x.repeated THEN 1 END) AS tweets
-        FROM tweet_hashtags x
-        WHERE ${within}
+        FROM ${await rowsOf("tweet_hashtags")} x
         GROUP BY x.hashtag_key`,
     table: "hashtags",
     key: "hashtag_key",
@@ -51,12 +49,12 @@ export const topHashtags = defineAnalysis({
   columns: { hashtag: "hashtag", uses: "count", tweets: "count" },
 
   async run(selection, { top, breakdown, matchCase }) {
-    const query = (matchCase ? bySpelling : inAnyCase)(selection, top);
+    const query = await (matchCase ? bySpelling : inAnyCase)(selection, top);
     return brokenDown(selection, {
       rows: await selection.engine.query<Keyed<{ hashtag: string; uses: number; tweets: number }>>(query),
       categories: breakdown,
       prefix: "uses",
-      from: sql`tweet_hashtags x JOIN tweets t ON t.tweet_key = x.tweet_key`,
+      from: sql`tweet_hashtags x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
       key: matchCase ? "x.spelling_key" : "x.hashtag_key",
       measure: sql`count(*)`,
     });

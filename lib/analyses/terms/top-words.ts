@@ -20,8 +20,7 @@ export const topWords = defineAnalysis({
       ? sql`SELECT word_key AS k, uses AS n, tweets FROM words`
       : sql`
         SELECT x.word_key AS k, CAST(sum(x.uses) AS BIGINT) AS n, count(*) AS tweets
-        FROM tweet_words x
-        WHERE ${selection.within}
+        FROM ${await selection.rowsOf("tweet_words")} x
         GROUP BY x.word_key`;
     const rows = await selection.engine.query<Keyed<{ word: string; uses: number; tweets: number }>>(
       topKeys({
@@ -37,7 +36,7 @@ export const topWords = defineAnalysis({
       rows,
       categories: breakdown,
       prefix: "uses",
-      from: sql`tweet_words x JOIN tweets t ON t.tweet_key = x.tweet_key`,
+      from: sql`tweet_words x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
       key: "x.word_key",
       measure: sql`sum(x.uses)`,
     });

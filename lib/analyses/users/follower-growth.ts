@@ -39,7 +39,7 @@ export const followerGrowth = defineAnalysis({
   },
 
   async run(selection, { top }) {
-    const { engine, where } = selection;
+    const { engine, tweets } = selection;
     const authors = { table: "authors", key: "author_key", tieBreak: sql`d.folded` };
     const counts = sql`
       SELECT *, last_followers - first_followers AS n
@@ -50,8 +50,8 @@ export const followerGrowth = defineAnalysis({
           max_by(t.followers, CASE WHEN t.followers IS NOT NULL THEN ${TIME_ORDER} END) AS last_followers,
           max(t.followers) - min(t.followers) AS swing,
           count(*) AS tweets
-        FROM tweets t
-        WHERE t.author_key IS NOT NULL AND ${where}
+        FROM ${tweets} t
+        WHERE t.author_key IS NOT NULL
         GROUP BY t.author_key
       ) q
       WHERE first_followers IS NOT NULL`;

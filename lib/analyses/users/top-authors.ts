@@ -18,7 +18,7 @@ export const topAuthors = defineAnalysis({
   columns: { author: "author", name: "text", tweets: "count" },
 
   async run(selection, { top, breakdown }) {
-    const { engine, where } = selection;
+    const { engine, tweets } = selection;
     const rows = await engine.query<Keyed<{ author: string; name: string | null; tweets: number }>>(
       topKeys({
         counts: authorCounts(selection),
@@ -30,13 +30,13 @@ export const topAuthors = defineAnalysis({
       }),
     );
     const [anonymous] = await engine.query<{ tweets: number }>(
-      sql`SELECT count(*) AS tweets FROM tweets t WHERE t.author_key IS NULL AND ${where}`,
+      sql`SELECT count(*) AS tweets FROM ${tweets} t WHERE t.author_key IS NULL`,
     );
     const result = await brokenDown(selection, {
       rows,
       categories: usualCategories(selection, breakdown),
       prefix: "share",
-      from: sql`tweets t`,
+      from: sql`${tweets} t`,
       key: "t.author_key",
       measure: sql`count(*)`,
       shareOf: "tweets",

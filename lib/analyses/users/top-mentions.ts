@@ -5,9 +5,9 @@ import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import type { Selection } from "../selection";
 
 /** Each mentioned handle's key as `k`, and the selected tweets that mention it as `n`. */
-export function mentionCounts({ whole, within }: Selection): Sql {
+export async function mentionCounts({ whole, rowsOf }: Selection): Promise<Sql> {
   if (whole) return sql`SELECT handle_key AS k, mentions AS n FROM handles WHERE mentions > 0`;
-  return sql`SELECT x.handle_key AS k, count(*) AS n FROM tweet_mentions x WHERE ${within} GROUP BY x.handle_key`;
+  return sql`SELECT x.handle_key AS k, count(*) AS n FROM ${await rowsOf("tweet_mentions")} x GROUP BY x.handle_key`;
 }
 
 export const topMentions = defineAnalysis({
@@ -26,7 +26,7 @@ export const topMentions = defineAnalysis({
   async run(selection, { top, breakdown }) {
     const rows = await selection.engine.query<Keyed<{ account: string; name: string | null; mentions: number }>>(
       topKeys({
-        counts: mentionCounts(selection),
+        counts: await mentionCounts(selection),
         table: "handles",
         key: "handle_key",
         columns: sql`d.handle AS account, d.name, c.n AS mentions`,
@@ -38,7 +38,7 @@ export const topMentions = defineAnalysis({
       rows,
       categories: usualCategories(selection, breakdown),
       prefix: "mentions",
-      from: sql`tweet_mentions x JOIN tweets t ON t.tweet_key = x.tweet_key`,
+      from: sql`tweet_mentions x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
       key: "x.handle_key",
       measure: sql`count(*)`,
     });

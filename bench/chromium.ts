@@ -1,0 +1,100 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { promisify } from "node:util";
+import { type Page, chromium } from "@playwright/test";
+import { QUIET_FLAGS, findChromium } from "../scripts/find-chromium.js";
+
+export interface Tab {
+  page: Page;
+  url: string;
+  version: string;
+  /** The most resident memory, in bytes, that the tab's process has had since the last call. Workers run in it too. */
+  peakMemory(): number;
+  close(): Promise<void>;
+}
+
+async function serve(): Promise<{ url: string; stop(): void }> {
+  const server = spawn(process.execPath, ["bin/tweetlens.js", "serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  process.once("exit", () => server.kill());
+  for await (const line of createInterface(server.stdout)) {
+    const url = /http:\S+/.exec(line)?.[0];
+    if (url) return { url, stop: () => server.kill() };
+  }
+  throw new Error(`The server stopped with code ${server.exitCode ?? (await once(server, "exit"))[0]}.`);
+}
+
+/** Serves the built app and opens it. The profile is on disk, because a private window keeps its storage in memory. */
+export async function openTab(profile: string): Promise<Tab> {
+  const { url, stop } = await serve();
+  const context = await chromium.launchPersistentContext(profile, {
+    executablePath: findChromium(),
+    args: QUIET_FLAGS,
+    viewport: { width: 1440, height: 900 },
+  });
+  const page = context.pages()[0]!;
+  page.setDefaultTimeout(30 * 60_000);
+  const session = await context.browser()!.newBrowserCDPSession();
+
+  let peak = 0;
+  const sample = async (): Promise<void> => {
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+    const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", ids.join()]);
+    peak = Math.max(
+      peak,
+      ...stdout
+        .trim()
+        .split(/\s+/)
+        .map((kilobytes) => Number(kilobytes) * 1024),
+    );
+  };
+  const sampling = setInterval(() => sample().catch(() => {}), 250);
+
+  return {
+    page,
+    url,
+    version: context.browser()!.version(),
+    peakMemory() {
+      const reached = peak || NaN;
+      peak = 0;
+      return reached;
+    },
+    async close() {
+      clearInterval(sampling);
+      await context.close();
+      stop();
+    },
+  };
+}
+
+export type Action = { click: string } | { change: [name: string, value: string] } | { type: string };
+
+/** Seconds from an action until nothing on the page is waiting for a result and the next frame has been painted. */
+export async function timeToDraw(page: Page, action: Action): Promise<number> {
+  const time = await page.evaluate(async (given) => {
+    const start = performance.now();
+    if ("click" in given) document.querySelector<HTMLElement>(`nav a[href^="${given.click}?"]`)!.click();
+    else if ("type" in given) document.execCommand("insertText", false, given.type);
+    else {
+      const params = new URLSearchParams(location.search);
+      if (given.change[1]) params.set(...given.change);
+      else params.delete(given.change[0]);
+      history.pushState(null, "", `?${params}`);
+    }
+    // The navigation's links follow the URL, so they show when React has taken the change in.
+    for (let drawn = false; !drawn;) {
+      await new Promise((resolve) => setTimeout(resolve, 4));
+      const current = document.querySelector("nav a[aria-current]")?.getAttribute("href");
+      const arrived = current === ("click" in given ? given.click : location.pathname) + location.search;
+      drawn = arrived && !document.querySelector("[aria-busy=true]");
+    }
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return (performance.now() - start) / 1000;
+  }, action);
+  const [fault] = await page.locator("main [role=alert]").allTextContents();
+  if (fault) throw new Error(`The page shows an error: ${fault}`);
+  return time;
+}

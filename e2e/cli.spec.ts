@@ -1,0 +1,101 @@
+// The built command, as a user runs it. It needs no browser, but it does need the build.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+
+const FLOOD = resolve("e2e/fixtures/flood");
+const folder = () => test.info().outputDir;
+const write = (name: string, text: string) => writeFileSync(resolve(folder(), name), text);
+const run = (...words: string[]) =>
+  spawnSync(process.execPath, [resolve("bin/tweetlens.js"), ...words], { cwd: folder(), encoding: "utf8" });
+const json = (...words: string[]) => JSON.parse(run(...words, "--json").stdout);
+
+test.beforeEach(() => void mkdirSync(folder(), { recursive: true }));
+
+test("import writes a dataset that query reads, with the filter and the analysis' parameters", () => {
+  expect(json("import", FLOOD, "--out", "it's.duckdb")).toMatchObject({ read: 8, kept: 8, rejected: 0 });
+  expect(readdirSync(folder())).toEqual(["it's.duckdb"]);
+  expect(
+    json(
+      "query",
+      "top-hashtags",
+      "it's.duckdb",
+      "--author",
+      "ana",
+      "--author",
+      "cy",
+      "--top",
+      "1",
+      "--breakdown",
+      "donations",
+      "road_damage",
+    ),
+  ).toEqual({
+    rows: [{ hashtag: "Flood", uses: 3, tweets: 2, uses_in_donations: 0, uses_in_road_damage: 3 }],
+    notes: [],
+  });
+  expect(run("query", "languages", "it's.duckdb", "--csv").stdout).toBe(
+    "language,tweets,share\r\nen,7,0.875\r\nes,1,0.125\r\n",
+  );
+  expect(run("query", "languages", "it's.duckdb").stdout).toBe(
+    "language  tweets  share\nen             7  87.5%\nes             1  12.5%\n",
+  );
+
+  write("more.csv", "id,label\n107,weather\n101,weather\n");
+  const { rows } = json("query", "categories", "it's.duckdb", "more.csv");
+  expect(rows.map((row: { category: string; tweets: number }) => `${row.category} ${row.tweets}`)).toEqual([
+    "donations 3",
+    "road_damage 3",
+    "weather 2",
+  ]);
+  expect(json("query", "top-words", "it's.duckdb", "more.csv", "--category", "weather", "--top", "1").rows).toEqual([
+    { word: "baja", uses: 1, tweets: 1 },
+  ]);
+});
+
+test("a file of many chunks goes through the worker threads", () => {
+  write(
+    "many.csv",
+    `id,text\n${Array.from({ length: 150_000 }, (_, row) => `${row % 140_000},"line one,\nline two of this tweet #tag${row % 2}"\n`).join("")}`,
+  );
+  expect(json("query", "top-hashtags", "many.csv").rows.map((row: { uses: number }) => row.uses)).toEqual([
+    70_000, 70_000,
+  ]);
+});
+
+test("flags answer what a file leaves open", () => {
+  write("odd.csv", "wann,was\n03/04/2020 09:00,the river is rising fast\n");
+  expect(run("query", "summary", "odd.csv").stderr).toContain("--map text=was");
+  const mapped = ["query", "summary", "odd.csv", "--map", "text=was", "--map", "time=1"];
+  expect(run(...mapped).stderr).toContain("--date-order");
+  expect(json(...mapped, "--date-order", "month-first", "--source-tz", "Asia/Tokyo").rows[0].first).toBe(
+    "2020-03-04T00:00:00.000Z",
+  );
+  expect(json("query", "countries", "odd.csv", "--map", "text=was").notes[0]).toContain(
+    "This dataset has no countries.",
+  );
+});
+
+test("a failure is one sentence on standard error, and leaves no file", () => {
+  write("stock.csv", "sku,price\nA1,3.50\n");
+  const failures: [string[], string][] = [
+    [["import", "stock.csv", "--out", "x.duckdb"], "No tweets in stock.csv"],
+    [["import", "absent.csv", "--out", "x.duckdb"], "no such file"],
+    [["import", FLOOD, "--out", "stock.csv"], "exists and is not a dataset"],
+    [["import", FLOOD, "--out", "x.duckdb", "--map", "text=absent"], 'No file has a column "absent"'],
+    [["query", "summary", FLOOD, "--tz", "Mars"], '"Mars" will not do for tz'],
+    [["query", "top-words", FLOOD, "--top", "many"], "it must be a whole number"],
+    [["query", "profile", FLOOD], "about one account"],
+    [["explode"], "is not a command"],
+  ];
+  for (const [words, message] of failures) {
+    expect(run(...words)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(new RegExp(`^[^\n]*${message}[^\n]*\n$`)),
+    });
+  }
+  expect(readdirSync(folder())).toEqual(["stock.csv"]);
+  expect(readFileSync(resolve(folder(), "stock.csv"), "utf8")).toBe("sku,price\nA1,3.50\n");
+});

@@ -1,0 +1,128 @@
+import { readFileSync } from "node:fs";
+import { type Locator, type Page, test as base, expect } from "@playwright/test";
+
+export const FLOOD = ["tweets.csv", "labels.tsv", "groups.csv"].map((name) => `e2e/fixtures/flood/${name}`);
+
+export const textFile = (name: string, text: string | Buffer) => ({
+  name,
+  mimeType: "text/plain",
+  buffer: Buffer.from(text),
+});
+
+type Files = Parameters<Locator["setInputFiles"]>[0];
+
+/** Fails on an uncaught error, and on any request that leaves the app's own server. */
+function watch(page: Page, origin: string) {
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.context().on("request", (request) => {
+    if (
+      !request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(`${origin}/`) &&
+      !request.url().startsWith("data:")
+    )
+      faults.push(request.url());
+  });
+  return faults;
+}
+
+export const test = base.extend<{ faults: string[]; flood: Page }, { floodTab: { page: Page; faults: string[] } }>({
+  faults: [
+    async ({ page, baseURL }, use) => {
+      const faults = watch(page, baseURL!);
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  // Starting the engine takes seconds, so the tests that only read share one tab with the fixture open.
+  floodTab: [
+    async ({ browser }, use, { project }) => {
+      const page = await browser.newPage(project.use);
+      const faults = watch(page, project.use.baseURL!);
+      await openFiles(page, FLOOD);
+      await use({ page, faults });
+      await page.close();
+    },
+    { scope: "worker", timeout: 180_000 },
+  ],
+
+  async flood({ floodTab: { page, faults } }, use) {
+    await page.keyboard.press("Escape");
+    await page.evaluate(() =>
+      history.pushState(null, "", `?dataset=${new URLSearchParams(location.search).get("dataset")}`),
+    );
+    await expect(page.getByLabel("Selected tweets")).toHaveText("8 tweets");
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function choose(page: Page, button: Locator, files: Files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button.click()]);
+  await chooser.setFiles(files);
+}
+
+export async function upload(page: Page, files: Files, button = "Choose files") {
+  // The button does nothing until the page has come alive, which it has once its worker starts.
+  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
+  await choose(page, page.getByRole("button", { name: button }), files);
+}
+
+export async function openDashboard(page: Page) {
+  await page.getByRole("link", { name: "Open the dashboard" }).click();
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+}
+
+export async function openFiles(page: Page, files: Files) {
+  await upload(page, files);
+  await openDashboard(page);
+}
+
+export async function visit(page: Page, name: string) {
+  await page.getByRole("navigation").getByRole("link", { name }).click();
+  await expect(page.getByRole("heading", { level: 1, name })).toBeVisible();
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+}
+
+export const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+
+const texts = async (rows: Locator) => (await rows.allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+
+export const expectTexts = (rows: Locator, expected: string[]) => expect.poll(() => texts(rows)).toEqual(expected);
+
+/** Checks a card's bars, each as its label and figures. */
+export const expectBars = (owner: Locator, expected: string[]) => expectTexts(owner.locator("ol > li"), expected);
+
+/** Checks the rows of a card's table view. */
+export async function expectTable(owner: Locator, expected: string[]) {
+  const toggle = owner.getByRole("button", { name: "Show as a table" });
+  await toggle.click();
+  await expectTexts(owner.locator("tbody tr"), expected);
+  await toggle.click();
+}
+
+export async function downloaded(page: Page, trigger: Locator) {
+  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export async function downloadOf(owner: Locator, kind: string) {
+  await owner.getByRole("button", { name: /^More:/ }).click();
+  return downloaded(owner.page(), owner.page().getByRole("menuitem", { name: `Download ${kind}` }));
+}
+
+/** Ticks values in the picker behind a button. */
+export async function pick(owner: Locator, button: string | RegExp, ...values: string[]) {
+  await owner.getByRole("button", { name: button }).first().click();
+  for (const value of values) await owner.page().getByRole("dialog").getByRole("checkbox", { name: value }).click();
+  await owner.page().keyboard.press("Escape");
+}
+
+export const storedFiles = (page: Page) =>
+  page.evaluate(async () =>
+    Array.fromAsync((await (await navigator.storage.getDirectory()).getDirectoryHandle("tweetlens")).keys()),
+  );

@@ -1,0 +1,224 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import { zipSync } from "fflate";
+import {
+  FLOOD,
+  card,
+  choose,
+  downloadOf,
+  downloaded,
+  expectBars,
+  expectTexts,
+  openDashboard,
+  openFiles,
+  storedFiles,
+  test,
+  textFile,
+  upload,
+  visit,
+} from "./dashboard";
+
+const status = (id: number, text: string) =>
+  JSON.stringify({
+    id_str: String(id),
+    created_at: "Sat Mar 13 15:00:00 +0000 2021",
+    text,
+    user: { id_str: "1", screen_name: "ana" },
+  });
+
+test("the sample opens with one click, and every page draws without asking any other host", async ({
+  page,
+  context,
+}) => {
+  const requests: string[] = [];
+  context.on("request", (request) => requests.push(request.url()));
+  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
+  await page.getByRole("button", { name: "Open the sample" }).click();
+  await expect(page.getByLabel("Selected tweets")).toHaveText("30,000 tweets", { timeout: 120_000 });
+  await expect(page.getByText("Invented data")).toBeVisible();
+  for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+    await visit(page, name);
+    await expect(page.getByRole("main")).not.toContainText(/This dataset has no|No tweets match|NaN|undefined/);
+    await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
+  }
+
+  // The reader keeps only what is in view, however far it is scrolled.
+  await expect
+    .poll(
+      async () => (
+        await page.mouse.wheel(0, 5000),
+        Number(await page.locator("[data-index]").last().getAttribute("data-index"))
+      ),
+    )
+    .toBeGreaterThan(200);
+  expect(await page.locator("article").count()).toBeLessThan(40);
+
+  // The engine is fetched by a worker, so seeing it shows that workers' requests are watched too.
+  expect(requests.filter((url) => url.endsWith("/duckdb-eh.wasm"))).not.toEqual([]);
+  expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([new URL(page.url()).origin]));
+});
+
+test("a dropped file with a broken line loads, and the receipt accounts for every row", async ({ page }) => {
+  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
+  // Two gzip members, as appending makes them, which the browser's own decoder refuses.
+  const members = [
+    `${status(1, "one")}\n{"limit":{"track":3}}\n`,
+    `{"id_str": "=broken\n${status(2, "two")}\n${status(1, "one")}\n`,
+  ];
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "stream.jsonl.gz"));
+      return transfer;
+    },
+    members.flatMap((member) => [...gzipSync(member)]),
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  const receipt = card(page, "Receipt");
+  await expectTexts(receipt.locator("dl > div"), [
+    "Rows read 5",
+    "Kept 2",
+    "Duplicates 1",
+    "Not tweets 1",
+    "Rejected 1",
+  ]);
+  await expect(receipt).toContainText("1 rejected: not valid JSON (line 3)");
+
+  await openDashboard(page);
+  await page.reload();
+  await page.getByRole("button", { name: "Not all was read" }).click();
+  const { bytes } = await downloaded(page, page.getByRole("button", { name: "Download the rejected rows" }));
+  expect(bytes.toString()).toContain('stream.jsonl.gz,3,not valid JSON,"{""id_str"": ""=broken"');
+});
+
+test("a file with no tweets says why and leaves nothing behind, and the next import works", async ({ page }) => {
+  await upload(page, [textFile("stock.csv", "sku,price\nA1,3.50\n")]);
+  await expect(page.getByRole("main").getByRole("alert")).toContainText(
+    "No tweets in stock.csv. No column is named as the text of the tweets.",
+  );
+  await expect.poll(() => storedFiles(page)).toEqual([]);
+  await choose(page, page.getByRole("button", { name: "Choose a folder" }), "e2e/fixtures/flood");
+  await expect(card(page, "Receipt")).toContainText("7 of 8 tweets got a label.");
+});
+
+test("an import shows its progress and can be cancelled", async ({ page }) => {
+  const rows = Array.from(
+    { length: 20_000 },
+    (_, row) => `some words in row number${row} of a file that takes a while #long\n`,
+  ).join("");
+  await upload(page, [
+    textFile("long.csv.gz", Buffer.concat([gzipSync("text\n"), ...Array(300).fill(gzipSync(rows))])),
+  ]);
+  await expect(card(page, "Import")).toContainText(/\d+% · [\d,]+ tweets · about \d+ \w+ left/);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
+  await expect.poll(() => storedFiles(page)).toEqual([]);
+});
+
+test("datasets survive a reload, and can be labelled later, switched, renamed and deleted", async ({ page }) => {
+  await openFiles(page, [textFile("other.csv", "text\njust one tweet\n")]);
+  await expect(card(page, "Tweets over time")).toContainText("This dataset has no times.");
+  await openFiles(page, [FLOOD[0]]);
+  await visit(page, "Categories");
+  await choose(page, page.getByRole("button", { name: "Add a labels file" }), [
+    textFile("wrong.csv", "id,label\n999,x\n"),
+  ]);
+  await expect(page.getByRole("dialog")).toContainText("None of its ids is the id of a tweet in this dataset.");
+  await page.getByRole("button", { name: "Done" }).click();
+  await choose(page, page.getByRole("button", { name: "Add a labels file" }), [FLOOD[1]]);
+  await expect(page.getByRole("dialog")).toContainText("7 of 8 tweets got a label.");
+  await page.reload();
+  await expectBars(card(page, "Categories"), ["Road damage 4 50%", "Donations 3 38%", "Unknown 1 13%"]);
+
+  await page.getByRole("button", { name: "Dataset: tweets" }).click();
+  await page.getByRole("menuitem", { name: "other" }).click();
+  await expect(page.getByLabel("Selected tweets")).toHaveText("1 tweet");
+
+  await page.getByRole("link", { name: "Tweetlens: all datasets" }).click();
+  await page.getByRole("button", { name: "Rename other" }).click();
+  await page.getByRole("textbox", { name: "Name" }).fill("Renamed");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Delete tweets" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await page.reload();
+  await expectTexts(card(page, "Saved in this browser").locator("bdi"), ["Renamed"]);
+  expect(await storedFiles(page)).toHaveLength(2);
+});
+
+test("the mapping screen guesses from values, asks for the date order, and can be returned to", async ({ page }) => {
+  const table =
+    "wann;wer;was;art\n03/04/2020 09:00;ana;the river is rising fast #flood;a\n05/04/2020 10:00;ben;stay away from the bridge;b\n";
+  await upload(page, [textFile("odd.csv", table)]);
+  const field = (name: string) => page.getByRole("combobox", { name, exact: true });
+  await expect(field("Text")).toHaveValue("was");
+  await expect(field("Time")).toHaveValue("wann");
+  await field("Category").selectOption("art");
+  await expect(page.getByText("could have the day or the month first")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Import", exact: true })).toBeDisabled();
+  await field("Date order").selectOption("day-first");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(card(page, "Receipt")).toContainText("time names no zone, and was read as UTC");
+
+  await page.getByRole("button", { name: "Change columns or time zone" }).click();
+  await field("Zone of times that name none").selectOption("Europe/Berlin");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await openDashboard(page);
+  await expectBars(card(page, "Top categories"), ["A 1 50%", "B 1 50%"]);
+  await visit(page, "Tweets");
+  await expectTexts(page.locator("article time"), ["5 Apr 2020, 08:00", "3 Apr 2020, 07:00"]);
+  expect(await storedFiles(page)).toHaveLength(2);
+});
+
+test("an archive's zip, a workbook and Parquet are read together, whatever they are called", async ({ page }) => {
+  const part = (name: string, value: unknown) => Buffer.from(`window.YTD.${name}.part0 = ${JSON.stringify([value])}`);
+  const archive = zipSync({
+    "data/account.js": part("account", {
+      account: { email: "private@example.org", username: "owner", accountId: "77" },
+    }),
+    "data/tweets.js": part("tweets", {
+      tweet: {
+        id_str: "1300000000000000001",
+        created_at: "Sun Aug 30 09:18:23 +0000 2020",
+        full_text: "from the #archive",
+      },
+    }),
+    "data/direct-messages.js": part("direct_messages", { id_str: "5", text: "a private message" }),
+  });
+  const others = ["workbook.xlsx", "table.parquet"].map((name, index) =>
+    textFile(`other-${index}.dat`, readFileSync(`e2e/fixtures/${name}`)),
+  );
+  await upload(page, [textFile("archive.dat", Buffer.from(archive)), ...others]);
+  await expect(card(page, "Receipt")).toContainText("3 tweets imported");
+  await openDashboard(page);
+  await expectBars(card(page, "Most active authors"), ["@columns 1", "@owner 1", "@sheet 1"]);
+  await expectBars(card(page, "Top hashtags"), ["#archive 1", "#parquet 1", "#workbook 1"]);
+});
+
+test("users' text stays text, on the page and in downloads", async ({ page }) => {
+  const markup = "<img src=x onerror=alert(1)>";
+  await openFiles(page, [
+    textFile(
+      "t.csv",
+      `text,category,urls\n${markup} javascript:alert(1),=1+1${markup},javascript://example.org/%0aalert(1) https://example.org/ok\n`,
+    ),
+  ]);
+  const categories = card(page, "Top categories");
+  await expectBars(categories, [`=1+1${markup} 1 100%`]);
+  expect((await downloadOf(categories, "CSV")).bytes.toString()).toContain(`\r\n'=1+1${markup},1,`);
+  expect((await downloadOf(categories, "SVG")).bytes.toString()).not.toContain("<img");
+  for (const name of ["Links", "Tweets"]) {
+    await visit(page, name);
+    await expect(page.locator("main img, main a:not([href^='/'], [href^='https://'])")).toHaveCount(0);
+    await expect(page.locator("main a[href='https://example.org/ok']")).toBeVisible();
+  }
+});
+
+test("without storage it says so, and works in memory", async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.getDirectory = () => Promise.reject(new Error("denied"))));
+  await upload(page, FLOOD);
+  await expect(page.getByText("datasets are held in memory")).toBeVisible();
+  await openDashboard(page);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+});

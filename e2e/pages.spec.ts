@@ -1,0 +1,230 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { card, downloadOf, expectBars, expectTable, expectTexts, pick, test, visit } from "./dashboard";
+
+// The answers are worked out by hand from fixtures/flood.
+
+test("Overview", async ({ flood: page }) => {
+  await visit(page, "Overview");
+  await expectTexts(card(page, "Summary").locator("dl > div"), [
+    "Tweets 8 13 Mar – 16 Mar 2021",
+    "Authors 4 2.0 tweets each",
+    "Retweets 2 25% of tweets",
+    "Replies 2 25% of tweets",
+    "Quotes 1 13% of tweets",
+    "With media 3 38% of tweets",
+  ]);
+  const timeline = card(page, "Tweets over time");
+  await timeline.getByLabel("Unit").selectOption("Day");
+  await expect(timeline).toContainText("The busiest day was 14 Mar 2021, with 4 tweets.");
+  await expect(timeline.locator(".recharts-bar-rectangle path")).toHaveCount(3);
+  await expectBars(card(page, "Types of tweet"), ["Original 3 38%", "Reply 2 25%", "Retweet 2 25%", "Quote 1 13%"]);
+  await expectBars(card(page, "Languages"), ["English 7 88%", "Spanish 1 13%"]);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+});
+
+test("Categories, with a choice of lines", async ({ flood: page }) => {
+  await visit(page, "Categories");
+  await expect(card(page, "Categories")).toContainText("Road damage leads with 50% of tweets.");
+  await expectTable(card(page, "Categories"), [
+    "Road damage 4 50% 3 75%",
+    "Donations 3 38% 0 0%",
+    "Unknown 1 13% 0 0%",
+  ]);
+
+  const lines = card(page, "Categories over time");
+  await lines.getByLabel("Unit").selectOption("Week");
+  await expect(lines.locator(".recharts-line")).toHaveCount(3);
+  await pick(lines, /^Categories \d/, "Road damage", "Unknown");
+  await expect(lines.locator(".recharts-line")).toHaveCount(1);
+  await expectTable(lines, ["8 Mar 2021 Donations 2 2.0", "15 Mar 2021 Donations 1 1.0"]);
+
+  const words = card(page, "Words of each category");
+  await words.getByRole("combobox", { name: "Words" }).selectOption("Most frequent");
+  await words.getByRole("combobox", { name: "Top" }).selectOption("1");
+  await expectBars(words, ["river 4", "donate 3", "baja 1"]);
+});
+
+test("Hashtags, broken down by chosen categories", async ({ flood: page }) => {
+  await visit(page, "Hashtags");
+  const top = card(page, "Top hashtags");
+  await pick(top, "Break down by category", "Donations", "Road damage");
+  await expectTable(top, ["#Flood 5 4 0 4", "#Help 2 2 2 0"]);
+  await top.getByLabel("Match case").click();
+  await expectBars(top, ["#Flood 4", "#Help 2", "#flood 1"]);
+
+  const lines = card(page, "Hashtags over time");
+  await lines.getByLabel("Unit").selectOption("Month");
+  await expectTable(lines, ["Mar 2021 #Flood 5", "Mar 2021 #Help 2"]);
+});
+
+test("Words, with top-N and a hidden word, through a reload", async ({ flood: page }) => {
+  await visit(page, "Words");
+  const top = card(page, "Top words");
+  await top.getByRole("combobox", { name: "Top" }).selectOption("5");
+  await expectBars(top, ["river 4", "bridge 3", "donate 3", "closed 2", "road 2"]);
+  await top.getByLabel("Words to hide").fill("River");
+  await top.getByRole("button", { name: "Hide" }).click();
+  await expect(top).toContainText("“bridge” and “donate” share the lead");
+  await page.reload();
+  await expectBars(top, ["bridge 3", "donate 3", "closed 2", "road 2", "baja 1"]);
+});
+
+test("Users", async ({ flood: page }) => {
+  await visit(page, "Users");
+  await expectTable(card(page, "Most active authors"), [
+    "@ana Ana Example 4 50% 50%",
+    "@ben Ben Example 2 100% 0%",
+    "@cy Ana Example 1 0% 100%",
+    "@dee Dee Example 1 0% 0%",
+  ]);
+  await expectBars(card(page, "Most mentioned accounts"), ["@ana Ana Example 2", "@council 2", "@ben Ben Example 1"]);
+  await expectTexts(card(page, "Influential authors").locator("tbody tr"), [
+    "@cy Ana Example 900 – 1",
+    "@ana Ana Example 160 – 4",
+  ]);
+  await expectBars(card(page, "Follower growth"), ["@ana +60"]);
+});
+
+test("Activity, in another time zone and across its change of clock", async ({ flood: page }) => {
+  await visit(page, "Activity");
+  await page.getByRole("button", { name: "Dates" }).click();
+  await page.getByLabel("Time zone").selectOption("America/New_York");
+  await page.keyboard.press("Escape");
+  const timeline = card(page, "Tweets over time");
+  await timeline.getByLabel("Unit").selectOption("Day");
+  await timeline.getByLabel("Average").selectOption("3 periods");
+  await expectTable(timeline, [
+    "13 Mar 2021 all 3 3.0",
+    "14 Mar 2021 all 3 3.0",
+    "15 Mar 2021 all 0 2.0",
+    "16 Mar 2021 all 2 1.7",
+  ]);
+  for (const hour of ["01:00: 1 tweet", "02:00: 0 tweets", "03:00: 1 tweet"])
+    await expect(card(page, "Weekly rhythm").getByTitle(`Sunday ${hour}`)).toBeVisible();
+  await expectBars(card(page, "Apps"), ["Web 5 63%", "Phone 3 38%"]);
+});
+
+test("Places", async ({ flood: page }) => {
+  await visit(page, "Places");
+  await expect(card(page, "Countries")).toContainText("5 tweets (63%) are tagged with a place.");
+  await expectBars(card(page, "Countries"), ["United States 3", "United Kingdom 1", "Mexico 1"]);
+  await expect(card(page, "Countries over time").locator(".recharts-line")).toHaveCount(3);
+  await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3", "#Help 1"]);
+  await page.locator("path[data-country=US]").dispatchEvent("click");
+  await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
+  await expectBars(card(page, "Top hashtags worldwide"), ["#Flood 5", "#Help 2"]);
+});
+
+test("Links", async ({ flood: page }) => {
+  await visit(page, "Links");
+  await expectBars(card(page, "Top domains"), ["news.example 2", "m.youtube.com 1", "youtu.be 1", "youtube.com 1"]);
+  await expect(card(page, "Top links").getByRole("link", { name: "news.example/bridge", exact: true })).toHaveAttribute(
+    "href",
+    "https://www.news.example/bridge",
+  );
+  await expect(card(page, "YouTube sharing")).toContainText(
+    "Active sharing: of 3 tweets with a YouTube link, 33% are retweets.",
+  );
+});
+
+test("Profile of an account picked by type-ahead", async ({ flood: page }) => {
+  await visit(page, "Profile");
+  await page.getByRole("combobox", { name: "Find an account" }).pressSequentially("Be");
+  await expectTexts(page.getByRole("listbox").getByRole("option"), ["@ben Ben Example 2 tweets"]);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/profile\?.*author=ben/);
+  await expectTexts(card(page, "Account").locator("dl > div"), ["Tweets here 2", "Mentions here 1", "Followers 45"]);
+  await expect(card(page, "Followers over time")).toContainText("from 50 to 45");
+  await expectTable(card(page, "Retweets"), ["@ana 1 Residents", "@council 1 Officials"]);
+  await expectBars(card(page, "Contacts by group"), ["Officials 1 50%", "Residents 1 50%"]);
+  await expect(card(page, "YouTube sharing")).toContainText("Passive sharing");
+
+  await card(page, "Retweets").getByRole("link", { name: "@council", exact: true }).click();
+  await expect(card(page, "Account")).toContainText("wrote none of the tweets in this dataset");
+  await expectBars(card(page, "Who mentions it"), ["@ana 1", "@ben 1"]);
+});
+
+test("clicking filters everything; chips and Back undo it; a row leads to its tweets", async ({ flood: page }) => {
+  const selected = page.getByLabel("Selected tweets");
+  await visit(page, "Overview");
+  await card(page, "Top categories").getByRole("button", { name: "Filter by Donations" }).click();
+  await expect(selected).toHaveText("3 of 8 tweets");
+  await expectBars(card(page, "Top hashtags"), ["#Help 2"]);
+  await pick(page.getByRole("group", { name: "Filter", exact: true }), "Author", "@ana");
+  await expect(selected).toHaveText("2 of 8 tweets");
+  await page.getByRole("button", { name: "Remove Donations" }).click();
+  await expect(selected).toHaveText("4 of 8 tweets");
+  await page.goBack();
+  await expect(selected).toHaveText("2 of 8 tweets");
+
+  await card(page, "Top hashtags").getByRole("link", { name: "Read the tweets: #Help" }).click();
+  await expectTexts(page.locator("article p"), ["@ben donate water too #Help https://youtu.be/aaaaaaaaaaa"]);
+  await page.getByRole("button", { name: "Clear all" }).click();
+  await page.getByLabel("Order").selectOption("Most liked");
+  await page.getByLabel("Search the text").fill("bridge");
+  await expect(selected).toHaveText("3 of 8 tweets");
+  await expect(page.locator("article").first()).toContainText("13 Mar 2021, 23:30");
+});
+
+test("dragging on the timeline filters by dates", async ({ flood: page }) => {
+  await visit(page, "Overview");
+  const timeline = card(page, "Tweets over time");
+  await timeline.getByLabel("Unit").selectOption("Day");
+  const bars = timeline.locator(".recharts-bar-rectangle path");
+  await expect(bars).toHaveCount(3);
+  await bars.nth(1).hover();
+  await expect(timeline.locator(".recharts-tooltip-wrapper")).toContainText("14 Mar 2021");
+  await page.mouse.down();
+  await bars.nth(2).hover({ force: true });
+  await expect(timeline.locator(".recharts-tooltip-wrapper")).toContainText("16 Mar 2021");
+  await page.mouse.up();
+  await expect(page).toHaveURL(/from=2021-03-14&to=2021-03-16/);
+  await expect(page.getByLabel("Selected tweets")).toHaveText("6 of 8 tweets");
+});
+
+test("a card downloads as CSV, SVG and PNG, and says how it is computed", async ({ flood: page }) => {
+  await visit(page, "Hashtags");
+  const top = card(page, "Top hashtags");
+  const csv = await downloadOf(top, "CSV");
+  expect([csv.name, csv.bytes.toString()]).toEqual([
+    "tweets-and-2-more-top-hashtags.csv",
+    "\ufeffhashtag,uses,tweets\r\nFlood,5,4\r\nHelp,2,2\r\n",
+  ]);
+  const svg = (await downloadOf(top, "SVG")).bytes.toString();
+  expect([...svg.matchAll(/<text[^>]*>([^<]*)/g)].map((match) => match[1])).toEqual([
+    "Top hashtags",
+    "#Flood leads with 5 uses.",
+    "#Flood",
+    "5",
+    "#Help",
+    "2",
+  ]);
+  const { bytes } = await downloadOf(card(page, "Hashtags over time"), "PNG");
+  expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
+
+  await top.getByRole("button", { name: /^More:/ }).click();
+  await page.getByRole("menuitem", { name: "How it is computed" }).click();
+  await expect(page.getByRole("dialog")).toContainText("tweetlens query top-hashtags");
+});
+
+test("a nonsense address is explained, and the rest of it still holds", async ({ flood: page }) => {
+  await page.goto("/hashtags?from=yesterday&tz=Mars&top-hashtags.top=-1&language=es");
+  await expect(page.getByText("Part of this page’s address was ignored")).toContainText(
+    '"yesterday" will not do for from',
+  );
+  await expectBars(card(page, "Top hashtags"), ["#Flood 1"]);
+});
+
+test("no page overflows a phone, and axe finds nothing serious", async ({ flood: page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+    await visit(page, name);
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+  await page.setViewportSize({ width: 1440, height: 900 });
+});

@@ -1,0 +1,275 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import type { Engine } from "../engine/engine";
+import { openNative } from "../engine/native";
+import { ask, engineOf, floodFiles } from "../testing/engines";
+import { ANALYSES } from "./registry";
+
+let flood: Engine;
+let bare: Engine;
+beforeAll(async () => {
+  flood = await engineOf(await openNative(), floodFiles());
+  bare = await engineOf(await openNative(), [{ name: "t.csv", text: "text\nonly words here\nmore words\n" }]);
+});
+
+const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
+
+/** The chosen columns of each row, as one line. */
+async function lines(name: string, columns: string, params = {}, filter = {}, engine = flood) {
+  const { rows } = await ask(engine, named(name), params, filter);
+  const cell = (value: unknown) => (typeof value === "number" ? +value.toFixed(3) : String(value));
+  return rows.map((row) =>
+    columns
+      .split(" ")
+      .map((column) => cell(row[column]))
+      .join(" "),
+  );
+}
+
+// Worked out by hand from e2e/fixtures/flood.
+const KNOWN: [name: string, columns: string, params: object, filter: object, expected: string[]][] = [
+  [
+    "summary",
+    "tweets authors first last retweets replies quotes with_media",
+    {},
+    {},
+    ["8 4 2021-03-13T15:00:00.000Z 2021-03-16T10:00:00.000Z 2 2 1 3"],
+  ],
+  ["summary", "tweets authors first", {}, { language: ["xx"] }, ["0 0 null"]],
+  ["count", "tweets", {}, { author: ["ana"] }, ["4"]],
+  [
+    "timeline",
+    "period tweets average",
+    { unit: "day", smooth: 3 },
+    {},
+    ["2021-03-13 2 2", "2021-03-14 4 3", "2021-03-15 0 2", "2021-03-16 2 2"],
+  ],
+  [
+    "timeline",
+    "period tweets",
+    { unit: "day" },
+    { tz: "America/New_York" },
+    ["2021-03-13 3", "2021-03-14 3", "2021-03-15 0", "2021-03-16 2"],
+  ],
+  ["timeline", "period tweets", { unit: "week" }, {}, ["2021-03-08 6", "2021-03-15 2"]],
+  [
+    "timeline",
+    "period series tweets",
+    { unit: "month", by: "category" },
+    {},
+    ["2021-03 road_damage 4", "2021-03 donations 3", "2021-03 null 1"],
+  ],
+  ["timeline", "series tweets", { unit: "month", by: "country", series: ["gb", "MX"] }, {}, ["GB 1", "MX 1"]],
+  // New York's clocks went from 02:00 to 03:00 that night, so these two tweets are an hour apart and no hour lies between.
+  [
+    "timeline",
+    "period tweets",
+    { unit: "hour" },
+    { tz: "America/New_York", type: ["reply"] },
+    ["2021-03-14T01:00 1", "2021-03-14T03:00 1"],
+  ],
+  ["types", "type tweets share", {}, {}, ["original 3 0.375", "reply 2 0.25", "retweet 2 0.25", "quote 1 0.125"]],
+  ["languages", "language tweets share", { top: 1 }, {}, ["en 7 0.875"]],
+  ["sources", "source tweets", {}, {}, ["Web 5", "Phone 3"]],
+  ["countries", "country tweets", {}, {}, ["US 3", "null 3", "GB 1", "MX 1"]],
+  [
+    "categories",
+    "category tweets share with_media media_share",
+    {},
+    {},
+    ["road_damage 4 0.5 3 0.75", "donations 3 0.375 0 0", "null 1 0.125 0 0"],
+  ],
+  [
+    "category-words",
+    "category word uses",
+    { top: 1 },
+    {},
+    ["road_damage river 4", "donations donate 3", "null baja 1"],
+  ],
+  [
+    "category-words",
+    "category word",
+    { top: 1, hide: ["River"] },
+    { category: ["road_damage"] },
+    ["road_damage bridge"],
+  ],
+  ["category-words", "category word uses", { top: 1 }, { author: ["ben"] }, ["road_damage river 2"]],
+  [
+    "top-hashtags",
+    "hashtag uses tweets uses_in_donations uses_in_road_damage",
+    { breakdown: ["donations", "road_damage"] },
+    {},
+    ["Flood 5 4 0 4", "Help 2 2 2 0"],
+  ],
+  ["top-hashtags", "hashtag uses tweets", { matchCase: true }, {}, ["Flood 4 4", "Help 2 2", "flood 1 1"]],
+  ["top-hashtags", "hashtag uses tweets", {}, { author: ["ana"] }, ["Flood 3 2", "Help 1 1"]],
+  ["hashtag-timeline", "period hashtag uses", { unit: "week" }, {}, ["2021-03-08 null 6", "2021-03-15 null 1"]],
+  [
+    "hashtag-timeline",
+    "period hashtag uses",
+    { unit: "month", series: ["#HELP", "absent"] },
+    {},
+    ["2021-03 Help 2", "2021-03 absent 0"],
+  ],
+  [
+    "top-words",
+    "word uses tweets uses_in_donations",
+    { top: 4, breakdown: ["donations"] },
+    {},
+    ["river 4 4 0", "bridge 3 3 0", "donate 3 3 3", "closed 2 2 0"],
+  ],
+  ["top-words", "word uses", { top: 2, hide: ["donate"] }, { category: ["donations"] }, ["blankets 1", "school 1"]],
+  ["top-words", "word uses_without_category", { breakdown: [""] }, { language: ["es"] }, ["baja 1", "fin 1", "río 1"]],
+  // Ana and Cy share a display name, and stay apart.
+  ["top-authors", "author tweets share_in_donations", {}, {}, ["ana 4 0.5", "ben 2 0", "cy 1 1", "dee 1 0"]],
+  ["top-mentions", "account mentions mentions_in_donations", {}, {}, ["ana 2 1", "council 2 1", "ben 1 1"]],
+  ["influential-authors", "author followers tweets", {}, {}, ["cy 900 1", "ana 160 4"]],
+  [
+    "influential-authors",
+    "author followers tweets",
+    { includeUnverified: true },
+    { category: ["road_damage"] },
+    ["ana 160 2", "ben 45 2"],
+  ],
+  [
+    "follower-growth",
+    "author first_followers last_followers growth swing among_most_active",
+    {},
+    {},
+    ["ana 100 160 60 60 true", "cy 900 900 0 0 true", "dee 10 10 0 0 true", "ben 50 45 -5 5 true"],
+  ],
+  ["follower-growth", "author growth tweets", { top: 1 }, { to: "2021-03-14" }, ["ana 30 3"]],
+  ["top-domains", "domain tweets", {}, {}, ["news.example 2", "m.youtube.com 1", "youtu.be 1", "youtube.com 1"]],
+  ["top-links", "url tweets", { top: 1 }, {}, ["https://www.news.example/bridge 2"]],
+  ["youtube-sharing", "type tweets", {}, {}, ["quote 1", "reply 1", "retweet 1"]],
+  ["youtube-videos", "video_id status", {}, { author: ["ana"] }, ["aaaaaaaaaaa unknown", "ccccccccccc unknown"]],
+  ["youtube-availability", "status videos share", {}, {}, ["unknown 3 null"]],
+  [
+    "profile",
+    "author verified followers tweets group has_tweets mentions",
+    {},
+    { author: ["@ANA"] },
+    ["ana true 160 4 Residents true 2"],
+  ],
+  [
+    "profile",
+    "author followers tweets group has_tweets mentions",
+    {},
+    { author: ["council", "nobody"] },
+    ["council null 0 Officials false 2"],
+  ],
+  [
+    "follower-history",
+    "period followers",
+    { unit: "day" },
+    { author: ["ana"] },
+    ["2021-03-13 110", "2021-03-14 130", "2021-03-15 null", "2021-03-16 160"],
+  ],
+  [
+    "interactions",
+    "account count group",
+    { kind: "retweet" },
+    { author: ["ben"] },
+    ["ana 1 Residents", "council 1 Officials"],
+  ],
+  ["interactions", "account count group", { kind: "quote" }, {}, ["cy 1 null"]],
+  ["interactions", "account count", { kind: "mention" }, { author: ["ana"] }, ["ben 1", "council 1"]],
+  ["interaction-groups", "group accounts interactions", {}, {}, ["Residents 2 3", "Officials 1 2", "null 1 1"]],
+  ["tweets", "id author type toward", { top: 2, offset: 1 }, {}, ["107 dee original null", "106 ben retweet council"]],
+  ["tweets", "id likes", { sort: "likes", top: 2 }, {}, ["102 40", "108 9"]],
+  ["suggestions", "value tweets", { field: "author", typed: "@B" }, { language: ["es"] }, ["ben 2"]],
+  ["suggestions", "value", { field: "author", typed: "ana ex" }, {}, ["ana", "cy"]],
+];
+
+test.each(KNOWN)("%s: %s %j %j", async (name, columns, params, filter, expected) => {
+  expect(await lines(name, columns, params, filter)).toEqual(expected);
+});
+
+test("weekly-rhythm follows the zone across a change of clock", async () => {
+  const cells = await lines("weekly-rhythm", "weekday hour tweets", {}, { tz: "America/New_York" });
+  expect(cells).toHaveLength(168);
+  expect(cells.filter((cell) => !cell.endsWith(" 0"))).toEqual([
+    "2 5 1",
+    "2 6 1",
+    "6 10 1",
+    "6 18 1",
+    "6 22 1",
+    "7 1 1",
+    "7 3 1",
+    "7 8 1",
+  ]);
+});
+
+test("every analysis has a known answer", () => {
+  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm"])).toEqual(new Set(ANALYSES.map(({ name }) => name)));
+});
+
+test("the distinctive score is the z-score of the log-odds", async () => {
+  // "donate" is 3 of the 6 words in donations and none of the other 16; the prior of 500 words gives it 3/22 of them.
+  const [here, elsewhere] = [3 + (500 * 3) / 22, (500 * 3) / 22];
+  const z = Math.log(here / (506 - here) / (elsewhere / (516 - elsewhere))) / Math.sqrt(1 / here + 1 / elsewhere);
+  expect(
+    await lines("category-words", "word score", { rank: "distinctive", top: 1 }, { category: ["donations"] }),
+  ).toEqual([`donate ${+z.toFixed(3)}`]);
+});
+
+test("sharing is passive only when most of it is retweets", async () => {
+  const verdict = async (filter: object) => (await ask(flood, named("youtube-sharing"), {}, filter)).notes;
+  expect(await verdict({ author: ["ben"] })).toEqual(["Verdict: passive."]);
+  expect(await verdict({ type: ["retweet", "reply"] })).toEqual(["Verdict: active."]);
+});
+
+describe("the filter", () => {
+  test.each<[object, string]>([
+    [{ from: "2021-03-14", to: "2021-03-14" }, "103 104 105 106"],
+    [{ from: "2021-03-14", to: "2021-03-14", tz: "America/New_York" }, "104 105 106"],
+    [{ from: "2021-03-14T06:30", to: "2021-03-14T07:30" }, "104 105"],
+    [{ to: "2021-02" }, ""],
+    [{ search: "BRIDGE CLOSED," }, "102 103"],
+    [{ search: "RI\u0301O" }, "107"],
+    [{ search: "%" }, ""],
+    [{ search: "'; DROP TABLE tweets; --" }, ""],
+    [{ category: ["donations", ""] }, "104 105 107 108"],
+    [{ category: ["donations"], author: ["ANA"] }, "105 108"],
+    [{ hashtag: ["#HELP"] }, "104 105"],
+    [{ word: ["Road"] }, "102 103"],
+    [{ mention: ["council"] }, "106 108"],
+    [{ toward: ["ana"] }, "103 104"],
+    [{ domain: ["www.youtube.com"] }, "106 108"],
+    [{ domain: ["tube.com"] }, ""],
+    [{ link: ["https://www.news.example/bridge"], type: ["retweet"] }, "103"],
+    [{ video: ["bbbbbbbbbbb"] }, "106"],
+    [{ group: [""] }, "104 107"],
+    [{ group: ["Residents"], source: ["Phone"] }, "103 106"],
+    [{ language: ["Spanish"] }, "107"],
+    [{ country: ["gb", "Mexico"] }, "104 107"],
+  ])("%j selects %s", async (filter, ids) => {
+    expect((await lines("tweets", "id", { sort: "oldest" }, filter)).join(" ")).toBe(ids);
+  });
+
+  test("dates the wrong way round are refused", async () => {
+    await expect(lines("summary", "tweets", {}, { from: "2021-03-15", to: "2021-03-14" })).rejects.toThrow(
+      "is after the last",
+    );
+  });
+});
+
+describe("a dataset with nothing but text", () => {
+  test("shows no zero for what it cannot know", async () => {
+    expect(await lines("summary", "tweets authors first replies quotes with_media", {}, {}, bare)).toEqual([
+      "2 null null null null null",
+    ]);
+    expect(await lines("timeline", "period tweets", {}, {}, bare)).toEqual(["null 2"]);
+  });
+
+  test.each(ANALYSES.map(({ name }) => name))("%s runs, and gives exactly its declared columns", async (name) => {
+    for (const engine of [bare, flood]) {
+      const { rows, columns } = await ask(engine, named(name), {}, { author: ["ana"] });
+      for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
+      if (engine === flood) expect(rows.length).toBeGreaterThan(0);
+    }
+  });
+
+  test("says which field is missing", async () => {
+    expect((await ask(bare, named("timeline"), { by: "country" })).missing).toEqual(["time", "country"]);
+  });
+});

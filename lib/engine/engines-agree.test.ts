@@ -1,0 +1,80 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { parametersOf } from "../analyses/parameters";
+import { ANALYSES } from "../analyses/registry";
+import { Sql } from "../dataset/sql";
+import { generateSample } from "../sample/generate";
+import { ask, engineOf, importInto } from "../testing/engines";
+import { openWasm } from "../testing/wasm-database";
+import { type Engine, duckdbEngine } from "./engine";
+import { openNative } from "./native";
+
+const FILES = [
+  ...generateSample({ tweets: 3000 }),
+  {
+    name: "odd.csv",
+    text: 'screen_name,text,label\nHalvernRelief,"it\'s a ""quoted"" back\\slash 🌊 ΟΔΟΣ",it\'s\n,,\nnobody_else,,\n',
+  },
+];
+const FILTERS = [
+  {},
+  { author: ["HalvernRelief"] },
+  {
+    tz: "Asia/Kathmandu",
+    from: "2023-11-10",
+    to: "2023-11-25",
+    language: ["en"],
+    search: "A",
+    type: ["original" as const, "retweet" as const],
+  },
+  { category: ["donation_and_volunteering", "it's", ""] },
+  { hashtag: ["orvella"], group: ["Residents", ""] },
+  { search: "back\\slash 🌊 οδος" },
+];
+
+const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
+let native: Engine;
+let others: Engine[];
+
+beforeAll(async () => {
+  const path = join(folder, "native.duckdb");
+  const writer = await openNative(path);
+  await importInto(writer, FILES);
+  writer.close();
+  const reader = await openNative();
+  native = await duckdbEngine(reader, await reader.attach([path]));
+
+  // WebAssembly both reads the file that native DuckDB wrote, and imports the same files for itself.
+  const wasm = await openWasm([path]);
+  await wasm.query(new Sql(`ATTACH '${path}' AS part_0 (READ_ONLY)`));
+  others = [await duckdbEngine(wasm, ["part_0"]), await engineOf(await openWasm(), FILES)];
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
+  "%s gives equal rows natively and in WebAssembly",
+  async (_, analysis) => {
+    const variations = parametersOf(analysis.params).flatMap(({ key, type, choices }) =>
+      (type === "boolean" ? [true] : key === "breakdown" ? [["personal", "it's"]] : (choices ?? [])).map((value) => ({
+        [key]: value,
+      })),
+    );
+    const cases = [
+      ...FILTERS.map((filter) => [{}, filter] as const),
+      ...variations.map((params) => [params, FILTERS[1]!] as const),
+    ];
+    let rows = 0;
+    for (const [params, filter] of cases) {
+      const outcome = (engine: Engine) =>
+        ask(engine, analysis, params, filter).catch((error: Error) =>
+          error.name === "InputError" ? error.message : Promise.reject(error),
+        );
+      const expected = await outcome(native);
+      for (const engine of others) expect(await outcome(engine)).toEqual(expected);
+      if (typeof expected !== "string") rows += expected.rows.length;
+    }
+    expect(rows).toBeGreaterThan(0);
+  },
+);
