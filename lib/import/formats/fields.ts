@@ -28,6 +28,9 @@ const ofAuthor = (names: string): string =>
     .flatMap((prefix) => names.split(" ").map((name) => prefix + name))
     .join(" ");
 
+/** A key in the first items of a list that Apify has spread over columns, as in `entities/urls/0/expanded_url`. */
+const spread = (list: string, key: string): string => [0, 1, 2, 3, 4].map((item) => list + item + key).join(" ");
+
 /** What a table's columns can hold. Columns are claimed in this order, each for one field. */
 export const TABLE_FIELDS = {
   text: {
@@ -111,14 +114,14 @@ export const TABLE_FIELDS = {
     label: "Links",
     names: `urlsexpandedurl expandedurls extendedtweetentitiesurls entitiesurls urlslist outlinks urls links tco1step1
       tco2step1 tco3step1 rturlslist qtdurlslist retweetedstatusentitiesurls quotedstatusentitiesurls
-      retweetedtweetoutlinks quotedtweetoutlinks`,
+      retweetedtweetoutlinks quotedtweetoutlinks ${spread("entitiesurls", "expandedurl")}`,
     accepts: isList,
     several: true,
   },
   media: {
     label: "Media",
     names: `hasmedia extmediaurl mediaurl mediaurls rtmediaurls mediatype media attachmentsmediakeys extendedentitiesmedia
-      entitiesmedia photos video thumbnail images`,
+      entitiesmedia photos video thumbnail images media0 extendedentitiesmedia0type`,
     several: true,
   },
   is_retweet: { label: "Is a retweet", names: "isretweet isrt isrepost retweet", accepts: isFlag },
