@@ -31,18 +31,22 @@ const FILES = [
   { name: "a JSON document", text: DOCUMENT, receipt: { kept: 1, duplicates: 1, skipped: 1, rejected: 2 } },
 ];
 
+/** Text is quicker to compare than objects. Which table was written to first is no part of the result. */
+const spelled = ({ receipt, columns }: Awaited<ReturnType<typeof recordImport>>) =>
+  JSON.stringify([receipt, Object.entries(columns).sort(([a], [b]) => (a < b ? -1 : 1))]);
+
 for (const [encoding, encode] of Object.entries(ENCODINGS)) {
   test.each(FILES)(`$name in ${encoding}, at every chunk size and block boundary`, async ({ text, receipt }) => {
     const bytes = encode(text);
     const plans = await planFiles([memoryFile("t", bytes)]);
     const whole = await recordImport(plans);
     expect(whole.receipt).toMatchObject(receipt);
-    const wanted = JSON.stringify(whole);
+    const wanted = spelled(whole);
     // Blocks of one byte put a boundary at every place. Larger ones vary what is held when a cut is made.
     for (let size = 1; size <= Buffer.byteLength(text); size++) {
       for (const blockSize of size <= 16 ? [1, size + 1] : [1]) {
         const split = await recordImport(plans, { chunkSize: size, blockSize });
-        expect(JSON.stringify(split), `chunks of ${size}, blocks of ${blockSize}`).toBe(wanted);
+        expect(spelled(split), `chunks of ${size}, blocks of ${blockSize}`).toBe(wanted);
       }
     }
   });
