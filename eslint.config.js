@@ -31,11 +31,11 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "public", "next-env.d.ts", "test-results", "**/fixtures"]),
+  globalIgnores([".next", "dist", "public/duckdb", "next-env.d.ts", "test-results", "**/fixtures"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
-  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly", WebAssembly: "writable" } } },
   {
     files: ["**/*.{ts,tsx}"],
     ignores: TESTS,

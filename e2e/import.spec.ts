@@ -54,9 +54,11 @@ test("the sample opens with one click, and every page draws without asking any o
     .toBeGreaterThan(200);
   expect(await page.locator("article").count()).toBeLessThan(40);
 
-  // The engine is fetched by a worker, so seeing it shows that workers' requests are watched too.
-  expect(requests.filter((url) => url.endsWith("/duckdb-eh.wasm"))).not.toEqual([]);
-  expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([new URL(page.url()).origin]));
+  // The engine's script is fetched by a worker, so seeing it shows that workers' requests are watched too.
+  expect(requests.filter((url) => url.endsWith("/duckdb-browser-eh.worker.js"))).not.toEqual([]);
+  expect(new Set(requests.filter((url) => !url.startsWith("data:")).map((url) => new URL(url).origin))).toEqual(
+    new Set([new URL(page.url()).origin]),
+  );
 });
 
 test("a dropped file with a broken line loads, and the receipt accounts for every row", async ({ page }) => {

@@ -80,8 +80,8 @@ export function Ranking({ type, bars, scale }: { type: ColumnType; bars: readonl
               <Fill bar={bar} scale={longest} />
             </button>
             <span className="text-right whitespace-nowrap tabular-nums">
-              {bar.figure ?? formatCount(bar.size)}
-              {bar.aside && <span className="ml-1.5 inline-block min-w-10 text-xs text-muted"> {bar.aside}</span>}
+              {bar.figure ?? formatCount(bar.size)}{" "}
+              {bar.aside && <span className="inline-block min-w-11 text-xs text-muted">{bar.aside}</span>}
             </span>
             <span>{pick && <ReadLink label={label} pick={pick} />}</span>
           </li>

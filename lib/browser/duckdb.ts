@@ -10,18 +10,19 @@ import { Sql, named, sql } from "../dataset/sql";
 import { arrowStream } from "../engine/arrow";
 import { wasmReader } from "../engine/wasm";
 import { messageOf } from "../tweet/input-error";
+import { LOAD_FAULT } from "./engine-code";
 import { FOLDER } from "./store";
 
-/** Starts DuckDB-WASM in a worker of its own, from the files that the app serves under `origin`. */
-export async function startDuckDb(origin: string): Promise<AsyncDuckDB> {
-  const worker = new Worker(`${origin}/duckdb/duckdb-browser-eh.worker.js`);
+/** Starts DuckDB-WASM in a worker of its own. */
+export async function startDuckDb(code: WebAssembly.Module): Promise<AsyncDuckDB> {
+  const worker = new Worker(`${location.origin}/duckdb-worker.js`);
   const failed = new Promise<never>((_, reject) =>
-    worker.addEventListener("error", () =>
-      reject(new Error("The query engine could not be loaded. Reload the page to try again.")),
-    ),
+    worker.addEventListener("error", () => reject(new Error(LOAD_FAULT))),
   );
+  worker.postMessage(code);
   const db = new AsyncDuckDB(new VoidLogger(), worker);
-  await Promise.race([db.instantiate(`${origin}/duckdb/duckdb-eh.wasm`), failed]);
+  // It insists on fetching its code from somewhere, so it is given an address with next to nothing behind it.
+  await Promise.race([db.instantiate("data:application/wasm,0"), failed]);
   return db;
 }
 

@@ -30,7 +30,8 @@ export interface Written {
   inMemory: File | null;
 }
 
-const started = startDuckDb(location.origin);
+let receiveCode: (code: WebAssembly.Module) => void;
+const started = new Promise<WebAssembly.Module>((resolve) => (receiveCode = resolve)).then(startDuckDb);
 started.catch(() => {});
 let plans: FilePlan[] = [];
 
@@ -60,6 +61,8 @@ async function beside(files: File[]): Promise<Reader> {
 }
 
 const api = {
+  startEngine: (code: WebAssembly.Module): void => receiveCode(code),
+
   async plan(files: PickedFile[], choices: Map<string, Choices>): Promise<FileOutline[]> {
     const inputs = files.map(({ file, path }) => blobFile(file, path, !path.includes("/")));
     plans = await planImport(inputs, (name) => choices.get(name) ?? {});

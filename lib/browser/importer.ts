@@ -3,6 +3,7 @@ import type { Receipt } from "../dataset/receipt";
 import type { Choices, FileOutline } from "../import/planning/plan";
 import type { ImportProgress } from "../import/run-import";
 import { messageOf } from "../tweet/input-error";
+import { engineCode } from "./engine-code";
 import type { ImportWorker, PickedFile, Target, Written } from "./import.worker";
 import {
   type DatasetEntry,
@@ -36,6 +37,9 @@ export class Importer {
   constructor() {
     this.ended = new Promise((_, reject) => (this.end = reject));
     this.ended.catch(() => {});
+    engineCode()
+      .then((code) => this.remote.startEngine(code))
+      .catch(this.end);
     this.worker.onerror = (event) =>
       this.end(new Error(`The import stopped: ${event.message ?? "its worker could not be loaded"}.`));
   }

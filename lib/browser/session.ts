@@ -2,6 +2,7 @@ import type { AsyncDuckDB } from "@duckdb/duckdb-wasm";
 import type { Reader } from "../dataset/database";
 import { type Engine, duckdbEngine } from "../engine/engine";
 import { wasmReader } from "../engine/wasm";
+import { engineCode } from "./engine-code";
 import { type DatasetEntry, filesOf } from "./store";
 
 // The tab has one DuckDB for queries, with one dataset open in it, and does one piece of work at a time.
@@ -12,7 +13,7 @@ let running: AbortSignal | undefined;
 
 /** Starts the engine, so that it is ready by the time that a dataset is. */
 export function warmUp(): Promise<AsyncDuckDB> {
-  started ??= import("./duckdb").then(({ startDuckDb }) => startDuckDb(location.origin));
+  started ??= Promise.all([import("./duckdb"), engineCode()]).then(([{ startDuckDb }, code]) => startDuckDb(code));
   started.catch(() => (started = undefined));
   return started;
 }

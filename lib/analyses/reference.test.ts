@@ -1,0 +1,44 @@
+// docs/analyses.md is written from the registry. After changing an analysis: npx vitest run reference --update
+import { expect, test } from "vitest";
+import type { z } from "zod";
+import { FIELDS } from "../dataset/meta";
+import type { Analysis } from "./analysis";
+import { filterSchema } from "./filter";
+import { parametersOf } from "./parameters";
+import { ANALYSES } from "./registry";
+
+function flags(schema: z.ZodObject, many: string) {
+  return parametersOf(schema).map(({ name, type, description, choices, fallback }) => {
+    const value = choices
+      ? ` ${choices.join("|")}`
+      : { boolean: "", integer: " N", string: " VALUE", array: ` VALUE${many}` }[type];
+    return `- \`--${name}${value}\`: ${description}${fallback && type !== "array" ? ` (default ${fallback})` : ""}.`;
+  });
+}
+
+function section({ name, method, params, columns, needs }: Analysis) {
+  const needed = (typeof needs === "function" ? needs(params.parse({})) : needs).map((field) => FIELDS[field].label);
+  const facts = `Columns: ${Object.keys(columns)
+    .map((column) => `\`${column}\``)
+    .join(", ")}.${needed.length > 0 ? ` Needs ${needed.join(" and ")}.` : ""}`;
+  return [`## ${name}`, method, facts, flags(params, "…").join("\n")].filter(Boolean).join("\n\n");
+}
+
+const INTRODUCTION = `# Analyses
+
+Each is a card in the dashboard and a command, \`tweetlens query NAME FILE…\`. This page is generated from the registry.
+
+Rankings break ties by name. Counts are numbers, shares run from 0 to 1, instants are ISO 8601 in UTC, platform ids are
+text, and handles and hashtags come without \`@\` or \`#\`. A value that the files do not state is \`null\`. A breakdown adds
+a column for each category, such as \`uses_in_personal\`, and \`uses_without_category\` for the empty one.
+
+## The filter
+
+Values of one flag are joined by OR, and different flags by AND. All but the first four can be repeated. An empty value
+(\`--category ""\`) selects the tweets that have no category, author, group, language, country or source. The dashboard's
+URL parameters have the same names.`;
+
+test("the reference is up to date", async () => {
+  const page = [INTRODUCTION, flags(filterSchema, "").join("\n"), ...ANALYSES.map(section)].join("\n\n");
+  await expect(`${page}\n`).toMatchFileSnapshot("../../docs/analyses.md");
+});
