@@ -82,7 +82,7 @@ export function Reader(): ReactNode {
     placeholderData: keepPreviousData,
   });
   const view = JSON.stringify([filter, sort]);
-  useEffect(() => scrollTo({ top: 0 }), [view]);
+  useEffect(() => void scrollTo({ top: 0 }), [view]);
 
   const result = data && { ...data.pages[0]!, rows: data.pages.flatMap((page) => page.rows) };
   const busy = isPending || isPlaceholderData;

@@ -2,7 +2,7 @@ import { formatCount } from "./format";
 
 /** Users' text inside a sentence of ours, kept from turning that sentence around if it is written right to left. */
 export function isolated(text: string): string {
-  return /[\u0590-\u08ff\u200e-\u202e\ufb1d-\ufdff\ufe70-\ufeff]/.test(text) ? `\u2068${text}\u2069` : text;
+  return /[\u0590-\u08ff\u200e\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufeff]/.test(text) ? `\u2068${text}\u2069` : text;
 }
 
 /** "A leads with …", or that several share the lead: a tie is never reported as a win. `rows` come largest first. */

@@ -93,13 +93,27 @@ export class TextList {
       this.reserve(text.length * 3);
       let copied = 0;
       if (text.length < SHORT) {
-        for (let unit; copied < text.length && (unit = text.charCodeAt(copied)) < 128; copied++) {
-          this.bytes[this.used + copied] = unit;
-        }
+        const { bytes, used } = this;
+        for (let unit; copied < text.length && (unit = text.charCodeAt(copied)) < 128; copied++)
+          bytes[used + copied] = unit;
       }
       this.used += copied === text.length ? copied : encoder.encodeInto(text, this.bytes.subarray(this.used)).written;
     }
     this.offsets.push(this.used);
+  }
+
+  /** Adds a range of a text in lower case, without making a string of it; or nothing, and false, if it is not ASCII. */
+  pushLowerAscii(text: string, start: number, end: number): boolean {
+    this.reserve(end - start);
+    const { bytes } = this;
+    let { used } = this;
+    for (let at = start; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >= 128) return false;
+      bytes[used++] = unit >= 65 && unit <= 90 ? unit | 32 : unit;
+    }
+    this.offsets.push((this.used = used));
+    return true;
   }
 
   /** Copies one text of a column. A negative index adds an empty one. */
@@ -134,7 +148,13 @@ export function textColumn(texts: readonly (string | null)[]): TextColumn {
 }
 
 export function textAt({ offsets, bytes }: TextColumn, index: number): string {
-  return decoder.decode(bytes.subarray(offsets[index], offsets[index + 1]));
+  const [start, end] = [offsets[index]!, offsets[index + 1]!];
+  if (end - start <= 16) {
+    let text = "";
+    for (let at = start; at < end && bytes[at]! < 128; at++) text += String.fromCharCode(bytes[at]!);
+    if (text.length === end - start) return text;
+  }
+  return decoder.decode(bytes.subarray(start, end));
 }
 
 /** A hash of one text. Pass one hash as the `seed` of the next to cover several. */

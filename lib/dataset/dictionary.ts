@@ -1,14 +1,15 @@
-import { type TextColumn, TextList, hashAt, integers } from "./columns";
+import { type TextColumn, TextList, hashAt } from "./columns";
+
+const SLOT = 4;
 
 /** Gives each distinct text a dense key, in order of arrival. It keeps bytes, at a fraction of a `Map`'s memory. */
 export class Dictionary {
   readonly texts = new TextList();
-  private readonly hashes = integers();
-  /** Open addressing. A slot holds a key plus one. */
-  private slots = new Int32Array(1024);
+  /** Open addressing. A slot holds a key plus one, and its text's hash, start and length, to be fetched together. */
+  private slots = new Int32Array(SLOT * 1024);
 
   get size(): number {
-    return this.hashes.length;
+    return this.texts.length;
   }
 
   /** The key of one text of a column, or -1 for an empty one. */
@@ -19,24 +20,25 @@ export class Dictionary {
     if (length === 0) return -1;
     const hash = hashAt(column, index);
 
-    const mask = this.slots.length - 1;
-    const offsets = this.texts.offsets.values;
+    const { slots } = this;
     const stored = this.texts.bytes;
-    let slot = hash & mask;
-    for (; this.slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const key = this.slots[slot]! - 1;
-      if (this.hashes.values[key] !== hash) continue;
-      const at = offsets[key]!;
-      if (offsets[key + 1]! - at !== length) continue;
+    const mask = slots.length - 1;
+    let slot = (hash << 2) & mask;
+    for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot + 1] !== hash || slots[slot + 3] !== length) continue;
+      const at = slots[slot + 2]!;
       let same = 0;
       while (same < length && stored[at + same] === bytes[start + same]) same++;
-      if (same === length) return key;
+      if (same === length) return slots[slot]! - 1;
     }
+    const key = this.size;
     this.texts.pushFrom(column, index);
-    this.hashes.push(hash);
-    this.slots[slot] = this.size;
-    if (this.size * 2 > this.slots.length) this.grow();
-    return this.size - 1;
+    slots[slot] = key + 1;
+    slots[slot + 1] = hash;
+    slots[slot + 2] = this.texts.offsets.values[key]!;
+    slots[slot + 3] = length;
+    if (key * SLOT > slots.length * 0.7) this.grow();
+    return key;
   }
 
   /** Translates a batch's own keys into this dictionary's. Only texts that are asked for are added. */
@@ -46,12 +48,13 @@ export class Dictionary {
   }
 
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 2);
-    const mask = this.slots.length - 1;
-    for (let key = 0; key < this.size; key++) {
-      let slot = this.hashes.values[key]! & mask;
-      while (this.slots[slot] !== 0) slot = (slot + 1) & mask;
-      this.slots[slot] = key + 1;
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from] === 0) continue;
+      let slot = (old[from + 1]! << 2) & (slots.length - 1);
+      while (slots[slot] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+      for (let part = 0; part < SLOT; part++) slots[slot + part] = old[from + part]!;
     }
   }
 }

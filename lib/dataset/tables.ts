@@ -34,6 +34,8 @@ export const TABLES = {
     name: "text",
     verified: "flag",
     followers: "integer",
+    first_followers: "integer",
+    follower_swing: "integer",
     following: "integer",
     lifetime_tweets: "integer",
     created_ms: "time",
@@ -43,6 +45,8 @@ export const TABLES = {
   bios: { bio_key: "integer", description: "text", location: "text" },
   tweet_words: { tweet_key: "integer", word_key: "integer", uses: "integer" },
   words: { word_key: "integer", word: "text", uses: "integer", tweets: "integer" },
+  /** Totals that save a scan of `tweet_words`. It is empty where there are no categories, or too many. */
+  category_words: { category_key: "integer", word_key: "integer", uses: "integer", tweets: "integer" },
   tweet_hashtags: {
     tweet_key: "integer",
     hashtag_key: "integer",

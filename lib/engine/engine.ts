@@ -11,6 +11,8 @@ export interface DatasetFacts extends Meta {
   /** Largest first. A category's or group's place here gives it its colour on every page. */
   categories: string[];
   groups: string[];
+  /** The `category_words` table is filled. */
+  hasCategoryWords: boolean;
 }
 
 /** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
@@ -35,8 +37,10 @@ async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
   const groups = await reader.query<{ account_group: string }>(
     sql`SELECT account_group FROM account_groups GROUP BY account_group ORDER BY count(*) DESC, account_group`,
   );
+  const totals = await reader.query(sql`SELECT word_key FROM category_words LIMIT 1`);
   return {
     ...meta,
+    hasCategoryWords: totals.length > 0,
     ...span!,
     categories: categories.map((row) => row.category),
     groups: groups.map((row) => row.account_group),

@@ -34,6 +34,9 @@ const FILTERS = [
   { search: "back\\slash 🌊 οδος" },
 ];
 
+/** Categories, a word and a hashtag, so that every parameter that takes a list finds something. */
+const LISTED = ["personal", "it's", "orvella"];
+
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 let native: Engine;
 let others: Engine[];
@@ -57,13 +60,20 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
   "%s gives equal rows natively and in WebAssembly",
   async (_, analysis) => {
     const variations = parametersOf(analysis.params).flatMap(({ key, type, choices }) =>
-      (type === "boolean" ? [true] : key === "breakdown" ? [["personal", "it's"]] : (choices ?? [])).map((value) => ({
+      (type === "boolean"
+        ? [true]
+        : type === "array"
+          ? [LISTED]
+          : key === "typed"
+            ? ["halv", "relief fund"]
+            : (choices ?? [])
+      ).map((value) => ({
         [key]: value,
       })),
     );
     const cases = [
       ...FILTERS.map((filter) => [{}, filter] as const),
-      ...variations.map((params) => [params, FILTERS[1]!] as const),
+      ...variations.flatMap((params) => FILTERS.slice(0, 2).map((filter) => [params, filter] as const)),
     ];
     let rows = 0;
     for (const [params, filter] of cases) {

@@ -5,6 +5,8 @@ export const SETTINGS: Sql[] = [
   // Extensions would be downloaded from DuckDB's servers on first use. None is needed.
   sql`SET autoinstall_known_extensions = false`,
   sql`SET autoload_known_extensions = false`,
+  // Trying these two on every column takes a third of the time of an insert, and saves next to no space.
+  sql`SET disabled_compression_methods = 'dictionary,rle'`,
   // Keys are dense, so a GROUP BY on up to 2²² of them can index an array instead of hashing.
   sql`SET perfect_ht_threshold = 22`,
 ];

@@ -24,7 +24,9 @@ function rowsOf(table: Table): Row[] {
 export async function wasmReader(connection: WasmConnection): Promise<Reader> {
   async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
     if (values.length === 0) return rowsOf(await connection.query(text)) as T[];
-    const statement = await connection.prepare(text);
+    // In DuckDB 1.4, a prepared plan can lose a parameter inside a WITH clause, and give wrong rows with no error.
+    // `concat` keeps the parameter's type open, so the query is planned only once its values are known.
+    const statement = await connection.prepare(text.replaceAll("?", "concat(?)"));
     try {
       return rowsOf(await statement.query(...values)) as T[];
     } finally {

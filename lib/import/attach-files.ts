@@ -50,7 +50,7 @@ export async function attachFiles(plans: readonly FilePlan[], dataset: Reader, w
   }
   const holds = (kind: FilePlan["holds"]): boolean => plans.some((plan) => plan.holds === kind);
   const tables: TableName[] = ["meta", "rejected_rows"];
-  if (holds("labels")) tables.push("categories", "tweet_categories");
+  if (holds("labels")) tables.push("categories", "tweet_categories", "category_words");
   if (holds("groups")) tables.push("account_groups");
   if (holds("videos")) tables.push("video_statuses");
   for (const table of tables) await writer.query(createTable(table));

@@ -98,9 +98,23 @@ function readLoosely(text: string, order: DateOrder | null): WrittenTime | null 
   return written(clock, offsetOf(zone?.[1] ?? zone?.[2]));
 }
 
+const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+
+const WHOLE_SECONDS = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:Z|\+00:00|\.000Z)?$/;
+
+/** The spelling of most large files, read without the strings that capturing its parts would make. */
+function readWholeSeconds(text: string): WrittenTime | null {
+  const date = midnight(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+  return written(
+    date + sinceMidnight(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17), undefined),
+    text.length > 19 ? 0 : null,
+  );
+}
+
 /** Reads a date and time, or gives null. With no `order`, 03/04/2020 is not guessed at. */
 export function readTime(text: string, order: DateOrder | null = null): WrittenTime | null {
   if (text.length > 80) return null;
+  if (WHOLE_SECONDS.test(text)) return readWholeSeconds(text);
   let match: RegExpExecArray | null;
   if ((match = ISO.exec(text))) {
     const date = midnight(+match[1]!, +match[2]!, +match[3]!);

@@ -3,6 +3,7 @@ import { sql } from "../../dataset/sql";
 import { defineAnalysis, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
 import { hideParam, notHidden } from "./hidden-words";
+import { keptWordCounts } from "./word-counts";
 
 export const topWords = defineAnalysis({
   name: "top-words",
@@ -16,11 +17,12 @@ export const topWords = defineAnalysis({
   columns: { word: "word", uses: "count", tweets: "count" },
 
   async run(selection, { top, breakdown, hide }) {
+    const kept = await keptWordCounts(selection);
     const all = selection.whole
       ? sql`SELECT word_key AS k, uses AS n, tweets FROM words`
       : sql`
-        SELECT x.word_key AS k, CAST(sum(x.uses) AS BIGINT) AS n, count(*) AS tweets
-        FROM ${await selection.rowsOf("tweet_words")} x
+        SELECT x.word_key AS k, CAST(sum(x.uses) AS BIGINT) AS n, ${kept ? sql`CAST(sum(x.tweets) AS BIGINT)` : sql`count(*)`} AS tweets
+        FROM ${kept ?? (await selection.rowsOf("tweet_words"))} x
         GROUP BY x.word_key`;
     const rows = await selection.engine.query<Keyed<{ word: string; uses: number; tweets: number }>>(
       topKeys({
@@ -36,9 +38,9 @@ export const topWords = defineAnalysis({
       rows,
       categories: breakdown,
       prefix: "uses",
-      from: sql`tweet_words x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
-      key: "x.word_key",
-      measure: sql`sum(x.uses)`,
+      from: kept ? sql`${kept} t` : sql`tweet_words x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
+      key: "word_key",
+      measure: sql`sum(uses)`,
     });
   },
 });

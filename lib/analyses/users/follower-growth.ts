@@ -41,9 +41,9 @@ export const followerGrowth = defineAnalysis({
   async run(selection, { top }) {
     const { engine, tweets } = selection;
     const authors = { table: "authors", key: "author_key", tieBreak: sql`d.folded` };
-    const counts = sql`
-      SELECT *, last_followers - first_followers AS n
-      FROM (
+    const spans = selection.whole
+      ? sql`SELECT author_key AS k, first_followers, followers AS last_followers, follower_swing AS swing, tweets FROM authors`
+      : sql`
         SELECT
           t.author_key AS k,
           min_by(t.followers, CASE WHEN t.followers IS NOT NULL THEN ${TIME_ORDER} END) AS first_followers,
@@ -52,9 +52,8 @@ export const followerGrowth = defineAnalysis({
           count(*) AS tweets
         FROM ${tweets} t
         WHERE t.author_key IS NOT NULL
-        GROUP BY t.author_key
-      ) q
-      WHERE first_followers IS NOT NULL`;
+        GROUP BY t.author_key`;
+    const counts = sql`SELECT *, last_followers - first_followers AS n FROM (${spans}) q WHERE first_followers IS NOT NULL`;
     const columns = sql`d.author, c.first_followers, c.last_followers, c.n AS growth, c.swing, c.tweets`;
     const growers = await engine.query<Keyed<GrowthRow>>(topKeys({ ...authors, counts, columns, top }));
     const active = await engine.query<{ k: number }>(

@@ -9,6 +9,7 @@ import type { Companions } from "../companions";
 import { Authors } from "./authors";
 import { Duplicates } from "./duplicates";
 import { Entities } from "./entities";
+import { WordTotals } from "./word-totals";
 
 export interface Added {
   /** For each row of the batch: its key in the dataset, or -1 for a duplicate. */
@@ -25,6 +26,7 @@ export class Assembler {
   private readonly fields = new Set<Field>();
   private readonly duplicates = new Duplicates();
   private readonly authors = new Authors();
+  private readonly words = new WordTotals();
   private readonly entities = new Entities();
   private readonly names = Object.fromEntries(NAMED_FIELDS.map((field) => [field, new Dictionary()])) as Record<
     NamedField,
@@ -58,6 +60,8 @@ export class Assembler {
     if (tweets.time_ms.some((time) => !Number.isNaN(time))) this.fields.add("time");
     const truncated = tweets.truncated.reduce((sum, flag) => sum + (flag > 0 ? 1 : 0), 0);
     await appendAll(this.writer, "tweets", { tweet_key: sequence(rows.length, this.size), author_key, ...tweets });
+    const categoryKeys = tweetKeys.map((key) => (key < 0 ? -1 : tweets.category_key[key - this.size]!));
+    await this.words.add(this.writer, batch.words, tweetKeys, categoryKeys);
     await this.entities.add(this.writer, batch, tweetKeys);
     this.size += rows.length;
 
@@ -69,6 +73,7 @@ export class Assembler {
   async finish(): Promise<Field[]> {
     const { writer } = this;
     await this.authors.write(writer);
+    await this.words.write(writer);
     await this.entities.write(writer, this.authors);
     await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
     for (const field of NAMED_FIELDS) {

@@ -1,70 +1,44 @@
-import {
-  type TextColumn,
-  TextList,
-  flags,
-  hashAt,
-  integers,
-  isEmptyAt,
-  sequence,
-  take,
-  textAt,
-  times,
-} from "../../dataset/columns";
+import { type TextColumn, TextList, hashAt, integers, isEmptyAt, sequence, take, textAt } from "../../dataset/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { Dictionary } from "../../dataset/dictionary";
 import { IdTable } from "../../dataset/id-table";
 import { fingerprint } from "../../tweet/ids";
 import { foldName } from "../../tweet/scan-text";
 import type { AuthorColumns, TweetBatch } from "../batches/tweet-batch";
+import * as at from "./author-records";
 
 /** Gives authors their keys, and keeps the latest that was seen of each. */
 export class Authors {
   private readonly byId = new IdTable();
   private readonly byHandle = new IdTable();
   /** Ids, handles and names. Descriptions are too many to hold, so each new one goes straight to `bios`. */
-  private readonly texts = new Dictionary();
-  private readonly id = integers(-1);
-  private readonly handle = integers(-1);
-  private readonly name = integers(-1);
-  private readonly verified = flags();
-  private readonly followers = integers(-1);
-  private readonly following = integers(-1);
-  private readonly lifetimeTweets = integers(-1);
-  private readonly created = times();
-  private readonly bioKey = integers(-1);
-  private readonly bioHash = integers();
-  private readonly seen = times();
-  private readonly tweets = integers();
+  private readonly texts = new TextList();
+  private readonly records = new at.AuthorRecords();
   private bios = 0;
 
   get size(): number {
-    return this.tweets.length;
+    return this.records.size;
   }
 
   /** The author's key for each of the batch's `rows`. */
-  async add(writer: Writer, batch: TweetBatch, rows: Int32Array): Promise<Int32Array> {
-    const { authors, tweets } = batch;
+  async add(writer: Writer, { authors, tweets }: TweetBatch, rows: Int32Array): Promise<Int32Array> {
     const keys = new Int32Array(rows.length);
     const bioRows = integers();
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index]!;
       const key = (keys[index] = this.keyOf(authors, row));
       if (key < 0) continue;
-      this.tweets.add(key, 1);
+      const { integers: known, times } = this.records;
+      known[key * at.INTEGERS + at.TWEETS]!++;
       // Among tweets with no time, or the same time, the last in the file is the latest.
       const time = Number.isNaN(tweets.time_ms[row]) ? -Infinity : tweets.time_ms[row]!;
-      const latest = !(time < this.seen.get(key));
-      if (latest) this.seen.set(key, time);
-      this.update(key, latest, batch, row);
-
-      if (isEmptyAt(authors.description, row) && isEmptyAt(authors.location, row)) continue;
-      const known = this.bioKey.get(key) >= 0;
-      if (known && !latest) continue;
-      const hash = hashAt(authors.location, row, hashAt(authors.description, row));
-      if (known && hash === this.bioHash.get(key)) continue;
-      this.bioHash.set(key, hash);
-      this.bioKey.set(key, this.bios + bioRows.length);
-      bioRows.push(row);
+      const latest = !(time < times[key * at.TIMES + at.SEEN]!);
+      if (latest) times[key * at.TIMES + at.SEEN] = time;
+      this.update(key, latest, authors, row);
+      this.countFollowers(key, time, tweets.followers[row]!);
+      if (this.takesBio(key, latest, authors, row)) {
+        known[key * at.INTEGERS + at.BIO_KEY] = this.bios + bioRows.length;
+        bioRows.push(row);
+      }
     }
     await appendAll(writer, "bios", {
       bio_key: sequence(bioRows.length, this.bios),
@@ -81,27 +55,30 @@ export class Authors {
     const keys = sequence(handles.offsets.length - 1).map((index) => {
       fingerprint(`@${textAt(handles, index)}`, pair, 0);
       const key = this.byHandle.get(pair, 0);
-      return key < 0 ? -1 : this.name.get(key);
+      return key < 0 ? -1 : this.records.integers[key * at.INTEGERS + at.NAME]!;
     });
-    return take(this.texts.texts.view(), keys);
+    return take(this.texts.view(), keys);
   }
 
   async write(writer: Writer): Promise<void> {
-    const { size } = this;
-    const texts = this.texts.texts.view();
+    const { records } = this;
+    const texts = this.texts.view();
+    const fewest = records.column(at.FEWEST_FOLLOWERS);
     await appendAll(writer, "authors", {
-      author_key: sequence(size),
+      author_key: sequence(records.size),
       ...this.labels(),
-      id: take(texts, this.id.view(size)),
-      handle: take(texts, this.handle.view(size)),
-      name: take(texts, this.name.view(size)),
-      verified: this.verified.view(size),
-      followers: this.followers.view(size),
-      following: this.following.view(size),
-      lifetime_tweets: this.lifetimeTweets.view(size),
-      created_ms: this.created.view(size),
-      bio_key: this.bioKey.view(size),
-      tweets: this.tweets.view(),
+      id: take(texts, records.column(at.ID)),
+      handle: take(texts, records.column(at.HANDLE)),
+      name: take(texts, records.column(at.NAME)),
+      verified: new Int8Array(records.column(at.VERIFIED)),
+      followers: records.column(at.FOLLOWERS),
+      first_followers: records.column(at.FIRST_FOLLOWERS),
+      follower_swing: records.column(at.MOST_FOLLOWERS).map((most, key) => (most < 0 ? -1 : most - fewest[key]!)),
+      following: records.column(at.FOLLOWING),
+      lifetime_tweets: records.column(at.LIFETIME_TWEETS),
+      created_ms: records.timeColumn(at.CREATED),
+      bio_key: records.column(at.BIO_KEY),
+      tweets: records.column(at.TWEETS),
     });
   }
 
@@ -113,10 +90,11 @@ export class Authors {
     let key = hasId ? this.byId.get(ids, row * 2) : -1;
     const holder = hasHandle ? this.byHandle.get(handles, row * 2) : -1;
     if (key < 0) {
-      key = holder >= 0 && !(hasId && this.id.get(holder) >= 0) ? holder : this.size;
+      const taken = holder < 0 || (hasId && this.records.integers[holder * at.INTEGERS + at.ID]! >= 0);
+      key = taken ? this.records.add() : holder;
       if (hasId) {
         this.byId.set(ids, row * 2, key);
-        this.id.set(key, this.texts.intern(id, row));
+        this.keepText(key * at.INTEGERS + at.ID, true, id, row);
       }
     }
     if (hasHandle && holder < 0) this.byHandle.set(handles, row * 2, key);
@@ -124,38 +102,74 @@ export class Authors {
   }
 
   /** Takes what the row states if the row is the author's latest, or if nothing was known. */
-  private update(key: number, latest: boolean, { authors, tweets }: TweetBatch, row: number): void {
-    if (!isEmptyAt(authors.handle, row) && (latest || this.handle.get(key) < 0)) {
-      this.handle.set(key, this.texts.intern(authors.handle, row));
+  private update(key: number, latest: boolean, authors: AuthorColumns, row: number): void {
+    const { integers: known, times } = this.records;
+    const start = key * at.INTEGERS;
+    const hash = hashAt(authors.name, row, hashAt(authors.handle, row));
+    const changed = latest && hash !== known[start + at.NAMES_HASH];
+    if (changed) known[start + at.NAMES_HASH] = hash;
+    this.keepText(start + at.HANDLE, changed, authors.handle, row);
+    this.keepText(start + at.NAME, changed, authors.name, row);
+    this.keep(start + at.VERIFIED, latest, authors.verified[row]!);
+    this.keep(start + at.FOLLOWING, latest, authors.following[row]!);
+    this.keep(start + at.LIFETIME_TWEETS, latest, authors.lifetimeTweets[row]!);
+    const created = key * at.TIMES + at.CREATED;
+    if (!Number.isNaN(authors.created[row]) && (latest || Number.isNaN(times[created])))
+      times[created] = authors.created[row]!;
+  }
+
+  private keep(place: number, replace: boolean, value: number): void {
+    if (value >= 0 && (replace || this.records.integers[place]! < 0)) this.records.integers[place] = value;
+  }
+
+  private keepText(place: number, replace: boolean, column: TextColumn, row: number): void {
+    if (isEmptyAt(column, row) || !(replace || this.records.integers[place]! < 0)) return;
+    this.records.integers[place] = this.texts.length;
+    this.texts.pushFrom(column, row);
+  }
+
+  private countFollowers(key: number, time: number, followers: number): void {
+    if (followers < 0) return;
+    const { integers: known, times } = this.records;
+    const [start, clock] = [key * at.INTEGERS, key * at.TIMES];
+    if (!(time < times[clock + at.LAST_COUNTED]!)) {
+      times[clock + at.LAST_COUNTED] = time;
+      known[start + at.FOLLOWERS] = followers;
     }
-    if (!isEmptyAt(authors.name, row) && (latest || this.name.get(key) < 0)) {
-      this.name.set(key, this.texts.intern(authors.name, row));
+    if (time > -Infinity && !(time >= times[clock + at.FIRST_COUNTED]!)) {
+      times[clock + at.FIRST_COUNTED] = time;
+      known[start + at.FIRST_FOLLOWERS] = followers;
     }
-    const keep = (list: Authors["followers" | "verified" | "created"], value: number): void => {
-      if (value >= 0 && (latest || !(list.get(key) >= 0))) list.set(key, value);
-    };
-    keep(this.verified, authors.verified[row]!);
-    keep(this.followers, tweets.followers[row]!);
-    keep(this.following, authors.following[row]!);
-    keep(this.lifetimeTweets, authors.lifetimeTweets[row]!);
-    keep(this.created, authors.created[row]!);
+    this.keep(start + at.FEWEST_FOLLOWERS, followers < known[start + at.FEWEST_FOLLOWERS]!, followers);
+    this.keep(start + at.MOST_FOLLOWERS, followers > known[start + at.MOST_FOLLOWERS]!, followers);
+  }
+
+  private takesBio(key: number, latest: boolean, { description, location }: AuthorColumns, row: number): boolean {
+    const [known, start] = [this.records.integers, key * at.INTEGERS];
+    const hasOne = known[start + at.BIO_KEY]! >= 0;
+    if ((isEmptyAt(description, row) && isEmptyAt(location, row)) || (hasOne && !latest)) return false;
+    const hash = hashAt(location, row, hashAt(description, row));
+    if (hasOne && hash === known[start + at.BIO_HASH]) return false;
+    known[start + at.BIO_HASH] = hash;
+    return true;
   }
 
   /** What each author is called in results and filters: the handle, else the id, else the name; numbered if shared. */
   private labels(): { author: TextColumn; folded: TextColumn } {
-    const texts = this.texts.texts.view();
+    const texts = this.texts.view();
+    const [ids, handles, names] = [at.ID, at.HANDLE, at.NAME].map((field) => this.records.column(field));
     const [author, folded] = [new TextList(), new TextList()];
     const holders = new IdTable();
     const pair = new Int32Array(2);
     for (let key = 0; key < this.size; key++) {
-      const text = [this.handle, this.id, this.name].find((list) => list.get(key) >= 0)!.get(key);
-      let label = textAt(texts, text);
-      fingerprint(foldName(label), pair, 0);
+      const label = textAt(texts, handles![key]! >= 0 ? handles![key]! : ids![key]! >= 0 ? ids![key]! : names![key]!);
+      const plain = foldName(label);
+      fingerprint(plain, pair, 0);
       const earlier = Math.max(holders.get(pair, 0), 0);
       holders.set(pair, 0, earlier + 1);
-      if (earlier > 0) label += ` (${earlier + 1})`;
-      author.push(label);
-      folded.push(foldName(label));
+      const number = earlier > 0 ? ` (${earlier + 1})` : "";
+      author.push(label + number);
+      folded.push(plain + number);
     }
     return { author: author.view(), folded: folded.view() };
   }

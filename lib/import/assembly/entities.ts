@@ -6,11 +6,10 @@ import type { Authors } from "./authors";
 import { SpelledNames } from "./spelled-names";
 
 /**
- * Writes the long tables of words, hashtags, mentions and links, and then their dictionaries with the totals of the
+ * Writes the long tables of hashtags, mentions and links, and then their dictionaries with the totals of the
  * whole dataset. Each method takes `tweetKeys`: the dataset's key for each of the batch's rows, or -1 for a duplicate.
  */
 export class Entities {
-  private readonly words = { names: new Dictionary(), uses: integers(), tweets: integers() };
   private readonly hashtags = { names: new SpelledNames(), uses: integers(), tweets: integers(), last: integers(-1) };
   private readonly handles = {
     names: new SpelledNames(),
@@ -22,7 +21,6 @@ export class Entities {
   private readonly domains = new Dictionary();
 
   async add(writer: Writer, batch: TweetBatch, tweetKeys: Int32Array): Promise<void> {
-    await this.addWords(writer, batch.words, tweetKeys);
     await this.addHashtags(writer, batch.hashtags, tweetKeys);
     await this.addMentions(writer, batch.mentions, tweetKeys);
     await this.addLinks(writer, batch.links, tweetKeys);
@@ -35,13 +33,7 @@ export class Entities {
   }
 
   async write(writer: Writer, authors: Authors): Promise<void> {
-    const { words, hashtags, handles, domains } = this;
-    await appendAll(writer, "words", {
-      word_key: sequence(words.names.size),
-      word: words.names.texts.view(),
-      uses: words.uses.view(),
-      tweets: words.tweets.view(),
-    });
+    const { hashtags, handles, domains } = this;
     await appendAll(writer, "hashtags", {
       hashtag_key: sequence(hashtags.names.folded.size),
       hashtag: hashtags.names.shown(),
@@ -68,28 +60,6 @@ export class Entities {
       name: name.view(),
       mentions: handles.mentions.view(size),
     });
-  }
-
-  private addWords(
-    writer: Writer,
-    { rows, keys, uses, names }: TweetBatch["words"],
-    tweetKeys: Int32Array,
-  ): Promise<void> {
-    const translate = this.words.names.translator(names);
-    // The longest table by far, so the batch's own arrays are rewritten in place.
-    let kept = 0;
-    for (let entry = 0; entry < rows.length; entry++) {
-      const tweet = tweetKeys[rows[entry]!]!;
-      if (tweet < 0) continue;
-      const key = translate(keys[entry]!);
-      this.words.uses.add(key, uses[entry]!);
-      this.words.tweets.add(key, 1);
-      rows[kept] = tweet;
-      keys[kept] = key;
-      uses[kept++] = uses[entry]!;
-    }
-    const [tweet_key, word_key] = [rows.subarray(0, kept), keys.subarray(0, kept)];
-    return appendAll(writer, "tweet_words", { tweet_key, word_key, uses: uses.subarray(0, kept) });
   }
 
   private addHashtags(

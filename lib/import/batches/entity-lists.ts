@@ -20,14 +20,14 @@ export class EntityLists implements TextSink {
   private readonly mentions = { rows: integers(), keys: integers(), names: new Array<string | null>() };
   private readonly links = { rows: integers(), urls: new TextList(), domainKeys: integers(), videoIds: new TextList() };
   private readonly domains = new NameList();
-  private readonly linksOfTweet = new Set<string>();
+  private linksOfTweet: string | Set<string> | null = null;
 
   private row = 0;
   private tweet!: Tweet;
   /** Where the last handle with a server's name in it ends. The parts of that name are not words. */
   private handleEnd = 0;
-  private language: string | null = null;
-  private stopWords = stopWordsOf(null);
+  private language: string | null | undefined;
+  private readonly stopLists = new Map<string | null, ReadonlySet<string>>();
 
   add(row: number, tweet: Tweet): void {
     this.row = row;
@@ -35,9 +35,12 @@ export class EntityLists implements TextSink {
     this.handleEnd = 0;
     if (tweet.language !== this.language) {
       this.language = tweet.language;
-      this.stopWords = stopWordsOf(tweet.language && languageCode(tweet.language));
+      let list = this.stopLists.get(tweet.language);
+      if (!list)
+        this.stopLists.set(tweet.language, (list = stopWordsOf(tweet.language && languageCode(tweet.language))));
+      this.words.useStopWords(list);
     }
-    if (this.linksOfTweet.size > 0) this.linksOfTweet.clear();
+    this.linksOfTweet = null;
     if (tweet.isRetweet && tweet.targetHandle) this.addMention(tweet.targetHandle, null);
     if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
     if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
@@ -46,7 +49,7 @@ export class EntityLists implements TextSink {
   }
 
   word(text: string, start: number, end: number): void {
-    if (start >= this.handleEnd) this.words.add(this.row, this.stopWords, text, start, end);
+    if (start >= this.handleEnd) this.words.add(this.row, text, start, end);
   }
 
   hashtag(text: string, start: number, end: number): void {
@@ -106,8 +109,10 @@ export class EntityLists implements TextSink {
 
   private addLink(url: string): void {
     const domain = domainOf(url);
-    if (domain === null || this.linksOfTweet.has(url)) return;
-    this.linksOfTweet.add(url);
+    // Few tweets have a second link, so a set is made only then.
+    const earlier = typeof this.linksOfTweet === "string" ? new Set([this.linksOfTweet]) : this.linksOfTweet;
+    if (domain === null || earlier?.has(url)) return;
+    this.linksOfTweet = earlier?.add(url) ?? url;
     this.links.rows.push(this.row);
     this.links.urls.push(url);
     this.links.domainKeys.push(this.domains.keyOf(domain));

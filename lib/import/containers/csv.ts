@@ -56,7 +56,7 @@ export class CsvText {
     const { quoting } = this.dialect;
     const cells: string[] = [];
     for (let at = start; cells.length <= LIMITS.columns; at++) {
-      let unit = text.charCodeAt(at);
+      let unit = at < text.length ? text.charCodeAt(at) : 0;
       if (unit === 34 && quoting) {
         let close = text.indexOf('"', at + 1);
         let doubled = false;
@@ -69,7 +69,11 @@ export class CsvText {
         if (unit !== delimiter && !isLineEnd(unit) && at < text.length) return null;
       } else {
         const from = at;
-        while (unit !== delimiter && unit !== 10 && unit !== 13 && at < text.length) unit = text.charCodeAt(++at);
+        // Reading past the end even once would make every later read of a character take the slow way.
+        for (const { length } = text; at < length; at++) {
+          unit = text.charCodeAt(at);
+          if (unit === delimiter || unit === 10 || unit === 13) break;
+        }
         cells.push(text.slice(from, at));
       }
       if (unit !== delimiter) return { cells, end: this.known(at) };

@@ -18,6 +18,9 @@ const NULLS = new Set([
   "\\N",
   "[]",
 ]);
+const NULL_STARTS = Uint8Array.from({ length: 128 }, (_, unit) =>
+  Number([...NULLS].some((one) => one.charCodeAt(0) === unit)),
+);
 /** A category may well be called "None" or "missing". */
 const NULL_CATEGORIES = new Set([
   "",
@@ -33,6 +36,7 @@ const NULL_CATEGORIES = new Set([
   "Not applicable",
 ]);
 const FLAGS = new Map([
+  ...Object.entries({ True: true, TRUE: true, False: false, FALSE: false }),
   ...["true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "verdadeiro"].map(
     (word) => [word, true] as const,
   ),
@@ -44,7 +48,8 @@ const SCALED = /^(\d+(?:[.,]\d+)?) ?([kmb])$/i;
 const LARGEST_COUNT = 2 ** 31 - 1;
 
 export function isNull(cell: string): boolean {
-  return cell.length <= 7 && NULLS.has(cell);
+  // Looking a cell up means hashing it, which its first character nearly always saves.
+  return cell === "" || (NULL_STARTS[cell.charCodeAt(0) & 127] === 1 && cell.length <= 7 && NULLS.has(cell));
 }
 
 export function readCategory(cell: string): string | null {
@@ -52,11 +57,20 @@ export function readCategory(cell: string): string | null {
 }
 
 export function readFlag(cell: string): boolean | null {
-  return FLAGS.get(cell.toLowerCase()) ?? null;
+  return FLAGS.get(cell) ?? FLAGS.get(cell.toLowerCase()) ?? null;
 }
 
 /** A count, as people write it. Counts are whole, so the dot of `1.234` can only set off thousands. */
 export function readCount(cell: string): number | null {
+  let plain = cell.length > 0 && cell.length < 10 ? 0 : -1;
+  for (let at = 0; at < cell.length && plain >= 0; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    plain = digit >= 0 && digit <= 9 ? plain * 10 + digit : -1;
+  }
+  return plain >= 0 ? plain : readWrittenCount(cell);
+}
+
+function readWrittenCount(cell: string): number | null {
   let count = Number(cell);
   // Number() would also take 0x10 and its like.
   if (cell === "" || (cell.charCodeAt(0) === 48 && cell.charCodeAt(1) > 57)) return null;

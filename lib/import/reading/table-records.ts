@@ -43,8 +43,10 @@ export function readTableChunk(
   log: ChunkLog,
   visit: (row: SoundRow) => void,
 ): Handover {
-  const own = carry + decodeText(chunk.bytes.subarray(0, chunk.length), log.sawLegacyBytes);
-  const text = own + decodeText(chunk.bytes.subarray(chunk.length));
+  // Decoded in one piece, because every character of a joined string takes longer to reach.
+  const ahead = chunk.final ? chunk.bytes.length : Math.max(chunk.bytes.lastIndexOf(layout.newline) + 1, chunk.length);
+  const text = carry + decodeText(chunk.bytes.subarray(0, ahead), log.sawLegacyBytes);
+  const own = text.slice(0, text.length - decodeText(chunk.bytes.subarray(chunk.length, ahead)).length);
   const rows = new CsvRows(text, layout.shape, chunk.final);
   const newline = String.fromCharCode(layout.newline);
   const { header } = layout;
