@@ -1,10 +1,15 @@
 // What the Recharts charts share, so that they look like one family.
-import type { ReactNode } from "react";
+import { type ReactNode, memo } from "react";
 import { Swatch } from "./legend";
 
 export const AXIS = { tickLine: false, stroke: "var(--line)", tick: { fill: "var(--muted)", fontSize: 12 } } as const;
 export const GRID = { stroke: "var(--line)", vertical: false } as const;
 export const TOOLTIP = { isAnimationActive: false, wrapperStyle: { zIndex: 5 } } as const;
+
+/** A chart that is drawn again only when its data differ. Every change of the URL renders every card. */
+export function steady<Props extends object>(Chart: (props: Props) => ReactNode): (props: Props) => ReactNode {
+  return memo(Chart, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+}
 
 export function TooltipBox({
   title,

@@ -5,11 +5,10 @@ import { ACCENT } from "../view/colours";
 import { sumOf } from "../view/findings";
 import { formatCompact, formatCount, formatShare, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
-import { TOOLTIP, TooltipBox } from "./chart-parts";
+import { TOOLTIP, TooltipBox, steady } from "./chart-parts";
 import { type Bar, Ranking } from "./ranking";
 
-/** Parts of a whole: a ring, with the same parts beside it as bars, which serve as its legend. */
-export function Donut({ type, bars, unit }: { type: ColumnType; bars: readonly Bar[]; unit: string }): ReactNode {
+function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Bar[]; unit: string }): ReactNode {
   const total = sumOf(bars, ({ size }) => size);
   const slices = bars.map(({ value, size, colour = ACCENT }) => ({ name: labelOf(type, value), size, fill: colour }));
   const pick = (_: unknown, index: number): void =>
@@ -64,3 +63,6 @@ export function Donut({ type, bars, unit }: { type: ColumnType; bars: readonly B
     </div>
   );
 }
+
+/** Parts of a whole: a ring, with the same parts beside it as bars, which serve as its legend. */
+export const Donut = steady(RingAndBars);

@@ -3,7 +3,7 @@ import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, 
 import { type Unit, endOfPeriod } from "@/lib/analyses/periods";
 import { formatCompact, formatCount, formatDecimal, formatPeriod } from "../view/format";
 import { changeFilter } from "../view/url-state";
-import { AXIS, GRID, TOOLTIP, TooltipBox } from "./chart-parts";
+import { AXIS, GRID, TOOLTIP, TooltipBox, steady } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
 
 export interface Series extends LegendItem {
@@ -40,8 +40,7 @@ function ticksOf(periods: readonly string[]): string[] {
   return periods.filter((_, index) => index % step === start);
 }
 
-/** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
-export function TimeChart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
+function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
   const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
@@ -138,6 +137,9 @@ export function TimeChart({ unit, periods, series, levels }: TimeChartProps): Re
     </>
   );
 }
+
+/** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
+export const TimeChart = steady(Chart);
 
 /** Long rows, one for each period and series, as the periods and each series' rows in their order. */
 export function pivot<R extends { period: string | null }>(

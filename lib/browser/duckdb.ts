@@ -53,7 +53,9 @@ export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean):
   await db.open(stored ? { path: `opfs://${FOLDER}/${name}`, accessMode: DuckDBAccessMode.READ_WRITE } : {});
   const connection: AsyncDuckDBConnection = await db.connect();
   const reader = await wasmReader(connection);
-  if (!stored) {
+  // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
+  if (stored) await reader.query(sql`SET memory_limit = '256MB'`);
+  else {
     await db.dropFile(name);
     await reader.query(new Sql(`ATTACH '${name}' AS draft; USE draft`));
   }

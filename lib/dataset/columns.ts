@@ -29,7 +29,8 @@ export class NumberList<T extends Numbers> {
     private readonly Type: new (length: number) => T,
     private readonly blank = 0,
   ) {
-    this.values = new Type(256).fill(blank) as T;
+    this.values = new Type(256);
+    if (blank !== 0) this.values.fill(blank);
   }
 
   push(value: number): void {
@@ -57,8 +58,9 @@ export class NumberList<T extends Numbers> {
     return this.values.subarray(0, length) as T;
   }
 
+  /** Small lists grow in large steps, because most end at a few thousand values and every step allocates. */
   private grow(needed: number): void {
-    const values = new this.Type(Math.max(needed, this.values.length * 2));
+    const values = new this.Type(Math.max(needed, this.values.length * (this.values.length < 16_384 ? 8 : 2)));
     if (this.blank !== 0) values.fill(this.blank, this.values.length);
     values.set(this.values);
     this.values = values;
@@ -135,7 +137,7 @@ export class TextList {
 
   private reserve(more: number): void {
     if (this.used + more <= this.bytes.length) return;
-    const bytes = new Uint8Array(Math.max(this.used + more, this.bytes.length * 2));
+    const bytes = new Uint8Array(Math.max(this.used + more, this.bytes.length * (this.bytes.length < 1 << 18 ? 8 : 2)));
     bytes.set(this.bytes.subarray(0, this.used));
     this.bytes = bytes;
   }

@@ -66,12 +66,21 @@ export function readStatusUrl(url: string): { id: string; handle: string | null 
 export function fingerprint(id: string, out: Int32Array, at: number): void {
   let high = 0;
   let low = 0;
-  if (id.length <= 19 && id.charCodeAt(0) !== 48 && isDigits(id)) {
-    for (let i = 0; i < id.length; i++) {
-      const wide = low * 10 + id.charCodeAt(i) - 48;
-      low = wide >>> 0;
-      high = high * 10 + (wide - low) / 2 ** 32;
-    }
+  let digits = id.length <= 19 && id.charCodeAt(0) !== 48 ? 0 : -1;
+  // The last nine digits and those before them are each exact in a double, and are joined afterwards.
+  for (
+    let digit;
+    digits >= 0 && digits < id.length && (digit = id.charCodeAt(digits) - 48) >= 0 && digit <= 9;
+    digits++
+  ) {
+    if (digits < id.length - 9) high = high * 10 + digit;
+    else low = low * 10 + digit;
+  }
+  if (digits === id.length && digits > 0) {
+    // 10⁹ = 15258 × 2¹⁶ + 51712
+    const under = high * 51712 + low + ((high * 15258) & 0xffff) * 2 ** 16;
+    high = Math.floor((high * 15258) / 2 ** 16) + Math.floor(under / 2 ** 32);
+    low = under | 0;
   } else {
     high = 0x1b873593;
     low = 0x7f4a7c15;

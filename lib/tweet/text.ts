@@ -3,7 +3,8 @@ import { composed } from "./characters";
 import type { Tweet } from "./tweet";
 
 const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;
-const NOT_PLAIN_NFC = /[\u0300-\uffff]/;
+/** Latin letters, usual punctuation and emoji are in NFC as they are. */
+const NOT_PLAIN_NFC = /[\u0300-\u2001\u2028-\ud83b\ud83f-\udbff\ue000-\uffff]/;
 const AFTER_ELLIPSIS = /^(?: +https?:\/\/\S+)?\s*$/;
 /** The API cuts at 140 characters, between words, and a link takes 24 of them. */
 const SHORTEST_CUT = 100;

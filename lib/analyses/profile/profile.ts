@@ -56,17 +56,17 @@ export const profile = defineAnalysis({
   async run(selection) {
     const { engine } = selection;
     const names = requireAuthor(selection);
-    const keys = [-1, ...(await engine.query<{ k: number }>(authorsCalled(names))).map(({ k }) => k)];
+    const keys = (await engine.query<{ k: number }>(authorsCalled(names))).map(({ k }) => k);
     type Stored = Omit<ProfileRow, "created"> & { created: number | null; folded: string; bio_key: number | null };
     const authors = await engine.query<Stored>(sql`
       SELECT a.author, a.folded, a.name, a.verified, a.followers, a.following, a.lifetime_tweets, a.created_ms AS created,
         a.bio_key, coalesce(c.tweets, 0) AS tweets
       FROM authors a
       LEFT JOIN (SELECT t.author_key, count(*) AS tweets FROM ${selection.tweets} t GROUP BY t.author_key) c ON c.author_key = a.author_key
-      WHERE a.author_key IN (${joined(keys)})`);
+      WHERE a.author_key IN (${joined(keys.length > 0 ? keys : [-1])})`);
     const folded = [...new Set([...authors.map((one) => one.folded), ...names.map(foldTag)])].sort();
     const bios = await engine.query<Pick<Stored, "bio_key" | "description" | "location">>(
-      sql`SELECT * FROM bios WHERE bio_key IN (${joined([-1, ...authors.map((one) => one.bio_key ?? -1)])})`,
+      sql`SELECT * FROM bios WHERE bio_key IN (${joined(authors.length > 0 ? authors.map((one) => one.bio_key ?? -1) : [-1])})`,
     );
     const handles = await engine.query<{ folded: string; handle: string; name: string | null; mentions: number }>(
       sql`SELECT folded, handle, name, mentions FROM handles WHERE folded IN (${joined(folded)})`,

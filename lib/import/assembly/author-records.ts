@@ -23,7 +23,10 @@ export const SEEN = 8;
 export const FIRST_COUNTED = 9;
 export const LAST_COUNTED = 10;
 
-export const INTEGERS = 22;
+/** Of the handle last looked up, which spares looking it up for every tweet. */
+export const HANDLE_HASH = 22;
+
+export const INTEGERS = 24;
 export const TIMES = INTEGERS / 2;
 
 /** Integers start at -1, and times, which have the same bits, at NaN. */

@@ -88,6 +88,8 @@ export class Authors {
     const hasHandle = (handles[row * 2]! | handles[row * 2 + 1]!) !== 0;
     if (!hasId && !hasHandle) return -1;
     let key = hasId ? this.byId.get(ids, row * 2) : -1;
+    const handle = handles[row * 2 + 1]!;
+    if (key >= 0 && this.records.integers[key * at.INTEGERS + at.HANDLE_HASH] === handle) return key;
     const holder = hasHandle ? this.byHandle.get(handles, row * 2) : -1;
     if (key < 0) {
       const taken = holder < 0 || (hasId && this.records.integers[holder * at.INTEGERS + at.ID]! >= 0);
@@ -98,6 +100,7 @@ export class Authors {
       }
     }
     if (hasHandle && holder < 0) this.byHandle.set(handles, row * 2, key);
+    this.records.integers[key * at.INTEGERS + at.HANDLE_HASH] = handle;
     return key;
   }
 

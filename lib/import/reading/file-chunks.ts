@@ -8,7 +8,7 @@ import { jsonColumns, readJsonChunk } from "./json-records";
 import { CLEAN, type Handover, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
 
-export const CHUNK_SIZE = 4 << 20;
+export const CHUNK_SIZE = 2 << 20;
 
 export function firstHandover(layout: Layout): Handover {
   return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN;
