@@ -71,10 +71,17 @@ export const integers = (blank = 0): NumberList<Int32Array> => new NumberList<In
 export const flags = (): NumberList<Int8Array> => new NumberList<Int8Array>(Int8Array, -1);
 export const times = (): NumberList<Float64Array> => new NumberList<Float64Array>(Float64Array, NaN);
 
-const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-/** Below this length a call out of JavaScript costs more than copying by hand. */
+/** Below this length, copying by hand is quicker than making a view to copy from. */
 const SHORT = 32;
+
+/** Writes a character beyond ASCII as UTF-8, and says where it ends. */
+function writeWide(bytes: Uint8Array, start: number, point: number): number {
+  const rest = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+  bytes[start] = (0xff80 >> rest) | (point >> (6 * rest));
+  for (let at = 1; at <= rest; at++) bytes[start + at] = 0x80 | ((point >> (6 * (rest - at))) & 63);
+  return start + rest + 1;
+}
 
 export class TextList {
   bytes: Uint8Array;
@@ -90,16 +97,23 @@ export class TextList {
     return this.offsets.length - 1;
   }
 
+  /** Encodes by hand: in a browser, a call of `encodeInto` costs several times what a tweet's characters do. */
   push(text: string | null): void {
     if (text !== null) {
-      this.reserve(text.length * 3);
-      let copied = 0;
-      if (text.length < SHORT) {
-        const { bytes, used } = this;
-        for (let unit; copied < text.length && (unit = text.charCodeAt(copied)) < 128; copied++)
-          bytes[used + copied] = unit;
+      const { length } = text;
+      this.reserve(length * 3);
+      const { bytes } = this;
+      let { used } = this;
+      for (let at = 0; at < length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit < 0x80) bytes[used++] = unit;
+        else {
+          const point = text.codePointAt(at)!;
+          if (point > 0xffff) at++;
+          used = writeWide(bytes, used, point >= 0xd800 && point <= 0xdfff ? 0xfffd : point);
+        }
       }
-      this.used += copied === text.length ? copied : encoder.encodeInto(text, this.bytes.subarray(this.used)).written;
+      this.used = used;
     }
     this.offsets.push(this.used);
   }

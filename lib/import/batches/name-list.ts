@@ -5,18 +5,26 @@ import type { Spellings } from "./tweet-batch";
 
 /** A batch's own keys for the values of one field. */
 export class NameList {
-  private readonly keys = new Map<string, number>();
+  private readonly names: string[] = [];
+  /** By a hash of our own, or the next free number after it: a `Map` is slow to hash a string that was just cut out. */
+  private readonly keys = new Map<number, number>();
 
   keyOf(name: string | null): number {
     if (!name) return -1;
-    let key = this.keys.get(name);
-    if (key === undefined) this.keys.set(name, (key = this.keys.size));
-    return key;
+    let hash = 0;
+    for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
+    for (hash >>>= 3; ; hash++) {
+      const key = this.keys.get(hash);
+      if (key === undefined) break;
+      if (this.names[key] === name) return key;
+    }
+    this.keys.set(hash, this.names.length);
+    return this.names.push(name) - 1;
   }
 
   /** The names, each passed through `tidy`: once for a name, however many rows carry it. */
   column(tidy: (name: string) => string | null = (name) => name): TextColumn {
-    return textColumn(Array.from(this.keys.keys(), (name) => tidy(name)));
+    return textColumn(this.names.map((name) => tidy(name)));
   }
 
   spellings(): Spellings {
