@@ -35,7 +35,12 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
-  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly", WebAssembly: "writable" } } },
+  {
+    files: ["**/*.js"],
+    languageOptions: {
+      globals: { process: "readonly", console: "readonly", URL: "readonly", WebAssembly: "writable" },
+    },
+  },
   {
     files: ["**/*.{ts,tsx}"],
     ignores: TESTS,

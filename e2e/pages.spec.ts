@@ -119,10 +119,9 @@ test("Places", async ({ flood: page }) => {
 test("Links", async ({ flood: page }) => {
   await visit(page, "Links");
   await expectBars(card(page, "Top domains"), ["news.example 2", "m.youtube.com 1", "youtu.be 1", "youtube.com 1"]);
-  await expect(card(page, "Top links").getByRole("link", { name: "news.example/bridge", exact: true })).toHaveAttribute(
-    "href",
-    "https://www.news.example/bridge",
-  );
+  await expect(
+    card(page, "Top links").getByRole("link", { name: "www.news.example/bridge", exact: true }),
+  ).toHaveAttribute("href", "https://www.news.example/bridge");
   await expect(card(page, "YouTube sharing")).toContainText(
     "Active sharing: of 3 tweets with a YouTube link, 33% are retweets.",
   );

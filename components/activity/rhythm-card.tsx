@@ -26,7 +26,7 @@ function finding(cells: Cells, zone: string): string {
   const most = Math.max(...totals);
   const peak = largest(cells, ({ tweets }) => tweets)!;
   const share = formatShare(most / sumOf(totals, (total) => total));
-  return `${WEEKDAYS[totals.indexOf(most)]}s have ${share} of tweets; the busiest hour starts on ${WEEKDAYS[peak.weekday - 1]} at ${clock(peak.hour)} (${zone.replaceAll("_", " ")}).`;
+  return `${WEEKDAYS[totals.indexOf(most)]}s have ${share} of tweets; the peak is ${WEEKDAYS[peak.weekday - 1]} at ${clock(peak.hour)} ${zone.replaceAll("_", " ")}.`;
 }
 
 export function RhythmCard(options: AnalysisOptions): ReactNode {

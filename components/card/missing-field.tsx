@@ -1,4 +1,4 @@
-import { CircleDashed } from "lucide-react";
+import { FileQuestion } from "lucide-react";
 import type { ReactNode } from "react";
 import { FIELDS, type Field } from "@/lib/dataset/meta";
 import { AddFileButton } from "../datasets/add-file";
@@ -6,7 +6,7 @@ import { AddFileButton } from "../datasets/add-file";
 export function MissingField({ field }: { field: Field }): ReactNode {
   return (
     <div className="flex h-full flex-col items-center justify-center gap-1 rounded-lg border border-dashed px-4 py-7 text-center">
-      <CircleDashed size={20} className="mb-1 text-muted" aria-hidden />
+      <FileQuestion size={20} className="mb-1 text-muted" aria-hidden />
       <p className="font-medium">This dataset has no {FIELDS[field].label}.</p>
       <p className="max-w-sm text-muted">{FIELDS[field].fix}</p>
       {(field === "category" || field === "group") && (

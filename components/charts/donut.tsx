@@ -28,7 +28,7 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
   return (
     <div className="@container">
       <div className="flex flex-col items-center gap-x-7 gap-y-4 @md:flex-row">
-        <div className="relative size-40 shrink-0 @3xl:size-64" aria-hidden>
+        <div className={`relative size-40 shrink-0 ${bars.length > 6 ? "@3xl:size-64" : ""}`} aria-hidden>
           <PieChart
             responsive
             className="size-full"

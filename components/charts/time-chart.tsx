@@ -21,7 +21,7 @@ interface TimeChartProps {
 }
 
 /** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
-const MOST_BARS = 260;
+const MOST_BARS = 300;
 const MOST_TICKS = 40;
 
 export function describePeriod(unit: Unit, period: string): string {
@@ -40,9 +40,21 @@ function ticksOf(periods: readonly string[]): string[] {
   return periods.filter((_, index) => index % step === start);
 }
 
+/** Up to six round, whole steps that just cover the values. */
+function roundTicks(low: number, high: number): number[] {
+  const rough = Math.max((high - low) / 5, 1);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = [1, 2, 5, 10].find((multiple) => multiple * power >= rough)! * power;
+  const first = Math.floor(low / step);
+  return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, index) => (first + index) * step);
+}
+
 function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
+  const values = series.flatMap((one) => one.values.filter((value) => value !== null));
+  const highest = values.reduce((most, value) => Math.max(most, value), 0);
+  const ticks = roundTicks(levels ? values.reduce((least, value) => Math.min(least, value), highest) : 0, highest);
   const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
   const finishDrag = (): void => {
     const [first, last] = drag ? [drag.from, drag.to].sort() : [];
@@ -98,10 +110,10 @@ function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
         <YAxis
           {...AXIS}
           axisLine={false}
-          niceTicks="snap125"
           width={levels ? 76 : 48}
-          allowDecimals={false}
-          domain={levels ? ["auto", "auto"] : [0, "auto"]}
+          ticks={ticks}
+          interval={0}
+          domain={[ticks[0]!, ticks.at(-1)!]}
           tickFormatter={levels ? formatCount : formatCompact}
         />
         <Tooltip {...TOOLTIP} cursor={{ stroke: "var(--muted)", strokeDasharray: "3 3" }} content={tooltip} />

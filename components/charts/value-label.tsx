@@ -19,7 +19,7 @@ interface ValueProps {
 export function ValueLabel({ type, value, pick }: ValueProps): ReactNode {
   if (value !== null && (type === "author" || type === "account")) return <Handle account={value} />;
   if (value !== null && type === "link")
-    return <OutsideLink url={value}>{value.replace(/^https?:\/\/(www\.)?/, "")}</OutsideLink>;
+    return <OutsideLink url={value}>{value.replace(/^https:\/\//, "")}</OutsideLink>;
   if (value !== null && type === "video")
     return <OutsideLink url={`https://www.youtube.com/watch?v=${encodeURIComponent(value)}`}>{value}</OutsideLink>;
   const label = <bdi className={value === null ? "text-muted" : ""}>{labelOf(type, value)}</bdi>;

@@ -28,7 +28,7 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
           <CircleCheck size={18} className="text-accent" aria-hidden /> {plural(state.receipt.kept, "tweet")} imported
         </h2>
         <ReceiptView entry={state.entry} receipt={state.receipt} />
-        <div className="flex flex-wrap justify-end gap-2">
+        <div className="flex flex-wrap justify-end gap-2 max-sm:flex-col">
           <button className="button button-large sm:mr-auto" onClick={flow.cancel}>
             Import other files
           </button>

@@ -56,7 +56,11 @@ export function useImport(): ImportFlow {
     work().catch((error: unknown) => {
       if (error instanceof Cancelled) return;
       drop();
-      setState({ step: "idle", error: messageOf(error), mendable: mendable?.() });
+      setState({
+        step: "idle",
+        error: messageOf(error) || "The import failed, and the engine gave no reason.",
+        mendable: mendable?.(),
+      });
     });
   };
 

@@ -3,12 +3,14 @@
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { type ShareRow, countries } from "@/lib/analyses/activity/shares";
+import { DAY } from "@/lib/tweet/zone";
 import { TimelineCard } from "../activity/timeline-card";
 import { Card } from "../card/card";
 import { type CardState, useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
 import { Select } from "../ui/controls";
+import { useDataset } from "../view/dataset-context";
 import { leader, sumOf } from "../view/findings";
 import { formatShare, labelOf, plural } from "../view/format";
 import { changeUrl } from "../view/url-state";
@@ -63,6 +65,8 @@ export function Places(): ReactNode {
   const known = located(card.answer?.rows).map(({ country }) => country);
   const chosen = useSearchParams().get("places.country");
   const country = chosen !== null && known.includes(chosen) ? chosen : known[0];
+  const { first, last } = useDataset().facts;
+  const longEnough = (last ?? 0) - (first ?? 0) > 2 * DAY;
   const options = known.map((code) => [code, labelOf("country", code)] as const);
 
   return (
@@ -74,7 +78,7 @@ export function Places(): ReactNode {
             id="country-lines"
             title="Countries over time"
             by="country"
-            defaults={{ unit: "day", smooth: 5, series: known.slice(0, 5) }}
+            defaults={{ ...(longEnough && { unit: "day", smooth: 5 }), series: known.slice(0, 5) }}
             ready={!card.busy}
           />
           <TopHashtagsCard

@@ -72,7 +72,7 @@ export function ContactGroupsCard(): ReactNode {
       finding={({ rows }) =>
         leader(
           rows.filter(({ group }) => group !== null),
-          ({ group }) => `Among the listed groups, ${group}`,
+          ({ group }) => group!,
           ({ accounts }) => accounts,
           ({ share }) => `${formatShare(share)} of contacts`,
         ) || "None of its contacts is in the list of accounts."

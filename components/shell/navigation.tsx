@@ -45,7 +45,11 @@ export function Navigation(): ReactNode {
   }, [path]);
 
   return (
-    <nav ref={nav} aria-label="Pages" className="relative flex min-w-0 gap-x-1 gap-y-5 overflow-auto p-1 lg:flex-col">
+    <nav
+      ref={nav}
+      aria-label="Pages"
+      className="relative flex min-w-0 gap-x-1 gap-y-5 overflow-auto p-1 max-lg:[mask-image:linear-gradient(to_right,transparent,black_1rem,black_calc(100%-1rem),transparent)] max-lg:px-3 lg:flex-col"
+    >
       {Object.entries(GROUPS).map(([group, pages]) => (
         <div key={group} className="flex gap-0.5 lg:flex-col">
           <p className="hidden px-2.5 pb-1 text-xs font-medium text-muted lg:block">{group}</p>

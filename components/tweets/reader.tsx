@@ -98,7 +98,7 @@ export function Reader(): ReactNode {
       className={`panel col-span-full w-full min-w-0 px-4 pt-3 pb-1 sm:px-5 ${asTable ? "" : "max-w-4xl"}`}
     >
       <div className="flex flex-wrap items-center gap-x-3 pb-3">
-        <p className="mr-auto text-muted">
+        <p className={`mr-auto text-muted ${total ? "max-sm:hidden" : ""}`}>
           {total === undefined
             ? ""
             : total === 0
@@ -108,7 +108,7 @@ export function Reader(): ReactNode {
         {sorts.length > 0 && (
           <Select label="Order" value={sort} options={sorts} onChange={(chosen) => set({ sort: chosen })} />
         )}
-        <div className="-mr-2 flex">
+        <div className="-mr-2 flex max-sm:ml-auto">
           <button
             className="icon-button"
             aria-label="Show as a table"

@@ -67,6 +67,13 @@ const KNOWN: [name: string, columns: string, params: object, filter: object, exp
     { tz: "America/New_York", type: ["reply"] },
     ["2021-03-14T01:00 1", "2021-03-14T03:00 1"],
   ],
+  [
+    "timeline",
+    "period tweets unit",
+    {},
+    { from: "2021-03-14T06:29", to: "2021-03-14T06:30" },
+    ["2021-03-14T06:29 0 minute", "2021-03-14T06:30 1 minute"],
+  ],
   ["types", "type tweets share", {}, {}, ["original 3 0.375", "reply 2 0.25", "retweet 2 0.25", "quote 1 0.125"]],
   ["languages", "language tweets share", { top: 1 }, {}, ["en 7 0.875"]],
   ["sources", "source tweets", {}, {}, ["Web 5", "Phone 3"]],

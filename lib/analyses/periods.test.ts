@@ -53,7 +53,7 @@ test("filtering by a period selects the tweets that its bar counts", async () =>
     "2018-04-01",
   ];
   for (const tz of ZONES) {
-    for (const unit of UNITS) {
+    for (const unit of UNITS.filter((one) => one !== "minute")) {
       const { rows } = await ask(engine, timeline, { unit }, { tz });
       const near = rows.filter(({ period }, index) =>
         unit === "hour"

@@ -162,12 +162,16 @@ export async function select(engine: Engine, filter: Filter): Promise<Selection>
   lastResolved.set(engine, resolved);
 
   const where = await conditionOf(engine, resolved);
-  const count = (resolved.count ??= (
-    await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM tweets t WHERE ${where}`)
-  )[0]!.n);
+  const selected = sql`SELECT ${NUMBER_COLUMNS} FROM tweets t WHERE ${where}`;
+  // An author's tweets are nearly always few, so they are copied first and counted there, which saves a scan.
+  const copy = filter.author.length > 0 && !filter.author.includes("") ? await engine.remember(selected) : null;
+  resolved.count ??= (
+    await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM ${copy ?? sql`(${selected})`} t`)
+  )[0]!.n;
+  const { count } = resolved;
   const relation = async (query: Sql): Promise<Sql> =>
     count <= COPIED_TWEETS ? engine.remember(query) : sql`(${query})`;
-  const tweets = await relation(sql`SELECT ${NUMBER_COLUMNS} FROM tweets t WHERE ${where}`);
+  const tweets = copy ?? (await relation(selected));
   const rowsOf = (table: LongTable): Promise<Sql> =>
     relation(sql`SELECT * FROM ${named(table)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t)`);
   return { engine, filter, whole: false, count, tweets, rowsOf };

@@ -1,10 +1,4 @@
-import {
-  AsyncDuckDB,
-  type AsyncDuckDBConnection,
-  DuckDBAccessMode,
-  DuckDBDataProtocol,
-  VoidLogger,
-} from "@duckdb/duckdb-wasm";
+import { AsyncDuckDB, DuckDBAccessMode, DuckDBDataProtocol, VoidLogger } from "@duckdb/duckdb-wasm";
 import type { Reader, Writer } from "../dataset/database";
 import { Sql, named, sql } from "../dataset/sql";
 import { arrowStream } from "../engine/arrow";
@@ -49,16 +43,16 @@ export interface Draft {
 
 /** Opens a new DuckDB file: in the origin's private file system if `stored`, else in memory. */
 export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean): Promise<Draft> {
-  if (!stored) await db.registerEmptyFileBuffer(name);
-  await db.open(stored ? { path: `opfs://${FOLDER}/${name}`, accessMode: DuckDBAccessMode.READ_WRITE } : {});
-  const connection: AsyncDuckDBConnection = await db.connect();
+  if (!stored)
+    await db.registerFileBuffer(
+      name,
+      new Uint8Array(await (await fetch(`${location.origin}/duckdb/empty.duckdb`)).arrayBuffer()),
+    );
+  await db.open({ path: stored ? `opfs://${FOLDER}/${name}` : name, accessMode: DuckDBAccessMode.READ_WRITE });
+  const connection = await db.connect();
   const reader = await wasmReader(connection);
   // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
-  if (stored) await reader.query(sql`SET memory_limit = '256MB'`);
-  else {
-    await db.dropFile(name);
-    await reader.query(new Sql(`ATTACH '${name}' AS draft; USE draft`));
-  }
+  await reader.query(sql`SET memory_limit = '256MB'`);
   return {
     writer: {
       query: reader.query,
@@ -67,8 +61,8 @@ export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean):
     },
     async seal() {
       await connection.close();
-      const file = stored ? null : new File([(await db.copyFileToBuffer(name)) as Uint8Array<ArrayBuffer>], name);
       await db.open({});
+      const file = stored ? null : new File([(await db.copyFileToBuffer(name)) as Uint8Array<ArrayBuffer>], name);
       await db.dropFiles();
       return file;
     },

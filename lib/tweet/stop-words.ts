@@ -18,7 +18,7 @@ const SPANISH = `es son soy eres somos ser fue era está están estoy estás est
   estos estas esa esos esas unos unas yo tu tus mis les ellos ellas nosotros usted ustedes nuestro nuestra si mas todo
   todos toda todas tan así aquí ahí aún solo cómo quién cuál dónde tiene tengo va q e`;
 const JAPANESE = `ね よ わ ぞ ぜ さ っ ー ぁ ま ち す る ろ く け げ ご め み じ ゃ えー まし ませ した して しま ました ません でし でしょ けど って った
-  てる てい たい なく なんか なんて だけ だから だった かな かも よね ので のに じゃ ちゃ これ それ あれ どう そう こう もう さん ちゃん くん あ え`;
+  たら さい てる てい たい なく なんか なんて だけ だから だった かな かも よね ので のに じゃ ちゃ これ それ あれ どう そう こう もう さん ちゃん くん あ え`;
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -31,6 +31,7 @@ const ADDED = new Map([
   ["eng", words(ENGLISH)],
   ["spa", words(SPANISH)],
   ["jpn", words(JAPANESE)],
+  ["tha", words("นะ ค่ะ คะ ครับ เลย")],
   ["por", words("é foi ser são está tá tem vai não pra pro q vc")],
   ["fra", words("c'est j'ai qu'il n'est s'est d'un d'une ça a y t'as")],
 ]);
