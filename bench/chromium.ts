@@ -1,5 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { type Page, chromium } from "@playwright/test";
@@ -26,6 +27,15 @@ async function serve(): Promise<{ url: string; stop(): void }> {
   throw new Error(`The server stopped with code ${server.exitCode ?? (await once(server, "exit"))[0]}.`);
 }
 
+/** Starting `ps` takes enough time to slow what is being measured, so it is used only where there is no /proc. */
+async function residentBytes(id: number): Promise<number> {
+  const kilobytes = await readFile(`/proc/${id}/status`, "utf8").then(
+    (status) => /VmRSS:\s*(\d+)/.exec(status)![1],
+    async () => (await promisify(execFile)("ps", ["-o", "rss=", "-p", String(id)])).stdout,
+  );
+  return Number(kilobytes) * 1024;
+}
+
 /** Serves the built app and opens it. The profile is on disk, because a private window keeps its storage in memory. */
 export async function openTab(profile: string): Promise<Tab> {
   const { url, stop } = await serve();
@@ -41,17 +51,9 @@ export async function openTab(profile: string): Promise<Tab> {
   let peak = 0;
   const sample = async (): Promise<void> => {
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-    const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-    const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", ids.join()]);
-    peak = Math.max(
-      peak,
-      ...stdout
-        .trim()
-        .split(/\s+/)
-        .map((kilobytes) => Number(kilobytes) * 1024),
-    );
+    for (const { type, id } of processInfo) if (type === "renderer") peak = Math.max(peak, await residentBytes(id));
   };
-  const sampling = setInterval(() => sample().catch(() => {}), 250);
+  const sampling = setInterval(() => sample().catch(() => {}), 500);
 
   return {
     page,
@@ -70,7 +72,10 @@ export async function openTab(profile: string): Promise<Tab> {
   };
 }
 
-export type Action = { click: string } | { change: [name: string, value: string] } | { type: string };
+export type Action = ({ click: string } | { change: [name: string, value: string] } | { type: string }) & {
+  /** Stop the clock once the cards in the window are drawn, rather than all on the page. */
+  inView?: boolean;
+};
 
 /** Seconds from an action until nothing on the page is waiting for a result and the next frame has been painted. */
 export async function timeToDraw(page: Page, action: Action): Promise<number> {
@@ -91,11 +96,13 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
       await new Promise((resolve) => setTimeout(resolve, 4));
       const current = document.querySelector("nav a[aria-current]")?.getAttribute("href");
       const arrived = current === ("click" in given ? given.click : location.pathname) + location.search;
-      drawn = arrived && !document.querySelector("[aria-busy=true]");
+      const waiting = document.querySelector("[aria-busy=true]");
+      drawn = arrived && (!waiting || (given.inView === true && waiting.getBoundingClientRect().top > innerHeight));
     }
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return (performance.now() - start) / 1000;
   }, action);
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
   const [fault] = await page.locator("main [role=alert]").allTextContents();
   if (fault) throw new Error(`The page shows an error: ${fault}`);
   return time;

@@ -75,11 +75,20 @@ async function measurePages(tab: Tab): Promise<void> {
   await timeToDraw(tab.page, { change: ["search", ""] });
   await timeToDraw(tab.page, { click: "/profile" });
   line(
-    "A profile",
+    "A profile, all its cards",
     time(
       await medianOf(
         tab,
         [0, 3, 10, 40, 200].map((account) => ({ change: ["author", handleOf(account)] })),
+      ),
+    ),
+  );
+  line(
+    "A profile, the cards in view",
+    time(
+      await medianOf(
+        tab,
+        [1, 4, 11, 41, 201].map((account) => ({ change: ["author", handleOf(account)], inView: true })),
       ),
     ),
   );
@@ -114,7 +123,11 @@ try {
   await tab.page.goto(tab.url, { waitUntil: "networkidle" });
   const imported = await seconds(async () => {
     await tab.page.locator("input[type=file]").first().setInputFiles(csv);
-    await tab.page.getByRole("heading", { name: `${whole(rows)} tweets imported` }).waitFor();
+    await tab.page.waitForFunction(
+      (done) => document.body.textContent.includes(done),
+      `${whole(rows)} tweets imported`,
+      { polling: 50 },
+    );
   });
   const importMemory = tab.peakMemory();
 

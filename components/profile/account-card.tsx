@@ -8,8 +8,15 @@ import { Swatch } from "../charts/legend";
 import { useColours } from "../view/colours";
 import { formatCount, formatDay, formatHandle } from "../view/format";
 import { useFilter, useHref } from "../view/url-state";
+import { useAnalysis } from "../view/use-analysis";
 
-export function AccountCard({ result, busy }: { result: Result<ProfileRow>; busy: boolean }): ReactNode {
+/** It asks for its own analysis, though its parent has that too, because cards are served in the order that they ask. */
+export function AccountCard(): ReactNode {
+  const { answer, busy } = useAnalysis(profile);
+  return answer?.rows[0] && <Details result={answer} busy={busy} />;
+}
+
+function Details({ result, busy }: { result: Result<ProfileRow>; busy: boolean }): ReactNode {
   const [{ filter }, href, colourOf] = [useFilter(), useHref(), useColours()];
   const { author, name, description, location, verified, created, group, has_tweets, ...counts } = result.rows[0]!;
   const figures = Object.entries({

@@ -65,7 +65,7 @@ function Account({ account }: { account: string }): ReactNode {
     return <Notice caution>Nobody called {formatHandle(account)} writes or is mentioned in this dataset.</Notice>;
   return (
     <>
-      <AccountCard result={answer} busy={busy} />
+      <AccountCard />
       {row.has_tweets ? (
         <AuthorCards />
       ) : (

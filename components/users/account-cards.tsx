@@ -24,7 +24,7 @@ interface TopAuthorsProps extends AnalysisOptions {
 }
 
 export function TopAuthorsCard({ brief, title, footer, ...options }: TopAuthorsProps): ReactNode {
-  const card = useCard(topAuthors, { id: brief, ...options });
+  const card = useCard(topAuthors, { id: brief, fixed: { plain: Boolean(brief) }, ...options });
   return (
     <Card
       card={card}

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
-import { defineAnalysis, leftOut, listParam, topParam } from "../analysis";
+import { defineAnalysis, flagParam, leftOut, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import { authorCounts } from "./author-counts";
 
@@ -13,11 +13,12 @@ export const topAuthors = defineAnalysis({
   params: z.object({
     top: topParam(),
     breakdown: listParam("Categories to give shares for; by default the filter's, else all"),
+    plain: flagParam("Give no shares"),
   }),
   needs: ["author"],
   columns: { author: "author", name: "text", tweets: "count" },
 
-  async run(selection, { top, breakdown }) {
+  async run(selection, { top, breakdown, plain }) {
     const { engine, tweets } = selection;
     const rows = await engine.query<Keyed<{ author: string; name: string | null; tweets: number }>>(
       topKeys({
@@ -34,7 +35,7 @@ export const topAuthors = defineAnalysis({
     );
     const result = await brokenDown(selection, {
       rows,
-      categories: usualCategories(selection, breakdown),
+      categories: plain ? [] : usualCategories(selection, breakdown),
       prefix: "share",
       from: sql`${tweets} t`,
       key: "t.author_key",
