@@ -1,4 +1,3 @@
-import { Table2 } from "lucide-react";
 import { type ReactNode, useId, useRef, useState } from "react";
 import type { z } from "zod";
 import { DataTable } from "../charts/data-table";
@@ -6,6 +5,7 @@ import { Notice } from "../ui/notice";
 import type { Answer } from "../view/use-analysis";
 import { CardMenu } from "./card-menu";
 import { MissingField } from "./missing-field";
+import { TableToggle } from "./table-toggle";
 import type { CardState } from "./use-card";
 
 interface CardProps<P extends z.ZodObject, R> {
@@ -57,17 +57,7 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
           </p>
         </div>
         <div className="-mt-1 -mr-2 flex" data-snapshot="skip">
-          {drawn && (
-            <button
-              className="icon-button"
-              aria-label="Show as a table"
-              title="Show as a table"
-              aria-pressed={asTable}
-              onClick={() => setAsTable(!asTable)}
-            >
-              <Table2 size={16} />
-            </button>
-          )}
+          {drawn && <TableToggle pressed={asTable} onChange={setAsTable} />}
           <CardMenu title={title} analysis={card.analysis} result={busy ? undefined : drawn} element={element} />
         </div>
       </div>

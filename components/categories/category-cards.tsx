@@ -7,7 +7,7 @@ import { MoreLink, TopSelect } from "../card/card-controls";
 import { MissingField } from "../card/missing-field";
 import { useCard } from "../card/use-card";
 import { Donut } from "../charts/donut";
-import { Ranking } from "../charts/ranking";
+import { type Bar, Ranking } from "../charts/ranking";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { leader } from "../view/findings";
@@ -25,6 +25,15 @@ function finding({ rows }: { rows: CategoryRow[] }): string {
       ({ share }) => `${formatShare(share)} of tweets`,
     ) || "None of these tweets has a category."
   );
+}
+
+function barsOf(rows: readonly CategoryRow[], colourOf: ReturnType<typeof useColours>): Bar[] {
+  return rows.map(({ category, tweets, share }) => ({
+    value: category,
+    size: tweets,
+    aside: formatShare(share),
+    colour: colourOf("category", category),
+  }));
 }
 
 /** Shows a page of categories only if there are any, and else one explanation rather than one in every card. */
@@ -46,17 +55,7 @@ export function CategoryLeaders(): ReactNode {
       finding={finding}
       footer={<MoreLink route="/categories">More on categories</MoreLink>}
     >
-      {({ rows }) => (
-        <Ranking
-          type="category"
-          bars={rows.map(({ category, tweets, share }) => ({
-            value: category,
-            size: tweets,
-            aside: formatShare(share),
-            colour: colourOf("category", category),
-          }))}
-        />
-      )}
+      {({ rows }) => <Ranking type="category" bars={barsOf(rows, colourOf)} />}
     </Card>
   );
 }
@@ -72,18 +71,7 @@ export function CategoriesCard(): ReactNode {
       finding={finding}
       controls={facts.categories.length >= 20 && <TopSelect card={card} sizes={SIZES} />}
     >
-      {({ rows }) => (
-        <Donut
-          type="category"
-          unit="tweets"
-          bars={rows.map(({ category, tweets, share }) => ({
-            value: category,
-            size: tweets,
-            aside: formatShare(share),
-            colour: colourOf("category", category),
-          }))}
-        />
-      )}
+      {({ rows }) => <Donut type="category" unit="tweets" bars={barsOf(rows, colourOf)} />}
     </Card>
   );
 }

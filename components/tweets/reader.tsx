@@ -2,7 +2,6 @@
 
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { useWindowVirtualizer } from "@tanstack/react-virtual";
-import { Table2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
 import type { Filter } from "@/lib/analyses/filter";
@@ -10,6 +9,7 @@ import { type TweetRow, tweets } from "@/lib/analyses/reader/tweets";
 import { runAnalysis } from "@/lib/analyses/run";
 import { contentKey, withDataset } from "@/lib/browser/session";
 import { CardMenu } from "../card/card-menu";
+import { TableToggle } from "../card/table-toggle";
 import { DataTable } from "../charts/data-table";
 import { Select } from "../ui/controls";
 import { Notice } from "../ui/notice";
@@ -109,15 +109,7 @@ export function Reader(): ReactNode {
           <Select label="Order" value={sort} options={sorts} onChange={(chosen) => set({ sort: chosen })} />
         )}
         <div className="-mr-2 flex max-sm:ml-auto">
-          <button
-            className="icon-button"
-            aria-label="Show as a table"
-            title="Show as a table"
-            aria-pressed={asTable}
-            onClick={() => setAsTable(!asTable)}
-          >
-            <Table2 size={16} />
-          </button>
+          <TableToggle pressed={asTable} onChange={setAsTable} />
           <CardMenu
             title={`First ${formatCount(result?.rows.length ?? 0)} tweets`}
             analysis={tweets}
