@@ -12,7 +12,9 @@ const SAMPLE_BYTES = 1 << 19;
 const SAMPLE_RECORDS = 200;
 
 /** How a file lays out JSON, or null if it holds none. */
-export function jsonFraming(head: string): "lines" | "document" | null {
+export function jsonFraming(start: string): "lines" | "document" | null {
+  // JSON that was pasted from somewhere may stand under a comment or a Markdown fence.
+  const head = start.replace(/^(?:(?:#|\/\/|```)[^\n[{]*\n){1,20}/, "");
   const lines = head
     .slice(0, SAMPLE_BYTES)
     .split(/[\r\n]+/, 21)

@@ -44,12 +44,14 @@ function commonestWidth(records: readonly CsvRecord[]): { width: number; share: 
 const knownNames = ({ cells }: CsvRecord): number =>
   cells.filter((cell) => cell.length < 60 && fieldCalled(cell)).length;
 
-function isSentiment140({ cells }: CsvRecord): boolean {
+const hasSentiment140Date = ({ cells }: CsvRecord): boolean =>
+  cells.length >= 5 && /^\w{3} \w{3} .* [A-Z]{3} \d{4}$/.test(cells[2]!.trim());
+
+function isSentiment140(record: CsvRecord): boolean {
   return (
-    cells.length >= 5 &&
-    /^-?\d$/.test(cells[0]!.trim()) &&
-    /^[\d.E+]+$/.test(cells[1]!.trim()) &&
-    /^\w{3} \w{3} .* [A-Z]{3} \d{4}$/.test(cells[2]!.trim())
+    hasSentiment140Date(record) &&
+    /^-?\d(?:\.0)?$/.test(record.cells[0]!.trim()) &&
+    /^[\d.E+]+$/.test(record.cells[1]!.trim())
   );
 }
 
@@ -110,9 +112,13 @@ export function sniffTable(head: string, aligned: boolean): SniffedTable {
   let cells = records[at]!.cells;
   let headed = knownNames(records[at]!) > 1 || (looksLikeHeader(records[at]!) && cells.filter(Boolean).length > 0);
 
-  const sentiment = top.findIndex(isSentiment140);
+  // A first row with a flaw in it is still a row, and no header.
+  const sentiment = top.some(isSentiment140) ? top.findIndex(hasSentiment140Date) : -1;
   if (sentiment >= 0 && (sentiment === 0 || records[sentiment - 1]!.cells.length <= 6)) {
-    const hasQuery = records.slice(sentiment).every((record) => record.cells.length > 5);
+    const dated = records.filter(hasSentiment140Date);
+    const hasQuery =
+      dated.filter((record) => record.cells.length > 5 && !/\s/.test(record.cells[4]!.trim())).length >
+      dated.length / 2;
     [at, headed, cells] = [sentiment, false, SENTIMENT140_COLUMNS.filter((name) => hasQuery || name !== "query")];
   } else if (!headed) {
     at = Math.max(
