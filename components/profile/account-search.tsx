@@ -32,7 +32,9 @@ export function AccountSearch(): ReactNode {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: options.length - 1 }[event.key];
-    if (event.key === "Enter" && (typed || open)) choose((!busy && options[active]?.value) || typed.trim());
+    // While the authors are still being looked up, the list is that of an earlier keystroke.
+    const meant = (open && !authors.busy && options[active]?.value) || typed.trim();
+    if (event.key === "Enter" && meant) choose(meant);
     else if (event.key === "Escape") setOpen(false);
     else if (step === undefined) return;
     else if (open) setActive((active + step) % Math.max(options.length, 1));

@@ -41,7 +41,7 @@ export async function youtubeServer(videos: Record<string, string>, quota = Infi
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const close = () => {
     server.closeAllConnections();
-    return once(server.close(), "close");
+    return new Promise((resolve) => server.close(resolve));
   };
   return { origin, api: `${origin}/youtube/v3`, calls, close };
 }
