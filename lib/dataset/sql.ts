@@ -48,5 +48,3 @@ export function joined(
     pieces.flatMap((piece) => piece.values),
   );
 }
-
-export const NOTHING = sql``;
