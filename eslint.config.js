@@ -12,9 +12,11 @@ const LAYERS = {
   dataset: ["tweet"],
   engine: ["dataset", "tweet"],
   import: ["dataset", "tweet"],
-  analyses: ["engine", "dataset", "tweet"],
-  browser: ["analyses", "import", "engine", "dataset", "tweet", "sample"],
-  cli: ["analyses", "import", "export", "engine", "dataset", "tweet"],
+  labelling: ["dataset", "tweet"],
+  ml: ["dataset", "tweet"],
+  analyses: ["engine", "labelling", "ml", "dataset", "tweet"],
+  browser: ["analyses", "import", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
+  cli: ["analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
 };
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
 
@@ -31,7 +33,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "public/duckdb", "next-env.d.ts", "test-results", "**/fixtures"]),
+  globalIgnores([".next", "dist", "public/duckdb", "public/onnx", "next-env.d.ts", "test-results", "**/fixtures"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
