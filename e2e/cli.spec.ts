@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "@playwright/test";
+import { tinyClassifier } from "../lib/testing/tiny-classifier";
 
 const FLOOD = resolve("e2e/fixtures/flood");
 const folder = () => test.info().outputDir;
@@ -98,4 +99,40 @@ test("a failure is one sentence on standard error, and leaves no file", () => {
   }
   expect(readdirSync(folder())).toEqual(["stock.csv"]);
   expect(readFileSync(resolve(folder(), "stock.csv"), "utf8")).toBe("sku,price\nA1,3.50\n");
+});
+
+test("a task runs on the spot, and label keeps a model's labels in the dataset", () => {
+  write(
+    "t.csv",
+    'id,lang,text\n1,en,"What a wonderful day, I love it!"\n2,en,"Dreadful. I hate this, worst day ever"\n3,ja,晴れ\n',
+  );
+  const spot = json("query", "tweet-labels", "t.csv", "--task", "sentiment");
+  expect(spot.rows).toMatchObject([
+    { id: "1", labels: ["positive"], scores: { positive: expect.any(Number) } },
+    { id: "2", labels: ["negative"] },
+    { id: "3", labels: [], scores: null },
+  ]);
+  expect(spot.notes).toEqual([
+    expect.stringContaining("1 tweet not scored"),
+    expect.stringContaining("built-in, version"),
+  ]);
+  expect(json("query", "tweets", "t.csv", "--label", "sentiment=negative").rows).toMatchObject([
+    { id: "2", label_sentiment: ["negative"] },
+  ]);
+
+  mkdirSync(resolve(folder(), "tiny"));
+  for (const [name, bytes] of Object.entries(tinyClassifier(["=storm", "calm", "sun"])))
+    writeFileSync(resolve(folder(), "tiny", name), bytes);
+  expect(run("label", "t.csv", "--out", "t.duckdb").stdout).toContain("sentiment: 2 of 3 tweets scored, by built-in");
+  const added = run("label", "t.duckdb", "--out", "t.duckdb", "--model", "tiny", "--task", "weather", "--knows", "all");
+  expect(added.stdout).toMatch(/crisis: 2 of 3 .*\nweather: 3 of 3 tweets scored, by tiny/);
+  expect(json("query", "tweet-labels", "t.duckdb").rows).toEqual(spot.rows);
+  expect(run("query", "categories", "t.duckdb", "--category-from", "weather", "--csv").stdout).toMatch(
+    /\n'=storm,1,.*\ncalm,1,.*\nsun,1,/s,
+  );
+
+  const refused = run("label", "t.duckdb", "--out", "t.duckdb", "--model", "tiny", "--task", "irony");
+  expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining("=storm, calm, sun")]);
+  expect(run("query", "tone", "t.duckdb", "--task", "mood").stderr).toContain('"mood" is not a task');
+  expect(readdirSync(folder()).sort()).toEqual(["t.csv", "t.duckdb", "tiny"]);
 });

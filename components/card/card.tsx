@@ -16,6 +16,8 @@ interface CardProps<P extends z.ZodObject, R> {
   children(answer: Answer<P, R>): ReactNode;
   controls?: ReactNode;
   footer?: ReactNode;
+  /** Where the numbers come from. Unlike the footer, it is part of a downloaded picture. */
+  credit?: ReactNode;
   /** What to say when there are no rows. */
   empty?: string;
   /** Spans the page. */
@@ -73,6 +75,7 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
           {footer}
         </div>
       )}
+      {drawn && props.credit}
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { FileQuestion } from "lucide-react";
 import type { ReactNode } from "react";
 import { FIELDS, type Field } from "@/lib/dataset/meta";
 import { AddFileButton } from "../datasets/add-file";
+import { ModelCategoriesButtons } from "../labelling/category-source";
 
 export function MissingField({ field }: { field: Field }): ReactNode {
   return (
@@ -10,7 +11,10 @@ export function MissingField({ field }: { field: Field }): ReactNode {
       <p className="font-medium">This dataset has no {FIELDS[field].label}.</p>
       <p className="max-w-sm text-muted">{FIELDS[field].fix}</p>
       {(field === "category" || field === "group") && (
-        <AddFileButton className="mt-2">Add a {field === "group" ? "list of accounts" : "labels file"}</AddFileButton>
+        <div className="mt-2 flex flex-wrap justify-center gap-2">
+          <AddFileButton>Add a {field === "group" ? "list of accounts" : "labels file"}</AddFileButton>
+          {field === "category" && <ModelCategoriesButtons />}
+        </div>
       )}
     </div>
   );

@@ -46,9 +46,21 @@ function Fill({ bar, scale }: { bar: Bar; scale: number }): ReactNode {
   );
 }
 
-/** Horizontal bars with whole labels. It is HTML rather than SVG, so that labels wrap, in any script, and can be links. */
-export function Ranking({ type, bars, scale }: { type: ColumnType; bars: readonly Bar[]; scale?: number }): ReactNode {
+/**
+ * Horizontal bars with whole labels. It is HTML rather than SVG, so that labels wrap, in any script, and can be links.
+ * `scale` is the size that fills the width; with "own", every bar does.
+ */
+export function Ranking({
+  type,
+  bars,
+  scale,
+}: {
+  type: ColumnType;
+  bars: readonly Bar[];
+  scale?: number | "own";
+}): ReactNode {
   const longest = scale ?? Math.max(...bars.map(({ size }) => size));
+  const asideWidth = Math.max(6, ...bars.map(({ aside = "" }) => aside.length));
   const labels =
     type === "link"
       ? "grid-cols-[fit-content(62%)_minmax(2rem,1fr)_auto_auto]"
@@ -77,11 +89,15 @@ export function Ranking({ type, bars, scale }: { type: ColumnType; bars: readonl
               disabled={!pick}
               onClick={() => pick && changeFilter(pick)}
             >
-              <Fill bar={bar} scale={longest} />
+              <Fill bar={bar} scale={longest === "own" ? bar.size : longest} />
             </button>
             <span className="text-right whitespace-nowrap tabular-nums">
               {bar.figure ?? formatCount(bar.size)}{" "}
-              {bar.aside && <span className="inline-block min-w-11 text-xs text-muted">{bar.aside}</span>}
+              {bar.aside && (
+                <span className="inline-block text-xs text-muted" style={{ minWidth: `${asideWidth}ch` }}>
+                  {bar.aside}
+                </span>
+              )}
             </span>
             <span>{pick && <ReadLink label={label} pick={pick} />}</span>
           </li>

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from "recharts";
 import { type Unit, endOfPeriod } from "@/lib/analyses/periods";
-import { formatCompact, formatCount, formatDecimal, formatPeriod } from "../view/format";
+import { formatCompact, formatCount, formatDecimal, formatPeriod, formatShare } from "../view/format";
 import { changeFilter } from "../view/url-state";
 import { AXIS, GRID, TOOLTIP, TooltipBox, steady } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
@@ -18,6 +18,8 @@ interface TimeChartProps {
   series: readonly Series[];
   /** The values are levels rather than amounts, so the axis need not start at 0. */
   levels?: boolean;
+  /** The values run from 0 to 1. */
+  shares?: boolean;
 }
 
 /** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
@@ -49,12 +51,15 @@ function roundTicks(low: number, high: number): number[] {
   return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, index) => (first + index) * step);
 }
 
-function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
+function Chart({ unit, periods, series, levels, shares }: TimeChartProps): ReactNode {
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
   const values = series.flatMap((one) => one.values.filter((value) => value !== null));
   const highest = values.reduce((most, value) => Math.max(most, value), 0);
-  const ticks = roundTicks(levels ? values.reduce((least, value) => Math.min(least, value), highest) : 0, highest);
+  const lowest = levels ? values.reduce((least, value) => Math.min(least, value), highest) : 0;
+  const ticks = shares ? roundTicks(0, highest * 100).map((tick) => tick / 100) : roundTicks(lowest, highest);
+  const figureOf = (value: number): string =>
+    shares ? formatShare(value) : Number.isInteger(value) ? formatCount(value) : formatDecimal(value);
   const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
   const finishDrag = (): void => {
     const [first, last] = drag ? [drag.from, drag.to].sort() : [];
@@ -66,9 +71,7 @@ function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
     const index = periods.indexOf(String(label));
     const lines = series.flatMap(({ label, colour, values }) => {
       const value = values[index] ?? null;
-      return value === null
-        ? []
-        : [{ label, colour, value, figure: Number.isInteger(value) ? formatCount(value) : formatDecimal(value) }];
+      return value === null ? [] : [{ label, colour, value, figure: figureOf(value) }];
     });
     return (
       index >= 0 && (
@@ -114,7 +117,7 @@ function Chart({ unit, periods, series, levels }: TimeChartProps): ReactNode {
           ticks={ticks}
           interval={0}
           domain={[ticks[0]!, ticks.at(-1)!]}
-          tickFormatter={levels ? formatCount : formatCompact}
+          tickFormatter={shares ? (tick: number) => `${Math.round(tick * 100)}%` : levels ? formatCount : formatCompact}
         />
         <Tooltip {...TOOLTIP} cursor={{ stroke: "var(--muted)", strokeDasharray: "3 3" }} content={tooltip} />
         {series.map(({ colour, kind, label, values }, index) => {

@@ -2,9 +2,10 @@ import { useMutation } from "@tanstack/react-query";
 import { FilePlus2 } from "lucide-react";
 import { type ReactNode, createContext, useContext, useRef } from "react";
 import type { PickedFile } from "@/lib/browser/import.worker";
-import { Cancelled, Importer } from "@/lib/browser/importer";
+import { Importer } from "@/lib/browser/importer";
 import { filesOfInput } from "@/lib/browser/picked-files";
 import type { DatasetEntry } from "@/lib/browser/store";
+import { Cancelled } from "@/lib/browser/writing-job";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { ProgressBar } from "../ui/progress-bar";
@@ -61,9 +62,9 @@ export function AddFileProvider({ entry, children }: { entry: DatasetEntry; chil
   );
 }
 
-export function AddFileButton({ className = "", children }: { className?: string; children: ReactNode }): ReactNode {
+export function AddFileButton({ children }: { children: ReactNode }): ReactNode {
   return (
-    <button className={`button ${className}`} onClick={useAddFile()}>
+    <button className="button" onClick={useAddFile()}>
       <FilePlus2 size={14} aria-hidden />
       {children}
     </button>

@@ -1,11 +1,8 @@
 import type { ReactNode } from "react";
 import { ProgressBar } from "../ui/progress-bar";
 import { plural } from "../view/format";
+import { timeLeft } from "../view/pace";
 import type { ImportState } from "./use-import";
-
-function timeLeft(seconds: number): string {
-  return `about ${seconds < 90 ? plural(Math.ceil(seconds), "second") : plural(Math.round(seconds / 60), "minute")} left`;
-}
 
 export function ImportProgressPanel({
   progress,

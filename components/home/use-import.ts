@@ -1,16 +1,18 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import type { PickedFile } from "@/lib/browser/import.worker";
-import { Cancelled, Importer } from "@/lib/browser/importer";
+import { Importer } from "@/lib/browser/importer";
 import { datasetName } from "@/lib/browser/picked-files";
 import { warmUp } from "@/lib/browser/session";
 import { type DatasetEntry, deleteDataset } from "@/lib/browser/store";
+import { Cancelled } from "@/lib/browser/writing-job";
 import type { Receipt } from "@/lib/dataset/receipt";
 import type { Choices, FileOutline } from "@/lib/import/planning/plan";
 import type { ImportProgress } from "@/lib/import/run-import";
 import { SAMPLE_NAME } from "@/lib/sample/story";
 import { messageOf } from "@/lib/tweet/input-error";
 import { overviewOf, useDatasets, useRefreshDatasets } from "../datasets/use-datasets";
+import { paceKeeper } from "../view/pace";
 
 /** The files being imported, and what the user has said about them. */
 export interface Job {
@@ -65,15 +67,12 @@ export function useImport(): ImportFlow {
   };
 
   async function run(about: Pick<DatasetEntry, "name" | "invented">): ReturnType<Importer["run"]> {
-    let first: { at: number; done: number } | undefined;
+    const pace = paceKeeper();
     let running = true;
     void warmUp();
     const imported = await current()
       .run(about, (progress) => {
-        // The pace is taken from the first report on, which leaves out the engine's start.
-        first ??= { at: performance.now(), done: progress.done };
-        const [seconds, gained] = [(performance.now() - first.at) / 1000, progress.done - first.done];
-        const secondsLeft = seconds > 1 && gained > 0 ? ((1 - progress.done) * seconds) / gained : null;
+        const secondsLeft = pace(progress.done);
         if (running)
           setState((now) =>
             now.step === "working" ? { step: "working", progress: { ...progress, secondsLeft } } : now,

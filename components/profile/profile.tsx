@@ -7,10 +7,12 @@ import { RhythmCard } from "../activity/rhythm-card";
 import { LanguagesCard, TypesCard } from "../activity/share-cards";
 import { TimelineCard } from "../activity/timeline-card";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
+import { WithLabels } from "../labelling/with-labels";
 import { TopDomainsCard } from "../links/link-cards";
 import { YouTubeSharingCard, YouTubeVideosCard } from "../links/youtube-cards";
 import { Notice } from "../ui/notice";
 import { TopAuthorsCard, TopMentionsCard } from "../users/account-cards";
+import { useDataset } from "../view/dataset-context";
 import { formatHandle } from "../view/format";
 import { changeFilter, useFilter } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
@@ -18,6 +20,10 @@ import { AccountCard } from "./account-card";
 import { AccountSearch } from "./account-search";
 import { ContactGroupsCard, InteractionsCard } from "./contact-cards";
 import { FollowerHistoryCard } from "./follower-history-card";
+import { ProfileToneCards } from "./tone-cards";
+
+/** Up to this many tweets take only seconds to label, so a profile does not ask first. */
+const LABELLED_UNASKED = 100_000;
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -30,6 +36,7 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
 
 /** Mostly the other pages' cards, which the author filter turns to this account. */
 function AuthorCards(): ReactNode {
+  const { tweets } = useDataset().facts;
   return (
     <>
       <FollowerHistoryCard />
@@ -50,6 +57,11 @@ function AuthorCards(): ReactNode {
           <InteractionsCard key={kind} kind={kind} />
         ))}
         <ContactGroupsCard />
+      </Section>
+      <Section title="How it sounds">
+        <WithLabels eager={tweets <= LABELLED_UNASKED}>
+          <ProfileToneCards />
+        </WithLabels>
       </Section>
     </>
   );

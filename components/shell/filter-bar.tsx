@@ -2,8 +2,10 @@ import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import { LIST_FIELDS, type ListField } from "@/lib/analyses/filter";
+import { readLabelTests } from "@/lib/analyses/label-filter";
 import type { SuggestedField } from "@/lib/analyses/reader/suggestions";
 import type { Field } from "@/lib/dataset/meta";
+import { LabelPicker } from "../labelling/label-picker";
 import { Chip } from "../ui/chip";
 import { Notice } from "../ui/notice";
 import { ValuePicker } from "../ui/value-picker";
@@ -26,7 +28,14 @@ const PICKERS: [SuggestedField, Field | null][] = [
 
 const CHIP_KINDS: Partial<Record<ListField, string>> = { mention: "Mentions", toward: "Toward", source: "App" };
 
-const typeOf = (field: ListField): ColumnType => (field === "mention" || field === "toward" ? "account" : field);
+const typeOf = (field: ListField): ColumnType =>
+  field === "mention" || field === "toward" ? "account" : field === "label" ? "tone" : field;
+
+/** A value of the label filter, such as "Sentiment: Negative and Emotion: Fear". */
+const describeLabels = (value: string): string =>
+  readLabelTests(value)!
+    .map(({ task, label }) => `${humanise(task)}: ${labelOf("tone", label)}`)
+    .join(" and ");
 
 function Chips(): ReactNode {
   const { filter } = useFilter();
@@ -54,7 +63,7 @@ function Chips(): ReactNode {
         <Chip
           key={`${field} ${value}`}
           kind={CHIP_KINDS[field] ?? humanise(field)}
-          label={labelOf(typeOf(field), value)}
+          label={field === "label" ? describeLabels(value) : labelOf(typeOf(field), value)}
           onRemove={() => changeFilter({ [field]: filter[field].filter((other) => other !== value) })}
         />
       )),
@@ -98,6 +107,7 @@ export function FilterBar(): ReactNode {
               onChange={(values) => changeFilter({ [field]: values })}
             />
           ))}
+          <LabelPicker />
         </div>
       </div>
       <Chips />

@@ -7,6 +7,7 @@ import {
   Link2,
   type LucideIcon,
   MessageSquareText,
+  Smile,
   Tags,
   Users,
   WholeWord,
@@ -32,6 +33,7 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
     ["/users", "Users", Users],
     ["/profile", "Profile", CircleUser],
   ],
+  Models: [["/sentiment", "Sentiment", Smile]],
   Read: [["/tweets", "Tweets", MessageSquareText]],
 };
 

@@ -7,6 +7,9 @@ import { contentKey, warmUp, withDataset } from "@/lib/browser/session";
 import type { DatasetEntry } from "@/lib/browser/store";
 import { AddFileProvider } from "../datasets/add-file";
 import { useDatasets } from "../datasets/use-datasets";
+import { CategorySourceChip } from "../labelling/category-source";
+import { LabellingProvider } from "../labelling/labelling-context";
+import { LabellingStatus } from "../labelling/labelling-status";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
 import { changeUrl } from "../view/url-state";
@@ -27,46 +30,56 @@ function Opening(): ReactNode {
   );
 }
 
-function Dashboard({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
-  const { data: facts, error } = useQuery({
+function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNode }): ReactNode {
+  const categoryFrom = useSearchParams().get("category-from") ?? undefined;
+  const entry = useMemo(() => ({ ...saved, categoryFrom }), [saved, categoryFrom]);
+  const {
+    data: facts,
+    error,
+    isPlaceholderData: updating,
+  } = useQuery({
     queryKey: ["facts", contentKey(entry)],
     queryFn: () => withDataset(entry, undefined, (engine) => engine.facts),
     // The page stays up while a file that was added to the dataset is taken in.
     placeholderData: (earlier) => earlier,
   });
-  const dataset = useMemo(() => facts && { entry, facts }, [entry, facts]);
+  const dataset = useMemo(() => facts && { entry, facts, updating }, [entry, facts, updating]);
   if (error) return <DeadEnd title={`“${entry.name}” cannot be opened`}>{error.message}</DeadEnd>;
   if (!dataset) return <Opening />;
 
   return (
     <DatasetContext value={dataset}>
       <AddFileProvider entry={entry}>
-        <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2">
-          Skip to the page
-        </a>
-        <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5">
-          <div className="lg:px-3">
-            <Logo />
-          </div>
-          <Navigation />
-          <div className="ml-auto lg:mt-auto lg:ml-1.5">
-            <ThemeToggle />
-          </div>
-        </aside>
-        <div className="lg:pl-52">
-          <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0">
-            <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-2">
-              <div className="flex flex-wrap items-center justify-between gap-x-4">
-                <DatasetMenu />
-                <TweetCount />
-              </div>
-              <FilterBar />
+        <LabellingProvider entry={entry}>
+          <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2">
+            Skip to the page
+          </a>
+          <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5">
+            <div className="lg:px-3">
+              <Logo />
             </div>
-          </header>
-          <main id="page" className="px-3 pt-5 pb-12 sm:px-6">
-            {children}
-          </main>
-        </div>
+            <Navigation />
+            <div className="ml-auto lg:mt-auto lg:ml-1.5">
+              <ThemeToggle />
+            </div>
+          </aside>
+          <div className="lg:pl-52">
+            <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0">
+              <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-2">
+                <div className="flex flex-wrap items-center justify-between gap-x-4">
+                  <DatasetMenu />
+                  <CategorySourceChip />
+                  <TweetCount />
+                </div>
+                <FilterBar />
+              </div>
+            </header>
+            <main id="page" className="px-3 pt-5 pb-12 sm:px-6">
+              <LabellingStatus />
+              {children}
+            </main>
+          </div>
+        </LabellingProvider>
       </AddFileProvider>
     </DatasetContext>
   );
@@ -93,7 +106,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       </DeadEnd>
     );
   return (
-    <Dashboard key={entry.id} entry={entry}>
+    <Dashboard key={entry.id} saved={entry}>
       {children}
     </Dashboard>
   );

@@ -12,7 +12,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Filter } from "@/lib/analyses/filter";
-import type { TweetRow } from "@/lib/analyses/reader/tweets";
+import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
 import { domainOf } from "@/lib/tweet/links";
 import { Swatch } from "../charts/legend";
 import { Handle } from "../ui/handle";
@@ -20,6 +20,7 @@ import { OutsideLink } from "../ui/outside-link";
 import { useColours } from "../view/colours";
 import { formatCompact, formatValue, labelOf } from "../view/format";
 import { changeFilter } from "../view/url-state";
+import { TweetLabels } from "./tweet-labels";
 import { TweetText } from "./tweet-text";
 
 const RELATIONS: Record<string, [LucideIcon, alone: string, before: string]> = {
@@ -91,6 +92,7 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
             <OutsideLink url={url}>{domainOf(url)}</OutsideLink>
           </Fact>
         ))}
+        <TweetLabels tweet={tweet} filter={filter} />
         {tweet.truncated && <span className="text-caution">Cut short in the file</span>}
         {tweet.promoted && <span className="text-caution">Advert</span>}
       </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useId } from "react";
 
 interface SelectProps<T> {
   label: string;
@@ -46,6 +46,63 @@ export function Checkbox({
     <label className="inline-flex h-8 cursor-pointer items-center gap-1.5 text-[13px] text-muted">
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {label}
+    </label>
+  );
+}
+
+interface TextFieldProps {
+  label: string;
+  hint: string;
+  value: string;
+  suggestions?: readonly string[];
+  onChange(value: string): void;
+}
+
+export function TextField({ label, hint, value, suggestions = [], onChange }: TextFieldProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="grid min-w-0 content-start gap-1 text-[13px]">
+      <label htmlFor={id} className="font-medium">
+        {label}
+      </label>
+      <input
+        id={id}
+        className="field"
+        list={`${id}-list`}
+        aria-describedby={`${id}-hint`}
+        spellCheck={false}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <datalist id={`${id}-list`}>
+        {suggestions.map((one) => (
+          <option key={one} value={one} />
+        ))}
+      </datalist>
+      <p id={`${id}-hint`} className="text-xs wrap-anywhere text-muted">
+        {hint}
+      </p>
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  group: string;
+  label: string;
+  hint: string;
+  chosen: boolean;
+  onChoose(): void;
+}
+
+/** One of a group of radio buttons, with a line on what it means. */
+export function Choice({ group, label, hint, chosen, onChoose }: ChoiceProps): ReactNode {
+  return (
+    <label className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 has-checked:border-accent has-checked:bg-wash">
+      <input type="radio" name={group} className="mt-1" checked={chosen} onChange={onChoose} />
+      <span>
+        <span className="block font-medium">{label}</span>
+        <span className="block text-[13px] text-muted">{hint}</span>
+      </span>
     </label>
   );
 }

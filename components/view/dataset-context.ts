@@ -1,10 +1,12 @@
 import { createContext, useContext } from "react";
-import type { DatasetEntry } from "@/lib/browser/store";
+import type { DatasetView } from "@/lib/browser/session";
 import type { DatasetFacts } from "@/lib/engine/engine";
 
 export interface OpenDataset {
-  entry: DatasetEntry;
+  entry: DatasetView;
   facts: DatasetFacts;
+  /** Something was just added to the dataset, and the facts are still those from before. */
+  updating: boolean;
 }
 
 export const DatasetContext = createContext<OpenDataset | null>(null);

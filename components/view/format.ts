@@ -3,6 +3,7 @@ import type { ColumnType } from "@/lib/analyses/analysis";
 import type { Value } from "@/lib/dataset/sql";
 
 export const UNKNOWN = "Unknown";
+const NOT_SCORED = "Not scored";
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -85,9 +86,21 @@ export function formatHandle(author: string): string {
   return /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
 }
 
+const TONES = new Map(
+  Object.entries({
+    irony: "Ironic",
+    non_irony: "Not ironic",
+    "not-offensive": "Not offensive",
+    democrat: "Like Democrats",
+    republican: "Like Republicans",
+    "film_tv_&_video": "Film, TV & video",
+  }),
+);
+
 const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
   category: humanise,
   type: humanise,
+  tone: (label) => TONES.get(label) ?? humanise(label),
   language: (code) => NOT_LANGUAGES.get(code) ?? nameOf(languageNames, code),
   country: (code) => nameOf(countryNames, code),
   hashtag: (tag) => `#${tag.replace(/^#/, "")}`,
@@ -98,15 +111,18 @@ const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
 
 /** The name of a value that tweets are grouped by. */
 export function labelOf(type: ColumnType, value: string | null): string {
-  return value === null || value === "" ? UNKNOWN : (LABELS[type]?.(value) ?? value);
+  if (value === null || value === "") return type === "tone" ? NOT_SCORED : UNKNOWN;
+  return LABELS[type]?.(value) ?? value;
 }
 
 export function isNumeric(type: ColumnType): boolean {
-  return type === "count" || type === "share" || type === "decimal";
+  return type === "count" || type === "share" || type === "decimal" || type === "ratio";
 }
 
 /** Any cell of a result. */
-export function formatValue(type: ColumnType, value: Value | undefined, zone: string): string {
+export function formatValue(type: ColumnType, value: Value | string[] | undefined, zone: string): string {
+  if (Array.isArray(value)) return value.map((one) => formatValue(type, one, zone)).join(", ") || "None";
+  if (type === "ratio" && typeof value === "number") return value.toFixed(3);
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") {
     return type === "weekday"
@@ -118,5 +134,6 @@ export function formatValue(type: ColumnType, value: Value | undefined, zone: st
           : formatCount(value);
   }
   if (typeof value === "string") return type === "instant" ? formatPeriod(wallTime(value, zone)) : labelOf(type, value);
+  if (type === "tone") return NOT_SCORED;
   return ["category", "language", "country", "source", "group", "period"].includes(type) ? UNKNOWN : "–";
 }

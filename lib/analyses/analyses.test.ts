@@ -2,13 +2,18 @@ import { beforeAll, describe, expect, test } from "vitest";
 import type { Engine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { ask, engineOf, floodFiles } from "../testing/engines";
+import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { ANALYSES } from "./registry";
 
 let flood: Engine;
 let bare: Engine;
 beforeAll(async () => {
-  flood = await engineOf(await openNative(), floodFiles());
-  bare = await engineOf(await openNative(), [{ name: "t.csv", text: "text\nonly words here\nmore words\n" }]);
+  flood = await engineOf(await openNative(), floodFiles(), scorersOf(wordLabeller));
+  bare = await engineOf(
+    await openNative(),
+    [{ name: "t.csv", text: "text\nonly words here\nmore words\n" }],
+    scorersOf(wordLabeller),
+  );
 });
 
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
@@ -27,6 +32,64 @@ async function lines(name: string, columns: string, params = {}, filter = {}, en
 
 // Worked out by hand from e2e/fixtures/flood.
 const KNOWN: [name: string, columns: string, params: object, filter: object, expected: string[]][] = [
+  ["tone", "label tweets share", {}, {}, ["negative 3 0.375", "neutral 1 0.125", "positive 4 0.5"]],
+  [
+    "tone",
+    "label tweets share scored_share",
+    { task: "offensive" },
+    {},
+    ["offensive 2 0.25 0.286", "not-offensive 5 0.625 0.714", "null 1 0.125 null"],
+  ],
+  [
+    "tone",
+    "category label tweets scored",
+    { by: "category", top: 1 },
+    {},
+    ["road_damage negative 3 4", "road_damage neutral 1 4", "road_damage positive 0 4"],
+  ],
+  [
+    "tone",
+    "period label tweets scored_share",
+    { task: "offensive", unit: "day" },
+    { from: "2021-03-15" },
+    [
+      "2021-03-15 offensive 0 null",
+      "2021-03-15 not-offensive 0 null",
+      "2021-03-15 null 0 null",
+      "2021-03-16 offensive 0 0",
+      "2021-03-16 not-offensive 1 1",
+      "2021-03-16 null 1 null",
+    ],
+  ],
+  ["tweet-labels", "id labels", { task: "emotion" }, { author: ["ben", "dee"] }, ["103 anger,fear", "106 ", "107 "]],
+  [
+    "tone-examples",
+    "label score id",
+    { top: 2 },
+    {},
+    ["negative 0.9 102", "negative 0.7 101", "neutral 0.55 106", "positive 0.8 104", "positive 0.6 107"],
+  ],
+  [
+    "tone-toward",
+    "account label tweets share",
+    { top: 1 },
+    {},
+    [
+      "anger 1 0.5",
+      "anticipation 0 0",
+      "disgust 0 0",
+      "fear 1 0.5",
+      "joy 0 0",
+      "love 0 0",
+      "optimism 0 0",
+      "pessimism 0 0",
+      "sadness 0 0",
+      "surprise 0 0",
+      "trust 1 0.5",
+      "offensive 1 0.5",
+    ].map((line) => `ana ${line}`),
+  ],
+  ["leaning", "score tweets", {}, {}, ["null 7"]],
   [
     "summary",
     "tweets authors first last retweets replies quotes with_media",
@@ -248,9 +311,20 @@ describe("the filter", () => {
     [{ group: [""] }, "104 107"],
     [{ group: ["Residents"], source: ["Phone"] }, "103 106"],
     [{ language: ["Spanish"] }, "107"],
+    [{ label: ["sentiment=neutral", "emotion=Anger"] }, "102 103 106"],
+    [{ label: ["sentiment=negative,offensive=not_offensive"] }, "101"],
+    [{ label: ["irony=", "sentiment=neutral"] }, "106 107"],
+    [{ label: ["sentiment=positive,irony="], author: ["dee"] }, "107"],
     [{ country: ["gb", "Mexico"] }, "104 107"],
   ])("%j selects %s", async (filter, ids) => {
     expect((await lines("tweets", "id", { sort: "oldest" }, filter)).join(" ")).toBe(ids);
+  });
+
+  test.each([
+    ["mood=bad", '"mood" is not a task. The tasks are sentiment, emotion,'],
+    ["sentiment=bad", '"bad" is not a label of sentiment. Its labels are negative, neutral, positive.'],
+  ])("the label %s is refused", async (label, message) => {
+    await expect(lines("summary", "tweets", {}, { label: [label] })).rejects.toThrow(message);
   });
 
   test("dates the wrong way round are refused", async () => {

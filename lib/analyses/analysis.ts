@@ -8,6 +8,8 @@ export type ColumnType =
   | "count"
   | "share"
   | "decimal"
+  | "ratio"
+  | "tone"
   | "flag"
   | "text"
   | "instant"
@@ -42,6 +44,15 @@ export interface Result<R = Row> {
   missing: Field[];
 }
 
+export interface Found<R> {
+  rows: R[];
+  notes?: string[];
+  /** Columns that depend on the parameters. They follow the fixed ones, or retype them. */
+  columns?: Column[];
+  /** Such columns that come first. */
+  leading?: Column[];
+}
+
 /** The one definition of an analysis. Cards, URL parameters, CLI flags and the reference page all come from it. */
 export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
   name: string;
@@ -50,9 +61,10 @@ export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
   method: string;
   params: P;
   needs: Field[] | ((params: z.output<P>) => Field[]);
+  /** The tasks whose labels it reads. */
+  tasks?(params: z.output<P>): string[];
   columns: Record<string, ColumnType>;
-  /** `columns` are those that depend on the parameters; they are added to the fixed ones, or retype them. */
-  run(selection: Selection, params: z.output<P>): Promise<{ rows: R[]; notes?: string[]; columns?: Column[] }>;
+  run(selection: Selection, params: z.output<P>): Promise<Found<R>>;
 }
 
 export function defineAnalysis<P extends z.ZodObject, R>(analysis: Analysis<P, R>): Analysis<P, R> {

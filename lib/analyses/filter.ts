@@ -3,6 +3,7 @@ import { readTime } from "../tweet/times";
 import { TWEET_TYPES } from "../tweet/tweet";
 import { DAY, MINUTE, instantOf, isZone, offsetAt } from "../tweet/zone";
 import { listParam } from "./analysis";
+import { readLabelTests } from "./label-filter";
 
 const BOUND = /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -56,6 +57,11 @@ export const filterSchema = z.object({
   country: listParam("Country code"),
   source: listParam("App that posted the tweet"),
   type: z.array(z.enum(TWEET_TYPES)).default([]).describe("Type of tweet"),
+  label: z
+    .array(z.string().refine(readLabelTests, "write it as TASK=LABEL, such as sentiment=negative"))
+    .max(1000)
+    .default([])
+    .describe("A model's label, as TASK=LABEL; join several with commas for tweets that have them all"),
 });
 
 export type Filter = z.output<typeof filterSchema>;

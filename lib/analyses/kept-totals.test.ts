@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { openNative } from "../engine/native";
 import { generateSample } from "../sample/generate";
 import { ask, engineOf } from "../testing/engines";
+import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { TWEET_TYPES } from "../tweet/tweet";
 import { tweets } from "./reader/tweets";
 import { ANALYSES } from "./registry";
@@ -13,7 +14,7 @@ const files = generateSample({ tweets: 3000 }).map(({ name, text }) => ({
   name,
   text: name.endsWith(".jsonl") ? text.split("\n").reverse().join("\n") : text,
 }));
-const engine = await engineOf(await openNative(), files);
+const engine = await engineOf(await openNative(), files, scorersOf(wordLabeller, 500));
 
 test("a selection too large to be copied counts as a small one does", async () => {
   const rows = Array.from(

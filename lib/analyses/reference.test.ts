@@ -35,7 +35,7 @@ a column for each category, such as \`uses_in_personal\`, and \`uses_without_cat
 ## The filter
 
 Values of one flag are joined by OR, and different flags by AND. All but the first four can be repeated. An empty value
-(\`--category ""\`) selects the tweets that have no category, author, group, language, country or source. The dashboard's
+(\`--category ""\`) selects the tweets that have no category, author, group, language, country or source, and \`--label sentiment=\` those that were not scored. The dashboard's
 URL parameters have the same names.`;
 
 test("the reference is up to date", async () => {

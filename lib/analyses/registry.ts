@@ -14,6 +14,11 @@ import { tweets } from "./reader/tweets";
 import { hashtagTimeline } from "./terms/hashtag-timeline";
 import { topHashtags } from "./terms/top-hashtags";
 import { topWords } from "./terms/top-words";
+import { leaning } from "./tone/leaning";
+import { tone } from "./tone/tone";
+import { toneToward } from "./tone/tone-toward";
+import { toneExamples } from "./tone/tone-examples";
+import { tweetLabels } from "./tone/tweet-labels";
 import { followerGrowth } from "./users/follower-growth";
 import { influentialAuthors } from "./users/influential-authors";
 import { topAuthors } from "./users/top-authors";
@@ -47,6 +52,11 @@ export const ANALYSES = [
   followerHistory,
   interactions,
   interactionGroups,
+  tone,
+  tweetLabels,
+  toneExamples,
+  toneToward,
+  leaning,
   tweets,
   suggestions,
 ] as unknown as readonly Analysis[];

@@ -11,8 +11,13 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   params: z.output<P>,
 ): Promise<Result<R>> {
   const needs = typeof analysis.needs === "function" ? analysis.needs(params) : analysis.needs;
-  const { rows, notes = [], columns: own = [] } = await analysis.run(await select(engine, filter), params);
+  const {
+    rows,
+    notes = [],
+    columns: own = [],
+    leading = [],
+  } = await analysis.run(await select(engine, filter), params);
   const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
-  const columns = [...new Map([...fixed, ...own].map((column) => [column.name, column])).values()];
+  const columns = [...new Map([...leading, ...fixed, ...own].map((column) => [column.name, column])).values()];
   return { rows, columns, notes, missing: needs.filter((field) => !engine.facts.fields.includes(field)) };
 }

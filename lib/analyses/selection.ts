@@ -6,6 +6,7 @@ import { InputError } from "../tweet/input-error";
 import { domainOf } from "../tweet/links";
 import { foldName, foldWord } from "../tweet/scan-text";
 import { type Filter, boundSpan } from "./filter";
+import { labelledTweets } from "./label-filter";
 
 type LongTable = "tweet_words" | "tweet_hashtags" | "tweet_mentions" | "tweet_links";
 
@@ -89,7 +90,7 @@ async function columnConditions(engine: Engine, filter: Filter): Promise<Sql[]> 
 /** Queries for sets of tweets, which take a scan of a long table or of the texts, and are therefore run only once. */
 async function tweetSets(
   engine: Engine,
-  { search, hashtag, word, mention, domain, link, video }: Filter,
+  { search, hashtag, word, mention, domain, link, video, label }: Filter,
 ): Promise<Sql[]> {
   const sets: Sql[] = [];
   const having = async (table: string, key: string, query: Sql): Promise<void> => {
@@ -114,6 +115,7 @@ async function tweetSets(
   }
   if (link.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE url IN (${joined(link)})`);
   if (video.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE video_id IN (${joined(video)})`);
+  if (label.length > 0) sets.push(labelledTweets(engine.facts, label));
   if (search) {
     // Greek has two small sigmas for one capital, and SQL's lower() knows only one of them.
     const fold = (text: Sql): Sql =>

@@ -1,18 +1,12 @@
-// Plans and runs one import. It has a DuckDB of its own, so that ending this worker cancels the import at once and
-// gives back all its memory, which WebAssembly never does while it lives.
+// Plans and runs one import.
 import { expose, wrap } from "comlink";
-import type { Reader, Writer } from "../dataset/database";
-import { mount } from "../dataset/mount";
-import type { Receipt } from "../dataset/receipt";
-import { sql } from "../dataset/sql";
-import { wasmReader } from "../engine/wasm";
 import { attachFiles, attachStatuses } from "../import/attach-files";
 import { blobFile } from "../import/containers/bytes";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
 import { type Choices, type FileOutline, type FilePlan, outlineOf } from "../import/planning/plan";
 import { planImport } from "../import/planning/plan-import";
 import { type ImportProgress, runImport } from "../import/run-import";
-import { attachSealed, openDraft, startDuckDb } from "./duckdb";
+import { type Target, type Written, beside, startEngine, write } from "./draft-writing";
 
 export interface PickedFile {
   file: File;
@@ -20,19 +14,6 @@ export interface PickedFile {
   path: string;
 }
 
-export interface Target {
-  name: string;
-  stored: boolean;
-}
-
-export interface Written {
-  receipt: Receipt;
-  inMemory: File | null;
-}
-
-let receiveCode: (code: WebAssembly.Module) => void;
-const started = new Promise<WebAssembly.Module>((resolve) => (receiveCode = resolve)).then(startDuckDb);
-started.catch(() => {});
 let plans: FilePlan[] = [];
 
 function startParser(): Parser {
@@ -44,24 +25,8 @@ function startParser(): Parser {
   return remoteParser(wrap<Parser>(worker), crash);
 }
 
-async function write({ name, stored }: Target, fill: (writer: Writer) => Promise<Receipt>): Promise<Written> {
-  const draft = await openDraft(await started, name, stored);
-  const receipt = await fill(draft.writer);
-  return { receipt, inMemory: await draft.seal() };
-}
-
-/** Reads a sealed dataset through a second connection, beside the draft that is being written. */
-async function beside(files: File[]): Promise<Reader> {
-  const db = await started;
-  const reader = await wasmReader(await db.connect());
-  await reader.query(sql`ATTACH ':memory:' AS views`);
-  await reader.query(sql`USE views`);
-  await mount(reader, await attachSealed(db, reader, files));
-  return reader;
-}
-
 const api = {
-  startEngine: (code: WebAssembly.Module): void => receiveCode(code),
+  startEngine,
 
   async plan(files: PickedFile[], choices: Map<string, Choices>): Promise<FileOutline[]> {
     const inputs = files.map(({ file, path }) => blobFile(file, path, !path.includes("/")));

@@ -18,12 +18,15 @@ export function warmUp(): Promise<AsyncDuckDB> {
   return started;
 }
 
+/** A saved dataset, and the task whose labels the page takes for its categories, if any. */
+export type DatasetView = DatasetEntry & { categoryFrom?: string };
+
 /** Changes whenever the dataset's content does. */
-export function contentKey({ files }: DatasetEntry): string {
-  return files.join(" ");
+export function contentKey({ files, categoryFrom }: DatasetView): string {
+  return JSON.stringify([files, categoryFrom]);
 }
 
-async function engineFor(entry: DatasetEntry): Promise<Engine> {
+async function engineFor(entry: DatasetView): Promise<Engine> {
   if (open?.key === contentKey(entry)) return open.engine;
   const [db, files, { attachSealed }] = await Promise.all([warmUp(), filesOf(entry), import("./duckdb")]);
   open = undefined;
@@ -36,13 +39,16 @@ async function engineFor(entry: DatasetEntry): Promise<Engine> {
       return query(statement);
     },
   };
-  open = { key: contentKey(entry), engine: await duckdbEngine(reader, await attachSealed(db, reader, files)) };
+  open = {
+    key: contentKey(entry),
+    engine: await duckdbEngine(reader, await attachSealed(db, reader, files), entry.categoryFrom),
+  };
   return open.engine;
 }
 
 /** Runs work on a dataset when its turn comes. Once `signal` aborts, none of its further queries is started. */
 export function withDataset<T>(
-  entry: DatasetEntry,
+  entry: DatasetView,
   signal: AbortSignal | undefined,
   work: (engine: Engine) => T | Promise<T>,
 ): Promise<T> {

@@ -1,6 +1,7 @@
 // The saved datasets. Each is a list of sealed files and a small entry, which is written last: a dataset with no
 // entry does not exist, so a crash never leaves half of one.
 import { z } from "zod";
+import { modelChoiceSchema } from "../labelling/model-choice";
 
 export const FOLDER = "tweetlens";
 
@@ -13,6 +14,10 @@ const entrySchema = z.object({
   /** The dataset's file, then its attachments. */
   files: z.array(z.string()).min(1),
   invented: z.boolean().default(false),
+  /** The attachments that hold a model's labels, with the tasks that no later one has answered again. */
+  labelFiles: z.array(z.object({ name: z.string(), bytes: z.number(), tasks: z.array(z.string()) })).default([]),
+  /** A model whose run was stopped. */
+  unfinished: modelChoiceSchema.optional(),
 });
 export type DatasetEntry = z.infer<typeof entrySchema>;
 
@@ -94,6 +99,21 @@ export async function updateEntry(id: string, change: (entry: DatasetEntry) => P
   await saveEntry({ ...entry, ...change(entry) });
 }
 
+/** An entry with one more attachment, and without those whose labels it all replaces, which `sweep` then removes. */
+export function withAttachment(entry: DatasetEntry, name: string, bytes: number, tasks?: string[]): DatasetEntry {
+  const earlier = entry.labelFiles.map((file) => ({
+    ...file,
+    tasks: file.tasks.filter((one) => !tasks?.includes(one)),
+  }));
+  const spent = earlier.filter((file) => file.tasks.length === 0);
+  return {
+    ...entry,
+    files: [...entry.files.filter((other) => !spent.some((file) => file.name === other)), name],
+    bytes: spent.reduce((left, file) => left - file.bytes, entry.bytes + bytes),
+    labelFiles: [...earlier.filter((file) => !spent.includes(file)), ...(tasks ? [{ name, bytes, tasks }] : [])],
+  };
+}
+
 export async function filesOf({ files }: DatasetEntry): Promise<File[]> {
   const { read } = await folder();
   return Promise.all(files.map(read)).catch(() =>
@@ -132,7 +152,7 @@ export async function whileWriting<T>(work: () => Promise<T>): Promise<T> {
   return (await canStore()) ? navigator.locks.request(WRITING, { mode: "shared" }, work) : work();
 }
 
-/** Removes what an import left behind when its tab was closed. */
+/** Removes what an import left behind when its tab was closed, and labels that have been replaced. */
 export async function sweep(): Promise<void> {
   if (!(await canStore())) return;
   await navigator.locks.request(WRITING, { ifAvailable: true }, async (lock) => {

@@ -1,17 +1,12 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { warningsOf } from "../dataset/receipt";
-import { InputError } from "../tweet/input-error";
-import { filesAt, isDataset } from "./node-files";
+import { filesAt } from "./node-files";
 import { type ReadingFlags, addReadingFlags, planWithFlags } from "./reading-flags";
 import { receiptText, warn } from "./terminal";
-import { writeDataset } from "./write-dataset";
+import { checkOut, writeDataset } from "./write-dataset";
 
 async function importFiles(paths: string[], flags: ReadingFlags & { out: string; json?: boolean }): Promise<void> {
-  const [existing] = existsSync(flags.out) ? await filesAt([flags.out]) : [];
-  if (existing?.chosen && existing.size > 0 && !(await isDataset(existing))) {
-    throw new InputError(`${flags.out} exists and is not a dataset. Choose another name for --out.`);
-  }
+  await checkOut(flags.out);
   const receipt = await writeDataset(await planWithFlags(await filesAt(paths), flags), flags.out);
   if (flags.json) warningsOf(receipt).forEach(warn);
   console.log(flags.json ? JSON.stringify(receipt, null, 2) : receiptText(receipt));

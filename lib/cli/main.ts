@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { version } from "../../package.json";
 import { messageOf } from "../tweet/input-error";
 import { addImportCommand } from "./import-command";
+import { addLabelCommand } from "./label-command";
 import { addQueryCommand } from "./query-command";
 import { addServeCommand } from "./serve-command";
 import { warn } from "./terminal";
@@ -9,6 +10,7 @@ import { warn } from "./terminal";
 const program = new Command("tweetlens").description("Explore files of tweets.").version(version);
 addServeCommand(program);
 addImportCommand(program);
+addLabelCommand(program);
 addQueryCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -2,14 +2,16 @@ import { type Command, Option } from "commander";
 import type { z } from "zod";
 import type { Analysis } from "../analyses/analysis";
 import { filterSchema } from "../analyses/filter";
+import { labellingOf, readLabelTests } from "../analyses/label-filter";
 import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
+import type { Labelling } from "../dataset/labellings";
 import { FIELDS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
 import { toCsv } from "../export/csv";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
-import { openDataset } from "./open-dataset";
+import { datasetParts, openLabelled } from "./open-dataset";
 import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
 import { tableText, warn } from "./terminal";
 
@@ -30,15 +32,26 @@ function valuesOf<S extends z.ZodObject>(schema: S, flags: Flags): z.output<S> {
   return requireParameters(schema, (name) => [flags[keys.get(name)!] ?? []].flat().map(String));
 }
 
+function creditOf({ task, model, version, test_scores: [score] }: Labelling): string {
+  const tested = score ? `; its ${score.measure} is ${score.value.toFixed(2)} on ${score.on}` : "";
+  return `The ${task} labels are a model's: ${model}, version ${version}${tested}.`;
+}
+
 async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
   const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
-  const engine = await openDataset(paths, flags);
+  const categoryFrom = flags.categoryFrom as string | undefined;
+  const read = analysis.tasks?.(params) ?? [];
+  const filtered = filter.label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
+  const tasks = [...new Set([...read, ...filtered, ...(categoryFrom === undefined ? [] : [categoryFrom])])];
+  const engine = await openLabelled(await datasetParts(paths, flags), tasks, categoryFrom);
+  const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
   const result = await runAnalysis(engine, analysis, filter, params);
   const { receipt } = engine.facts;
   const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
   const notes = [
     ...result.missing.map((field) => `This dataset has no ${FIELDS[field].label}. ${FIELDS[field].fix}`),
     ...result.notes,
+    ...credits,
     ...warningsOf(receipt),
     ...(assumedUtc ? ["Times that name no zone were read as UTC; --source-tz says otherwise."] : []),
   ];
@@ -61,6 +74,7 @@ export function addQueryCommand(program: Command): void {
       .argument("<file...>");
     for (const parameter of parametersOf(analysis.params)) command.addOption(optionOf(parameter, true));
     command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
+    command.option("--category-from <task>", "take a model's labels for the categories, such as crisis");
     command.optionsGroup("Filter:");
     for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
     addReadingFlags(command).action((paths: string[], flags: Flags) => query(analysis, paths, flags));

@@ -1,6 +1,7 @@
 import type { Result } from "../analyses/analysis";
 import type { Receipt } from "../dataset/receipt";
 import type { Value } from "../dataset/sql";
+import { flatText } from "../export/csv";
 
 /** Users' text with nothing in it that a terminal would act on. */
 export function printable(text: string): string {
@@ -11,12 +12,20 @@ export function warn(message: string): void {
   console.error(printable(message));
 }
 
+/** Shows how far some work is, on a line that the next call writes over, if someone is watching. */
+export function showStatus(status: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(status)}`);
+}
+
 const WIDEST_CELL = 100;
 
 export function tableText({ rows, columns }: Result): string {
-  const cellText = (value: Value | undefined, type: string): string => {
+  const cellText = (value: Value | object | undefined, type: string): string => {
+    if (typeof value === "object" && value !== null) return cellText(flatText(value), type);
     if (typeof value !== "number") return printable(String(value ?? "–")).slice(0, WIDEST_CELL);
-    return type === "share" ? `${(value * 100).toFixed(1)}%` : value.toLocaleString("en", { maximumFractionDigits: 2 });
+    return type === "share"
+      ? `${(value * 100).toFixed(1)}%`
+      : value.toLocaleString("en", { maximumFractionDigits: type === "ratio" ? 3 : 2 });
   };
   const lines = [
     columns.map(({ name }) => printable(name)),
@@ -24,7 +33,7 @@ export function tableText({ rows, columns }: Result): string {
   ];
   const widths = columns.map((_, column) => lines.reduce((widest, line) => Math.max(widest, line[column]!.length), 0));
   const padded = (cell: string, column: number): string =>
-    ["count", "share", "decimal"].includes(columns[column]!.type)
+    ["count", "share", "decimal", "ratio"].includes(columns[column]!.type)
       ? cell.padStart(widths[column]!)
       : cell.padEnd(widths[column]!);
   return lines.map((line) => line.map(padded).join("  ").trimEnd()).join("\n");

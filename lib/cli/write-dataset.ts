@@ -5,16 +5,16 @@ import { dirname, join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
-import type { Writer } from "../dataset/database";
 import type { Receipt } from "../dataset/receipt";
-import { openNative } from "../engine/native";
+import { type NativeDatabase, openNative } from "../engine/native";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
 import type { FilePlan } from "../import/planning/plan";
 import { CHUNK_SIZE } from "../import/reading/file-chunks";
 import { readTweets } from "../import/reading/read-tweets";
 import { type ImportProgress, runImport } from "../import/run-import";
 import { InputError } from "../tweet/input-error";
-import { fileFault } from "./node-files";
+import { fileFault, filesAt, isDataset } from "./node-files";
+import { showStatus } from "./terminal";
 
 /** A folder that is removed when the process ends, also on Ctrl-C. */
 export async function scratchFolder(parent: string): Promise<string> {
@@ -26,8 +26,16 @@ export async function scratchFolder(parent: string): Promise<string> {
   return folder;
 }
 
+/** A new dataset may take the place of another, but of no other kind of file. */
+export async function checkOut(path: string): Promise<void> {
+  const [existing] = existsSync(path) ? await filesAt([path]) : [];
+  if (existing?.chosen && existing.size > 0 && !(await isDataset(existing))) {
+    throw new InputError(`${path} exists and is not a dataset. Choose another name for --out.`);
+  }
+}
+
 /** Fills a new DuckDB file, which appears at `path` only once it is whole and closed. */
-export async function sealed<T>(path: string, fill: (writer: Writer) => Promise<T>): Promise<T> {
+export async function sealed<T>(path: string, fill: (writer: NativeDatabase) => Promise<T>): Promise<T> {
   if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
   const draft = join(await scratchFolder(dirname(path)), "draft.duckdb");
   const database = await openNative(draft);
@@ -38,7 +46,7 @@ export async function sealed<T>(path: string, fill: (writer: Writer) => Promise<
 
 function showProgress({ stage, file, done, tweets }: ImportProgress): void {
   const doing = stage === "sealing" ? "sealing" : `${Math.floor(done * 100)}% ${file.slice(-40)}`;
-  process.stderr.write(`\r\x1b[K${tweets.toLocaleString("en")} tweets, ${doing}`);
+  showStatus(`${tweets.toLocaleString("en")} tweets, ${doing}`);
 }
 
 export async function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
@@ -53,11 +61,10 @@ export async function writeDataset(plans: readonly FilePlan[], path: string): Pr
   // Starting a thread takes longer than reading a small file.
   const small = plans.reduce((sum, { source }) => sum + (source?.size ?? 0), 0) < CHUNK_SIZE;
   const pool = new ParserPool(parsersFor(availableParallelism()), small ? () => readTweets : startThread);
-  const onProgress = process.stderr.isTTY ? showProgress : undefined;
   try {
-    return await sealed(path, (writer) => runImport(plans, { writer, pool, onProgress }));
+    return await sealed(path, (writer) => runImport(plans, { writer, pool, onProgress: showProgress }));
   } finally {
-    if (onProgress) process.stderr.write("\r\x1b[K");
+    showStatus("");
     await Promise.all(threads.map((thread) => thread.terminate()));
   }
 }

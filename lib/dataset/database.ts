@@ -1,4 +1,5 @@
-import { type Column, lengthOf, slice, textColumn } from "./columns";
+import { type Column, lengthOf, sequence, slice, textColumn } from "./columns";
+import type { Labelling } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
 import type { Row, Sql } from "./sql";
 import type { Batch, TableName } from "./tables";
@@ -27,7 +28,20 @@ export async function appendAll<T extends TableName>(writer: Writer, table: T, b
   }
 }
 
-export async function writeMeta(writer: Writer, meta: Omit<Meta, "format_version">): Promise<void> {
+export function writeLabelNames(
+  writer: Writer,
+  key: number,
+  { task, labels }: Pick<Labelling, "task" | "labels">,
+): Promise<void> {
+  return appendAll(writer, "labels", {
+    task_key: new Int32Array(labels.length).fill(key),
+    label_key: sequence(labels.length),
+    task: textColumn(labels.map(() => task)),
+    label: textColumn(labels),
+  });
+}
+
+export async function writeMeta(writer: Writer, meta: Pick<Meta, "fields" | "receipt"> & Partial<Meta>): Promise<void> {
   const entries = Object.entries({ format_version: FORMAT_VERSION, ...meta });
   await writer.append("meta", {
     name: textColumn(entries.map(([name]) => name)),

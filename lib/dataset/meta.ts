@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { labellingSchema } from "./labellings";
 import { receiptSchema } from "./receipt";
 
 export const FORMAT_VERSION = 1;
@@ -10,7 +11,10 @@ export const FIELDS = {
   author: { label: "authors", fix: "Import a file with a screen_name, username or user_id column." },
   followers: { label: "follower counts", fix: "Import a file with a followers_count column, or API JSON." },
   verified: { label: "verified marks", fix: "Import a file with a verified column, or API JSON." },
-  category: { label: "categories", fix: "Add a labels file with a tweet id and a category on each line." },
+  category: {
+    label: "categories",
+    fix: "Add a labels file with a tweet id and a category on each line, or use a model's labels.",
+  },
   group: { label: "account groups", fix: "Add a list of accounts with the columns user and group." },
   language: { label: "languages", fix: "Import a file with a lang column, or API JSON." },
   source: { label: "sources", fix: "Import a file with a source column, or API JSON." },
@@ -27,6 +31,7 @@ export const metaSchema = z.object({
   format_version: z.number().int(),
   fields: z.array(z.enum(Object.keys(FIELDS) as Field[])),
   receipt: receiptSchema,
+  labellings: z.array(labellingSchema).default([]),
 });
 
 /** The `meta` table: a row for each of these, with its value as JSON. */

@@ -1,7 +1,8 @@
 import { InputError } from "../tweet/input-error";
 import type { Reader } from "./database";
+import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";
-import { joined, named, sql } from "./sql";
+import { type Sql, joined, named, sql } from "./sql";
 import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 
 async function readMeta(reader: Reader, alias: string, tables: ReadonlySet<string>): Promise<Meta> {
@@ -16,11 +17,30 @@ async function readMeta(reader: Reader, alias: string, tables: ReadonlySet<strin
   return meta.data;
 }
 
+/** A dataset as it is mounted. */
+export interface Mounted extends Meta {
+  /** The task whose labels stand in for the categories. */
+  categoryFrom: string | null;
+}
+
+/** Makes `label_categories`, with each tweet's likeliest label in order, and `label_names`. */
+async function makeLabelCategories(reader: Reader, { task, labels }: Labelling): Promise<void> {
+  await reader.query(sql`
+    CREATE OR REPLACE TEMPORARY TABLE label_categories AS
+    SELECT x.label_key AS category_key
+    FROM texts t LEFT JOIN (SELECT * FROM ${labelsOf(task)} WHERE ordinal = 0) x ON x.tweet_key = t.tweet_key
+    ORDER BY t.tweet_key`);
+  const names = joined(labels.map((label, key) => sql`(${key}, ${label})`));
+  await reader.query(sql`
+    CREATE OR REPLACE TEMPORARY TABLE label_names AS SELECT * FROM (VALUES ${names}) q (category_key, category)`);
+}
+
 /**
- * Makes a dataset and its attachments, already attached under `aliases`, read as one set of tables in `schema`.
- * An attachment's table takes the place of an earlier one of that name.
+ * Makes a dataset and its attachments, already attached under `aliases`, read as one set of tables. An attachment's
+ * table takes the place of an earlier one of that name, and its labels the place of earlier ones for that task.
+ * `categoryFrom` names a task whose labels are to be the categories; it is passed over if that task has not run.
  */
-export async function mount(reader: Reader, aliases: readonly string[], schema = "main"): Promise<Meta> {
+export async function mount(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Mounted> {
   const owners = new Map<string, string>();
   const metas: Meta[] = [];
   for (const alias of aliases) {
@@ -32,31 +52,47 @@ export async function mount(reader: Reader, aliases: readonly string[], schema =
     for (const table of tables) owners.set(table, alias);
   }
 
-  const stored = (table: TableName): ReturnType<typeof named> => {
+  const stored = (table: TableName): Sql => {
     if (!owners.has(table)) throw new InputError(`This dataset has no ${table} table. Import its files again.`);
     return named(`${owners.get(table)}.${table}`);
   };
-  const views = new Map<string, ReturnType<typeof named>>(
-    DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]),
-  );
+  const view = (name: Sql, query: Sql): Promise<unknown> =>
+    reader.query(sql`CREATE OR REPLACE VIEW ${name} AS ${query}`);
+  // Fetching a few tweets by key goes through `texts`, because a positional join hides keys from the scan.
+  await view(sql`texts`, sql`SELECT tweet_key, id, text, language_key, target_id FROM ${stored("tweets")}`);
+
+  const labellings = new Map<string, Labelling>();
+  for (const [index, meta] of metas.entries()) {
+    for (const [key, labelling] of meta.labellings.entries()) {
+      labellings.set(labelling.task, labelling);
+      await view(
+        labelsOf(labelling.task),
+        sql`SELECT tweet_key, label_key, ordinal, score FROM ${named(aliases[index]!)}.tweet_labels WHERE task_key = ${key}`,
+      );
+    }
+  }
+
+  const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
   const rejected = aliases.map((alias) => sql`SELECT * FROM ${named(alias)}.rejected_rows`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
-  // Fetching a few tweets by key goes through `texts`, because a positional join hides keys from the scan.
-  views.set("texts", sql`SELECT tweet_key, id, text, target_id FROM ${stored("tweets")}`);
-  if (owners.has("tweet_categories")) {
+  const standIn = labellings.get(categoryFrom ?? "");
+  if (standIn) {
+    await makeLabelCategories(reader, standIn);
+    views.set("categories", sql`SELECT * FROM label_names`);
+    views.set("category_words", sql`SELECT * FROM ${stored("category_words")} WHERE FALSE`);
+  }
+  if (standIn || owners.has("tweet_categories")) {
     const columns = columnsOf("tweets").map(([name]) => named(name === "category_key" ? `c.${name}` : `t.${name}`));
-    views.set(
-      "tweets",
-      sql`SELECT ${joined(columns)} FROM ${stored("tweets")} t POSITIONAL JOIN ${stored("tweet_categories")} c`,
-    );
+    const categories = standIn ? sql`label_categories` : stored("tweet_categories");
+    views.set("tweets", sql`SELECT ${joined(columns)} FROM ${stored("tweets")} t POSITIONAL JOIN ${categories} c`);
   }
-  for (const [name, query] of views) {
-    await reader.query(sql`CREATE OR REPLACE VIEW ${named(`${schema}.${name}`)} AS ${query}`);
-  }
+  for (const [name, query] of views) await view(named(name), query);
 
   return {
     format_version: FORMAT_VERSION,
-    fields: [...new Set(metas.flatMap((meta) => meta.fields))],
+    fields: [...new Set([...metas.flatMap((meta) => meta.fields), ...(standIn ? (["category"] as const) : [])])],
     receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
+    labellings: [...labellings.values()],
+    categoryFrom: standIn?.task ?? null,
   };
 }

@@ -72,6 +72,15 @@ export const TABLES = {
   meta: { name: "text", value: "text" },
   /** Only in attachments: a row for each tweet, in order, which takes the place of `tweets.category_key`. */
   tweet_categories: { category_key: "integer" },
+  /** Only in files that hold a model's labels. A task's key is its place among the `labellings` in `meta`. */
+  labels: { task_key: "integer", label_key: "integer", task: "text", label: "text" },
+  tweet_labels: {
+    task_key: "integer",
+    tweet_key: "integer",
+    label_key: "integer",
+    ordinal: "integer",
+    score: "integer",
+  },
 } as const satisfies Record<string, Record<string, ColumnType>>;
 
 export type TableName = keyof typeof TABLES;
@@ -79,7 +88,8 @@ export type Batch<T extends TableName> = {
   -readonly [C in keyof (typeof TABLES)[T]]: ColumnTypes[(typeof TABLES)[T][C] & ColumnType];
 };
 
-export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => name !== "tweet_categories");
+const ADDED_LATER: TableName[] = ["tweet_categories", "labels", "tweet_labels"];
+export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => !ADDED_LATER.includes(name));
 
 /** Columns of `tweets` that point into a small table of names, and that table. */
 export const DIMENSIONS = {

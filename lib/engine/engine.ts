@@ -1,10 +1,9 @@
 import type { Reader } from "../dataset/database";
-import type { Meta } from "../dataset/meta";
-import { mount } from "../dataset/mount";
+import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
 
 /** What is known of a dataset before any analysis runs. */
-export interface DatasetFacts extends Meta {
+export interface DatasetFacts extends Mounted {
   tweets: number;
   first: number | null;
   last: number | null;
@@ -25,7 +24,7 @@ export interface Engine extends Reader {
 /** More than one analysis ever asks for, so that no table is dropped while it is in use. */
 const REMEMBERED = 24;
 
-async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
+async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
     sql`SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last FROM tweets`,
   );
@@ -48,8 +47,8 @@ async function readFacts(reader: Reader, meta: Meta): Promise<DatasetFacts> {
 }
 
 /** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */
-export async function duckdbEngine(reader: Reader, aliases: readonly string[]): Promise<Engine> {
-  const facts = await readFacts(reader, await mount(reader, aliases));
+export async function duckdbEngine(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Engine> {
+  const facts = await readFacts(reader, await mount(reader, aliases, categoryFrom));
   const tables = new Map<string, Sql>();
   let made = 0;
 

@@ -4,12 +4,17 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { parametersOf } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
+import { mergeParts } from "../dataset/merge";
 import { Sql } from "../dataset/sql";
+import { labelSources } from "../labelling/label-sources";
+import { writeLabels } from "../labelling/label-writer";
+import { scoreTweets } from "../labelling/score-tweets";
 import { generateSample } from "../sample/generate";
 import { ask, engineOf, importInto } from "../testing/engines";
 import { openWasm } from "../testing/wasm-database";
+import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { type Engine, duckdbEngine } from "./engine";
-import { openNative } from "./native";
+import { type NativeDatabase, openNative } from "./native";
 
 const FILES = [
   ...generateSample({ tweets: 3000 }),
@@ -31,6 +36,7 @@ const FILTERS = [
   },
   { category: ["donation_and_volunteering", "it's", ""] },
   { hashtag: ["orvella"], group: ["Residents", ""] },
+  { label: ["sentiment=positive,emotion=trust", "irony="] },
   { search: "back\\slash 🌊 οδος" },
 ];
 
@@ -43,16 +49,25 @@ let others: Engine[];
 
 beforeAll(async () => {
   const path = join(folder, "native.duckdb");
-  const writer = await openNative(path);
-  await importInto(writer, FILES);
-  writer.close();
+  const scorers = scorersOf(wordLabeller, 500);
+  // The file is written as `tweetlens label` does it: an import, then its labels, merged into one.
+  const [parts, labels] = [join(folder, "part.duckdb"), join(folder, "labels.duckdb")];
+  const write = async (file: string, fill: (writer: NativeDatabase) => Promise<unknown>) => {
+    const writer = await openNative(file);
+    await fill(writer).finally(writer.close);
+  };
+  await write(parts, (writer) => importInto(writer, FILES));
+  const unlabelled = await openNative();
+  const scored = await scoreTweets(await duckdbEngine(unlabelled, await unlabelled.attach([parts])), scorers);
+  await write(labels, (writer) => writeLabels(writer, labelSources(scorers, scored)));
+  await write(path, async (writer) => mergeParts(writer, await writer.attach([parts, labels])));
   const reader = await openNative();
   native = await duckdbEngine(reader, await reader.attach([path]));
 
   // WebAssembly both reads the file that native DuckDB wrote, and imports the same files for itself.
   const wasm = await openWasm([path]);
   await wasm.query(new Sql(`ATTACH '${path}' AS part_0 (READ_ONLY)`));
-  others = [await duckdbEngine(wasm, ["part_0"]), await engineOf(await openWasm(), FILES)];
+  others = [await duckdbEngine(wasm, ["part_0"]), await engineOf(await openWasm(), FILES, scorers)];
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

@@ -4,13 +4,17 @@ import type { Analysis } from "../analyses/analysis";
 import { filterSchema } from "../analyses/filter";
 import { runAnalysis } from "../analyses/run";
 import type { Writer } from "../dataset/database";
-import { sql } from "../dataset/sql";
+import { named, sql } from "../dataset/sql";
 import { type Engine, duckdbEngine } from "../engine/engine";
 import { blobFile } from "../import/containers/bytes";
 import { ParserPool } from "../import/parser-pool";
 import { planImport } from "../import/planning/plan-import";
 import { readTweets } from "../import/reading/read-tweets";
 import { runImport } from "../import/run-import";
+import type { JournalFile } from "../labelling/journal";
+import { labelSources } from "../labelling/label-sources";
+import { writeLabels } from "../labelling/label-writer";
+import { type Scorers, scoreTweets } from "../labelling/score-tweets";
 
 export type TextFiles = { name: string; text: string }[];
 
@@ -30,13 +34,34 @@ export async function importInto(writer: Writer, files: TextFiles) {
   return runImport(await planOf(files), { writer, pool: new ParserPool(1, () => readTweets) });
 }
 
-/** Imports files into a database in memory, and opens it for analysis. */
-export async function engineOf(database: Writer, files: TextFiles): Promise<Engine> {
-  await database.query(sql`ATTACH ':memory:' AS part_0`);
-  await database.query(sql`USE part_0`);
-  await importInto(database, files);
+async function inPart(database: Writer, alias: string, fill: () => Promise<unknown>) {
+  await database.query(sql`ATTACH ':memory:' AS ${named(alias)}`);
+  await database.query(sql`USE ${named(alias)}`);
+  await fill();
   await database.query(sql`USE memory`);
-  return duckdbEngine(database, ["part_0"]);
+}
+
+export async function labelInto(database: Writer, alias: string, engine: Engine, scorers: Scorers) {
+  const sources = labelSources(scorers, await scoreTweets(engine, scorers));
+  await inPart(database, alias, () => writeLabels(database, sources));
+}
+
+/** Imports files into a database in memory, labels them if there is a model, and opens it for analysis. */
+export async function engineOf(database: Writer, files: TextFiles, scorers?: Scorers): Promise<Engine> {
+  await inPart(database, "part_0", () => importInto(database, files));
+  const engine = await duckdbEngine(database, ["part_0"]);
+  if (!scorers) return engine;
+  await labelInto(database, "part_1", engine, scorers);
+  return duckdbEngine(database, ["part_0", "part_1"]);
+}
+
+export function memoryJournalFile(): JournalFile {
+  let content = new Uint8Array();
+  return {
+    read: () => content,
+    truncate: (length) => (content = content.slice(0, length)),
+    append: (bytes) => (content = Uint8Array.from([...content, ...bytes])),
+  };
 }
 
 export function ask<P extends z.ZodObject, R>(

@@ -1,0 +1,65 @@
+"use client";
+
+import { Sparkles } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { isStandardTask } from "@/lib/tweet/tasks";
+import { Chip } from "../ui/chip";
+import { Select } from "../ui/controls";
+import { useDataset } from "../view/dataset-context";
+import { humanise } from "../view/format";
+import { changeUrl } from "../view/url-state";
+import { useLabelling } from "./labelling-context";
+
+/** Whatever in the address names the categories so far would select nothing among the new ones, so it goes. */
+export function takeCategoriesFrom(task: string | undefined): void {
+  const params = new URLSearchParams(location.search);
+  const stale = [...params.keys()].filter(
+    (name) =>
+      /^category$|\.breakdown$/.test(name) ||
+      name === "category-lines.series" ||
+      (name.endsWith(".series") && params.get(name.replace(/series$/, "by")) === "category"),
+  );
+  changeUrl({ ...Object.fromEntries(stale.map((name) => [name, undefined])), "category-from": task });
+}
+
+/** Says on every page that the categories are a model's. If the address asks for labels not yet given, it gets them. */
+export function CategorySourceChip(): ReactNode {
+  const [{ entry, facts }, { startOnce }] = [useDataset(), useLabelling()];
+  const wanted = entry.categoryFrom;
+  const lacking = wanted !== undefined && !facts.labellings.some(({ task }) => task === wanted);
+  useEffect(() => {
+    if (lacking && isStandardTask(wanted)) startOnce();
+  });
+  return (
+    wanted !== undefined && (
+      <Chip
+        kind={lacking ? "Categories are not yet from" : "Categories predicted by a model"}
+        label={humanise(wanted)}
+        onRemove={() => takeCategoriesFrom(undefined)}
+      />
+    )
+  );
+}
+
+export function CategorySourceSelect(): ReactNode {
+  const { entry, facts } = useDataset();
+  if (facts.labellings.length === 0) return null;
+  const options = facts.labellings.map(({ task }) => [task, `Model: ${humanise(task)}`] as const);
+  return (
+    <Select<string | undefined>
+      label="Categories from"
+      value={entry.categoryFrom}
+      options={[[undefined, "The files"], ...options]}
+      onChange={takeCategoriesFrom}
+    />
+  );
+}
+
+/** For a dataset with no categories of its own. */
+export function ModelCategoriesButtons(): ReactNode {
+  return Object.entries({ topic: "Use a model’s topics", crisis: "Use crisis categories" }).map(([task, text]) => (
+    <button key={task} className="button" onClick={() => takeCategoriesFrom(task)}>
+      <Sparkles size={14} aria-hidden /> {text}
+    </button>
+  ));
+}

@@ -1,0 +1,56 @@
+"use client";
+
+import { Cpu, Tags } from "lucide-react";
+import { Fragment, type ReactNode, useState } from "react";
+import { z } from "zod";
+import { taskParam } from "@/lib/analyses/tone/labelled";
+import { takeCategoriesFrom } from "../labelling/category-source";
+import { ModelDialog } from "../labelling/model-dialog";
+import { useDataset } from "../view/dataset-context";
+import { useControls } from "../view/url-state";
+import { ExamplesCard } from "./examples-card";
+import { LeaningCard } from "./leaning-card";
+import { TaskTiles } from "./task-tiles";
+import { ToneCard } from "./tone-card";
+import { ToneCategoryCard } from "./tone-category-card";
+import { ToneTimeCard } from "./tone-time-card";
+
+const VIEW = z.object({ task: taskParam });
+
+export function ChangeModelButton(): ReactNode {
+  const [choosing, setChoosing] = useState(false);
+  return (
+    <>
+      <button className="button" onClick={() => setChoosing(true)}>
+        <Cpu size={14} aria-hidden /> Change model
+      </button>
+      {choosing && <ModelDialog first={{ kind: "encoder" }} onClose={() => setChoosing(false)} />}
+    </>
+  );
+}
+
+export function Sentiment(): ReactNode {
+  const { labellings, categoryFrom } = useDataset().facts;
+  const [view, set] = useControls("tone", VIEW, {});
+  const labelling = labellings.find(({ task }) => task === view.task) ?? labellings[0]!;
+  const { task } = labelling;
+  const isCategory = categoryFrom === task;
+  const asCategories = !isCategory && (
+    <button className="link inline-flex items-center gap-1.5" onClick={() => takeCategoriesFrom(task)}>
+      <Tags size={14} aria-hidden /> Use {labelling.multiple ? "each tweet’s likeliest" : "these"} as the categories
+    </button>
+  );
+  return (
+    <>
+      <TaskTiles labellings={labellings} task={task} onChoose={(chosen) => set({ task: chosen })} />
+      {/* A card keeps its last answer while the next is on its way, and that must never be another task's. */}
+      <Fragment key={`${task} ${labelling.version}`}>
+        <ToneCard labelling={labelling} footer={asCategories} />
+        {task === "leaning" && <LeaningCard labelling={labelling} />}
+        <ToneTimeCard labelling={labelling} wide={task === "leaning"} />
+        {!isCategory && <ToneCategoryCard labelling={labelling} />}
+        <ExamplesCard labelling={labelling} />
+      </Fragment>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { tone } from "@/lib/analyses/tone/tone";
+import type { Labelling } from "@/lib/dataset/labellings";
+import { formatShare, humanise, labelOf } from "../view/format";
+import { labelColour } from "../view/labels";
+import { useAnalysis } from "../view/use-analysis";
+import { headline } from "./tone-card";
+
+interface TileProps {
+  labelling: Labelling;
+  chosen: boolean;
+  onChoose(): void;
+}
+
+function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
+  const { answer, busy } = useAnalysis(tone, { task: labelling.task });
+  const lead = answer && headline(labelling, answer.rows);
+  const share = lead?.scored_share ?? null;
+  const parts = labelling.multiple ? [lead] : [lead, ...(answer?.rows.filter((row) => row !== lead) ?? [])];
+  return (
+    <button
+      aria-pressed={chosen}
+      aria-busy={busy}
+      onClick={onChoose}
+      className="panel flex min-w-0 flex-col px-3 py-2.5 text-left hover:bg-raised aria-pressed:border-accent aria-pressed:bg-wash"
+    >
+      <span className="text-[13px] font-semibold wrap-anywhere">{humanise(labelling.task)}</span>
+      <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "opacity-45" : ""}`}>
+        {share === null ? "–" : formatShare(share)}
+      </span>
+      <span className="mb-2 min-h-4 text-xs wrap-anywhere text-muted">
+        {answer &&
+          (share === null
+            ? "None scored"
+            : labelling.multiple && share === 0
+              ? "Any label"
+              : labelOf("tone", lead!.label))}
+      </span>
+      <span className="mt-auto flex h-1.5 w-full overflow-hidden rounded-full bg-line">
+        {parts.map(
+          (row) =>
+            row?.label && (
+              <span
+                key={row.label}
+                style={{ width: `${(row.scored_share ?? 0) * 100}%`, background: labelColour(labelling, row.label) }}
+              />
+            ),
+        )}
+      </span>
+    </button>
+  );
+}
+
+/** Every task at a glance. Choosing one shows it in depth below. */
+export function TaskTiles({
+  labellings,
+  task,
+  onChoose,
+}: {
+  labellings: readonly Labelling[];
+  task: string;
+  onChoose(task: string): void;
+}): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label="Task"
+      className="col-span-full grid grid-cols-[repeat(auto-fit,minmax(6.5rem,1fr))] gap-2"
+    >
+      {labellings.map((one) => (
+        <Tile key={one.task} labelling={one} chosen={one.task === task} onChoose={() => onChoose(one.task)} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+// How a model's labels are coloured, and what a click on one selects.
+import type { Filter } from "@/lib/analyses/filter";
+import { narrowed } from "@/lib/analyses/label-filter";
+import type { Labelling } from "@/lib/dataset/labellings";
+import { NO_COLOUR, seriesColour } from "./colours";
+
+/** Places in the palette, for labels that people expect in a certain colour. */
+const COLOURS: Record<string, Record<string, number>> = {
+  sentiment: { negative: 3, neutral: 6, positive: 2 },
+  irony: { irony: 4, non_irony: 6 },
+  offensive: { offensive: 3, "not-offensive": 6 },
+  leaning: { democrat: 0, republican: 3 },
+  // prettier-ignore
+  emotion: { anger: 3, anticipation: 1, disgust: 9, fear: 7, joy: 5, love: 8, optimism: 11, pessimism: 10, sadness: 0, surprise: 4, trust: 2 },
+};
+
+export function labelColour({ task, labels }: Pick<Labelling, "task" | "labels">, label: string | null): string {
+  if (label === null) return NO_COLOUR;
+  return seriesColour(Object.hasOwn(COLOURS, task) ? COLOURS[task]![label]! : labels.indexOf(label));
+}
+
+/** The filter for those of the selected tweets that have this label; null stands for not scored. */
+export function pickLabel(filter: Filter, { task, multiple }: Labelling, label: string | null): Partial<Filter> {
+  return { label: narrowed(filter.label, { task, label: label ?? "" }, multiple) };
+}

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { type Labelling, labelsOf } from "../../dataset/labellings";
+import { type Sql, sql } from "../../dataset/sql";
+import { STANDARD_TASKS } from "../../tweet/tasks";
+import { leftOut } from "../analysis";
+import type { Selection } from "../selection";
+
+export const taskParam = z
+  .string()
+  .default("sentiment")
+  .describe(`${STANDARD_TASKS.map(({ name }) => name).join(", ")}, or a task that another model has added`);
+
+/** The selected tweets' rows of a task's labels. Each scored tweet has exactly one with the `ordinal` 0. */
+export function labelRows({ whole, tweets }: Selection, { task }: Labelling): Sql {
+  return whole
+    ? labelsOf(task)
+    : sql`(SELECT * FROM ${labelsOf(task)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t))`;
+}
+
+export function notScored({ languages }: Labelling, count: number): string[] {
+  const why = languages ? "in a language that the model does not know, or with no text" : "with no text to go by";
+  return leftOut(count, `not scored: ${why}`);
+}

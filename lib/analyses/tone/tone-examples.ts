@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { SCORE_SCALE } from "../../dataset/labellings";
+import { sql } from "../../dataset/sql";
+import { defineAnalysis } from "../analysis";
+import { labellingOf } from "../label-filter";
+import { tweetsAt } from "../reader/tweets-at";
+import { labelRows, taskParam } from "./labelled";
+
+export interface Example {
+  label: string;
+  score: number;
+  id: string | null;
+  author: string | null;
+  text: string;
+}
+
+/** How many times as many are fetched as are wanted, to leave enough once the near copies are out. */
+const SPARE = 5;
+
+/** The first `top` of a list that do not begin as an earlier one does. */
+export function unalike<T extends { text: string }>(tweets: readonly T[], top: number): T[] {
+  const openings = tweets.map(({ text }) =>
+    text
+      .toLowerCase()
+      .replace(/[@#]\S+|https?:\S+|\P{L}/gu, "")
+      .slice(0, 30),
+  );
+  return tweets.filter((_, index) => openings.indexOf(openings[index]!) === index).slice(0, top);
+}
+
+export const toneExamples = defineAnalysis({
+  name: "tone-examples",
+  title: "Most confident examples",
+  method:
+    "For each label, the selected tweets that the model is surest of. Of tweets that have the very same probability " +
+    "or begin with the same words, which are mostly copies of one text, one stands for all.",
+  params: z.object({
+    task: taskParam,
+    top: z.number().int().min(1).max(200).default(3).describe("How many to list for each label"),
+  }),
+  needs: [],
+  tasks: ({ task }) => [task],
+  columns: { label: "tone", score: "share", id: "text", author: "author", text: "text" },
+
+  async run(selection, { task, top }) {
+    const labelling = labellingOf(selection.engine.facts, task);
+    const surest = await selection.engine.query<{ label_key: number; score: number; tweet_key: number }>(sql`
+      SELECT label_key, score, tweet_key
+      FROM (
+        SELECT *, row_number() OVER (PARTITION BY label_key ORDER BY score DESC) AS place
+        FROM (
+          SELECT x.label_key, x.score, min(x.tweet_key) AS tweet_key
+          FROM ${labelRows(selection, labelling)} x
+          WHERE x.label_key IS NOT NULL
+          GROUP BY x.label_key, x.score
+        ) q
+      ) q
+      WHERE place <= ${top * SPARE}
+      ORDER BY label_key, score DESC`);
+    const tweets = await tweetsAt(
+      selection,
+      surest.map(({ tweet_key }) => tweet_key),
+    );
+    const rows = surest.map(({ label_key, score }, index): Example => {
+      const { id, author, text } = tweets[index]!;
+      return { label: labelling.labels[label_key]!, score: score / SCORE_SCALE, id, author, text };
+    });
+    return {
+      rows: labelling.labels.flatMap((label) =>
+        unalike(
+          rows.filter((row) => row.label === label),
+          top,
+        ),
+      ),
+    };
+  },
+});

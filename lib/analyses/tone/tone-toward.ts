@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { labelsOf } from "../../dataset/labellings";
+import { joined, sql } from "../../dataset/sql";
+import { defineAnalysis, topParam } from "../analysis";
+import { labellingOf } from "../label-filter";
+import { topKeys } from "../ranking";
+import { mentionCounts } from "../users/top-mentions";
+
+export interface TowardRow {
+  account: string;
+  task: string;
+  label: string;
+  tweets: number;
+  share: number | null;
+  scored: number;
+  mentions: number;
+}
+
+const TASKS = ["emotion", "offensive"];
+
+export const toneToward = defineAnalysis({
+  name: "tone-toward",
+  title: "Tone toward the most mentioned",
+  method:
+    "The emotions and the offensive share of the selected tweets that mention each of the most mentioned accounts, " +
+    "by its exact handle in any case. Shares are of the scored tweets that mention it. A label describes the whole " +
+    "tweet, which need not be aimed at that account, and a retweet mentions the retweeted account.",
+  params: z.object({ top: topParam(2).describe("How many accounts") }),
+  needs: [],
+  tasks: () => TASKS,
+  columns: {
+    account: "account",
+    task: "text",
+    label: "tone",
+    tweets: "count",
+    share: "share",
+    scored: "count",
+    mentions: "count",
+  },
+
+  async run(selection, { top }) {
+    const { engine, rowsOf } = selection;
+    const labellings = TASKS.map((task) => labellingOf(engine.facts, task));
+    const accounts = await engine.query<{ k: number; account: string; mentions: number }>(
+      topKeys({
+        counts: await mentionCounts(selection),
+        table: "handles",
+        key: "handle_key",
+        columns: sql`d.handle AS account, c.n AS mentions`,
+        tieBreak: sql`d.folded`,
+        top,
+      }),
+    );
+    if (accounts.length === 0) return { rows: [] };
+
+    const [given, scored] = [new Map<string, number>(), new Map<string, number>()];
+    for (const { task } of labellings) {
+      const cells = await engine.query<{ k: number; label_key: number | null; tweets: number; firsts: number }>(sql`
+        SELECT m.handle_key AS k, x.label_key, count(*) AS tweets, count(CASE WHEN x.ordinal = 0 THEN 1 END) AS firsts
+        FROM ${labelsOf(task)} x JOIN ${await rowsOf("tweet_mentions")} m ON m.tweet_key = x.tweet_key
+        WHERE m.handle_key IN (${joined(accounts.map(({ k }) => k))})
+        GROUP BY 1, 2`);
+      for (const { k, label_key, tweets, firsts } of cells) {
+        given.set(`${k} ${task} ${label_key}`, tweets);
+        scored.set(`${k} ${task}`, (scored.get(`${k} ${task}`) ?? 0) + firsts);
+      }
+    }
+    const rows = accounts.flatMap(({ k, account, mentions }) =>
+      labellings.flatMap(({ task, labels }) =>
+        labels.map((label, key): TowardRow => {
+          const [tweets, of] = [given.get(`${k} ${task} ${key}`) ?? 0, scored.get(`${k} ${task}`) ?? 0];
+          return { account, task, label, tweets, share: of > 0 ? tweets / of : null, scored: of, mentions };
+        }),
+      ),
+    );
+    return { rows: rows.filter(({ label }) => label !== "not-offensive") };
+  },
+});

@@ -1,0 +1,92 @@
+import { type Remote, wrap } from "comlink";
+import type { Receipt } from "../dataset/receipt";
+import { messageOf } from "../tweet/input-error";
+import type { Target, Written } from "./draft-writing";
+import { engineCode } from "./engine-code";
+import {
+  type DatasetEntry,
+  canStore,
+  filesOf,
+  keepSealed,
+  newId,
+  removeFiles,
+  updateEntry,
+  whileWriting,
+  withAttachment,
+} from "./store";
+
+export class Cancelled extends Error {}
+
+function explained(error: unknown): unknown {
+  if (/quota|no space/i.test(messageOf(error)))
+    return new Error("The browser's storage is full. Delete a dataset or free some disk space, and try again.");
+  if (/out of memory|allocation failed/i.test(messageOf(error)))
+    return new Error("The tab ran out of memory. Work on fewer tweets at once, or use the command line.");
+  return error;
+}
+
+interface WritingWorker {
+  startEngine(code: WebAssembly.Module): void;
+}
+
+/** The page's side of a worker that writes one file. */
+export class WritingJob<Api extends WritingWorker> {
+  protected readonly remote: Remote<Api>;
+  private readonly ended: Promise<never>;
+  private end: (error: Error) => void = () => {};
+
+  /** `what` starts a sentence, as "The import" does. */
+  constructor(
+    private readonly worker: Worker,
+    what: string,
+  ) {
+    this.remote = wrap(worker);
+    this.ended = new Promise((_, reject) => (this.end = reject));
+    this.ended.catch(() => {});
+    engineCode()
+      .then((code) => (this.remote as Remote<WritingWorker>).startEngine(code))
+      .catch(this.end);
+    worker.onerror = (event) =>
+      this.end(new Error(`${what} stopped: ${event.message ?? "its worker could not be loaded"}.`));
+  }
+
+  /** Stops whatever is running, and frees the worker. Calls that are waiting reject with `Cancelled`. */
+  close(): void {
+    this.worker.terminate();
+    this.end(new Cancelled());
+  }
+
+  protected unlessEnded<T>(work: Promise<T>): Promise<T> {
+    return Promise.race([work, this.ended]);
+  }
+
+  /** Has the worker write an attachment, and adds that to the dataset. */
+  protected extend(entry: DatasetEntry, fill: (target: Target, dataset: File[]) => Promise<Written>): Promise<Receipt> {
+    const name = `${entry.id}.${newId()}.duckdb`;
+    return this.write(
+      name,
+      async (target) => fill(target, await filesOf(entry)),
+      async ({ receipt, tasks }, bytes) => {
+        await updateEntry(entry.id, (now) => withAttachment(now, name, bytes, tasks));
+        return receipt;
+      },
+    );
+  }
+
+  /** Has the worker write a file, then lists it; or removes it if anything fails. The job is spent afterwards. */
+  protected write<T>(
+    name: string,
+    fill: (target: Target) => Promise<Written>,
+    list: (written: Written, bytes: number) => Promise<T>,
+  ): Promise<T> {
+    return whileWriting(async () => {
+      try {
+        const written = await this.unlessEnded(fill({ name, stored: await canStore() })).finally(() => this.close());
+        return await list(written, await keepSealed(name, written.inMemory));
+      } catch (error) {
+        void removeFiles((other) => other.startsWith(name));
+        throw explained(error);
+      }
+    });
+  }
+}

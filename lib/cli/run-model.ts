@@ -1,0 +1,40 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { proxy, wrap } from "comlink";
+import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
+import type { Engine } from "../engine/engine";
+import type { Journal } from "../labelling/journal";
+import { labelSources } from "../labelling/label-sources";
+import type { LabelSource } from "../labelling/label-writer";
+import type { ModelFiles } from "../labelling/labeller";
+import type { ModelChoice } from "../labelling/model-choice";
+import { type ModelHost, startScorers } from "../labelling/model-host";
+import { scoreTweets } from "../labelling/score-tweets";
+import { showStatus } from "./terminal";
+
+/** Scores a dataset's tweets in threads, and gives each task's labels, ready to be written. */
+export async function runModel(
+  engine: Engine,
+  choice: ModelChoice,
+  files: ModelFiles = async () => null,
+  journal?: Journal,
+): Promise<LabelSource[]> {
+  const threads: Worker[] = [];
+  try {
+    const scorers = await startScorers(choice, engine.facts.tweets, availableParallelism(), async () => {
+      const thread = new Worker(new URL("./model-thread.js", import.meta.url));
+      threads.push(thread);
+      const host = wrap<ModelHost>(nodeEndpoint(thread));
+      const crash = new Promise<never>((_, reject) => thread.once("error", reject));
+      const loaded = await Promise.race([host.load(choice, proxy(files)), crash]);
+      return { ...loaded, pack: (texts) => Promise.race([host.pack(texts), crash]) };
+    });
+    const scored = await scoreTweets(engine, scorers, journal, ({ tweets, of }) =>
+      showStatus(`${tweets.toLocaleString("en")} of ${of.toLocaleString("en")} tweets labelled`),
+    );
+    return labelSources(scorers, scored);
+  } finally {
+    showStatus("");
+    await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+}

@@ -1,0 +1,24 @@
+import { type Writer, writeLabelNames, writeMeta } from "./database";
+import { labelsOf } from "./labellings";
+import { mount } from "./mount";
+import { named, sql } from "./sql";
+import { DATASET_TABLES, createTable } from "./tables";
+
+/** Writes a dataset and its attachments, which are attached to `writer` as `aliases`, into it as one whole dataset. */
+export async function mergeParts(writer: Writer, aliases: readonly string[]): Promise<void> {
+  const [own] = await writer.query<{ name: string }>(sql`SELECT current_database() AS name`);
+  await writer.query(sql`ATTACH ':memory:' AS views`);
+  await writer.query(sql`USE views`);
+  const { fields, receipt, labellings } = await mount(writer, aliases);
+  await writer.query(sql`USE ${named(own!.name)}`);
+
+  for (const table of [...DATASET_TABLES, "labels", "tweet_labels"] as const) await writer.query(createTable(table));
+  for (const table of DATASET_TABLES.filter((name) => name !== "meta"))
+    await writer.query(sql`INSERT INTO ${named(table)} SELECT * FROM views.${named(table)}`);
+  for (const [key, labelling] of labellings.entries()) {
+    await writeLabelNames(writer, key, labelling);
+    await writer.query(sql`INSERT INTO tweet_labels SELECT ${key}, * FROM views.${labelsOf(labelling.task)}`);
+  }
+  await writeMeta(writer, { fields, receipt, labellings });
+  await writer.query(sql`CHECKPOINT`);
+}

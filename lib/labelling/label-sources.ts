@@ -1,0 +1,47 @@
+import type { LabelSource } from "./label-writer";
+import { hasMore, labelIn, scoreIn } from "./packed-labels";
+import type { ScoredTweets, Scorers } from "./score-tweets";
+
+/** Where each text's entries for one task start within its batch. */
+function startsOf({ texts, batches }: ScoredTweets, size: number, task: number): Int32Array {
+  const starts = new Int32Array(texts);
+  batches.forEach((packed, batch) => {
+    const count = Math.min(size, texts - batch * size);
+    for (let passed = 0, at = 0; passed < (task + 1) * count; passed++) {
+      if (passed >= task * count) starts[batch * size + passed - task * count] = at;
+      while (hasMore(packed[at++]!));
+    }
+  });
+  return starts;
+}
+
+/** For each task of a model, the rows that give every tweet in a language that it knows the labels of its text. */
+export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSource[] {
+  const { textOf, languageOf, known, batches } = scored;
+  return scorers.tasks.map((task, index) => ({
+    labelling: {
+      task: task.name,
+      labels: [...task.labels],
+      multiple: task.multiple,
+      model: scorers.name,
+      version: scorers.version,
+      languages: task.languages && [...task.languages],
+      trained_on: task.trainedOn,
+      test_scores: [...task.scores],
+    },
+    async fill(rows) {
+      const [starts, knows] = [startsOf(scored, scorers.batch, index), known[index]!];
+      for (let tweet = 0; tweet < textOf.length; tweet++) {
+        const text = textOf[tweet]!;
+        if (text < 0 || !knows[languageOf[tweet]! + 1]) continue;
+        const packed = batches[Math.floor(text / scorers.batch)]!;
+        for (let ordinal = 0, more = true; more; ordinal++) {
+          const entry = packed[starts[text]! + ordinal]!;
+          rows.add(tweet, labelIn(entry), ordinal, scoreIn(entry));
+          more = hasMore(entry);
+        }
+        if (rows.full) await rows.flush();
+      }
+    },
+  }));
+}

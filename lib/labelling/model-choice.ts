@@ -1,0 +1,15 @@
+import { z } from "zod";
+
+export const modelChoiceSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("built-in") }),
+  z.object({ kind: z.literal("encoder") }),
+  z.object({
+    kind: z.literal("classifier"),
+    name: z.string(),
+    task: z.string(),
+    /** Null if it is to score tweets in every language. */
+    languages: z.array(z.string()).nullable(),
+  }),
+]);
+
+export type ModelChoice = z.infer<typeof modelChoiceSchema>;

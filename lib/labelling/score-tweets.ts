@@ -1,0 +1,113 @@
+import type { Reader } from "../dataset/database";
+import { IdTable } from "../dataset/id-table";
+import { sql } from "../dataset/sql";
+import { fingerprint } from "../tweet/ids";
+import type { Journal } from "./journal";
+import type { Labeller, ModelTask } from "./labeller";
+
+/** A model at work in one or more threads. */
+export interface Scorers extends Omit<Labeller, "score"> {
+  /** How many texts to hand over at a time: a fraction of a second's work, or a few seconds' for a large model. */
+  batch: number;
+  /** Each gives what `packLabels` does. */
+  threads: readonly ((texts: string[]) => Promise<Int32Array>)[];
+}
+
+export interface ScoringProgress {
+  tweets: number;
+  of: number;
+  /** How many of those an earlier run had done. */
+  resumed: number;
+}
+
+export interface ScoredTweets {
+  /** For each tweet, the number of its text among the distinct ones; -1 if no task scores it. */
+  textOf: Int32Array;
+  languageOf: Int32Array;
+  /** For each task, whether it knows each language, by the language's key plus one. */
+  known: boolean[][];
+  texts: number;
+  /** The distinct texts' packed labels, `batch` to each but the last. */
+  batches: Int32Array[];
+}
+
+const PAGE = 30_720;
+
+async function languagesKnown(dataset: Reader, tasks: readonly ModelTask[]): Promise<boolean[][]> {
+  const rows = await dataset.query<{ language: string }>(sql`SELECT language FROM languages ORDER BY language_key`);
+  const codes = rows.map(({ language }) => language.split("-")[0]!);
+  return tasks.map(({ languages }) => [true, ...codes.map((code) => languages?.includes(code) ?? true)]);
+}
+
+interface Job {
+  index: number;
+  texts: string[];
+  key: Int32Array;
+  /** How many tweets were gone through to find these texts. */
+  tweets: number;
+}
+
+/** Goes through the tweets, notes each one's text and language in `scored`, and gives each distinct text once. */
+async function* jobsOf(dataset: Reader, scorers: Scorers, scored: ScoredTweets): AsyncGenerator<Job> {
+  const wanted = scored.known[0]!.map((_, language) => scored.known.some((task) => task[language]));
+  const [seen, print] = [new IdTable(), new Int32Array(2)];
+  const blank = (index: number): Job => {
+    const key = new Int32Array(2);
+    fingerprint(JSON.stringify([scorers.name, scorers.version, scorers.tasks]), key, 0);
+    return { index, texts: [], key, tweets: 0 };
+  };
+  let job = blank(0);
+  for (let start = 0; start < scored.textOf.length; start += PAGE) {
+    const rows = await dataset.query<{ tweet_key: number; language_key: number | null; text: string }>(sql`
+      SELECT tweet_key, language_key, text FROM texts
+      WHERE tweet_key >= ${start} AND tweet_key < ${start + PAGE}
+      ORDER BY tweet_key`);
+    for (const { tweet_key, language_key, text } of rows) {
+      job.tweets++;
+      scored.languageOf[tweet_key] = language_key ?? -1;
+      if (!wanted[(language_key ?? -1) + 1] || text.trim() === "") continue;
+      fingerprint(text, print, 0);
+      const earlier = seen.get(print, 0);
+      scored.textOf[tweet_key] = earlier < 0 ? scored.texts : earlier;
+      if (earlier >= 0) continue;
+      seen.set(print, 0, scored.texts++);
+      for (const half of [0, 1]) job.key[half] = Math.imul(job.key[half]!, 0x9e3779b1) + print[half]!;
+      if (job.texts.push(text) < scorers.batch) continue;
+      yield job;
+      job = blank(job.index + 1);
+    }
+  }
+  yield job;
+}
+
+/** Scores each distinct text of a dataset once, unless the journal already has it. */
+export async function scoreTweets(
+  dataset: Reader,
+  scorers: Scorers,
+  journal?: Journal,
+  onProgress?: (progress: ScoringProgress) => void,
+): Promise<ScoredTweets> {
+  const [counted] = await dataset.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM texts`);
+  const progress = { tweets: 0, of: counted!.tweets, resumed: 0 };
+  const scored: ScoredTweets = {
+    textOf: new Int32Array(progress.of).fill(-1),
+    languageOf: new Int32Array(progress.of),
+    known: await languagesKnown(dataset, scorers.tasks),
+    texts: 0,
+    batches: [],
+  };
+  const jobs = jobsOf(dataset, scorers, scored);
+  const work = async (score: Scorers["threads"][number]): Promise<void> => {
+    for await (const { index, texts, key, tweets } of jobs) {
+      const kept = journal?.get(key);
+      const packed = (scored.batches[index] = kept ?? (await score(texts)));
+      if (kept) progress.resumed += tweets;
+      else journal?.add(key, packed);
+      progress.tweets += tweets;
+      onProgress?.({ ...progress });
+    }
+  };
+  // Each thread is kept a job ahead, so that it never waits while the next page of tweets is read.
+  await Promise.all([...scorers.threads, ...scorers.threads].map(work));
+  return scored;
+}
