@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { STANDARD_TASKS, type StandardTask, type Task } from "../lib/tweet/tasks";
@@ -26,8 +26,15 @@ const GO_EMOTIONS: Record<string, string[]> = {
   trust: ["admiration", "approval"],
 };
 
-/** XED's annotators could not choose these, so their absence there says nothing. */
+/** XED does not have these labels, so their absence there says nothing. */
 export const NOT_IN_XED = ["love", "optimism", "pessimism"];
+
+/** The DATA_FOLDER argument of a script, which stops if it is not one. */
+export function dataFolder(argument: string | undefined): string {
+  if (argument && existsSync(join(argument, "sentiment"))) return argument;
+  console.error("Name the folder of labelled data, laid out as docs/models.md says.");
+  process.exit(2);
+}
 
 /** The rows of a file such as `irony/train`, with our labels. */
 export function readRows(folder: string, name: string): Row[] {

@@ -72,6 +72,13 @@ export function readExamples(folder: string, name: StandardTask): Examples {
   }
 }
 
+/** The training texts of the other tasks, for a model to label. */
+export function readPool(folder: string, name: StandardTask): string[] {
+  const sources = ["sentiment", "offensive", "irony", "topic", "crisis", "emotion-goemotions"];
+  const rows = sources.filter((source) => source !== name).flatMap((source) => readRows(folder, `${source}/train`));
+  return [...new Set(rows.map(({ text }) => text))];
+}
+
 /** Weighs examples so that every label counts as much as any other. */
 function balanced(examples: Example[]): Example[] {
   const labelOf = (example: Example): number => example.target.indexOf(1);

@@ -6,6 +6,8 @@ import { descend, lossGradient } from "./descent";
 import { type Example, keptNgrams } from "./examples";
 
 export interface NgramSettings {
+  /** The number of hash buckets. */
+  rows: number;
   rate: number;
   epochs: number;
   /** How much faster n-grams learn when their counts differ between labels, as a power; 0 leaves IDF alone. */
@@ -24,7 +26,8 @@ export interface Regression {
 const SEED = 1234;
 const BIAS_RATE = 0.01;
 
-export function fitNgrams(task: Task, examples: Example[], rows: number, settings: NgramSettings): Regression {
+export function fitNgrams(task: Task, examples: Example[], settings: NgramSettings): Regression {
+  const { rows } = settings;
   const size = logitCount(task);
   const weights = new Float32Array(rows * size);
   const biases = new Float32Array(size);

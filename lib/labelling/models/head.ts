@@ -10,12 +10,21 @@ export interface Head {
   output: Layer;
 }
 
+/** The input's length must be a multiple of four: four separate sums let the processor overlap the additions. */
 export function applyLayer({ weights, biases }: Layer, input: Float32Array, output: Float32Array): void {
   const size = input.length;
   for (let unit = 0; unit < biases.length; unit++) {
-    let sum = biases[unit]!;
-    for (let at = 0, row = unit * size; at < size; at++) sum += weights[row + at]! * input[at]!;
-    output[unit] = sum;
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let at = 0, from = unit * size; at < size; at += 4, from += 4) {
+      first += weights[from]! * input[at]!;
+      second += weights[from + 1]! * input[at + 1]!;
+      third += weights[from + 2]! * input[at + 2]!;
+      fourth += weights[from + 3]! * input[at + 3]!;
+    }
+    output[unit] = biases[unit]! + first + second + third + fourth;
   }
 }
 
