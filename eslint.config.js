@@ -6,13 +6,13 @@ import tseslint from "typescript-eslint";
 // What each folder of lib/ may import besides itself. See docs/architecture.md.
 const LAYERS = {
   tweet: [],
-  sample: [],
+  sample: ["ml"],
   export: [],
   youtube: [],
   dataset: ["tweet"],
   engine: ["dataset", "tweet"],
   import: ["dataset", "tweet"],
-  labelling: ["dataset", "tweet"],
+  labelling: ["ml", "dataset", "tweet"],
   ml: ["dataset", "tweet"],
   analyses: ["engine", "labelling", "ml", "dataset", "tweet"],
   browser: ["analyses", "import", "engine", "labelling", "ml", "dataset", "tweet", "sample"],

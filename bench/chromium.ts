@@ -5,6 +5,7 @@ import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { type Page, chromium } from "@playwright/test";
 import { QUIET_FLAGS, findChromium } from "../scripts/find-chromium.js";
+import { seconds, whole } from "./measures";
 
 export interface Tab {
   page: Page;
@@ -106,4 +107,15 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
   const [fault] = await page.locator("main [role=alert]").allTextContents();
   if (fault) throw new Error(`The page shows an error: ${fault}`);
   return time;
+}
+
+/** Imports a file, which becomes the newest dataset, and gives the seconds from choosing it to the receipt. */
+export async function importCsv({ page, url }: Tab, csv: string, rows: number): Promise<number> {
+  await page.goto(url, { waitUntil: "networkidle" });
+  return seconds(async () => {
+    await page.locator("input[type=file]").first().setInputFiles(csv);
+    await page.waitForFunction((done) => document.body.textContent.includes(done), `${whole(rows)} tweets imported`, {
+      polling: 50,
+    });
+  });
 }

@@ -1,6 +1,6 @@
-import { createWriteStream, existsSync, renameSync } from "node:fs";
+import { createWriteStream, existsSync, mkdirSync, renameSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { type Random, createRandom, weightedKeys, zipf } from "../lib/sample/random";
+import { type Random, createRandom, weightedKeys, zipf } from "../lib/ml/random";
 
 export const CATEGORIES = [
   "donations",
@@ -27,7 +27,6 @@ const START = Date.UTC(2023, 8, 1);
 const SPAN = 90 * 86_400_000;
 const TWITTER_EPOCH = 1288834974657;
 
-const category = zipf(CATEGORIES, 0.6);
 const language = weightedKeys({ en: 75, es: 10, fr: 5, pt: 4, de: 3, und: 3 });
 const country = zipf(["US", "GB", "IN", "CA", "NG", "AU", "ES", "ZA", "MX", "FR", "BR", "DE", "PH", "IE", "KE"]);
 const source = zipf(["Phone App", "Web App", "Tablet App", "Scheduler", "News Feeder"]);
@@ -69,7 +68,8 @@ function textOf(random: Random, topic: number): string {
   return parts.join(" ");
 }
 
-function* linesOf(rows: number): Generator<string> {
+function* linesOf(rows: number, categories: number): Generator<string> {
+  const category = zipf(CATEGORIES.slice(0, categories), 0.6);
   const random = createRandom(1234);
   const recent: { handle: string; text: string; label: string }[] = [];
   let block = HEADER;
@@ -115,9 +115,12 @@ function* linesOf(rows: number): Generator<string> {
   yield block;
 }
 
-/** Writes seeded, invented tweets as CSV, unless an earlier run has left the file. */
-export async function generateCsv(path: string, rows: number): Promise<void> {
-  if (existsSync(path)) return;
-  await pipeline(linesOf(rows), createWriteStream(`${path}.part`));
+/** Writes seeded, invented tweets as CSV, unless an earlier run has left the file, and gives its path. */
+export async function generateCsv(rows: number, categories = CATEGORIES.length): Promise<string> {
+  const path = `bench/data/tweets-${rows}-${categories}.csv`;
+  if (existsSync(path)) return path;
+  mkdirSync("bench/data", { recursive: true });
+  await pipeline(linesOf(rows, categories), createWriteStream(`${path}.part`));
   renameSync(`${path}.part`, path);
+  return path;
 }

@@ -18,6 +18,8 @@ export const heading = (...cells: string[]): void =>
 /** What every part of the benchmark works on. */
 export interface Input {
   rows: number;
+  /** 1 in a full run. The parts that have an input of their own shrink it by this. */
+  scale: number;
   csv: string;
   /** The seconds that native DuckDB took for a bare load. */
   floor: number;

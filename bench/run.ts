@@ -1,24 +1,23 @@
 // npm run bench [-- --quick | --rows N] [--only PART]. docs/performance.md describes the method.
-import { mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { openTab } from "./chromium";
+import { importCsv, openTab } from "./chromium";
+import { measureClassifier } from "./classifier";
 import { generateCsv } from "./generate-csv";
 import { measureLabelling } from "./labelling";
-import { heading, line, seconds, time, whole } from "./measures";
+import { heading, line, time, whole } from "./measures";
 import { bareLoad, commandLineImport } from "./native";
 import { measurePages } from "./pages";
 
-const PARTS = { pages: measurePages, labelling: measureLabelling };
+const PARTS = { pages: measurePages, labelling: measureLabelling, classifier: measureClassifier };
 
 const { values: flags } = parseArgs({
   options: { quick: { type: "boolean" }, rows: { type: "string" }, only: { type: "string", multiple: true } },
 });
 const rows = Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000));
-mkdirSync("bench/data", { recursive: true });
-const csv = join("bench/data", `tweets-${rows}.csv`);
-await generateCsv(csv, rows);
+const csv = await generateCsv(rows);
 const scratch = mkdtempSync(join(tmpdir(), "tweetlens-bench-"));
 const floor = await bareLoad(csv, scratch);
 const cli = await commandLineImport(csv, scratch);
@@ -32,15 +31,7 @@ try {
       .map(([name, count]) => `${whole(count)} ${name}`)
       .join(", ")}`,
   );
-  await tab.page.goto(tab.url, { waitUntil: "networkidle" });
-  const imported = await seconds(async () => {
-    await tab.page.locator("input[type=file]").first().setInputFiles(csv);
-    await tab.page.waitForFunction(
-      (done) => document.body.textContent.includes(done),
-      `${whole(rows)} tweets imported`,
-      { polling: 50 },
-    );
-  });
+  const imported = await importCsv(tab, csv, rows);
   const importMemory = tab.peakMemory();
 
   heading("Import", "Time", "Rows a second", "Against the floor");
@@ -54,8 +45,8 @@ try {
   const memory = new Map([["import", importMemory]]);
   for (const [name, measure] of Object.entries(PARTS)) {
     if (flags.only && !flags.only.includes(name)) continue;
-    await measure(tab, { rows, csv, floor });
-    memory.set(name, tab.peakMemory());
+    await measure(tab, { rows, scale: rows / 1_200_000, csv, floor });
+    if (name === "pages" || name === "labelling") memory.set(name, tab.peakMemory());
   }
   heading("Part", "Peak memory of the tab");
   for (const [name, bytes] of memory) line(name, `${whole(bytes / 1e6)} MB`);

@@ -126,3 +126,9 @@ export const storedFiles = (page: Page) =>
   page.evaluate(async () =>
     Array.fromAsync((await (await navigator.storage.getDirectory()).getDirectoryHandle("tweetlens")).keys()),
   );
+
+export async function openSample(page: Page) {
+  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
+  await page.getByRole("button", { name: "Open the sample" }).click();
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+}

@@ -2,7 +2,18 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Page, expect } from "@playwright/test";
 import { tinyClassifier } from "../lib/testing/tiny-classifier";
-import { card, choose, downloadOf, expectBars, openFiles, storedFiles, test, textFile, visit } from "./dashboard";
+import {
+  card,
+  choose,
+  downloadOf,
+  expectBars,
+  openFiles,
+  openSample,
+  storedFiles,
+  test,
+  textFile,
+  visit,
+} from "./dashboard";
 
 const MOODS = textFile(
   "moods.csv",
@@ -30,9 +41,7 @@ function folderOf(path: string, files: Record<string, Uint8Array>) {
 }
 
 test("the sample is labelled by itself, and a label filters every page", async ({ page }) => {
-  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
-  await page.getByRole("button", { name: "Open the sample" }).click();
-  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+  await openSample(page);
   await visit(page, "Sentiment");
   const sentiment = card(page, "Sentiment");
   await expect(sentiment).toContainText(/Test score: macro recall 0\.\d\d on .* Trained on /);

@@ -6,6 +6,7 @@ await build({
   entryPoints: {
     cli: "lib/cli/main.ts",
     "parse-thread": "lib/cli/parse-thread.ts",
+    "job-thread": "lib/cli/job-thread.ts",
     "model-thread": "lib/cli/model-thread.ts",
   },
   outdir: "dist",

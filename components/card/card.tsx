@@ -1,15 +1,15 @@
 import { type ReactNode, useId, useRef, useState } from "react";
 import type { z } from "zod";
+import type { Analysis } from "@/lib/analyses/analysis";
 import { DataTable } from "../charts/data-table";
 import { Notice } from "../ui/notice";
-import type { Answer } from "../view/use-analysis";
+import type { Answer, Pending } from "../view/use-analysis";
 import { CardMenu } from "./card-menu";
 import { MissingField } from "./missing-field";
 import { TableToggle } from "./table-toggle";
-import type { CardState } from "./use-card";
 
 interface CardProps<P extends z.ZodObject, R> {
-  card: CardState<P, R>;
+  card: Pending<P, R> & { analysis: Pick<Analysis, "name" | "title" | "method"> };
   title?: string;
   /** One computed sentence. It and the chart are asked for only when there are rows. */
   finding(answer: Answer<P, R>): string;

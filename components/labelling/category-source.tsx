@@ -2,6 +2,8 @@
 
 import { Sparkles } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
+import { FILES_THEN, readCategorySource } from "@/lib/dataset/label-categories";
+import { PREDICTED } from "@/lib/labelling/model-choice";
 import { isStandardTask } from "@/lib/tweet/tasks";
 import { Chip } from "../ui/chip";
 import { Select } from "../ui/controls";
@@ -25,16 +27,22 @@ export function takeCategoriesFrom(task: string | undefined): void {
 /** Says on every page that the categories are a model's. If the address asks for labels not yet given, it gets them. */
 export function CategorySourceChip(): ReactNode {
   const [{ entry, facts }, { startOnce }] = [useDataset(), useLabelling()];
-  const wanted = entry.categoryFrom;
-  const lacking = wanted !== undefined && !facts.labellings.some(({ task }) => task === wanted);
+  const { task: wanted, fills } = readCategorySource(entry.categoryFrom ?? "");
+  const lacking = wanted !== "" && !facts.labellings.some(({ task }) => task === wanted);
   useEffect(() => {
     if (lacking && isStandardTask(wanted)) startOnce();
   });
   return (
-    wanted !== undefined && (
+    wanted !== "" && (
       <Chip
-        kind={lacking ? "Categories are not yet from" : "Categories predicted by a model"}
-        label={humanise(wanted)}
+        kind={
+          lacking
+            ? "Categories are not yet from"
+            : fills
+              ? "Missing categories predicted by a model"
+              : "Categories predicted by a model"
+        }
+        label={wanted === PREDICTED ? "Your classifier" : humanise(wanted)}
         onRemove={() => takeCategoriesFrom(undefined)}
       />
     )
@@ -44,7 +52,14 @@ export function CategorySourceChip(): ReactNode {
 export function CategorySourceSelect(): ReactNode {
   const { entry, facts } = useDataset();
   if (facts.labellings.length === 0) return null;
-  const options = facts.labellings.map(({ task }) => [task, `Model: ${humanise(task)}`] as const);
+  const options = facts.labellings.flatMap(({ task }): [string, string][] =>
+    task === PREDICTED
+      ? [
+          [FILES_THEN + task, "The files, else your classifier"],
+          [task, "Your classifier"],
+        ]
+      : [[task, `Model: ${humanise(task)}`]],
+  );
   return (
     <Select<string | undefined>
       label="Categories from"

@@ -64,7 +64,7 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
       }),
     );
     over = true;
-    if (outcome.step === "idle") setLatest(request);
+    if (outcome.step === "idle" && request.choice.kind !== "trained") setLatest(request);
     await refresh();
     update(outcome);
   }

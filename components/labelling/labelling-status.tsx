@@ -10,11 +10,7 @@ import { useLabelling, useLabellingState } from "./labelling-context";
 import { ModelDialog } from "./model-dialog";
 
 const nameOf = (choice: ModelChoice): string =>
-  choice.kind === "classifier"
-    ? choice.name
-    : choice.kind === "encoder"
-      ? "the accurate models"
-      : "the built-in models";
+  "name" in choice ? choice.name : choice.kind === "encoder" ? "the accurate models" : "the built-in models";
 
 function describe(progress: LabelProgress): [text: string, done: number | null] {
   if (progress.stage === "downloading")

@@ -11,7 +11,7 @@ import { Choice, TextField } from "../ui/controls";
 import { Notice } from "../ui/notice";
 import { formatBytes } from "../view/format";
 import { ClassifierFields, type ClassifierForm, readClassifierForm } from "./classifier-fields";
-import { useLabelling } from "./labelling-context";
+import { BUILT_IN, useLabelling } from "./labelling-context";
 
 const KINDS: [ModelChoice["kind"], string, string][] = [
   ["built-in", "Built-in models", "All seven tasks, thousands of tweets a second. Nothing is downloaded."],
@@ -34,7 +34,7 @@ async function requestOf(
   form: ClassifierForm,
   folder?: PickedFile[],
 ): Promise<ModelRequest> {
-  if (kind === "built-in") return { choice: { kind } };
+  if (kind !== "encoder" && kind !== "classifier") return BUILT_IN;
   const { ENCODER } = await import("@/lib/labelling/models/encoder");
   const typed = form.name.trim().replace(/^https:\/\/huggingface\.co\/|\/$/g, "");
   const name = folder ? folder[0]!.path.split("/")[0]! : kind === "encoder" ? ENCODER : typed;

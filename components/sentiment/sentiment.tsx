@@ -1,10 +1,10 @@
 "use client";
 
-import { Cpu, Tags } from "lucide-react";
+import { Cpu } from "lucide-react";
 import { Fragment, type ReactNode, useState } from "react";
 import { z } from "zod";
 import { taskParam } from "@/lib/analyses/tone/labelled";
-import { takeCategoriesFrom } from "../labelling/category-source";
+import { LabelActions } from "../labelling/label-actions";
 import { ModelDialog } from "../labelling/model-dialog";
 import { useDataset } from "../view/dataset-context";
 import { useControls } from "../view/url-state";
@@ -30,22 +30,20 @@ export function ChangeModelButton(): ReactNode {
 }
 
 export function Sentiment(): ReactNode {
-  const { labellings, categoryFrom } = useDataset().facts;
+  const {
+    entry,
+    facts: { labellings },
+  } = useDataset();
   const [view, set] = useControls("tone", VIEW, {});
   const labelling = labellings.find(({ task }) => task === view.task) ?? labellings[0]!;
   const { task } = labelling;
-  const isCategory = categoryFrom === task;
-  const asCategories = !isCategory && (
-    <button className="link inline-flex items-center gap-1.5" onClick={() => takeCategoriesFrom(task)}>
-      <Tags size={14} aria-hidden /> Use {labelling.multiple ? "each tweet’s likeliest" : "these"} as the categories
-    </button>
-  );
+  const isCategory = entry.categoryFrom === task;
   return (
     <>
       <TaskTiles labellings={labellings} task={task} onChoose={(chosen) => set({ task: chosen })} />
       {/* A card keeps its last answer while the next is on its way, and that must never be another task's. */}
       <Fragment key={`${task} ${labelling.version}`}>
-        <ToneCard labelling={labelling} footer={asCategories} />
+        <ToneCard labelling={labelling} footer={<LabelActions labelling={labelling} />} />
         {task === "leaning" && <LeaningCard labelling={labelling} />}
         <ToneTimeCard labelling={labelling} wide={task === "leaning"} />
         {!isCategory && <ToneCategoryCard labelling={labelling} />}

@@ -47,11 +47,12 @@ interface ToneCardProps extends AnalysisOptions {
   title?: string;
   empty?: string;
   footer?: ReactNode;
+  wide?: boolean;
   /** Lists only the largest few of many labels. */
   brief?: boolean;
 }
 
-export function ToneCard({ labelling, title, empty, footer, brief, ...options }: ToneCardProps): ReactNode {
+export function ToneCard({ labelling, title, empty, footer, wide, brief, ...options }: ToneCardProps): ReactNode {
   const { task, multiple, labels } = labelling;
   const card = useCard(tone, { id: "tone-of", fixed: { task }, ...options });
   return (
@@ -60,6 +61,7 @@ export function ToneCard({ labelling, title, empty, footer, brief, ...options }:
       title={title ?? humanise(task)}
       empty={empty}
       footer={footer}
+      wide={wide}
       credit={<ModelCredit labelling={labelling} />}
       finding={({ rows }) => finding(labelling, rows)}
     >

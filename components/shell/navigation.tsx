@@ -9,6 +9,7 @@ import {
   MessageSquareText,
   Smile,
   Tags,
+  Target,
   Users,
   WholeWord,
 } from "lucide-react";
@@ -33,7 +34,10 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
     ["/users", "Users", Users],
     ["/profile", "Profile", CircleUser],
   ],
-  Models: [["/sentiment", "Sentiment", Smile]],
+  Models: [
+    ["/sentiment", "Sentiment", Smile],
+    ["/classifier", "Classifier", Target],
+  ],
   Read: [["/tweets", "Tweets", MessageSquareText]],
 };
 

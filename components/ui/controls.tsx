@@ -16,7 +16,7 @@ export function Select<T extends string | number | undefined>({
   // A URL may hold a value that the list does not offer.
   const all = options.some(([one]) => one === value) ? options : [...options, [value, String(value)] as const];
   return (
-    <label className="inline-flex items-center gap-1.5 text-[13px] text-muted">
+    <label className="inline-flex max-w-full min-w-0 items-center gap-1.5 text-[13px] whitespace-nowrap text-muted">
       {label}
       <select
         className="field"
@@ -36,16 +36,58 @@ export function Select<T extends string | number | undefined>({
 export function Checkbox({
   label,
   checked,
+  disabled,
   onChange,
 }: {
   label: string;
   checked: boolean;
+  disabled?: boolean;
   onChange(checked: boolean): void;
 }): ReactNode {
   return (
     <label className="inline-flex h-8 cursor-pointer items-center gap-1.5 text-[13px] text-muted">
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        disabled={disabled}
+        onChange={({ target }) => onChange(target.checked)}
+      />
       {label}
+    </label>
+  );
+}
+
+interface NumberFieldProps {
+  label: string;
+  value: number | undefined;
+  min: number;
+  max: number;
+  placeholder?: string;
+  onChange(value: number | undefined): void;
+}
+
+/** A whole number, which takes effect on Enter or on leaving the field. An empty field gives undefined. */
+export function NumberField({ label, value, onChange, ...limits }: NumberFieldProps): ReactNode {
+  const commit = (input: HTMLInputElement): void => {
+    if (input.value === String(value ?? "") || !input.reportValidity()) return;
+    onChange(input.value === "" ? undefined : input.valueAsNumber);
+  };
+  return (
+    <label className="inline-flex items-center gap-1.5 text-[13px] text-muted">
+      {label}
+      <input
+        key={value}
+        type="number"
+        className="field w-20"
+        defaultValue={value}
+        {...limits}
+        onBlur={({ target }) => commit(target)}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter") return;
+          event.preventDefault();
+          commit(event.currentTarget);
+        }}
+      />
     </label>
   );
 }

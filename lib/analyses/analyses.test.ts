@@ -89,6 +89,9 @@ const KNOWN: [name: string, columns: string, params: object, filter: object, exp
       "offensive 1 0.5",
     ].map((line) => `ana ${line}`),
   ],
+  ["classify", "model train test baseline_accuracy", { model: ["bayes"] }, {}, ["bayes 5 2 0.5"]],
+  ["hashtag-topics", "id topic", { top: 1 }, {}, ["101 Flood", "102 Flood", "103 Flood", "107 Flood"]],
+  ["hashtag-topics", "id topic retweet_count", { limit: 1 }, { category: ["donations"] }, ["104 Help null"]],
   ["leaning", "score tweets", {}, {}, ["null 7"]],
   [
     "summary",
@@ -343,7 +346,8 @@ describe("a dataset with nothing but text", () => {
   });
 
   test.each(ANALYSES.map(({ name }) => name))("%s runs, and gives exactly its declared columns", async (name) => {
-    for (const engine of [bare, flood]) {
+    // A classifier has nothing to learn there, and says so.
+    for (const engine of name === "classify" ? [flood] : [bare, flood]) {
       const { rows, columns } = await ask(engine, named(name), {}, { author: ["ana"] });
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
       if (engine === flood) expect(rows.length).toBeGreaterThan(0);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Field } from "../dataset/meta";
 import type { Row } from "../dataset/sql";
+import type { Work } from "../ml/work";
 import type { Selection } from "./selection";
 
 /** What a column holds, which decides how it is shown, and where a click on it leads. */
@@ -64,7 +65,7 @@ export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
   /** The tasks whose labels it reads. */
   tasks?(params: z.output<P>): string[];
   columns: Record<string, ColumnType>;
-  run(selection: Selection, params: z.output<P>): Promise<Found<R>>;
+  run(selection: Selection, params: z.output<P>, work?: Work): Promise<Found<R>>;
 }
 
 export function defineAnalysis<P extends z.ZodObject, R>(analysis: Analysis<P, R>): Analysis<P, R> {
@@ -82,6 +83,14 @@ export function listParam(description: string): z.ZodDefault<z.ZodArray<z.ZodStr
 export function flagParam(description: string): z.ZodDefault<z.ZodBoolean> {
   return z.boolean().default(false).describe(description);
 }
+
+export const seedParam = z
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 32 - 1)
+  .default(1234)
+  .describe("Seed of the random choices");
 
 export const NO_PARAMS = z.object({});
 

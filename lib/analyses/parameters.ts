@@ -6,7 +6,7 @@ export interface Parameter {
   key: string;
   /** As it is written in flags and URLs: `match-case` for `matchCase`. */
   name: string;
-  type: "string" | "integer" | "boolean" | "array";
+  type: "string" | "integer" | "number" | "boolean" | "array";
   description: string;
   choices?: string[];
   fallback?: unknown;
@@ -37,7 +37,7 @@ function typed({ type }: Parameter, texts: readonly string[]): unknown {
   const last = texts.at(-1)!;
   if (type === "array") return texts;
   if (type === "boolean") return last !== "false" && last !== "0";
-  return type === "integer" && last.trim() !== "" ? Number(last) : last;
+  return (type === "integer" || type === "number") && last.trim() !== "" ? Number(last) : last;
 }
 
 function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly string[]): string {
@@ -45,7 +45,7 @@ function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly 
   const wanted = parameter.choices
     ? `it must be one of ${parameter.choices.join(", ")}`
     : issue.code === "invalid_type"
-      ? "it must be a whole number"
+      ? `it must be a ${parameter.type === "integer" ? "whole " : ""}number`
       : issue.code === "too_small" || issue.code === "too_big"
         ? `it must be at ${issue.code === "too_small" ? `least ${issue.minimum}` : `most ${issue.maximum}`}`
         : issue.message;

@@ -10,8 +10,8 @@ import { ANALYSES } from "./registry";
 function flags(schema: z.ZodObject, many: string) {
   return parametersOf(schema).map(({ name, type, description, choices, fallback }) => {
     const value = choices
-      ? ` ${choices.join("|")}`
-      : { boolean: "", integer: " N", string: " VALUE", array: ` VALUE${many}` }[type];
+      ? ` ${choices.join("|")}${type === "array" ? many : ""}`
+      : { boolean: "", integer: " N", number: " X", string: " VALUE", array: ` VALUE${many}` }[type];
     return `- \`--${name}${value}\`: ${description}${fallback && type !== "array" ? ` (default ${fallback})` : ""}.`;
   });
 }

@@ -5,6 +5,8 @@ import { weeklyRhythm } from "./activity/weekly-rhythm";
 import type { Analysis } from "./analysis";
 import { categories } from "./categories/categories";
 import { categoryWords } from "./categories/category-words";
+import { classify } from "./classifier/classify";
+import { hashtagTopics } from "./classifier/hashtag-topics";
 import { topDomains, topLinks } from "./links/top-links";
 import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
 import { interactionGroups, interactions } from "./profile/interactions";
@@ -57,6 +59,8 @@ export const ANALYSES = [
   toneExamples,
   toneToward,
   leaning,
+  classify,
+  hashtagTopics,
   tweets,
   suggestions,
 ] as unknown as readonly Analysis[];

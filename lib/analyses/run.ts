@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Engine } from "../engine/engine";
+import type { Work } from "../ml/work";
 import type { Analysis, Column, Result } from "./analysis";
 import type { Filter } from "./filter";
 import { select } from "./selection";
@@ -9,6 +10,7 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   analysis: Analysis<P, R>,
   filter: Filter,
   params: z.output<P>,
+  work?: Work,
 ): Promise<Result<R>> {
   const needs = typeof analysis.needs === "function" ? analysis.needs(params) : analysis.needs;
   const {
@@ -16,7 +18,7 @@ export async function runAnalysis<P extends z.ZodObject, R>(
     notes = [],
     columns: own = [],
     leading = [],
-  } = await analysis.run(await select(engine, filter), params);
+  } = await analysis.run(await select(engine, filter), params, work);
   const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
   const columns = [...new Map([...leading, ...fixed, ...own].map((column) => [column.name, column])).values()];
   return { rows, columns, notes, missing: needs.filter((field) => !engine.facts.fields.includes(field)) };

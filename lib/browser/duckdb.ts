@@ -55,7 +55,7 @@ export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean):
   await reader.query(sql`SET memory_limit = '256MB'`);
   return {
     writer: {
-      query: reader.query,
+      ...reader,
       append: (table, batch) =>
         connection.insertArrowFromIPCStream(arrowStream(table, batch), { name: table, create: false }),
     },

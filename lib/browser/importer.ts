@@ -31,7 +31,16 @@ export class Importer extends WritingJob<ImportWorker> {
       name,
       (target) => this.remote.run(target, proxy(onProgress)),
       async ({ receipt }, bytes) => {
-        const entry = { id, ...about, created: Date.now(), tweets: receipt.kept, bytes, files: [name], labelFiles: [] };
+        const entry = {
+          id,
+          ...about,
+          created: Date.now(),
+          tweets: receipt.kept,
+          bytes,
+          files: [name],
+          labelFiles: [],
+          runs: [],
+        };
         await saveEntry(entry);
         return { entry, receipt };
       },

@@ -25,8 +25,8 @@ export class LabelJob extends WritingJob<LabelWorker> {
       if (!lock) throw new Error("Another tab is labelling this dataset. Its labels will show here when it is done.");
       let noted: Promise<unknown> | undefined;
       const report = (progress: LabelProgress): void => {
-        // The built-in models start again by themselves, so only a run of another model needs remembering.
-        if (progress.stage === "scoring" && choice.kind !== "built-in")
+        // Only the large models take long enough for the page to offer to resume them on a later visit.
+        if (progress.stage === "scoring" && (choice.kind === "encoder" || choice.kind === "classifier"))
           noted ??= updateEntry(entry.id, () => ({ unfinished: choice })).catch(() => {});
         onProgress(progress);
       };

@@ -32,11 +32,15 @@ async function engineFor(entry: DatasetView): Promise<Engine> {
   open = undefined;
   await db.open({});
   await db.dropFiles();
-  const { query } = await wasmReader(await db.connect());
+  const { query, columns } = await wasmReader(await db.connect());
   const reader: Reader = {
     query(statement) {
       running?.throwIfAborted();
       return query(statement);
+    },
+    columns(statement, wanted) {
+      running?.throwIfAborted();
+      return columns(statement, wanted);
     },
   };
   open = {

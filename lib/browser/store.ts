@@ -16,6 +16,8 @@ const entrySchema = z.object({
   invented: z.boolean().default(false),
   /** The attachments that hold a model's labels, with the tasks that no later one has answered again. */
   labelFiles: z.array(z.object({ name: z.string(), bytes: z.number(), tasks: z.array(z.string()) })).default([]),
+  /** The Classifier page's runs, the latest first. */
+  runs: z.array(z.object({ id: z.string(), title: z.string(), created: z.number(), bytes: z.number() })).default([]),
   /** A model whose run was stopped. */
   unfinished: modelChoiceSchema.optional(),
 });
@@ -88,15 +90,22 @@ export async function listDatasets(): Promise<DatasetEntry[]> {
     .sort((a, b) => b.created - a.created);
 }
 
+export const readStored = async (name: string): Promise<File> => (await folder()).read(name);
+export const writeStored = async (name: string, content: Blob): Promise<void> => (await folder()).write(name, content);
+
 export async function saveEntry(entry: DatasetEntry): Promise<void> {
-  await (await folder()).write(`${entry.id}.json`, new Blob([JSON.stringify(entry)]));
+  await writeStored(`${entry.id}.json`, new Blob([JSON.stringify(entry)]));
 }
 
 /** Changes a dataset's entry as it is now, which another tab may have changed since this one read it. */
 export async function updateEntry(id: string, change: (entry: DatasetEntry) => Partial<DatasetEntry>): Promise<void> {
-  const entry = (await listDatasets()).find((one) => one.id === id);
-  if (!entry) throw new Error("This dataset has been deleted.");
-  await saveEntry({ ...entry, ...change(entry) });
+  const update = async (): Promise<void> => {
+    const entry = (await listDatasets()).find((one) => one.id === id);
+    if (!entry) throw new Error("This dataset has been deleted.");
+    await saveEntry({ ...entry, ...change(entry) });
+  };
+  // Labelling and training can end at the same moment, and neither change may undo the other.
+  await ((await canStore()) ? navigator.locks.request(`tweetlens-entry-${id}`, update) : update());
 }
 
 /** An entry with one more attachment, and without those whose labels it all replaces, which `sweep` then removes. */

@@ -17,7 +17,7 @@ import {
 
 export class Cancelled extends Error {}
 
-function explained(error: unknown): unknown {
+export function explained(error: unknown): unknown {
   if (/quota|no space/i.test(messageOf(error)))
     return new Error("The browser's storage is full. Delete a dataset or free some disk space, and try again.");
   if (/out of memory|allocation failed/i.test(messageOf(error)))

@@ -5,7 +5,7 @@ import { mergeParts } from "../dataset/merge";
 import { Journal } from "../labelling/journal";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
-import type { ModelChoice } from "../labelling/model-choice";
+import { type ModelChoice, PREDICTED } from "../labelling/model-choice";
 import { ENCODER } from "../labelling/models/encoder";
 import { languageCode } from "../tweet/codes";
 import { InputError } from "../tweet/input-error";
@@ -38,6 +38,11 @@ async function modelOf({ model, folder, task, knows }: Flags): Promise<[ModelCho
     return isEncoder
       ? [{ kind: "encoder" }, folder ? folderFiles(folder) : await hubFiles(ENCODER)]
       : [{ kind: "built-in" }];
+  }
+  if (existsSync(model) && !isFolder(model)) {
+    if (task || knows)
+      throw new InputError(`A saved classifier answers the task ${PREDICTED}, so it takes no --task or --knows.`);
+    return [{ kind: "trained", name: basename(model) }, () => folderFiles("")(model)];
   }
   if (!TASK_NAME.test(task ?? ""))
     throw new InputError(
@@ -90,7 +95,11 @@ export function addLabelCommand(program: Command): void {
     .description("label every tweet with a model, and write a dataset that keeps the labels")
     .argument("<file...>")
     .requiredOption("--out <name.duckdb>", "the dataset to write, which may be the one that is read")
-    .option("--model <name>", "built-in, encoder, or an ONNX classifier's Hugging Face name or folder", "built-in")
+    .option(
+      "--model <name>",
+      "built-in, encoder, a saved classifier's file, or an ONNX classifier's Hugging Face name or folder",
+      "built-in",
+    )
     .option("--folder <path>", "read the encoder from here, instead of downloading it")
     .option("--task <name>", "what a classifier labels: a standard task, or a name of your own")
     .option("--knows <language>", "a language that a classifier knows, or all (repeatable; default: en)", collect);

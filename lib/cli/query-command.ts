@@ -6,6 +6,7 @@ import { labellingOf, readLabelTests } from "../analyses/label-filter";
 import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
+import { readCategorySource } from "../dataset/label-categories";
 import type { Labelling } from "../dataset/labellings";
 import { FIELDS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
@@ -13,7 +14,8 @@ import { toCsv } from "../export/csv";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
-import { tableText, warn } from "./terminal";
+import { showStatus, tableText, warn } from "./terminal";
+import { threadedWork } from "./threaded-work";
 
 type Flags = ReadingFlags & Record<string, string | string[] | true | undefined>;
 
@@ -21,7 +23,8 @@ function optionOf({ name, type, description, choices, fallback }: Parameter, var
   const shown = type === "boolean" || type === "array" || !fallback ? "" : ` (default: ${fallback})`;
   const help = `${description}${choices ? `: ${choices.join(", ")}` : ""}${shown}`;
   if (type === "boolean") return new Option(`--${name}`, help);
-  if (type !== "array") return new Option(`--${name} <${type === "integer" ? "n" : "value"}>`, help);
+  if (type !== "array")
+    return new Option(`--${name} <${type === "integer" || type === "number" ? "n" : "value"}>`, help);
   return variadic
     ? new Option(`--${name} <value...>`, help)
     : new Option(`--${name} <value>`, `${help} (repeatable)`).argParser(collect);
@@ -42,10 +45,12 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
   const categoryFrom = flags.categoryFrom as string | undefined;
   const read = analysis.tasks?.(params) ?? [];
   const filtered = filter.label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
-  const tasks = [...new Set([...read, ...filtered, ...(categoryFrom === undefined ? [] : [categoryFrom])])];
+  const tasks = [
+    ...new Set([...read, ...filtered, ...(categoryFrom === undefined ? [] : [readCategorySource(categoryFrom).task])]),
+  ];
   const engine = await openLabelled(await datasetParts(paths, flags), tasks, categoryFrom);
   const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
-  const result = await runAnalysis(engine, analysis, filter, params);
+  const result = await runAnalysis(engine, analysis, filter, params, threadedWork()).finally(() => showStatus(""));
   const { receipt } = engine.facts;
   const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
   const notes = [
@@ -74,7 +79,10 @@ export function addQueryCommand(program: Command): void {
       .argument("<file...>");
     for (const parameter of parametersOf(analysis.params)) command.addOption(optionOf(parameter, true));
     command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
-    command.option("--category-from <task>", "take a model's labels for the categories, such as crisis");
+    command.option(
+      "--category-from <task>",
+      "take a model's labels for the categories; with files, before it, only where there is none",
+    );
     command.optionsGroup("Filter:");
     for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
     addReadingFlags(command).action((paths: string[], flags: Flags) => query(analysis, paths, flags));

@@ -1,12 +1,18 @@
-import { type Column, lengthOf, sequence, slice, textColumn } from "./columns";
+import { type Column, type ColumnTypes, lengthOf, sequence, slice, textColumn } from "./columns";
 import type { Labelling } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
 import type { Row, Sql } from "./sql";
 import type { Batch, TableName } from "./tables";
 
-/** Runs SQL. Every integer comes back as a JavaScript number. */
+export type ColumnsWanted = Record<string, "integer" | "prose">;
+export type Columns<W extends ColumnsWanted> = { [Name in keyof W]: ColumnTypes[W[Name]] };
+
+/** Runs SQL. */
 export interface Reader {
+  /** Every integer comes back as a JavaScript number. */
   query<T = Row>(query: Sql): Promise<T[]>;
+  /** For millions of rows. `wanted` lists the query's columns in order; they are INTEGER or text, and never NULL. */
+  columns<W extends ColumnsWanted>(query: Sql, wanted: W): Promise<Columns<W>>;
 }
 
 /** A new DuckDB file while it is being filled. */

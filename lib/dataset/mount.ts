@@ -1,5 +1,6 @@
 import { InputError } from "../tweet/input-error";
 import type { Reader } from "./database";
+import { makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";
 import { type Sql, joined, named, sql } from "./sql";
@@ -23,22 +24,10 @@ export interface Mounted extends Meta {
   categoryFrom: string | null;
 }
 
-/** Makes `label_categories`, with each tweet's likeliest label in order, and `label_names`. */
-async function makeLabelCategories(reader: Reader, { task, labels }: Labelling): Promise<void> {
-  await reader.query(sql`
-    CREATE OR REPLACE TEMPORARY TABLE label_categories AS
-    SELECT x.label_key AS category_key
-    FROM texts t LEFT JOIN (SELECT * FROM ${labelsOf(task)} WHERE ordinal = 0) x ON x.tweet_key = t.tweet_key
-    ORDER BY t.tweet_key`);
-  const names = joined(labels.map((label, key) => sql`(${key}, ${label})`));
-  await reader.query(sql`
-    CREATE OR REPLACE TEMPORARY TABLE label_names AS SELECT * FROM (VALUES ${names}) q (category_key, category)`);
-}
-
 /**
  * Makes a dataset and its attachments, already attached under `aliases`, read as one set of tables. An attachment's
  * table takes the place of an earlier one of that name, and its labels the place of earlier ones for that task.
- * `categoryFrom` names a task whose labels are to be the categories; it is passed over if that task has not run.
+ * `categoryFrom` is read by `readCategorySource`, and passed over if its task has not run.
  */
 export async function mount(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Mounted> {
   const owners = new Map<string, string>();
@@ -75,16 +64,18 @@ export async function mount(reader: Reader, aliases: readonly string[], category
   const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
   const rejected = aliases.map((alias) => sql`SELECT * FROM ${named(alias)}.rejected_rows`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
-  const standIn = labellings.get(categoryFrom ?? "");
+  const withCategories = (categories: Sql): Sql => {
+    const columns = columnsOf("tweets").map(([name]) => named(name === "category_key" ? `c.${name}` : `t.${name}`));
+    return sql`SELECT ${joined(columns)} FROM ${stored("tweets")} t POSITIONAL JOIN ${categories} c`;
+  };
+  if (owners.has("tweet_categories")) views.set("tweets", withCategories(stored("tweet_categories")));
+  const source = readCategorySource(categoryFrom ?? "");
+  const standIn = labellings.get(source.task);
   if (standIn) {
-    await makeLabelCategories(reader, standIn);
+    await makeLabelCategories(reader, standIn, source.fills, views.get("tweets")!, stored("categories"));
+    views.set("tweets", withCategories(sql`label_categories`));
     views.set("categories", sql`SELECT * FROM label_names`);
     views.set("category_words", sql`SELECT * FROM ${stored("category_words")} WHERE FALSE`);
-  }
-  if (standIn || owners.has("tweet_categories")) {
-    const columns = columnsOf("tweets").map(([name]) => named(name === "category_key" ? `c.${name}` : `t.${name}`));
-    const categories = standIn ? sql`label_categories` : stored("tweet_categories");
-    views.set("tweets", sql`SELECT ${joined(columns)} FROM ${stored("tweets")} t POSITIONAL JOIN ${categories} c`);
   }
   for (const [name, query] of views) await view(named(name), query);
 

@@ -55,6 +55,7 @@ export async function duckdbEngine(reader: Reader, aliases: readonly string[], c
   return {
     facts,
     query: (query) => reader.query(query),
+    columns: (query, wanted) => reader.columns(query, wanted),
 
     async remember(query) {
       const key = JSON.stringify(query);

@@ -10,7 +10,7 @@ import { labelSources } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import { scoreTweets } from "../labelling/score-tweets";
 import { generateSample } from "../sample/generate";
-import { ask, engineOf, importInto } from "../testing/engines";
+import { engineOf, importInto, outcomeOf } from "../testing/engines";
 import { openWasm } from "../testing/wasm-database";
 import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { type Engine, duckdbEngine } from "./engine";
@@ -42,6 +42,9 @@ const FILTERS = [
 
 /** Categories, a word and a hashtag, so that every parameter that takes a list finds something. */
 const LISTED = ["personal", "it's", "orvella"];
+
+/** What is computed outside SQL is the same code on both engines, so the least of it will do. */
+const QUICK: Record<string, object> = { classify: { model: ["bayes"], features: 500 } };
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 let native: Engine;
@@ -78,7 +81,7 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
       (type === "boolean"
         ? [true]
         : type === "array"
-          ? [LISTED]
+          ? [choices?.slice(0, 1) ?? LISTED]
           : key === "typed"
             ? ["halv", "relief fund"]
             : (choices ?? [])
@@ -92,10 +95,7 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
     ];
     let rows = 0;
     for (const [params, filter] of cases) {
-      const outcome = (engine: Engine) =>
-        ask(engine, analysis, params, filter).catch((error: Error) =>
-          error.name === "InputError" ? error.message : Promise.reject(error),
-        );
+      const outcome = (engine: Engine) => outcomeOf(engine, analysis, { ...QUICK[analysis.name], ...params }, filter);
       const expected = await outcome(native);
       for (const engine of others) expect(await outcome(engine)).toEqual(expected);
       if (typeof expected !== "string") rows += expected.rows.length;

@@ -1,11 +1,12 @@
-import { DuckDBInstance } from "@duckdb/node-api";
+import { type DuckDBDataChunk, DuckDBInstance } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
-import { type Column, type ColumnType, lengthOf } from "../dataset/columns";
+import { type Column, type ColumnType, lengthOf, textColumn } from "../dataset/columns";
 import type { Writer } from "../dataset/database";
 import { type Row, Sql, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import { validityOf, wideIntegers } from "../dataset/validity";
 import { InputError, messageOf } from "../tweet/input-error";
+import { joinIntegers, joinTexts } from "./column-reading";
 import { SETTINGS } from "./settings";
 
 export interface NativeDatabase extends Writer {
@@ -51,6 +52,17 @@ function copier(type: ColumnType, column: Column): (vector: duckdb.Vector, start
   };
 }
 
+function columnOf(chunks: readonly DuckDBDataChunk[], index: number, type: "integer" | "prose"): Column {
+  if (type === "prose") return joinTexts(chunks.map((chunk) => textColumn(chunk.getColumnValues(index) as string[])));
+  const parts = chunks.map(({ chunk, rowCount }) => {
+    const vector = duckdb.data_chunk_get_vector(chunk, index);
+    if (duckdb.get_type_id(duckdb.vector_get_column_type(vector)) !== duckdb.Type.INTEGER)
+      throw new TypeError(`Column ${index + 1} is not an INTEGER`);
+    return new Int32Array(new Uint8Array(duckdb.vector_get_data(vector, rowCount * 4)).buffer);
+  });
+  return joinIntegers(parts);
+}
+
 /** Opens native DuckDB on a new file, or in memory. */
 export async function openNative(path = ":memory:"): Promise<NativeDatabase> {
   const instance = await DuckDBInstance.create(path);
@@ -68,6 +80,14 @@ export async function openNative(path = ":memory:"): Promise<NativeDatabase> {
 
   return {
     query,
+
+    async columns({ text, values }, wanted) {
+      const result = await connection.run(text, values.length > 0 ? [...values] : undefined);
+      const chunks = await result.fetchAllChunks();
+      return Object.fromEntries(
+        Object.entries(wanted).map(([name, type], index) => [name, columnOf(chunks, index, type)]),
+      ) as never;
+    },
 
     async append(table, batch) {
       // The typed API would make a JavaScript value of every cell; the bindings under it take whole buffers.

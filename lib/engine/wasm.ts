@@ -1,6 +1,7 @@
 import type { Table } from "apache-arrow";
-import type { Reader } from "../dataset/database";
+import type { Columns, ColumnsWanted, Reader } from "../dataset/database";
 import type { Row, Sql } from "../dataset/sql";
+import { joinIntegers, joinTexts } from "./column-reading";
 import { SETTINGS } from "./settings";
 
 type Later<T> = T | Promise<T>;
@@ -21,18 +22,41 @@ function rowsOf(table: Table): Row[] {
   return rows;
 }
 
+function columnsOf<W extends ColumnsWanted>(table: Table, wanted: W): Columns<W> {
+  const columns = Object.entries(wanted).map(([name, type], index) => {
+    const parts = (table.getChildAt(index)?.data ?? []).filter(({ length }) => length > 0);
+    if (parts.some((part) => part.nullCount > 0 || part.values instanceof Int32Array !== (type === "integer")))
+      throw new TypeError(`The column ${name} is not all ${type}`);
+    return [
+      name,
+      type === "integer"
+        ? joinIntegers(parts.map(({ values, length }) => values.subarray(0, length)))
+        : joinTexts(
+            parts.map(({ values, valueOffsets, length }) => ({
+              bytes: values,
+              offsets: valueOffsets.subarray(0, length + 1),
+            })),
+          ),
+    ];
+  });
+  return Object.fromEntries(columns);
+}
+
 export async function wasmReader(connection: WasmConnection): Promise<Reader> {
-  async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
-    if (values.length === 0) return rowsOf(await connection.query(text)) as T[];
+  async function run({ text, values }: Sql): Promise<Table> {
+    if (values.length === 0) return connection.query(text);
     // In DuckDB 1.4, a prepared plan can lose a parameter inside a WITH clause, and give wrong rows with no error.
     // `concat` keeps the parameter's type open, so the query is planned only once its values are known.
     const statement = await connection.prepare(text.replaceAll("?", "concat(?)"));
     try {
-      return rowsOf(await statement.query(...values)) as T[];
+      return await statement.query(...values);
     } finally {
       await statement.close();
     }
   }
-  for (const setting of SETTINGS) await query(setting);
-  return { query };
+  for (const setting of SETTINGS) await run(setting);
+  return {
+    query: async <T>(query: Sql) => rowsOf(await run(query)) as T[],
+    columns: async (query, wanted) => columnsOf(await run(query), wanted),
+  };
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 export const modelChoiceSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("built-in") }),
   z.object({ kind: z.literal("encoder") }),
+  z.object({ kind: z.literal("trained"), name: z.string() }),
   z.object({
     kind: z.literal("classifier"),
     name: z.string(),
@@ -13,3 +14,7 @@ export const modelChoiceSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type ModelChoice = z.infer<typeof modelChoiceSchema>;
+
+/** The task that a model from the Classifier page answers, and the name that its one file goes by. */
+export const PREDICTED = "predicted";
+export const TRAINED_FILE = "classifier.json";

@@ -66,6 +66,7 @@ export function hostModels({ shipped, runtimes }: Platform): ModelHost {
         return bytes;
       };
       if (choice.kind === "built-in") labeller = await (await import("./models/built-in")).loadBuiltIn(shipped);
+      else if (choice.kind === "trained") labeller = await (await import("./trained-labeller")).loadTrained(files);
       else {
         const [processor, graphics] = await runtimes();
         labeller = await loadOnnx(choice, weighed, await processor!());
@@ -92,7 +93,7 @@ export async function startScorers(
   threads: number,
   start: () => Promise<Loaded & Pick<ModelHost, "pack">>,
 ): Promise<Scorers> {
-  const batch = choice.kind === "built-in" ? 4096 : 32;
+  const batch = { "built-in": 4096, trained: 16_384, encoder: 32, classifier: 32 }[choice.kind];
   const { name, version, tasks, alone, pack } = await start();
   const more = alone ? 0 : Math.min(threads, 8, Math.ceil(tweets / batch / 2)) - 1;
   const others = await Promise.all(Array.from({ length: more }, start));

@@ -1,7 +1,7 @@
 import { CAST, NOTABLE_RESIDENTS } from "./cast";
 import { COMMUNITIES } from "./communities";
 import type { Account, Community, Group } from "./model";
-import { type Picker, type Random, weighted, weightedKeys, zipf } from "./random";
+import { type Picker, type Random, weighted, weightedKeys, zipf } from "../ml/random";
 import { DAY, LANDFALL_DAY, START, dayOf } from "./story";
 import { fill } from "./template";
 

@@ -2,7 +2,7 @@ import { type Population, pickCommunity } from "./accounts";
 import { type Feed, boost, browse, publish } from "./feed";
 import type { Account, Beat, Community, Post, Thread } from "./model";
 import { MANNERS } from "./phrases/manners";
-import { type Random, weighted, weightedKeys, zipf } from "./random";
+import { type Random, weighted, weightedKeys, zipf } from "../ml/random";
 import { type Moment, drawMoments } from "./schedule";
 import { CATEGORIES, type Category } from "./story";
 import { THREADS } from "./threads";

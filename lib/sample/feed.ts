@@ -1,5 +1,5 @@
 import type { Post } from "./model";
-import type { Random } from "./random";
+import type { Random } from "../ml/random";
 import { HOUR } from "./story";
 
 /** What one community has seen of one thread. A post appears once for each chance it has of being noticed. */

@@ -1,7 +1,7 @@
 import { createPopulation } from "./accounts";
 import { converse } from "./conversation";
 import { toLabelRows } from "./labels";
-import { createRandom } from "./random";
+import { createRandom } from "../ml/random";
 import { runRing } from "./ring";
 import { snowflake, toJsonLines } from "./twitter-json";
 

@@ -1,5 +1,5 @@
 import type { Content, Post } from "./model";
-import type { Random } from "./random";
+import type { Random } from "../ml/random";
 import { CATEGORIES } from "./story";
 import { twitterDate } from "./twitter-json";
 

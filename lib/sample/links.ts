@@ -1,5 +1,5 @@
 import type { Account, Link } from "./model";
-import { type Picker, type Random, zipf } from "./random";
+import { type Picker, type Random, zipf } from "../ml/random";
 import type { Category } from "./story";
 
 /** Pages that many tweets point to, which give the ranking of links its head. */

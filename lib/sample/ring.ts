@@ -1,7 +1,7 @@
 import { inventPerson } from "./accounts";
 import { shorten } from "./links";
 import type { Account, Content, Post } from "./model";
-import type { Random } from "./random";
+import type { Random } from "../ml/random";
 import { DAY, HARBOUR_TOWNS, START } from "./story";
 import { fill } from "./template";
 

@@ -1,5 +1,5 @@
 import type { Thread } from "./model";
-import { type Random, weighted } from "./random";
+import { type Random, weighted } from "../ml/random";
 import { DAY, DAYS, HOUR, START, dayOf } from "./story";
 import { THREADS } from "./threads";
 

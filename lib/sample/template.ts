@@ -1,5 +1,5 @@
 import { SLOTS } from "./phrases/slots";
-import type { Random } from "./random";
+import type { Random } from "../ml/random";
 
 /** Slots whose value is fixed for a whole tweet, such as its town. */
 export type Facts = Record<string, string>;

@@ -1,6 +1,6 @@
 import { followersAt } from "./accounts";
 import type { Account, Content, Post } from "./model";
-import type { Random } from "./random";
+import type { Random } from "../ml/random";
 import { DAY } from "./story";
 
 const TWITTER_EPOCH = 1288834974657;

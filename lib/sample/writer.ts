@@ -2,7 +2,7 @@ import { inventVideos, pageUrl, shorten, videoUrl } from "./links";
 import type { Account, Beat, Content, Post, Thread } from "./model";
 import { PHRASEBOOKS, type Phrasebook } from "./phrases/languages";
 import { MANNERS, ORGANISATION_QUOTES, ORGANISATION_REPLIES, WORDLESS } from "./phrases/manners";
-import { type Random, weightedKeys, zipf } from "./random";
+import { type Random, weightedKeys, zipf } from "../ml/random";
 import { HARBOUR_TOWNS, VALLEY_TOWNS, dayOf, deathToll } from "./story";
 import { type Facts, fill } from "./template";
 

@@ -72,3 +72,11 @@ export function ask<P extends z.ZodObject, R>(
 ) {
   return runAnalysis(engine, analysis, filterSchema.parse(filter), analysis.params.parse(params));
 }
+
+/** A result, or the message that refuses it, without the timings that differ from run to run. */
+export function outcomeOf(...question: Parameters<typeof ask>) {
+  return ask(...question).then(
+    (result) => ({ ...result, rows: result.rows.map((row) => ({ ...(row as object), seconds: undefined })) }),
+    (error: Error) => (error.name === "InputError" ? error.message : Promise.reject(error)),
+  );
+}

@@ -17,7 +17,7 @@ export async function openWasm(readable: string[] = []): Promise<Writer> {
   for (const path of readable) db.registerFileBuffer(path, readFileSync(path));
   const connection = db.connect();
   return {
-    query: (await wasmReader(connection)).query,
+    ...(await wasmReader(connection)),
     append: async (table, batch) =>
       connection.insertArrowFromIPCStream(arrowStream(table, batch), { name: table, create: false }),
   };

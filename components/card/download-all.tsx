@@ -1,0 +1,50 @@
+import { useMutation } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import type { z } from "zod";
+import type { Analysis } from "@/lib/analyses/analysis";
+import { runAnalysis } from "@/lib/analyses/run";
+import { withDataset } from "@/lib/browser/session";
+import { Notice } from "../ui/notice";
+import { useDataset } from "../view/dataset-context";
+import { downloadCsv } from "../view/download";
+import { useFilter } from "../view/url-state";
+
+interface DownloadAllProps<P extends z.ZodObject, R> {
+  analysis: Analysis<P, R>;
+  params: z.input<P>;
+  children: string;
+}
+
+/** Saves a result that has a row for each selected tweet, and so is too long for a card to hold. */
+export function DownloadAll<P extends z.ZodObject, R extends object>({
+  analysis,
+  params,
+  children,
+}: DownloadAllProps<P, R>): ReactNode {
+  const [{ entry }, { filter }] = [useDataset(), useFilter()];
+  const { mutate, isPending, error } = useMutation({
+    async mutationFn(): Promise<void> {
+      const { rows, columns } = await withDataset(entry, undefined, (engine) =>
+        runAnalysis(engine, analysis, filter, analysis.params.parse(params)),
+      );
+      downloadCsv(
+        `${entry.name} ${analysis.title}`,
+        columns.map(({ name }) => name),
+        rows,
+      );
+    },
+  });
+  return (
+    <>
+      <button
+        className="link inline-flex min-h-6 items-center gap-1.5 text-left"
+        disabled={isPending}
+        onClick={() => mutate()}
+      >
+        <Download size={14} aria-hidden /> {isPending ? "Gathering…" : children}
+      </button>
+      {error && <Notice>{error.message}</Notice>}
+    </>
+  );
+}

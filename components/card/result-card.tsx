@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { Analysis, ColumnType } from "@/lib/analyses/analysis";
+import { NO_FILTER } from "@/lib/analyses/filter";
+import { Card } from "./card";
+
+interface ResultCardProps {
+  /** What gave the result, and how this part of it is computed. */
+  analysis: Pick<Analysis, "name" | "method">;
+  title: string;
+  finding: string;
+  /** For the table and the CSV; undefined while they are on their way. */
+  rows: readonly object[] | undefined;
+  columns: Record<string, ColumnType>;
+  notes?: string[];
+  busy?: boolean;
+  error?: Error | null;
+  controls?: ReactNode;
+  footer?: ReactNode;
+  empty?: string;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** A card for a part of a result that the page already has. */
+export function ResultCard(props: ResultCardProps): ReactNode {
+  const { analysis, finding, rows, columns, notes = [], busy = false, error = null, children, ...rest } = props;
+  const listed = Object.entries(columns).map(([name, type]) => ({ name, type }));
+  const answer = rows && { rows: [...rows], columns: listed, notes, missing: [], params: {}, filter: NO_FILTER };
+  return (
+    <Card
+      card={{ analysis: { ...analysis, title: rest.title }, answer, error, busy }}
+      finding={() => finding}
+      {...rest}
+    >
+      {() => children}
+    </Card>
+  );
+}

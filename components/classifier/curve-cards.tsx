@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { z } from "zod";
+import type { Run } from "@/lib/browser/runs";
+import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
+import { ResultCard } from "../card/result-card";
+import { type Curve, CurveChart } from "../charts/curve-chart";
+import { Select } from "../ui/controls";
+import { NO_COLOUR } from "../view/colours";
+import { isolated, leader } from "../view/findings";
+import { useControls } from "../view/url-state";
+import { className, explaining, modelColour, score } from "./run-view";
+
+const VIEW = z.object({ class: z.string().optional() });
+
+const KINDS = [
+  { title: "ROC curve", points: "roc", area: "auc", measure: "AUC", x: "False positive rate", y: "True positive rate" },
+  {
+    title: "Precision and recall",
+    points: "precisionRecall",
+    area: "averagePrecision",
+    measure: "average precision",
+    x: "Recall",
+    y: "Precision",
+  },
+] as const;
+
+const METHOD = explaining(
+  "One class against all the others, as the threshold on its probability falls from 1 to 0. Tweets with equal " +
+    "probabilities cross it together. The lines are thinned for drawing; the areas are computed from every point.",
+);
+
+export function CurveCards({ run }: { run: Run }): ReactNode {
+  const { classes, results, test } = run.outcome;
+  const [view, set] = useControls("curves", VIEW, {});
+  const k = Math.max(classes.indexOf(view.class ?? ""), 0);
+  const share = results[0]!.byClass[k]!.support / test.keys.length;
+  const drawn = results.flatMap(({ name, curves }) => (curves[k] ? [{ name, ...curves[k] }] : []));
+  const options = classes.map((name, place) => [name, className(run, place)] as const);
+
+  return KINDS.map(({ title, points, area, measure, x, y }) => {
+    const chance: Curve["points"] =
+      points === "roc"
+        ? [
+            [0, 0],
+            [1, 1],
+          ]
+        : [
+            [0, share],
+            [1, share],
+          ];
+    const curves = drawn.map((one) => ({
+      label: `${MODEL_NAMES[one.name]} (${score(one[area])})`,
+      colour: modelColour(one.name),
+      points: one[points],
+    }));
+    const [xName, yName] = [x, y].map((axis) => axis.toLowerCase().replaceAll(" ", "_")) as [string, string];
+    return (
+      <ResultCard
+        key={title}
+        analysis={METHOD}
+        title={title}
+        finding={leader(
+          drawn.toSorted((a, b) => b[area] - a[area]),
+          ({ name }) => MODEL_NAMES[name],
+          (one) => one[area],
+          (one) => `an ${measure} of ${one[area].toFixed(2)} for “${isolated(className(run, k))}”`,
+        )}
+        rows={drawn.flatMap((one) =>
+          one[points].map((point) => ({ model: one.name, [xName]: point[0], [yName]: point[1] })),
+        )}
+        columns={{ model: "text", [xName]: "ratio", [yName]: "ratio" }}
+        controls={
+          <Select label="Class" value={classes[k]!} options={options} onChange={(chosen) => set({ class: chosen })} />
+        }
+      >
+        <CurveChart
+          x={x}
+          y={y}
+          curves={[...curves, { label: "Chance", colour: NO_COLOUR, points: chance, dashed: true }]}
+        />
+      </ResultCard>
+    );
+  });
+}

@@ -1,0 +1,92 @@
+import { type ReactNode, useMemo } from "react";
+import { unalike } from "@/lib/analyses/tone/tone-examples";
+import { ResultCard } from "../card/result-card";
+import { Quotes } from "../charts/quotes";
+import { WordBars } from "../charts/word-bars";
+import { useColours } from "../view/colours";
+import { isolated } from "../view/findings";
+import { formatCount, formatShare, plural } from "../view/format";
+import { useTweetsAt } from "../view/use-tweets-at";
+import { type ModelProps, className, explaining, testTweets } from "./run-view";
+
+const WORDS = explaining(
+  "For logistic regression and naive Bayes, a term's weight in a class less its mean weight in the others. For the " +
+    "forest, the impurity that asking for it removed in favour of the class, in a tree on average. Rare terms are passed " +
+    "over, as are other forms of a listed word. A star marks the first five letters of any word, and 0* any number.",
+);
+
+export function TellingCard({ run, result }: ModelProps): ReactNode {
+  const colourOf = useColours();
+  const { classes } = run.outcome;
+  const first = result.telling[0]![0];
+  return (
+    <ResultCard
+      wide
+      analysis={WORDS}
+      title="Words that weigh most"
+      finding={
+        first
+          ? `“${isolated(first.term)}” speaks most for the largest class, ${isolated(className(run, 0))}.`
+          : "No word stands out for the largest class."
+      }
+      rows={result.telling.flatMap((terms, k) => terms.map((term) => ({ class: classes[k], ...term })))}
+      columns={{ class: "text", term: "text", weight: "ratio" }}
+      empty="No word stands out."
+      notes={["A star stands for any ending, and 0* for any number."]}
+    >
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(13rem,100%),1fr))] gap-x-6">
+        {result.telling.map((terms, k) => (
+          <WordBars
+            key={k}
+            title={<bdi>{className(run, k)}</bdi>}
+            colour={colourOf(run.params.target, classes[k]!, k)}
+            words={terms
+              .slice(0, classes.length > 5 ? 6 : 12)
+              .map(({ term, weight }) => ({ word: term, weight, figure: weight.toFixed(1) }))}
+          />
+        ))}
+      </div>
+    </ResultCard>
+  );
+}
+
+const MISTAKES = explaining(
+  "The test tweets that the model put in the wrong class with the highest probability. Of tweets that begin alike, one " +
+    "stands for all. Many such mistakes turn out to be faults in the labels.",
+);
+
+export function MistakesCard({ run, result }: ModelProps): ReactNode {
+  const wrong = useMemo(
+    () => testTweets({ run, result }, (actual, predicted) => actual !== predicted, false).slice(0, 200),
+    [run, result],
+  );
+  const { data, error, isPending, isPlaceholderData } = useTweetsAt(wrong);
+  const shown =
+    data &&
+    unalike(
+      data.map(({ tweet: { id, author, text }, ...rest }) => ({ id, author, text, ...rest })),
+      10,
+    );
+  const { classes, test } = run.outcome;
+  const count = Math.round((1 - result.accuracy) * test.keys.length);
+  return (
+    <ResultCard
+      wide
+      analysis={MISTAKES}
+      title="Most confident mistakes"
+      finding={`The model got ${formatCount(count)} of ${plural(test.keys.length, "test tweet")} wrong, and was surest of these.`}
+      rows={shown?.map((row) => ({ ...row, actual: classes[row.actual], predicted: classes[row.predicted] }))}
+      columns={{ id: "text", text: "text", actual: "text", predicted: "text", confidence: "share" }}
+      busy={isPending || isPlaceholderData}
+      error={error}
+      empty="The model made no mistake in the test."
+    >
+      <Quotes
+        quotes={(shown ?? []).map(({ actual, predicted, confidence, ...tweet }) => ({
+          ...tweet,
+          aside: `Labelled ${isolated(className(run, actual))}; predicted ${isolated(className(run, predicted))}, ${formatShare(confidence)}`,
+        }))}
+      />
+    </ResultCard>
+  );
+}

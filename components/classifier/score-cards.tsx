@@ -1,0 +1,165 @@
+import type { ReactNode } from "react";
+import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
+import type { Run } from "@/lib/browser/runs";
+import type { ModelResult } from "@/lib/ml/classifier/experiment";
+import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
+import { ResultCard } from "../card/result-card";
+import { FigureBar, FigureTable } from "../charts/figure-table";
+import { NO_COLOUR } from "../view/colours";
+import { isolated, largest } from "../view/findings";
+import { formatCount, labelOf, plural } from "../view/format";
+import { type ModelProps, SIDE_BY_SIDE, className, explaining, modelColour, score } from "./run-view";
+
+export const bestOf = ({ outcome }: Run): ModelResult => largest(outcome.results, ({ f1 }) => f1)!;
+
+function scoresFinding(run: Run): string {
+  const [best, { results, baseline }] = [bestOf(run), run.outcome];
+  const against = `against ${baseline.f1.toFixed(2)} for always guessing the largest class`;
+  if (best.f1_low <= baseline.f1)
+    return `No model is clearly better than guessing: the best F1 is ${best.f1.toFixed(2)}, ${against}.`;
+  const close = results.some((other) => other !== best && other.f1 >= best.f1_low);
+  const verdict = results.length === 1 ? "reaches" : close ? "leads narrowly, with" : "does best, with";
+  return `${MODEL_NAMES[best.name]} ${verdict} an F1 of ${best.f1.toFixed(2)}, ${against}.`;
+}
+
+export function ScoresCard({ run }: { run: Run }): ReactNode {
+  const { results, baseline, train, test, terms, notes } = run.outcome;
+  const guess = labelOf(run.params.target, baseline.guess);
+  const sizes = `Trained on ${plural(train, "tweet")} with ${plural(terms.length, "feature")}, and tested on ${formatCount(test.keys.length)} others. Seed ${run.params.seed}.`;
+  const cells = (one: typeof baseline | ModelResult, colour: string): ReactNode[] => [
+    <FigureBar
+      key="f1"
+      value={one.f1}
+      colour={colour}
+      interval={"f1_low" in one ? [one.f1_low, one.f1_high] : undefined}
+    >
+      <b className="font-semibold">{score(one.f1)}</b>
+    </FigureBar>,
+    "f1_low" in one ? `${score(one.f1_low)}–${score(one.f1_high)}` : "–",
+    ...[one.accuracy, one.precision, one.recall, one.macro_f1, "auc" in one ? one.auc : 0.5].map(score),
+    "seconds" in one ? `${one.seconds.toFixed(2)} s` : "–",
+  ];
+  return (
+    <ResultCard
+      wide
+      analysis={classify}
+      title="Scores"
+      finding={scoresFinding(run)}
+      rows={classifyRows(run.outcome)}
+      columns={classify.columns}
+      notes={[sizes, ...notes]}
+    >
+      <FigureTable
+        label="Scores"
+        headings={["Model", "F1", "95% interval", "Accuracy", "Precision", "Recall", "Macro F1", "AUC", "Training"]}
+        rows={[
+          ...results.map((one) => [MODEL_NAMES[one.name], ...cells(one, modelColour(one.name))]),
+          [
+            <span key="name" className="text-muted">
+              Always “<bdi>{guess}</bdi>”
+            </span>,
+            ...cells(baseline, NO_COLOUR),
+          ],
+        ]}
+      />
+    </ResultCard>
+  );
+}
+
+const LEAKS = explaining(
+  "The same models, trained again with the flaws that flatter published scores: copies of a text fall on both sides of " +
+    "the split, IDF is fitted on all tweets, and hashtags that give the classes stay in the texts. The two splits also " +
+    "differ by chance. On the command line, add --allow-leaks.",
+);
+
+export function LeakageCard({ run }: { run: Run }): ReactNode {
+  const rows = run.outcome.results.flatMap(({ name, f1, f1_high }) => {
+    const leaky = run.leaky?.find(({ model }) => model === name);
+    return leaky
+      ? [{ model: name, f1, f1_with_leaks: leaky.f1, gain: leaky.f1 - f1, beyondChance: leaky.f1 > f1_high }]
+      : [];
+  });
+  const most = largest(
+    rows.filter(({ beyondChance }) => beyondChance),
+    ({ gain }) => gain,
+  );
+  return (
+    <ResultCard
+      wide
+      analysis={LEAKS}
+      title="With and without leakage"
+      finding={
+        most
+          ? `Leaks would raise the F1 of ${MODEL_NAMES[most.model].replace(/^./, (first) => first.toLowerCase())} from ${most.f1.toFixed(2)} to ${most.f1_with_leaks.toFixed(2)}, with nothing more learned.`
+          : "Leaks would raise no score by more than chance does."
+      }
+      rows={rows}
+      columns={{ model: "text", f1: "ratio", f1_with_leaks: "ratio", gain: "ratio" }}
+      notes={[
+        "A leak lets a model see test texts, or the class itself, in training. Every other card is free of them.",
+      ]}
+      empty="Tick “Also score with leaks” and train again, to see how much a careless split would flatter these models."
+    >
+      <FigureTable
+        label="Leakage"
+        headings={["Model", "F1", "F1 with leaks"]}
+        rows={rows.map(({ model, f1, f1_with_leaks }) => [
+          MODEL_NAMES[model],
+          <FigureBar key="sound" value={f1} colour={modelColour(model)}>
+            {score(f1)}
+          </FigureBar>,
+          <FigureBar key="leaky" value={f1_with_leaks} colour={NO_COLOUR}>
+            {score(f1_with_leaks)}
+          </FigureBar>,
+        ])}
+      />
+    </ResultCard>
+  );
+}
+
+const BY_CLASS = explaining(
+  "Precision is the share of the tweets put in a class that belong there, and 0 if none was put there. Recall is the " +
+    "share of its tweets that were found. F1 is their harmonic mean. AUC is the chance that one of its tweets gets a " +
+    "higher probability of the class than another tweet does.",
+);
+
+export function ClassesCard({ run, result }: ModelProps): ReactNode {
+  const rows = result.byClass.map((one, k) => ({
+    class: run.outcome.classes[k]!,
+    ...one,
+    auc: result.curves[k]?.auc ?? null,
+    name: className(run, k),
+  }));
+  const [easiest, hardest] = [1, -1].map((sign) => largest(rows, ({ f1 }) => sign * f1)!) as [
+    (typeof rows)[0],
+    (typeof rows)[0],
+  ];
+  return (
+    <ResultCard
+      analysis={BY_CLASS}
+      title="Scores by class"
+      wide={rows.length > SIDE_BY_SIDE}
+      finding={
+        easiest.f1 === hardest.f1
+          ? `Every class has an F1 of ${easiest.f1.toFixed(2)}.`
+          : `F1 runs from ${hardest.f1.toFixed(2)} (${isolated(hardest.name)}) to ${easiest.f1.toFixed(2)} (${isolated(easiest.name)}).`
+      }
+      rows={rows}
+      columns={{ class: "text", precision: "ratio", recall: "ratio", f1: "ratio", auc: "ratio", support: "count" }}
+    >
+      <FigureTable
+        label="Classes"
+        headings={["Class", "F1", "Precision", "Recall", "Tested"]}
+        rows={rows.map(({ name, f1, precision, recall, support }) => [
+          <bdi key="name">{name}</bdi>,
+          <FigureBar key="f1" value={f1} colour={modelColour(result.name)}>
+            {score(f1)}
+          </FigureBar>,
+          score(precision),
+          score(recall),
+          formatCount(support),
+        ])}
+      />
+    </ResultCard>
+  );
+}

@@ -1,0 +1,102 @@
+import { useMutation } from "@tanstack/react-query";
+import { Download, Save, WandSparkles } from "lucide-react";
+import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
+import { type Trained, predictorOf, writeTrained } from "@/lib/ml/classifier/trained";
+import { largestPlaces } from "@/lib/ml/sparse";
+import { FigureBar, FigureTable } from "../charts/figure-table";
+import { Notice } from "../ui/notice";
+import { useDataset } from "../view/dataset-context";
+import { download, downloadCsv } from "../view/download";
+import { formatShare, plural } from "../view/format";
+import { fetchTweets } from "../view/use-tweets-at";
+import { useApplyModel } from "./applied-model";
+import { type ModelProps, className, modelColour } from "./run-view";
+
+const PAGE = 5000;
+
+function TryModel({ run, result }: ModelProps): ReactNode {
+  const [text, setText] = useState("");
+  const typed = useDeferredValue(text.trim().normalize("NFC"));
+  const wanted = typed !== "";
+  const predictor = useMemo(
+    () => (wanted ? predictorOf({ ...run.outcome, model: result.model }) : null),
+    [wanted, run, result],
+  );
+  const probabilities = useMemo(() => predictor?.([typed]), [predictor, typed]);
+  return (
+    <div className="mt-3">
+      <textarea
+        aria-label="Sentence"
+        dir="auto"
+        rows={2}
+        className="field block h-auto w-full py-2 text-sm"
+        placeholder="Try a sentence"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      {probabilities && (
+        <FigureTable
+          label="Prediction"
+          headings={["Class", "Probability"]}
+          rows={largestPlaces(probabilities, 3).map((k) => [
+            <bdi key="name">{className(run, k)}</bdi>,
+            <FigureBar key="bar" value={probabilities[k]!} colour={modelColour(result.name)}>
+              <span className="w-12">{formatShare(probabilities[k]!)}</span>
+            </FigureBar>,
+          ])}
+        />
+      )}
+    </div>
+  );
+}
+
+export function UseModelCard({ run, result }: ModelProps): ReactNode {
+  const [{ entry }, apply] = [useDataset(), useApplyModel()];
+  const { classes, hidden, terms, idf, train, test, results } = run.outcome;
+  const trained: Trained = {
+    name: MODEL_NAMES[result.name],
+    trainedOn: `${plural(train, "tweet")} of “${entry.name}”${run.categoryFrom ? ", whose classes were themselves a model's" : ""}${run.params.allowLeaks ? ", with leaks allowed" : ""}`,
+    test: { f1: result.f1, tweets: test.keys.length },
+    ...{ classes, hidden, terms, idf, model: result.model },
+  };
+  const fileOf = (): File => new File([writeTrained(trained)], trained.name, { type: "application/json" });
+
+  const predictions = useMutation({
+    async mutationFn(): Promise<void> {
+      const rows: object[] = [];
+      while (rows.length < test.keys.length) {
+        for (const { id, text } of await fetchTweets(entry, [...test.keys.subarray(rows.length, rows.length + PAGE)])) {
+          const row = rows.length;
+          const guesses = results.flatMap(({ name, predicted, confidence }) => [
+            [name, classes[predicted[row]!]],
+            [`${name}_probability`, Number(confidence[row]!.toFixed(6))],
+          ]);
+          rows.push({ id, text, actual: classes[test.classes[row]!], ...Object.fromEntries(guesses) });
+        }
+      }
+      downloadCsv(`${entry.name} test predictions`, Object.keys(rows[0]!), rows);
+    },
+  });
+
+  return (
+    <section aria-label="Use this model" className="panel col-span-full min-w-0 p-4 sm:p-5">
+      <h2 className="text-[15px] font-semibold">Use this model</h2>
+      <p className="mt-0.5 text-muted">Try it, have it predict every tweet’s class, or save it for another dataset.</p>
+      <TryModel run={run} result={result} />
+      <div className="mt-3 flex flex-wrap gap-2">
+        <button className="button" onClick={() => apply(fileOf())}>
+          <WandSparkles size={14} aria-hidden /> Apply to the dataset
+        </button>
+        <button className="button" onClick={() => download(`${entry.name} ${trained.name} model`, "json", fileOf())}>
+          <Save size={14} aria-hidden /> Save the model
+        </button>
+        <button className="button" disabled={predictions.isPending} onClick={() => predictions.mutate()}>
+          <Download size={14} aria-hidden /> {predictions.isPending ? "Gathering…" : "Test predictions"}
+        </button>
+      </div>
+      {predictions.error && <Notice>{predictions.error.message}</Notice>}
+      <p className="mt-3 text-xs text-muted">A saved model holds words, hashtags and handles from these tweets.</p>
+    </section>
+  );
+}

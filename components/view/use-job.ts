@@ -1,0 +1,69 @@
+// Long work is kept outside React, so that it goes on while the user looks at another page.
+import { useSyncExternalStore } from "react";
+import { explained } from "@/lib/browser/writing-job";
+import type { Report } from "@/lib/ml/work";
+import { messageOf } from "@/lib/tweet/input-error";
+import { useDataset } from "./dataset-context";
+import { paceKeeper } from "./pace";
+
+export interface JobProgress {
+  stage: string;
+  done: number;
+  secondsLeft: number | null;
+}
+
+interface JobState {
+  progress?: JobProgress;
+  error?: string;
+  controller?: AbortController;
+}
+
+export interface Job extends Omit<JobState, "controller"> {
+  /** Ends any earlier work of this name. */
+  start(work: (report: Report, signal: AbortSignal) => Promise<void>): void;
+  cancel(): void;
+}
+
+const IDLE: JobState = {};
+const states = new Map<string, JobState>();
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function set(key: string, state: JobState): void {
+  states.set(key, state);
+  for (const listener of listeners) listener();
+}
+
+/** The one piece of long work that goes by this name in the open dataset. */
+export function useJob(name: string): Job {
+  const key = `${useDataset().entry.id} ${name}`;
+  const { progress, error } = useSyncExternalStore(subscribe, () => states.get(key) ?? IDLE);
+  const cancel = (): void => {
+    states.get(key)?.controller?.abort();
+    set(key, IDLE);
+  };
+  return {
+    progress,
+    error,
+    cancel,
+    start(work) {
+      cancel();
+      const controller = new AbortController();
+      const update = (state: JobState): void => void (states.get(key)?.controller === controller && set(key, state));
+      let [pace, paced] = [paceKeeper(), ""];
+      const report: Report = (stage, done) => {
+        if (stage !== paced) [pace, paced] = [paceKeeper(), stage];
+        update({ controller, progress: { stage, done, secondsLeft: pace(done) } });
+      };
+      set(key, { controller, progress: { stage: "Starting", done: 0, secondsLeft: null } });
+      work(report, controller.signal).then(
+        () => update(IDLE),
+        (fault: unknown) => update({ error: messageOf(explained(fault)) }),
+      );
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { type TextColumn, integers, textAt } from "../../dataset/columns";
+import { Dictionary } from "../../dataset/dictionary";
+import { IdTable } from "../../dataset/id-table";
+import type { Lists } from "../sparse";
+import { TermReader } from "./terms";
+
+/** Tweets as terms. Each distinct text is read once. */
+export interface Corpus {
+  reader: TermReader;
+  texts: Lists;
+  /** For each tweet, its text, and its group: the tweets whose wording is the same. */
+  textOf: Int32Array;
+  groupOf: Int32Array;
+  groups: number;
+}
+
+export function readCorpus(tweets: TextColumn, hidden: readonly string[], onProgress: (done: number) => void): Corpus {
+  const count = tweets.offsets.length - 1;
+  const [reader, distinct, wordings] = [new TermReader(new Set(hidden)), new Dictionary(), new IdTable()];
+  const [offsets, groupOfText] = [integers(), integers()];
+  const [textOf, groupOf] = [new Int32Array(count), new Int32Array(count)];
+  const read = (text: string): void => {
+    offsets.push(reader.found.length);
+    reader.read(text);
+    if (wordings.get(reader.wording, 0) < 0) wordings.set(reader.wording, 0, wordings.size);
+    groupOfText.push(wordings.get(reader.wording, 0));
+  };
+  // The dictionary gives the empty text -1, so that is text 0 here.
+  read("");
+  for (let tweet = 0; tweet < count; tweet++) {
+    const text = (textOf[tweet] = distinct.intern(tweets, tweet) + 1);
+    if (text === groupOfText.length) read(textAt(tweets, tweet));
+    groupOf[tweet] = groupOfText.get(text);
+    if (tweet % 20_000 === 0) onProgress(tweet / count);
+  }
+  offsets.push(reader.found.length);
+  return {
+    reader,
+    texts: { offsets: offsets.view(), items: reader.found.view() },
+    textOf,
+    groupOf,
+    groups: wordings.size,
+  };
+}

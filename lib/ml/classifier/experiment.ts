@@ -1,0 +1,162 @@
+import { type Examples, largestPlaces } from "../sparse";
+import type { Work } from "../work";
+import { fitBayes } from "./bayes";
+import { type Curves, curvesOf, meanAuc } from "./curves";
+import { MOST_DRAWS, TREES, fitForest } from "./forest";
+import { leadsOf } from "./linear";
+import { type Scores, confusionOf, f1Interval, scoresOf } from "./metrics";
+import { MODEL_NAMES, type ModelName } from "./model-names";
+import { type Labelled, type Prepared, prepare } from "./prepare";
+import { fitRelevantLogistic, textsByClass } from "./relevance";
+import { type Fitted, predict } from "./trained";
+
+export interface Experiment extends Labelled {
+  /** Each tweet's key in its dataset. */
+  keys: Int32Array;
+  models: ModelName[];
+  notes: string[];
+}
+
+export interface ModelResult extends Scores {
+  name: ModelName;
+  seconds: number;
+  f1_low: number;
+  f1_high: number;
+  auc: number | null;
+  confusion: number[][];
+  curves: (Curves | null)[];
+  /** For each class, the terms that most speak for it. */
+  telling: { term: string; weight: number }[][];
+  /** For each test tweet, the predicted class and its probability. */
+  predicted: Int32Array;
+  confidence: Float32Array;
+  model: Fitted;
+}
+
+export interface Outcome extends Pick<Prepared, "terms" | "idf"> {
+  classes: string[];
+  hidden: string[];
+  train: number;
+  test: { keys: Int32Array; classes: Int32Array };
+  /** Always guessing the class that is largest in training. */
+  baseline: Scores & { guess: string };
+  results: ModelResult[];
+  notes: string[];
+}
+
+const SMOOTHING = 0.05;
+const TELLING = 15;
+
+const total = (weights: Int32Array): number => weights.reduce((sum, weight) => sum + weight, 0);
+
+async function fit(
+  name: ModelName,
+  train: Examples,
+  texts: Int32Array,
+  seed: number,
+  work: Work,
+): Promise<{ model: Fitted; leads: Float32Array; note?: string }> {
+  const report = (done: number): void => work.report(`Training: ${MODEL_NAMES[name]}`, done);
+  report(0);
+  if (name === "forest") {
+    const note = `Each of the forest's ${TREES} trees drew its own ${MOST_DRAWS.toLocaleString("en")} of the training tweets.`;
+    const forest = await fitForest(train, seed, { ...work, report: (_, done) => report(done) });
+    return { ...forest, note: total(train.weights) > MOST_DRAWS ? note : undefined };
+  }
+  const { model, converged } =
+    name === "bayes"
+      ? { model: fitBayes(train, SMOOTHING), converged: true }
+      : fitRelevantLogistic(train, texts, report);
+  return {
+    model,
+    leads: leadsOf(model, train.classCount),
+    note: converged ? undefined : "Logistic regression stopped before it had converged.",
+  };
+}
+
+/** A stem is listed only where no word that it covers is, and a term only if a few texts of the class have it. */
+function tellingTerms({ terms, names }: Prepared, leads: Float32Array, texts: Int32Array): ModelResult["telling"] {
+  return names.map((_, k) => {
+    const counts = terms.map((_, column) => texts[column * names.length + k]!);
+    const least = Math.max(Math.min(5, Math.floor(counts[largestPlaces(counts, 1)[0]!]! / 10)), 1);
+    const own = terms.map((_, column) => (counts[column]! >= least ? leads[column * names.length + k]! : 0));
+    const top = largestPlaces(own, TELLING * 3).filter((column) => own[column]! > 0);
+    const stemOf = (term: string): string =>
+      term.includes(" ") ? term : [...term.replace("*", "")].slice(0, 5).join("");
+    const stems = top.map((column) => stemOf(terms[column]!));
+    return top
+      .filter((column, at) => /^[#@]/.test(terms[column]!) || stems.indexOf(stems[at]!) === at)
+      .slice(0, TELLING)
+      .map((column) => ({ term: terms[column]!, weight: own[column]! }));
+  });
+}
+
+function evaluate({ test }: Prepared, model: Fitted, seed: number): Omit<ModelResult, "name" | "seconds" | "telling"> {
+  const { classCount, rowOf } = test;
+  const probabilities = predict(model, test.matrix, classCount);
+  const predicted = test.classes.map(
+    (_, row) => largestPlaces(probabilities.subarray(row * classCount, (row + 1) * classCount), 1)[0]!,
+  );
+  const confusion = confusionOf({ ...test, predicted });
+  const scores = scoresOf(confusion);
+  const curves = confusion.map((_, k) => curvesOf(test, probabilities, k));
+  const [f1_low, f1_high] = f1Interval({ ...test, predicted }, seed);
+  return {
+    ...scores,
+    f1_low,
+    f1_high,
+    auc: meanAuc(
+      curves,
+      scores.byClass.map(({ support }) => support),
+    ),
+    confusion,
+    curves,
+    predicted: rowOf.map((row) => predicted[row]!),
+    confidence: Float32Array.from(rowOf, (row) => probabilities[row * classCount + predicted[row]!]!),
+    model,
+  };
+}
+
+/** Trains each model on one side of a split, and tests it on the other. */
+export async function runExperiment(given: Experiment, work: Work): Promise<Outcome> {
+  const prepared = prepare(given, work.report);
+  const { names, small, train, test, terms, idf } = prepared;
+  const notes = [...given.notes];
+  if (small.length > 0) notes.push(`Left out, as too small to split: ${small.join(", ")}.`);
+
+  const [results, texts] = [[] as ModelResult[], textsByClass(train)];
+  for (const name of given.models) {
+    const start = performance.now();
+    const { model, leads, note } = await fit(name, train, texts, given.seed, work);
+    const seconds = (performance.now() - start) / 1000;
+    work.report(`Testing: ${MODEL_NAMES[name]}`, 0);
+    results.push({
+      name,
+      seconds,
+      telling: tellingTerms(prepared, leads, texts),
+      ...evaluate(prepared, model, given.seed),
+    });
+    if (note) notes.push(note);
+  }
+
+  const sizes = names.map(() => 0);
+  train.classes.forEach((k, row) => (sizes[k]! += train.weights[row]!));
+  const [largest] = largestPlaces(sizes, 1) as [number];
+  return {
+    classes: names,
+    hidden: given.allowLeaks ? [] : given.hidden,
+    terms,
+    idf,
+    train: total(train.weights),
+    test: {
+      keys: test.tweets.map((tweet) => given.keys[tweet]!),
+      classes: test.rowOf.map((row) => test.classes[row]!),
+    },
+    baseline: {
+      ...scoresOf(confusionOf({ ...test, predicted: test.classes.map(() => largest) })),
+      guess: names[largest]!,
+    },
+    results,
+    notes,
+  };
+}

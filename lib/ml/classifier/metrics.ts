@@ -1,0 +1,99 @@
+// As scikit-learn computes them, with zero_division=0.
+import { type Random, createRandom } from "../random";
+
+export interface ClassScores {
+  precision: number;
+  recall: number;
+  f1: number;
+  /** How many test tweets are of the class. */
+  support: number;
+}
+
+export interface Scores {
+  accuracy: number;
+  /** These three are means over the classes, weighted by support. */
+  precision: number;
+  recall: number;
+  f1: number;
+  /** The plain mean over the classes that occur or are predicted. */
+  macro_f1: number;
+  byClass: ClassScores[];
+}
+
+/** Test rows, each of which stands for `weights[i]` tweets. */
+export interface Outcomes {
+  classes: Int32Array;
+  predicted: Int32Array;
+  weights: Int32Array;
+  classCount: number;
+}
+
+const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const square = (size: number): number[][] => Array.from({ length: size }, () => Array<number>(size).fill(0));
+
+/** Tweets by their true class, then their predicted one. */
+export function confusionOf({ classes, predicted, weights, classCount }: Outcomes): number[][] {
+  const confusion = square(classCount);
+  classes.forEach((k, row) => (confusion[k]![predicted[row]!]! += weights[row]!));
+  return confusion;
+}
+
+export function scoresOf(confusion: readonly (readonly number[])[]): Scores {
+  const guesses = confusion.map((_, k) => sum(confusion.map((row) => row[k]!)));
+  const byClass = confusion.map((row, k): ClassScores => {
+    const [right, support] = [row[k]!, sum(row)];
+    return {
+      precision: ratio(right, guesses[k]!),
+      recall: ratio(right, support),
+      f1: ratio(2 * right, support + guesses[k]!),
+      support,
+    };
+  });
+  const weighted = (name: keyof ClassScores): number =>
+    ratio(sum(byClass.map((one) => one[name] * one.support)), sum(guesses));
+  const present = byClass.filter(({ support }, k) => support + guesses[k]! > 0);
+  return {
+    accuracy: ratio(sum(confusion.map((row, k) => row[k]!)), sum(guesses)),
+    precision: weighted("precision"),
+    recall: weighted("recall"),
+    f1: weighted("f1"),
+    macro_f1: ratio(sum(present.map(({ f1 }) => f1)), present.length),
+    byClass,
+  };
+}
+
+export function poisson(random: Random, mean: number): number {
+  if (mean > 60) {
+    const normal = Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
+    return Math.max(Math.round(mean + Math.sqrt(mean) * normal), 0);
+  }
+  let count = 0;
+  for (let waited = random.exponential(1); waited < mean; waited += random.exponential(1)) count++;
+  return count;
+}
+
+const ROUNDS = 1000;
+
+/**
+ * A 95% interval for the weighted F1, by the Poisson bootstrap. Rows are drawn whole, because copies of a text are not
+ * separate evidence. Rows alike in class, prediction and weight are drawn together, so the size of the test hardly matters.
+ */
+export function f1Interval({ classes, predicted, weights, classCount }: Outcomes, seed: number): [number, number] {
+  const kinds = new Map<number, { k: number; guess: number; weight: number; rows: number }>();
+  classes.forEach((k, row) => {
+    const [guess, weight] = [predicted[row]!, weights[row]!];
+    const key = (weight * classCount + k) * classCount + guess;
+    if (!kinds.has(key)) kinds.set(key, { k, guess, weight, rows: 0 });
+    kinds.get(key)!.rows++;
+  });
+  const random = createRandom(seed);
+  const found: number[] = [];
+  while (found.length < ROUNDS) {
+    const confusion = square(classCount);
+    for (const { k, guess, weight, rows } of kinds.values()) confusion[k]![guess]! += weight * poisson(random, rows);
+    if (kinds.size === 0 || confusion.some((row) => sum(row) > 0)) found.push(scoresOf(confusion).f1);
+  }
+  found.sort((a, b) => a - b);
+  return [found[ROUNDS * 0.025]!, found[ROUNDS * 0.975 - 1]!];
+}

@@ -1,0 +1,29 @@
+import type { JobInput, JobName, JobOutput, Report, RunJob, Work } from "./work";
+
+/** The computations that can be sent to a thread by name. Each is loaded when it is first asked for. */
+export const JOBS = {
+  classify: () => import("./classifier/experiment").then((job) => job.runExperiment),
+  growTrees: () => import("./classifier/forest").then((job) => job.growTrees),
+};
+
+export async function doJob<N extends JobName>(name: N, input: JobInput<N>, work: Work): Promise<JobOutput<N>> {
+  const job = (await JOBS[name]()) as (input: unknown, work: Work) => JobOutput<N>;
+  return job(input, work);
+}
+
+/** Work that stays in this thread. */
+export function workAlone(report: Report = () => {}): Work {
+  return { report, threads: 1, share: runHere };
+}
+
+export const runHere: RunJob = (name, input, report) => doJob(name, input, workAlone(report));
+
+/** Passes on at most ten reports a second, and each new stage. */
+export function throttled(report: Report): Report {
+  let [last, lastStage] = [0, ""];
+  return (stage, done) => {
+    if (stage === lastStage && performance.now() - last < 100) return;
+    [last, lastStage] = [performance.now(), stage];
+    report(stage, done);
+  };
+}
