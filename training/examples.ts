@@ -66,9 +66,8 @@ export function readExamples(folder: string, name: StandardTask): Examples {
     case "topic":
       return from(name, read("topic/train-single-label"));
     case "leaning":
-      return from(name);
     case "crisis":
-      return from(name, presumed("sentiment/train", 4000, "not_related", 0.3));
+      return from(name);
   }
 }
 

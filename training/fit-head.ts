@@ -7,6 +7,8 @@ import { descend, lossGradient } from "./descent";
 import type { Example } from "./examples";
 
 export interface HeadSettings {
+  /** How much of the embedding the head reads, from its start. */
+  inputs: number;
   units: number;
   rate: number;
   epochs: number;
@@ -19,11 +21,12 @@ const UNIT_DROPOUT = 0.3;
 
 /** Trains a head by stochastic gradient descent on standardised embeddings, one for each example. */
 export function fitHead(task: Task, examples: Example[], embeddings: Float32Array[], settings: HeadSettings): Head {
+  const { inputs } = settings;
   const random = createRandom(SEED);
-  const hidden = randomLayer(EMBEDDING_SIZE, settings.units, random);
+  const hidden = randomLayer(inputs, settings.units, random);
   const output = randomLayer(settings.units, logitCount(task), random);
   const { means, scales } = standardisation(embeddings);
-  const input = new Float32Array(EMBEDDING_SIZE);
+  const input = new Float32Array(inputs);
   const units = new Float32Array(settings.units);
   const unitGradient = new Float32Array(settings.units);
   const logits = new Float32Array(logitCount(task));
@@ -36,7 +39,7 @@ export function fitHead(task: Task, examples: Example[], embeddings: Float32Arra
 
   descend(examples.length, settings.epochs, random, (index, pace) => {
     const embedding = embeddings[index]!;
-    const mask = random.int(0, masks.length - EMBEDDING_SIZE);
+    const mask = random.int(0, masks.length - inputs);
     for (let at = 0; at < input.length; at++)
       input[at] = (embedding[at]! - means[at]!) * scales[at]! * masks[mask + at]!;
     applyLayer(hidden, input, units);
@@ -56,8 +59,8 @@ export function fitHead(task: Task, examples: Example[], embeddings: Float32Arra
 
   // Folding the standardisation into the first layer lets inference take embeddings as they are.
   hidden.weights.forEach((weight, at) => {
-    hidden.weights[at] = weight * scales[at % EMBEDDING_SIZE]!;
-    hidden.biases[Math.floor(at / EMBEDDING_SIZE)]! -= hidden.weights[at]! * means[at % EMBEDDING_SIZE]!;
+    hidden.weights[at] = weight * scales[at % inputs]!;
+    hidden.biases[Math.floor(at / inputs)]! -= hidden.weights[at]! * means[at % inputs]!;
   });
   return { hidden, output };
 }

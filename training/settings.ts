@@ -1,3 +1,4 @@
+import { EMBEDDING_SIZE, WIDTH } from "../lib/labelling/models/embedding";
 import type { StandardTask } from "../lib/tweet/tasks";
 import type { HeadSettings } from "./fit-head";
 import type { NgramSettings } from "./fit-ngrams";
@@ -15,39 +16,38 @@ export interface Settings {
 const MANY = 2 ** 20;
 const FEW = 160_000;
 
-/** Chosen on validation. */
+/** Chosen on validation, and for crisis and topic also on held-out parts of the training data. */
 export const SETTINGS: Record<StandardTask, Settings> = {
   sentiment: {
     ngrams: { rows: MANY, rate: 0.15, epochs: 4, contrast: 1, dropout: 0.3 },
-    head: { units: 48, rate: 0.001, epochs: 5, dropout: 0.1 },
+    head: { inputs: EMBEDDING_SIZE, units: 48, rate: 0.001, epochs: 5, dropout: 0.1 },
     distilled: { texts: 80_000, weight: 0.5 },
   },
   emotion: {
     ngrams: { rows: FEW, rate: 0.25, epochs: 4, contrast: 1, dropout: 0.3 },
-    head: { units: 64, rate: 0.002, epochs: 4, dropout: 0.1 },
+    head: { inputs: EMBEDDING_SIZE, units: 64, rate: 0.002, epochs: 4, dropout: 0.1 },
   },
   irony: {
     ngrams: { rows: FEW, rate: 0.1, epochs: 8, contrast: 1, dropout: 0.6 },
-    head: { units: 32, rate: 0.001, epochs: 6, dropout: 0.3 },
-    distilled: { texts: 40_000, weight: 0.3 },
+    head: { inputs: EMBEDDING_SIZE, units: 32, rate: 0.001, epochs: 6, dropout: 0.3 },
   },
   offensive: {
     ngrams: { rows: FEW, rate: 0.25, epochs: 4, contrast: 1, dropout: 0.3 },
-    head: { units: 32, rate: 0.002, epochs: 12, dropout: 0.4 },
+    head: { inputs: WIDTH, units: 64, rate: 0.003, epochs: 10, dropout: 0.2 },
     distilled: { texts: 80_000, weight: 0.5 },
   },
   topic: {
     ngrams: { rows: FEW, rate: 1, epochs: 6, contrast: 1, dropout: 0.4 },
-    head: { units: 96, rate: 0.003, epochs: 14, dropout: 0.4 },
+    head: { inputs: WIDTH, units: 192, rate: 0.005, epochs: 16, dropout: 0.3 },
     distilled: { texts: 50_000, weight: 0.3 },
   },
   leaning: {
     ngrams: { rows: MANY, rate: 0.2, epochs: 4, contrast: 1, dropout: 0.3 },
-    head: { units: 32, rate: 0.001, epochs: 6, dropout: 0.1 },
+    head: { inputs: EMBEDDING_SIZE, units: 32, rate: 0.001, epochs: 6, dropout: 0.1 },
     headExamples: 20_000,
   },
   crisis: {
-    ngrams: { rows: FEW, rate: 0.2, epochs: 4, contrast: 1, dropout: 0.3 },
-    head: { units: 48, rate: 0.001, epochs: 6, dropout: 0.3 },
+    ngrams: { rows: FEW, rate: 0.35, epochs: 4, contrast: 1, dropout: 0.3 },
+    head: { inputs: EMBEDDING_SIZE, units: 48, rate: 0.001, epochs: 6, dropout: 0.3 },
   },
 };

@@ -24,7 +24,7 @@ const train = () =>
     embedder,
     {
       ngrams: { rows: 4096, rate: 0.3, epochs: 20, contrast: 1, dropout: 0.2 },
-      head: { units: 8, rate: 0.003, epochs: 20, dropout: 0.1 },
+      head: { inputs: EMBEDDING_SIZE, units: 8, rate: 0.003, epochs: 20, dropout: 0.1 },
       distilled: { texts: 3, weight: 1 },
     },
   );

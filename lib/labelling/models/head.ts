@@ -4,7 +4,7 @@ export interface Layer {
   biases: Float32Array;
 }
 
-/** A network with one hidden layer of rectified units, from an embedding to one task's logits. */
+/** A network with one hidden layer of rectified units, from an embedding, or the start of it, to one task's logits. */
 export interface Head {
   hidden: Layer;
   output: Layer;
@@ -31,7 +31,7 @@ export function applyLayer({ weights, biases }: Layer, input: Float32Array, outp
 export function applyHead({ hidden, output }: Head, embedding: Float32Array): Float32Array {
   const units = new Float32Array(hidden.biases.length);
   const logits = new Float32Array(output.biases.length);
-  applyLayer(hidden, embedding, units);
+  applyLayer(hidden, embedding.subarray(0, hidden.weights.length / units.length), units);
   for (let unit = 0; unit < units.length; unit++) units[unit] = Math.max(0, units[unit]!);
   applyLayer(output, units, logits);
   return logits;
