@@ -92,8 +92,8 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
     }
     // The navigation's links follow the URL, so they show when React has taken the change in.
     for (let drawn = false; !drawn;) {
-      if (performance.now() - start > 120_000)
-        throw new Error(`Nothing was drawn in two minutes after ${JSON.stringify(given)}.`);
+      if (performance.now() - start > 600_000)
+        throw new Error(`Nothing was drawn in ten minutes after ${JSON.stringify(given)}.`);
       await new Promise((resolve) => setTimeout(resolve, 4));
       const current = document.querySelector("nav a[aria-current]")?.getAttribute("href");
       const arrived = current === ("click" in given ? given.click : location.pathname) + location.search;

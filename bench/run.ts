@@ -10,8 +10,14 @@ import { measureLabelling } from "./labelling";
 import { heading, line, time, whole } from "./measures";
 import { bareLoad, commandLineImport } from "./native";
 import { measurePages } from "./pages";
+import { measureTopics } from "./topics";
 
-const PARTS = { pages: measurePages, labelling: measureLabelling, classifier: measureClassifier };
+const PARTS = {
+  pages: measurePages,
+  labelling: measureLabelling,
+  classifier: measureClassifier,
+  topics: measureTopics,
+};
 
 const { values: flags } = parseArgs({
   options: { quick: { type: "boolean" }, rows: { type: "string" }, only: { type: "string", multiple: true } },

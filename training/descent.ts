@@ -1,5 +1,5 @@
 import { activate } from "../lib/labelling/models/logits";
-import type { Random } from "../lib/sample/random";
+import type { Random } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
 import type { Example } from "./examples";
 

@@ -1,7 +1,7 @@
 import { EMBEDDING_SIZE } from "../lib/labelling/models/embedding";
 import { applyLayer, type Head, type Layer } from "../lib/labelling/models/head";
 import { logitCount } from "../lib/labelling/models/logits";
-import { createRandom, type Random } from "../lib/sample/random";
+import { createRandom, type Random } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
 import { descend, lossGradient } from "./descent";
 import type { Example } from "./examples";

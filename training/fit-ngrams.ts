@@ -1,6 +1,6 @@
 import { logitCount } from "../lib/labelling/models/logits";
 import { rowOf, shareOf } from "../lib/labelling/models/ngrams";
-import { createRandom } from "../lib/sample/random";
+import { createRandom } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
 import { descend, lossGradient } from "./descent";
 import { type Example, keptNgrams } from "./examples";

@@ -6,7 +6,9 @@ import { type TimelineRow, timeline } from "@/lib/analyses/activity/timeline";
 import { Card } from "../card/card";
 import { SmoothSelect, UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
+import type { PeakNote } from "../charts/peak-notes";
 import { type Series, TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { usePeakNotes } from "../topics/peak-notes";
 import { Select } from "../ui/controls";
 import { ValuePicker } from "../ui/value-picker";
 import { ACCENT, useColours } from "../view/colours";
@@ -43,7 +45,7 @@ function finding({ rows, params: { by, smooth } }: Timeline): string {
     : `The busiest ${peak.unit} was ${when}, with ${count}.`;
 }
 
-function Chart({ rows, params: { by, smooth } }: Timeline): ReactNode {
+function Chart({ rows, params: { by, smooth }, notes }: Omit<Timeline, "notes"> & { notes?: PeakNote[] }): ReactNode {
   const colourOf = useColours();
   const { periods, lines } = pivot(rows, ({ series }) => series);
   const { unit } = rows[0]!;
@@ -64,7 +66,7 @@ function Chart({ rows, params: { by, smooth } }: Timeline): ReactNode {
       { label: `${smooth}-${unit} average`, colour: ACCENT, values: averages },
     ];
   });
-  return <TimeChart unit={unit} periods={periods} series={series} />;
+  return <TimeChart unit={unit} periods={periods} series={series} notes={by ? undefined : notes} />;
 }
 
 interface TimelineCardProps extends AnalysisOptions {
@@ -75,9 +77,19 @@ interface TimelineCardProps extends AnalysisOptions {
   defaults?: Partial<Params>;
   /** Takes half the page, and offers only the unit. */
   compact?: boolean;
+  /** Writes on its peaks what they were about. */
+  explained?: boolean;
 }
 
-export function TimelineCard({ id, title, by: fixedBy, defaults, compact, ...options }: TimelineCardProps): ReactNode {
+export function TimelineCard({
+  id,
+  title,
+  by: fixedBy,
+  defaults,
+  compact,
+  explained,
+  ...options
+}: TimelineCardProps): ReactNode {
   const { fields } = useDataset().facts;
   const card = useCard(timeline, {
     id,
@@ -86,6 +98,9 @@ export function TimelineCard({ id, title, by: fixedBy, defaults, compact, ...opt
     ...options,
   });
   const { by, series } = card.params;
+  const notes = usePeakNotes(
+    explained && !by && !card.busy && fields.includes("time") ? card.answer?.rows[0]?.unit : undefined,
+  );
   const splits = SPLITS.filter((split) => split === "type" || fields.includes(split)).map(
     (split) => [split, humanise(split)] as const,
   );
@@ -128,7 +143,7 @@ export function TimelineCard({ id, title, by: fixedBy, defaults, compact, ...opt
         )
       }
     >
-      {(answer) => <Chart {...answer} />}
+      {(answer) => <Chart {...answer} notes={explained ? notes : undefined} />}
     </Card>
   );
 }

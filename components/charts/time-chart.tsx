@@ -5,6 +5,7 @@ import { formatCompact, formatCount, formatDecimal, formatPeriod, formatShare } 
 import { changeFilter } from "../view/url-state";
 import { AXIS, GRID, TOOLTIP, TooltipBox, steady } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
+import { type PeakNote, PeakNotes } from "./peak-notes";
 
 export interface Series extends LegendItem {
   /** One for each period. */
@@ -13,6 +14,8 @@ export interface Series extends LegendItem {
 }
 
 interface TimeChartProps {
+  /** Written above the first series, the most important first. */
+  notes?: readonly PeakNote[];
   unit: Unit;
   periods: readonly string[];
   series: readonly Series[];
@@ -51,7 +54,7 @@ function roundTicks(low: number, high: number): number[] {
   return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, index) => (first + index) * step);
 }
 
-function Chart({ unit, periods, series, levels, shares }: TimeChartProps): ReactNode {
+function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps): ReactNode {
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
   const values = series.flatMap((one) => one.values.filter((value) => value !== null));
@@ -90,7 +93,7 @@ function Chart({ unit, periods, series, levels, shares }: TimeChartProps): React
         className="h-64 w-full select-none"
         style={{ cursor: "crosshair" }}
         data={data}
-        margin={{ top: 8, right: 12, bottom: 0, left: 0 }}
+        margin={{ top: notes ? 30 : 8, right: 12, bottom: 0, left: 0 }}
         barCategoryGap="12%"
         onMouseDown={({ activeLabel }) =>
           activeLabel !== undefined && setDrag({ from: String(activeLabel), to: String(activeLabel) })
@@ -146,6 +149,7 @@ function Chart({ unit, periods, series, levels, shares }: TimeChartProps): React
             />
           );
         })}
+        {notes && <PeakNotes notes={notes} periods={periods} values={series[0]!.values} />}
         {drag && <ReferenceArea x1={drag.from} x2={drag.to} fill="var(--accent)" fillOpacity={0.15} />}
       </ComposedChart>
       {(series.length > 1 || series[0]?.onClick) && <Legend items={series} />}

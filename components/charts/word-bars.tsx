@@ -3,31 +3,48 @@ import { Swatch } from "./legend";
 
 interface WordBarsProps {
   title: ReactNode;
+  /** A line under the title. */
+  about?: ReactNode;
   colour: string;
-  words: readonly { word: string; weight: number; figure: string }[];
-  /** The weight that fills the width; by default the first word's. */
+  words: readonly { word: string; weight: number; figure: string; onClick?(): void }[];
+  /** The weight that fills the width; by default the largest. */
   scale?: number;
 }
 
 /** One of several small rankings side by side, with each word written on its bar. */
-export function WordBars({ title, colour, words, scale = words[0]?.weight }: WordBarsProps): ReactNode {
+export function WordBars({
+  title,
+  about,
+  colour,
+  words,
+  scale = Math.max(...words.map(({ weight }) => weight)),
+}: WordBarsProps): ReactNode {
   return (
-    <div className="row-span-2 grid min-w-0 grid-cols-1 grid-rows-subgrid pb-4">
-      <h3 className="mb-1.5 flex items-center gap-1.5 self-end text-[13px] font-semibold wrap-anywhere">
-        <Swatch colour={colour} />
-        {title}
-      </h3>
+    <div className="row-span-2 grid min-w-0 break-inside-avoid grid-cols-1 grid-rows-subgrid pb-4">
+      <div className="mb-1.5 self-end">
+        <h3 className="flex items-center gap-1.5 text-[13px] font-semibold wrap-anywhere">
+          <Swatch colour={colour} />
+          {title}
+        </h3>
+        {about && <p className="text-xs text-muted tabular-nums">{about}</p>}
+      </div>
       <ol className="grid grid-cols-1 content-start gap-0.5 text-[13px]">
-        {words.map(({ word, weight, figure }) => (
+        {words.map(({ word, weight, figure, onClick }) => (
           <li key={word} className="relative flex items-center justify-between gap-2 px-1.5 py-0.5">
             <span
               className="absolute inset-y-0 left-0 rounded-[3px]"
               style={{
-                width: `${(weight / scale!) * 100}%`,
+                width: `${(weight / scale) * 100}%`,
                 background: `color-mix(in srgb, ${colour} 22%, var(--surface))`,
               }}
             />
-            <bdi className="relative wrap-anywhere">{word}</bdi>{" "}
+            {onClick ? (
+              <button className="relative min-h-5 text-left wrap-anywhere hover:underline" onClick={onClick}>
+                <bdi>{word}</bdi>
+              </button>
+            ) : (
+              <bdi className="relative wrap-anywhere">{word}</bdi>
+            )}{" "}
             <span className="relative text-xs tabular-nums">{figure}</span>
           </li>
         ))}

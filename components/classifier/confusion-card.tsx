@@ -1,12 +1,9 @@
-import { Fragment, type ReactNode, useMemo, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { ResultCard } from "../card/result-card";
 import { heatColour } from "../charts/heat-map";
-import { Quotes } from "../charts/quotes";
-import { Dialog } from "../ui/dialog";
-import { Notice } from "../ui/notice";
+import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
 import { isolated, largest } from "../view/findings";
 import { formatCompact, formatShare, plural } from "../view/format";
-import { useTweetsAt } from "../view/use-tweets-at";
 import { type ModelProps, SIDE_BY_SIDE, className, explaining, testTweets } from "./run-view";
 
 interface Cell {
@@ -14,47 +11,27 @@ interface Cell {
   predicted: number;
 }
 
-const PAGE = 50;
 const METHOD = explaining(
   "The test tweets by their true class, in rows, and the class that the model chose, in columns. A cell is shaded by " +
     "its share of its row, so the diagonal shows each class's recall.",
 );
 
-function CellTweets({ run, result, cell, onClose }: ModelProps & { cell: Cell; onClose(): void }): ReactNode {
-  const [shown, setShown] = useState(PAGE);
-  const all = useMemo(
-    () =>
-      testTweets({ run, result }, (actual, predicted) => actual === cell.actual && predicted === cell.predicted, true),
-    [run, result, cell],
+function tweetsIn({ run, result }: ModelProps, cell: Cell): TweetList {
+  const all = testTweets(
+    { run, result },
+    (actual, predicted) => actual === cell.actual && predicted === cell.predicted,
+    true,
   );
-  const { data, error, isFetching } = useTweetsAt(all.slice(0, shown));
-  const title = `${isolated(className(run, cell.actual))}, ${cell.actual === cell.predicted ? "rightly predicted" : `taken for ${isolated(className(run, cell.predicted))}`}`;
-  return (
-    <Dialog wide title={title} onClose={onClose}>
-      <p className="text-muted">{plural(all.length, "test tweet")}, the model’s surest first.</p>
-      {error && <Notice>{error.message}</Notice>}
-      <div
-        role="group"
-        aria-label="Tweets"
-        tabIndex={0}
-        aria-busy={isFetching}
-        className="mt-2 max-h-[65vh] min-h-24 overflow-y-auto"
-      >
-        <Quotes
-          quotes={data?.map(({ tweet, confidence }) => ({ ...tweet, aside: `${formatShare(confidence)} sure` })) ?? []}
-        />
-        {shown < all.length && (
-          <button className="link py-2 text-[13px]" onClick={() => setShown(shown + PAGE)}>
-            Show more
-          </button>
-        )}
-      </div>
-    </Dialog>
-  );
+  const [actual, predicted] = [cell.actual, cell.predicted].map((k) => isolated(className(run, k)));
+  return {
+    title: `${actual}, ${cell.actual === cell.predicted ? "rightly predicted" : `taken for ${predicted}`}`,
+    about: `${plural(all.length, "test tweet")}, the model’s surest first.`,
+    tweets: all.map(({ key, confidence }) => ({ key, aside: `${formatShare(confidence)} sure` })),
+  };
 }
 
 export function ConfusionCard({ run, result }: ModelProps): ReactNode {
-  const [open, setOpen] = useState<Cell | null>(null);
+  const [open, setOpen] = useState<TweetList | null>(null);
   const { confusion, byClass } = result;
   const names = confusion.map((_, k) => className(run, k));
   const cells = confusion.flatMap((row, actual) => row.map((tweets, predicted) => ({ actual, predicted, tweets })));
@@ -108,7 +85,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
                   className={`h-full min-h-8 rounded-[3px] enabled:hover:outline ${tweets === 0 ? "text-muted" : ""} ${actual === predicted ? "font-semibold" : ""}`}
                   // The shade stops short of the full colour, on which the figures could not be read.
                   style={{ background: heatColour((0.5 * tweets) / Math.max(byClass[actual]!.support, 1)) }}
-                  onClick={() => setOpen({ actual, predicted })}
+                  onClick={() => setOpen(tweetsIn({ run, result }, { actual, predicted }))}
                 >
                   {tweets === 0 ? "·" : formatCompact(tweets)}
                 </button>
@@ -117,7 +94,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
           ))}
         </div>
       </div>
-      {open && <CellTweets run={run} result={result} cell={open} onClose={() => setOpen(null)} />}
+      {open && <TweetsDialog {...open} onClose={() => setOpen(null)} />}
     </ResultCard>
   );
 }

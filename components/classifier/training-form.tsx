@@ -2,7 +2,7 @@ import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
-import { compute } from "@/lib/browser/compute";
+import { benchFor } from "@/lib/browser/compute";
 import { type Run, saveRun } from "@/lib/browser/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
@@ -71,11 +71,13 @@ export function TrainingForm(): ReactNode {
 
   const train = (): void =>
     job.start(async (report, signal) => {
-      const outcome = await compute(entry, classify, filter, params, report, signal);
+      const outcome = await classify.compute(benchFor(entry, filter, report, signal), params);
       const withLeaks = (stage: string, done: number): void => report(`Again, with leaks. ${stage}`, done);
       const leaky =
         compareLeaks && !params.allowLeaks
-          ? classifyRows(await compute(entry, classify, filter, { ...params, allowLeaks: true }, withLeaks, signal))
+          ? classifyRows(
+              await classify.compute(benchFor(entry, filter, withLeaks, signal), { ...params, allowLeaks: true }),
+            )
           : undefined;
       const learnt = plural(outcome.classes.length, target, target === "category" ? "categories" : "hashtags");
       const title = `${learnt}, F1 ${Math.max(...outcome.results.map(({ f1 }) => f1)).toFixed(2)}`;

@@ -8,7 +8,7 @@ import { isStandardTask } from "@/lib/tweet/tasks";
 import { Chip } from "../ui/chip";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { humanise } from "../view/format";
+import { taskName } from "../view/format";
 import { changeUrl } from "../view/url-state";
 import { useLabelling } from "./labelling-context";
 
@@ -42,7 +42,7 @@ export function CategorySourceChip(): ReactNode {
               ? "Missing categories predicted by a model"
               : "Categories predicted by a model"
         }
-        label={wanted === PREDICTED ? "Your classifier" : humanise(wanted)}
+        label={taskName(wanted)}
         onRemove={() => takeCategoriesFrom(undefined)}
       />
     )
@@ -58,7 +58,7 @@ export function CategorySourceSelect(): ReactNode {
           [FILES_THEN + task, "The files, else your classifier"],
           [task, "Your classifier"],
         ]
-      : [[task, `Model: ${humanise(task)}`]],
+      : [[task, `Model: ${taskName(task)}`]],
   );
   return (
     <Select<string | undefined>

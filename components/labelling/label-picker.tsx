@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Swatch } from "../charts/legend";
 import { Popover } from "../ui/popover";
 import { useDataset } from "../view/dataset-context";
-import { humanise, labelOf } from "../view/format";
+import { labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
 import { changeFilter, useFilter } from "../view/url-state";
 
@@ -23,7 +23,7 @@ export function LabelPicker(): ReactNode {
       <div className="max-h-80 overflow-y-auto">
         {labellings.map((labelling) => (
           <fieldset key={labelling.task} className="mb-1.5">
-            <legend className="px-2 py-1 text-xs font-semibold">{humanise(labelling.task)}</legend>
+            <legend className="px-2 py-1 text-xs font-semibold">{taskName(labelling.task)}</legend>
             {labelling.labels.map((label) => (
               <label key={label} className="menu-item hover:bg-raised">
                 <input

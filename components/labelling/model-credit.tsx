@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Labelling } from "@/lib/dataset/labellings";
-import { humanise } from "../view/format";
+import { taskName } from "../view/format";
 
 /** What a reader must know of a task before quoting its numbers. */
 const CAUTIONS = new Map([
@@ -23,7 +23,7 @@ export function ModelCredit({ labelling, brief }: { labelling: Labelling; brief?
   return (
     <p className="mt-3 border-t pt-2.5 text-xs wrap-anywhere text-muted">
       {caution && <span className="font-medium text-caution">{caution} </span>}
-      {brief ? `${humanise(task)} model` : "Model"}: <bdi>{model}</bdi>
+      {brief ? `${taskName(task)} model` : "Model"}: <bdi>{model}</bdi>
       {!brief && `, version ${version}`}.{" "}
       {scores.length > 0 ? `Test score: ${scores.join("; ")}.` : "Tweetlens has not measured it."}{" "}
       {trained_on && `Trained on ${trained_on}.`}

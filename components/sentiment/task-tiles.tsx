@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { tone } from "@/lib/analyses/tone/tone";
 import type { Labelling } from "@/lib/dataset/labellings";
-import { formatShare, humanise, labelOf } from "../view/format";
+import { formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
 import { useAnalysis } from "../view/use-analysis";
 import { headline } from "./tone-card";
@@ -24,7 +24,7 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
       onClick={onChoose}
       className="panel flex min-w-0 flex-col px-3 py-2.5 text-left hover:bg-raised aria-pressed:border-accent aria-pressed:bg-wash"
     >
-      <span className="text-[13px] font-semibold wrap-anywhere">{humanise(labelling.task)}</span>
+      <span className="text-[13px] font-semibold wrap-anywhere">{taskName(labelling.task)}</span>
       <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "opacity-45" : ""}`}>
         {share === null ? "–" : formatShare(share)}
       </span>

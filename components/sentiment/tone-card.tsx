@@ -7,7 +7,7 @@ import { Donut } from "../charts/donut";
 import { type Bar, Ranking } from "../charts/ranking";
 import { ModelCredit } from "../labelling/model-credit";
 import { leader } from "../view/findings";
-import { formatShare, humanise, labelOf, plural } from "../view/format";
+import { formatShare, labelOf, plural, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import type { AnalysisOptions } from "../view/use-analysis";
 
@@ -58,7 +58,7 @@ export function ToneCard({ labelling, title, empty, footer, wide, brief, ...opti
   return (
     <Card
       card={card}
-      title={title ?? humanise(task)}
+      title={title ?? taskName(task)}
       empty={empty}
       footer={footer}
       wide={wide}

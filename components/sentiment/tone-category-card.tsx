@@ -10,7 +10,7 @@ import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { isolated, leader } from "../view/findings";
-import { formatCompact, formatShare, humanise, labelOf } from "../view/format";
+import { formatCompact, formatShare, labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { useControls } from "../view/url-state";
 import { NONE_SCORED } from "./tone-card";
@@ -47,7 +47,7 @@ export function ToneCategoryCard({ labelling }: { labelling: Labelling }): React
     <Card
       card={card}
       wide
-      title={`${humanise(task)} by category`}
+      title={`${taskName(task)} by category`}
       credit={<ModelCredit labelling={labelling} brief />}
       finding={({ rows }) => finding(rows, label)}
       controls={

@@ -10,7 +10,7 @@ import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { isolated, largest, sumOf } from "../view/findings";
-import { formatShare, humanise, labelOf, plural } from "../view/format";
+import { formatShare, labelOf, plural, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter, useControls } from "../view/url-state";
 import { NONE_SCORED, headline } from "./tone-card";
@@ -53,7 +53,7 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
     <Card
       card={card}
       wide={wide}
-      title={`${humanise(labelling.task)} over time`}
+      title={`${taskName(labelling.task)} over time`}
       credit={<ModelCredit labelling={labelling} brief />}
       finding={({ rows }) => finding(labelling, rows, show)}
       controls={

@@ -8,7 +8,7 @@ import { decide } from "@/lib/labelling/labeller";
 import { Swatch } from "../charts/legend";
 import { useLabelling } from "../labelling/labelling-context";
 import { Notice } from "../ui/notice";
-import { formatShare, humanise, labelOf } from "../view/format";
+import { formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
 
 interface Verdict {
@@ -89,7 +89,7 @@ export function TryCard(): ReactNode {
           <dl className="mt-4 grid grid-cols-[repeat(auto-fill,minmax(min(15rem,100%),1fr))] gap-x-8 gap-y-4 text-[13px]">
             {data.verdicts.map((verdict) => (
               <div key={verdict.task}>
-                <dt className="mb-1 text-xs text-muted">{humanise(verdict.task)}</dt>
+                <dt className="mb-1 text-xs text-muted">{taskName(verdict.task)}</dt>
                 {verdict.shown.map(({ label, probability, given }) => (
                   <dd key={label} className={`flex items-center gap-1.5 ${given ? "font-semibold" : "text-muted"}`}>
                     <Swatch colour={given ? labelColour(verdict, label) : "var(--line)"} />

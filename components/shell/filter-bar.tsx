@@ -10,7 +10,7 @@ import { Chip } from "../ui/chip";
 import { Notice } from "../ui/notice";
 import { ValuePicker } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
-import { formatPeriod, humanise, labelOf } from "../view/format";
+import { formatPeriod, humanise, labelOf, taskName } from "../view/format";
 import { CLEARED, changeFilter, useFilter } from "../view/url-state";
 import { DateFilter } from "./date-filter";
 import { SearchFilter } from "./search-filter";
@@ -34,7 +34,7 @@ const typeOf = (field: ListField): ColumnType =>
 /** A value of the label filter, such as "Sentiment: Negative and Emotion: Fear". */
 const describeLabels = (value: string): string =>
   readLabelTests(value)!
-    .map(({ task, label }) => `${humanise(task)}: ${labelOf("tone", label)}`)
+    .map(({ task, label }) => `${taskName(task)}: ${labelOf("tone", label)}`)
     .join(" and ");
 
 function Chips(): ReactNode {
@@ -73,7 +73,7 @@ function Chips(): ReactNode {
   return (
     <div role="group" aria-label="Filters in force" className="flex flex-wrap items-center gap-1.5">
       {chips}
-      <button className="link px-1.5 text-[13px]" onClick={() => changeFilter(CLEARED)}>
+      <button className="link px-1.5 text-[13px] print:hidden" onClick={() => changeFilter(CLEARED)}>
         Clear all
       </button>
     </div>
@@ -86,7 +86,7 @@ export function FilterBar(): ReactNode {
   const [unfolded, setUnfolded] = useState(false);
   return (
     <>
-      <div role="group" aria-label="Filter" className="flex flex-wrap gap-1.5">
+      <div role="group" aria-label="Filter" className="flex flex-wrap gap-1.5 print:hidden">
         <SearchFilter />
         <DateFilter />
         <button

@@ -3,6 +3,7 @@ import {
   CircleUser,
   Earth,
   Hash,
+  Layers,
   LayoutDashboard,
   Link2,
   type LucideIcon,
@@ -36,6 +37,7 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
   ],
   Models: [
     ["/sentiment", "Sentiment", Smile],
+    ["/topics", "Topics", Layers],
     ["/classifier", "Classifier", Target],
   ],
   Read: [["/tweets", "Tweets", MessageSquareText]],

@@ -51,10 +51,10 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
     <DatasetContext value={dataset}>
       <AddFileProvider entry={entry}>
         <LabellingProvider entry={entry}>
-          <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2">
+          <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2 print:hidden">
             Skip to the page
           </a>
-          <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5">
+          <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5 print:hidden">
             <div className="lg:px-3">
               <Logo />
             </div>
@@ -63,8 +63,8 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
               <ThemeToggle />
             </div>
           </aside>
-          <div className="lg:pl-52">
-            <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0">
+          <div className="lg:pl-52 print:p-0">
+            <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0 print:static print:px-0">
               <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-2">
                 <div className="flex flex-wrap items-center justify-between gap-x-4">
                   <DatasetMenu />
@@ -74,7 +74,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
                 <FilterBar />
               </div>
             </header>
-            <main id="page" className="px-3 pt-5 pb-12 sm:px-6">
+            <main id="page" className="px-3 pt-5 pb-12 sm:px-6 print:px-0 print:pb-0">
               <LabellingStatus />
               {children}
             </main>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Filter } from "@/lib/analyses/filter";
 import { type TweetRow, labelColumn } from "@/lib/analyses/reader/tweets-at";
 import { useDataset } from "../view/dataset-context";
-import { humanise, labelOf } from "../view/format";
+import { labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter } from "../view/url-state";
 
@@ -24,7 +24,7 @@ export function TweetLabels({ tweet, filter }: { tweet: TweetRow; filter: Filter
         {tags.map(({ labelling, label }) => (
           <button
             key={`${labelling.task} ${label}`}
-            title={`${humanise(labelling.task)}, as predicted by ${labelling.model}`}
+            title={`${taskName(labelling.task)}, as predicted by ${labelling.model}`}
             className="inline-flex min-h-6 items-center gap-1.5 rounded-full border px-2 text-left wrap-anywhere hover:bg-raised"
             onClick={() => changeFilter(pickLabel(filter, labelling, label))}
           >

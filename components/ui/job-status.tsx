@@ -5,7 +5,7 @@ import { Notice } from "./notice";
 import { ProgressBar } from "./progress-bar";
 
 /** How far some long work is, with a way to stop it; or why it failed. */
-export function JobStatus({ job: { progress, error, cancel } }: { job: Job }): ReactNode {
+export function JobStatus({ job: { progress, error, cancel } }: { job: Omit<Job, "start"> }): ReactNode {
   if (error) return <Notice>{error}</Notice>;
   return (
     progress && (

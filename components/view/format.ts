@@ -86,6 +86,10 @@ export function formatHandle(author: string): string {
   return /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
 }
 
+const TASKS = new Map(Object.entries({ predicted: "Your classifier", lda: "LDA topic" }));
+
+export const taskName = (task: string): string => TASKS.get(task) ?? humanise(task);
+
 const TONES = new Map(
   Object.entries({
     irony: "Ironic",

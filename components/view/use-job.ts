@@ -38,6 +38,15 @@ function set(key: string, state: JobState): void {
   for (const listener of listeners) listener();
 }
 
+/** Turns a job's reports into progress, with the time that is left of each stage. */
+export function progressReport(onProgress: (progress: JobProgress) => void): Report {
+  let [pace, paced] = [paceKeeper(), ""];
+  return (stage, done) => {
+    if (stage !== paced) [pace, paced] = [paceKeeper(), stage];
+    onProgress({ stage, done, secondsLeft: pace(done) });
+  };
+}
+
 /** The one piece of long work that goes by this name in the open dataset. */
 export function useJob(name: string): Job {
   const key = `${useDataset().entry.id} ${name}`;
@@ -54,11 +63,7 @@ export function useJob(name: string): Job {
       cancel();
       const controller = new AbortController();
       const update = (state: JobState): void => void (states.get(key)?.controller === controller && set(key, state));
-      let [pace, paced] = [paceKeeper(), ""];
-      const report: Report = (stage, done) => {
-        if (stage !== paced) [pace, paced] = [paceKeeper(), stage];
-        update({ controller, progress: { stage, done, secondsLeft: pace(done) } });
-      };
+      const report = progressReport((now) => update({ controller, progress: now }));
       set(key, { controller, progress: { stage: "Starting", done: 0, secondsLeft: null } });
       work(report, controller.signal).then(
         () => update(IDLE),

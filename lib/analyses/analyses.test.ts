@@ -16,6 +16,7 @@ beforeAll(async () => {
   );
 });
 
+const ON_TOPICS = ["lda-topics", "lda-coherence", "recurring-topics", "bursts"];
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
 
 /** The chosen columns of each row, as one line. */
@@ -273,7 +274,10 @@ test("weekly-rhythm follows the zone across a change of clock", async () => {
 });
 
 test("every analysis has a known answer", () => {
-  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm"])).toEqual(new Set(ANALYSES.map(({ name }) => name)));
+  // Eight tweets are too few for those on topics, which have tests of their own.
+  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm", ...ON_TOPICS])).toEqual(
+    new Set(ANALYSES.map(({ name }) => name)),
+  );
 });
 
 test("the distinctive score is the z-score of the log-odds", async () => {
@@ -346,11 +350,11 @@ describe("a dataset with nothing but text", () => {
   });
 
   test.each(ANALYSES.map(({ name }) => name))("%s runs, and gives exactly its declared columns", async (name) => {
-    // A classifier has nothing to learn there, and says so.
-    for (const engine of name === "classify" ? [flood] : [bare, flood]) {
-      const { rows, columns } = await ask(engine, named(name), {}, { author: ["ana"] });
+    // A model has nothing to learn there, and says so.
+    for (const engine of /^(classify|lda-)/.test(name) ? [flood] : [bare, flood]) {
+      const { rows, columns } = await ask(engine, named(name), { minCount: 1, minFrames: 1 }, { author: ["ana"] });
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
-      if (engine === flood) expect(rows.length).toBeGreaterThan(0);
+      if (engine === flood && name !== "bursts") expect(rows.length).toBeGreaterThan(0);
     }
   });
 

@@ -1,28 +1,36 @@
 import type { z } from "zod";
 import { doJob, workAlone } from "../ml/jobs";
-import type { JobInput, JobName, JobOutput } from "../ml/work";
+import type { JobInput, JobName, JobOutput, Work } from "../ml/work";
 import type { Analysis, Found } from "./analysis";
 import type { Selection } from "./selection";
 
-interface Steps<P extends z.ZodObject, N extends JobName, R> {
-  /** Reads all that the job needs. */
-  gather(selection: Selection, params: z.output<P>): Promise<JobInput<N>>;
-  job: N;
-  present(output: JobOutput<N>, params: z.output<P>): Found<R>;
+/** What a computation works with. On a page the engine is free between reads, and each job has a worker of its own. */
+export interface Bench {
+  read<T>(reader: (selection: Selection) => Promise<T>): Promise<T>;
+  /** The input's typed arrays may be handed over, and are not to be used afterwards. */
+  run<N extends JobName>(name: N, input: JobInput<N>): Promise<JobOutput<N>>;
+  /** Keeps costly results with the dataset, where there is a place to. They are typed arrays and plain data. */
+  shelf?: { get(name: string): Promise<unknown>; put(name: string, value: unknown): Promise<void> };
 }
 
-/**
- * An analysis that is mostly not SQL. A page runs the steps itself, so that the job is in a worker that can be ended,
- * the engine is free meanwhile, and there is more to draw than the rows.
- */
-export type Computation<P extends z.ZodObject, N extends JobName, R> = Analysis<P, R> & Steps<P, N, R>;
+interface Steps<P extends z.ZodObject, O, R> {
+  compute(bench: Bench, params: z.output<P>): Promise<O>;
+  present(output: O, params: z.output<P>): Found<R>;
+}
 
-export function defineComputation<P extends z.ZodObject, N extends JobName, R>(
-  parts: Omit<Analysis<P, R>, "run"> & Steps<P, N, R>,
-): Computation<P, N, R> {
+/** An analysis that is mostly not SQL. A page calls `compute` itself, and has more to draw from than the rows. */
+export type Computation<P extends z.ZodObject, O, R> = Analysis<P, R> & Steps<P, O, R>;
+
+export function benchOn(selection: Selection, work: Work = workAlone()): Bench {
+  return { read: (reader) => reader(selection), run: (name, input) => doJob(name, input, work) };
+}
+
+export function defineComputation<P extends z.ZodObject, O, R>(
+  parts: Omit<Analysis<P, R>, "run"> & Steps<P, O, R>,
+): Computation<P, O, R> {
   return {
     ...parts,
-    run: async (selection, params, work = workAlone()) =>
-      parts.present(await doJob(parts.job, await parts.gather(selection, params), work), params),
+    run: async (selection, params, work) =>
+      parts.present(await parts.compute(benchOn(selection, work), params), params),
   };
 }

@@ -31,7 +31,7 @@ test("a selection too large to be copied counts as a small one does", async () =
   expect((await ask(large, tweets, { top: 1 }, { language: ["en"] })).rows).toMatchObject([{ text: "river #odd" }]);
 });
 
-test.each(ANALYSES.filter(({ name }) => !/^(profile|follower-history|classify)$/.test(name)))(
+test.each(ANALYSES.filter(({ name }) => !/^(profile|follower-history|classify|lda-.*|recurring-topics)$/.test(name)))(
   "$name: totals kept at import equal those counted from the tweets",
   async (analysis) => {
     expect(engine.facts.hasCategoryWords).toBe(true);

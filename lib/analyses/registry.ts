@@ -21,6 +21,9 @@ import { tone } from "./tone/tone";
 import { toneToward } from "./tone/tone-toward";
 import { toneExamples } from "./tone/tone-examples";
 import { tweetLabels } from "./tone/tweet-labels";
+import { bursts } from "./topics/bursts";
+import { ldaCoherence, ldaTopics } from "./topics/lda-topics";
+import { recurringTopics } from "./topics/recurring-topics";
 import { followerGrowth } from "./users/follower-growth";
 import { influentialAuthors } from "./users/influential-authors";
 import { topAuthors } from "./users/top-authors";
@@ -61,6 +64,10 @@ export const ANALYSES = [
   leaning,
   classify,
   hashtagTopics,
+  ldaTopics,
+  ldaCoherence,
+  recurringTopics,
+  bursts,
   tweets,
   suggestions,
 ] as unknown as readonly Analysis[];

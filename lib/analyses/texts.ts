@@ -1,23 +1,27 @@
 import { type TextColumn, TextList } from "../dataset/columns";
-import { type Sql, sql } from "../dataset/sql";
+import { joined, sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 
-/** Each answer is copied on its way out of DuckDB, so texts are fetched a few row groups at a time. */
-const PAGE = 122_880 * 2;
+/** One row group. Each answer is copied on its way out of DuckDB, so larger ones would only cost memory. */
+const PAGE = 122_880;
+/** With more tweets of a page wanted than this, it is quicker to fetch the whole page than to list them. */
+const MOST_LISTED = 3000;
 
-/** The texts of the tweets in a table with the column `tweet_key`, in the order of their keys. */
-export async function textsOf(engine: Engine, tweets: Sql): Promise<TextColumn> {
+/** The texts of the tweets with these keys, which are in rising order. */
+export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextColumn> {
   const texts = new TextList();
-  for (let start = 0; start < engine.facts.tweets; start += PAGE) {
-    const inPage = sql`tweet_key >= ${start} AND tweet_key < ${start + PAGE}`;
+  for (let first = 0, end = 0; first < keys.length; first = end) {
+    const start = keys[first]! - (keys[first]! % PAGE);
+    while (end < keys.length && keys[end]! < start + PAGE) end++;
+    const wanted = keys.subarray(first, end);
+    const listed = wanted.length > MOST_LISTED ? sql`TRUE` : sql`tweet_key IN (${joined([...wanted])})`;
     const { tweet_key, text } = await engine.columns(
-      sql`SELECT tweet_key, text FROM texts WHERE ${inPage} AND tweet_key IN (SELECT tweet_key FROM ${tweets} t WHERE ${inPage})`,
+      sql`SELECT tweet_key, text FROM texts WHERE tweet_key >= ${wanted[0]!} AND tweet_key <= ${wanted.at(-1)!} AND ${listed}`,
       { tweet_key: "integer", text: "prose" },
     );
-    // They nearly always come in order, and sorting the keys here costs far less than having SQL sort the texts.
-    const rowOf = new Int32Array(PAGE).fill(-1);
+    const rowOf = new Int32Array(PAGE);
     tweet_key.forEach((key, row) => (rowOf[key - start] = row));
-    for (const row of rowOf) if (row >= 0) texts.pushFrom(text, row);
+    for (const key of wanted) texts.pushFrom(text, rowOf[key - start]!);
   }
   return texts.view();
 }

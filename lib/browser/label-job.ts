@@ -1,4 +1,5 @@
 import { proxy } from "comlink";
+import type { GivenLabels } from "../labelling/label-sources";
 import type { ModelChoice } from "../labelling/model-choice";
 import type { LabelProgress, LabelWorker } from "./label.worker";
 import type { ModelRequest } from "./model-files";
@@ -17,6 +18,11 @@ export async function forgetProgress(entry: DatasetEntry, choice: ModelChoice): 
 export class LabelJob extends WritingJob<LabelWorker> {
   constructor() {
     super(new Worker(new URL("./label.worker.ts", import.meta.url)), "Labelling");
+  }
+
+  /** Keeps labels with a dataset that were worked out elsewhere. */
+  async keep(entry: DatasetEntry, given: GivenLabels): Promise<void> {
+    await this.extend(entry, (target) => this.remote.keep(target, given));
   }
 
   async run(entry: DatasetEntry, request: ModelRequest, onProgress: (progress: LabelProgress) => void): Promise<void> {

@@ -1,7 +1,7 @@
 // Labels one dataset with one model, and writes the labels into an attachment.
 import { expose } from "comlink";
 import { Journal } from "../labelling/journal";
-import { labelSources } from "../labelling/label-sources";
+import { type GivenLabels, givenSource, labelSources } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import { startScorers } from "../labelling/model-host";
 import { type ScoringProgress, scoreTweets } from "../labelling/score-tweets";
@@ -55,6 +55,11 @@ export interface LabelOrder {
 
 const api = {
   startEngine,
+
+  keep: async (target: Target, given: GivenLabels): Promise<Written> => ({
+    ...(await write(target, (writer) => writeLabels(writer, [givenSource(given)]))),
+    tasks: [given.labelling.task],
+  }),
 
   async label(
     target: Target,

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
 import type { z } from "zod";
 import type { Analysis } from "../analyses/analysis";
@@ -6,12 +7,15 @@ import { labellingOf, readLabelTests } from "../analyses/label-filter";
 import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
+import { readAliases } from "../analyses/topics/aliases";
 import { readCategorySource } from "../dataset/label-categories";
 import type { Labelling } from "../dataset/labellings";
 import { FIELDS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
 import { toCsv } from "../export/csv";
+import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
+import { fileFault } from "./node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
 import { showStatus, tableText, warn } from "./terminal";
@@ -40,7 +44,14 @@ function creditOf({ task, model, version, test_scores: [score] }: Labelling): st
   return `The ${task} labels are a model's: ${model}, version ${version}${tested}.`;
 }
 
+async function aliasesAt(path: string): Promise<string[]> {
+  const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+  return readAliases(await smallFileText(bytes));
+}
+
 async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
+  if (typeof flags.aliases === "string")
+    flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await aliasesAt(flags.aliases))];
   const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
   const categoryFrom = flags.categoryFrom as string | undefined;
   const read = analysis.tasks?.(params) ?? [];
@@ -78,6 +89,8 @@ export function addQueryCommand(program: Command): void {
       .description(analysis.method)
       .argument("<file...>");
     for (const parameter of parametersOf(analysis.params)) command.addOption(optionOf(parameter, true));
+    if ("alias" in analysis.params.shape)
+      command.option("--aliases <file>", "read aliases from a CSV with two columns");
     command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
     command.option(
       "--category-from <task>",

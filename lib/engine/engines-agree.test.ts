@@ -44,7 +44,12 @@ const FILTERS = [
 const LISTED = ["personal", "it's", "orvella"];
 
 /** What is computed outside SQL is the same code on both engines, so the least of it will do. */
-const QUICK: Record<string, object> = { classify: { model: ["bayes"], features: 500 } };
+const QUICK: Record<string, object> = {
+  classify: { model: ["bayes"], features: 500 },
+  "lda-topics": { iterations: 2 },
+  "lda-coherence": { iterations: 2, most: 3 },
+  "recurring-topics": { allWords: true, minSupport: 0.05 },
+};
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 let native: Engine;
@@ -81,7 +86,7 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
       (type === "boolean"
         ? [true]
         : type === "array"
-          ? [choices?.slice(0, 1) ?? LISTED]
+          ? [choices?.slice(0, 1) ?? (key === "alias" ? ["storm=orvella"] : LISTED)]
           : key === "typed"
             ? ["halv", "relief fund"]
             : (choices ?? [])

@@ -6,7 +6,7 @@ import { type Row, Sql, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import { validityOf, wideIntegers } from "../dataset/validity";
 import { InputError, messageOf } from "../tweet/input-error";
-import { joinIntegers, joinTexts } from "./column-reading";
+import { joinIntegers, joinTexts } from "../dataset/column-joining";
 import { SETTINGS } from "./settings";
 
 export interface NativeDatabase extends Writer {

@@ -1,7 +1,7 @@
 import type { Table } from "apache-arrow";
 import type { Columns, ColumnsWanted, Reader } from "../dataset/database";
 import type { Row, Sql } from "../dataset/sql";
-import { joinIntegers, joinTexts } from "./column-reading";
+import { joinIntegers, joinTexts } from "../dataset/column-joining";
 import { SETTINGS } from "./settings";
 
 type Later<T> = T | Promise<T>;

@@ -1,3 +1,4 @@
+import { SCORE_SCALE } from "../dataset/labellings";
 import type { LabelSource } from "./label-writer";
 import { hasMore, labelIn, scoreIn } from "./packed-labels";
 import type { ScoredTweets, Scorers } from "./score-tweets";
@@ -44,4 +45,23 @@ export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSourc
       }
     },
   }));
+}
+
+/** One label for each of some tweets, worked out elsewhere. A label of -1 leaves its tweet not scored. */
+export interface GivenLabels extends Pick<LabelSource, "labelling"> {
+  keys: Int32Array;
+  labels: Int32Array;
+  scores: Float32Array;
+}
+
+export function givenSource({ labelling, keys, labels, scores }: GivenLabels): LabelSource {
+  return {
+    labelling,
+    async fill(rows) {
+      for (let at = 0; at < keys.length; at++) {
+        if (labels[at]! >= 0) rows.add(keys[at]!, labels[at]!, 0, Math.round(scores[at]! * SCORE_SCALE));
+        if (rows.full) await rows.flush();
+      }
+    },
+  };
 }

@@ -4,6 +4,14 @@ import type { JobInput, JobName, JobOutput, Report, RunJob, Work } from "./work"
 export const JOBS = {
   classify: () => import("./classifier/experiment").then((job) => job.runExperiment),
   growTrees: () => import("./classifier/forest").then((job) => job.growTrees),
+  findTopics: () => import("./topics/lda").then((job) => job.findTopics),
+  compareTopicCounts: () => import("./topics/topic-counts").then((job) => job.compareTopicCounts),
+  meanCoherences: () => import("./topics/topic-counts").then((job) => job.meanCoherences),
+  makeBaskets: () => import("./topics/baskets").then((job) => job.makeBaskets),
+  addTags: () => import("./topics/tags").then((job) => job.addTags),
+  tagTexts: () => import("./topics/tagger").then((job) => job.tagTexts),
+  mineRecurring: () => import("./topics/recurring").then((job) => job.mineRecurring),
+  findBursts: () => import("./topics/bursts").then((job) => job.findBursts),
 };
 
 export async function doJob<N extends JobName>(name: N, input: JobInput<N>, work: Work): Promise<JobOutput<N>> {

@@ -37,3 +37,46 @@ export function largestPlaces(values: ArrayLike<number>, top: number): number[] 
   }
   return places;
 }
+
+/** Pairs of a key and an item, as a list of items for each of `keys`, which are in order and include all those keys. */
+export function grouped(
+  keys: Int32Array,
+  pairKeys: Int32Array,
+  ...columns: Int32Array[]
+): { offsets: Int32Array; columns: Int32Array[] } {
+  const placeOf = new Int32Array((keys.at(-1) ?? -1) + 1);
+  keys.forEach((key, place) => (placeOf[key] = place));
+  const offsets = new Int32Array(keys.length + 1);
+  let ordered = true;
+  for (let at = 0; at < pairKeys.length; at++) {
+    offsets[placeOf[pairKeys[at]!]! + 1]!++;
+    ordered &&= at === 0 || pairKeys[at]! >= pairKeys[at - 1]!;
+  }
+  for (let place = 0; place < keys.length; place++) offsets[place + 1]! += offsets[place]!;
+  if (ordered) return { offsets, columns };
+  const sorted = columns.map((column) => {
+    const [next, items] = [offsets.slice(), new Int32Array(column.length)];
+    for (let at = 0; at < column.length; at++) items[next[placeOf[pairKeys[at]!]!]!++] = column[at]!;
+    return items;
+  });
+  return { offsets, columns: sorted };
+}
+
+/** Mixes an integer so that sums of the results can stand for sets, whatever their order. */
+export function scrambled(value: number, salt: number): number {
+  let mixed = Math.imul(value ^ salt, 0x9e3779b1);
+  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
+}
+
+/** Writes 64 bits that stand for the items from `start` to `end`, in any order, into `out`, as an `IdTable` takes them. */
+export function printOf(items: Int32Array, start: number, end: number, out: Int32Array): void {
+  let [high, low] = [0, 0];
+  for (let at = start; at < end; at++) {
+    high = (high + scrambled(items[at]!, 0x1b873593)) | 0;
+    low = (low + scrambled(items[at]!, 0x7f4a7c15)) | 0;
+  }
+  out[0] = high | 1;
+  out[1] = low;
+}

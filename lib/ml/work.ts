@@ -17,3 +17,21 @@ export interface Work {
   /** Runs another job in one of those threads. */
   share: RunJob;
 }
+
+/** Runs a job on several inputs at once, and reports their mean progress as `stage`. */
+export function shareOut<N extends JobName>(
+  { share, report }: Work,
+  stage: string,
+  name: N,
+  inputs: JobInput<N>[],
+): Promise<JobOutput<N>[]> {
+  const done = inputs.map(() => 0);
+  return Promise.all(
+    inputs.map((input, part) =>
+      share(name, input, (_, own) => {
+        done[part] = own;
+        report(stage, done.reduce((sum, one) => sum + one) / done.length);
+      }),
+    ),
+  ) as Promise<JobOutput<N>[]>;
+}

@@ -16,7 +16,7 @@ export default function OverviewPage(): ReactNode {
   return (
     <Page title="Overview">
       <SummaryFigures />
-      <TimelineCard id="timeline" />
+      <TimelineCard id="timeline" explained />
       <CategoryLeaders />
       <TopHashtagsCard brief="hashtag-leaders" footer={<MoreLink route="/hashtags">More on hashtags</MoreLink>} />
       <TopWordsCard brief />

@@ -2,13 +2,12 @@ import { describe, expect, test } from "vitest";
 import { duckdbEngine } from "../../engine/engine";
 import { openNative } from "../../engine/native";
 import { loadTrained } from "../../labelling/trained-labeller";
-import { runExperiment } from "../../ml/classifier/experiment";
 import { predictorOf, readTrained, writeTrained } from "../../ml/classifier/trained";
-import { workAlone } from "../../ml/jobs";
 import { createRandom } from "../../ml/random";
 import { ask, engineOf, labelInto } from "../../testing/engines";
 import { scorersOf } from "../../testing/word-labeller";
 import { categories } from "../categories/categories";
+import { benchOn } from "../computation";
 import { NO_FILTER } from "../filter";
 import { select } from "../selection";
 import { classify } from "./classify";
@@ -55,7 +54,7 @@ describe("on classes that can be learned", async () => {
     filesOf([...rows, "hail,alone", ",my umbrella", ",warm mittens", ",lost mittens"]),
   );
   const run = async (params = {}) =>
-    runExperiment(await classify.gather(await select(engine, NO_FILTER), classify.params.parse(params)), workAlone());
+    classify.compute(benchOn(await select(engine, NO_FILTER)), classify.params.parse(params));
   const outcome = await run();
   const trainedOf = (index: number) => ({
     ...outcome,

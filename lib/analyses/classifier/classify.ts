@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
-import type { Outcome } from "../../ml/classifier/experiment";
+import type { Experiment, Outcome } from "../../ml/classifier/experiment";
 import { MODELS } from "../../ml/classifier/model-names";
 import { flagParam, leftOut, listParam, seedParam } from "../analysis";
 import { defineComputation } from "../computation";
-import { textsOf } from "../texts";
+import type { Selection } from "../selection";
+import { textsAt } from "../texts";
 import { categoryTarget, hashtagTarget } from "./targets";
 
 const COLUMNS = {
@@ -35,6 +36,48 @@ export function classifyRows({ results, baseline, train, test }: Outcome): Class
   }));
 }
 
+const params = z.object({
+  target: z.enum(["category", "hashtag"]).default("category").describe("What gives a tweet its class"),
+  classes: listParam("Categories or hashtags to tell apart; by default all categories, or the top hashtags"),
+  top: z.number().int().min(2).max(50).default(20).describe("With the target hashtag: how many to take"),
+  model: z.array(z.enum(MODELS)).min(1).default(MODELS).describe("Models to train; by default all"),
+  testShare: z.number().min(0.01).max(0.9).default(0.2).describe("Share of each class to hold back for the test"),
+  seed: seedParam,
+  features: z.number().int().min(1).max(1_000_000).default(50_000).describe("How many of the commonest terms to use"),
+  allowLeaks: flagParam("Split equal texts, fit IDF on all, and leave the hashtags in, to see how that flatters"),
+});
+
+async function gather(
+  selection: Selection,
+  { target: kind, classes: wanted, top, model, ...settings }: z.output<typeof params>,
+): Promise<Experiment> {
+  const { engine } = selection;
+  const target = await (kind === "hashtag" ? hashtagTarget(selection, wanted, top) : categoryTarget(selection, wanted));
+  const { tweet_key: keys, k } = await engine.columns(
+    sql`SELECT tweet_key, k FROM (${target.tweets}) q ORDER BY tweet_key`,
+    {
+      tweet_key: "integer",
+      k: "integer",
+    },
+  );
+  const places = new Map(target.classes.map((one, place) => [one.k, place]));
+  return {
+    ...settings,
+    keys,
+    texts: await textsAt(engine, keys),
+    classes: k.map((key) => places.get(key)!),
+    names: target.classes.map(({ name }) => name),
+    chosen: wanted.length > 0,
+    hidden: target.hidden,
+    models: [...new Set(model)],
+    notes: [
+      ...target.notes,
+      ...leftOut(selection.count - keys.length, "with none of the classes"),
+      ...(settings.allowLeaks ? ["Leaks are allowed, so these scores overstate how the models do on new texts."] : []),
+    ],
+  };
+}
+
 export const classify = defineComputation({
   name: "classify",
   title: "Classifier",
@@ -44,49 +87,10 @@ export const classify = defineComputation({
     "give the classes are taken out of the texts. Precision, recall, F1 and AUC (each class against the rest, by its " +
     "probability) are means weighted by the size of the class; F1 has a 95% bootstrap interval. The baseline always " +
     "guesses the largest class.",
-  params: z.object({
-    target: z.enum(["category", "hashtag"]).default("category").describe("What gives a tweet its class"),
-    classes: listParam("Categories or hashtags to tell apart; by default all categories, or the top hashtags"),
-    top: z.number().int().min(2).max(50).default(20).describe("With the target hashtag: how many to take"),
-    model: z.array(z.enum(MODELS)).min(1).default(MODELS).describe("Models to train; by default all"),
-    testShare: z.number().min(0.01).max(0.9).default(0.2).describe("Share of each class to hold back for the test"),
-    seed: seedParam,
-    features: z.number().int().min(1).max(1_000_000).default(50_000).describe("How many of the commonest terms to use"),
-    allowLeaks: flagParam("Split equal texts, fit IDF on all, and leave the hashtags in, to see how that flatters"),
-  }),
+  params,
   needs: [],
   columns: COLUMNS,
-  job: "classify",
 
-  async gather(selection, { target: kind, classes: wanted, top, model, ...settings }) {
-    const { engine } = selection;
-    const target = await (kind === "hashtag"
-      ? hashtagTarget(selection, wanted, top)
-      : categoryTarget(selection, wanted));
-    const tweets = await engine.remember(target.tweets);
-    const { tweet_key: keys, k } = await engine.columns(sql`SELECT tweet_key, k FROM ${tweets} ORDER BY tweet_key`, {
-      tweet_key: "integer",
-      k: "integer",
-    });
-    const places = new Map(target.classes.map((one, place) => [one.k, place]));
-    return {
-      ...settings,
-      keys,
-      texts: await textsOf(engine, tweets),
-      classes: k.map((key) => places.get(key)!),
-      names: target.classes.map(({ name }) => name),
-      chosen: wanted.length > 0,
-      hidden: target.hidden,
-      models: [...new Set(model)],
-      notes: [
-        ...target.notes,
-        ...leftOut(selection.count - keys.length, "with none of the classes"),
-        ...(settings.allowLeaks
-          ? ["Leaks are allowed, so these scores overstate how the models do on new texts."]
-          : []),
-      ],
-    };
-  },
-
+  compute: async ({ read, run }, given) => run("classify", await read((selection) => gather(selection, given))),
   present: (outcome) => ({ rows: classifyRows(outcome), notes: outcome.notes }),
 });

@@ -18,6 +18,8 @@ export function labelRows({ whole, tweets }: Selection, { task }: Labelling): Sq
 }
 
 export function notScored({ languages }: Labelling, count: number): string[] {
-  const why = languages ? "in a language that the model does not know, or with no text" : "with no text to go by";
+  const why = languages
+    ? "in a language that the model does not know, or with no text"
+    : "with no text to go by, or not given to the model";
   return leftOut(count, `not scored: ${why}`);
 }

@@ -72,3 +72,9 @@ export async function detectEncoding(head: Uint8Array): Promise<string> {
   if (inRuns < high / 4) return likeliestLatin(head.subarray(0, 1 << 16));
   return likeliestForeign(head.subarray(0, 1 << 18));
 }
+
+/** The text of a file that is held whole, in whatever encoding it has. */
+export async function smallFileText(bytes: Uint8Array): Promise<string> {
+  const encoding = await detectEncoding(bytes);
+  return encoding === "utf-8" ? decodeText(bytes) : decoderOf(encoding).decode(bytes);
+}

@@ -1,6 +1,6 @@
 import { createRandom } from "../random";
 import type { Examples } from "../sparse";
-import type { Work } from "../work";
+import { type Work, shareOut } from "../work";
 import type { ForestModel } from "./tree";
 import { type ForestData, type GrownTree, TreeGrower } from "./tree-grower";
 
@@ -20,7 +20,7 @@ export function growTrees({ data, seeds }: { data: ForestData; seeds: number[] }
 export async function fitForest(
   { matrix: { offsets, items, width }, ...examples }: Examples,
   seed: number,
-  { report, threads, share }: Work,
+  work: Work,
 ): Promise<{ model: ForestModel; leads: Float32Array }> {
   const tweets = examples.weights.reduce((sum, weight) => sum + weight, 0);
   // A view would take all of its buffer along to each thread.
@@ -28,15 +28,13 @@ export async function fitForest(
   const random = createRandom(seed);
   const seeds = Array.from({ length: TREES }, () => random.int(0, 2 ** 31));
   // Starting a thread takes longer than growing a forest on a few thousand words.
-  const done = Array<number>(items.length < 50_000 ? 1 : Math.min(threads, 8)).fill(0);
-  const size = Math.ceil(TREES / done.length);
-  const shares = done.map((_, part) =>
-    share("growTrees", { data, seeds: seeds.slice(part * size, (part + 1) * size) }, (stage, own) => {
-      done[part] = own;
-      report(stage, done.reduce((sum, one) => sum + one) / done.length);
-    }),
-  );
-  const grown = (await Promise.all(shares)).flat();
+  const threads = items.length < 50_000 ? 1 : Math.min(work.threads, 8);
+  const size = Math.ceil(TREES / threads);
+  const inputs = Array.from({ length: threads }, (_, part) => ({
+    data,
+    seeds: seeds.slice(part * size, (part + 1) * size),
+  }));
+  const grown = (await shareOut(work, "", "growTrees", inputs)).flat();
 
   const leads = new Float32Array(width * examples.classCount);
   for (const { tree, gains, favoured } of grown)

@@ -1,4 +1,4 @@
-import type { TextColumn } from "../dataset/columns";
+import type { TextColumn } from "./columns";
 
 export function joinIntegers(parts: readonly Int32Array[]): Int32Array {
   const all = new Int32Array(parts.reduce((sum, { length }) => sum + length, 0));

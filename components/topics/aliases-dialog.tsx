@@ -1,0 +1,76 @@
+import { FileUp } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { readAliases } from "@/lib/analyses/topics/aliases";
+import { smallFileText } from "@/lib/import/containers/detect-encoding";
+import { messageOf } from "@/lib/tweet/input-error";
+import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+
+interface AliasesProps {
+  aliases: readonly string[];
+  onChange(aliases: string[]): void;
+  onClose(): void;
+}
+
+/** Servers refuse a longer address, and the aliases are part of it. */
+const MOST_CHARACTERS = 10_000;
+
+const linesOf = (aliases: readonly string[]): string => aliases.map((alias) => alias.replace("=", " → ")).join("\n");
+
+export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): ReactNode {
+  const [text, setText] = useState(linesOf(aliases));
+  const [fault, setFault] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+  const attempt = (work: () => Promise<void>): Promise<void> =>
+    work().then(
+      () => setFault(undefined),
+      (error: unknown) => setFault(messageOf(error)),
+    );
+  const load = async (file: File): Promise<void> => {
+    const loaded = readAliases(await smallFileText(new Uint8Array(await file.arrayBuffer())));
+    setText([text.trim(), linesOf(loaded)].filter(Boolean).join("\n"));
+  };
+  const save = async (): Promise<void> => {
+    const all = readAliases(text);
+    if (encodeURIComponent(all.join()).length > MOST_CHARACTERS)
+      throw new Error(
+        "These aliases are too many for the page’s address, which holds them. Keep some 400, or use the command line.",
+      );
+    onChange(all);
+    onClose();
+  };
+  return (
+    <Dialog title="Aliases" onClose={onClose}>
+      <p className="text-muted">
+        One on each line: a word or hashtag, then what to count it as, with a comma or an arrow between.
+      </p>
+      <textarea
+        aria-label="Aliases"
+        rows={9}
+        spellCheck={false}
+        className="field my-3 block h-auto w-full py-2"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      {fault && <Notice>{fault}</Notice>}
+      <div className="mt-3 flex justify-between gap-2">
+        <button className="button" onClick={() => input.current?.click()}>
+          <FileUp size={14} aria-hidden /> Load a CSV
+        </button>
+        <button className="button button-primary" onClick={() => attempt(save)}>
+          Apply
+        </button>
+      </div>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void attempt(() => load(file));
+          target.value = "";
+        }}
+      />
+    </Dialog>
+  );
+}

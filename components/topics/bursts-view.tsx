@@ -1,0 +1,116 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { endOfPeriod } from "@/lib/analyses/periods";
+import { type BurstRow, bursts } from "@/lib/analyses/topics/bursts";
+import { TopSelect, UnitSelect } from "../card/card-controls";
+import { ResultCard } from "../card/result-card";
+import { heatColour } from "../charts/heat-map";
+import { describePeriod } from "../charts/time-chart";
+import { ACCENT } from "../view/colours";
+import { isolated, largest } from "../view/findings";
+import { formatCount, formatDecimal, formatPeriod, plural } from "../view/format";
+import { useControls, useHref } from "../view/url-state";
+import { useComputation } from "../view/use-computation";
+import { HiddenWords, useHiddenWords } from "../words/hidden-words";
+import { termOf } from "./peak-notes";
+import { SettingsPanel } from "./settings-panel";
+
+const MOST_PERIODS = 60;
+
+/** Each period's bursts, for the periods with the strongest, in the order of time. */
+function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
+  const periods: BurstRow[][] = [];
+  for (const row of rows)
+    (periods.at(-1)?.[0]!.period === row.period ? periods.at(-1)! : periods[periods.push([]) - 1]!).push(row);
+  const kept = new Set(periods.toSorted((a, b) => b[0]!.score - a[0]!.score).slice(0, MOST_PERIODS));
+  return { periods: periods.filter((own) => kept.has(own)), all: periods.length };
+}
+
+function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
+  const href = useHref();
+  const [mostTweets, highest] = [
+    Math.max(...periods.map(([first]) => first!.tweets)),
+    Math.max(...periods.map(([first]) => first!.score)),
+  ];
+  return (
+    <ol className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 text-[13px] md:grid-cols-[auto_9rem_minmax(0,1fr)]">
+      {periods.map((own) => {
+        const { period, unit, tweets } = own[0]!;
+        const dates = { from: period.padEnd(10, "-01"), to: endOfPeriod(unit, period) };
+        return (
+          <li
+            key={period}
+            className="col-span-full grid grid-cols-subgrid items-center gap-y-1 border-t py-1.5 first:border-0"
+          >
+            <span className="whitespace-nowrap tabular-nums">{formatPeriod(period)}</span>{" "}
+            <span className="flex items-center gap-1.5 text-xs text-muted tabular-nums">
+              <span
+                className="h-2.5 shrink-0 rounded-[3px]"
+                style={{ width: `max(2px, ${(tweets / mostTweets) * 60}%)`, background: ACCENT }}
+              />
+              {formatCount(tweets)}
+            </span>
+            <span className="flex flex-wrap gap-1 max-md:col-span-full">
+              {own.map((row) => (
+                <Link
+                  key={termOf(row)}
+                  prefetch={false}
+                  href={href("/tweets", { ...dates, [row.kind]: [row.term] })}
+                  title={`${plural(row.uses, "use")}, against ${formatDecimal(row.expected)} expected`}
+                  className="inline-flex min-h-6 items-center gap-1.5 rounded-md px-2 wrap-anywhere hover:underline"
+                  style={{ background: heatColour(0.4 * (row.score / highest)) }}
+                >
+                  <bdi>{termOf(row)}</bdi> <span className="text-xs tabular-nums">{formatCount(row.uses)}</span>
+                </Link>
+              ))}
+            </span>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function BurstsView(): ReactNode {
+  const [params, set] = useControls(bursts.name, bursts.params, { top: 5 });
+  const work = useComputation(bursts, { ...params, hide: useHiddenWords() });
+  const { rows, notes } = work.done?.output ?? { rows: [], notes: [] };
+  const { periods, all } = strongest(rows);
+  const top = largest(rows, ({ score }) => score);
+  const cut =
+    all > periods.length
+      ? [`The ${periods.length} periods with the strongest bursts, of ${formatCount(all)}; the table has all.`]
+      : [];
+  return (
+    <>
+      <SettingsPanel work={work}>
+        <UnitSelect card={{ params, set }} />
+        <TopSelect card={{ params, set }} sizes={[3, 5, 10, 20]} />
+        <HiddenWords />
+      </SettingsPanel>
+      {work.done && (
+        <ResultCard
+          wide
+          analysis={bursts}
+          title="Bursts"
+          busy={work.busy}
+          finding={
+            top
+              ? `The sharpest is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")} where ${top.expected < 0.5 ? "next to none" : formatDecimal(top.expected)} would be usual.`
+              : ""
+          }
+          rows={rows}
+          columns={bursts.columns}
+          notes={[
+            "The bar is the period’s tweets, and the figure after a term its uses. Click a term to read them.",
+            ...cut,
+            ...notes,
+          ]}
+          empty={["No term stands out from its usual rate.", ...notes].join(" ")}
+        >
+          <Periods periods={periods} />
+        </ResultCard>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,208 @@
+import { type ReactNode, useState } from "react";
+import { z } from "zod";
+import { unalike } from "@/lib/analyses/tone/tone-examples";
+import { type TopicModel, coherenceOf, ldaTopics, listedWords } from "@/lib/analyses/topics/lda-topics";
+import { ResultCard } from "../card/result-card";
+import { Swatch } from "../charts/legend";
+import { Quotes } from "../charts/quotes";
+import { TimeChart, describePeriod } from "../charts/time-chart";
+import { WordBars } from "../charts/word-bars";
+import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
+import { Select } from "../ui/controls";
+import { seriesColour } from "../view/colours";
+import { isolated, largest, leader, sumOf } from "../view/findings";
+import { formatShare, plural } from "../view/format";
+import { useControls } from "../view/url-state";
+import { useTweetsAt } from "../view/use-tweets-at";
+import { useTopicNames, usualName } from "./topic-names";
+import { UseAsCategories } from "./use-as-categories";
+
+interface ModelProps {
+  model: TopicModel;
+  busy: boolean;
+}
+
+function tweetsOf({ keys, topicOf, strength }: TopicModel, topic: number, name: string): TweetList {
+  const own = [...keys.keys()].filter((tweet) => topicOf[tweet] === topic).sort((a, b) => strength[b]! - strength[a]!);
+  return {
+    title: name,
+    about: `${plural(own.length, "tweet")} with this as their main topic, those most wholly about it first.`,
+    tweets: own.map((tweet) => ({ key: keys[tweet]! })),
+  };
+}
+
+export function TopicsCard({
+  model,
+  busy,
+  params,
+}: ModelProps & { params: z.output<typeof ldaTopics.params> }): ReactNode {
+  const [names, rename] = useTopicNames(model.topics);
+  const [open, setOpen] = useState<TweetList | null>(null);
+  const { rows, notes } = ldaTopics.present(model, params);
+  const placed = sumOf(model.topics, ({ tweets }) => tweets);
+  return (
+    <ResultCard
+      wide
+      analysis={ldaTopics}
+      title="Topics"
+      busy={busy}
+      finding={leader(
+        model.topics,
+        (topic) => `“${names[model.topics.indexOf(topic)]}”`,
+        ({ tweets }) => tweets,
+        ({ tweets }) => `${formatShare(tweets / placed)} of the tweets that have a topic`,
+      )}
+      rows={rows.map((row) => ({ ...row, name: names[row.topic - 1] }))}
+      columns={{ ...ldaTopics.columns, name: "text" }}
+      notes={[...notes!, "Click a topic’s name to change it."]}
+      footer={!busy && <UseAsCategories model={model} names={names} seed={params.seed} />}
+    >
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(13rem,100%),1fr))] gap-x-6">
+        {model.topics.map((topic, index) => (
+          <WordBars
+            key={index}
+            colour={seriesColour(index)}
+            title={
+              <input
+                key={names[index]}
+                aria-label={`Name of topic ${index + 1}`}
+                dir="auto"
+                className="-my-0.5 min-h-6 w-full min-w-0 rounded px-1 text-ellipsis hover:bg-raised"
+                defaultValue={names[index]}
+                placeholder={usualName(topic)}
+                onBlur={({ target }) => target.value !== names[index] && rename(topic, target.value.trim())}
+                onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+              />
+            }
+            about={
+              <>
+                <button className="link min-h-6" onClick={() => setOpen(tweetsOf(model, index, names[index]!))}>
+                  {formatShare(topic.tweets / placed)} of tweets
+                </button>{" "}
+                · coherence {coherenceOf(topic[params.rank], params.words).toFixed(2)}
+              </>
+            }
+            words={listedWords(topic[params.rank], params.words).map((word) => ({
+              ...word,
+              figure: formatShare(word.weight),
+            }))}
+          />
+        ))}
+      </div>
+      {open && <TweetsDialog {...open} onClose={() => setOpen(null)} />}
+    </ResultCard>
+  );
+}
+
+const COURSE = {
+  name: ldaTopics.name,
+  method: "The tweets of each period by their main topic. A share is of the period’s tweets that have a topic.",
+};
+const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("tweets") });
+
+export function TopicCourseCard({ model: { topics, periods, courses, unit }, busy }: ModelProps): ReactNode {
+  const [[names], [{ show }, set]] = [useTopicNames(topics), useControls("topic-lines", VIEW, {})];
+  const totals = periods.map((_, at) => sumOf(courses, (course) => course[at]!));
+  const rows = periods.flatMap((period, at) =>
+    courses.map((course, topic) => ({
+      period,
+      topic: topic + 1,
+      name: names[topic]!,
+      tweets: course[at]!,
+      share: totals[at] ? course[at]! / totals[at] : null,
+    })),
+  );
+  const peak = largest(rows, ({ tweets }) => tweets);
+  return (
+    <ResultCard
+      wide
+      analysis={COURSE}
+      title="Topics over time"
+      busy={busy}
+      finding={
+        peak
+          ? `The highest peak is ${plural(peak.tweets, "tweet")} on “${isolated(peak.name)}” (${describePeriod(unit, peak.period)}).`
+          : ""
+      }
+      rows={rows}
+      columns={{ period: "period", topic: "count", name: "text", tweets: "count", share: "share" }}
+      empty="None of these tweets has a time."
+      controls={
+        rows.length > 0 && (
+          <Select
+            label="Show"
+            value={show}
+            options={[
+              ["tweets", "Tweets"],
+              ["share", "Share of each period"],
+            ]}
+            onChange={(chosen) => set({ show: chosen })}
+          />
+        )
+      }
+    >
+      <TimeChart
+        unit={unit}
+        periods={periods}
+        shares={show === "share"}
+        series={names.map((label, topic) => ({
+          label,
+          colour: seriesColour(topic),
+          values: periods.map((_, at) => rows[at * names.length + topic]![show]),
+        }))}
+      />
+    </ResultCard>
+  );
+}
+
+const TYPICAL = {
+  name: ldaTopics.name,
+  method:
+    "The tweets that are most wholly about a topic and richest in its likeliest words. Of tweets that begin alike, one stands for all.",
+};
+
+export function TypicalTweetsCard({ model: { topics }, busy }: ModelProps): ReactNode {
+  const [names] = useTopicNames(topics);
+  const { data, error, isFetching } = useTweetsAt(
+    topics.flatMap(({ typical }, topic) => typical.map((key) => ({ key, topic }))),
+  );
+  const all = data?.map(({ topic, tweet: { id, author, text } }) => ({
+    topic: topic + 1,
+    name: names[topic],
+    id,
+    author,
+    text,
+  }));
+  const shown =
+    all &&
+    names.map((_, topic) =>
+      unalike(
+        all.filter((row) => row.topic === topic + 1),
+        topics.length > 6 ? 2 : 3,
+      ),
+    );
+  return (
+    <ResultCard
+      wide
+      analysis={TYPICAL}
+      title="Typical tweets"
+      busy={busy || isFetching}
+      error={error}
+      finding="Read these before you name a topic."
+      rows={shown?.flat()}
+      columns={{ topic: "count", name: "text", id: "text", author: "author", text: "text" }}
+    >
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(18rem,100%),1fr))] gap-x-6 gap-y-4">
+        {shown?.map((quotes, topic) => (
+          <div key={topic} className="min-w-0">
+            <h3 className="flex items-center gap-1.5 text-[13px] font-semibold wrap-anywhere">
+              <Swatch colour={seriesColour(topic)} />
+              <bdi>{names[topic]}</bdi>
+            </h3>
+            <Quotes quotes={quotes} />
+          </div>
+        ))}
+      </div>
+    </ResultCard>
+  );
+}

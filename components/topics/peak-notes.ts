@@ -1,0 +1,18 @@
+import type { Unit } from "@/lib/analyses/periods";
+import { type BurstRow, bursts } from "@/lib/analyses/topics/bursts";
+import type { PeakNote } from "../charts/peak-notes";
+import { useComputation } from "../view/use-computation";
+import { useHiddenWords } from "../words/hidden-words";
+
+export const termOf = ({ kind, term }: BurstRow): string => (kind === "hashtag" ? `#${term}` : term);
+
+/** What the highest peaks of the timeline were about, the highest first. They are looked for once `unit` is known. */
+export function usePeakNotes(unit: Unit | undefined): PeakNote[] {
+  const { done, busy } = useComputation(bursts, { unit, peaks: 4, top: 2, hide: useHiddenWords() }, unit !== undefined);
+  if (!done || busy || unit === undefined) return [];
+  const rows = done.output.rows.toSorted((a, b) => b.tweets - a.tweets);
+  return [...new Set(rows.map(({ period }) => period))].map((period) => ({
+    period,
+    terms: rows.filter((row) => row.period === period).map(termOf),
+  }));
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import type { z } from "zod";
+import { ldaCoherence } from "@/lib/analyses/topics/lda-topics";
+import { FigureBar, FigureTable } from "../charts/figure-table";
+import { Dialog } from "../ui/dialog";
+import { JobStatus } from "../ui/job-status";
+import { ACCENT, NO_COLOUR } from "../view/colours";
+import { useComputation } from "../view/use-computation";
+
+interface SuggestProps {
+  settings: Partial<z.output<typeof ldaCoherence.params>>;
+  onChoose(topics: number): void;
+  onClose(): void;
+}
+
+export function SuggestDialog({ settings, onChoose, onClose }: SuggestProps): ReactNode {
+  const work = useComputation(ldaCoherence, settings);
+  const found = work.done && ldaCoherence.present(work.done.output, work.done.params);
+  const scores = found?.rows.map(({ coherence }) => coherence) ?? [];
+  const [least, most] = [Math.min(0, ...scores), Math.max(...scores)];
+  return (
+    <Dialog title="Suggest a number of topics" onClose={onClose}>
+      <p className="mb-3 text-muted">
+        {ldaCoherence.method} {found?.notes}
+      </p>
+      <JobStatus job={{ ...work, cancel: onClose }} />
+      {found && (
+        <FigureTable
+          label="Coherence"
+          headings={["Topics", "Coherence"]}
+          rows={found.rows.map(({ topics, coherence, suggested }) => [
+            <button
+              key="use"
+              className={`link min-h-6 ${suggested ? "font-semibold" : ""}`}
+              onClick={() => onChoose(topics)}
+            >
+              Use {topics}
+              {suggested && " (suggested)"}
+            </button>,
+            <FigureBar
+              key="bar"
+              value={most > least ? (coherence - least) / (most - least) : 0}
+              colour={suggested ? ACCENT : NO_COLOUR}
+            >
+              <span className="w-12">{coherence.toFixed(3)}</span>
+            </FigureBar>,
+          ])}
+        />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,54 @@
+import { useMutation } from "@tanstack/react-query";
+import { Tags } from "lucide-react";
+import type { ReactNode } from "react";
+import type { TopicModel } from "@/lib/analyses/topics/lda-topics";
+import { LabelJob } from "@/lib/browser/label-job";
+import { useRefreshDatasets } from "../datasets/use-datasets";
+import { takeCategoriesFrom } from "../labelling/category-source";
+import { Notice } from "../ui/notice";
+import { useDataset } from "../view/dataset-context";
+import { plural } from "../view/format";
+
+export const LDA_TASK = "lda";
+
+/** Keeps each tweet's main topic with the dataset, as labels, and takes those for the categories. */
+export function UseAsCategories({
+  model,
+  names,
+  seed,
+}: {
+  model: TopicModel;
+  names: string[];
+  seed: number;
+}): ReactNode {
+  const [{ entry }, refresh] = [useDataset(), useRefreshDatasets()];
+  const { mutate, isPending, error } = useMutation({
+    async mutationFn(): Promise<void> {
+      await new LabelJob().keep(entry, {
+        labelling: {
+          ...{ task: LDA_TASK, labels: names, multiple: false, languages: null, test_scores: [] },
+          model: `LDA with ${names.length} topics`,
+          version: `seed ${seed}`,
+          trained_on: `${plural(model.documents, "text")} of this dataset`,
+        },
+        keys: model.keys,
+        labels: model.topicOf,
+        scores: model.strength,
+      });
+      await refresh();
+    },
+  });
+  return (
+    <>
+      <button
+        className="link inline-flex min-h-6 items-center gap-1.5"
+        aria-busy={isPending}
+        disabled={isPending}
+        onClick={() => mutate(undefined, { onSuccess: () => takeCategoriesFrom(LDA_TASK) })}
+      >
+        <Tags size={14} aria-hidden /> {isPending ? "Saving the topics…" : "Use these topics as the categories"}
+      </button>
+      {error && <Notice>{error.message}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from "react";
+import { Quotes } from "../charts/quotes";
+import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { formatValue } from "../view/format";
+import { useFilter } from "../view/url-state";
+import { useTweetsAt } from "../view/use-tweets-at";
+
+export interface TweetList {
+  title: string;
+  /** How many there are, and in what order. */
+  about: string;
+  tweets: readonly { key: number; aside?: string }[];
+}
+
+const PAGE = 50;
+
+/** The tweets behind a mark that no filter can select. */
+export function TweetsDialog({ title, about, tweets, onClose }: TweetList & { onClose(): void }): ReactNode {
+  const [shown, setShown] = useState(PAGE);
+  const { tz } = useFilter().filter;
+  const { data = [], error, isFetching } = useTweetsAt(tweets.slice(0, shown));
+  const quotes = data.map(({ tweet, aside }) => ({
+    ...tweet,
+    aside: aside ?? (tweet.time && formatValue("instant", tweet.time, tz)),
+  }));
+  return (
+    <Dialog wide title={title} onClose={onClose}>
+      <p className="text-muted">{about}</p>
+      {error && <Notice>{error.message}</Notice>}
+      <div
+        role="group"
+        aria-label="Tweets"
+        tabIndex={0}
+        aria-busy={isFetching}
+        className="mt-2 max-h-[65vh] min-h-24 overflow-y-auto"
+      >
+        <Quotes quotes={quotes} />
+        {shown < tweets.length && (
+          <button className="link py-2 text-[13px]" onClick={() => setShown(shown + PAGE)}>
+            Show more
+          </button>
+        )}
+      </div>
+    </Dialog>
+  );
+}

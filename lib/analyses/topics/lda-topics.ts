@@ -1,0 +1,138 @@
+import { z } from "zod";
+import type { TweetWords } from "../../ml/topics/documents";
+import type { LdaOutput, WordList } from "../../ml/topics/lda";
+import { flagParam, leftOut, seedParam } from "../analysis";
+import { defineComputation } from "../computation";
+import { type Unit, periodsOf } from "../periods";
+import type { Selection } from "../selection";
+import { hideParam, notHidden } from "../terms/hidden-words";
+import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "./columns";
+
+export interface TopicModel extends LdaOutput {
+  unit: Unit;
+  periods: string[];
+  /** For each topic, its tweets in each period. */
+  courses: number[][];
+}
+
+const MOST_PERIODS = 90;
+const LONGER: Partial<Record<Unit, Unit>> = { day: "week", week: "month" };
+
+const SAMPLER = {
+  iterations: z.number().int().min(1).max(5000).default(100).describe("Sweeps of the sampler"),
+  seed: seedParam,
+  countCopies: flagParam("Learn from every tweet, and not from equal texts once"),
+  hide: hideParam,
+};
+
+export async function wordsOf(selection: Selection, hide: readonly string[]): Promise<Omit<TweetWords, "keys">> {
+  const { engine, rowsOf } = selection;
+  const rows = await longColumns(
+    engine,
+    await rowsOf("tweet_words"),
+    ["tweet_key", "word_key"],
+    notHidden("x.word_key", hide),
+  );
+  return { ...rows, words: await dictionaryOf(engine, "word") };
+}
+
+/** The first words of a list, the likeliest first. */
+export const listedWords = ({ words }: WordList, top: number): WordList["words"] =>
+  words.slice(0, top).sort((a, b) => b.weight - a.weight);
+
+/** The coherence of as many of a topic's words as are listed, from two to ten. */
+export const coherenceOf = ({ coherences }: WordList, words: number): number =>
+  coherences[Math.min(Math.max(words - 2, 0), coherences.length - 1)]!;
+
+const whole = (count: number): string => count.toLocaleString("en");
+
+export const ldaTopics = defineComputation({
+  name: "lda-topics",
+  title: "Topics",
+  method:
+    "Latent Dirichlet allocation on the words that top-words counts, by collapsed Gibbs sampling. Rare words and those " +
+    "in more texts than a topic would hold are left out, and tweets with the same words are learned from once. A word's " +
+    "weight is its probability in the topic. A topic's share is of the tweets whose main topic it is, copies " +
+    "included; topics are numbered from the largest. Coherence is the mean NPMI of the pairs among the listed words, " +
+    "up to ten: from −1 to 1, and above 0 where they meet more often than by chance.",
+  params: z.object({
+    topics: z.number().int().min(2).max(100).default(3).describe("How many topics to find"),
+    words: z.number().int().min(1).max(50).default(5).describe("How many words to list for each"),
+    rank: z
+      .enum(["frequent", "distinctive"])
+      .default("frequent")
+      .describe("List the likeliest words, or favour those that other topics lack"),
+    ...SAMPLER,
+  }),
+  needs: [],
+  columns: { topic: "count", word: "word", weight: "ratio", topic_share: "share", coherence: "ratio", tweets: "count" },
+
+  async compute({ read, run }, { hide, ...settings }): Promise<TopicModel> {
+    const { periods, periodOf, ...input } = await read(async (selection) => {
+      const usual = await periodsOf(selection, undefined);
+      // Many lines over many periods are a tangle.
+      const longer = usual.labels.length > MOST_PERIODS && LONGER[usual.unit];
+      const periods = longer ? await periodsOf(selection, longer) : usual;
+      return { periods, ...(await tweetPeriods(selection, periods)), ...(await wordsOf(selection, hide)) };
+    });
+    const output = await run("findTopics", { ...settings, ...input });
+    const courses = output.topics.map(() => periods.labels.map(() => 0));
+    output.topicOf.forEach(
+      (topic, tweet) => topic >= 0 && periodOf[tweet]! >= 0 && courses[topic]![periodOf[tweet]!]!++,
+    );
+    return { ...output, unit: periods.unit, periods: periods.labels, courses };
+  },
+
+  present({ topics, keys, documents, vocabulary, ubiquitous }, { words, rank, countCopies }) {
+    const placed = topics.reduce((sum, { tweets }) => sum + tweets, 0);
+    const rows = topics.flatMap((topic, index) =>
+      listedWords(topic[rank], words).map(({ word, weight }) => ({
+        topic: index + 1,
+        word,
+        weight,
+        topic_share: topic.tweets / placed,
+        coherence: coherenceOf(topic[rank], words),
+        tweets: topic.tweets,
+      })),
+    );
+    const notes = [
+      `Learned from ${whole(documents)} ${countCopies ? "tweets" : "different texts"} and ${whole(vocabulary)} words.`,
+      ...(ubiquitous.length > 0 ? [`Left out as too common: ${ubiquitous.join(", ")}.`] : []),
+      ...leftOut(keys.length - placed, "with none of these words, and so with no topic"),
+    ];
+    return { rows, notes };
+  },
+});
+
+const COUNTS = [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50];
+
+export const ldaCoherence = defineComputation({
+  name: "lda-coherence",
+  title: "Coherence by number of topics",
+  method:
+    "The mean coherence (NPMI) of the first ten words of the topics that LDA finds, for several numbers of topics, on " +
+    "at most 30,000 of the texts. The highest is suggested. Take it as a hint, and read the topics.",
+  params: z.object({
+    most: z.number().int().min(3).max(50).default(20).describe("The largest number to try"),
+    ...SAMPLER,
+  }),
+  needs: [],
+  columns: { topics: "count", coherence: "ratio", suggested: "flag" },
+
+  async compute({ read, run }, { hide, most, ...settings }) {
+    const input = await read(async (selection) => ({
+      keys: await keysOf(selection),
+      ...(await wordsOf(selection, hide)),
+    }));
+    const counts = COUNTS.filter((count) => count <= most);
+    return { counts, ...(await run("compareTopicCounts", { ...input, ...settings, counts })) };
+  },
+
+  present({ counts, coherences, documents, compared }) {
+    const best = coherences.indexOf(Math.max(...coherences));
+    return {
+      rows: counts.map((topics, index) => ({ topics, coherence: coherences[index]!, suggested: index === best })),
+      notes: compared < documents ? [`Compared on a random ${whole(compared)} of ${whole(documents)} texts.`] : [],
+    };
+  },
+});

@@ -1,0 +1,176 @@
+import { z } from "zod";
+import { type Sql, sql } from "../../dataset/sql";
+import type { BasketInput, Baskets } from "../../ml/topics/baskets";
+import type { Recurring } from "../../ml/topics/recurring";
+import { NO_TAGS, type Tags } from "../../ml/topics/tags";
+import { foldWord } from "../../tweet/scan-text";
+import { DAY, HOUR, MINUTE } from "../../tweet/zone";
+import { flagParam, leftOut, topParam } from "../analysis";
+import { type Bench, defineComputation } from "../computation";
+import type { Selection } from "../selection";
+import { hideParam } from "../terms/hidden-words";
+import { textsAt } from "../texts";
+import { aliasesIn, readAlias } from "./aliases";
+import { dictionaryOf, longColumns } from "./columns";
+
+const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
+type FrameUnit = keyof typeof FRAME_UNITS;
+
+const params = z.object({
+  span: z
+    .number()
+    .int()
+    .min(1)
+    .max(100_000)
+    .optional()
+    .describe("Length of a frame, in units; by default 1, or more where tweets are sparse"),
+  unit: z
+    .enum(["day", "hour", "minute"])
+    .optional()
+    .describe("By default day, unless the tweets span too little time for three"),
+  minSupport: z.number().min(0).max(1).default(0.01).describe("Least share of a frame's tweets that a set must be in"),
+  minCount: z
+    .number()
+    .int()
+    .min(1)
+    .optional()
+    .describe("Least number of them; by default 0.5% of the median frame, and at least 3"),
+  minFrames: z.number().int().min(1).default(3).describe("Least number of frames that a set must be found in"),
+  top: topParam(50),
+  allWords: flagParam("Take every word, and not only nouns and adjectives"),
+  equalOnce: flagParam("Count tweets with the same terms once in each frame"),
+  alias: z
+    .array(
+      z
+        .string()
+        .refine((text) => aliasesIn([text]).every(readAlias), "write it as FROM=TO, with one word on each side"),
+    )
+    .default(["coronavirus=covid19"])
+    .describe("Terms to count as others, as FROM=TO; by default coronavirus=covid19"),
+  hide: hideParam,
+});
+type Params = z.output<typeof params>;
+
+export interface RecurringResult extends Recurring {
+  span: number;
+  unit: FrameUnit;
+  undated: number;
+}
+
+function frameLength(times: Float64Array, { span, unit }: Params): { span: number; unit: FrameUnit } {
+  const reach =
+    times.reduce((most, time) => Math.max(most, time), -Infinity) -
+    times.reduce((least, time) => Math.min(least, time), Infinity);
+  if (span !== undefined || unit !== undefined) return { span: span ?? 1, unit: unit ?? "day" };
+  if (reach <= 2 * DAY) return { span: 1, unit: reach > 2 * HOUR ? "hour" : "minute" };
+  // In a frame of under 300 tweets, three of a kind are as likely chance, or one account, as a topic.
+  const sparse = (days: number): boolean => reach > 100 * days * DAY && times.length / (reach / (days * DAY)) < 300;
+  return { span: sparse(7) ? 30 : sparse(1) ? 7 : 1, unit: "day" };
+}
+
+async function gather(
+  selection: Selection,
+  { allWords }: Params,
+): Promise<
+  Pick<BasketInput, "keys" | "times" | "tagged" | "tweet_key" | "word_key" | "words" | "tags" | "hashtags"> & {
+    undated: number;
+  }
+> {
+  const { engine, tweets, rowsOf, count } = selection;
+  const english = sql`t.language_key IS NULL OR t.language_key IN (SELECT language_key FROM languages WHERE language = 'en' OR language LIKE 'en-%')`;
+  const { keys, days, rest, tagged } = await engine.columns(
+    sql`
+      SELECT t.tweet_key, CAST(floor(t.time_ms / ${DAY}) AS INTEGER), CAST((t.time_ms % ${DAY} + ${DAY}) % ${DAY} AS INTEGER),
+        CASE WHEN ${allWords ? sql`FALSE` : english} THEN 1 ELSE 0 END
+      FROM ${tweets} t WHERE t.time_ms IS NOT NULL
+      ORDER BY t.tweet_key`,
+    { keys: "integer", days: "integer", rest: "integer", tagged: "integer" },
+  );
+  const dated: Sql =
+    keys.length === count ? sql`TRUE` : sql`x.tweet_key IN (SELECT tweet_key FROM tweets WHERE time_ms IS NOT NULL)`;
+  return {
+    keys,
+    times: Float64Array.from(days, (day, at) => day * DAY + rest[at]!),
+    tagged,
+    ...(await longColumns(engine, await rowsOf("tweet_words"), ["tweet_key", "word_key"], dated)),
+    tags: await longColumns(engine, await rowsOf("tweet_hashtags"), ["tweet_key", "hashtag_key"], dated),
+    words: await dictionaryOf(engine, "word"),
+    hashtags: await dictionaryOf(engine, "hashtag"),
+    undated: count - keys.length,
+  };
+}
+
+/** Change this when the tagger, or what it is given, changes. */
+const TAGS = "tags-1";
+
+/** The tags of all the baskets that need them. Only tweets that were never tagged before are tagged now. */
+async function tagsFor({ keys, offsets, conditions }: Baskets, { read, run, shelf }: Bench): Promise<Tags> {
+  const needed = keys
+    .filter((_, basket) => conditions.subarray(offsets[basket], offsets[basket + 1]).some(Boolean))
+    .sort();
+  if (needed.length === 0) return NO_TAGS;
+  const known = ((await shelf?.get(TAGS)) as Tags | undefined) ?? NO_TAGS;
+  const isKnown = new Uint8Array(needed.at(-1)! + 1);
+  for (const key of known.keys) isKnown[key] = 1;
+  const lacking = needed.filter((key) => !isKnown[key]);
+  if (lacking.length === 0) return known;
+  const tags = await run("addTags", {
+    known,
+    texts: await read(({ engine }) => textsAt(engine, lacking)),
+    keys: lacking,
+  });
+  await shelf?.put(TAGS, tags);
+  return tags;
+}
+
+function adviceOn({ frames, fruitful }: RecurringResult, { minFrames }: Params): string {
+  if (frames.length < minFrames)
+    return `The tweets make only ${frames.length} of the ${minFrames} frames that a topic must be found in. Shorten the span, or lower the minimum of frames.`;
+  return `No set of words recurs. Lower the minimum support or the minimum count${fruitful > 0 && minFrames > 1 ? ", or the minimum of frames" : ""}.`;
+}
+
+export const recurringTopics = defineComputation({
+  name: "recurring-topics",
+  title: "Recurring topics",
+  method:
+    "A tweet is the set of its nouns, adjectives and hashtags, after aliases; in a stated language other than English, " +
+    "of all its words and hashtags. A frame starts at the first tweet not yet placed and lasts one span, its end " +
+    "included. In each, FP-growth finds the sets of two or more terms that reach both thresholds. A set's weight there " +
+    "is 1 + 4 × its count ÷ the frame's highest count, and its weight is the mean over its frames. A set is dropped if " +
+    "a superset is found in as many frames. Short-lived topics come first. The counts have a place for every frame, " +
+    "with 0 where the set is not found.",
+  params,
+  needs: ["time"],
+  columns: { words: "text", frames: "count", weight: "ratio", counts: "count" },
+
+  async compute(bench, given): Promise<RecurringResult> {
+    const { undated, ...input } = await bench.read((selection) => gather(selection, given));
+    const { span, unit } = frameLength(input.times, given);
+    const { minSupport, minCount, equalOnce, minFrames } = given;
+    const baskets = await bench.run("makeBaskets", {
+      ...input,
+      ...{ span: span * FRAME_UNITS[unit], minSupport, minCount, equalOnce },
+      aliases: aliasesIn(given.alias).map((alias) => readAlias(alias)!),
+      hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),
+    });
+    const mined = await bench.run("mineRecurring", { tags: await tagsFor(baskets, bench), baskets, minFrames });
+    return { ...mined, span, unit, undated };
+  },
+
+  present(result, given) {
+    const { topics, frames, span, unit, minCount, undated } = result;
+    const rows = topics.slice(0, given.top).map((topic) => {
+      const counts = frames.map(() => 0);
+      topic.frames.forEach((frame, at) => (counts[frame] = topic.counts[at]!));
+      return { words: topic.words, frames: topic.frames.length, weight: topic.weight, counts };
+    });
+    const whole = (count: number): string => count.toLocaleString("en");
+    const notes = [
+      ...(topics.length === 0 ? [adviceOn(result, given)] : []),
+      `${whole(frames.length)} ${frames.length === 1 ? "frame" : "frames"} of ${span} ${unit}${span === 1 ? "" : "s"}, with a minimum count of ${whole(minCount)}.`,
+      ...(rows.length < topics.length ? [`The first ${whole(rows.length)} of ${whole(topics.length)} topics.`] : []),
+      ...leftOut(undated, "with no time"),
+    ];
+    return { rows, notes };
+  },
+});

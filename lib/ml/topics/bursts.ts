@@ -1,0 +1,73 @@
+import { largestPlaces } from "../sparse";
+import type { Work } from "../work";
+
+export interface TermUses {
+  /** For each use, or run of uses: the period, the term, and how many. */
+  periods: Int32Array;
+  terms: Int32Array;
+  uses: Int32Array;
+  /** Each term's uses in all the tweets, by its key. */
+  totals: Int32Array;
+}
+
+export interface BurstInput {
+  kinds: TermUses[];
+  /** The tweets of each period, which add up to all of them. */
+  sizes: number[];
+  top: number;
+}
+
+export interface Burst {
+  period: number;
+  kind: number;
+  term: number;
+  uses: number;
+  expected: number;
+  score: number;
+}
+
+const FEWEST_USES = 3;
+const LOWEST_SCORE = 3;
+
+/** The signed root of the Poisson deviance, which reads like a z-score but does not overrate rare terms. */
+export function surprise(uses: number, expected: number): number {
+  return uses > expected ? Math.sqrt(2 * (uses * Math.log(uses / expected) - (uses - expected))) : 0;
+}
+
+/** The terms that are furthest above their rate in the other periods, for each period that has uses. */
+export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work): Burst[] {
+  const all = sizes.reduce((sum, size) => sum + size, 0);
+  const found = sizes.map((): Burst[] => []);
+  kinds.forEach(({ periods, terms, uses, totals }, kind) => {
+    // The uses of a period are a linked list.
+    const [first, next] = [new Int32Array(sizes.length).fill(-1), new Int32Array(terms.length)];
+    periods.forEach((period, at) => ([next[at], first[period]] = [first[period]!, at]));
+    const counts = new Int32Array(totals.length);
+    sizes.forEach((size, period) => {
+      report("Comparing the periods", (kind + period / sizes.length) / kinds.length);
+      const seen: number[] = [];
+      for (let at = first[period]!; at >= 0; at = next[at]!) {
+        if (counts[terms[at]!] === 0) seen.push(terms[at]!);
+        counts[terms[at]!]! += uses[at]!;
+      }
+      for (const term of seen) {
+        // Half a use is added, so that a term which is found nowhere else has a rate all the same.
+        const expected = ((totals[term]! - counts[term]! + 0.5) * size) / (all - size);
+        const score = counts[term]! < FEWEST_USES ? 0 : surprise(counts[term]!, expected);
+        if (score >= LOWEST_SCORE) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
+        counts[term] = 0;
+      }
+    });
+  });
+  // Those that tie with the last are kept, for whoever knows the terms' names to choose among.
+  return found.flatMap((own) => {
+    const last =
+      own[
+        largestPlaces(
+          own.map(({ score }) => score),
+          top,
+        ).at(-1)!
+      ];
+    return own.filter(({ score }) => score >= last!.score);
+  });
+}

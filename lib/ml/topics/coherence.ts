@@ -1,0 +1,32 @@
+import { type Lists, countOf } from "../sparse";
+
+/**
+ * For each list of words, the mean NPMI of the pairs among its first two, its first three, and so on, by the documents
+ * that have both. It runs from -1, for words that never meet, to 1, for words that are never apart.
+ */
+export function coherences(documents: Lists, words: number, lists: readonly (readonly number[])[]): number[][] {
+  const listed = [...new Set(lists.flat())];
+  const placeOf = new Int32Array(words).fill(-1);
+  listed.forEach((word, place) => (placeOf[word] = place));
+  const size = listed.length;
+  const [together, present] = [new Int32Array(size * size), new Int32Array(size)];
+  for (let document = 0; document < countOf(documents); document++) {
+    let count = 0;
+    for (let at = documents.offsets[document]!; at < documents.offsets[document + 1]!; at++)
+      if (placeOf[documents.items[at]!]! >= 0) present[count++] = placeOf[documents.items[at]!]!;
+    for (let a = 0; a < count; a++) for (let b = 0; b < count; b++) together[present[a]! * size + present[b]!]!++;
+  }
+
+  const share = (a: number, b: number): number => together[placeOf[a]! * size + placeOf[b]!]! / countOf(documents);
+  const npmi = (a: number, b: number): number => {
+    const both = share(a, b);
+    return both === 0 ? -1 : both === 1 ? 1 : Math.log(both / (share(a, a) * share(b, b))) / -Math.log(both);
+  };
+  return lists.map((list) => {
+    let sum = 0;
+    return list.slice(1).map((word, at) => {
+      for (const earlier of list.slice(0, at + 1)) sum += npmi(word, earlier);
+      return sum / (((at + 1) * (at + 2)) / 2);
+    });
+  });
+}

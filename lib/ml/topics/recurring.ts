@@ -1,0 +1,133 @@
+import { integers } from "../../dataset/columns";
+import { InputError } from "../../tweet/input-error";
+import type { Lists } from "../sparse";
+import type { Work } from "../work";
+import { type FrequentSet, acrossFrames } from "./across-frames";
+import type { Baskets } from "./baskets";
+import { fpGrowth } from "./fp-growth";
+import type { Frame } from "./frames";
+import { type Tags, listsByKey } from "./tags";
+
+export interface RecurringTopic {
+  /** Its terms' numbers, and their names in order with spaces between. */
+  terms: number[];
+  words: string;
+  weight: number;
+  /** The frames that it is found in, and its count in each. */
+  frames: number[];
+  counts: number[];
+}
+
+export interface Recurring {
+  /** In the fewest frames first, then by weight. */
+  topics: RecurringTopic[];
+  frames: Frame[];
+  minCount: number;
+  /** How many frames have any frequent set. */
+  fruitful: number;
+  /** The tweets that may have a topic, with their terms. */
+  tweets: Lists & Pick<Baskets, "keys" | "frameOf">;
+}
+
+const MOST_SETS = 400_000;
+const MOST_STEPS = 60_000_000;
+
+/** The baskets without the words that the tagger did not pass, and with each term once. */
+function passed(baskets: Baskets, tags: Tags): Lists {
+  const lists = listsByKey(
+    tags,
+    baskets.keys.reduce((most, key) => Math.max(most, key + 1), 0),
+  );
+  const [offsets, items, lastIn] = [integers(), integers(), new Int32Array(baskets.names.length).fill(-1)];
+  offsets.push(0);
+  baskets.keys.forEach((key, basket) => {
+    const nouns =
+      lists[key]! < 0 ? null : tags.items.subarray(tags.offsets[lists[key]!], tags.offsets[lists[key]! + 1]);
+    for (let at = baskets.offsets[basket]!; at < baskets.offsets[basket + 1]!; at++) {
+      const [term, condition] = [baskets.items[at]!, baskets.conditions[at]!];
+      if (lastIn[term] === basket || (condition !== 0 && !nouns?.includes(condition))) continue;
+      lastIn[term] = basket;
+      items.push(term);
+    }
+    offsets.push(items.length);
+  });
+  return { offsets: offsets.view().slice(), items: items.view().slice() };
+}
+
+/** Each frame's sets without the terms that are in too few frames to matter, and then without repeats. */
+function narrowed(sets: readonly FrequentSet[], minFrames: number): FrequentSet[] {
+  const seen = new Map<number, { frames: number; last: number }>();
+  for (const { terms, frame } of sets)
+    for (const term of terms)
+      if (seen.get(term)?.last !== frame) seen.set(term, { frames: (seen.get(term)?.frames ?? 0) + 1, last: frame });
+  const distinct = new Map<string, FrequentSet>();
+  for (const set of sets) {
+    const terms = set.terms.filter((term) => seen.get(term)!.frames >= minFrames).sort((a, b) => a - b);
+    const key = `${set.frame} ${terms}`;
+    if (terms.length >= 2 && set.count > (distinct.get(key)?.count ?? 0)) distinct.set(key, { ...set, terms });
+  }
+  return [...distinct.values()];
+}
+
+export function mineRecurring(
+  { baskets, tags, minFrames }: { baskets: Baskets; tags: Tags; minFrames: number },
+  { report }: Work,
+): Recurring {
+  const { frames, frameOf, keys, names, minCount } = baskets;
+  const { offsets, items } = passed(baskets, tags);
+  const explosion = (): InputError =>
+    new InputError(
+      "The thresholds are so low that the sets of words explode. Raise the minimum support or the minimum count, or count equal texts once.",
+    );
+
+  const sets: FrequentSet[] = [];
+  const highest = frames.map(() => 0);
+  let basket = 0;
+  frames.forEach(({ fewest }, frame) => {
+    report("Mining the frames", frame / frames.length);
+    const own: Int32Array[] = [];
+    for (; frameOf[basket] === frame; basket++) own.push(items.subarray(offsets[basket], offsets[basket + 1]));
+    fpGrowth(own, fewest, (base, optional, count) => {
+      if (base.length + optional.length < 2) return;
+      highest[frame] = Math.max(highest[frame]!, count);
+      if (sets.push({ terms: [...base, ...optional], frame, count }) > MOST_SETS) throw explosion();
+    });
+  });
+
+  report("Matching the frames", 0);
+  let steps = 0;
+  const found = acrossFrames(narrowed(sets, minFrames), minFrames, (more) => {
+    if ((steps += more + 20) > MOST_STEPS) throw explosion();
+  });
+  const topics = found.map((one) => ({
+    ...one,
+    words: one.terms
+      .map((term) => names[term]!)
+      .sort()
+      .join(" "),
+    weight:
+      one.counts.reduce((sum, count, at) => sum + 1 + (4 * count) / highest[one.frames[at]!]!, 0) / one.frames.length,
+  }));
+  // Weights that are equal but for rounding go by name.
+  const heavier = (a: number, b: number): number => (Math.abs(a - b) < 1e-9 ? 0 : b - a);
+  topics.sort(
+    (a, b) => a.frames.length - b.frames.length || heavier(a.weight, b.weight) || (a.words < b.words ? -1 : 1),
+  );
+  return {
+    topics,
+    frames,
+    minCount,
+    fruitful: highest.filter((count) => count > 0).length,
+    tweets: { offsets, items, keys, frameOf },
+  };
+}
+
+/** The keys of the tweets that a topic's counts are of, in all its frames or in one. */
+export function tweetsOf({ tweets }: Recurring, { terms, frames }: RecurringTopic, only?: number): number[] {
+  const wanted = new Set(only === undefined ? frames : [only]);
+  return Array.from(tweets.keys).filter((_, basket) => {
+    if (!wanted.has(tweets.frameOf[basket]!)) return false;
+    const own = tweets.items.subarray(tweets.offsets[basket], tweets.offsets[basket + 1]);
+    return terms.every((term) => own.includes(term));
+  });
+}
