@@ -38,18 +38,22 @@ export async function trainTask(
     return { model, blend, thresholds: tuneThresholds(task, validation, probabilities) };
   };
 
-  const forHead = spread(train, settings.headExamples ?? train.length);
-  const head = fitHead(task, forHead, await embedAll(textsOf(forHead)), settings.head);
+  const learnHead = async (examples: Example[]): Promise<Head> => {
+    const some = spread(examples, settings.headExamples ?? examples.length);
+    return fitHead(task, some, await embedAll(textsOf(some)), settings.head);
+  };
+  const head = await learnHead(train);
   const headLogits = (await embedAll(textsOf(validation))).map((embedding) => applyHead(head, embedding));
   let regression = fitNgrams(task, train, settings.ngrams);
   const ngramLogits = (): Float32Array[] => validation.map(({ text }) => regressionLogits(regression, text));
   const withHead = (logits: Float32Array[]): Float32Array[][] => logits.map((one, at) => [one, headLogits[at]!]);
 
+  let taught: Example[] = [];
   if (settings.distilled) {
     const { blend } = tune("teacher", head, withHead(ngramLogits()));
     const { weight } = settings.distilled;
     const texts = spread(pool, settings.distilled.texts);
-    const taught = (await embedAll(texts)).map((embedding, at) => {
+    taught = (await embedAll(texts)).map((embedding, at) => {
       const logits = [regressionLogits(regression, texts[at]!), applyHead(head, embedding)];
       return { text: texts[at]!, target: blended(task, blend, logits), weight };
     });
@@ -61,5 +65,12 @@ export async function trainTask(
   const builtIn = tune("built-in", regression, alone);
   // The encoder's model adds to the built-in logits as they are shipped, which is after calibration.
   const calibrated = raw.map((logits) => logits.map((logit) => logit * builtIn.blend.shares[0]! + builtIn.blend.bias));
-  return { builtIn, encoder: tune("encoder", head, withHead(calibrated)) };
+  const encoder = tune("encoder", head, withHead(calibrated));
+  if (!settings.refit) return { builtIn, encoder };
+
+  const all = train.concat(validation);
+  return {
+    builtIn: { ...builtIn, model: fitNgrams(task, all.concat(taught), settings.ngrams) },
+    encoder: { ...encoder, model: await learnHead(all) },
+  };
 }
