@@ -7,7 +7,6 @@ import tseslint from "typescript-eslint";
 const LAYERS = {
   tweet: [],
   sample: ["ml"],
-  export: [],
   youtube: [],
   dataset: ["tweet"],
   engine: ["dataset", "tweet"],
@@ -15,7 +14,8 @@ const LAYERS = {
   labelling: ["ml", "dataset", "tweet"],
   ml: ["dataset", "tweet"],
   analyses: ["engine", "labelling", "ml", "dataset", "tweet"],
-  browser: ["analyses", "import", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
+  export: ["analyses", "engine", "ml", "dataset", "tweet"],
+  browser: ["analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
   cli: ["analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
 };
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];

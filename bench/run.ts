@@ -10,10 +10,12 @@ import { measureLabelling } from "./labelling";
 import { heading, line, time, whole } from "./measures";
 import { bareLoad, commandLineImport } from "./native";
 import { measurePages } from "./pages";
+import { measureResearch } from "./research";
 import { measureTopics } from "./topics";
 
 const PARTS = {
   pages: measurePages,
+  research: measureResearch,
   labelling: measureLabelling,
   classifier: measureClassifier,
   topics: measureTopics,

@@ -136,3 +136,29 @@ test("a task runs on the spot, and label keeps a model's labels in the dataset",
   expect(run("query", "tone", "t.duckdb", "--task", "mood").stderr).toContain('"mood" is not a task');
   expect(readdirSync(folder()).sort()).toEqual(["t.csv", "t.duckdb", "tiny"]);
 });
+
+test("export writes tweets, a graph or a dataset, and never over its own input", () => {
+  expect(run("export", FLOOD, "--out", "a.csv", "--category", "donations").stderr).toContain(
+    "Wrote 3 tweets to a.csv.",
+  );
+  expect(json("query", "top-words", "a.csv").rows).toEqual(
+    json("query", "top-words", FLOOD, "--category", "donations").rows,
+  );
+  run("export", FLOOD, "--out", "edges.csv", "--network", "retweet");
+  expect(readFileSync(resolve(folder(), "edges.csv"), "utf8")).toBe(
+    "\ufeffsource,target,weight\r\nben,ana,1\r\nben,council,1\r\n",
+  );
+  run("export", FLOOD, "--out", "all.duckdb");
+  expect(json("query", "summary", "all.duckdb", "--group", "Residents").rows[0].tweets).toBe(6);
+
+  for (const [words, message] of [
+    [["a.csv", "--out", "a.csv"], "one of the files that are read"],
+    [["a.csv", "--out", "b.doc"], "not clear from its name"],
+    [["a.csv", "--out", "b.duckdb", "--author", "ana"], "holds the whole dataset"],
+    [["a.csv", "--out", "b.txt", "--pseudonymise"], "cannot be pseudonymised"],
+  ] as const) {
+    const { status, stderr } = run("export", ...words);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  }
+  expect(readdirSync(folder()).sort()).toEqual(["a.csv", "all.duckdb", "edges.csv"]);
+});

@@ -1,21 +1,33 @@
-import { Ellipsis, FileImage, FileSpreadsheet, Info, Shapes } from "lucide-react";
+import { Ellipsis, FileImage, FilePlus2, FileSpreadsheet, Info, Shapes, Terminal } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { type ReactNode, type RefObject, useState } from "react";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
+import { keptCards, takeCard, useShownCard } from "../export/report-cards";
+import { describeFilter } from "../shell/filter-chips";
+import { sqlAddress } from "../sql/sql-link";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
 import { useDataset } from "../view/dataset-context";
 import { download, downloadCsv } from "../view/download";
+import { useFilter } from "../view/url-state";
 
 interface CardMenuProps {
   title: string;
   analysis: Pick<Analysis, "name" | "method">;
   result: Result<unknown> | undefined;
+  /** Gives the SQL behind the result, if it has any. */
+  query?(): Promise<string>;
   /** What a picture is taken of, if there is anything to picture. */
   element?: RefObject<HTMLElement | null>;
 }
 
-export function CardMenu({ title, analysis, result, element }: CardMenuProps): ReactNode {
-  const name = `${useDataset().entry.name} ${title}`;
+export function CardMenu({ title, analysis, result, query, element }: CardMenuProps): ReactNode {
+  const [{ entry }, { filter }, router] = [useDataset(), useFilter(), useRouter()];
+  const name = `${entry.name} ${title}`;
+  const card = result && { title, method: analysis.method, result };
+  useShownCard(element, card);
+  const keep = async (): Promise<void> =>
+    void keptCards(entry.id).push(await takeCard(element!.current!, card!, describeFilter(filter), filter.tz));
   const [explained, setExplained] = useState(false);
   const saveCsv = (): void =>
     downloadCsv(
@@ -48,9 +60,17 @@ export function CardMenu({ title, analysis, result, element }: CardMenuProps): R
             <MenuItem icon={Shapes} disabled={!result} onSelect={() => savePicture("svg")}>
               Download SVG
             </MenuItem>
+            <MenuItem icon={FilePlus2} disabled={!result} onSelect={keep}>
+              Add to the report
+            </MenuItem>
           </>
         )}
         <MenuSeparator />
+        {query && (
+          <MenuItem icon={Terminal} disabled={!result} onSelect={async () => router.push(sqlAddress(await query()))}>
+            Open its SQL
+          </MenuItem>
+        )}
         <MenuItem icon={Info} onSelect={() => setExplained(true)}>
           How it is computed
         </MenuItem>

@@ -60,7 +60,13 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
         </div>
         <div className="-mt-1 -mr-2 flex" data-snapshot="skip">
           {drawn && <TableToggle pressed={asTable} onChange={setAsTable} />}
-          <CardMenu title={title} analysis={card.analysis} result={busy ? undefined : drawn} element={element} />
+          <CardMenu
+            title={title}
+            analysis={card.analysis}
+            result={busy ? undefined : drawn}
+            query={card.query}
+            element={element}
+          />
         </div>
       </div>
       {controls && (

@@ -19,3 +19,12 @@ export function MissingField({ field }: { field: Field }): ReactNode {
     </div>
   );
 }
+
+/** In place of a whole page or view. */
+export function MissingPanel({ field }: { field: Field }): ReactNode {
+  return (
+    <div className="panel col-span-full p-5">
+      <MissingField field={field} />
+    </div>
+  );
+}

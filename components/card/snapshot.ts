@@ -1,7 +1,8 @@
 // Redraws a card as plain SVG: rectangles, text, and its charts' own shapes. Libraries for this wrap the HTML in a
 // foreignObject, which drawing programs and word processors cannot open.
 
-const SVG = "http://www.w3.org/2000/svg";
+import { drawable, shape, stillPictures } from "./still-pictures";
+
 const FONT = "Inter, Helvetica, Arial, sans-serif";
 const INHERITED = [
   "fill",
@@ -14,12 +15,6 @@ const INHERITED = [
   "font-weight",
 ];
 const PNG_SCALE = 2;
-
-function shape(tag: string, attributes: Record<string, string | number>): SVGElement {
-  const element = document.createElementNS(SVG, tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
-}
 
 /** Mixed colours compute to `color(srgb …)`, which older programs do not read. */
 function plainColour(value: string): string {
@@ -74,11 +69,25 @@ function draw(node: Node, into: SVGElement): void {
         "font-size": fontSize,
         "font-weight": fontWeight,
       });
-      line.textContent = text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+      line.textContent = drawable(text);
       into.append(line);
     }
   } else if (node instanceof SVGSVGElement) {
     into.append(copyOfChart(node, node.getBoundingClientRect()));
+  } else if (node instanceof HTMLInputElement) {
+    const { x, y, height } = node.getBoundingClientRect();
+    const { color, fontSize, fontWeight } = getComputedStyle(node);
+    const line = shape("text", {
+      x: x + 4,
+      y: y + height / 2 + parseFloat(fontSize) * 0.36,
+      fill: color,
+      "font-size": fontSize,
+      "font-weight": fontWeight,
+    });
+    line.textContent = drawable(node.value);
+    into.append(line);
+  } else if (node instanceof HTMLElement && stillPictures.has(node)) {
+    into.append(stillPictures.get(node)!(node.getBoundingClientRect()));
   } else if (node instanceof HTMLElement) {
     const { x, y, width, height } = node.getBoundingClientRect();
     const { backgroundColor, borderTopLeftRadius, visibility } = getComputedStyle(node);
@@ -100,7 +109,7 @@ function draw(node: Node, into: SVGElement): void {
   }
 }
 
-function svgOf(card: HTMLElement): { blob: Blob; width: number; height: number } {
+export function svgOf(card: HTMLElement): { blob: Blob; width: number; height: number } {
   // The card is laid out, for a moment, with its rows of controls closed up and its tables at full length.
   const changed = [...card.querySelectorAll<HTMLElement>(":scope > [data-snapshot=skip], [role=region]")];
   for (const element of changed)

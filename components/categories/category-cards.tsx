@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { type CategoryRow, categories } from "@/lib/analyses/categories/categories";
 import { Card } from "../card/card";
 import { MoreLink, TopSelect } from "../card/card-controls";
-import { MissingField } from "../card/missing-field";
+import { MissingPanel } from "../card/missing-field";
 import { useCard } from "../card/use-card";
 import { Donut } from "../charts/donut";
 import { type Bar, Ranking } from "../charts/ranking";
@@ -38,12 +38,7 @@ function barsOf(rows: readonly CategoryRow[], colourOf: ReturnType<typeof useCol
 
 /** Shows a page of categories only if there are any, and else one explanation rather than one in every card. */
 export function WithCategories({ children }: { children: ReactNode }): ReactNode {
-  if (useDataset().facts.fields.includes("category")) return children;
-  return (
-    <div className="panel col-span-full p-5">
-      <MissingField field="category" />
-    </div>
-  );
+  return useDataset().facts.fields.includes("category") ? children : <MissingPanel field="category" />;
 }
 
 export function CategoryLeaders(): ReactNode {

@@ -7,7 +7,7 @@ import { ReadLink, ValueLabel } from "./value-label";
 
 const PAGE = 200;
 
-function headingOf({ name, category }: Column): string {
+export function headingOf({ name, category }: Column): string {
   return category === undefined ? humanise(name) : labelOf("category", category);
 }
 

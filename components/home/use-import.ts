@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import type { PickedFile } from "@/lib/browser/import.worker";
 import { Importer } from "@/lib/browser/importer";
-import { datasetName } from "@/lib/browser/picked-files";
+import { datasetAmong, datasetName } from "@/lib/browser/picked-files";
 import { warmUp } from "@/lib/browser/session";
 import { type DatasetEntry, deleteDataset } from "@/lib/browser/store";
 import { Cancelled } from "@/lib/browser/writing-job";
@@ -91,6 +91,13 @@ export function useImport(): ImportFlow {
       setState({ step: "working" });
       attempt(
         async () => {
+          const dataset = await datasetAmong(job.files);
+          if (dataset) {
+            const adopted = await current().adopt(dataset);
+            drop();
+            await refresh();
+            return setState({ step: "done", job, ...adopted, mappable });
+          }
           const outlines = await current().plan(job.files, job.choices);
           mappable = hasColumns(outlines);
           if (outlines.some(({ question }) => question))

@@ -4,14 +4,19 @@ import { Popover } from "../ui/popover";
 import { useDataset } from "../view/dataset-context";
 import { labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
-import { changeFilter, useFilter } from "../view/url-state";
 
 /** The filter bar's choice among all the labels that models have given. */
-export function LabelPicker(): ReactNode {
-  const [{ labellings }, { label: chosen }] = [useDataset().facts, useFilter().filter];
+export function LabelPicker({
+  chosen,
+  onChange,
+}: {
+  chosen: readonly string[];
+  onChange(values: string[]): void;
+}): ReactNode {
+  const { labellings } = useDataset().facts;
   if (labellings.length === 0) return null;
   const toggle = (value: string): void =>
-    changeFilter({ label: chosen.includes(value) ? chosen.filter((one) => one !== value) : [...chosen, value] });
+    onChange(chosen.includes(value) ? chosen.filter((one) => one !== value) : [...chosen, value]);
   return (
     <Popover
       active={chosen.length > 0}

@@ -6,6 +6,9 @@ import { STANDARD_TASKS } from "@/lib/tweet/tasks";
 import { useDataset } from "../view/dataset-context";
 import { BUILT_IN, useLabelling, useLabellingState } from "./labelling-context";
 
+/** Up to this many tweets take only seconds to label, so pages that show some labels among other things do not ask first. */
+export const LABELLED_UNASKED = 100_000;
+
 function Unlabelled({ eager }: { eager: boolean }): ReactNode {
   const [{ step }, { start, startOnce }] = [useLabellingState(), useLabelling()];
   useEffect(() => {

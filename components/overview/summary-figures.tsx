@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { summary } from "@/lib/analyses/activity/summary";
 import { CardMenu } from "../card/card-menu";
 import { Notice } from "../ui/notice";
@@ -10,7 +10,8 @@ import { useAnalysis } from "../view/use-analysis";
 const NOT_STATED = "not in these files";
 
 export function SummaryFigures(): ReactNode {
-  const { answer, error, busy } = useAnalysis(summary);
+  const { answer, error, busy, query } = useAnalysis(summary);
+  const element = useRef<HTMLElement>(null);
   const row = answer?.rows[0];
   const zone = answer?.filter.tz ?? "UTC";
   const share = (count: number | null | undefined): string | null =>
@@ -30,7 +31,7 @@ export function SummaryFigures(): ReactNode {
   ];
 
   return (
-    <section aria-label="Summary" aria-busy={busy} className="panel relative col-span-full p-4 sm:p-5">
+    <section ref={element} aria-label="Summary" aria-busy={busy} className="panel relative col-span-full p-4 sm:p-5">
       {error ? (
         <Notice>{error.message}</Notice>
       ) : (
@@ -50,8 +51,14 @@ export function SummaryFigures(): ReactNode {
           ))}
         </dl>
       )}
-      <div className="absolute top-3 right-2 sm:top-4 sm:right-3">
-        <CardMenu title="Summary" analysis={summary} result={answer} />
+      <div className="absolute top-3 right-2 sm:top-4 sm:right-3" data-snapshot="skip">
+        <CardMenu
+          title="Summary"
+          analysis={summary}
+          result={busy ? undefined : answer}
+          query={query}
+          element={element}
+        />
       </div>
     </section>
   );

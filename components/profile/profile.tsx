@@ -7,7 +7,7 @@ import { RhythmCard } from "../activity/rhythm-card";
 import { LanguagesCard, TypesCard } from "../activity/share-cards";
 import { TimelineCard } from "../activity/timeline-card";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
-import { WithLabels } from "../labelling/with-labels";
+import { LABELLED_UNASKED, WithLabels } from "../labelling/with-labels";
 import { TopDomainsCard } from "../links/link-cards";
 import { YouTubeSharingCard, YouTubeVideosCard } from "../links/youtube-cards";
 import { Notice } from "../ui/notice";
@@ -21,9 +21,6 @@ import { AccountSearch } from "./account-search";
 import { ContactGroupsCard, InteractionsCard } from "./contact-cards";
 import { FollowerHistoryCard } from "./follower-history-card";
 import { ProfileToneCards } from "./tone-cards";
-
-/** Up to this many tweets take only seconds to label, so a profile does not ask first. */
-const LABELLED_UNASKED = 100_000;
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (

@@ -5,10 +5,10 @@ import { Popover } from "../ui/popover";
 import { ZoneSelect } from "../ui/zone-select";
 import { useDataset } from "../view/dataset-context";
 import { formatDay, wallTime } from "../view/format";
-import { changeFilter, useFilter } from "../view/url-state";
+import { changeFilter } from "../view/url-state";
+import type { FilterProps } from "./filter-bar";
 
-export function DateFilter(): ReactNode {
-  const { from, to, tz } = useFilter().filter;
+export function DateFilter({ filter: { from, to, tz }, onChange }: FilterProps): ReactNode {
   const { first, last } = useDataset().facts;
   if (first === null || last === null) return null;
   const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
@@ -37,7 +37,7 @@ export function DateFilter(): ReactNode {
               className="field"
               defaultValue={dayOf(instant)}
               onChange={({ target: { value } }) =>
-                (value === "" || boundSpan(value, tz)) && changeFilter({ [bound]: value || undefined })
+                (value === "" || boundSpan(value, tz)) && onChange({ [bound]: value || undefined })
               }
             />
           </label>

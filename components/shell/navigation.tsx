@@ -1,6 +1,7 @@
 import {
   Activity,
   CircleUser,
+  Columns2,
   Earth,
   Hash,
   Layers,
@@ -11,7 +12,9 @@ import {
   Smile,
   Tags,
   Target,
+  Terminal,
   Users,
+  Waypoints,
   WholeWord,
 } from "lucide-react";
 import Link from "next/link";
@@ -24,6 +27,7 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
     ["/overview", "Overview", LayoutDashboard],
     ["/activity", "Activity", Activity],
     ["/places", "Places", Earth],
+    ["/compare", "Compare", Columns2],
   ],
   Content: [
     ["/categories", "Categories", Tags],
@@ -34,13 +38,17 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
   People: [
     ["/users", "Users", Users],
     ["/profile", "Profile", CircleUser],
+    ["/networks", "Networks", Waypoints],
   ],
   Models: [
     ["/sentiment", "Sentiment", Smile],
     ["/topics", "Topics", Layers],
     ["/classifier", "Classifier", Target],
   ],
-  Read: [["/tweets", "Tweets", MessageSquareText]],
+  Read: [
+    ["/tweets", "Tweets", MessageSquareText],
+    ["/sql", "SQL", Terminal],
+  ],
 };
 
 /** A sidebar of pages in groups, which on a narrow screen becomes one row to scroll. */

@@ -7,6 +7,7 @@ import { contentKey, warmUp, withDataset } from "@/lib/browser/session";
 import type { DatasetEntry } from "@/lib/browser/store";
 import { AddFileProvider } from "../datasets/add-file";
 import { useDatasets } from "../datasets/use-datasets";
+import { ExportButtons } from "../export/export-buttons";
 import { CategorySourceChip } from "../labelling/category-source";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
@@ -69,7 +70,11 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
                 <div className="flex flex-wrap items-center justify-between gap-x-4">
                   <DatasetMenu />
                   <CategorySourceChip />
-                  <TweetCount />
+                  <div className="flex items-center gap-1.5">
+                    <TweetCount />
+                    <span className="w-1.5" />
+                    <ExportButtons />
+                  </div>
                 </div>
                 <FilterBar />
               </div>

@@ -13,7 +13,7 @@ import { useControls, useHref } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 import { termOf } from "./peak-notes";
-import { SettingsPanel } from "./settings-panel";
+import { SettingsPanel } from "../card/settings-panel";
 
 const MOST_PERIODS = 60;
 

@@ -6,7 +6,7 @@ import { useControls } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 import { TopicCourseCard, TopicsCard, TypicalTweetsCard } from "./lda-cards";
-import { SettingsPanel } from "./settings-panel";
+import { SettingsPanel } from "../card/settings-panel";
 import { SuggestDialog } from "./suggest-dialog";
 
 const counted = (...counts: number[]): [number, string][] => counts.map((count) => [count, String(count)]);

@@ -13,7 +13,7 @@ import { useControls } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 import { RecurringCard, TopicFramesCard, useFrameName } from "./recurring-cards";
-import { SettingsPanel } from "./settings-panel";
+import { SettingsPanel } from "../card/settings-panel";
 
 const AliasesDialog = dynamic(() => import("./aliases-dialog").then((module) => module.AliasesDialog));
 

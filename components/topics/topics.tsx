@@ -1,9 +1,9 @@
 "use client";
 
-import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { MissingField } from "../card/missing-field";
+import { MissingPanel } from "../card/missing-field";
+import { ViewTabs } from "../ui/view-tabs";
 import { useDataset } from "../view/dataset-context";
 import { useControls } from "../view/url-state";
 import { BurstsView } from "./bursts-view";
@@ -17,39 +17,13 @@ const VIEWS = {
 };
 const VIEW = z.object({ view: z.enum(["lda", "recurring", "bursts"]).default("lda") });
 
-/** Each of the three is long work, so only the one that is looked at runs. */
 export function Topics(): ReactNode {
   const [{ view }, set] = useControls("topics", VIEW, {});
   const { View } = VIEWS[view];
   const lacking = !useDataset().facts.fields.includes("time") && view !== "lda";
   return (
-    <Tabs.Root
-      className="col-span-full min-w-0"
-      value={view}
-      activationMode="manual"
-      onValueChange={(chosen) => set({ view: chosen as typeof view })}
-    >
-      <Tabs.List aria-label="Kind of topics" className="mb-4 grid grid-cols-3 gap-2 print:hidden">
-        {Object.entries(VIEWS).map(([value, { name, about }]) => (
-          <Tabs.Trigger
-            key={value}
-            value={value}
-            className="panel px-3 py-2.5 text-left hover:bg-raised aria-selected:border-accent aria-selected:bg-wash"
-          >
-            <span className="block font-semibold">{name}</span>
-            <span className="block text-xs text-muted max-sm:hidden">{about}</span>
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
-      <Tabs.Content value={view} tabIndex={-1} className="grid grid-cols-1 gap-4">
-        {lacking ? (
-          <div className="panel p-5">
-            <MissingField field="time" />
-          </div>
-        ) : (
-          <View />
-        )}
-      </Tabs.Content>
-    </Tabs.Root>
+    <ViewTabs label="Kind of topics" views={VIEWS} view={view} onChange={(chosen) => set({ view: chosen })}>
+      {lacking ? <MissingPanel field="time" /> : <View />}
+    </ViewTabs>
   );
 }

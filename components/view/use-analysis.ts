@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { z } from "zod";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/analyses/filter";
+import { ownQuery } from "@/lib/analyses/own-query";
 import { runAnalysis } from "@/lib/analyses/run";
 import { contentKey, withDataset } from "@/lib/browser/session";
 import { useDataset } from "./dataset-context";
@@ -17,6 +18,8 @@ export interface Pending<P extends z.ZodObject, R> {
   answer: Answer<P, R> | undefined;
   error: Error | null;
   busy: boolean;
+  /** Gives the SQL that does the main work. */
+  query?(): Promise<string>;
 }
 
 export interface AnalysisOptions {
@@ -47,5 +50,7 @@ export function useAnalysis<P extends z.ZodObject, R>(
     placeholderData: keepPreviousData,
     enabled: options.ready ?? true,
   });
-  return { answer: data, error, busy: isPending || isPlaceholderData };
+  const query = (): Promise<string> =>
+    withDataset(entry, undefined, (engine) => ownQuery(engine, analysis, filter, analysis.params.parse(given)));
+  return { answer: data, error, busy: isPending || isPlaceholderData, query };
 }

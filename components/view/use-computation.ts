@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { z } from "zod";
-import type { Computation } from "@/lib/analyses/computation";
+import type { Bench } from "@/lib/analyses/computation";
 import type { Filter } from "@/lib/analyses/filter";
 import { benchFor } from "@/lib/browser/compute";
 import { contentKey } from "@/lib/browser/session";
@@ -23,8 +23,8 @@ export interface Computed<P extends z.ZodObject, O> {
 }
 
 /** Runs a computation under the page's filter, and again whenever that or `params` changes, ending the earlier run. */
-export function useComputation<P extends z.ZodObject, O, R>(
-  computation: Computation<P, O, R>,
+export function useComputation<P extends z.ZodObject, O>(
+  computation: { name: string; params: P; compute(bench: Bench, params: z.output<P>): Promise<O> },
   given: Partial<z.output<P>>,
   ready = true,
 ): Computed<P, O> {

@@ -16,7 +16,14 @@ beforeAll(async () => {
   );
 });
 
-const ON_TOPICS = ["lda-topics", "lda-coherence", "recurring-topics", "bursts"];
+const TESTED_APART = [
+  "lda-topics",
+  "lda-coherence",
+  "recurring-topics",
+  "bursts",
+  "coordination",
+  "coordination-groups",
+];
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
 
 /** The chosen columns of each row, as one line. */
@@ -93,6 +100,43 @@ const KNOWN: [name: string, columns: string, params: object, filter: object, exp
   ["classify", "model train test baseline_accuracy", { model: ["bayes"] }, {}, ["bayes 5 2 0.5"]],
   ["hashtag-topics", "id topic", { top: 1 }, {}, ["101 Flood", "102 Flood", "103 Flood", "107 Flood"]],
   ["hashtag-topics", "id topic retweet_count", { limit: 1 }, { category: ["donations"] }, ["104 Help null"]],
+  ["network", "source target weight", {}, {}, ["ben ana 1", "ben council 1"]],
+  [
+    "network",
+    "source target weight",
+    { kind: "mention" },
+    {},
+    ["ana ben 1", "ana council 1", "ben ana 1", "ben council 1", "cy ana 1"],
+  ],
+  ["network", "source target weight", { kind: "reply" }, { category: ["donations"] }, ["ana ben 1", "cy ana 1"]],
+  ["network", "source target", { kind: "quote" }, {}, ["ana cy"]],
+  ["network-nodes", "node pagerank weight_in weight_out", {}, {}, ["ana 0.37 1 0", "council 0.37 1 0", "ben 0.26 0 2"]],
+  ["network-communities", "community nodes accounts hashtags", {}, {}, ["1 3 ana,council,ben Flood,Help"]],
+  [
+    "compare",
+    "term a b a_share b_share score",
+    { a: "category=donations", b: "category=road_damage", top: 1 },
+    {},
+    ["donate 3 0 1 0 2.646", "river 0 4 0 1 -2.646"],
+  ],
+  ["compare", "term a b", { a: "author=ana", kind: "hashtag" }, { language: ["en"] }, ["Flood 2 1", "Help 1 1"]],
+  ["compare", "term a b", { b: "type=retweet", kind: "domain", top: 1 }, {}, ["m.youtube.com 1 0", "youtube.com 0 1"]],
+  ["compare", "term a b", { a: "label=sentiment%3Dpositive", kind: "mention" }, {}, ["ben 1 0"]],
+  ["compare-volume", "side tweets authors", { a: "to=2021-03-13" }, { tz: "America/Chicago" }, ["a 3 2", "b 5 4"]],
+  [
+    "compare-timeline",
+    "period a b",
+    { a: "author=ana", b: "author=ben", unit: "day" },
+    {},
+    ["2021-03-13 2 0", "2021-03-14 1 2", "2021-03-15 0 0", "2021-03-16 1 0"],
+  ],
+  [
+    "compare-tone",
+    "label a b b_share",
+    { a: "category=donations" },
+    {},
+    ["negative 0 3 0.6", "neutral 0 1 0.2", "positive 3 1 0.2"],
+  ],
   ["leaning", "score tweets", {}, {}, ["null 7"]],
   [
     "summary",
@@ -274,8 +318,8 @@ test("weekly-rhythm follows the zone across a change of clock", async () => {
 });
 
 test("every analysis has a known answer", () => {
-  // Eight tweets are too few for those on topics, which have tests of their own.
-  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm", ...ON_TOPICS])).toEqual(
+  // Eight tweets are too few for those, which have tests of their own.
+  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm", ...TESTED_APART])).toEqual(
     new Set(ANALYSES.map(({ name }) => name)),
   );
 });
@@ -352,9 +396,14 @@ describe("a dataset with nothing but text", () => {
   test.each(ANALYSES.map(({ name }) => name))("%s runs, and gives exactly its declared columns", async (name) => {
     // A model has nothing to learn there, and says so.
     for (const engine of /^(classify|lda-)/.test(name) ? [flood] : [bare, flood]) {
-      const { rows, columns } = await ask(engine, named(name), { minCount: 1, minFrames: 1 }, { author: ["ana"] });
+      const { rows, columns } = await ask(
+        engine,
+        named(name),
+        { minCount: 1, minFrames: 1, kind: name.startsWith("network") ? "mention" : undefined, a: "search=river" },
+        { author: ["ana"] },
+      );
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
-      if (engine === flood && name !== "bursts") expect(rows.length).toBeGreaterThan(0);
+      if (engine === flood && !/^(bursts|coordination)/.test(name)) expect(rows.length).toBeGreaterThan(0);
     }
   });
 

@@ -102,3 +102,7 @@ export function instantText(time: number | null): string | null {
 export function leftOut(count: number, what: string): string[] {
   return count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? "tweet" : "tweets"} ${what}.`] : [];
 }
+
+export function needsOf<P extends z.ZodObject, R>({ needs }: Analysis<P, R>, params: z.output<P>): Field[] {
+  return typeof needs === "function" ? needs(params) : needs;
+}

@@ -35,7 +35,7 @@ test.each(ANALYSES.filter(({ name }) => !/^(profile|follower-history|classify|ld
   "$name: totals kept at import equal those counted from the tweets",
   async (analysis) => {
     expect(engine.facts.hasCategoryWords).toBe(true);
-    const params = { top: 200, breakdown: ["personal", ""], rank: "distinctive" };
+    const params = { top: 200, breakdown: ["personal", ""], rank: "distinctive", a: "type=retweet" };
     for (const category of [[], ["personal", "response_efforts", ""]]) {
       // A filter that selects every tweet, without saying so, takes the long way.
       const counted = await ask(engine, analysis, params, { category, type: [...TWEET_TYPES] });

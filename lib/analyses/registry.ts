@@ -7,8 +7,12 @@ import { categories } from "./categories/categories";
 import { categoryWords } from "./categories/category-words";
 import { classify } from "./classifier/classify";
 import { hashtagTopics } from "./classifier/hashtag-topics";
+import { compare } from "./compare/compare";
+import { compareTimeline, compareTone, compareVolume } from "./compare/compare-sides";
 import { topDomains, topLinks } from "./links/top-links";
 import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
+import { coordination, coordinationGroups } from "./networks/coordination";
+import { network, networkCommunities, networkNodes } from "./networks/network";
 import { interactionGroups, interactions } from "./profile/interactions";
 import { followerHistory, profile } from "./profile/profile";
 import { suggestions } from "./reader/suggestions";
@@ -68,6 +72,15 @@ export const ANALYSES = [
   ldaCoherence,
   recurringTopics,
   bursts,
+  network,
+  networkNodes,
+  networkCommunities,
+  coordination,
+  coordinationGroups,
+  compare,
+  compareVolume,
+  compareTimeline,
+  compareTone,
   tweets,
   suggestions,
 ] as unknown as readonly Analysis[];

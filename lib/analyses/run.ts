@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
-import type { Analysis, Column, Result } from "./analysis";
+import { type Analysis, type Column, type Result, needsOf } from "./analysis";
 import type { Filter } from "./filter";
 import { select } from "./selection";
 
@@ -12,7 +12,7 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   params: z.output<P>,
   work?: Work,
 ): Promise<Result<R>> {
-  const needs = typeof analysis.needs === "function" ? analysis.needs(params) : analysis.needs;
+  const needs = needsOf(analysis, params);
   const {
     rows,
     notes = [],

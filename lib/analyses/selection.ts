@@ -144,6 +144,28 @@ interface Resolved {
 /** The cards of a page share a filter, so the names in it are looked up, and its tweets counted, once for them all. */
 const lastResolved = new WeakMap<Engine, Resolved>();
 
+async function copied(
+  engine: Engine,
+  filter: Filter,
+  count: number,
+  selected: Sql,
+  copy: Sql | null,
+): Promise<Selection> {
+  const relation = async (query: Sql): Promise<Sql> =>
+    count <= COPIED_TWEETS ? engine.remember(query) : sql`(${query})`;
+  const tweets = copy ?? (await relation(selected));
+  const rowsOf = (table: LongTable): Promise<Sql> =>
+    relation(sql`SELECT * FROM ${named(table)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t)`);
+  return { engine, filter, whole: false, count, tweets, rowsOf };
+}
+
+/** The part of a selection for which a condition on `t` holds. Its `filter` is still the whole's, and says less. */
+export async function selectionOf({ engine, filter, tweets }: Selection, condition: Sql): Promise<Selection> {
+  const selected = sql`SELECT ${NUMBER_COLUMNS} FROM ${tweets} t WHERE ${condition}`;
+  const [counted] = await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${selected}) t`);
+  return copied(engine, filter, counted!.n, selected, null);
+}
+
 export async function select(engine: Engine, filter: Filter): Promise<Selection> {
   const key = JSON.stringify(filter);
   const last = lastResolved.get(engine);
@@ -170,11 +192,5 @@ export async function select(engine: Engine, filter: Filter): Promise<Selection>
   resolved.count ??= (
     await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM ${copy ?? sql`(${selected})`} t`)
   )[0]!.n;
-  const { count } = resolved;
-  const relation = async (query: Sql): Promise<Sql> =>
-    count <= COPIED_TWEETS ? engine.remember(query) : sql`(${query})`;
-  const tweets = copy ?? (await relation(selected));
-  const rowsOf = (table: LongTable): Promise<Sql> =>
-    relation(sql`SELECT * FROM ${named(table)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t)`);
-  return { engine, filter, whole: false, count, tweets, rowsOf };
+  return copied(engine, filter, resolved.count, selected, copy);
 }

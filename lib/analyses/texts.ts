@@ -1,4 +1,5 @@
-import { type TextColumn, TextList } from "../dataset/columns";
+import { joinTexts } from "../dataset/column-joining";
+import { type TextColumn, take } from "../dataset/columns";
 import { joined, sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 
@@ -9,7 +10,7 @@ const MOST_LISTED = 3000;
 
 /** The texts of the tweets with these keys, which are in rising order. */
 export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextColumn> {
-  const texts = new TextList();
+  const pages: TextColumn[] = [];
   for (let first = 0, end = 0; first < keys.length; first = end) {
     const start = keys[first]! - (keys[first]! % PAGE);
     while (end < keys.length && keys[end]! < start + PAGE) end++;
@@ -21,7 +22,8 @@ export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextCol
     );
     const rowOf = new Int32Array(PAGE);
     tweet_key.forEach((key, row) => (rowOf[key - start] = row));
-    for (const key of wanted) texts.pushFrom(text, rowOf[key - start]!);
+    const rows = wanted.map((key) => rowOf[key - start]!);
+    pages.push(rows.length === tweet_key.length && rows.every((row, at) => row === at) ? text : take(text, rows));
   }
-  return texts.view();
+  return joinTexts(pages);
 }

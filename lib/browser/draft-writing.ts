@@ -1,7 +1,7 @@
 // For a worker that writes one file. It has a DuckDB of its own, so that ending the worker cancels the work at once and
 // gives back all its memory, which WebAssembly never does while it lives.
 import type { Reader, Writer } from "../dataset/database";
-import { mount } from "../dataset/mount";
+import { type Mounted, mount } from "../dataset/mount";
 import type { Receipt } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { wasmReader } from "../engine/wasm";
@@ -31,12 +31,16 @@ export async function write({ name, stored }: Target, fill: (writer: Writer) => 
   return { receipt, inMemory: await draft.seal() };
 }
 
+export async function attachTo(reader: Reader, files: File[]): Promise<string[]> {
+  return attachSealed(await started, reader, files);
+}
+
 /** Reads a sealed dataset through a second connection, beside the draft that is being written. */
-export async function beside(files: File[]): Promise<Reader> {
-  const db = await started;
-  const reader = await wasmReader(await db.connect());
+export async function openBeside(files: File[]): Promise<Mounted & { reader: Reader }> {
+  const reader = await wasmReader(await (await started).connect());
   await reader.query(sql`ATTACH ':memory:' AS views`);
   await reader.query(sql`USE views`);
-  await mount(reader, await attachSealed(db, reader, files));
-  return reader;
+  return { ...(await mount(reader, await attachTo(reader, files))), reader };
 }
+
+export const beside = async (files: File[]): Promise<Reader> => (await openBeside(files)).reader;

@@ -1,12 +1,13 @@
 // Plans and runs one import.
 import { expose, wrap } from "comlink";
+import { mergeParts } from "../dataset/merge";
 import { attachFiles, attachStatuses } from "../import/attach-files";
 import { blobFile } from "../import/containers/bytes";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
 import { type Choices, type FileOutline, type FilePlan, outlineOf } from "../import/planning/plan";
 import { planImport } from "../import/planning/plan-import";
 import { type ImportProgress, runImport } from "../import/run-import";
-import { type Target, type Written, beside, startEngine, write } from "./draft-writing";
+import { type Target, type Written, attachTo, beside, openBeside, startEngine, write } from "./draft-writing";
 
 export interface PickedFile {
   file: File;
@@ -50,6 +51,15 @@ const api = {
   /** Writes an attachment for a dataset from the files that were last planned. */
   attach: (target: Target, dataset: File[]): Promise<Written> =>
     write(target, async (writer) => attachFiles(plans, await beside(dataset), writer)),
+
+  /** Checks a dataset file that was written elsewhere, which is then kept as it is. */
+  async adopt(file: File): Promise<Written> {
+    const { receipt } = await openBeside([file]);
+    return { receipt, inMemory: file };
+  },
+
+  merge: (target: Target, dataset: File[]): Promise<Written> =>
+    write(target, async (writer) => mergeParts(writer, await attachTo(writer, dataset))),
 
   attachStatuses: (target: Target, dataset: File[], statuses: Map<string, string>, checked: number): Promise<Written> =>
     write(target, async (writer) => attachStatuses(statuses, checked, await beside(dataset), writer)),

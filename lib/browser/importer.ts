@@ -2,9 +2,17 @@ import { proxy } from "comlink";
 import type { Receipt } from "../dataset/receipt";
 import type { Choices, FileOutline } from "../import/planning/plan";
 import type { ImportProgress } from "../import/run-import";
+import type { Target, Written } from "./draft-writing";
 import type { ImportWorker, PickedFile } from "./import.worker";
-import { type DatasetEntry, newId, saveEntry } from "./store";
+import { type DatasetEntry, filesOf, newId, readStored, saveEntry } from "./store";
 import { WritingJob } from "./writing-job";
+
+type About = Pick<DatasetEntry, "name" | "invented">;
+
+interface Imported {
+  entry: DatasetEntry;
+  receipt: Receipt;
+}
 
 /** One import, from planning to the saved dataset. Make it early: it starts its engine while the user picks files. */
 export class Importer extends WritingJob<ImportWorker> {
@@ -21,30 +29,45 @@ export class Importer extends WritingJob<ImportWorker> {
   }
 
   /** Imports what was last planned. */
-  async run(
-    about: Pick<DatasetEntry, "name" | "invented">,
-    onProgress: (progress: ImportProgress) => void,
-  ): Promise<{ entry: DatasetEntry; receipt: Receipt }> {
+  run(about: About, onProgress: (progress: ImportProgress) => void): Promise<Imported> {
+    return this.create(about, (target) => this.remote.run(target, proxy(onProgress)));
+  }
+
+  /** Takes in a dataset file from another browser or from the command line. */
+  adopt(file: File): Promise<Imported> {
+    return this.create({ name: file.name.replace(/\.duckdb$/i, ""), invented: false }, () => this.remote.adopt(file));
+  }
+
+  /** A dataset with all its attachments, as one file. It is listed nowhere, so the next `sweep` removes it. */
+  async merged(entry: DatasetEntry): Promise<File> {
+    const [name, files] = [`export_${newId()}.duckdb`, await filesOf(entry)];
+    if (files.length > 1)
+      return this.write(
+        name,
+        (target) => this.remote.merge(target, files),
+        () => readStored(name),
+      );
+    this.close();
+    return files[0]!;
+  }
+
+  private create(about: About, fill: (target: Target) => Promise<Written>): Promise<Imported> {
     const id = newId();
     const name = `${id}.duckdb`;
-    return this.write(
-      name,
-      (target) => this.remote.run(target, proxy(onProgress)),
-      async ({ receipt }, bytes) => {
-        const entry = {
-          id,
-          ...about,
-          created: Date.now(),
-          tweets: receipt.kept,
-          bytes,
-          files: [name],
-          labelFiles: [],
-          runs: [],
-        };
-        await saveEntry(entry);
-        return { entry, receipt };
-      },
-    );
+    return this.write(name, fill, async ({ receipt }, bytes) => {
+      const entry = {
+        id,
+        ...about,
+        created: Date.now(),
+        tweets: receipt.kept,
+        bytes,
+        files: [name],
+        labelFiles: [],
+        runs: [],
+      };
+      await saveEntry(entry);
+      return { entry, receipt };
+    });
   }
 
   /** Adds labels, groups or video statuses to a dataset, from files. */

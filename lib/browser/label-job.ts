@@ -41,7 +41,7 @@ export class LabelJob extends WritingJob<LabelWorker> {
         const written = await this.remote.label(target, dataset, order, proxy(report));
         await noted;
         return written;
-      });
+      }).finally(() => noted);
       await forgetProgress(entry, choice);
     };
     const locking = (await canStore()) ? navigator.locks : undefined;

@@ -38,3 +38,8 @@ export function datasetName(files: readonly PickedFile[]): string {
   const name = largest.path.replace(/(\.[a-z][a-z\d]{1,6}){1,2}$/i, "") || largest.path;
   return files.length > 1 ? `${name} and ${files.length - 1} more` : name;
 }
+
+/** The one file that was picked, if it is a DuckDB file. */
+export async function datasetAmong(files: readonly PickedFile[]): Promise<File | null> {
+  return files.length === 1 && (await files[0]!.file.slice(8, 13).text()) === "DUCK@" ? files[0]!.file : null;
+}

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { messageOf } from "../tweet/input-error";
+import { addExportCommand } from "./export-command";
 import { addImportCommand } from "./import-command";
 import { addLabelCommand } from "./label-command";
 import { addQueryCommand } from "./query-command";
@@ -12,6 +13,7 @@ addServeCommand(program);
 addImportCommand(program);
 addLabelCommand(program);
 addQueryCommand(program);
+addExportCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

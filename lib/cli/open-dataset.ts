@@ -1,5 +1,6 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { labellingOf } from "../analyses/label-filter";
 import { type Engine, duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
@@ -47,6 +48,7 @@ export async function openLabelled(parts: string[], tasks: readonly string[], ca
   const wanted = tasks.filter(
     (task) => isStandardTask(task) && !engine.facts.labellings.some((one) => one.task === task),
   );
+  for (const task of tasks) if (!wanted.includes(task)) labellingOf(engine.facts, task);
   if (wanted.length === 0) return engine;
   const sources = await runModel(engine, { kind: "built-in" }).finally(engine.close);
   const path = await scratchFile();

@@ -1,14 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import type { z } from "zod";
 import type { Analysis } from "../analyses/analysis";
 import { filterSchema } from "../analyses/filter";
-import { labellingOf, readLabelTests } from "../analyses/label-filter";
-import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
+import { labellingOf } from "../analyses/label-filter";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
 import { readAliases } from "../analyses/topics/aliases";
-import { readCategorySource } from "../dataset/label-categories";
 import type { Labelling } from "../dataset/labellings";
 import { FIELDS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
@@ -17,27 +14,10 @@ import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
 import { fileFault } from "./node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
-import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
+import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
+import { addReadingFlags } from "./reading-flags";
 import { showStatus, tableText, warn } from "./terminal";
 import { threadedWork } from "./threaded-work";
-
-type Flags = ReadingFlags & Record<string, string | string[] | true | undefined>;
-
-function optionOf({ name, type, description, choices, fallback }: Parameter, variadic: boolean): Option {
-  const shown = type === "boolean" || type === "array" || !fallback ? "" : ` (default: ${fallback})`;
-  const help = `${description}${choices ? `: ${choices.join(", ")}` : ""}${shown}`;
-  if (type === "boolean") return new Option(`--${name}`, help);
-  if (type !== "array")
-    return new Option(`--${name} <${type === "integer" || type === "number" ? "n" : "value"}>`, help);
-  return variadic
-    ? new Option(`--${name} <value...>`, help)
-    : new Option(`--${name} <value>`, `${help} (repeatable)`).argParser(collect);
-}
-
-function valuesOf<S extends z.ZodObject>(schema: S, flags: Flags): z.output<S> {
-  const keys = new Map(parametersOf(schema).map(({ name, key }) => [name, key]));
-  return requireParameters(schema, (name) => [flags[keys.get(name)!] ?? []].flat().map(String));
-}
 
 function creditOf({ task, model, version, test_scores: [score] }: Labelling): string {
   const tested = score ? `; its ${score.measure} is ${score.value.toFixed(2)} on ${score.on}` : "";
@@ -53,13 +33,8 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
   if (typeof flags.aliases === "string")
     flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await aliasesAt(flags.aliases))];
   const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
-  const categoryFrom = flags.categoryFrom as string | undefined;
-  const read = analysis.tasks?.(params) ?? [];
-  const filtered = filter.label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
-  const tasks = [
-    ...new Set([...read, ...filtered, ...(categoryFrom === undefined ? [] : [readCategorySource(categoryFrom).task])]),
-  ];
-  const engine = await openLabelled(await datasetParts(paths, flags), tasks, categoryFrom);
+  const tasks = [...new Set([...(analysis.tasks?.(params) ?? []), ...tasksInFlags(filter, flags)])];
+  const engine = await openLabelled(await datasetParts(paths, flags), tasks, flags.categoryFrom as string | undefined);
   const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
   const result = await runAnalysis(engine, analysis, filter, params, threadedWork()).finally(() => showStatus(""));
   const { receipt } = engine.facts;
@@ -88,16 +63,10 @@ export function addQueryCommand(program: Command): void {
       .summary(analysis.title)
       .description(analysis.method)
       .argument("<file...>");
-    for (const parameter of parametersOf(analysis.params)) command.addOption(optionOf(parameter, true));
+    addParameterFlags(command, analysis.params);
     if ("alias" in analysis.params.shape)
       command.option("--aliases <file>", "read aliases from a CSV with two columns");
     command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
-    command.option(
-      "--category-from <task>",
-      "take a model's labels for the categories; with files, before it, only where there is none",
-    );
-    command.optionsGroup("Filter:");
-    for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
-    addReadingFlags(command).action((paths: string[], flags: Flags) => query(analysis, paths, flags));
+    addReadingFlags(addFilterFlags(command)).action((paths: string[], flags: Flags) => query(analysis, paths, flags));
   }
 }

@@ -44,7 +44,7 @@ export function addServeCommand(program: Command): void {
     .allowExcessArguments()
     .action((flags: { port: string; host: string }, { args }: Command) => {
       if (args.length > 0)
-        throw new InputError(`"${args[0]}" is not a command. The commands are serve, import, label and query.`);
+        throw new InputError(`"${args[0]}" is not a command. The commands are serve, import, label, query and export.`);
       return serve(flags);
     });
 }

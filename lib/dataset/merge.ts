@@ -1,11 +1,12 @@
 import { type Writer, writeLabelNames, writeMeta } from "./database";
 import { labelsOf } from "./labellings";
 import { mount } from "./mount";
+import type { Receipt } from "./receipt";
 import { named, sql } from "./sql";
 import { DATASET_TABLES, createTable } from "./tables";
 
 /** Writes a dataset and its attachments, which are attached to `writer` as `aliases`, into it as one whole dataset. */
-export async function mergeParts(writer: Writer, aliases: readonly string[]): Promise<void> {
+export async function mergeParts(writer: Writer, aliases: readonly string[]): Promise<Receipt> {
   const [own] = await writer.query<{ name: string }>(sql`SELECT current_database() AS name`);
   await writer.query(sql`ATTACH ':memory:' AS views`);
   await writer.query(sql`USE views`);
@@ -21,4 +22,5 @@ export async function mergeParts(writer: Writer, aliases: readonly string[]): Pr
   }
   await writeMeta(writer, { fields, receipt, labellings });
   await writer.query(sql`CHECKPOINT`);
+  return receipt;
 }

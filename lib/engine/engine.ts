@@ -22,7 +22,7 @@ export interface Engine extends Reader {
 }
 
 /** More than one analysis ever asks for, so that no table is dropped while it is in use. */
-const REMEMBERED = 24;
+const REMEMBERED = 32;
 
 async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(

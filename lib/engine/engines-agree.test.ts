@@ -49,6 +49,7 @@ const QUICK: Record<string, object> = {
   "lda-topics": { iterations: 2 },
   "lda-coherence": { iterations: 2, most: 3 },
   "recurring-topics": { allWords: true, minSupport: 0.05 },
+  ...Object.fromEntries(["network", "network-nodes", "network-communities"].map((name) => [name, { nodes: 100 }])),
 };
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
@@ -100,7 +101,8 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
     ];
     let rows = 0;
     for (const [params, filter] of cases) {
-      const outcome = (engine: Engine) => outcomeOf(engine, analysis, { ...QUICK[analysis.name], ...params }, filter);
+      const outcome = (engine: Engine) =>
+        outcomeOf(engine, analysis, { a: "type=retweet", minShared: 1, ...QUICK[analysis.name], ...params }, filter);
       const expected = await outcome(native);
       for (const engine of others) expect(await outcome(engine)).toEqual(expected);
       if (typeof expected !== "string") rows += expected.rows.length;

@@ -12,6 +12,9 @@ export const JOBS = {
   tagTexts: () => import("./topics/tagger").then((job) => job.tagTexts),
   mineRecurring: () => import("./topics/recurring").then((job) => job.mineRecurring),
   findBursts: () => import("./topics/bursts").then((job) => job.findBursts),
+  findStructure: () => import("./graphs/structure").then((job) => job.findStructure),
+  layOut: () => import("./graphs/layout").then((job) => job.layOut),
+  findCoordination: () => import("./graphs/coordination").then((job) => job.findCoordination),
 };
 
 export async function doJob<N extends JobName>(name: N, input: JobInput<N>, work: Work): Promise<JobOutput<N>> {

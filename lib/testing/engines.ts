@@ -16,7 +16,7 @@ import { labelSources } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import { type Scorers, scoreTweets } from "../labelling/score-tweets";
 
-export type TextFiles = { name: string; text: string }[];
+export type TextFiles = { name: string; text: string | Blob }[];
 
 const FLOOD = new URL("../../e2e/fixtures/flood/", import.meta.url);
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SCORE_SCALE } from "../../dataset/labellings";
-import { sql } from "../../dataset/sql";
+import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis } from "../analysis";
 import { labellingOf } from "../label-filter";
 import { tweetsAt } from "../reader/tweets-at";
@@ -16,6 +16,7 @@ export interface Example {
 
 /** How many times as many are fetched as are wanted, to leave enough once the near copies are out. */
 const SPARE = 5;
+const BAND = 1000;
 
 /** The first `top` of a list that do not begin as an earlier one does. */
 export function unalike<T extends { text: string }>(tweets: readonly T[], top: number): T[] {
@@ -44,18 +45,29 @@ export const toneExamples = defineAnalysis({
 
   async run(selection, { task, top }) {
     const labelling = labellingOf(selection.engine.facts, task);
+    const [given, wanted] = [labelRows(selection, labelling), top * SPARE];
+    // Grouping by every score would take most of the time. Each band has at least one, so the top bands have enough.
+    const floors = await selection.engine.query<{ label_key: number; band: number }>(sql`
+      SELECT label_key, min(band) AS band
+      FROM (
+        SELECT label_key, band, row_number() OVER (PARTITION BY label_key ORDER BY band DESC) AS place
+        FROM (SELECT x.label_key, CAST(floor(x.score / ${BAND}) AS INTEGER) AS band FROM ${given} x WHERE x.label_key IS NOT NULL GROUP BY 1, 2) q
+      ) q
+      WHERE place <= ${wanted}
+      GROUP BY label_key`);
+    const high = floors.map(({ label_key, band }) => sql`(x.label_key = ${label_key} AND x.score >= ${band * BAND})`);
     const surest = await selection.engine.query<{ label_key: number; score: number; tweet_key: number }>(sql`
       SELECT label_key, score, tweet_key
       FROM (
         SELECT *, row_number() OVER (PARTITION BY label_key ORDER BY score DESC) AS place
         FROM (
           SELECT x.label_key, x.score, min(x.tweet_key) AS tweet_key
-          FROM ${labelRows(selection, labelling)} x
-          WHERE x.label_key IS NOT NULL
+          FROM ${given} x
+          WHERE ${joined([sql`FALSE`, ...high], " OR ")}
           GROUP BY x.label_key, x.score
         ) q
       ) q
-      WHERE place <= ${top * SPARE}
+      WHERE place <= ${wanted}
       ORDER BY label_key, score DESC`);
     const tweets = await tweetsAt(
       selection,

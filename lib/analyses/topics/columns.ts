@@ -2,6 +2,7 @@ import type { TextColumn } from "../../dataset/columns";
 import { joinIntegers } from "../../dataset/column-joining";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
+import { DAY } from "../../tweet/zone";
 import type { Periods } from "../periods";
 import type { Selection } from "../selection";
 
@@ -40,6 +41,9 @@ export async function dictionaryOf(engine: Engine, kind: "word" | "hashtag"): Pr
       : sql`SELECT folded FROM hashtags ORDER BY hashtag_key`;
   return (await engine.columns(query, { name: "prose" })).name;
 }
+
+/** The time of `tweets t` as two INTEGER columns: whole days since 1970, and the milliseconds left over. */
+export const INSTANT_PARTS = sql`CAST(floor(t.time_ms / ${DAY}) AS INTEGER), CAST((t.time_ms % ${DAY} + ${DAY}) % ${DAY} AS INTEGER)`;
 
 const UNDATED = -(2 ** 31 - 1);
 

@@ -11,7 +11,7 @@ import type { Selection } from "../selection";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../texts";
 import { aliasesIn, readAlias } from "./aliases";
-import { dictionaryOf, longColumns } from "./columns";
+import { INSTANT_PARTS, dictionaryOf, longColumns } from "./columns";
 
 const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
 type FrameUnit = keyof typeof FRAME_UNITS;
@@ -80,7 +80,7 @@ async function gather(
   const english = sql`t.language_key IS NULL OR t.language_key IN (SELECT language_key FROM languages WHERE language = 'en' OR language LIKE 'en-%')`;
   const { keys, days, rest, tagged } = await engine.columns(
     sql`
-      SELECT t.tweet_key, CAST(floor(t.time_ms / ${DAY}) AS INTEGER), CAST((t.time_ms % ${DAY} + ${DAY}) % ${DAY} AS INTEGER),
+      SELECT t.tweet_key, ${INSTANT_PARTS},
         CASE WHEN ${allWords ? sql`FALSE` : english} THEN 1 ELSE 0 END
       FROM ${tweets} t WHERE t.time_ms IS NOT NULL
       ORDER BY t.tweet_key`,

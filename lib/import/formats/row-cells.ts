@@ -53,12 +53,13 @@ export class RowCells<Row> {
     return null;
   }
 
-  /** The cell of any column, mapped or not, by its plain name. */
-  readonly named = (plain: string): string => {
+  /** The cell of any column, mapped or not, by its plain name. Unless `exact`, it is trimmed. */
+  readonly named = (plain: string, exact = false): string => {
     if (!this.others.has(plain)) {
       const name = this.columns.names.find((column) => plainName(column) === plain);
       this.others.set(plain, name === undefined ? () => "" : this.columns.getter(name));
     }
-    return this.others.get(plain)!(this.row).trim();
+    const cell = this.others.get(plain)!(this.row);
+    return exact ? cell : cell.trim();
   };
 }

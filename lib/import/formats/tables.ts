@@ -3,6 +3,7 @@ import { ellipsisAt } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
 import type { TableField } from "./fields";
+import { readOwnExport } from "./own-export";
 
 /** A known layout of columns. Most need only a name, because `fields.ts` knows their columns already. */
 export interface TableFormat {
@@ -15,7 +16,7 @@ export interface TableFormat {
   times?: "utc" | "local";
   dateOrder?: DateOrder;
   /** Whatever is left that is not a matter of names. `cell` takes a plain name. */
-  adjust?(tweet: Tweet, cell: (column: string) => string): void;
+  adjust?(tweet: Tweet, cell: (column: string, exact?: boolean) => string): void;
 }
 
 const POLARITIES = new Map(Object.entries({ 0: "negative", 2: "neutral", 4: "positive" }));
@@ -26,6 +27,12 @@ function namePolarity(tweet: Tweet, cell: (column: string) => string): void {
 }
 
 export const TABLE_FORMATS: TableFormat[] = [
+  {
+    name: "Tweetlens export",
+    signature: "tweetlensexport tweettype",
+    fields: { text: "text", id: "id", category: "category", time: "createdat" },
+    adjust: readOwnExport,
+  },
   { name: "Sentiment140", signature: "polarity id date user text", adjust: namePolarity },
   { name: "Sentiment140", signature: "date flag user text", adjust: namePolarity },
   { name: "Sentiment140", signature: "date query user text", adjust: namePolarity },

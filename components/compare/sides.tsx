@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { readSide, writeSide } from "@/lib/analyses/compare/sides";
+import { type Filter, NO_FILTER } from "@/lib/analyses/filter";
+import type { DatasetFacts } from "@/lib/engine/engine";
+import { DAY } from "@/lib/tweet/zone";
+import { Swatch } from "../charts/legend";
+import { DateFilter } from "../shell/date-filter";
+import { FilterPickers } from "../shell/filter-bar";
+import { FilterChips, describeFilter } from "../shell/filter-chips";
+import { seriesColour } from "../view/colours";
+import { wallTime } from "../view/format";
+import { useFilter } from "../view/url-state";
+
+export interface Sides {
+  a: string;
+  b: string;
+}
+
+export const SIDE_COLOURS = { a: seriesColour(0), b: seriesColour(1) };
+
+/** A side's filter. One that cannot be read is shown as empty here, and the cards say what is wrong with it. */
+function filterOf(side: string, tz: string): Filter {
+  try {
+    return readSide(side, tz);
+  } catch {
+    return { ...NO_FILTER, tz };
+  }
+}
+
+export const sideName = (side: string): string => describeFilter(filterOf(side, "UTC")) || "All the other tweets";
+
+/** Something to start from: the two largest categories or groups, else the two halves of the time, else retweets and the rest. */
+export function usualSides({ categories, groups, first, last }: DatasetFacts, tz: string): Sides {
+  for (const [field, values] of [
+    ["category", categories],
+    ["group", groups],
+  ] as const)
+    if (values.length >= 2) return { a: writeSide({ [field]: [values[0]] }), b: writeSide({ [field]: [values[1]] }) };
+  if (first === null || last === null || last - first < 2 * DAY) return { a: writeSide({ type: ["retweet"] }), b: "" };
+  const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
+  return { a: writeSide({ to: dayOf((first + last) / 2) }), b: "" };
+}
+
+export function SideEditor({
+  side,
+  value,
+  onChange,
+}: {
+  side: keyof Sides;
+  value: string;
+  onChange(value: string): void;
+}): ReactNode {
+  const filter = filterOf(value, useFilter().filter.tz);
+  const shared = { filter, onChange: (change: Partial<Filter>): void => onChange(writeSide({ ...filter, ...change })) };
+  const name = `Side ${side.toUpperCase()}`;
+  const search = (input: HTMLInputElement): void =>
+    void (input.value !== (filter.search ?? "") && shared.onChange({ search: input.value || undefined }));
+  return (
+    <section aria-label={name} className="panel grid min-w-0 grid-cols-1 content-start gap-3 p-4 sm:px-5">
+      <div className="flex min-h-7 flex-wrap items-center gap-1.5">
+        <h2 className="mr-1.5 flex items-center gap-1.5 text-[15px] font-semibold">
+          <Swatch colour={SIDE_COLOURS[side]} /> {name}
+        </h2>
+        {value === "" ? <span className="text-muted">All the other tweets</span> : <FilterChips {...shared} />}
+      </div>
+      <div className="flex flex-wrap gap-1.5 print:hidden">
+        <input
+          key={filter.search}
+          type="search"
+          className="field w-28"
+          aria-label={`Text of ${name}`}
+          placeholder="Text"
+          defaultValue={filter.search}
+          onBlur={({ target }) => search(target)}
+          onKeyDown={({ key, currentTarget }) => key === "Enter" && search(currentTarget)}
+        />
+        <DateFilter {...shared} />
+        <FilterPickers {...shared} />
+      </div>
+    </section>
+  );
+}

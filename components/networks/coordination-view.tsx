@@ -1,0 +1,199 @@
+import { type ReactNode, useState } from "react";
+import {
+  type Coordinated,
+  type NamedPair,
+  coordination,
+  coordinationGroups,
+} from "@/lib/analyses/networks/coordination";
+import { ResultCard } from "../card/result-card";
+import { SettingsPanel } from "../card/settings-panel";
+import { Quotes } from "../charts/quotes";
+import { Select } from "../ui/controls";
+import { Dialog } from "../ui/dialog";
+import { Handle } from "../ui/handle";
+import { Notice } from "../ui/notice";
+import { formatCount, formatHandle, formatShare, formatValue, plural } from "../view/format";
+import { changeFilter, useControls, useFilter } from "../view/url-state";
+import { useComputation } from "../view/use-computation";
+import { useTweetsAt } from "../view/use-tweets-at";
+
+type Params = ReturnType<typeof coordination.params.parse>;
+
+const WINDOWS = [5, 10, 30, 60, 300, 900, 3600];
+const SHOWN = 15;
+
+const duration = (seconds: number): string =>
+  seconds >= 120 && seconds % 60 === 0 ? plural(seconds / 60, "minute") : plural(seconds, "second");
+
+function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; onClose(): void }): ReactNode {
+  const { tz } = useFilter().filter;
+  const { data, error, isFetching } = useTweetsAt(pair.evidence.flatMap(([a, b]) => [{ key: a }, { key: b }]));
+  const count = pair.evidence.length;
+  return (
+    <Dialog wide title={`${formatHandle(pair.account_a)} and ${formatHandle(pair.account_b)}`} onClose={onClose}>
+      <p className="text-muted">
+        {count < pair.shared ? `The first ${count} of the` : "The"} {plural(pair.shared, by)} that they have in common.
+        This is a lead, not proof.
+      </p>
+      {error && <Notice>{error.message}</Notice>}
+      <div
+        role="group"
+        aria-label="Evidence"
+        tabIndex={0}
+        aria-busy={isFetching}
+        className="mt-2 max-h-[65vh] min-h-24 overflow-y-auto"
+      >
+        {data &&
+          pair.evidence.map(([, , gap], at) => (
+            <div key={at} className="grid grid-cols-2 gap-x-4 border-t pt-2">
+              <p className="col-span-2 text-xs font-medium">
+                {gap === 0 ? "In the same instant" : `${(Math.abs(gap) / 1000).toLocaleString("en")} s apart`}
+              </p>
+              {data.slice(at * 2, at * 2 + 2).map(({ key, tweet }) => (
+                <Quotes key={key} quotes={[{ ...tweet, aside: formatValue("instant", tweet.time, tz) }]} />
+              ))}
+            </div>
+          ))}
+      </div>
+    </Dialog>
+  );
+}
+
+interface ResultProps {
+  found: Coordinated;
+  params: Params;
+  busy: boolean;
+}
+
+function PairsCard({ found, params, busy }: ResultProps): ReactNode {
+  const [[open, setOpen], [shown, setShown]] = [useState<NamedPair | null>(null), useState(SHOWN)];
+  const { rows, notes = [] } = coordination.present(found, { ...params, top: found.pairs.length });
+  const [first] = found.pairs;
+  return (
+    <ResultCard
+      wide={!first}
+      analysis={coordination}
+      title={coordination.title}
+      busy={busy}
+      finding={
+        first
+          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${params.by}s in common within ${duration(params.window)}. The most is ${formatCount(first.shared)}.`
+          : ""
+      }
+      rows={rows}
+      columns={coordination.columns}
+      notes={notes}
+      empty={[
+        "No two accounts have that much in common. Lengthen the window, or ask for fewer shared things.",
+        ...notes.slice(1),
+      ].join(" ")}
+    >
+      <ol className="text-[13px]">
+        {found.pairs.slice(0, shown).map((pair, at) => (
+          <li key={at} className="flex items-center gap-3 border-t py-1 first:border-0">
+            <span className="min-w-0 flex-1 wrap-anywhere">
+              <Handle account={pair.account_a} /> <span className="text-muted">and</span>{" "}
+              <Handle account={pair.account_b} />
+            </span>{" "}
+            <span className="tabular-nums">{formatCount(pair.shared)}</span>{" "}
+            <button
+              className="link min-h-6"
+              data-snapshot="skip"
+              aria-label={`Evidence: ${pair.account_a} and ${pair.account_b}`}
+              onClick={() => setOpen(pair)}
+            >
+              Evidence
+            </button>
+          </li>
+        ))}
+      </ol>
+      {shown < rows.length && (
+        <button className="link py-2 text-[13px]" data-snapshot="skip" onClick={() => setShown(shown + 4 * SHOWN)}>
+          Show more
+        </button>
+      )}
+      {open && <Evidence pair={open} by={params.by} onClose={() => setOpen(null)} />}
+    </ResultCard>
+  );
+}
+
+const NAMED = 12;
+
+function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
+  const { rows } = coordinationGroups.present(found, { ...params, top: 1000 });
+  return (
+    <ResultCard
+      analysis={coordinationGroups}
+      title={coordinationGroups.title}
+      busy={busy}
+      finding={`The largest has ${plural(rows[0]!.size, "account")}, and ${formatShare(rows[0]!.density)} of its possible pairs act together.`}
+      rows={rows}
+      columns={coordinationGroups.columns}
+    >
+      <ol className="text-[13px]">
+        {rows.slice(0, 8).map(({ group, size, density, accounts }) => (
+          <li key={group} className="border-t py-2 first:border-0 first:pt-0">
+            <p className="flex flex-wrap items-center gap-x-2">
+              <b className="font-semibold">Group {group}</b>
+              <span className="mr-auto text-muted">
+                {plural(size, "account")}, density {formatShare(density)}
+              </span>
+              {size <= 100 && (
+                <button
+                  className="link min-h-6"
+                  data-snapshot="skip"
+                  aria-label={`Filter by group ${group}`}
+                  onClick={() => changeFilter({ author: accounts })}
+                >
+                  Filter
+                </button>
+              )}
+            </p>
+            <p className="flex flex-wrap gap-x-2.5 wrap-anywhere">
+              {accounts.slice(0, NAMED).map((account) => (
+                <Handle key={account} account={account} />
+              ))}
+              {size > NAMED && <span className="text-muted">and {formatCount(size - NAMED)} more</span>}
+            </p>
+          </li>
+        ))}
+      </ol>
+    </ResultCard>
+  );
+}
+
+export function CoordinationView(): ReactNode {
+  const [params, set] = useControls(coordination.name, coordination.params, {});
+  const work = useComputation(coordination, params);
+  const shown = work.done && { found: work.done.output, params: work.done.params, busy: work.busy };
+  return (
+    <>
+      <SettingsPanel work={work}>
+        <Select
+          label="The same"
+          value={params.by}
+          options={[
+            ["retweet", "Retweet"],
+            ["link", "Link"],
+            ["text", "Text"],
+          ]}
+          onChange={(by) => set({ by })}
+        />
+        <Select
+          label="Within"
+          value={params.window}
+          options={WINDOWS.map((seconds) => [seconds, duration(seconds)])}
+          onChange={(window) => set({ window })}
+        />
+        <Select
+          label="At least"
+          value={params.minShared}
+          options={[1, 2, 3, 5, 10, 20].map((count) => [count, plural(count, "time")])}
+          onChange={(minShared) => set({ minShared })}
+        />
+      </SettingsPanel>
+      {shown && <PairsCard {...shown} />}
+      {shown && shown.found.pairs.length > 0 && <GroupsCard {...shown} />}
+    </>
+  );
+}

@@ -1,0 +1,166 @@
+import Graph from "graphology";
+import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import Sigma from "sigma";
+import { stillPictures } from "../card/still-pictures";
+import { Notice } from "../ui/notice";
+import { SERIES_COLOURS } from "../view/colours";
+import { type DrawnNetwork, graphPicture, sizesOf } from "./graph-picture";
+
+interface CanvasProps {
+  network: DrawnNetwork;
+  labels: readonly string[];
+  /** What stands out: a node with its neighbours, or a community. */
+  node: number | null;
+  community: number | null;
+  onPick(node: number | null): void;
+  onOpen(node: number): void;
+}
+
+/** WebGL knows no CSS variables, so the theme's colours are worked out, and again whenever it changes. */
+function paletteOf(
+  element: HTMLElement,
+): Record<"ink" | "surface" | "line" | "unknown", string> & { series: string[] } {
+  const resolve = (name: string): string => {
+    element.style.color = `var(--${name})`;
+    return getComputedStyle(element).color;
+  };
+  const series = Array.from({ length: SERIES_COLOURS }, (_, at) => resolve(`series-${at}`));
+  return {
+    series,
+    ink: resolve("ink"),
+    surface: resolve("surface"),
+    line: resolve("line"),
+    unknown: resolve("unknown"),
+  };
+}
+
+function graphOf(network: DrawnNetwork, labels: readonly string[]): Graph {
+  const [{ graph: edges, places }, sizes, graph] = [network, sizesOf(network), new Graph({ multi: true })];
+  labels.forEach((label, node) =>
+    graph.addNode(node, { label, x: places[node * 2], y: places[node * 2 + 1], size: sizes[node] }),
+  );
+  edges.weights.forEach((weight, edge) =>
+    graph.addEdge(edges.sources[edge], edges.targets[edge], { size: Math.min(0.6 + Math.log10(weight), 3) }),
+  );
+  return graph;
+}
+
+export function GraphCanvas({ network, labels, node, community, onPick, onOpen }: CanvasProps): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const [sigma, setSigma] = useState<Sigma | "failed">();
+  const [theme, setTheme] = useState(0);
+  const pick = useEffectEvent(onPick);
+  const open = useEffectEvent(onOpen);
+
+  useEffect(() => {
+    const element = container.current!;
+    stillPictures.set(element, (box) => graphPicture(network, labels, paletteOf(element), box));
+    let made: Sigma | undefined;
+    // A frame later, so that the rest of the page is drawn first.
+    const frame = requestAnimationFrame(() => {
+      try {
+        const settings = {
+          labelFont: getComputedStyle(element).fontFamily,
+          labelSize: 12,
+          labelRenderedSizeThreshold: 5,
+          labelDensity: 0.7,
+          zIndex: true,
+          allowInvalidContainer: true,
+        };
+        made = new Sigma(graphOf(network, labels), element, {
+          ...settings,
+          hideEdgesOnMove: network.graph.weights.length > 10_000,
+        });
+        made.on("clickNode", (event) => pick(Number(event.node))).on("clickStage", () => pick(null));
+        made.on("doubleClickNode", (event) => open(Number(event.node)));
+        setSigma(made);
+      } catch {
+        setSigma("failed");
+      }
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      made?.kill();
+    };
+  }, [network, labels]);
+
+  useEffect(() => {
+    const changed = (): void => setTheme((count) => count + 1);
+    const [observer, scheme] = [new MutationObserver(changed), matchMedia("(prefers-color-scheme: dark)")];
+    observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+    scheme.addEventListener("change", changed);
+    return () => {
+      observer.disconnect();
+      scheme.removeEventListener("change", changed);
+    };
+  }, []);
+
+  useEffect(() => {
+    if (typeof sigma !== "object") return;
+    const [palette, graph, { communities }] = [paletteOf(container.current!), sigma.getGraph(), network];
+    const near = new Set(node === null ? [] : [String(node), ...graph.neighbors(node)]);
+    const stands = (key: string): boolean =>
+      node !== null ? near.has(key) : community === null || communities[Number(key)] === community;
+    const focused = node !== null || community !== null;
+    sigma.setSettings({
+      labelColor: { color: palette.ink },
+      labelRenderedSizeThreshold: focused ? 0 : 5,
+      nodeReducer: (key, data) =>
+        stands(key)
+          ? {
+              ...data,
+              color: palette.series[communities[Number(key)]!] ?? palette.unknown,
+              zIndex: 1,
+              highlighted: key === String(node),
+            }
+          : { ...data, color: palette.line, label: null, zIndex: 0 },
+      edgeReducer(key, data) {
+        const ends = graph.extremities(key);
+        return {
+          ...data,
+          color: focused ? palette.unknown : palette.line,
+          hidden: node === null ? !ends.every(stands) : !ends.includes(String(node)),
+        };
+      },
+      defaultDrawNodeHover(context, { x, y, size, label }, { labelFont }) {
+        context.font = `600 12px ${labelFont}`;
+        [context.lineWidth, context.strokeStyle, context.fillStyle] = [4, palette.surface, palette.ink];
+        context.strokeText(label ?? "", x + size + 3, y + 4);
+        context.fillText(label ?? "", x + size + 3, y + 4);
+      },
+    });
+    const place = node === null ? undefined : sigma.getNodeDisplayData(node);
+    if (place) void sigma.getCamera().animate({ x: place.x, y: place.y }, { duration: 300 });
+  }, [sigma, network, node, community, theme]);
+
+  const camera = typeof sigma === "object" ? sigma.getCamera() : undefined;
+  const moves = [
+    ["Zoom in", ZoomIn, () => camera?.animatedZoom()],
+    ["Zoom out", ZoomOut, () => camera?.animatedUnzoom()],
+    ["Show all", Maximize, () => camera?.animatedReset()],
+  ] as const;
+  return (
+    <div className="relative" aria-busy={sigma === undefined}>
+      {sigma === "failed" && (
+        <Notice caution>
+          This browser offers no WebGL, so the graph cannot be drawn here. The tables and the downloads, pictures too,
+          still work.
+        </Notice>
+      )}
+      <div
+        ref={container}
+        role="img"
+        aria-label="The graph. The tables below list its nodes and communities."
+        className="h-[26rem] overflow-hidden rounded-lg border md:h-[38rem]"
+      />
+      <div data-snapshot="skip" className="panel absolute right-2 bottom-2 flex flex-col">
+        {moves.map(([label, Icon, move]) => (
+          <button key={label} className="icon-button" aria-label={label} title={label} onClick={move}>
+            <Icon size={15} />
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

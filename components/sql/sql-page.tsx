@@ -1,0 +1,199 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Download, Play } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { contentKey, withDataset } from "@/lib/browser/session";
+import { SqlSession } from "@/lib/browser/sql-session";
+import { SQL_EXAMPLES } from "@/lib/engine/sql-examples";
+import { type SqlAnswer, listTables, runUserSql } from "@/lib/engine/user-sql";
+import { csvLines } from "@/lib/export/csv";
+import { Select } from "../ui/controls";
+import { JobStatus } from "../ui/job-status";
+import { useDataset } from "../view/dataset-context";
+import { download } from "../view/download";
+import { formatCount, plural } from "../view/format";
+import { changeUrl } from "../view/url-state";
+import { useJob } from "../view/use-job";
+import { MOST_IN_ADDRESS, SQL_PARAMETER, handedOver } from "./sql-link";
+
+const CAPS = [1000, 10_000, 100_000];
+const PAGE = 200;
+
+function Tables(): ReactNode {
+  const { entry } = useDataset();
+  const { data } = useQuery({
+    queryKey: ["tables", contentKey(entry)],
+    queryFn: () => withDataset(entry, undefined, listTables),
+  });
+  return (
+    <section
+      aria-label="Tables"
+      aria-busy={!data}
+      className="panel min-w-0 p-4 text-[13px] xl:row-span-2 xl:self-start"
+    >
+      <h2 className="mb-2 text-[15px] font-semibold">Tables</h2>
+      {data?.map(({ table, columns }) => (
+        <details key={table} open={table === "tweets"}>
+          <summary className="min-h-6 font-mono wrap-anywhere">{table}</summary>
+          <p className="mb-1.5 pl-4 font-mono text-xs text-muted">{columns.join(", ")}</p>
+        </details>
+      ))}
+      <p className="mt-2 text-xs text-muted">
+        Columns that end in _key join the tables, and those in _ms are milliseconds in UTC.
+      </p>
+    </section>
+  );
+}
+
+function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): ReactNode {
+  const [[shown, setShown], { entry }] = [useState(PAGE), useDataset()];
+  const save = (): void =>
+    download(
+      `${entry.name} query`,
+      "csv",
+      new Blob(["\ufeff", csvLines([columns.map(({ name }) => name), ...rows])], { type: "text/csv" }),
+    );
+  return (
+    <section aria-label="Result" className="panel min-w-0 self-start p-4 sm:p-5">
+      <div className="mb-2 flex flex-wrap items-center justify-between gap-2">
+        <p role="status" className={capped ? "font-medium text-caution" : "text-muted"}>
+          {capped
+            ? `Only the first ${formatCount(rows.length)} rows; there are more.`
+            : `${plural(rows.length, "row")}.`}
+        </p>
+        <button className="button" onClick={save}>
+          <Download size={14} aria-hidden /> Download CSV
+        </button>
+      </div>
+      <div role="region" aria-label="Rows" tabIndex={0} className="max-h-[36rem] overflow-auto">
+        <table className="w-full text-[13px]">
+          <thead className="sticky top-0 bg-surface text-xs text-muted">
+            <tr className="border-b">
+              {columns.map(({ name, numeric }, at) => (
+                <th
+                  key={at}
+                  scope="col"
+                  className={`px-2 py-1.5 font-medium first:pl-0 ${numeric ? "text-right" : "text-left"}`}
+                >
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, shown).map((row, line) => (
+              <tr key={line} className="border-b last:border-0">
+                {row.map((cell, at) => (
+                  <td
+                    key={at}
+                    className={`px-2 py-1 align-top first:pl-0 ${columns[at]!.numeric ? "text-right tabular-nums" : String(cell).length > 40 ? "min-w-72 wrap-anywhere" : "whitespace-nowrap"}`}
+                  >
+                    {cell === null ? (
+                      <span className="text-muted">NULL</span>
+                    ) : (
+                      <bdi>{String(cell).slice(0, 2000)}</bdi>
+                    )}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {rows.length > shown && (
+          <button className="link py-2 text-[13px]" onClick={() => setShown(shown + 5 * PAGE)}>
+            Show more
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function SqlPage(): ReactNode {
+  const [{ entry }, job, linked] = [useDataset(), useJob("sql"), useSearchParams().get(SQL_PARAMETER)];
+  const session = useMemo(() => new SqlSession(entry), [entry]);
+  const cancel = useEffectEvent(job.cancel);
+  useEffect(
+    () => () => {
+      cancel();
+      session.close();
+    },
+    [session],
+  );
+  // SQL from an address is only ever put in the box. It runs when the user says so.
+  const [text, setText] = useState(() => linked ?? handedOver.query ?? Object.values(SQL_EXAMPLES)[0]!);
+  const [seen, setSeen] = useState(linked);
+  if (linked !== seen) {
+    setSeen(linked);
+    if (linked !== null) setText(linked);
+  }
+  const [cap, setCap] = useState(CAPS[0]!);
+  const [answer, setAnswer] = useState<SqlAnswer>();
+
+  const run = (): void => {
+    changeUrl({ [SQL_PARAMETER]: text.length <= MOST_IN_ADDRESS ? text : undefined });
+    setAnswer(undefined);
+    job.start(async (report, signal) => {
+      report("Running", 0);
+      signal.addEventListener("abort", () => session.close());
+      const found = await runUserSql(await session.reader(), text, cap);
+      if (!signal.aborted) setAnswer(found);
+    });
+  };
+
+  return (
+    <div className="col-span-full grid grid-cols-1 gap-4 xl:grid-cols-[minmax(0,1fr)_17rem] xl:grid-rows-[auto_1fr]">
+      <section
+        aria-label="Query"
+        aria-busy={job.progress !== undefined}
+        className="panel grid min-w-0 grid-cols-1 gap-3 p-4 sm:p-5"
+      >
+        <textarea
+          aria-label="SQL"
+          spellCheck={false}
+          rows={Math.min(Math.max(text.split("\n").length + 1, 7), 22)}
+          className="field h-auto w-full py-2 font-mono"
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && run()}
+        />
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+          <Select
+            label="Examples"
+            value={Object.values(SQL_EXAMPLES).includes(text) ? text : ""}
+            options={[
+              ["", "Choose one"],
+              ...Object.entries(SQL_EXAMPLES).map(([name, query]) => [query, name] as const),
+            ]}
+            onChange={(query) => query && setText(query)}
+          />
+          <Select
+            label="At most"
+            value={cap}
+            options={CAPS.map((rows) => [rows, plural(rows, "row")])}
+            onChange={(rows) => setCap(rows)}
+          />
+          <button
+            className="button button-primary ml-auto px-4"
+            title="Ctrl+Enter"
+            disabled={job.progress !== undefined}
+            onClick={run}
+          >
+            <Play size={14} aria-hidden /> Run
+          </button>
+        </div>
+        <JobStatus job={job} />
+        <p className="text-xs text-muted">
+          DuckDB’s SQL, on the whole dataset: the filter above does not apply. A query can only read, and only this
+          dataset.
+        </p>
+      </section>
+      <div className="contents max-xl:*:order-last">
+        <Tables />
+      </div>
+      {answer && <Result answer={answer} />}
+    </div>
+  );
+}

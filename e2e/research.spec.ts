@@ -1,0 +1,165 @@
+import { expect } from "@playwright/test";
+import {
+  card,
+  downloadOf,
+  downloaded,
+  expectBars,
+  expectTexts,
+  openFiles,
+  openSample,
+  pick,
+  test,
+  textFile,
+  visit,
+  FLOOD,
+} from "./dashboard";
+
+test("the sample's network and its coordinated ring", async ({ page }) => {
+  await openSample(page);
+  await visit(page, "Networks");
+  const network = card(page, "Network");
+  await expect(network).toContainText(/Cut to its strongest part: [\d,]+ of [\d,]+ nodes/);
+  await expect(network.locator("canvas").first()).toBeVisible();
+  await expect(card(page, "Communities").getByRole("listitem").first()).toContainText("#");
+  expect((await downloadOf(network, "SVG")).bytes.toString().match(/<circle/g)!.length).toBeGreaterThan(500);
+  const [, nodes, edges] = /of ([\d,]+) nodes and [\d,]+ of ([\d,]+) edges/.exec(await network.innerText())!;
+  const gexf = (await downloaded(page, page.getByRole("button", { name: "for Gephi" }))).bytes.toString();
+  const counted = await page.evaluate((text) => {
+    const graph = new DOMParser().parseFromString(text, "text/xml");
+    return ["node", "edge", "parsererror"].map((tag) => graph.querySelectorAll(tag).length.toLocaleString("en"));
+  }, gexf);
+  expect(counted).toEqual([nodes, edges, "0"]);
+
+  await page.getByLabel("Find in the graph").fill("halvernrelief");
+  await network.getByRole("status").getByRole("link", { name: "@HalvernRelief" }).click();
+  await expect(page.getByRole("heading", { name: "Halvern Relief Fund" })).toBeVisible();
+  await page.goBack();
+
+  await page.getByRole("tab", { name: "Coordination" }).click();
+  await page.getByLabel("At least").selectOption("5");
+  await expect(card(page, "Groups that act together")).toContainText(/The largest has 6 accounts.*@StormCash4U/);
+  await expect(card(page, "Pairs that act together")).toContainText("a lead, not proof");
+  await page
+    .getByRole("button", { name: /^Evidence/ })
+    .first()
+    .click();
+  const sides = page.getByRole("dialog").locator("li > p:first-child");
+  await expect(sides).toHaveCount(10);
+  expect(await sides.nth(0).innerText()).toBe(await sides.nth(1).innerText());
+});
+
+test("two sides are compared", async ({ flood: page }) => {
+  await visit(page, "Compare");
+  await expect(card(page, "Side by side")).toContainText(
+    "A (Category: Road damage) has 4 tweets, and B (Category: Donations) 3.",
+  );
+  await expect(card(page, "Words that set them apart").getByRole("listitem").first()).toHaveText("river 100% · 0%");
+  await card(page, "Side B")
+    .getByRole("button", { name: /^Remove/ })
+    .click();
+  await pick(card(page, "Side A"), "Author", "@ana");
+  await expectTexts(card(page, "Side by side").locator("tbody tr").first(), ["Tweets 2 6"]);
+  await expect(card(page, "Tone").getByRole("rowheader")).toHaveText(["Negative", "Neutral", "Positive"]);
+});
+
+test("exports import again, and a dataset file keeps its labels", async ({ page }) => {
+  await openFiles(page, FLOOD);
+  await visit(page, "Sentiment");
+  const tone = await card(page, "Sentiment").getByRole("listitem").allInnerTexts();
+  await pick(page.getByRole("group", { name: "Filter", exact: true }), "Category", "Donations");
+  await page.getByRole("button", { name: "Export" }).click();
+  const save = async (format: string) => {
+    await page.getByRole("radio", { name: format }).check();
+    return downloaded(page, page.getByRole("button", { name: "Download", exact: true }));
+  };
+  expect((await save("A list of ids")).bytes.toString()).toBe("104\n105\n108\n");
+  const dataset = await save("The whole dataset");
+  const parquet = await save("Parquet");
+  await page.getByLabel("Pseudonymise").check();
+  await expect(page.getByRole("dialog")).toContainText("can still be searched for");
+  expect((await save("JSON Lines")).bytes.toString()).toMatch(
+    /^(?!.*(ana|ben|council)\b).*@u[\da-f]{14} donate blankets/is,
+  );
+
+  await openFiles(page, textFile(parquet.name, parquet.bytes));
+  await expectBars(card(page, "Top hashtags"), ["#Help 2"]);
+  await openFiles(page, textFile(dataset.name, dataset.bytes));
+  await expect(page.getByRole("button", { name: "Label", exact: true })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Group", exact: true })).toBeVisible();
+  await visit(page, "Sentiment");
+  expect(await card(page, "Sentiment").getByRole("listitem").allInnerTexts()).toEqual(tone);
+});
+
+test("a report holds the chosen cards, and needs nothing else", async ({ flood: page, context }) => {
+  await visit(page, "Activity");
+  await card(page, "Weekly rhythm")
+    .getByRole("button", { name: /^More:/ })
+    .click();
+  await page.getByRole("menuitem", { name: "Add to the report" }).click();
+  await visit(page, "Overview");
+  await card(page, "Top categories").getByRole("button", { name: "Filter by Donations" }).click();
+  await expect(card(page, "Top hashtags")).toContainText("#Help leads");
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await page.getByRole("button", { name: "Report" }).click();
+  await page.getByRole("dialog").getByLabel("Languages").uncheck();
+  const { bytes } = await downloaded(page, page.getByRole("button", { name: "Download the report" }));
+
+  const report = await context.newPage();
+  await report.setContent(bytes.toString());
+  await expect(report.locator("body")).toContainText(
+    /3 of 8 tweets\. Category: Donations\..*filter of its own\. All tweets.*Methods.*Of 8 rows read/s,
+  );
+  const pictures = await report
+    .getByRole("img")
+    .evaluateAll((all) =>
+      (all as HTMLImageElement[]).map(({ alt, naturalWidth }) => naturalWidth > 0 && alt.split(".")[0]),
+    );
+  expect(pictures).toEqual([
+    "Weekly rhythm",
+    "Summary",
+    "Tweets over time",
+    "Top categories",
+    "Top hashtags",
+    "Top words",
+    "Most active authors",
+    "Types of tweet",
+  ]);
+});
+
+test("SQL reads the dataset and nothing else, can be stopped, and never runs from a link", async ({
+  flood: page,
+  baseURL,
+}) => {
+  await visit(page, "Hashtags");
+  await card(page, "Top hashtags")
+    .getByRole("button", { name: /^More:/ })
+    .click();
+  await page.getByRole("menuitem", { name: "Open its SQL" }).click();
+  const box = page.getByRole("textbox", { name: "SQL" });
+  await expect(box).toHaveValue(/FROM hashtags/);
+  await page.reload();
+  await expect(card(page, "Tables")).toContainText("tweet_hashtags");
+  await expect(card(page, "Query")).toHaveAttribute("aria-busy", "false");
+  await expect(card(page, "Result")).toHaveCount(0);
+
+  const run = async (text?: string) => {
+    if (text) await box.fill(text);
+    await page.getByRole("button", { name: "Run" }).click();
+  };
+  await run();
+  await expectTexts(card(page, "Result").locator("tbody tr"), ["0 Flood 5 4", "1 Help 2 2"]);
+  await run("SELECT count(*) FROM range(1000000000000) t (n) WHERE n % 7 = 9");
+  await page.getByRole("button", { name: "Cancel" }).click();
+
+  const asked: string[] = [];
+  page.context().on("request", (request) => asked.push(request.url()));
+  await run(`FROM read_text('${baseURL}/icon.svg?from-sql')`);
+  await expect(card(page, "Query").getByRole("alert")).toContainText("only the dataset");
+  expect(asked.filter((url) => url.endsWith("?from-sql"))).toEqual([]);
+
+  await run("SELECT '=' || text AS text FROM tweets, range(200)");
+  await expect(card(page, "Result")).toContainText("Only the first 1,000 rows");
+  expect((await downloaded(page, page.getByRole("button", { name: "Download CSV" }))).bytes.toString()).toMatch(
+    /^\ufefftext\r\n"?'=/,
+  );
+});

@@ -1,0 +1,208 @@
+import { z } from "zod";
+import type { TextColumn } from "../../dataset/columns";
+import { joinIntegers, joinTexts } from "../../dataset/column-joining";
+import { joined, sql } from "../../dataset/sql";
+import type { Coordination, Pair, Posts } from "../../ml/graphs/coordination";
+import { TWEET_TYPES } from "../../tweet/tweet";
+import { DAY } from "../../tweet/zone";
+import { leftOut, topParam } from "../analysis";
+import { type Bench, defineComputation } from "../computation";
+import type { Selection } from "../selection";
+import { INSTANT_PARTS } from "../topics/columns";
+
+const SETTINGS = {
+  by: z.enum(["retweet", "link", "text"]).default("retweet").describe("What two accounts must have in common"),
+  window: z.number().int().min(0).max(86_400).default(60).describe("The most seconds between their posts"),
+  minShared: z.number().int().min(1).default(2).describe("The fewest different things that they must share so"),
+};
+type Settings = z.output<z.ZodObject<typeof SETTINGS>>;
+
+export interface NamedPair extends Omit<Pair, "a" | "b"> {
+  account_a: string;
+  account_b: string;
+  /** From 1, the one with the most accounts first. */
+  group: number;
+}
+
+export interface Coordinated {
+  pairs: NamedPair[];
+  notes: string[];
+}
+
+/** Each pair of posts can cost 40 bytes and a miss of the cache. */
+const BUDGET = 8_000_000;
+const PAGE = 122_880 * 2;
+const RETWEET = TWEET_TYPES.indexOf("retweet");
+
+async function postsOf(
+  { engine, tweets, rowsOf }: Selection,
+  by: Settings["by"],
+): Promise<Posts & { unplaced: number }> {
+  const kind = by === "retweet" ? sql`t.type_key = ${RETWEET}` : sql`t.type_key <> ${RETWEET}`;
+  const placed = sql`t.time_ms IS NOT NULL AND t.author_key IS NOT NULL`;
+  const [counts] = await engine.query<{ unplaced: number }>(sql`
+    SELECT count(CASE WHEN NOT (${placed}) THEN 1 END) AS unplaced FROM ${tweets} t WHERE ${kind}`);
+  // Where a file does not say which tweet is retweeted, the account and the text stand for it.
+  const retweeted = sql`coalesce(x.target_id, concat(CAST(t.target_handle_key AS STRING), ' ', x.text))`;
+  const [table, thing] =
+    by === "link" ? [await rowsOf("tweet_links"), sql`x.url`] : [sql`texts`, by === "text" ? sql`x.text` : retweeted];
+  const pages: (Record<"keys" | "authors" | "days" | "rest", Int32Array> & { things: TextColumn })[] = [];
+  for (let start = 0; start < engine.facts.tweets; start += PAGE) {
+    const query = sql`
+      SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}
+      FROM ${table} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
+      WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${kind} AND ${placed}`;
+    pages.push(
+      await engine.columns(query, {
+        keys: "integer",
+        authors: "integer",
+        days: "integer",
+        rest: "integer",
+        things: "prose",
+      }),
+    );
+  }
+  const [keys, authors, days, rest] = (["keys", "authors", "days", "rest"] as const).map((name) =>
+    joinIntegers(pages.map((page) => page[name])),
+  );
+  const times = Float64Array.from(days!, (day, at) => day * DAY + rest![at]!);
+  return {
+    keys: keys!,
+    authors: authors!,
+    times,
+    things: joinTexts(pages.map(({ things }) => things)),
+    unplaced: counts!.unplaced,
+  };
+}
+
+/** Each account's group: the accounts that pairs link it to, at any remove. */
+function groupsOf(pairs: readonly Pair[]): Map<number, number> {
+  const parents = new Map<number, number>();
+  const rootOf = (account: number): number => {
+    let root = account;
+    while (parents.get(root) !== root) root = parents.get(root) ?? parents.set(root, root).get(root)!;
+    parents.set(account, root);
+    return root;
+  };
+  for (const { a, b } of pairs) {
+    const [one, other] = [rootOf(a), rootOf(b)];
+    parents.set(Math.max(one, other), Math.min(one, other));
+  }
+  const [roots, sizes] = [
+    [...parents.keys()].map((account) => [account, rootOf(account)] as const),
+    new Map<number, number>(),
+  ];
+  for (const [, root] of roots) sizes.set(root, (sizes.get(root) ?? 0) + 1);
+  const places = new Map(
+    [...sizes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([root], place) => [root, place + 1]),
+  );
+  return new Map(roots.map(([account, root]) => [account, places.get(root)!]));
+}
+
+async function withNames({ engine }: Selection, pairs: Coordination["pairs"]): Promise<NamedPair[]> {
+  const groups = groupsOf(pairs);
+  const authors = await engine.query<{ author_key: number; author: string }>(
+    sql`SELECT author_key, author FROM authors WHERE author_key IN (${joined([-1, ...groups.keys()])}) ORDER BY folded`,
+  );
+  const places = new Map(authors.map(({ author_key }, place) => [author_key, place]));
+  const placed = pairs.map((pair) => ({
+    ...pair,
+    places: [places.get(pair.a)!, places.get(pair.b)!].sort((one, other) => one - other) as [number, number],
+  }));
+  placed.sort(
+    (one, other) => other.shared - one.shared || one.places[0] - other.places[0] || one.places[1] - other.places[1],
+  );
+  return placed.map(({ a, shared, evidence, places: [first, second] }) => ({
+    account_a: authors[first]!.author,
+    account_b: authors[second]!.author,
+    shared,
+    group: groups.get(a)!,
+    evidence: authors[first]!.author_key === a ? evidence : evidence.map(([one, other, gap]) => [other, one, -gap]),
+  }));
+}
+
+async function compute({ read, run }: Bench, { by, window, minShared }: Settings): Promise<Coordinated> {
+  const { unplaced, ...posts } = await read((selection) => postsOf(selection, by));
+  const found = await run("findCoordination", {
+    ...posts,
+    loose: by !== "link",
+    window: window * 1000,
+    minShared,
+    budget: BUDGET,
+  });
+  const { things, posts: passed } = found.leftOut;
+  const viral = `Left out to bound the work: the ${things.toLocaleString("en")} most viral of the things, with ${passed.toLocaleString("en")} posts. A shorter window takes in more.`;
+  return {
+    pairs: await read((selection) => withNames(selection, found.pairs)),
+    notes: [
+      "This is a lead, not proof: followers of one account, and readers of one news flash, act together too.",
+      ...(things > 0 ? [viral] : []),
+      ...leftOut(unplaced, "with no time or no author"),
+    ],
+  };
+}
+
+export const coordination = defineComputation({
+  name: "coordination",
+  title: "Pairs that act together",
+  method:
+    "Pairs of accounts that retweet the same tweet, or post the same link or text, within the window of each other, " +
+    "its end included. Shared counts the different things that they did so with. Retweets do not count as posting a " +
+    "link or text, and texts match whatever their case, spacing and links. A group is all the accounts that pairs " +
+    "link. Past eight million pairs of posts, the most viral things are left out, and a note says so.",
+  params: z.object({ ...SETTINGS, top: topParam(1000) }),
+  needs: ["time", "author"],
+  columns: { account_a: "author", account_b: "author", shared: "count", group: "count" },
+  compute,
+  present: ({ pairs, notes }, { top }) => ({
+    rows: pairs
+      .slice(0, top)
+      .map(({ account_a, account_b, shared, group }) => ({ account_a, account_b, shared, group })),
+    notes: [
+      ...notes,
+      ...(pairs.length > top
+        ? [`The first ${top.toLocaleString("en")} of ${pairs.length.toLocaleString("en")} pairs.`]
+        : []),
+    ],
+  }),
+});
+
+export const coordinationGroups = defineComputation({
+  name: "coordination-groups",
+  title: "Groups that act together",
+  method:
+    "The groups of coordination, the largest first, with their accounts from the most linked. Density is the share of " +
+    "a group's possible pairs that act together: near 1 in a ring, and low in a chain of chance pairs.",
+  params: z.object({ ...SETTINGS, top: topParam() }),
+  needs: ["time", "author"],
+  columns: {
+    group: "count",
+    size: "count",
+    pairs: "count",
+    density: "share",
+    most_shared: "count",
+    accounts: "author",
+  },
+  compute,
+
+  present({ pairs, notes }, { top }) {
+    const groups: NamedPair[][] = [];
+    for (const pair of pairs) if (pair.group <= top) (groups[pair.group - 1] ??= []).push(pair);
+    const rows = groups.map((own, place) => {
+      const linked = new Map<string, number>();
+      for (const { account_a, account_b, shared } of own)
+        for (const one of [account_a, account_b]) linked.set(one, (linked.get(one) ?? 0) + shared);
+      const { size } = linked;
+      const accounts = [...linked].sort((a, b) => b[1] - a[1]).map(([account]) => account);
+      return {
+        group: place + 1,
+        size,
+        pairs: own.length,
+        density: own.length / ((size * (size - 1)) / 2),
+        most_shared: own[0]!.shared,
+        accounts,
+      };
+    });
+    return { rows, notes };
+  },
+});

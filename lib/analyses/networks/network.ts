@@ -1,0 +1,185 @@
+import { z } from "zod";
+import type { Field } from "../../dataset/meta";
+import { sql } from "../../dataset/sql";
+import type { Edges } from "../../ml/graphs/graph";
+import type { Structure } from "../../ml/graphs/structure";
+import { seedParam, topParam } from "../analysis";
+import { type Bench, defineComputation } from "../computation";
+import type { Selection } from "../selection";
+import { type Community, describeCommunities } from "./communities";
+import { type NamedGraph, edgesSql, kindParam, readGraph, strengthsSql } from "./edges";
+
+const CUT = {
+  kind: kindParam,
+  nodes: z.number().int().min(2).max(100_000).default(10_000).describe("The most nodes to keep"),
+  edges: z.number().int().min(1).max(1_000_000).default(50_000).describe("The most edges to keep among them"),
+  seed: seedParam,
+};
+type Cut = z.output<z.ZodObject<typeof CUT>>;
+
+interface Size {
+  nodes: number;
+  edges: number;
+  weight: number;
+}
+
+export interface Network extends Structure {
+  graph: NamedGraph;
+  /** Before it was cut. */
+  whole: Size;
+}
+
+async function strongestPart(
+  selection: Selection,
+  { kind, nodes, edges }: Cut,
+): Promise<Pick<Network, "graph" | "whole">> {
+  const { engine } = selection;
+  const all = await engine.remember(await edgesSql(selection, kind));
+  const strengths = await engine.remember(strengthsSql(all));
+  const [whole] = await engine.query<Size>(sql`
+    SELECT (SELECT count(*) FROM ${strengths} s) AS nodes, count(*) AS edges, CAST(coalesce(sum(weight), 0) AS BIGINT) AS weight
+    FROM ${all} e`);
+  const kept = await engine.remember(sql`
+    WITH strongest AS (SELECT * FROM ${strengths} s ORDER BY strength DESC, node LIMIT ${nodes})
+    SELECT e.* FROM ${all} e JOIN strongest a ON a.node = e.source JOIN strongest b ON b.node = e.target
+    ORDER BY e.weight DESC, a.strength + b.strength DESC, e.source, e.target
+    LIMIT ${edges}`);
+  return { graph: await readGraph(selection, kind, kept), whole: whole! };
+}
+
+/** A copy of a graph's edges, to hand over to a job. */
+export const edgesOf = ({ nodes, sources, targets, weights }: Edges): Edges => ({
+  nodes,
+  sources: sources.slice(),
+  targets: targets.slice(),
+  weights: weights.slice(),
+});
+
+async function compute({ read, run }: Bench, cut: Cut): Promise<Network> {
+  const part = await read((selection) => strongestPart(selection, cut));
+  return {
+    ...part,
+    ...(await run("findStructure", { edges: edgesOf(part.graph), directed: cut.kind !== "hashtag", seed: cut.seed })),
+  };
+}
+
+export function cutNotes({ graph, whole }: Network): string[] {
+  if (graph.weights.length === whole.edges) return [];
+  const of = (part: number, all: number): string => `${part.toLocaleString("en")} of ${all.toLocaleString("en")}`;
+  const share = Math.round((100 * graph.weights.reduce((sum, weight) => sum + weight, 0)) / whole.weight);
+  return [
+    `Cut to its strongest part: ${of(graph.nodes, whole.nodes)} nodes and ${of(graph.weights.length, whole.edges)} edges, with about ${share}% of the weight. Communities and PageRank are of that part.`,
+  ];
+}
+
+const needs = ({ kind }: Cut): Field[] =>
+  kind === "hashtag" ? [] : kind === "reply" || kind === "quote" ? ["author", kind] : ["author"];
+const nodeType = ({ kind }: Cut): "hashtag" | "account" => (kind === "hashtag" ? "hashtag" : "account");
+
+export const network = defineComputation({
+  name: "network",
+  title: "Network",
+  method:
+    "An edge runs from an account to one that it retweets, mentions, answers or quotes, and weighs as many tweets; or " +
+    "it joins two hashtags, and weighs the tweets that have both. Accounts that name themselves make no edge. A large " +
+    "graph is cut to the nodes with the most weight, and then to the heaviest edges among those. Communities are by " +
+    "Louvain, without direction, and numbered from the largest. PageRank follows weight and direction.",
+  params: z.object({
+    ...CUT,
+    top: z.number().int().min(1).optional().describe("How many edges to list; by default all that are kept"),
+  }),
+  needs,
+  columns: {
+    source: "text",
+    target: "text",
+    weight: "count",
+    source_community: "count",
+    target_community: "count",
+    source_pagerank: "ratio",
+    target_pagerank: "ratio",
+  },
+  compute,
+
+  present(found, params) {
+    const {
+      graph: { names, sources, targets, weights },
+      communities,
+      ranks,
+    } = found;
+    const rows = Array.from(weights.subarray(0, params.top), (weight, edge) => {
+      const [source, target] = [sources[edge]!, targets[edge]!];
+      return {
+        ...{ source: names[source]!, target: names[target]!, weight },
+        ...{ source_community: communities[source]! + 1, target_community: communities[target]! + 1 },
+        ...{ source_pagerank: ranks[source]!, target_pagerank: ranks[target]! },
+      };
+    });
+    return {
+      rows,
+      notes: cutNotes(found),
+      columns: ["source", "target"].map((name) => ({ name, type: nodeType(params) })),
+    };
+  },
+});
+
+export const networkNodes = defineComputation({
+  name: "network-nodes",
+  title: "Most central",
+  method:
+    "The nodes of network, by PageRank: the share of its time that a walk along the edges would spend at each. For hashtags, the weights in and out are the same.",
+  params: z.object({ ...CUT, top: topParam() }),
+  needs,
+  columns: { node: "text", community: "count", pagerank: "ratio", weight_in: "count", weight_out: "count" },
+  compute,
+
+  present(found, params) {
+    const { graph, communities, ranks } = found;
+    const rows = graph.names.map((node, at) => ({
+      node,
+      community: communities[at]! + 1,
+      pagerank: ranks[at]!,
+      weight_in: 0,
+      weight_out: 0,
+    }));
+    graph.weights.forEach((weight, edge) => {
+      const [source, target] = [rows[graph.sources[edge]!]!, rows[graph.targets[edge]!]!];
+      for (const [from, to] of params.kind === "hashtag"
+        ? [
+            [source, target],
+            [target, source],
+          ]
+        : [[source, target]]) {
+        from!.weight_out += weight;
+        to!.weight_in += weight;
+      }
+    });
+    rows.sort((a, b) => (Math.abs(a.pagerank - b.pagerank) < 1e-12 ? 0 : b.pagerank - a.pagerank));
+    return {
+      rows: rows.slice(0, params.top),
+      notes: cutNotes(found),
+      columns: [{ name: "node", type: nodeType(params) }],
+    };
+  },
+});
+
+export const networkCommunities = defineComputation({
+  name: "network-communities",
+  title: "Communities",
+  method:
+    "Up to 50 of the largest communities of network. One of accounts has those with the highest PageRank, and the " +
+    "hashtags that its members use most above the other communities' rate. One of hashtags has those with the " +
+    "highest PageRank, and the accounts that use them most.",
+  params: z.object({ ...CUT, top: topParam() }),
+  needs,
+  columns: { community: "count", nodes: "count", accounts: "account", hashtags: "hashtag" },
+
+  async compute(bench, cut): Promise<Network & { described: Community[] }> {
+    const found = await compute(bench, cut);
+    return {
+      ...found,
+      described: await bench.read((selection) => describeCommunities(selection, cut.kind, found.graph, found)),
+    };
+  },
+
+  present: (found, { top }) => ({ rows: found.described.slice(0, top), notes: cutNotes(found) }),
+});

@@ -1,0 +1,45 @@
+import { type Command, Option } from "commander";
+import type { z } from "zod";
+import { type Filter, filterSchema } from "../analyses/filter";
+import { readLabelTests } from "../analyses/label-filter";
+import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
+import { readCategorySource } from "../dataset/label-categories";
+import { type ReadingFlags, collect } from "./reading-flags";
+
+export type Flags = ReadingFlags & Record<string, string | string[] | true | undefined>;
+
+function optionOf({ name, type, description, choices, fallback }: Parameter, variadic: boolean): Option {
+  const shown = type === "boolean" || type === "array" || !fallback ? "" : ` (default: ${fallback})`;
+  const help = `${description}${choices ? `: ${choices.join(", ")}` : ""}${shown}`;
+  if (type === "boolean") return new Option(`--${name}`, help);
+  if (type !== "array")
+    return new Option(`--${name} <${type === "integer" || type === "number" ? "n" : "value"}>`, help);
+  return variadic
+    ? new Option(`--${name} <value...>`, help)
+    : new Option(`--${name} <value>`, `${help} (repeatable)`).argParser(collect);
+}
+
+export function valuesOf<S extends z.ZodObject>(schema: S, flags: Flags): z.output<S> {
+  const keys = new Map(parametersOf(schema).map(({ name, key }) => [name, key]));
+  return requireParameters(schema, (name) => [flags[keys.get(name)!] ?? []].flat().map(String));
+}
+
+export function addParameterFlags(command: Command, schema: z.ZodObject): void {
+  for (const parameter of parametersOf(schema)) command.addOption(optionOf(parameter, true));
+}
+
+export function addFilterFlags(command: Command): Command {
+  command.option(
+    "--category-from <task>",
+    "take a model's labels for the categories; with files, before it, only where there is none",
+  );
+  command.optionsGroup("Filter:");
+  for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
+  return command;
+}
+
+/** The tasks whose labels the filter and `--category-from` need. */
+export function tasksInFlags({ label }: Filter, { categoryFrom }: Flags): string[] {
+  const filtered = label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
+  return typeof categoryFrom === "string" ? [...filtered, readCategorySource(categoryFrom).task] : filtered;
+}

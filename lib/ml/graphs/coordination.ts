@@ -1,0 +1,165 @@
+import { type TextColumn, integers, textAt } from "../../dataset/columns";
+import { Dictionary } from "../../dataset/dictionary";
+import { IdTable } from "../../dataset/id-table";
+import { fingerprint } from "../../tweet/ids";
+import { InputError } from "../../tweet/input-error";
+import { grouped } from "../sparse";
+import type { Work } from "../work";
+
+/** Each time that an account posted a thing. */
+export interface Posts {
+  keys: Int32Array;
+  authors: Int32Array;
+  times: Float64Array;
+  things: TextColumn;
+}
+
+export interface CoordinationInput extends Posts {
+  /** The things are texts, which are equal whatever their case, spacing and links. */
+  loose: boolean;
+  window: number;
+  minShared: number;
+  /** The most pairs of posts to look at. */
+  budget: number;
+}
+
+export interface Pair {
+  /** Authors' keys. */
+  a: number;
+  b: number;
+  shared: number;
+  /** The first few things that they share: the key of each one's tweet, and the milliseconds from a's to b's. */
+  evidence: [a: number, b: number, gap: number][];
+}
+
+export interface Coordination {
+  pairs: Pair[];
+  /** The things with the most posts close together, which did not fit in the budget. */
+  leftOut: { things: number; posts: number };
+}
+
+const EVIDENCE = 5;
+const MOST_PAIRS = 500_000;
+const TOO_MANY =
+  "Over half a million pairs of accounts share that much. Shorten the window, or ask for more shared things.";
+const LINKS = /https?:\/\/\S+/g;
+
+/** For each post, the number of its thing, or -1 if it is empty. */
+function thingNumbers({ things, keys, loose }: CoordinationInput): { numbers: Int32Array; count: number } {
+  const exact = new Dictionary();
+  const numbers = keys.map((_, post) => exact.intern(things, post));
+  if (!loose) return { numbers, count: exact.size };
+  const [seen, print, texts] = [new IdTable(), new Int32Array(2), exact.texts.view()];
+  const merged = Int32Array.from({ length: exact.size }, (_, number) => {
+    const text = textAt(texts, number);
+    // Twitter gives each post of one link a short link of its own. A text that is only links stays as it is.
+    const wording =
+      (text.includes("://") ? text.replace(LINKS, " ") : text)
+        .toLowerCase()
+        .replace(/\s{2,}|[^\S ]/g, " ")
+        .trim() || text.trim();
+    if (wording === "") return -1;
+    fingerprint(wording, print, 0);
+    if (seen.get(print, 0) < 0) seen.set(print, 0, seen.size);
+    return seen.get(print, 0);
+  });
+  return { numbers: numbers.map((number) => merged[number] ?? -1), count: seen.size };
+}
+
+/** The posts of each thing that has any two within the window, without those that are near no other, or whose author has too few. */
+function closePosts(input: CoordinationInput): Int32Array[] {
+  const { keys, times, authors, window, minShared } = input;
+  const { numbers, count } = thingNumbers(input);
+  const posts = numbers.map((_, post) => post).filter((post) => numbers[post]! >= 0);
+  const { offsets, columns } = grouped(
+    Int32Array.from({ length: count }, (_, thing) => thing),
+    posts.map((post) => numbers[post]!),
+    posts,
+  );
+  const near = (own: Int32Array): Int32Array =>
+    own.filter(
+      (post, at) => times[post]! - times[own[at - 1]!]! <= window || times[own[at + 1]!]! - times[post]! <= window,
+    );
+  const lists: Int32Array[] = [];
+  const chances = integers();
+  for (let thing = 0; thing < count; thing++) {
+    if (offsets[thing + 1]! - offsets[thing]! < 2) continue;
+    const own = columns[0]!.subarray(offsets[thing], offsets[thing + 1]);
+    lists.push(near(own.sort((a, b) => times[a]! - times[b]! || keys[a]! - keys[b]!)));
+    for (const author of new Set(lists.at(-1)!.map((post) => authors[post]!))) chances.add(author, 1);
+  }
+  return lists
+    .map((own) => near(own.filter((post) => chances.get(authors[post]!) >= minShared)))
+    .filter(({ length }) => length > 1)
+    .sort((a, b) => times[a[0]!]! - times[b[0]!]! || keys[a[0]!]! - keys[b[0]!]! || a.length - b.length);
+}
+
+function pairsWithin(posts: Int32Array, times: Float64Array, window: number): number {
+  let [pairs, first] = [0, 0];
+  posts.forEach((post, at) => {
+    while (times[post]! - times[posts[first]!]! > window) first++;
+    pairs += at - first;
+  });
+  return pairs;
+}
+
+/** Gives `visit` each two posts of one thing, by two accounts, within the window; the one by the lower key first. */
+function eachPair(
+  things: readonly Int32Array[],
+  { times, authors, window }: CoordinationInput,
+  visit: (thing: number, a: number, b: number) => void,
+): void {
+  things.forEach((posts, thing) => {
+    for (let first = 0; first < posts.length; first++) {
+      const a = posts[first]!;
+      for (let second = first + 1; second < posts.length && times[posts[second]!]! - times[a]! <= window; second++) {
+        const b = posts[second]!;
+        if (authors[a]! < authors[b]!) visit(thing, a, b);
+        else if (authors[a]! > authors[b]!) visit(thing, b, a);
+      }
+    }
+  });
+}
+
+/** The pairs of accounts that posted at least `minShared` of the same things within the window of each other. */
+export function findCoordination(input: CoordinationInput, { report }: Work): Coordination {
+  const { authors, times, keys, window, minShared } = input;
+  report("Matching the posts", 0);
+  const all = closePosts(input).map((posts) => ({ posts, work: pairsWithin(posts, times, window) }));
+  let spent = 0;
+  const heavy = new Set(all.toSorted((a, b) => a.work - b.work).filter(({ work }) => (spent += work) > input.budget));
+  const things = all.filter((one) => !heavy.has(one)).map(({ posts }) => posts);
+
+  report("Counting the pairs", 0);
+  const [known, key, shared, lastThing] = [new IdTable(), new Int32Array(2), integers(), integers(-1)];
+  const numberOf = (a: number, b: number): number => {
+    key[0] = authors[a]! + 1;
+    key[1] = authors[b]!;
+    const number = known.get(key, 0);
+    if (number < 0) known.set(key, 0, known.size);
+    return number < 0 ? known.size - 1 : number;
+  };
+  eachPair(things, input, (thing, a, b) => {
+    const number = numberOf(a, b);
+    if (lastThing.get(number) !== thing) shared.add(number, 1);
+    lastThing.set(number, thing);
+  });
+
+  // Evidence is gathered in a second pass, for the few pairs that count.
+  const pairs = new Map<number, Pair>();
+  lastThing.values.fill(-1);
+  eachPair(things, input, (thing, a, b) => {
+    const number = numberOf(a, b);
+    if (shared.get(number) < minShared || lastThing.get(number) === thing) return;
+    lastThing.set(number, thing);
+    if (!pairs.has(number))
+      pairs.set(number, { a: authors[a]!, b: authors[b]!, shared: shared.get(number), evidence: [] });
+    if (pairs.size > MOST_PAIRS) throw new InputError(TOO_MANY);
+    const { evidence } = pairs.get(number)!;
+    if (evidence.length < EVIDENCE) evidence.push([keys[a]!, keys[b]!, times[b]! - times[a]!]);
+  });
+  return {
+    pairs: [...pairs.values()],
+    leftOut: { things: heavy.size, posts: [...heavy].reduce((sum, { posts }) => sum + posts.length, 0) },
+  };
+}
