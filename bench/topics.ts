@@ -20,13 +20,17 @@ export async function measureTopics(tab: Tab, input: Input): Promise<void> {
   await timed(tab, input, `LDA, 10 topics, ${whole(few)} tweets`, ["lda-topics.topics", "10"]);
 
   await importCsv(tab, await generateCsv(many), many);
-  // The invented words are drawn independently, so few pairs reach the usual 1%.
-  const recurring: [string, string][] = [
-    ["topics.view", "recurring"],
-    ["recurring-topics.min-support", "0.002"],
-    ["recurring-topics.min-count", "20"],
+  const recurring: [string, string] = ["topics.view", "recurring"];
+  await timed(tab, input, `Recurring topics, ${whole(many)} tweets, with tagging`, recurring);
+  await timed(tab, input, "The same, with the tags kept", recurring);
+  // The invented English words are drawn independently, so it takes a lower support for many to need tagging.
+  const low: [string, string][] = [
+    recurring,
+    ["language", "en"],
+    ["recurring-topics.min-support", "0.001"],
+    ["recurring-topics.min-count", "10"],
   ];
-  await timed(tab, input, `Recurring topics, ${whole(many)} tweets, with tagging`, ...recurring);
-  await timed(tab, input, "The same, with the tags kept", ...recurring);
+  await timed(tab, input, "Its English tweets at a support of 0.1%, with tagging", ...low);
+  await timed(tab, input, "The same, with the tags kept", ...low);
   await timed(tab, input, `Bursts, ${whole(many)} tweets`, ["topics.view", "bursts"]);
 }

@@ -31,6 +31,9 @@ test("the sample's network and its coordinated ring", async ({ page }) => {
   expect(counted).toEqual([nodes, edges, "0"]);
 
   await page.getByLabel("Find in the graph").fill("halvernrelief");
+  // Once the camera has come to rest there is still a graph in view: a picture of nothing is a few kilobytes.
+  await page.waitForTimeout(1000);
+  expect((await page.getByRole("img", { name: "The graph" }).screenshot()).length).toBeGreaterThan(20_000);
   await network.getByRole("status").getByRole("link", { name: "@HalvernRelief" }).click();
   await expect(page.getByRole("heading", { name: "Halvern Relief Fund" })).toBeVisible();
   await page.goBack();

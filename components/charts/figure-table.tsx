@@ -10,7 +10,7 @@ interface FigureTableProps {
 /** A small table that is itself the chart: a name, then figures, on each row. */
 export function FigureTable({ label, headings, rows }: FigureTableProps): ReactNode {
   return (
-    <div role="region" aria-label={`${label}: figures`} tabIndex={0} className="overflow-x-auto">
+    <div role="region" aria-label={`${label}: figures`} tabIndex={0} className="@container overflow-x-auto">
       <table className="w-full text-[13px]">
         <thead className="text-xs text-muted">
           <tr className="border-b">
@@ -58,7 +58,7 @@ export function FigureBar({
 }): ReactNode {
   return (
     <span className="inline-flex items-center gap-2.5">
-      <span className="relative h-3 w-14 rounded-[3px] bg-raised md:w-24">
+      <span className="relative h-3 w-14 rounded-[3px] bg-raised @lg:w-24 @4xl:w-56">
         <span className="block h-full rounded-[3px]" style={{ width: `${value * 100}%`, background: colour }} />
         {interval && (
           <span

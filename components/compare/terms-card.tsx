@@ -52,7 +52,7 @@ export function TermsCard({ kind, sides }: { kind: TermKind; sides: Sides }): Re
                 weight: Math.abs(row.score),
                 figure: (side === "a" ? [row.a_share, row.b_share] : [row.b_share, row.a_share])
                   .map(formatShare)
-                  .join(" · "),
+                  .join(" vs "),
                 onClick: () => changeFilter({ [kind]: [row.term] }),
               }))}
             />

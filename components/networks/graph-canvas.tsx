@@ -2,6 +2,7 @@ import Graph from "graphology";
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import Sigma from "sigma";
+import type { NodeLabelDrawingFunction } from "sigma/rendering";
 import { stillPictures } from "../card/still-pictures";
 import { Notice } from "../ui/notice";
 import { SERIES_COLOURS } from "../view/colours";
@@ -35,6 +36,21 @@ function paletteOf(
   };
 }
 
+/** Labels have a rim in the colour of the card, so that they can be read over edges and nodes. */
+function labelPainter({ ink, surface }: Record<"ink" | "surface", string>, weight: number): NodeLabelDrawingFunction {
+  return (context, { x, y, size, label }, { labelFont }) => {
+    Object.assign(context, {
+      font: `${weight} 12px ${labelFont}`,
+      lineWidth: 4,
+      lineJoin: "round",
+      strokeStyle: surface,
+      fillStyle: ink,
+    });
+    context.strokeText(label ?? "", x + size + 3, y + 4);
+    context.fillText(label ?? "", x + size + 3, y + 4);
+  };
+}
+
 function graphOf(network: DrawnNetwork, labels: readonly string[]): Graph {
   const [{ graph: edges, places }, sizes, graph] = [network, sizesOf(network), new Graph({ multi: true })];
   labels.forEach((label, node) =>
@@ -62,9 +78,9 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
       try {
         const settings = {
           labelFont: getComputedStyle(element).fontFamily,
-          labelSize: 12,
-          labelRenderedSizeThreshold: 5,
-          labelDensity: 0.7,
+          labelRenderedSizeThreshold: 0,
+          labelDensity: 1,
+          labelGridCellSize: 120,
           zIndex: true,
           allowInvalidContainer: true,
         };
@@ -104,8 +120,6 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
       node !== null ? near.has(key) : community === null || communities[Number(key)] === community;
     const focused = node !== null || community !== null;
     sigma.setSettings({
-      labelColor: { color: palette.ink },
-      labelRenderedSizeThreshold: focused ? 0 : 5,
       nodeReducer: (key, data) =>
         stands(key)
           ? {
@@ -123,15 +137,14 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
           hidden: node === null ? !ends.every(stands) : !ends.includes(String(node)),
         };
       },
-      defaultDrawNodeHover(context, { x, y, size, label }, { labelFont }) {
-        context.font = `600 12px ${labelFont}`;
-        [context.lineWidth, context.strokeStyle, context.fillStyle] = [4, palette.surface, palette.ink];
-        context.strokeText(label ?? "", x + size + 3, y + 4);
-        context.fillText(label ?? "", x + size + 3, y + 4);
-      },
+      defaultDrawNodeLabel: labelPainter(palette, 400),
+      defaultDrawNodeHover: labelPainter(palette, 700),
     });
-    const place = node === null ? undefined : sigma.getNodeDisplayData(node);
-    if (place) void sigma.getCamera().animate({ x: place.x, y: place.y }, { duration: 300 });
+    if (node === null) return;
+    // The camera goes by coordinates from 0 to 1, which sigma works out only as it draws.
+    sigma.refresh();
+    const { x, y } = sigma.getNodeDisplayData(node)!;
+    void sigma.getCamera().animate({ x, y }, { duration: 300 });
   }, [sigma, network, node, community, theme]);
 
   const camera = typeof sigma === "object" ? sigma.getCamera() : undefined;

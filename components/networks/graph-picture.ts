@@ -23,7 +23,7 @@ const MARGIN = 30;
 export function graphPicture(
   network: DrawnNetwork,
   labels: readonly string[],
-  palette: Record<"ink" | "line" | "unknown", string> & { series: string[] },
+  palette: Record<"ink" | "surface" | "line" | "unknown", string> & { series: string[] },
   box: DOMRect,
 ): SVGElement {
   const { graph, places, communities, ranks } = network;
@@ -64,6 +64,9 @@ export function graphPicture(
       y: yOf(node) + 4,
       "font-size": 12,
       fill: palette.ink,
+      stroke: palette.surface,
+      "stroke-width": 3,
+      "paint-order": "stroke",
     });
     text.textContent = drawable(labels[node]!);
     picture.append(text);

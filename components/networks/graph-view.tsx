@@ -81,6 +81,8 @@ function CommunitiesCard({ network, params, busy, focus, onFocus }: NetworkProps
   );
 }
 
+const rankText = (pagerank: number): string => `${(pagerank * 100).toPrecision(pagerank < 0.1 ? 2 : 3)}%`;
+
 function CentralCard({ network, params, busy }: NetworkProps): ReactNode {
   const type = params.kind === "hashtag" ? "hashtag" : "account";
   const { rows } = networkNodes.present(network, { ...params, top: network.graph.nodes });
@@ -93,17 +95,17 @@ function CentralCard({ network, params, busy }: NetworkProps): ReactNode {
         rows,
         ({ node }) => labelOf(type, node),
         ({ pagerank }) => Number(pagerank.toFixed(12)),
-        ({ pagerank }) => `a PageRank of ${formatShare(pagerank)}`,
+        ({ pagerank }) => `a PageRank of ${rankText(pagerank)}`,
       )}
       rows={rows}
-      columns={{ ...networkNodes.columns, node: type, pagerank: "share" }}
+      columns={{ ...networkNodes.columns, node: type }}
     >
       <Ranking
         type={type}
         bars={rows.slice(0, 20).map(({ node, pagerank, community }) => ({
           value: node,
           size: pagerank,
-          figure: formatShare(pagerank),
+          figure: rankText(pagerank),
           colour: communityColour(community - 1),
         }))}
       />

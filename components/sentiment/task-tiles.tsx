@@ -6,6 +6,10 @@ import { labelColour } from "../view/labels";
 import { useAnalysis } from "../view/use-analysis";
 import { headline } from "./tone-card";
 
+const CAVEATS = new Map(
+  Object.entries({ emotion: "weak", irony: "weak", leaning: "US politics", crisis: "disasters" }),
+);
+
 interface TileProps {
   labelling: Labelling;
   chosen: boolean;
@@ -24,7 +28,12 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
       onClick={onChoose}
       className="panel flex min-w-0 flex-col px-3 py-2.5 text-left hover:bg-raised aria-pressed:border-accent aria-pressed:bg-wash"
     >
-      <span className="text-[13px] font-semibold wrap-anywhere">{taskName(labelling.task)}</span>
+      <span className="text-[13px] font-semibold wrap-anywhere">
+        {taskName(labelling.task)}{" "}
+        {labelling.trained_on && CAVEATS.has(labelling.task) && (
+          <span className="text-xs font-normal text-caution">{CAVEATS.get(labelling.task)}</span>
+        )}
+      </span>
       <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "opacity-45" : ""}`}>
         {share === null ? "–" : formatShare(share)}
       </span>

@@ -145,11 +145,11 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
           </Fragment>
         ))}
         <span />
-        <div className="relative h-5 text-muted">
+        <div className="@container relative h-5 text-muted">
           {ticks.map((frame, at) => (
             <span
               key={frame}
-              className={`absolute border-l pt-0.5 pl-1 whitespace-nowrap ${at % 3 ? "max-md:hidden" : ""}`}
+              className={`absolute border-l pt-0.5 pl-1 whitespace-nowrap ${at % 3 ? "@max-lg:hidden" : ""}`}
               style={{ left: `${(frame / length) * 100}%` }}
             >
               {nameOf(frame, result.unit === "day")}

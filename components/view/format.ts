@@ -126,7 +126,8 @@ export function isNumeric(type: ColumnType): boolean {
 /** Any cell of a result. */
 export function formatValue(type: ColumnType, value: Value | string[] | undefined, zone: string): string {
   if (Array.isArray(value)) return value.map((one) => formatValue(type, one, zone)).join(", ") || "None";
-  if (type === "ratio" && typeof value === "number") return value.toFixed(3);
+  if (type === "ratio" && typeof value === "number")
+    return value !== 0 && Math.abs(value) < 0.01 ? value.toPrecision(2) : value.toFixed(3);
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") {
     return type === "weekday"

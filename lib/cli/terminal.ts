@@ -23,9 +23,8 @@ export function tableText({ rows, columns }: Result): string {
   const cellText = (value: Value | object | undefined, type: string): string => {
     if (typeof value === "object" && value !== null) return cellText(flatText(value), type);
     if (typeof value !== "number") return printable(String(value ?? "–")).slice(0, WIDEST_CELL);
-    return type === "share"
-      ? `${(value * 100).toFixed(1)}%`
-      : value.toLocaleString("en", { maximumFractionDigits: type === "ratio" ? 3 : 2 });
+    if (type === "ratio") return value.toLocaleString("en", { maximumSignificantDigits: 3 });
+    return type === "share" ? `${(value * 100).toFixed(1)}%` : value.toLocaleString("en", { maximumFractionDigits: 2 });
   };
   const lines = [
     columns.map(({ name }) => printable(name)),

@@ -32,10 +32,14 @@ export interface Report {
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #171b23; max-width: 62rem; margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: anywhere }
 h1 { font-size: 1.8rem; margin: 0 } h2 { font-size: 1.15rem; margin-top: 2rem; break-after: avoid }
-figure { margin: 1.25rem 0; break-inside: avoid } img { max-width: 100%; max-height: 245mm; object-fit: contain; object-position: left; border: 1px solid #e2e5eb; border-radius: 10px }
+figure { margin: .6rem 0; break-inside: avoid } @media (min-width: 36rem) { .half { display: inline-block; width: 49%; vertical-align: top } }
+ img { max-width: 100%; max-height: 245mm; object-fit: contain; object-position: left; border: 1px solid #e2e5eb; border-radius: 10px }
 .quiet, figcaption, summary { color: #596273; font-size: 13px } details { overflow-x: auto }
 table { border-collapse: collapse; font-size: 13px; overflow-wrap: normal } th, td { border-bottom: 1px solid #e2e5eb; padding: 3px 12px 3px 0; text-align: left }
 @page { margin: 14mm } @media print { body { margin: 0; font-size: 12px } details { display: none } }`;
+
+/** Cards narrower than this, in pixels, stand two abreast. */
+const HALF_WIDTH = 760;
 
 const COUNTING =
   "A tweet is one id, and rows with no id all count. A retweet has its original's text, hashtags, mentions and links. " +
@@ -52,7 +56,7 @@ function tableOf([headings = [], ...rows]: readonly (readonly string[])[]): stri
 
 function figureOf({ title, finding, filter, picture, width, table, rows }: ReportCard, usual: string): string {
   const shown = table.length - 1 < rows ? `, the first ${whole(table.length - 1)} of ${whole(rows)} rows` : "";
-  return `<figure>
+  return `<figure${width < HALF_WIDTH ? ' class="half"' : ""}>
 <img width="${Math.round(width)}" alt="${text(`${title}. ${finding}`)}" src="data:image/svg+xml,${text(encodeURIComponent(picture))}">
 ${filter === usual ? "" : `<figcaption>${text(`This card has a filter of its own. ${filter || "All tweets"}.`)}</figcaption>`}
 <details><summary>${text(`${title}, as a table${shown}`)}</summary>${tableOf(table)}</details>
