@@ -27,10 +27,10 @@ export async function measureTopics(tab: Tab, input: Input): Promise<void> {
   const low: [string, string][] = [
     recurring,
     ["language", "en"],
-    ["recurring-topics.min-support", "0.001"],
+    ["recurring-topics.min-support", "0.003"],
     ["recurring-topics.min-count", "10"],
   ];
-  await timed(tab, input, "Its English tweets at a support of 0.1%, with tagging", ...low);
+  await timed(tab, input, "Its English tweets at a support of 0.3%, with tagging", ...low);
   await timed(tab, input, "The same, with the tags kept", ...low);
   await timed(tab, input, `Bursts, ${whole(many)} tweets`, ["topics.view", "bursts"]);
 }

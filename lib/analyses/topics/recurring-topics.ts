@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Sql, sql } from "../../dataset/sql";
 import type { BasketInput, Baskets } from "../../ml/topics/baskets";
+import { firstFrames } from "../../ml/topics/frames";
 import type { Recurring } from "../../ml/topics/recurring";
 import { NO_TAGS, type Tags } from "../../ml/topics/tags";
 import { foldWord } from "../../tweet/scan-text";
@@ -103,11 +104,12 @@ async function gather(
 /** Change this when the tagger, or what it is given, changes. */
 const TAGS = "tags-1";
 
+const needingTags = ({ keys, offsets, conditions }: Baskets): Int32Array =>
+  keys.filter((_, basket) => conditions.subarray(offsets[basket], offsets[basket + 1]).some(Boolean));
+
 /** The tags of all the baskets that need them. Only tweets that were never tagged before are tagged now. */
-async function tagsFor({ keys, offsets, conditions }: Baskets, { read, run, shelf }: Bench): Promise<Tags> {
-  const needed = keys
-    .filter((_, basket) => conditions.subarray(offsets[basket], offsets[basket + 1]).some(Boolean))
-    .sort();
+async function tagsFor(baskets: Baskets, { read, run, shelf }: Bench): Promise<Tags> {
+  const needed = needingTags(baskets).sort();
   if (needed.length === 0) return NO_TAGS;
   const known = ((await shelf?.get(TAGS)) as Tags | undefined) ?? NO_TAGS;
   const isKnown = new Uint8Array(needed.at(-1)! + 1);
@@ -121,6 +123,22 @@ async function tagsFor({ keys, offsets, conditions }: Baskets, { read, run, shel
   });
   await shelf?.put(TAGS, tags);
   return tags;
+}
+
+const TRIAL = 10_000;
+
+/** Tagging this many takes a while, so it stops at once if the first frames alone have twice their share of the most sets. */
+async function tryFirstFrames(baskets: Baskets, bench: Bench): Promise<void> {
+  if (baskets.keys.length < 20 * TRIAL || needingTags(baskets).length < 20 * TRIAL) return;
+  const trial = firstFrames(baskets, TRIAL);
+  const allowance = (2 * trial.keys.length) / baskets.keys.length;
+  if (allowance < 1)
+    await bench.run("mineRecurring", {
+      tags: await tagsFor(trial, bench),
+      baskets: trial,
+      minFrames: Infinity,
+      allowance,
+    });
 }
 
 function adviceOn({ frames, fruitful }: RecurringResult, { minFrames }: Params): string {
@@ -153,6 +171,7 @@ export const recurringTopics = defineComputation({
       aliases: aliasesIn(given.alias).map((alias) => readAlias(alias)!),
       hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),
     });
+    await tryFirstFrames(baskets, bench);
     const mined = await bench.run("mineRecurring", { tags: await tagsFor(baskets, bench), baskets, minFrames });
     return { ...mined, span, unit, undated };
   },

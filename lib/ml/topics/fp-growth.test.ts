@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { subsetsOf } from "../../testing/subsets";
 import { fpGrowth } from "./fp-growth";
-import { frameStarts, supportCount } from "./frames";
+import { firstFrames, frameStarts, supportCount } from "./frames";
 
 test("FP-growth finds each frequent set once, as brute force does", () => {
   const baskets = fc.array(fc.tuple(fc.uniqueArray(fc.nat(8)), fc.integer({ min: 1, max: 3 })), { maxLength: 25 });
@@ -39,4 +39,14 @@ test("the count for a support is the least whose share reaches it", () => {
     }),
     { examples: [[100, 7]] },
   );
+});
+
+test("a trial takes whole frames", () => {
+  const [keys, frameOf, offsets] = [Int32Array.of(5, 6, 7, 8), Int32Array.of(0, 1, 1, 2), Int32Array.of(0, 2, 4, 6, 8)];
+  const items = Int32Array.of(1, 2, 3, 4, 5, 6, 7, 8);
+  const trial = firstFrames(
+    { keys, frameOf, offsets, items, conditions: items, frames: [], names: [], minCount: 1 },
+    2,
+  );
+  expect([trial.keys, trial.offsets, trial.items].map((list) => list.join(""))).toEqual(["567", "0246", "123456"]);
 });

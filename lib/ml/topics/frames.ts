@@ -1,3 +1,5 @@
+import type { Baskets } from "./baskets";
+
 export interface Frame {
   /** The times of its first and last tweets. */
   start: number;
@@ -23,4 +25,15 @@ export function supportCount(tweets: number, support: number): number {
 /** Half a percent of the median frame, and at least 3, so that chance pairs in the small frames do not count. */
 export function usualMinCount(sizes: readonly number[]): number {
   return Math.max(Math.round((sizes.toSorted((a, b) => a - b)[sizes.length >> 1] ?? 0) * 0.005), 3);
+}
+
+/** A copy of the baskets of the first frames: those that hold the first `count`. */
+export function firstFrames(baskets: Baskets, count: number): Baskets {
+  const { keys, frameOf, offsets, items, conditions } = baskets;
+  const end = frameOf.lastIndexOf(frameOf[count - 1]!) + 1;
+  return {
+    ...baskets,
+    ...{ keys: keys.slice(0, end), frameOf: frameOf.slice(0, end), offsets: offsets.slice(0, end + 1) },
+    ...{ items: items.slice(0, offsets[end]), conditions: conditions.slice(0, offsets[end]) },
+  };
 }

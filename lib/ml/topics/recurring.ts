@@ -29,6 +29,14 @@ export interface Recurring {
   tweets: Lists & Pick<Baskets, "keys" | "frameOf">;
 }
 
+interface Mining {
+  baskets: Baskets;
+  tags: Tags;
+  minFrames: number;
+  /** The share of the usual limit on frequent sets that applies, for a trial on some of the frames. */
+  allowance?: number;
+}
+
 const MOST_SETS = 400_000;
 const MOST_STEPS = 60_000_000;
 
@@ -69,10 +77,7 @@ function narrowed(sets: readonly FrequentSet[], minFrames: number): FrequentSet[
   return [...distinct.values()];
 }
 
-export function mineRecurring(
-  { baskets, tags, minFrames }: { baskets: Baskets; tags: Tags; minFrames: number },
-  { report }: Work,
-): Recurring {
+export function mineRecurring({ baskets, tags, minFrames, allowance = 1 }: Mining, { report }: Work): Recurring {
   const { frames, frameOf, keys, names, minCount } = baskets;
   const { offsets, items } = passed(baskets, tags);
   const explosion = (): InputError =>
@@ -90,7 +95,7 @@ export function mineRecurring(
     fpGrowth(own, fewest, (base, optional, count) => {
       if (base.length + optional.length < 2) return;
       highest[frame] = Math.max(highest[frame]!, count);
-      if (sets.push({ terms: [...base, ...optional], frame, count }) > MOST_SETS) throw explosion();
+      if (sets.push({ terms: [...base, ...optional], frame, count }) > MOST_SETS * allowance) throw explosion();
     });
   });
 
