@@ -58,7 +58,7 @@ export function FigureBar({
 }): ReactNode {
   return (
     <span className="inline-flex items-center gap-2.5">
-      <span className="relative h-3 w-14 rounded-[3px] bg-raised @lg:w-24 @4xl:w-56">
+      <span className="relative h-3 w-14 rounded-[3px] bg-raised @max-sm:hidden @lg:w-24 @4xl:w-56">
         <span className="block h-full rounded-[3px]" style={{ width: `${value * 100}%`, background: colour }} />
         {interval && (
           <span

@@ -99,7 +99,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
           <>
             <TextField
               label="Name on Hugging Face"
-              hint="Such as Xenova/twitter-roberta-base-sentiment-latest. Not needed for a folder."
+              hint="As OWNER/MODEL, with ONNX weights. Not needed for a folder."
               value={form.name}
               onChange={(name) => edit({ ...form, name })}
             />

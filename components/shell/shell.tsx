@@ -70,9 +70,9 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
                 <div className="flex flex-wrap items-center justify-between gap-x-4">
                   <DatasetMenu />
                   <CategorySourceChip />
-                  <div className="flex items-center gap-1.5">
+                  <div className="flex items-center gap-1.5 max-sm:flex-1">
                     <TweetCount />
-                    <span className="w-1.5" />
+                    <span className="w-1.5 max-sm:flex-1" />
                     <ExportButtons />
                   </div>
                 </div>

@@ -91,6 +91,13 @@ test("CSV starts with the mark for Excel, guards formulas, and has the labels", 
   expect(end).toBe("");
 });
 
+test("an export that was saved again with spaces after its commas still has its authors", async () => {
+  const csv = await textOf(flood, { format: "csv" }, { search: "donate" });
+  const again = await engineOf(await openNative(), [{ name: "again.csv", text: csv.replaceAll(",", ", ") }]);
+  const authors = ANALYSES.find(({ name }) => name === "top-authors")!;
+  expect(await outcomeOf(again, authors)).toMatchObject({ rows: [{ author: "ana", tweets: 2 }, { author: "cy" }] });
+});
+
 test("a sample is seeded, of the size asked for, and fair", async () => {
   const ids = async (size: number, seed: number) =>
     (await textOf(flood, { format: "txt", sample: { size, seed } }, { language: ["en"] })).trim().split("\n");

@@ -37,7 +37,8 @@ export async function packLabels(labeller: Labeller, texts: readonly string[]): 
       const count = decide(task, probabilities, start, given);
       if (count === 0) packed[length++] = NO_LABEL << SCORE_BITS;
       for (let at = 0; at < count; at++) {
-        const score = Math.round(probabilities[start + given[at]!]! * SCORE_SCALE);
+        // No model is ever quite sure, whatever its rounding says.
+        const score = Math.min(Math.round(probabilities[start + given[at]!]! * SCORE_SCALE), SCORE_SCALE - 1);
         packed[length++] = (at + 1 < count ? MORE : 0) | (given[at]! << SCORE_BITS) | score;
       }
     }

@@ -125,7 +125,7 @@ async function compute({ read, run }: Bench, { by, window, minShared }: Settings
   const { unplaced, ...posts } = await read((selection) => postsOf(selection, by));
   const found = await run("findCoordination", {
     ...posts,
-    loose: by !== "link",
+    loose: by === "text",
     window: window * 1000,
     minShared,
     budget: BUDGET,

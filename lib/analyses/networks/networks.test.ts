@@ -141,11 +141,14 @@ test("retweets, links and texts are told apart, and pairs make groups", async ()
       `${at(start + 1)},dan,vote now ${start} https://t.co/b${start}`,
       `${at(start + 2)},eve,look https://t.co/b${start}`,
     ]),
+    `${at(5000)},gus,RT @news: https://t.co/one`,
+    `${at(5000)},hal,RT @news: https://t.co/other`,
     ",fay,RT @news: story 0",
   ]);
   const pairs = async (params: object) =>
     (await ask(engine, coordination, params)).rows.map((row) => Object.values(row).join(" "));
   expect(await pairs({})).toEqual(["Amy bob 2 1", "Amy zed 2 1"]);
+  expect(await pairs({ minShared: 1 })).toHaveLength(2);
   expect(await pairs({ window: 59 })).toEqual([]);
   expect(await pairs({ minShared: 3 })).toEqual([]);
   expect(await pairs({ by: "text" })).toEqual(["cat dan 2 1"]);

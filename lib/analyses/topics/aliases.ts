@@ -1,7 +1,9 @@
 import { InputError } from "../../tweet/input-error";
 import { foldWord } from "../../tweet/scan-text";
 
-const HEADINGS = /^(alias|from|word|term|old|source|variant|original|synonym)$/;
+const FROM = /^(from|old|source|variant|original|synonym)$/;
+const TO = /^(to|new|target|canonical|replacement)$/;
+const EITHER = /^(alias|term|word|value)$/;
 const TERM = /^[^\s=,;]+$/;
 
 const termOf = (cell: string): string =>
@@ -14,40 +16,48 @@ const termOf = (cell: string): string =>
       .normalize("NFC"),
   );
 
-/** A term and what it is to count as, from `from=to` or a line of CSV; null if the text is not two single words. */
-export function readAlias(text: string): [string, string] | null {
-  const cells = text
-    .trim()
+const cellsOf = (line: string): string[] =>
+  line
+    .replace(/^ +/, "")
     .split(/->|=>|[=,;\t|→]/)
     .map(termOf);
+
+/** A term and what it is to count as, from `from=to` or a line of CSV; null if the text is not two single words. */
+export function readAlias(text: string): [string, string] | null {
+  const cells = cellsOf(text);
   while (cells.at(-1) === "") cells.pop();
   return cells.length === 2 && cells.every((cell) => TERM.test(cell)) ? (cells as [string, string]) : null;
 }
 
-/** The aliases of a file or a text box, one on each line, as `from=to`. A header is passed over. */
+/** If a line is a header: the columns of the term and of what it counts as. */
+function columnsIn(line: string): number[] | null {
+  const cells = cellsOf(line);
+  const named = [FROM, TO].map((pattern) => cells.findIndex((cell) => pattern.test(cell)));
+  if (!named.includes(-1)) return named;
+  const isHeading = (cell = ""): boolean => [FROM, TO, EITHER].some((pattern) => pattern.test(cell));
+  return isHeading(cells[0]) && isHeading(cells[1]) ? [0, 1] : null;
+}
+
+/** The aliases of a file or a text box, one on each line, as `from=to`. */
 export function readAliases(text: string): string[] {
   const found = new Map<string, string>();
-  text
+  let columns: number[] | null = null;
+  for (const [index, line] of text
     .replace(/^\ufeff/, "")
     .split(/\r\n?|\n/)
-    .forEach((line, index) => {
-      if (/^[\s,;"\p{Cc}]*$|^sep=.$/u.test(line)) return;
-      const alias = readAlias(line);
-      if (!alias)
-        throw new InputError(
-          `Line ${index + 1} of the aliases, "${line.slice(0, 60)}", is not two single words, such as coronavirus,covid19.`,
-        );
-      const [from, to] = alias;
-      if (
-        found.size === 0 &&
-        HEADINGS.test(from) &&
-        /^(to|term|word|new|target|canonical|replacement|alias|value)$/.test(to)
-      )
-        return;
-      if ((found.get(from) ?? to) !== to)
-        throw new InputError(`Line ${index + 1} of the aliases gives "${from}" a second meaning.`);
-      found.set(from, to);
-    });
+    .entries()) {
+    if (/^[\s,;"\p{Cc}]*$|^sep=.$/u.test(line)) continue;
+    if (found.size === 0 && !columns && (columns = columnsIn(line))) continue;
+    const alias = readAlias(columns?.map((column) => cellsOf(line)[column] ?? "").join() ?? line);
+    if (!alias)
+      throw new InputError(
+        `Line ${index + 1} of the aliases, "${line.slice(0, 60)}", is not two single words, such as coronavirus,covid19.`,
+      );
+    const [from, to] = alias;
+    if ((found.get(from) ?? to) !== to)
+      throw new InputError(`Line ${index + 1} of the aliases gives "${from}" a second meaning.`);
+    found.set(from, to);
+  }
   return Array.from(found, (pair) => pair.join("="));
 }
 

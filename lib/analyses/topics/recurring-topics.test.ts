@@ -177,6 +177,7 @@ test("aliases are read as spreadsheets save them and people type them", () => {
   expect(
     readAliases('\ufeffsep=;\r\nAlias;Term\r\n"#Corona";" COVID19 ";\r\n;\r\npotus → trump\nnyc\tnewyork'),
   ).toEqual(["corona=covid19", "potus=trump", "nyc=newyork"]);
+  expect(readAliases("Remarks,To,From\nas in the paper,covid19,corona")).toEqual(["corona=covid19"]);
   expect(() => readAliases("a,b\nnew york,nyc")).toThrow(
     'Line 2 of the aliases, "new york,nyc", is not two single words',
   );

@@ -9,8 +9,11 @@ const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;
 /** Reads what the usual guesses would change in a row that Tweetlens exported, whose cells are exact. */
 export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boolean) => string): void {
   const guarded = cell("tweetlensexport").endsWith("guarded");
+  // The file may have been saved again with a space after each delimiter.
+  const spaced = cell("tweetlensexport", true).startsWith(" ");
+  const exact = (column: string): string => (spaced ? cell(column, true).replace(/^ /, "") : cell(column, true));
   const text = (column: string): string | null =>
-    (guarded ? cell(column, true).replace(GUARDED, "") : cell(column, true)) || null;
+    (guarded ? exact(column).replace(GUARDED, "") : exact(column)) || null;
   const list = (column: string): string[] =>
     text(column)
       ?.split(" ")
