@@ -77,8 +77,8 @@ export function Home(): ReactNode {
         <div className="py-5 text-center sm:pt-12 sm:pb-7">
           <h1 className="text-3xl font-semibold tracking-tight text-balance sm:text-4xl">See what is in your tweets</h1>
           <p className="mx-auto mt-3 max-w-xl text-base text-balance text-muted">
-            Tweetlens charts their categories, hashtags, words, links and users. It all happens in this tab: no tweet
-            leaves your computer.
+            Tweetlens charts their categories, hashtags, users, networks, sentiment and topics. It all happens in this
+            tab: no tweet leaves your computer.
           </p>
         </div>
         {stored === false && (

@@ -116,6 +116,7 @@ describe("pseudonyms", async () => {
     "https://bsky.app/profile/heron.example/post/55503",
     "https://birds.example/@Osprey/55504",
     "https://plover.blog.example/by/plover?u=Plover",
+    "https://plover.example/about",
     "https://news.example/story",
   ];
   const engine = await fromTweets([

@@ -53,8 +53,10 @@ export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord 
       return isHandle(part) || (social && !ROUTES.test(part)) ? pseudonym(part) : part;
     });
     const own = (text: string): string => text.replace(/\w+/g, (word) => (isHandle(word) ? pseudonym(word) : word));
-    // A subdomain is often its owner's handle. The site's own name is left, or news would lose its sources.
-    const site = start!.replace(/[\w-]+(?=\.[^.]+\.[^.]+$)/, (label) => (isHandle(label) ? pseudonym(label) : label));
+    // A site that bears the name of an account in the tweet would give its pseudonym away.
+    const site = start!.replace(/[\w-]+(?=\.)/g, (label) =>
+      isHandle(label) && !SOCIAL.test(host!) ? pseudonym(label) : label,
+    );
     return site + parts.join("/") + (social ? "" : own(query));
   }
 
