@@ -52,9 +52,11 @@ export const test = base.extend<{ faults: string[]; flood: Page }, { floodTab: {
 
   async flood({ floodTab: { page, faults } }, use) {
     await page.keyboard.press("Escape");
-    await page.evaluate(() =>
-      history.pushState(null, "", `?dataset=${new URLSearchParams(location.search).get("dataset")}`),
-    );
+    await page.evaluate(() => {
+      history.pushState(null, "", `?dataset=${new URLSearchParams(location.search).get("dataset")}`);
+      // As on Back, the page is told that the address was changed from outside.
+      dispatchEvent(new PopStateEvent("popstate"));
+    });
     await expect(page.getByLabel("Selected tweets")).toHaveText("8 tweets");
     await use(page);
     expect(faults).toEqual([]);

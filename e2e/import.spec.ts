@@ -44,6 +44,7 @@ test("the sample opens with one click, and every page draws without asking any o
   }
 
   // The reader keeps only what is in view, however far it is scrolled.
+  await visit(page, "Tweets");
   await expect
     .poll(
       async () => (

@@ -56,7 +56,7 @@ test("two sides are compared", async ({ flood: page }) => {
   await expect(card(page, "Side by side")).toContainText(
     "A (Category: Road damage) has 4 tweets, and B (Category: Donations) 3.",
   );
-  await expect(card(page, "Words that set them apart").getByRole("listitem").first()).toHaveText("river 100% · 0%");
+  await expect(card(page, "Words that set them apart").getByRole("listitem").first()).toHaveText("river 100% vs 0%");
   await card(page, "Side B")
     .getByRole("button", { name: /^Remove/ })
     .click();

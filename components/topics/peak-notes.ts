@@ -8,11 +8,18 @@ export const termOf = ({ kind, term }: BurstRow): string => (kind === "hashtag" 
 
 /** What the highest peaks of the timeline were about, the highest first. They are looked for once `unit` is known. */
 export function usePeakNotes(unit: Unit | undefined): PeakNote[] {
-  const { done, busy } = useComputation(bursts, { unit, peaks: 4, top: 2, hide: useHiddenWords() }, unit !== undefined);
+  const { done, busy } = useComputation(bursts, { unit, peaks: 5, top: 3, hide: useHiddenWords() }, unit !== undefined);
   if (!done || busy || unit === undefined) return [];
   const rows = done.output.rows.toSorted((a, b) => b.tweets - a.tweets);
+  // A hashtag and the same word say one thing.
+  const isNew = (row: BurstRow, at: number, own: BurstRow[]): boolean =>
+    own.findIndex(({ term }) => term.toLowerCase() === row.term.toLowerCase()) === at;
   return [...new Set(rows.map(({ period }) => period))].map((period) => ({
     period,
-    terms: rows.filter((row) => row.period === period).map(termOf),
+    terms: rows
+      .filter((row) => row.period === period)
+      .filter(isNew)
+      .slice(0, 2)
+      .map(termOf),
   }));
 }

@@ -9,7 +9,7 @@ import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { plural } from "../view/format";
 
-export const LDA_TASK = "lda";
+const LDA_TASK = "lda";
 
 /** Keeps each tweet's main topic with the dataset, as labels, and takes those for the categories. */
 export function UseAsCategories({

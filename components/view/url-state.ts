@@ -17,10 +17,24 @@ function changed(search: string, change: Change): string {
   return `?${params}`;
 }
 
+/** The changes of the last moment, the latest last. */
+let recent: { search: string; at: number }[] = [];
+const MOMENT = 2000;
+globalThis.addEventListener?.("popstate", () => (recent = []));
+
+/** The router writes each change into the address again once it is drawn, and so can briefly undo a later one. */
+function currentSearch(): string {
+  recent = recent.filter(({ at }) => performance.now() - at < MOMENT);
+  return recent.some(({ search }) => search === location.search) ? recent.at(-1)!.search : location.search;
+}
+
 /** Changes the URL's parameters. With `replace`, as while typing, Back does not step through every change. */
 export function changeUrl(change: Change, replace = false): void {
-  const url = changed(location.search, change);
-  if (url !== location.search) history[replace ? "replaceState" : "pushState"](null, "", url);
+  const now = currentSearch();
+  const search = changed(now, change);
+  if (search === now) return;
+  recent.push({ search, at: performance.now() });
+  history[replace ? "replaceState" : "pushState"](null, "", search);
 }
 
 export function changeFilter(change: Partial<Filter>): void {

@@ -6,7 +6,7 @@ import type { Filter } from "./filter";
 import { select } from "./selection";
 
 /** SQL with its values written in as literals, and laid out from the margin, for a person to read and change. */
-export function spelledOut({ text, values }: Sql): string {
+function spelledOut({ text, values }: Sql): string {
   const lines = text.split("\n").filter((line) => line.trim() !== "");
   const margin = Math.min(...lines.slice(text.startsWith("\n") ? 0 : 1).map((line) => line.search(/\S/)));
   let next = 0;

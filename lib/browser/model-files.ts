@@ -15,14 +15,19 @@ const addressOf = (key: string): string => `${location.origin}/downloaded/${enco
 /** There is no cache on a page that is neither on this machine nor served over HTTPS. */
 const opened = async (): Promise<Cache | undefined> => globalThis.caches?.open(CACHE).catch(() => undefined);
 
+/** There, a download lasts as long as the worker that made it. */
+const unstored = new Map<string, Uint8Array>();
+
 /** Downloaded models, which all datasets share. */
 export const modelCache = {
   async get(key: string): Promise<Uint8Array | null> {
     const response = await (await opened())?.match(addressOf(key));
-    return response ? new Uint8Array(await response.arrayBuffer()) : null;
+    return response ? new Uint8Array(await response.arrayBuffer()) : (unstored.get(key) ?? null);
   },
   async put(key: string, bytes: Uint8Array): Promise<void> {
-    await (await opened())?.put(addressOf(key), new Response(bytes as Uint8Array<ArrayBuffer>));
+    const cache = await opened();
+    if (cache) await cache.put(addressOf(key), new Response(bytes as Uint8Array<ArrayBuffer>));
+    else unstored.set(key, bytes);
   },
 };
 

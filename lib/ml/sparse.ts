@@ -63,7 +63,7 @@ export function grouped(
 }
 
 /** Mixes an integer so that sums of the results can stand for sets, whatever their order. */
-export function scrambled(value: number, salt: number): number {
+function scrambled(value: number, salt: number): number {
   let mixed = Math.imul(value ^ salt, 0x9e3779b1);
   mixed = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);

@@ -63,7 +63,7 @@ async function compute({ read, run }: Bench, cut: Cut): Promise<Network> {
   };
 }
 
-export function cutNotes({ graph, whole }: Network): string[] {
+function cutNotes({ graph, whole }: Network): string[] {
   if (graph.weights.length === whole.edges) return [];
   const of = (part: number, all: number): string => `${part.toLocaleString("en")} of ${all.toLocaleString("en")}`;
   const share = Math.round((100 * graph.weights.reduce((sum, weight) => sum + weight, 0)) / whole.weight);

@@ -26,7 +26,7 @@ type Kind = (typeof KINDS)[number];
 /** Up to `most` periods that stand well above the median and are the highest around them, the highest first. */
 export function peaksOf(sizes: readonly number[], most: number): number[] {
   const median = sizes.toSorted((a, b) => a - b)[sizes.length >> 1] ?? 0;
-  const reach = Math.max(Math.round(sizes.length / 12), 1);
+  const reach = Math.max(Math.round(sizes.length / 20), 1);
   const tops = (size: number, at: number): boolean =>
     sizes.slice(Math.max(at - reach, 0), at).every((other) => other < size) &&
     sizes.slice(at + 1, at + reach + 1).every((other) => other <= size);

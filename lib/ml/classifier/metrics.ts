@@ -63,7 +63,7 @@ export function scoresOf(confusion: readonly (readonly number[])[]): Scores {
   };
 }
 
-export function poisson(random: Random, mean: number): number {
+function poisson(random: Random, mean: number): number {
   if (mean > 60) {
     const normal = Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
     return Math.max(Math.round(mean + Math.sqrt(mean) * normal), 0);
