@@ -39,9 +39,12 @@ async function strongestPart(
   const [whole] = await engine.query<Size>(sql`
     SELECT (SELECT count(*) FROM ${strengths} s) AS nodes, count(*) AS edges, CAST(coalesce(sum(weight), 0) AS BIGINT) AS weight
     FROM ${all} e`);
+  // A table of its own: in one query, DuckDB 1.5 can apply the filters of the joins below before the LIMIT.
+  const strongest = await engine.remember(
+    sql`SELECT * FROM ${strengths} s ORDER BY strength DESC, node LIMIT ${nodes}`,
+  );
   const kept = await engine.remember(sql`
-    WITH strongest AS (SELECT * FROM ${strengths} s ORDER BY strength DESC, node LIMIT ${nodes})
-    SELECT e.* FROM ${all} e JOIN strongest a ON a.node = e.source JOIN strongest b ON b.node = e.target
+    SELECT e.* FROM ${all} e JOIN ${strongest} a ON a.node = e.source JOIN ${strongest} b ON b.node = e.target
     ORDER BY e.weight DESC, a.strength + b.strength DESC, e.source, e.target
     LIMIT ${edges}`);
   return { graph: await readGraph(selection, kind, kept), whole: whole! };
