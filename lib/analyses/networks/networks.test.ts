@@ -158,3 +158,15 @@ test("retweets, links and texts are told apart, and pairs make groups", async ()
     notes: [expect.stringContaining("not proof"), "1 tweet with no time or no author."],
   });
 });
+
+test("a cut never has more nodes than were asked for", async () => {
+  // Fewer edges than nodes, from accounts that nobody names: the shape in which a join's filter can pass the LIMIT.
+  const pairs = await datasetOf(
+    "screen_name,text",
+    Array.from({ length: 30 }, (_, pair) => `fan${pair},hello @star${pair}`),
+  );
+  for (const nodes of [20, 40, 50]) {
+    const { rows } = await ask(pairs, networkNodes, { kind: "mention", nodes, top: 100 });
+    expect(rows).toHaveLength(2 * Math.max(0, nodes - 30));
+  }
+});
