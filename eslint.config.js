@@ -33,7 +33,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "public/duckdb", "public/onnx", "next-env.d.ts", "test-results", "**/fixtures"]),
+  globalIgnores([".next", ".venv", "dist", "public/duckdb", "public/onnx", "next-env.d.ts", "test-results", "**/fixtures"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },

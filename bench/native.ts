@@ -1,36 +1,39 @@
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { sql } from "../lib/dataset/sql";
-import { openNative } from "../lib/engine/native";
-import { seconds } from "./measures";
+import { promisify } from "node:util";
+import { DuckDBInstance } from "@duckdb/node-api";
+import { type Timed, seconds } from "./measures";
+import { watchMemory } from "./memory";
 
-/** The floor for an import: native DuckDB loads the CSV into a file, and splits its texts into a table of words. */
-export async function bareLoad(csv: string, folder: string): Promise<number> {
-  const database = await openNative(join(folder, "bare.duckdb"));
-  return seconds(async () => {
-    await database.query(sql`CREATE TABLE tweets AS SELECT * FROM read_csv(${csv})`);
-    await database.query(
-      sql`CREATE TABLE words AS SELECT tweet_id, unnest(string_split(lower(text), ' ')) AS word FROM tweets`,
-    );
-    await database.query(sql`CHECKPOINT`);
-  }).finally(() => database.close());
+const ENTITIES = "STRUCT(hashtags STRUCT(text VARCHAR)[], user_mentions STRUCT(screen_name VARCHAR)[])";
+const CONTENT = `STRUCT(text VARCHAR, entities ${ENTITIES}, extended_tweet STRUCT(full_text VARCHAR))`;
+const STATUSES = `read_ndjson($1, columns = {
+  id: 'BIGINT', created_at: 'VARCHAR', lang: 'VARCHAR', text: 'VARCHAR', entities: '${ENTITIES}', retweeted_status: '${CONTENT}',
+  user: 'STRUCT(id BIGINT, screen_name VARCHAR, name VARCHAR, followers_count INTEGER, verified BOOLEAN)'})`;
+
+/** The floor for an import: native DuckDB loads a file into a database, and splits its texts into a table of words. */
+export async function bareLoad(path: string, folder: string): Promise<Timed> {
+  const file = join(folder, "bare.duckdb");
+  const instance = await DuckDBInstance.create(file);
+  const connection = await instance.connect();
+  const [source, id] = path.endsWith(".csv") ? ["read_csv($1)", "tweet_id"] : [STATUSES, "id"];
+  const taken = await seconds(async () => {
+    await connection.run(`CREATE TABLE tweets AS SELECT * FROM ${source}`, [path]);
+    await connection.run(`CREATE TABLE words AS SELECT ${id}, unnest(string_split(lower(text), ' ')) FROM tweets`);
+    await connection.run("CHECKPOINT");
+  });
+  connection.closeSync();
+  instance.closeSync();
+  rmSync(file);
+  return { seconds: taken, memory: NaN };
 }
 
-/** Runs `tweetlens import`, and gives its time and what the dataset holds. */
-export async function commandLineImport(
-  csv: string,
-  folder: string,
-): Promise<{ time: number; sizes: Record<string, number> }> {
-  const path = join(folder, "cli.duckdb");
-  const time = await seconds(() => execFileSync(process.execPath, ["bin/tweetlens.js", "import", csv, "--out", path]));
-  const database = await openNative(path);
-  const [sizes] = await database.query<Record<string, number>>(sql`
-    SELECT
-      (SELECT count(*) FROM tweets) AS tweets,
-      (SELECT count(*) FROM authors) AS authors,
-      (SELECT count(*) FROM words) AS "distinct words",
-      (SELECT count(*) FROM tweet_words) AS "words in tweets",
-      (SELECT count(*) FROM hashtags) AS hashtags`);
-  database.close();
-  return { time, sizes: sizes! };
+/** Runs `tweetlens` with `--json`, timed from the start of its process. */
+export async function tweetlens<T>(...words: string[]): Promise<Timed & { result: T }> {
+  const start = performance.now();
+  const running = promisify(execFile)(process.execPath, ["bin/tweetlens.js", ...words, "--json"], { maxBuffer: 2 ** 28 });
+  const memory = watchMemory(() => [running.child.pid!]);
+  const { stdout } = await running.finally(memory.stop);
+  return { seconds: (performance.now() - start) / 1000, memory: memory.peak(), result: JSON.parse(stdout) };
 }

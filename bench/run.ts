@@ -1,64 +1,63 @@
-// npm run bench [-- --quick | --rows N] [--only PART]. docs/performance.md describes the method.
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { availableParallelism, cpus, tmpdir } from "node:os";
+// npm run bench [-- --quick | --rows N] [--real FOLDER] [--only PART]... docs/performance.md describes the method.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { importCsv, openTab } from "./chromium";
-import { measureClassifier } from "./classifier";
-import { generateCsv } from "./generate-csv";
-import { measureLabelling } from "./labelling";
-import { heading, line, time, whole } from "./measures";
-import { bareLoad, commandLineImport } from "./native";
-import { measurePages } from "./pages";
-import { measureResearch } from "./research";
-import { measureTopics } from "./topics";
+import { openTab } from "./chromium";
+import { measureClassifier } from "./parts/classifier";
+import { measureFilters } from "./parts/filters";
+import { measureLabelling } from "./parts/labelling";
+import { measureLarge } from "./parts/large";
+import { measureLoading } from "./parts/loading";
+import { measureQueries } from "./parts/queries";
+import { measureResearch } from "./parts/research";
+import { measureLda, measureRecurring } from "./parts/topics";
+import { Setup } from "./setup";
 
-const PARTS = {
-  pages: measurePages,
+const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
+  json: (setup) => measureLoading(setup, "jsonl"),
+  csv: (setup) => measureLoading(setup, "csv"),
+  queries: measureQueries,
+  filters: measureFilters,
+  classifier: measureClassifier,
+  lda: measureLda,
+  recurring: measureRecurring,
   research: measureResearch,
   labelling: measureLabelling,
-  classifier: measureClassifier,
-  topics: measureTopics,
+  large: measureLarge,
 };
 
 const { values: flags } = parseArgs({
-  options: { quick: { type: "boolean" }, rows: { type: "string" }, only: { type: "string", multiple: true } },
+  options: {
+    quick: { type: "boolean" },
+    rows: { type: "string" },
+    rounds: { type: "string", default: "3" },
+    real: { type: "string" },
+    only: { type: "string", multiple: true, default: Object.keys(PARTS) },
+  },
 });
-const rows = Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000));
-const csv = await generateCsv(rows);
-const scratch = mkdtempSync(join(tmpdir(), "tweetlens-bench-"));
-const floor = await bareLoad(csv, scratch);
-const cli = await commandLineImport(csv, scratch);
-const tab = await openTab(join(scratch, "profile"));
-try {
-  console.log(
-    `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, Chromium ${tab.version}`,
-  );
-  console.log(
-    `${whole(statSync(csv).size / 1e6)} MB of CSV: ${Object.entries(cli.sizes)
-      .map(([name, count]) => `${whole(count)} ${name}`)
-      .join(", ")}`,
-  );
-  const imported = await importCsv(tab, csv, rows);
-  const importMemory = tab.peakMemory();
+const [rows, rounds] = [Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000)), Number(flags.rounds)];
+if (!(rows > 0 && rows % 10 === 0)) throw new Error("--rows takes a multiple of 10.");
+if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error("--rounds takes a whole number above 0.");
+const stranger = flags.only.find((name) => !(name in PARTS));
+if (stranger) throw new Error(`"${stranger}" is not a part. The parts are ${Object.keys(PARTS).join(", ")}.`);
 
-  heading("Import", "Time", "Rows a second", "Against the floor");
-  const times = {
-    "Native DuckDB, bare load (the floor)": floor,
-    "Tweetlens, command line": cli.time,
-    "Tweetlens, Chromium": imported,
-  };
-  for (const [name, taken] of Object.entries(times))
-    line(name, time(taken), whole(rows / taken), `${(taken / floor).toFixed(1)}×`);
-  const memory = new Map([["import", importMemory]]);
+const scratch = mkdtempSync(join(tmpdir(), "tweetlens-bench-"));
+const tab = await openTab(join(scratch, "profile"));
+const setup = new Setup(tab, scratch, rows, rounds, flags.real);
+try {
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  console.log(`${machine}, Node ${process.versions.node}, Chromium ${tab.version}`);
   for (const [name, measure] of Object.entries(PARTS)) {
-    if (flags.only && !flags.only.includes(name)) continue;
-    await measure(tab, { rows, scale: rows / 1_200_000, csv, floor });
-    if (name === "pages" || name === "labelling") memory.set(name, tab.peakMemory());
+    if (!flags.only.includes(name)) continue;
+    // The other parts still have something to tell, and the run ends as a failure.
+    await measure(setup).catch((error: unknown) => {
+      console.error(`The part "${name}" failed.`, error);
+      process.exitCode = 1;
+    });
   }
-  heading("Part", "Peak memory of the tab");
-  for (const [name, bytes] of memory) line(name, `${whole(bytes / 1e6)} MB`);
 } finally {
+  await setup.stopSpark();
   await tab.close();
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,6 +1,7 @@
-import { type Tab, timeToDraw } from "./chromium";
-import { type Input, heading, line, median, seconds, time, whole } from "./measures";
-import { reopen } from "./pages";
+import { reopen, timeToDraw } from "../actions";
+import type { Tab } from "../chromium";
+import { heading, line, median, megabytes, seconds, time, whole } from "../measures";
+import type { Setup } from "../setup";
 
 /** The seconds between frames while the graph is dragged. */
 async function frameTime({ page }: Tab): Promise<number> {
@@ -19,25 +20,26 @@ async function frameTime({ page }: Tab): Promise<number> {
   return median(times);
 }
 
-export async function measureResearch(tab: Tab, { floor }: Input): Promise<void> {
-  const { page } = tab;
-  heading("Networks, comparison and export", "Time", "Against the floor", "Peak memory");
-  const report = (name: string, taken: number): void =>
-    line(name, time(taken), `${(taken / floor).toFixed(2)}×`, `${whole(tab.peakMemory() / 1e6)} MB`);
-  const opened = async (name: string, route: string, ...changes: [string, string][]): Promise<void> => {
-    await reopen(tab);
-    for (const change of changes) await timeToDraw(page, { change });
+/** Work that Spark is not asked to match. */
+export async function measureResearch(setup: Setup): Promise<void> {
+  const [{ tab }, { page }, dataset] = [setup, setup.tab, await setup.inTab()];
+  heading("Topics, networks, comparison and export", "Time", "Peak memory");
+  const report = (name: string, taken: number): void => line(name, time(taken), megabytes(tab.peakMemory()));
+  const opened = async (name: string, route: string, change: Record<string, string> = {}): Promise<void> => {
+    await reopen(tab, dataset, "/words");
+    await timeToDraw(page, { change });
     tab.peakMemory();
     report(name, await timeToDraw(page, { click: route }));
   };
+  await opened("Recurring topics, with tagging", "/topics", { "topics.view": "recurring" });
+  await opened("Bursts", "/topics", { "topics.view": "bursts" });
   for (const by of ["retweet", "link", "text"])
-    await opened(`Coordination by ${by}`, "/networks", ["networks.view", "coordination"], ["coordination.by", by]);
+    await opened(`Coordination by ${by}`, "/networks", { "networks.view": "coordination", "coordination.by": by });
   for (const nodes of [1000, 10_000])
-    await opened(`The retweet graph, up to ${whole(nodes)} nodes`, "/networks", ["network.nodes", String(nodes)]);
+    await opened(`The retweet graph, up to ${whole(nodes)} nodes`, "/networks", { "network.nodes": String(nodes) });
   line(
     `A step of dragging it (${(await page.locator("main h2 + p").first().innerText()).split(" in ")[0]})`,
     time(await frameTime(tab)),
-    "",
     "",
   );
   await opened("Compare, two categories", "/compare");

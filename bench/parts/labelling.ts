@@ -1,0 +1,22 @@
+import { reopen, timeToDraw } from "../actions";
+import { heading, line, megabytes, seconds, time, whole } from "../measures";
+import type { Setup } from "../setup";
+
+export async function measureLabelling(setup: Setup): Promise<void> {
+  const [{ tab, rows }, { page }, dataset] = [setup, setup.tab, await setup.inTab()];
+  await reopen(tab, dataset);
+  tab.peakMemory();
+  const taken = await seconds(async () => {
+    await page.getByRole("link", { name: "Sentiment" }).click();
+    await page.waitForFunction(() => document.querySelector("[aria-label=Task], main [role=alert]"), null, {
+      polling: 100,
+    });
+  });
+  heading("Labels", "Time", "Peak memory");
+  const report = (name: string, own: number): void => line(name, time(own), megabytes(tab.peakMemory()));
+  report(`Labelling for all seven tasks (${whole(rows / taken)} tweets a second)`, taken);
+  await reopen(tab, dataset);
+  report("The Sentiment page", await timeToDraw(page, { click: "/sentiment" }));
+  report("After a change of task", await timeToDraw(page, { change: { "tone.task": "emotion" } }));
+  report("After a filter by label", await timeToDraw(page, { change: { label: "sentiment=negative" } }));
+}

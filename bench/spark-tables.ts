@@ -1,0 +1,14 @@
+import { join } from "node:path";
+import { DuckDBInstance } from "@duckdb/node-api";
+import type { Setup } from "./setup";
+
+/** Has Spark cache, untimed, the rows of a query on the dataset, and gives their number. `listed` is the query's `$1`, as JSON. */
+export async function giveToSpark(setup: Setup, query: string, listed: unknown): Promise<number> {
+  const path = join(setup.scratch, "given.parquet");
+  const instance = await DuckDBInstance.create(await setup.onDisk(), { access_mode: "READ_ONLY" });
+  const connection = await instance.connect();
+  await connection.run(`COPY (${query}) TO '${path.replaceAll("'", "''")}'`, [JSON.stringify(listed)]);
+  connection.closeSync();
+  instance.closeSync();
+  return (await (await setup.spark()).run<number>("keep", { path })).result;
+}
