@@ -27,11 +27,11 @@ function diskFile(path: string, name: string, size: number, chosen: boolean): Di
     name,
     size,
     chosen,
-    async read(start, end) {
+    async read(start, end, spare) {
       const handle = await open(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
       try {
-        const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(end - start), 0, end - start, start);
-        return new Uint8Array(buffer.buffer, 0, bytesRead);
+        const bytes = new Uint8Array(spare ?? Buffer.allocUnsafeSlow(end - start).buffer);
+        return bytes.subarray(0, (await handle.read(bytes, 0, end - start, start)).bytesRead);
       } finally {
         await handle.close();
       }

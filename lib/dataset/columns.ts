@@ -71,6 +71,7 @@ export const integers = (blank = 0): NumberList<Int32Array> => new NumberList<In
 export const flags = (): NumberList<Int8Array> => new NumberList<Int8Array>(Int8Array, -1);
 export const times = (): NumberList<Float64Array> => new NumberList<Float64Array>(Float64Array, NaN);
 
+const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Below this length, copying by hand is quicker than making a view to copy from. */
 const SHORT = 32;
@@ -97,9 +98,12 @@ export class TextList {
     return this.offsets.length - 1;
   }
 
-  /** Encodes by hand: in a browser, a call of `encodeInto` costs several times what a tweet's characters do. */
+  /** Encodes short texts by hand: a call of `encodeInto` costs what some sixty characters do. */
   push(text: string | null): void {
-    if (text !== null) {
+    if (text !== null && text.length > 60) {
+      this.reserve(text.length * 3);
+      this.used += encoder.encodeInto(text, this.bytes.subarray(this.used)).written;
+    } else if (text !== null) {
       const { length } = text;
       this.reserve(length * 3);
       const { bytes } = this;
@@ -118,18 +122,16 @@ export class TextList {
     this.offsets.push(this.used);
   }
 
-  /** Adds a range of a text in lower case, without making a string of it; or nothing, and false, if it is not ASCII. */
-  pushLowerAscii(text: string, start: number, end: number): boolean {
+  /** Adds a range of a text, all of it ASCII, in lower case, without making a string of it. */
+  pushLowerAscii(text: string, start: number, end: number): void {
     this.reserve(end - start);
     const { bytes } = this;
     let { used } = this;
     for (let at = start; at < end; at++) {
       const unit = text.charCodeAt(at);
-      if (unit >= 128) return false;
       bytes[used++] = unit >= 65 && unit <= 90 ? unit | 32 : unit;
     }
     this.offsets.push((this.used = used));
-    return true;
   }
 
   /** Copies one text of a column. A negative index adds an empty one. */
@@ -205,7 +207,8 @@ export function take<T extends Column>(column: T, rows: Int32Array): T {
 export function slice<T extends Column>(column: T, start: number, end: number): T {
   if (!("offsets" in column)) return column.subarray(start, end) as T;
   const first = column.offsets[start]!;
-  const offsets = column.offsets.slice(start, end + 1).map((offset) => offset - first);
+  const own = column.offsets.subarray(start, end + 1);
+  const offsets = first === 0 ? own : own.map((offset) => offset - first);
   return { offsets, bytes: column.bytes.subarray(first, column.offsets[end]) } as T;
 }
 

@@ -6,6 +6,7 @@ export class IdTable {
   size = 0;
   /** Open addressing, three integers to a slot: the id's halves and the value. */
   private slots = new Int32Array(3 * 1024);
+  private mask = 1023;
 
   /** The id's value, or -1. */
   get(ids: Int32Array, at: number): number {
@@ -35,7 +36,7 @@ export class IdTable {
     // The low bits of Twitter's ids are mostly zero, so they are mixed well before they choose a slot.
     let hash = Math.imul(low ^ (low >>> 16), 0x85ebca6b) + Math.imul(high, 0x9e3779b1);
     hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    let slot = ((hash ^ (hash >>> 16)) & (slots.length / 3 - 1)) * 3;
+    let slot = ((hash ^ (hash >>> 16)) & this.mask) * 3;
     while ((slots[slot] !== high || slots[slot + 1] !== low) && (slots[slot]! | slots[slot + 1]!) !== 0) {
       slot = slot + 3 === slots.length ? 0 : slot + 3;
     }
@@ -45,6 +46,7 @@ export class IdTable {
   private grow(): void {
     const old = this.slots;
     this.slots = new Int32Array(old.length * 2);
+    this.mask = this.mask * 2 + 1;
     for (let slot = 0; slot < old.length; slot += 3) {
       if ((old[slot]! | old[slot + 1]!) !== 0) this.put(old[slot]!, old[slot + 1]!, old[slot + 2]!);
     }

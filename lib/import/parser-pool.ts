@@ -8,7 +8,7 @@ export type Parser = (job: ChunkJob) => ChunkResult | Promise<ChunkResult>;
 /** What a parse worker exposes. */
 export function parseAndHandOver(job: ChunkJob): ChunkResult {
   const result = readTweets(job);
-  return transfer(result, [...buffersOf(result.batch)]);
+  return transfer(result, [...buffersOf(result.batch, new Set(result.spent ? [result.spent] : []))]);
 }
 
 /** A parser in another thread. `crash` rejects if that thread dies, so that no job waits for ever. */

@@ -63,17 +63,19 @@ async function* parseFile(
   { pool, chunkSize }: ImportOptions,
 ): AsyncGenerator<[ChunkResult, number]> {
   const queue: Pending[] = [];
+  const spares: ArrayBuffer[] = [];
   let handover = firstHandover(layout!);
   const settle = async (): Promise<[ChunkResult, number]> => {
     const { chunk, assumed, weight, result: guessed } = queue.shift()!;
     const wrong = assumed.skip !== handover.skip || assumed.carry !== handover.carry;
     const result = await (wrong ? pool.parse({ chunk, layout: layout!, handover }) : guessed);
     handover = result.handover;
+    if (result.spent) spares.push(result.spent);
     return [result, weight];
   };
 
   let [assumed, weight] = [handover, 0];
-  const chunks = chunksOfFile(source!, layout!, chunkSize, (amount) => (weight += amount));
+  const chunks = chunksOfFile(source!, layout!, chunkSize, (amount) => (weight += amount), spares);
   let fault: { error: unknown } | undefined;
   try {
     for (;;) {

@@ -59,7 +59,10 @@ export async function planFiles(files: readonly InputFile[], choices: Choices = 
 function run(plans: readonly FilePlan[], writer: Writer, { chunkSize, blockSize }: TestImport): Promise<Receipt> {
   const fed = plans.map(({ source, ...plan }): FilePlan => {
     if (!source || !blockSize) return { ...plan, source };
-    return { ...plan, source: { ...source, open: (onRead) => inBlocks(source.open(onRead), blockSize) } };
+    return {
+      ...plan,
+      source: { ...source, plain: undefined, open: (onRead) => inBlocks(source.open(onRead), blockSize) },
+    };
   });
   return runImport(fed, { writer, pool: new ParserPool(2, () => readTweets), chunkSize });
 }

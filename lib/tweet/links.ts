@@ -4,6 +4,7 @@ const VIDEO_ID = /(?:youtu\.be\/|\/(?:shorts|live|embed|v)\/|[?&]v=)([\w-]{11})(
 
 /** The host of a web link, in lower case and without `www.`, or null if the text is no such link. */
 export function domainOf(url: string): string | null {
+  if (url.startsWith("https://t.co/")) return "t.co";
   return HOST.exec(url)?.[1]?.toLowerCase() ?? null;
 }
 

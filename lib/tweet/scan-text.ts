@@ -1,5 +1,6 @@
 import { DIGIT, LETTER, MARK, UNSPACED, composed, isHandleCharacter, kindAt, kindOf } from "./characters";
 import { continuesAsHost, hashtagEnd, linkEnd, mentionEnd } from "./entities";
+import { wordEndsIn } from "./word-breaks";
 
 /** Receives the parts of a text as ranges, so that no string is made for a part that is not wanted. */
 export interface TextSink {
@@ -11,11 +12,9 @@ export interface TextSink {
   link(text: string, start: number, end: number): void;
 }
 
-let segmenter: Intl.Segmenter | undefined;
 /** `Intl.Segmenter` is quadratic in the length of its input, and no tweet has an unbroken run this long. */
 const MAX_RUN = 1000;
 
-/** Reads a run of Chinese, Japanese, Thai or the like, whose words only a dictionary can tell apart. */
 function scanUnspaced(text: string, start: number, broken: number, sink: TextSink): number {
   let end = start;
   while (end < text.length && end - start < MAX_RUN) {
@@ -23,10 +22,10 @@ function scanUnspaced(text: string, start: number, broken: number, sink: TextSin
     if (!(kindOf(point) & (UNSPACED | MARK))) break;
     end += point > 0xffff ? 2 : 1;
   }
-  segmenter ??= new Intl.Segmenter("und", { granularity: "word" });
-  for (const { index, segment } of segmenter.segment(text.slice(start, end))) {
-    const wordEnd = start + index + segment.length;
-    if (wordEnd !== broken && kindAt(segment, 0) & LETTER) sink.word(text, start + index, wordEnd);
+  const endOfWord = wordEndsIn(text.slice(start, end));
+  for (let from = start, to; from < end; from = to) {
+    to = start + endOfWord(from - start);
+    if (to !== broken && kindAt(text, from) & LETTER) sink.word(text, from, to);
   }
   return end;
 }
@@ -80,11 +79,11 @@ function scanWord(text: string, start: number, broken: number, sink: TextSink): 
 
 /**
  * Splits a text, in NFC, into words, hashtags, mentions and links in one pass. A part that ends at `broken`, where
- * the text was cut, is left out; pass -1 for a whole text.
+ * the text was cut, is left out; pass -1 for a whole text. A range, if given, must lie between spaces.
  */
-export function scanText(text: string, broken: number, sink: TextSink): void {
-  let index = 0;
-  while (index < text.length) {
+export function scanText(text: string, broken: number, sink: TextSink, start = 0, stop = text.length): void {
+  let index = start;
+  while (index < stop) {
     const unit = text.charCodeAt(index);
     if (unit === 32) {
       index++;
@@ -109,7 +108,8 @@ export function scanText(text: string, broken: number, sink: TextSink): void {
 /** The spelling under which a word is counted. */
 export function foldWord(word: string): string {
   // The dot above is what lower-casing leaves of a Turkish İ.
-  return word.toLowerCase().replaceAll("’", "'").replaceAll("i\u0307", "i");
+  const lower = word.toLowerCase();
+  return /[’\u0307]/.test(lower) ? lower.replaceAll("’", "'").replaceAll("i\u0307", "i") : lower;
 }
 
 /** The spelling under which a hashtag or handle is matched. */

@@ -27,6 +27,7 @@ const LIBRARY_NAMES = `af:afr ar:ara bg:bul bn:ben br:bre ca:cat cs:ces da:dan d
   ja:jpn ko:kor ku:kur lt:lit lv:lav mr:mar ms:msa my:mya nl:nld no:nob nb:nob pa:panGu pl:pol pt:por ro:ron ru:rus
   sk:slk sl:slv so:som sv:swe sw:swa th:tha tl:tgl tr:tur uk:ukr ur:urd vi:vie yo:yor zh:zho zu:zul`;
 const NAMES = new Map(words(LIBRARY_NAMES).map((pair) => pair.split(":") as [string, string]));
+export const STOP_LANGUAGES = [...NAMES.keys()];
 const ADDED = new Map([
   ["eng", words(ENGLISH)],
   ["spa", words(SPANISH)],

@@ -3,8 +3,6 @@ import { composed } from "./characters";
 import type { Tweet } from "./tweet";
 
 const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;
-/** Latin letters, usual punctuation and emoji are in NFC as they are. */
-const NOT_PLAIN_NFC = /[\u0300-\u2001\u2028-\ud83b\ud83f-\udbff\ue000-\uffff]/;
 const AFTER_ELLIPSIS = /^(?: +https?:\/\/\S+)?\s*$/;
 /** The API cuts at 140 characters, between words, and a link takes 24 of them. */
 const SHORTEST_CUT = 100;
@@ -12,8 +10,7 @@ const LONGEST_CUT = 145;
 
 /** Text as it is stored: HTML entities decoded once, in NFC. */
 export function cleanText(raw: string): string {
-  const text = raw.includes("&") ? decodeHTMLStrict(raw) : raw;
-  return NOT_PLAIN_NFC.test(text) ? composed(text) : text;
+  return composed(raw.includes("&") ? decodeHTMLStrict(raw) : raw);
 }
 
 /** Where the ellipsis stands that ends a text, perhaps before a link to the rest, or -1. */

@@ -111,10 +111,21 @@ function readWholeSeconds(text: string): WrittenTime | null {
   );
 }
 
+const TWITTER_UTC = /^\w{3} [A-Z][a-z]{2} \d\d \d\d:\d\d:\d\d \+0000 \d{4}$/;
+const TWITTER_MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+
+/** The same for the API's spelling. */
+function readTwitterUtc(text: string): WrittenTime | null {
+  const month = TWITTER_MONTHS.indexOf(text.slice(4, 7)) / 3 + 1;
+  const date = midnight(pairAt(text, 26) * 100 + pairAt(text, 28), month, pairAt(text, 8));
+  return written(date + sinceMidnight(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17), undefined), 0);
+}
+
 /** Reads a date and time, or gives null. With no `order`, 03/04/2020 is not guessed at. */
 export function readTime(text: string, order: DateOrder | null = null): WrittenTime | null {
   if (text.length > 80) return null;
   if (WHOLE_SECONDS.test(text)) return readWholeSeconds(text);
+  if (TWITTER_UTC.test(text)) return readTwitterUtc(text);
   let match: RegExpExecArray | null;
   if ((match = ISO.exec(text))) {
     const date = midnight(+match[1]!, +match[2]!, +match[3]!);

@@ -3,6 +3,7 @@ import { type Writer, appendAll } from "../../dataset/database";
 import { IdTable } from "../../dataset/id-table";
 import { fingerprint } from "../../tweet/ids";
 import { foldName } from "../../tweet/scan-text";
+import { hashName } from "../../tweet/word-hash";
 import type { AuthorColumns, TweetBatch } from "../batches/tweet-batch";
 import * as at from "./author-records";
 
@@ -53,7 +54,7 @@ export class Authors {
   namesOf(handles: TextColumn): TextColumn {
     const pair = new Int32Array(2);
     const keys = sequence(handles.offsets.length - 1).map((index) => {
-      fingerprint(`@${textAt(handles, index)}`, pair, 0);
+      hashName(textAt(handles, index), pair);
       const key = this.byHandle.get(pair, 0);
       return key < 0 ? -1 : this.records.integers[key * at.INTEGERS + at.NAME]!;
     });

@@ -4,6 +4,7 @@ import { countryCode, languageCode } from "../../tweet/codes";
 import { fingerprint, hasZeroedTail } from "../../tweet/ids";
 import { settleText, sourceName } from "../../tweet/text";
 import { type Author, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet";
+import { hashName } from "../../tweet/word-hash";
 import { EntityLists } from "./entity-lists";
 import { NameList } from "./name-list";
 import type { Suspect, TweetBatch } from "./tweet-batch";
@@ -21,9 +22,11 @@ function pushFingerprint(list: NumberList<Int32Array>, id: string | null): void 
  * What tells an author apart where there is no id. Some files give only a display name, which namesakes share, but
  * not together with the second in which the account was made.
  */
-function standIn({ id, handle, name, created }: Author): string | null {
-  if (handle) return `@${handle.toLowerCase()}`;
-  return name && !id ? `${created} ${name}` : null;
+function pushStandIn(list: NumberList<Int32Array>, { id, handle, name, created }: Author): void {
+  if (!handle) return pushFingerprint(list, name && !id ? `${created} ${name}` : null);
+  hashName(handle, pair);
+  list.push(pair[0]!);
+  list.push(pair[1]!);
 }
 
 type Views<T> = { [K in keyof T]: T[K] extends { view(): infer V } ? V : never };
@@ -117,7 +120,7 @@ export class BatchBuilder {
     tweets.replies.push(tweet.replies ?? -1);
     tweets.followers.push(author.followers ?? -1);
     this.addAuthor(author);
-    this.entities.add(row, tweet);
+    this.entities.add(row, tweet, tweets.text);
   }
 
   finish(): TweetBatch {
@@ -157,7 +160,7 @@ export class BatchBuilder {
   private addAuthor(author: Author): void {
     const { authors } = this;
     pushFingerprint(authors.ids, author.id);
-    pushFingerprint(authors.handles, standIn(author));
+    pushStandIn(authors.handles, author);
     authors.id.push(author.id);
     authors.handle.push(author.handle);
     authors.name.push(author.name);

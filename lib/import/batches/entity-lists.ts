@@ -1,7 +1,7 @@
 import { TextList, integers, textColumn } from "../../dataset/columns";
+import { TokenMemo, type TokenReader } from "../../dataset/token-memo";
 import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
 import { type TextSink, scanText } from "../../tweet/scan-text";
-import { stopWordsOf } from "../../tweet/stop-words";
 import { ellipsisAt } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { languageCode } from "../../tweet/codes";
@@ -11,9 +11,11 @@ import { WordList } from "./word-list";
 
 /** More than fit in a post. Only these are held against its text, which keeps a freak record linear. */
 const MOST_MENTIONS = 100;
+/** A part of a token is four times its key, plus one of these. */
+const [WORD, HASHTAG, MENTION] = [0, 1, 2];
 
 /** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
-export class EntityLists implements TextSink {
+export class EntityLists implements TextSink, TokenReader {
   readonly handles = new NameList();
   private readonly words = new WordList();
   private readonly hashtags = { rows: integers(), keys: integers(), names: new NameList() };
@@ -26,45 +28,66 @@ export class EntityLists implements TextSink {
   private tweet!: Tweet;
   /** Where the last handle with a server's name in it ends. The parts of that name are not words. */
   private handleEnd = 0;
-  private language: string | null | undefined;
-  private readonly stopLists = new Map<string | null, ReadonlySet<string>>();
+  private language: string | null = null;
+  private readonly codes = new Map<string, string | null>();
+  private readonly memo = new TokenMemo(this);
+  /** The parts of the token that is being read, or null if it is not to be remembered. */
+  private taken: number[] | null = null;
 
-  add(row: number, tweet: Tweet): void {
+  /** `texts` holds the tweet's text in this row. Without it, the text is scanned the plain way. */
+  add(row: number, tweet: Tweet, texts?: TextList): void {
     this.row = row;
     this.tweet = tweet;
     this.handleEnd = 0;
     if (tweet.language !== this.language) {
-      this.language = tweet.language;
-      let list = this.stopLists.get(tweet.language);
-      if (!list)
-        this.stopLists.set(tweet.language, (list = stopWordsOf(tweet.language && languageCode(tweet.language))));
-      this.words.useStopWords(list);
+      const language = (this.language = tweet.language);
+      if (language && !this.codes.has(language)) this.codes.set(language, languageCode(language));
+      this.words.useLanguage(language && this.codes.get(language)!);
     }
     this.linksOfTweet = null;
     if (tweet.isRetweet && tweet.targetHandle) this.addMention(tweet.targetHandle, null);
     if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
     if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
     if (tweet.links) for (const url of tweet.links) this.addLink(url);
-    scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
+    this.taken = null;
+    if (tweet.truncated || !texts) scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
+    else this.memo.read(texts.bytes, texts.offsets.get(row), texts.offsets.get(row + 1));
+  }
+
+  readToken(start: number, end: number): number[] | null {
+    this.taken = [];
+    scanText(this.tweet.text, -1, this, start, end);
+    return this.taken;
+  }
+
+  takeAgain(part: number): void {
+    const key = part >> 2;
+    if ((part & 3) === WORD) return this.words.count(this.row, key);
+    const isHashtag = (part & 3) === HASHTAG;
+    if (isHashtag ? this.tweet.hashtags : this.tweet.mentions) return;
+    const { rows, keys } = isHashtag ? this.hashtags : this.mentions;
+    rows.push(this.row);
+    keys.push(key);
   }
 
   word(text: string, start: number, end: number): void {
-    if (start >= this.handleEnd) this.words.add(this.row, text, start, end);
+    if (start >= this.handleEnd) this.take(WORD, this.words.keyOf(text, start, end));
   }
 
   hashtag(text: string, start: number, end: number): void {
-    if (!this.tweet.hashtags) this.addHashtag(text.slice(start, end));
+    this.take(HASHTAG, this.hashtags.names.keyOf(text.slice(start, end)));
   }
 
   mention(text: string, start: number, end: number): void {
-    const { mentions } = this.tweet;
-    if (!mentions) return this.addMention(text.slice(start, end), null);
+    this.take(MENTION, this.handles.keyOf(text.slice(start, end)));
     if (text[end] !== "." && text[end] !== "-") return;
-    const written = mentions.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
+    this.taken = null;
+    const written = this.tweet.mentions?.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
     this.handleEnd = start + (written?.handle.length ?? 0);
   }
 
   link(text: string, start: number, end: number): void {
+    this.taken = null;
     // The link after the ellipsis of a cut text only leads to the rest of that text.
     if (this.tweet.links || (this.tweet.truncated && text.charCodeAt(start - 2) === 0x2026)) return;
     this.addLink(text.slice(start, end));
@@ -91,6 +114,12 @@ export class EntityLists implements TextSink {
         videoIds: links.videoIds.view(),
       },
     };
+  }
+
+  private take(kind: number, key: number): void {
+    if (key < 0) return;
+    this.taken?.push(key * 4 + kind);
+    this.takeAgain(key * 4 + kind);
   }
 
   private addHashtag(hashtag: string): void {

@@ -18,14 +18,14 @@ const tweet = fc.record({
 function counted(tweets: { language: string | null; words: string[] }[]) {
   const list = new WordList();
   tweets.forEach(({ language, words }, row) => {
-    list.useStopWords(stopWordsOf(language));
-    for (const one of words) list.add(row, ` ${one} `, 1, one.length + 1);
+    list.useLanguage(language);
+    for (const one of words) list.count(row, list.keyOf(` ${one} `, 1, one.length + 1));
   });
   const { rows, keys, uses, names } = list.finish();
   return Array.from(rows, (row, entry) => [`${row} ${textAt(names, keys[entry])}`, uses[entry]]);
 }
 
-test("packed words are counted as plain strings would be", () => {
+test("hashed words are counted as plain strings would be", () => {
   fc.assert(
     fc.property(fc.array(tweet), (tweets) => {
       const expected = new Map<string, number>();

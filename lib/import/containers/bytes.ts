@@ -7,7 +7,8 @@ export interface InputFile {
   size: number;
   /** Named by the user, rather than found in a folder or an archive. */
   chosen: boolean;
-  read(start: number, end: number): Promise<Uint8Array>;
+  /** `spare` is a buffer of at least that size, which it may fill instead of making one. */
+  read(start: number, end: number, spare?: ArrayBuffer): Promise<Uint8Array>;
 }
 
 /** One stream of text inside an input file: the file itself, an entry of a zip, a sheet of a workbook. */
@@ -18,6 +19,8 @@ export interface Source {
   chosen: boolean;
   /** What the text was made from: CSV from a workbook's sheet, or JSON Lines from Parquet. */
   made?: "Excel workbook" | "Parquet";
+  /** The file itself, where its bytes are the text, and so can be read from any place. */
+  plain?: InputFile;
   open(onRead?: (amount: number) => void): ByteStream;
 }
 
@@ -36,27 +39,47 @@ export function startsWith(bytes: Uint8Array, magic: string, at = 0): boolean {
   return [...magic].every((character, index) => bytes[at + index] === character.charCodeAt(0));
 }
 
+async function readInto(blob: Blob, spare: ArrayBuffer): Promise<Uint8Array> {
+  const reader = blob.stream().getReader({ mode: "byob" });
+  let [buffer, filled] = [spare, 0];
+  while (filled < blob.size) {
+    // Each read takes the buffer away, and gives the same memory back as another.
+    const { value, done } = await reader.read(new Uint8Array(buffer, filled, blob.size - filled));
+    [buffer, filled] = [value!.buffer, filled + value!.length];
+    if (done) break;
+  }
+  void reader.cancel().catch(() => {});
+  return new Uint8Array(buffer, 0, filled);
+}
+
 export function blobFile(blob: Blob, name: string, chosen = true): InputFile {
   return {
     name,
     size: blob.size,
     chosen,
-    read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
+    async read(start, end, spare) {
+      const part = blob.slice(start, end);
+      const canFill = spare && "ReadableStreamBYOBReader" in globalThis;
+      return canFill ? readInto(part, spare) : new Uint8Array(await part.arrayBuffer());
+    },
   };
 }
 
-const BLOCK = 1 << 20;
+/** Sniffing needs little, while a browser reads large blocks at three times the speed of small ones. */
+const [FIRST_BLOCK, LARGEST_BLOCK] = [1 << 20, 8 << 20];
 
 /** Reads a file block by block, one block ahead, so that the disk works while the last block is parsed. */
 export async function* readBlocks(file: InputFile, onRead?: (amount: number) => void): AsyncGenerator<Uint8Array> {
-  const read = (at: number): Promise<Uint8Array> | null => {
-    const block = at < file.size ? file.read(at, Math.min(at + BLOCK, file.size)) : null;
+  let at = 0;
+  const read = (): Promise<Uint8Array> | null => {
+    const [start, size] = [at, at < LARGEST_BLOCK ? FIRST_BLOCK : LARGEST_BLOCK];
+    const block = start < file.size ? file.read(start, (at = Math.min(start + size, file.size))) : null;
     block?.catch(() => {});
     return block;
   };
-  for (let at = 0, next = read(0); next;) {
+  for (let next = read(); next;) {
     const block = await next;
-    next = read((at += BLOCK));
+    next = read();
     onRead?.(block.length);
     yield block;
   }

@@ -1,6 +1,6 @@
 import { InputError } from "../../tweet/input-error";
 import { LIMITS, megabytes } from "../limits";
-import { type ByteStream, concat } from "./bytes";
+import { type ByteStream, type InputFile, concat, startsWith } from "./bytes";
 
 /** A piece of a file in UTF-8, for one worker. */
 export interface Chunk {
@@ -8,6 +8,8 @@ export interface Chunk {
   /** Records that start before this are the chunk's own. What follows is there to be looked ahead into. */
   length: number;
   final: boolean;
+  /** Its buffer is wanted back, to be read into again. */
+  lent?: boolean;
   /** In a JSON document: the start, end and line of each record. */
   ranges?: Int32Array;
 }
@@ -65,4 +67,34 @@ export async function* lineChunks(
     throw error;
   }
   yield rest();
+}
+
+/**
+ * Cuts a file after line ends with no copying: each read starts where the last whole line of the one before it ended.
+ * It fills the buffers that the caller puts back into `spares`, since fresh memory costs more than reading into it does.
+ */
+export async function* fileLineChunks(
+  file: InputFile,
+  { size, newline, spares }: Pick<Chunking, "size" | "newline"> & { spares: ArrayBuffer[] },
+  onRead?: (amount: number) => void,
+): AsyncGenerator<Chunk> {
+  const readFrom = async (start: number, length = size): Promise<Chunk> => {
+    const last = spares.pop();
+    const spare = last && last.byteLength >= length ? last : undefined;
+    const bytes = await file.read(start, Math.min(start + length, file.size), spare);
+    // A file that has shrunk ends early.
+    const final = start + length >= file.size || bytes.length < length;
+    const cut = final ? bytes.length : bytes.lastIndexOf(newline) + 1;
+    if (cut > 0 || final) return { bytes: bytes.subarray(0, cut), length: cut, final, lent: true };
+    if (length > LIMITS.record) throw tooLarge();
+    return readFrom(start, Math.min(length * 2, LIMITS.record + 1));
+  };
+  let at = startsWith(await file.read(0, Math.min(3, file.size)), "\xef\xbb\xbf") ? 3 : 0;
+  for (let next: Promise<Chunk> | null = readFrom(at); next;) {
+    const chunk: Chunk = await next;
+    next = chunk.final ? null : readFrom((at += chunk.length));
+    next?.catch(() => {});
+    onRead?.(chunk.length);
+    yield chunk;
+  }
 }

@@ -13,6 +13,7 @@ export function checkRatio(unpacked: number, packed: number): void {
 function unpacked(source: Source, unpack: (open: () => ByteStream) => ByteStream): Source {
   return {
     ...source,
+    plain: undefined,
     async *open(onRead) {
       let [packed, size] = [0, 0];
       const open = (): ByteStream => {

@@ -25,9 +25,38 @@ export function isLineEnd(unit: number): boolean {
   return unit === 10 || unit === 13;
 }
 
+/** Finds one character with `indexOf`, which is quicker than a loop, and remembers the gap, so that none is searched twice. */
+class Finder {
+  private gap = 0;
+  private found = -1;
+
+  constructor(
+    private readonly text: string,
+    private readonly character: string,
+  ) {}
+
+  /** Its next place, or the end of the text. */
+  from(at: number): number {
+    if (at > this.found) {
+      const found = this.character ? this.text.indexOf(this.character, at) : -1;
+      this.gap = at;
+      this.found = found < 0 ? this.text.length : found;
+    } else if (at < this.gap) {
+      // A row that is read again may start before the gap.
+      const found = this.character ? this.text.slice(at, this.gap).indexOf(this.character) : -1;
+      if (found >= 0) return at + found;
+      this.gap = at;
+    }
+    return this.found;
+  }
+}
+
 /** Reads records at any place in a piece of a delimited file. `final` says that the piece ends where the file does. */
 export class CsvText {
   private readonly delimiter: number;
+  private readonly delimiters: Finder;
+  private readonly feeds: Finder;
+  private readonly returns: Finder;
 
   constructor(
     readonly text: string,
@@ -35,6 +64,9 @@ export class CsvText {
     readonly final: boolean,
   ) {
     this.delimiter = dialect.delimiter ? dialect.delimiter.charCodeAt(0) : -1;
+    this.delimiters = new Finder(text, dialect.delimiter);
+    this.feeds = new Finder(text, "\n");
+    this.returns = new Finder(text, "\r");
   }
 
   /** Where the next line that is not blank starts, or the end of the file. */
@@ -55,7 +87,7 @@ export class CsvText {
     const { text, delimiter } = this;
     const { quoting } = this.dialect;
     const cells: string[] = [];
-    for (let at = start; cells.length <= LIMITS.columns; at++) {
+    for (let at = start, lineEnd = -1; cells.length <= LIMITS.columns; at++) {
       let unit = at < text.length ? text.charCodeAt(at) : 0;
       if (unit === 34 && quoting) {
         let close = text.indexOf('"', at + 1);
@@ -69,11 +101,9 @@ export class CsvText {
         if (unit !== delimiter && !isLineEnd(unit) && at < text.length) return null;
       } else {
         const from = at;
-        // Reading past the end even once would make every later read of a character take the slow way.
-        for (const { length } = text; at < length; at++) {
-          unit = text.charCodeAt(at);
-          if (unit === delimiter || unit === 10 || unit === 13) break;
-        }
+        if (lineEnd < at) lineEnd = Math.min(this.feeds.from(at), this.returns.from(at));
+        if (unit !== delimiter) at = Math.min(this.delimiters.from(at), lineEnd);
+        unit = at < lineEnd ? delimiter : 0;
         cells.push(text.slice(from, at));
       }
       if (unit !== delimiter) return { cells, end: this.known(at) };

@@ -46,11 +46,14 @@ export function decoderOf(encoding: string): TextDecoder {
   }
 }
 
-/** The stream as UTF-8 without a byte-order mark. Windows-1252 passes as it is, since `decodeText` reads it. */
+/** Whether `decodeText` reads this encoding, so that it needs no converting. */
+export const isReadAsItIs = (encoding: string): boolean =>
+  ["utf-8", "windows-1252"].includes(decoderOf(encoding).encoding);
+
+/** The stream as UTF-8 or Windows-1252, without a byte-order mark. */
 export async function* asUtf8(stream: ByteStream, encoding: string): AsyncGenerator<Uint8Array> {
-  const decoder = decoderOf(encoding);
-  if (decoder.encoding !== "utf-8" && decoder.encoding !== "windows-1252") {
-    const encoder = new TextEncoder();
+  if (!isReadAsItIs(encoding)) {
+    const [decoder, encoder] = [decoderOf(encoding), new TextEncoder()];
     for await (const chunk of stream) yield encoder.encode(decoder.decode(chunk, { stream: true }));
     return yield encoder.encode(decoder.decode());
   }

@@ -77,6 +77,6 @@ async function unpackEach<T extends { name: string; chosen: boolean }>(
 export function unpack(files: readonly InputFile[]): Promise<Unpacked[]> {
   return unpackEach(
     files.filter(({ name, chosen }) => chosen || !CLUTTER.test(name)),
-    (file) => unpackSource({ ...file, open: (onRead) => readBlocks(file, onRead) }, file, 0),
+    (file) => unpackSource({ ...file, plain: file, open: (onRead) => readBlocks(file, onRead) }, file, 0),
   );
 }

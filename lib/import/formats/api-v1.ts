@@ -1,5 +1,6 @@
 import { timeInId } from "../../tweet/ids";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
+import type { Shape } from "../containers/json-trimmer";
 import { type JsonFormat, NO_OBJECT, count, flag, id, object, objects, pluck, text, time } from "./json-format";
 import { type JsonObject, isObject } from "./nested";
 
@@ -97,6 +98,33 @@ export function readStatus(status: JsonObject): Tweet {
   tweet.truncated = isCut(shown) || (unsure && fullest(shown) === shown ? null : false);
   return tweet;
 }
+
+const keys = (names: string): Shape => Object.fromEntries(names.split(" ").map((name) => [name, true]));
+const BODY: Shape = {
+  ...keys("text full_text"),
+  entities: {
+    hashtags: keys("text"),
+    user_mentions: keys("screen_name name"),
+    urls: keys("expanded_url url"),
+    media: {},
+  },
+  extended_entities: { media: {} },
+};
+const EMBEDDED: Shape = { ...BODY, ...keys("id id_str truncated"), extended_tweet: BODY, user: keys("screen_name") };
+
+/** All that `apiV1` looks at in a status that has a text: about a quarter of one from the API. */
+export const STATUS_SHAPE: Shape = {
+  ...EMBEDDED,
+  ...keys("created_at timestamp_ms lang source favorite_count retweet_count reply_count is_retweet is_quote_status"),
+  ...keys("quoted_status_id quoted_status_id_str in_reply_to_status_id in_reply_to_status_id_str"),
+  in_reply_to_screen_name: true,
+  user: keys(
+    "id id_str screen_name name description location verified followers_count friends_count statuses_count created_at",
+  ),
+  place: keys("country_code full_name"),
+  retweeted_status: { ...EMBEDDED, quoted_status: EMBEDDED },
+  quoted_status: EMBEDDED,
+};
 
 export const apiV1: JsonFormat = {
   name: "API v1.1",

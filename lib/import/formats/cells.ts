@@ -57,6 +57,8 @@ export function readCategory(cell: string): string | null {
 }
 
 export function readFlag(cell: string): boolean | null {
+  // Comparing is quicker than the hashing that a look-up takes.
+  if (cell === "false" || cell === "true") return cell.length === 4;
   return FLAGS.get(cell) ?? FLAGS.get(cell.toLowerCase()) ?? null;
 }
 

@@ -1,14 +1,19 @@
 import type { Source } from "../containers/bytes";
-import { type Chunk, lineChunks } from "../containers/chunks";
+import { type Chunk, fileLineChunks, lineChunks } from "../containers/chunks";
 import { CsvRows } from "../containers/csv-rows";
-import { asUtf8, decodeText } from "../containers/encoding";
+import { asUtf8, decodeText, isReadAsItIs } from "../containers/encoding";
 import { documentChunks } from "../containers/json-chunks";
 import { ChunkLog } from "./chunk-log";
 import { jsonColumns, readJsonChunk } from "./json-records";
 import { CLEAN, type Handover, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
 
-export const CHUNK_SIZE = 2 << 20;
+export const SMALLEST_CHUNK = 2 << 20;
+
+/** What one worker takes at a time. The larger it is, the fewer words are new to it; but a small file must still be shared. */
+export function chunkSizeFor({ size }: Pick<Source, "size">, { kind }: Pick<Layout, "kind">): number {
+  return Math.round(Math.min(Math.max(size / 16, SMALLEST_CHUNK), kind === "json" ? 16 << 20 : 4 << 20));
+}
 
 export function firstHandover(layout: Layout): Handover {
   return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN;
@@ -17,11 +22,14 @@ export function firstHandover(layout: Layout): Handover {
 export function chunksOfFile(
   source: Source,
   layout: Layout,
-  size = CHUNK_SIZE,
+  size = chunkSizeFor(source, layout),
   onRead?: (amount: number) => void,
+  spares: ArrayBuffer[] = [],
 ): AsyncGenerator<Chunk> {
-  const stream = asUtf8(source.open(onRead), layout.encoding);
-  const { newline } = layout;
+  const { newline, encoding } = layout;
+  if (layout.kind === "json" && layout.lines && source.plain && isReadAsItIs(encoding))
+    return fileLineChunks(source.plain, { size, newline, spares }, onRead);
+  const stream = asUtf8(source.open(onRead), encoding);
   if (layout.kind === "json")
     return layout.lines ? lineChunks(stream, { size, newline, lookahead: 0 }) : documentChunks(stream, size);
   const startsRecord = (bytes: Uint8Array): boolean =>
@@ -41,7 +49,7 @@ export async function* readColumns(
   onRead?: (amount: number) => void,
 ): AsyncGenerator<ChunkLog> {
   let handover = firstHandover(layout);
-  for await (const chunk of chunksOfFile(source, layout, CHUNK_SIZE, onRead)) {
+  for await (const chunk of chunksOfFile(source, layout, SMALLEST_CHUNK, onRead)) {
     const log = new ChunkLog();
     if (layout.kind === "table") {
       const getters = names.map(tableColumns(layout).getter);

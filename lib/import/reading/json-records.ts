@@ -1,5 +1,6 @@
 import type { Chunk } from "../containers/chunks";
 import { decodeText } from "../containers/encoding";
+import type { JsonTrimmer } from "../containers/json-trimmer";
 import { parseLiteral } from "../containers/python-literal";
 import { LIST_KEYS } from "../containers/record-finder";
 import type { JsonFormat } from "../formats/json-format";
@@ -71,6 +72,16 @@ function nestsTooDeep(text: string): boolean {
   return false;
 }
 
+/** A quicker way to some lines' records: trimmed to what their format reads, and taken only if it `claims` the result. */
+export interface Shortcut {
+  trimmer: JsonTrimmer;
+  format: JsonFormat;
+  claims(record: JsonObject): boolean;
+}
+
+/** A shortcut is given up for the rest of a chunk once its failures outnumber four times its successes by this many. */
+const PATIENCE = 20;
+
 /**
  * Visits the records of a chunk. `read` makes something of a record and must have no other effect, because a record
  * whose numbers turn out to be rounded is parsed and read again; `accept` is then given the result.
@@ -81,6 +92,7 @@ export function readJsonChunk<T>(
   log: ChunkLog,
   read: (leaf: Leaf) => T,
   accept: (result: T) => void,
+  shortcut?: Shortcut,
 ): void {
   const { bytes, ranges, length } = chunk;
   let [line, text, exactly] = [0, "", false];
@@ -115,11 +127,30 @@ export function readJsonChunk<T>(
     }
     return;
   }
-  for (let start = 0; start < length; line++) {
-    const found = bytes.indexOf(newline, start);
-    const end = found < 0 ? length : found;
-    visit(start, end);
-    start = end + 1;
+  const readTrimmed = ({ trimmer, format, claims }: Shortcut, start: number): T | undefined => {
+    const trimmed = trimmer.trim(start);
+    if (!trimmed) return undefined;
+    try {
+      const record = JSON.parse(decodeText(trimmed, log.sawLegacyBytes));
+      return claims(record) ? read({ record, format }) : undefined;
+    } catch {
+      // Whatever is wrong, the plain way meets it again and accounts for it.
+      return undefined;
+    }
+  };
+  let credit = shortcut && newline === 10 ? PATIENCE : 0;
+  if (credit > 0) shortcut!.trimmer.load(bytes.subarray(0, length));
+  for (let start = 0, end; start < length; line++, start = end + 1) {
+    const result = credit > 0 ? readTrimmed(shortcut!, start) : undefined;
+    if (result !== undefined) {
+      credit = Math.min(credit + 4, PATIENCE * 10);
+      end = shortcut!.trimmer.end;
+      accept(result);
+    } else {
+      credit--;
+      const found = bytes.indexOf(newline, start);
+      visit(start, (end = found < 0 ? length : found));
+    }
   }
   log.lines = line;
 }

@@ -1,10 +1,11 @@
 import type { Tweet } from "../../tweet/tweet";
 import type { Chunk } from "../containers/chunks";
-import { hasText, readStatus } from "../formats/api-v1";
+import { JsonTrimmer } from "../containers/json-trimmer";
+import { STATUS_SHAPE, apiV1, hasText, readStatus } from "../formats/api-v1";
 import { readCategory } from "../formats/cells";
 import { TableTweets } from "../formats/table-tweet";
 import type { ChunkLog } from "./chunk-log";
-import { type Leaf, jsonColumns, readJsonChunk } from "./json-records";
+import { type Leaf, type Shortcut, jsonColumns, readJsonChunk } from "./json-records";
 import type { JsonLayout } from "./layout";
 
 type Outcome = { tweets: Tweet[]; notes: string[] } | { outcome: "skipped" | "rejected"; reason: string };
@@ -34,14 +35,24 @@ function leafReader({ reading, known, columns: names }: JsonLayout): (leaf: Leaf
   };
 }
 
+let trimmer: JsonTrimmer | undefined;
+
+/** API v1.1 is the one format whose files are mostly fields that nobody reads. A category's column could be any of them. */
+function shortcutFor({ known, lines, reading }: JsonLayout): Shortcut | undefined {
+  if (!known || !lines || reading.mapping.category) return undefined;
+  trimmer ??= new JsonTrimmer(STATUS_SHAPE);
+  return { trimmer, format: apiV1, claims: (record) => hasText(record) && apiV1.matches(record) };
+}
+
 /** Visits the tweets of a chunk of JSON. */
 export function readJsonTweets(chunk: Chunk, layout: JsonLayout, log: ChunkLog, visit: (tweet: Tweet) => void): void {
-  readJsonChunk(chunk, layout.newline, log, leafReader(layout), (result) => {
+  const accept = (result: Outcome): void => {
     if ("outcome" in result) return log.add(result.outcome, result.reason);
     for (const note of result.notes) log.add("noted", note);
     for (const tweet of result.tweets) {
       if (layout.owner && tweet.author.id === null) tweet.author = layout.owner;
       visit(tweet);
     }
-  });
+  };
+  readJsonChunk(chunk, layout.newline, log, leafReader(layout), accept, shortcutFor(layout));
 }

@@ -26,6 +26,8 @@ export interface ChunkResult extends ChunkAccount {
   /** The batch's rows that had to be mended. */
   repairedRows: number[];
   handover: Handover;
+  /** The chunk's buffer, if it was lent. */
+  spent?: ArrayBuffer;
 }
 
 /** The whole of a parse worker's job: one chunk of a file in, one batch of columns out. */
@@ -52,5 +54,6 @@ export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkR
     });
   }
   const { reasons, rejectedRows, lines, legacyBytes } = log;
-  return { batch: builder.finish(), repairedRows, handover, reasons, rejectedRows, lines, legacyBytes };
+  const spent = chunk.lent ? (chunk.bytes.buffer as ArrayBuffer) : undefined;
+  return { batch: builder.finish(), repairedRows, handover, spent, reasons, rejectedRows, lines, legacyBytes };
 }
