@@ -1,6 +1,6 @@
 import { filterSchema } from "../../lib/analyses/filter";
 import { select } from "../../lib/analyses/selection";
-import { keysOf } from "../../lib/analyses/topics/columns";
+import { keysOf } from "../../lib/analyses/columns";
 import { wordsOf } from "../../lib/analyses/topics/lda-topics";
 import { engineOn } from "../../lib/cli/open-dataset";
 import { sql } from "../../lib/dataset/sql";
@@ -59,7 +59,9 @@ export async function measureLda(setup: Setup): Promise<void> {
   const spark = await peer.run<string[][]>("lda", { topics: TOPICS, iterations: 100 });
   const flags = flagsOf({ to: FIRST_DAYS, topics: String(TOPICS), words: "10" });
   const cli = await tweetlens<{ rows: { topic: number; word: string }[] }>("query", "lda-topics", path, ...flags);
-  const ours = spark.result.map((_, k) => cli.result.rows.flatMap(({ topic, word }) => (topic === k + 1 ? [word] : [])));
+  const ours = spark.result.map((_, k) =>
+    cli.result.rows.flatMap(({ topic, word }) => (topic === k + 1 ? [word] : [])),
+  );
   const browser = await inTab(setup, { to: FIRST_DAYS, "lda-topics.topics": String(TOPICS) });
   versusHeading(`${whole(selection.count)} tweets, ${whole(texts.length)} different texts`, "NPMI");
   versus(`LDA, ${TOPICS} topics`, { spark, browser, cli }, [npmi(spark.result), npmi(ours)]);

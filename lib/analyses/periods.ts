@@ -1,8 +1,9 @@
 // Periods are worked out on the zone's clock: wall time, counted in milliseconds as if it were UTC.
 import { z } from "zod";
-import { type Sql, joined, sql } from "../dataset/sql";
+import type { Sql } from "../dataset/sql";
 import { InputError } from "../tweet/input-error";
 import { DAY, HOUR, MINUTE, instantOf, offsetAt, zoneSpans } from "../tweet/zone";
+import { spanOf, stepSql } from "./clock";
 import { boundSpan } from "./filter";
 import type { Selection } from "./selection";
 
@@ -19,21 +20,6 @@ const STEPS: Record<Unit, number> = { minute: MINUTE, hour: HOUR, day: DAY, week
 const MOST_PERIODS = 200_000;
 /** 1 January 1970 was a Thursday, three days into its week. */
 const WEEK_SHIFT = 3 * DAY;
-
-/** The time of `tweets t` on the filter's clock. DuckDB-WASM knows no zones, so their offsets are written in. */
-export function clockSql({ engine, filter }: Selection): Sql {
-  const spans = zoneSpans(filter.tz, engine.facts.first ?? 0, engine.facts.last ?? 0);
-  const cases = spans.slice(1).map(({ start }, index) => sql`WHEN t.time_ms < ${start} THEN ${spans[index]!.offset}`);
-  const last = spans.at(-1)!.offset;
-  return cases.length === 0
-    ? sql`(t.time_ms + ${last})`
-    : sql`(t.time_ms + CASE ${joined(cases, " ")} ELSE ${last} END)`;
-}
-
-/** Whole steps of `size` on the filter's clock. */
-export function stepSql(selection: Selection, size: number): Sql {
-  return sql`CAST(floor(${clockSql(selection)} / ${size}) AS INTEGER)`;
-}
 
 function startOf(unit: Unit, clock: number): number {
   if (unit === "month") return Date.UTC(new Date(clock).getUTCFullYear(), new Date(clock).getUTCMonth());
@@ -62,19 +48,16 @@ export interface Periods {
   labels: string[];
   /** Group `tweets t` by this; it is a minute, an hour or a day, which `indexOf` then places in its period. */
   step: Sql;
+  /** The length of a step, for a tally. */
+  stepSize: number;
   indexOf(step: number): number;
 }
 
 /** The periods that span the selected tweets, or the filter's dates as far as the dataset reaches. */
 export async function periodsOf(selection: Selection, wanted: Unit | undefined): Promise<Periods> {
-  const { engine, filter, whole, tweets } = selection;
-  const { facts } = engine;
-  type Span = { first: number | null; last: number | null };
-  const [span] = whole
-    ? [facts]
-    : await engine.query<Span>(sql`SELECT min(t.time_ms) AS first, max(t.time_ms) AS last FROM ${tweets} t`);
-  const first = filter.from ? Math.max(boundSpan(filter.from, filter.tz)!.start, facts.first ?? 0) : (span!.first ?? 0);
-  const last = filter.to ? Math.min(boundSpan(filter.to, filter.tz)!.end - 1, facts.last ?? 0) : (span!.last ?? 0);
+  const [{ filter }, { facts }, span] = [selection, selection.engine, await spanOf(selection)];
+  const first = filter.from ? Math.max(boundSpan(filter.from, filter.tz)!.start, facts.first ?? 0) : (span.first ?? 0);
+  const last = filter.to ? Math.min(boundSpan(filter.to, filter.tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
   const days = (last - first) / DAY;
   const unit =
     wanted ?? (days <= 0.2 ? "minute" : days <= 4 ? "hour" : days <= 250 ? "day" : days <= 1100 ? "week" : "month");
@@ -96,13 +79,14 @@ export async function periodsOf(selection: Selection, wanted: Unit | undefined):
   const earliest = Math.min(...spans.map(({ start, offset }) => start + offset));
   const latest = Math.max(...spans.map(({ offset }, index) => (spans[index + 1]?.start ?? last + 1) - 1 + offset));
   const indexes = new Map<number, number>();
-  for (let start = startOf(unit, earliest); span!.first !== null && start <= latest; start = after(unit, start)) {
+  for (let start = startOf(unit, earliest); span.first !== null && start <= latest; start = after(unit, start)) {
     if (size === DAY || !skipped(start)) indexes.set(start, indexes.size);
   }
   return {
     unit,
     labels: Array.from(indexes.keys(), (start) => labelOf(unit, start)),
     step: stepSql(selection, size),
+    stepSize: size,
     indexOf: (step) => indexes.get(startOf(unit, step * size))!,
   };
 }

@@ -1,6 +1,8 @@
 import { type Row, type Sql, joined, named, sql } from "../dataset/sql";
 import type { Column } from "./analysis";
-import { type Selection, dimensionIs } from "./selection";
+import type { Selection } from "./selection";
+import { tally } from "./tallies/tally";
+import type { Tally, Term } from "./tallies/tally-spec";
 
 interface Ranking {
   /** A row for each key, with the key as `k` and what it is ranked by as `n`. */
@@ -42,33 +44,30 @@ interface Breakdown<R> {
   categories: readonly string[];
   /** Each column is called this, then `_in_`, then its category. */
   prefix: string;
-  /** Tables that include the selected tweets as `t`; the key in them; what to add up. */
-  from: Sql;
-  key: string;
-  measure: Sql;
+  /** What the rows are of. */
+  key: Term | "author_key";
+  /** Totals by category and that key, with the count as `n`, to use instead of a tally. */
+  kept?: Sql;
   /** Gives shares of this column of each row, rather than counts. */
   shareOf?: keyof R;
 }
 
 /** Adds a column for each category to the rows of a ranking. */
 export async function brokenDown<R>(
-  { engine }: Selection,
+  selection: Selection,
   breakdown: Breakdown<R>,
 ): Promise<{ rows: (R & Row)[]; columns: Column[]; notes: string[] }> {
-  const { rows, prefix, from, key, measure, shareOf } = breakdown;
-  const categories = [...new Set(breakdown.categories)];
+  const [{ engine }, { rows, prefix, key, kept, shareOf }] = [selection, breakdown];
+  const [categories, keys] = [[...new Set(breakdown.categories)], rows.map(({ k }) => k)];
+  const split: Tally = key === "author_key" ? { by: [key, "category_key"] } : { by: ["category_key"], term: key };
   const cells =
     rows.length === 0 || categories.length === 0
       ? []
       : await engine.query<{ k: number; category: string | null; n: number }>(sql`
-          SELECT q.k, c.category, q.n
-          FROM (
-            SELECT ${named(key)} AS k, t.category_key, CAST(${measure} AS BIGINT) AS n
-            FROM ${from}
-            WHERE ${named(key)} IN (${joined(rows.map(({ k }) => k))}) AND ${await dimensionIs(engine, "category", categories)}
-            GROUP BY ${named(key)}, t.category_key
-          ) q
-          LEFT JOIN categories c ON c.category_key = q.category_key`);
+          SELECT q.${named(key)} AS k, c.category, q.n
+          FROM ${kept ?? (await tally(selection, { ...split, only: { [key]: keys } }))} q
+          LEFT JOIN categories c ON c.category_key = q.category_key
+          ${kept ? sql`WHERE q.${named(key)} IN (${joined(keys)})` : sql``}`);
 
   const counts = new Map(cells.map(({ k, category, n }) => [`${k} ${category ?? ""}`, n]));
   const nameOf = (category: string): string =>

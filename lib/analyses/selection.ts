@@ -7,6 +7,8 @@ import { domainOf } from "../tweet/links";
 import { foldName, foldWord } from "../tweet/scan-text";
 import { type Filter, boundSpan } from "./filter";
 import { labelledTweets } from "./label-filter";
+import { textHas } from "./search";
+import { residentOf } from "./tallies/resident";
 
 type LongTable = "tweet_words" | "tweet_hashtags" | "tweet_mentions" | "tweet_links";
 
@@ -21,6 +23,8 @@ export interface Selection {
   tweets: Sql;
   /** The selected tweets' rows of a long table. */
   rowsOf(table: LongTable): Promise<Sql>;
+  /** The keys of the selected tweets, in no order, if the engine keeps columns in memory. */
+  keys?(): Promise<Int32Array>;
 }
 
 /** A selection of up to this many tweets is copied out once, and every card of the page then reads only the copy. */
@@ -45,11 +49,25 @@ function orMissing(condition: Sql, column: string, values: readonly string[]): S
   return values.includes("") ? sql`(${condition} OR ${named(column)} IS NULL)` : condition;
 }
 
-export async function dimensionIs(engine: Engine, dimension: Dimension, values: readonly string[]): Promise<Sql> {
+function dimensionsCalled(dimension: Dimension, values: readonly string[]): Sql {
   const tidy = dimension === "language" ? languageCode : dimension === "country" ? countryCode : null;
   const names = values.map((value) => tidy?.(value) ?? value);
-  const query = sql`SELECT ${named(`${dimension}_key`)} AS k FROM ${named(DIMENSIONS[dimension])} WHERE ${named(dimension)} IN (${joined(names)})`;
-  return orMissing(await among(engine, `t.${dimension}_key`, query), `t.${dimension}_key`, values);
+  return sql`SELECT ${named(`${dimension}_key`)} AS k FROM ${named(DIMENSIONS[dimension])} WHERE ${named(dimension)} IN (${joined(names)})`;
+}
+
+export async function dimensionIs(engine: Engine, dimension: Dimension, values: readonly string[]): Promise<Sql> {
+  const column = `t.${dimension}_key`;
+  return orMissing(await among(engine, column, dimensionsCalled(dimension, values)), column, values);
+}
+
+/** The keys of some values of a dimension, with null for the empty one. */
+export async function dimensionKeys(
+  engine: Engine,
+  dimension: Dimension,
+  values: readonly string[],
+): Promise<(number | null)[]> {
+  const rows = await engine.query<{ k: number }>(dimensionsCalled(dimension, values));
+  return [...rows.map(({ k }) => k), ...(values.includes("") ? [null] : [])];
 }
 
 export function authorsCalled(names: readonly string[]): Sql {
@@ -116,14 +134,7 @@ async function tweetSets(
   if (link.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE url IN (${joined(link)})`);
   if (video.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE video_id IN (${joined(video)})`);
   if (label.length > 0) sets.push(labelledTweets(engine.facts, label));
-  if (search) {
-    // Greek has two small sigmas for one capital, and SQL's lower() knows only one of them.
-    const fold = (text: Sql): Sql =>
-      /[σςΣ]/.test(search) ? sql`replace(lower(${text}), 'ς', 'σ')` : sql`lower(${text})`;
-    sets.push(
-      sql`SELECT tweet_key FROM texts WHERE contains(${fold(sql`text`)}, ${fold(sql`${search.normalize("NFC")}`)})`,
-    );
-  }
+  if (search) sets.push(sql`SELECT tweet_key FROM texts WHERE ${textHas(search)}`);
   return sets;
 }
 
@@ -138,32 +149,45 @@ interface Resolved {
   key: string;
   conditions: Sql[];
   sets: Sql[];
-  count?: number;
+  counted?: Counted;
 }
 
 /** The cards of a page share a filter, so the names in it are looked up, and its tweets counted, once for them all. */
 const lastResolved = new WeakMap<Engine, Resolved>();
 
-async function copied(
+/** How many tweets a query selects; and which, if the engine keeps columns in memory. */
+interface Counted {
+  count: number;
+  keys?: Int32Array;
+}
+
+async function countOf(engine: Engine, tweets: Sql): Promise<Counted> {
+  if (!engine.resident)
+    return (await engine.query<{ count: number }>(sql`SELECT count(*) AS count FROM ${tweets} t`))[0]!;
+  const { keys } = await engine.columns(sql`SELECT t.tweet_key FROM ${tweets} t`, { keys: "integer" });
+  return { count: keys.length, keys };
+}
+
+async function partOf(
   engine: Engine,
   filter: Filter,
-  count: number,
+  { count, keys }: Counted,
   selected: Sql,
   copy: Sql | null,
 ): Promise<Selection> {
   const relation = async (query: Sql): Promise<Sql> =>
     count <= COPIED_TWEETS ? engine.remember(query) : sql`(${query})`;
-  const tweets = copy ?? (await relation(selected));
+  // Cards that count in memory would never read a copy.
+  const tweets = copy ?? (keys ? sql`(${selected})` : await relation(selected));
   const rowsOf = (table: LongTable): Promise<Sql> =>
     relation(sql`SELECT * FROM ${named(table)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t)`);
-  return { engine, filter, whole: false, count, tweets, rowsOf };
+  return { engine, filter, whole: false, count, tweets, rowsOf, keys: keys && (async () => keys) };
 }
 
 /** The part of a selection for which a condition on `t` holds. Its `filter` is still the whole's, and says less. */
 export async function selectionOf({ engine, filter, tweets }: Selection, condition: Sql): Promise<Selection> {
   const selected = sql`SELECT ${NUMBER_COLUMNS} FROM ${tweets} t WHERE ${condition}`;
-  const [counted] = await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${selected}) t`);
-  return copied(engine, filter, counted!.n, selected, null);
+  return partOf(engine, filter, await countOf(engine, sql`(${selected})`), selected, null);
 }
 
 export async function select(engine: Engine, filter: Filter): Promise<Selection> {
@@ -181,6 +205,7 @@ export async function select(engine: Engine, filter: Filter): Promise<Selection>
       count: engine.facts.tweets,
       tweets: named("tweets"),
       rowsOf: async (table) => named(table),
+      keys: engine.resident ? () => residentOf(engine).all() : undefined,
     };
   }
   lastResolved.set(engine, resolved);
@@ -189,8 +214,6 @@ export async function select(engine: Engine, filter: Filter): Promise<Selection>
   const selected = sql`SELECT ${NUMBER_COLUMNS} FROM tweets t WHERE ${where}`;
   // An author's tweets are nearly always few, so they are copied first and counted there, which saves a scan.
   const copy = filter.author.length > 0 && !filter.author.includes("") ? await engine.remember(selected) : null;
-  resolved.count ??= (
-    await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM ${copy ?? sql`(${selected})`} t`)
-  )[0]!.n;
-  return copied(engine, filter, resolved.count, selected, copy);
+  resolved.counted ??= await countOf(engine, copy ?? sql`(${selected})`);
+  return partOf(engine, filter, resolved.counted, selected, copy);
 }

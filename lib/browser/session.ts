@@ -11,6 +11,9 @@ let open: { key: string; engine: Engine } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let running: AbortSignal | undefined;
 
+/** Columns in memory take some 200 bytes a tweet, and are counted on the page's own thread. */
+const MOST_RESIDENT = 3_000_000;
+
 /** Starts the engine, so that it is ready by the time that a dataset is. */
 export function warmUp(): Promise<AsyncDuckDB> {
   started ??= Promise.all([import("./duckdb"), engineCode()]).then(([{ startDuckDb }, code]) => startDuckDb(code));
@@ -43,10 +46,8 @@ async function engineFor(entry: DatasetView): Promise<Engine> {
       return columns(statement, wanted);
     },
   };
-  open = {
-    key: contentKey(entry),
-    engine: await duckdbEngine(reader, await attachSealed(db, reader, files), entry.categoryFrom),
-  };
+  const engine = await duckdbEngine(reader, await attachSealed(db, reader, files), entry.categoryFrom);
+  open = { key: contentKey(entry), engine: { ...engine, resident: engine.facts.tweets <= MOST_RESIDENT } };
   return open.engine;
 }
 

@@ -17,6 +17,8 @@ export interface DatasetFacts extends Mounted {
 /** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
 export interface Engine extends Reader {
   facts: DatasetFacts;
+  /** Analyses may keep its columns as typed arrays, and count in those. It pays where many filters follow one another. */
+  resident?: boolean;
   /** Runs a costly query once, and gives the name of a table that holds its rows. */
   remember(query: Sql): Promise<Sql>;
 }

@@ -76,7 +76,11 @@ beforeAll(async () => {
   // WebAssembly both reads the file that native DuckDB wrote, and imports the same files for itself.
   const wasm = await openWasm([path]);
   await wasm.query(new Sql(`ATTACH '${path}' AS part_0 (READ_ONLY)`));
-  others = [await duckdbEngine(wasm, ["part_0"]), await engineOf(await openWasm(), FILES, scorers)];
+  // One of them counts in memory, as a tab does, and the other in SQL.
+  others = [
+    { ...(await duckdbEngine(wasm, ["part_0"])), resident: true },
+    await engineOf(await openWasm(), FILES, scorers),
+  ];
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

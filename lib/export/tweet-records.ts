@@ -1,5 +1,5 @@
 import type { Selection } from "../analyses/selection";
-import { keysOf } from "../analyses/topics/columns";
+import { keysOf } from "../analyses/columns";
 import { type Labelling, labelsOf } from "../dataset/labellings";
 import { type Row, type Sql, joined, sql } from "../dataset/sql";
 import type { DatasetFacts, Engine } from "../engine/engine";

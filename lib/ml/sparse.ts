@@ -1,3 +1,5 @@
+import { integers } from "../dataset/columns";
+
 /** Lists of integers, end to end: list `i` runs from `offsets[i]` to `offsets[i + 1]`. */
 export interface Lists {
   offsets: Int32Array;
@@ -36,6 +38,20 @@ export function largestPlaces(values: ArrayLike<number>, top: number): number[] 
     places[at] = place;
   }
   return places;
+}
+
+/** In order, the places of the values that are at least `least`, and at least the last of the `top` largest. */
+export function leadingPlaces(values: Int32Array, top: number, least: number): Int32Array {
+  // A long list is quicker to sort for than to keep in order.
+  const last =
+    top >= values.length
+      ? least
+      : top > 1000
+        ? values.toSorted().at(-top)!
+        : values[largestPlaces(values, top).at(-1)!]!;
+  const [places, cut] = [integers(), Math.max(last, least)];
+  for (let at = 0; at < values.length; at++) if (values[at]! >= cut) places.push(at);
+  return places.view();
 }
 
 /** Pairs of a key and an item, as a list of items for each of `keys`, which are in order and include all those keys. */

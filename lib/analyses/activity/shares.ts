@@ -2,6 +2,7 @@ import { z } from "zod";
 import { named, sql } from "../../dataset/sql";
 import { DIMENSIONS } from "../../dataset/tables";
 import { type Analysis, defineAnalysis, topParam } from "../analysis";
+import { tally } from "../tallies/tally";
 
 const params = z.object({ top: topParam(1000) });
 
@@ -18,12 +19,12 @@ function sharesBy<D extends Shared>(dimension: D, title: string, method: string)
     needs: dimension === "type" ? [] : [dimension as Exclude<Shared, "type">],
     columns: { [dimension]: dimension, tweets: "count", share: "share" },
 
-    async run({ engine, tweets }, { top }) {
-      const rows = await engine.query<ShareRow<D>>(sql`
-        SELECT d.${name}, c.tweets, c.tweets / CAST(sum(c.tweets) OVER () AS DOUBLE) AS share
-        FROM (SELECT t.${key}, count(*) AS tweets FROM ${tweets} t GROUP BY t.${key}) c
+    async run(selection, { top }) {
+      const rows = await selection.engine.query<ShareRow<D>>(sql`
+        SELECT d.${name}, c.n AS tweets, c.n / CAST(sum(c.n) OVER () AS DOUBLE) AS share
+        FROM ${await tally(selection, { by: [`${dimension}_key`] })} c
         LEFT JOIN ${named(DIMENSIONS[dimension])} d ON d.${key} = c.${key}
-        ORDER BY c.tweets DESC, d.${name} NULLS LAST
+        ORDER BY c.n DESC, d.${name} NULLS LAST
         LIMIT ${top}`);
       return { rows };
     },

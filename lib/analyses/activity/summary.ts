@@ -2,8 +2,43 @@ import type { Field } from "../../dataset/meta";
 import { type Sql, sql } from "../../dataset/sql";
 import { TWEET_TYPES, type TweetType } from "../../tweet/tweet";
 import { NO_PARAMS, defineAnalysis, instantText } from "../analysis";
+import { type Span, spanOf } from "../clock";
+import type { Selection } from "../selection";
+import { tallyColumns } from "../tallies/tally";
 
 const countOf = (type: TweetType): Sql => sql`count(CASE WHEN t.type_key = ${TWEET_TYPES.indexOf(type)} THEN 1 END)`;
+
+type Totals = Record<"tweets" | "authors" | "retweets" | "replies" | "quotes" | "with_media", number> & Span;
+
+async function totalsInSql({ engine, tweets, whole }: Selection): Promise<Totals> {
+  const [totals] = await engine.query<Totals>(sql`
+    SELECT
+      count(*) AS tweets,
+      ${whole ? sql`(SELECT count(*) FROM authors)` : sql`count(DISTINCT t.author_key)`} AS authors,
+      min(t.time_ms) AS first,
+      max(t.time_ms) AS last,
+      ${countOf("retweet")} AS retweets,
+      ${countOf("reply")} AS replies,
+      ${countOf("quote")} AS quotes,
+      count(CASE WHEN t.has_media THEN 1 END) AS with_media
+    FROM ${tweets} t`);
+  return totals!;
+}
+
+async function totalsInMemory(selection: Selection): Promise<Totals> {
+  const { type_key, has_media, n } = await tallyColumns(selection, { by: ["type_key", "has_media"] });
+  const sum = (column: Int32Array, value: number): number =>
+    n!.reduce((all, count, row) => all + (column[row] === value ? count : 0), 0);
+  const ofType = (type: TweetType): number => sum(type_key!, TWEET_TYPES.indexOf(type));
+  const authors = selection.whole
+    ? (await selection.engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM authors`))[0]!.n
+    : (await tallyColumns(selection, { by: ["author_key"], top: Infinity })).n!.length;
+  return {
+    ...(await spanOf(selection)),
+    ...{ tweets: selection.count, authors, with_media: sum(has_media!, 1) },
+    ...{ retweets: ofType("retweet"), replies: ofType("reply"), quotes: ofType("quote") },
+  };
+}
 
 export const summary = defineAnalysis({
   name: "summary",
@@ -24,21 +59,11 @@ export const summary = defineAnalysis({
     with_media: "count",
   },
 
-  async run({ engine, tweets: selected, whole }) {
-    type Totals = Record<"tweets" | "authors" | "retweets" | "replies" | "quotes" | "with_media", number> &
-      Record<"first" | "last", number | null>;
-    const [totals] = await engine.query<Totals>(sql`
-      SELECT
-        count(*) AS tweets,
-        ${whole ? sql`(SELECT count(*) FROM authors)` : sql`count(DISTINCT t.author_key)`} AS authors,
-        min(t.time_ms) AS first,
-        max(t.time_ms) AS last,
-        ${countOf("retweet")} AS retweets,
-        ${countOf("reply")} AS replies,
-        ${countOf("quote")} AS quotes,
-        count(CASE WHEN t.has_media THEN 1 END) AS with_media
-      FROM ${selected} t`);
-    const { tweets, authors, first, last, retweets, replies, quotes, with_media } = totals!;
+  async run(selection) {
+    const { engine } = selection;
+    const { tweets, authors, first, last, retweets, replies, quotes, with_media } = await (
+      selection.keys ? totalsInMemory : totalsInSql
+    )(selection);
     const ifKnown = (field: Field, count: number): number | null =>
       engine.facts.fields.includes(field) ? count : null;
     return {

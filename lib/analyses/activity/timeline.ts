@@ -4,7 +4,8 @@ import { DIMENSIONS } from "../../dataset/tables";
 import { InputError } from "../../tweet/input-error";
 import { defineAnalysis, leftOut, listParam, topParam } from "../analysis";
 import { type Unit, movingAverage, periodsOf, unitParam } from "../periods";
-import { dimensionIs } from "../selection";
+import { dimensionKeys } from "../selection";
+import { tally } from "../tallies/tally";
 
 export interface TimelineRow {
   period: string | null;
@@ -34,21 +35,18 @@ export const timeline = defineAnalysis({
   columns: { period: "period", series: "text", tweets: "count", average: "decimal", unit: "text" },
 
   async run(selection, { unit: wanted, by, series: chosen, top, smooth }) {
-    const { engine, tweets } = selection;
-    const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
-    const key = named(`${by ?? "type"}_key`);
+    const { engine } = selection;
+    const { unit, labels, stepSize, indexOf } = await periodsOf(selection, wanted);
+    const key = `${by ?? "type"}_key` as const;
+    const only = by && chosen.length > 0 ? { [key]: await dimensionKeys(engine, by, chosen) } : {};
+    const counts = await tally(selection, { by: by ? ["step", key] : ["step"], step: stepSize, only });
     const cells = await engine.query<{ step: number | null; series: string | null; tweets: number }>(
       by
         ? sql`
-          SELECT c.step, d.${named(by)} AS series, c.tweets
-          FROM (
-            SELECT ${step} AS step, t.${key}, count(*) AS tweets
-            FROM ${tweets} t
-            WHERE ${chosen.length > 0 ? await dimensionIs(engine, by, chosen) : sql`TRUE`}
-            GROUP BY 1, 2
-          ) c
-          LEFT JOIN ${named(DIMENSIONS[by])} d ON d.${key} = c.${key}`
-        : sql`SELECT ${step} AS step, 'all' AS series, count(*) AS tweets FROM ${tweets} t GROUP BY 1`,
+          SELECT c.step, d.${named(by)} AS series, c.n AS tweets
+          FROM ${counts} c
+          LEFT JOIN ${named(DIMENSIONS[by])} d ON d.${named(key)} = c.${named(key)}`
+        : sql`SELECT c.step, 'all' AS series, c.n AS tweets FROM ${counts} c`,
     );
 
     const totals = new Map<string | null, number>();

@@ -1,7 +1,7 @@
 import { sql } from "../../dataset/sql";
 import { HOUR } from "../../tweet/zone";
 import { NO_PARAMS, defineAnalysis, leftOut } from "../analysis";
-import { stepSql } from "../periods";
+import { tally } from "../tallies/tally";
 
 const WEEK = 7 * 24;
 /** 1 January 1970 was a Thursday. */
@@ -18,8 +18,8 @@ export const weeklyRhythm = defineAnalysis({
 
   async run(selection) {
     const cells = await selection.engine.query<{ slot: number | null; tweets: number }>(sql`
-      SELECT ((${stepSql(selection, HOUR)} + ${FIRST_HOUR}) % ${WEEK} + ${WEEK}) % ${WEEK} AS slot, count(*) AS tweets
-      FROM ${selection.tweets} t
+      SELECT ((c.step + ${FIRST_HOUR}) % ${WEEK} + ${WEEK}) % ${WEEK} AS slot, CAST(sum(c.n) AS BIGINT) AS tweets
+      FROM ${await tally(selection, { by: ["step"], step: HOUR })} c
       GROUP BY 1`);
     const counts = new Map(cells.map(({ slot, tweets }) => [slot, tweets]));
     const dated = cells.some(({ slot }) => slot !== null);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
+import { tally } from "../tallies/tally";
 
 export interface CategoryRow {
   category: string | null;
@@ -20,8 +21,8 @@ export const categories = defineAnalysis({
   needs: ["category"],
   columns: { category: "category", tweets: "count", share: "share", with_media: "count", media_share: "share" },
 
-  async run({ engine, tweets }, { top }) {
-    const rows = await engine.query<CategoryRow>(sql`
+  async run(selection, { top }) {
+    const rows = await selection.engine.query<CategoryRow>(sql`
       SELECT
         d.category,
         c.tweets,
@@ -29,9 +30,13 @@ export const categories = defineAnalysis({
         CASE WHEN c.stated > 0 THEN c.with_media END AS with_media,
         CASE WHEN c.stated > 0 THEN c.with_media / CAST(c.stated AS DOUBLE) END AS media_share
       FROM (
-        SELECT t.category_key, count(*) AS tweets, count(t.has_media) AS stated, count(CASE WHEN t.has_media THEN 1 END) AS with_media
-        FROM ${tweets} t
-        GROUP BY t.category_key
+        SELECT
+          q.category_key,
+          CAST(sum(q.n) AS BIGINT) AS tweets,
+          sum(CASE WHEN q.has_media IS NOT NULL THEN q.n END) AS stated,
+          CAST(sum(q.has_media * q.n) AS BIGINT) AS with_media
+        FROM ${await tally(selection, { by: ["category_key", "has_media"] })} q
+        GROUP BY q.category_key
       ) c
       LEFT JOIN categories d ON d.category_key = c.category_key
       ORDER BY c.tweets DESC, d.category NULLS LAST

@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { type Sql, joined, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import { dimensionIs, select } from "../selection";
-import { hideParam, notHidden } from "../terms/hidden-words";
+import { type Selection, dimensionKeys, select } from "../selection";
+import { relationOf, tallyColumns } from "../tallies/tally";
+import { hiddenKeys, hideParam, notHidden } from "../terms/hidden-words";
 import { keptWordCounts } from "../terms/word-counts";
+import { PRIOR, RAREST, contenders } from "./word-scores";
 
 export interface CategoryWordRow {
   category: string | null;
@@ -12,10 +14,48 @@ export interface CategoryWordRow {
   score: number;
 }
 
-/** The prior counts as this many words, spread as in all categories together. */
-const PRIOR = 500;
-/** Scoring the long tail of rare words would take most of the time, and none of them comes near the top. */
-const RAREST = 10_000;
+interface Wanted {
+  rank: "frequent" | "distinctive";
+  top: number;
+  hide: string[];
+}
+
+/** With more rows to list than this for each category, picking them out in memory gains nothing. */
+const MOST_CONTENDERS = 100;
+
+/** A row for each category `k` and word worth scoring: its `uses` there and `everywhere`, and all words' `size` and `total`. */
+async function cellsOf(all: Selection, { rank, top, hide }: Wanted): Promise<Sql> {
+  const { engine } = all;
+  const kept = await keptWordCounts(all);
+  if (!kept && all.keys && top <= MOST_CONTENDERS) {
+    const without = await hiddenKeys(engine, hide);
+    const counted = await tallyColumns(all, { by: ["category_key"], term: "word_key", without });
+    return relationOf(contenders(counted, rank, top));
+  }
+  const counts =
+    kept ??
+    (await engine.remember(sql`
+      SELECT t.category_key, x.word_key, CAST(sum(x.uses) AS INTEGER) AS uses
+      FROM tweet_words x JOIN ${all.tweets} t ON t.tweet_key = x.tweet_key
+      GROUP BY t.category_key, x.word_key`));
+  const everywhere = all.whole
+    ? sql`SELECT word_key, uses FROM words`
+    : sql`SELECT word_key, sum(uses) AS uses FROM ${counts} x GROUP BY word_key`;
+  return sql`(
+    WITH by_category AS (
+      SELECT coalesce(category_key, -1) AS k, CAST(sum(uses) AS DOUBLE) AS size, CAST(sum(sum(uses)) OVER () AS DOUBLE) AS total
+      FROM ${counts} x
+      WHERE ${notHidden("word_key", hide)}
+      GROUP BY 1
+    ),
+    common AS (
+      SELECT c.k, c.size, c.total, t.word_key, CAST(t.uses AS DOUBLE) AS uses
+      FROM ${counts} t JOIN by_category c ON c.k = coalesce(t.category_key, -1)
+      WHERE t.uses >= c.size / ${RAREST * top} AND ${notHidden("t.word_key", hide)}
+    )
+    SELECT c.*, w.uses AS everywhere FROM (${everywhere}) w JOIN common c ON c.word_key = w.word_key
+  )`;
+}
 
 export const categoryWords = defineAnalysis({
   name: "category-words",
@@ -36,36 +76,17 @@ export const categoryWords = defineAnalysis({
 
   async run({ engine, filter }, { rank, top, hide }) {
     const all = await select(engine, { ...filter, category: [] });
-    const listed = filter.category.length > 0 ? await dimensionIs(engine, "category", filter.category) : sql`TRUE`;
-    const counts =
-      (await keptWordCounts(all)) ??
-      (await engine.remember(sql`
-        SELECT t.category_key, x.word_key, CAST(sum(x.uses) AS INTEGER) AS uses
-        FROM tweet_words x JOIN ${all.tweets} t ON t.tweet_key = x.tweet_key
-        GROUP BY t.category_key, x.word_key`));
-    const everywhere = all.whole
-      ? sql`SELECT word_key, uses FROM words`
-      : sql`SELECT word_key, sum(uses) AS uses FROM ${counts} x GROUP BY word_key`;
+    const chosen = filter.category.length > 0 ? await dimensionKeys(engine, "category", filter.category) : null;
     const rows = await engine.query<CategoryWordRow>(sql`
-      WITH by_category AS (
-        SELECT coalesce(category_key, -1) AS k, CAST(sum(uses) AS DOUBLE) AS size, CAST(sum(sum(uses)) OVER () AS DOUBLE) AS total
-        FROM ${counts} x
-        WHERE ${notHidden("word_key", hide)}
-        GROUP BY 1
-      ),
-      cells AS (
-        SELECT c.k, c.size, c.total, t.word_key, CAST(t.uses AS DOUBLE) AS uses
-        FROM ${counts} t JOIN by_category c ON c.k = coalesce(t.category_key, -1)
-        WHERE t.uses >= c.size / ${RAREST * top} AND ${listed} AND ${notHidden("t.word_key", hide)}
-      ),
-      odds AS (
+      WITH odds AS (
         SELECT
           c.k, c.word_key, c.uses, c.size,
-          c.uses + ${PRIOR} * (w.uses / c.total) AS here,
-          w.uses - c.uses + ${PRIOR} * (w.uses / c.total) AS elsewhere,
+          c.uses + ${PRIOR} * (c.everywhere / c.total) AS here,
+          c.everywhere - c.uses + ${PRIOR} * (c.everywhere / c.total) AS elsewhere,
           c.size + ${PRIOR} AS all_here,
           c.total - c.size + ${PRIOR} AS all_elsewhere
-        FROM (${everywhere}) w JOIN cells c ON c.word_key = w.word_key
+        FROM ${await cellsOf(all, { rank, top, hide })} c
+        WHERE ${chosen ? sql`c.k IN (${joined([-2, ...chosen.map((key) => key ?? -1)])})` : sql`TRUE`}
       ),
       scored AS (
         SELECT k, word_key, uses, size,

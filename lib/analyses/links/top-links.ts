@@ -2,6 +2,7 @@ import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
+import { tally } from "../tallies/tally";
 
 const LINKS =
   "Links are the expanded addresses in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";
@@ -14,10 +15,11 @@ export const topDomains = defineAnalysis({
   needs: [],
   columns: { domain: "domain", tweets: "count" },
 
-  async run({ engine, rowsOf }, { top }) {
+  async run(selection, { top }) {
     type DomainRow = { domain: string; tweets: number };
-    const counts = sql`SELECT x.domain_key AS k, count(DISTINCT x.tweet_key) AS n FROM ${await rowsOf("tweet_links")} x GROUP BY x.domain_key`;
-    const rows = await engine.query<Keyed<DomainRow>>(
+    const counted = await tally(selection, { term: "domain_key", withTweets: true, top, rankBy: "tweets" });
+    const counts = sql`SELECT domain_key AS k, tweets AS n FROM ${counted} q`;
+    const rows = await selection.engine.query<Keyed<DomainRow>>(
       topKeys({
         counts,
         table: "domains",
@@ -43,12 +45,11 @@ export const topLinks = defineAnalysis({
   needs: [],
   columns: { url: "link", tweets: "count" },
 
-  async run({ engine, rowsOf }, { top }) {
-    const rows = await engine.query<{ url: string; tweets: number }>(sql`
-      SELECT x.url, count(*) AS tweets
-      FROM ${await rowsOf("tweet_links")} x
-      GROUP BY x.url
-      ORDER BY tweets DESC, x.url
+  async run(selection, { top }) {
+    const rows = await selection.engine.query<{ url: string; tweets: number }>(sql`
+      SELECT c.url, c.n AS tweets
+      FROM ${await tally(selection, { term: "url", top })} c
+      ORDER BY c.n DESC, c.url
       LIMIT ${top}`);
     return { rows };
   },

@@ -17,6 +17,17 @@ export function verdictOf(rows: readonly SharingRow[]): "active" | "passive" | n
   return rows.some(({ type, share }) => type === "retweet" && share > 0.5) ? "passive" : "active";
 }
 
+/** The YouTube links of the selected tweets. Those of the whole dataset are few, so they are set apart once. */
+async function youtubeLinks({ engine, tweets }: Selection): Promise<Sql> {
+  const all = await engine.remember(sql`
+    SELECT x.tweet_key, x.video_id
+    FROM tweet_links x JOIN domains d ON d.domain_key = x.domain_key
+    WHERE '.' || d.domain LIKE '%.youtube.com' OR '.' || d.domain LIKE '%.youtu.be'`);
+  return engine.remember(
+    sql`SELECT x.tweet_key, x.video_id, t.type_key FROM ${tweets} t JOIN ${all} x ON x.tweet_key = t.tweet_key`,
+  );
+}
+
 export const youtubeSharing = defineAnalysis({
   name: "youtube-sharing",
   title: "YouTube sharing",
@@ -27,15 +38,11 @@ export const youtubeSharing = defineAnalysis({
   needs: [],
   columns: { type: "type", tweets: "count", share: "share" },
 
-  async run({ engine, tweets, rowsOf }) {
-    const rows = await engine.query<SharingRow>(sql`
+  async run(selection) {
+    const rows = await selection.engine.query<SharingRow>(sql`
       SELECT y.type, count(*) AS tweets, count(*) / CAST(sum(count(*)) OVER () AS DOUBLE) AS share
-      FROM ${tweets} t JOIN types y ON y.type_key = t.type_key
-      WHERE t.tweet_key IN (
-        SELECT x.tweet_key
-        FROM ${await rowsOf("tweet_links")} x JOIN domains d ON d.domain_key = x.domain_key
-        WHERE '.' || d.domain LIKE '%.youtube.com' OR '.' || d.domain LIKE '%.youtu.be'
-      )
+      FROM (SELECT DISTINCT x.tweet_key, x.type_key FROM ${await youtubeLinks(selection)} x) t
+      JOIN types y ON y.type_key = t.type_key
       GROUP BY y.type
       ORDER BY tweets DESC, y.type`);
     const verdict = verdictOf(rows);
@@ -43,12 +50,12 @@ export const youtubeSharing = defineAnalysis({
   },
 });
 
-async function videos({ rowsOf }: Selection): Promise<Sql> {
+async function videos(selection: Selection): Promise<Sql> {
   return sql`
     SELECT v.video_id, v.tweets, coalesce(s.status, 'unknown') AS status, s.checked_ms
     FROM (
       SELECT x.video_id, count(DISTINCT x.tweet_key) AS tweets
-      FROM ${await rowsOf("tweet_links")} x
+      FROM ${await youtubeLinks(selection)} x
       WHERE x.video_id IS NOT NULL
       GROUP BY x.video_id
     ) v

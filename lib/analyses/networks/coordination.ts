@@ -8,7 +8,7 @@ import { DAY } from "../../tweet/zone";
 import { leftOut, topParam } from "../analysis";
 import { type Bench, defineComputation } from "../computation";
 import type { Selection } from "../selection";
-import { INSTANT_PARTS } from "../topics/columns";
+import { INSTANT_PARTS } from "../columns";
 
 const SETTINGS = {
   by: z.enum(["retweet", "link", "text"]).default("retweet").describe("What two accounts must have in common"),

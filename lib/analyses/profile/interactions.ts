@@ -5,6 +5,7 @@ import { defineAnalysis, leftOut, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
 import type { Selection } from "../selection";
 import { mentionCounts } from "../users/top-mentions";
+import { tally, tallyColumns } from "../tallies/tally";
 
 export const INTERACTION_KINDS = ["reply", "retweet", "quote", "mention"] as const;
 export type InteractionKind = (typeof INTERACTION_KINDS)[number];
@@ -12,13 +13,14 @@ export type InteractionKind = (typeof INTERACTION_KINDS)[number];
 // `group` is a reserved word, which DuckDB and Spark quote differently, so the column is renamed outside SQL.
 type Grouped<R> = R & { account_group: string | null };
 
-async function countsOf(selection: Selection, kind: InteractionKind): Promise<Sql> {
-  if (kind === "mention") return mentionCounts(selection);
-  return sql`
-    SELECT t.target_handle_key AS k, count(*) AS n
-    FROM ${selection.tweets} t
-    WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NOT NULL
-    GROUP BY t.target_handle_key`;
+async function countsOf(selection: Selection, kind: InteractionKind, top = Infinity): Promise<Sql> {
+  if (kind === "mention") return mentionCounts(selection, top);
+  const counts = await tally(selection, {
+    by: ["target_handle_key"],
+    only: { type_key: [TWEET_TYPES.indexOf(kind)] },
+    top,
+  });
+  return sql`SELECT target_handle_key AS k, n FROM ${counts} q`;
 }
 
 export const interactions = defineAnalysis({
@@ -38,7 +40,7 @@ export const interactions = defineAnalysis({
     const { engine } = selection;
     type Ranked = Grouped<{ account: string; count: number }>;
     const ranking = topKeys({
-      counts: await countsOf(selection, kind),
+      counts: await countsOf(selection, kind, top),
       table: "handles",
       key: "handle_key",
       columns: sql`d.handle, d.folded, c.n`,
@@ -51,10 +53,9 @@ export const interactions = defineAnalysis({
       ORDER BY r.n DESC, r.folded`);
     const rows = withoutKeys<Ranked>(ranked).map(({ account_group, ...row }) => ({ ...row, group: account_group }));
     if (kind === "mention") return { rows };
-    const [unnamed] = await engine.query<{ tweets: number }>(sql`
-      SELECT count(*) AS tweets FROM ${selection.tweets} t
-      WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)} AND t.target_handle_key IS NULL`);
-    return { rows, notes: leftOut(unnamed!.tweets, "whose file does not name the account") };
+    const only = { type_key: [TWEET_TYPES.indexOf(kind)], target_handle_key: [null] };
+    const { n: unnamed } = await tallyColumns(selection, { by: ["type_key"], only });
+    return { rows, notes: leftOut(unnamed![0] ?? 0, "whose file does not name the account") };
   },
 });
 

@@ -3,6 +3,7 @@ import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis, listParam } from "../analysis";
 import { periodsOf, unitParam } from "../periods";
 import { foldTag } from "../selection";
+import { tally } from "../tallies/tally";
 
 export const hashtagTimeline = defineAnalysis({
   name: "hashtag-timeline",
@@ -15,17 +16,17 @@ export const hashtagTimeline = defineAnalysis({
   columns: { period: "period", hashtag: "hashtag", uses: "count", unit: "text" },
 
   async run(selection, { unit: wanted, series }) {
-    const { engine, filter, tweets } = selection;
-    const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
+    const { engine, filter } = selection;
+    const { unit, labels, stepSize, indexOf } = await periodsOf(selection, wanted);
     const chosen = [...new Set((series.length > 0 ? series : filter.hashtag).map(foldTag))];
     const known = await engine.query<{ k: number; hashtag: string; folded: string }>(
       sql`SELECT hashtag_key AS k, hashtag, folded FROM hashtags WHERE folded IN (${joined(["", ...chosen])})`,
     );
+    const only = chosen.length > 0 ? { hashtag_key: known.map(({ k }) => k) } : {};
     const cells = await engine.query<{ step: number; k: number; uses: number }>(sql`
-      SELECT ${step} AS step, ${chosen.length > 0 ? sql`x.hashtag_key` : sql`-1`} AS k, count(*) AS uses
-      FROM tweet_hashtags x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
-      WHERE t.time_ms IS NOT NULL
-        AND ${chosen.length > 0 ? sql`x.hashtag_key IN (${joined([-1, ...known.map(({ k }) => k)])})` : sql`TRUE`}
+      SELECT c.step, ${chosen.length > 0 ? sql`c.hashtag_key` : sql`-1`} AS k, CAST(sum(c.n) AS BIGINT) AS uses
+      FROM ${await tally(selection, { by: ["step"], step: stepSize, term: "hashtag_key", only })} c
+      WHERE c.step IS NOT NULL
       GROUP BY 1, 2`);
 
     const lines = (chosen.length > 0 ? chosen : [null]).map((folded) => {

@@ -1,12 +1,21 @@
 import { type Sql, joined, named, sql } from "../../dataset/sql";
+import type { Engine } from "../../engine/engine";
 import { foldWord } from "../../tweet/scan-text";
 import { listParam } from "../analysis";
 
 export const hideParam = listParam("Words to leave out");
 
+function wordsCalled(hide: readonly string[]): Sql {
+  const words = hide.map((word) => foldWord(word.trim().normalize("NFC")));
+  return sql`SELECT word_key FROM words WHERE word IN (${joined(words)})`;
+}
+
 /** The condition that the word key in `column` is none of the words that the user hid. */
 export function notHidden(column: string, hide: readonly string[]): Sql {
-  if (hide.length === 0) return sql`TRUE`;
-  const words = hide.map((word) => foldWord(word.trim().normalize("NFC")));
-  return sql`${named(column)} NOT IN (SELECT word_key FROM words WHERE word IN (${joined(words)}))`;
+  return hide.length === 0 ? sql`TRUE` : sql`${named(column)} NOT IN (${wordsCalled(hide)})`;
+}
+
+export async function hiddenKeys(engine: Engine, hide: readonly string[]): Promise<number[]> {
+  if (hide.length === 0) return [];
+  return (await engine.query<{ word_key: number }>(wordsCalled(hide))).map((row) => row.word_key);
 }

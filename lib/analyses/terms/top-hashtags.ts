@@ -1,15 +1,17 @@
 import { z } from "zod";
-import { type Sql, sql } from "../../dataset/sql";
+import { type Sql, named, sql } from "../../dataset/sql";
 import { defineAnalysis, flagParam, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
 import type { Selection } from "../selection";
+import { tally } from "../tallies/tally";
 
-async function bySpelling({ rowsOf }: Selection, top: number): Promise<Sql> {
+async function countsOf(selection: Selection, term: "spelling_key" | "hashtag_key", top: number): Promise<Sql> {
+  return sql`SELECT ${named(term)} AS k, n, tweets FROM ${await tally(selection, { term, withTweets: true, top })} q`;
+}
+
+async function bySpelling(selection: Selection, top: number): Promise<Sql> {
   return topKeys({
-    counts: sql`
-      SELECT x.spelling_key AS k, count(*) AS n, count(DISTINCT x.tweet_key) AS tweets
-      FROM ${await rowsOf("tweet_hashtags")} x
-      GROUP BY x.spelling_key`,
+    counts: await countsOf(selection, "spelling_key", top),
     table: "spellings",
     key: "spelling_key",
     columns: sql`d.spelling AS hashtag, c.n AS uses, c.tweets`,
@@ -18,14 +20,11 @@ async function bySpelling({ rowsOf }: Selection, top: number): Promise<Sql> {
   });
 }
 
-async function inAnyCase({ whole, rowsOf }: Selection, top: number): Promise<Sql> {
+async function inAnyCase(selection: Selection, top: number): Promise<Sql> {
   return topKeys({
-    counts: whole
+    counts: selection.whole
       ? sql`SELECT hashtag_key AS k, uses AS n, tweets FROM hashtags`
-      : sql`
-        SELECT x.hashtag_key AS k, count(*) AS n, count(CASE WHEN NOT x.repeated THEN 1 END) AS tweets
-        FROM ${await rowsOf("tweet_hashtags")} x
-        GROUP BY x.hashtag_key`,
+      : await countsOf(selection, "hashtag_key", top),
     table: "hashtags",
     key: "hashtag_key",
     columns: sql`d.hashtag, c.n AS uses, c.tweets`,
@@ -54,9 +53,7 @@ export const topHashtags = defineAnalysis({
       rows: await selection.engine.query<Keyed<{ hashtag: string; uses: number; tweets: number }>>(query),
       categories: breakdown,
       prefix: "uses",
-      from: sql`tweet_hashtags x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
-      key: matchCase ? "x.spelling_key" : "x.hashtag_key",
-      measure: sql`count(*)`,
+      key: matchCase ? "spelling_key" : "hashtag_key",
     });
   },
 });

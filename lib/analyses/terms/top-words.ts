@@ -1,9 +1,24 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { type Sql, sql } from "../../dataset/sql";
 import { defineAnalysis, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
-import { hideParam, notHidden } from "./hidden-words";
+import type { Selection } from "../selection";
+import { tally } from "../tallies/tally";
+import { hiddenKeys, hideParam, notHidden } from "./hidden-words";
 import { keptWordCounts } from "./word-counts";
+
+async function countsOf(selection: Selection, kept: Sql | null, top: number, hide: readonly string[]): Promise<Sql> {
+  const shown = notHidden("word_key", hide);
+  if (selection.whole) return sql`SELECT word_key AS k, uses AS n, tweets FROM words WHERE ${shown}`;
+  if (kept)
+    return sql`
+      SELECT word_key AS k, CAST(sum(uses) AS BIGINT) AS n, CAST(sum(tweets) AS BIGINT) AS tweets
+      FROM ${kept} x
+      WHERE ${shown}
+      GROUP BY word_key`;
+  const without = await hiddenKeys(selection.engine, hide);
+  return sql`SELECT word_key AS k, n, tweets FROM ${await tally(selection, { term: "word_key", withTweets: true, without, top })} q`;
+}
 
 export const topWords = defineAnalysis({
   name: "top-words",
@@ -18,15 +33,9 @@ export const topWords = defineAnalysis({
 
   async run(selection, { top, breakdown, hide }) {
     const kept = await keptWordCounts(selection);
-    const all = selection.whole
-      ? sql`SELECT word_key AS k, uses AS n, tweets FROM words`
-      : sql`
-        SELECT x.word_key AS k, CAST(sum(x.uses) AS BIGINT) AS n, ${kept ? sql`CAST(sum(x.tweets) AS BIGINT)` : sql`count(*)`} AS tweets
-        FROM ${kept ?? (await selection.rowsOf("tweet_words"))} x
-        GROUP BY x.word_key`;
     const rows = await selection.engine.query<Keyed<{ word: string; uses: number; tweets: number }>>(
       topKeys({
-        counts: sql`SELECT * FROM (${all}) q WHERE ${notHidden("k", hide)}`,
+        counts: await countsOf(selection, kept, top, hide),
         table: "words",
         key: "word_key",
         columns: sql`d.word, c.n AS uses, c.tweets`,
@@ -38,9 +47,8 @@ export const topWords = defineAnalysis({
       rows,
       categories: breakdown,
       prefix: "uses",
-      from: kept ? sql`${kept} t` : sql`tweet_words x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
       key: "word_key",
-      measure: sql`sum(uses)`,
+      kept: kept ? sql`(SELECT category_key, word_key, uses AS n FROM ${kept} x)` : undefined,
     });
   },
 });

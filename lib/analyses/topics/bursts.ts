@@ -1,13 +1,15 @@
 import { z } from "zod";
-import { type Sql, joined, named, sql } from "../../dataset/sql";
+import { integers } from "../../dataset/columns";
+import { joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
-import type { TermUses } from "../../ml/topics/bursts";
+import { FEWEST_USES, type TermUses } from "../../ml/topics/bursts";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
-import { type Unit, periodsOf, unitParam } from "../periods";
+import { type Periods, type Unit, periodsOf, unitParam } from "../periods";
 import type { Selection } from "../selection";
-import { hideParam, notHidden } from "../terms/hidden-words";
-import { longColumns, tweetPeriods } from "./columns";
+import { tallyColumns } from "../tallies/tally";
+import { NO_KEY } from "../tallies/tally-spec";
+import { hiddenKeys, hideParam } from "../terms/hidden-words";
 
 export interface BurstRow {
   period: string;
@@ -36,37 +38,73 @@ export function peaksOf(sizes: readonly number[], most: number): number[] {
   return peaks;
 }
 
-/** `dated` holds for the rows `x` of tweets with a time, and `wanted` for those of the periods that are looked at. */
-async function usesOf(
+/** So many tweets' words are tallied at a time, which bounds the memory that it takes. */
+const BATCH = 1_500_000;
+
+/** The steps of the periods that are looked at, and all those that have tweets if some tweets have no time. */
+interface Steps {
+  periods: Periods;
+  batches: number[][];
+  dated: number[] | null;
+}
+
+async function usesOf(selection: Selection, kind: Kind, steps: Steps, without: number[]): Promise<TermUses> {
+  const { periods, batches, dated } = steps;
+  const [term, step] = [`${kind}_key` as const, periods.stepSize];
+  const sums =
+    selection.whole && !dated
+      ? await selection.engine.columns(sql`SELECT ${named(term)}, uses FROM ${named(`${kind}s`)}`, {
+          [term]: "integer",
+          n: "integer",
+        })
+      : await tallyColumns(selection, { term, step, only: dated ? { step: dated } : {} });
+  const totals = new Int32Array(sums[term]!.reduce((most, one) => Math.max(most, one + 1), 0));
+  sums[term]!.forEach((one, at) => (totals[one] = sums.n![at]!));
+
+  const [found, terms, uses] = [integers(), integers(), integers()];
+  for (const batch of batches) {
+    const cells = await tallyColumns(selection, { by: ["step"], step, term, only: { step: batch }, without });
+    const periodOf = new Map(batch.map((one) => [one, periods.indexOf(one)]));
+    // A week or a month is added up from days, so there a day's few uses may still count.
+    const fewest = periods.unit === "week" || periods.unit === "month" ? 1 : FEWEST_USES;
+    cells.n!.forEach((count, at) => {
+      if (count < fewest || totals[cells[term]![at]!]! < FEWEST_USES) return;
+      found.push(periodOf.get(cells.step![at]!)!);
+      terms.push(cells[term]![at]!);
+      uses.push(count);
+    });
+  }
+  return { periods: found.view(), terms: terms.view(), uses: uses.view(), totals };
+}
+
+async function gather(
   selection: Selection,
-  kind: Kind,
-  conditions: Record<"dated" | "wanted" | "shown", Sql>,
-  periodOfKey: Int32Array,
-  allDated: boolean,
-): Promise<TermUses> {
-  const { engine, whole, rowsOf } = selection;
-  const [key, table] = [named(`${kind}_key`), await rowsOf(`tweet_${kind}s`)];
-  const rows = kind === "word" ? table : sql`(SELECT tweet_key, hashtag_key, 1 AS uses FROM ${table} q)`;
-  const sums = await engine.columns(
-    whole && allDated
-      ? sql`SELECT ${key}, uses FROM ${named(`${kind}s`)}`
-      : sql`SELECT x.${key}, CAST(sum(x.uses) AS INTEGER) FROM ${rows} x WHERE ${conditions.dated} GROUP BY x.${key}`,
-    { keys: "integer", uses: "integer" },
-  );
-  const totals = new Int32Array(sums.keys.reduce((most, one) => Math.max(most, one + 1), 0));
-  sums.keys.forEach((one, at) => (totals[one] = sums.uses[at]!));
-  const found = await longColumns(
-    engine,
-    rows,
-    ["tweet_key", `${kind}_key`, "uses"],
-    sql`${conditions.wanted} AND ${conditions.shown}`,
-  );
-  return {
-    periods: found.tweet_key.map((tweet) => periodOfKey[tweet]!),
-    terms: found[`${kind}_key`],
-    uses: found.uses,
-    totals,
-  };
+  unit: Unit | undefined,
+  peaks: number | undefined,
+  hide: readonly string[],
+): Promise<Periods & { sizes: number[]; kinds: TermUses[]; undated: number }> {
+  const periods = await periodsOf(selection, unit);
+  const { step, n } = await tallyColumns(selection, { by: ["step"], step: periods.stepSize });
+  const counts = new Map(Array.from(step!, (one, row) => [one, n![row]!]));
+  const [undated, sizes] = [counts.get(NO_KEY) ?? 0, periods.labels.map(() => 0)];
+  const dated = [...counts.keys()].filter((one) => one !== NO_KEY).sort((a, b) => a - b);
+  for (const one of dated) sizes[periods.indexOf(one)]! += counts.get(one)!;
+
+  const chosen = peaks === undefined ? null : peaksOf(sizes, peaks);
+  const batches: number[][] = [];
+  let room = 0;
+  for (const one of dated.filter((own) => !chosen || chosen.includes(periods.indexOf(own)))) {
+    if (room <= 0) {
+      batches.push([]);
+      room = BATCH;
+    }
+    batches.at(-1)!.push(one);
+    room -= counts.get(one)!;
+  }
+  const [steps, kinds] = [{ periods, batches, dated: undated > 0 ? dated : null }, [] as TermUses[]];
+  for (const kind of batches.length > 0 ? KINDS : [])
+    kinds.push(await usesOf(selection, kind, steps, kind === "word" ? await hiddenKeys(selection.engine, hide) : []));
+  return { ...periods, sizes, kinds, undated };
 }
 
 async function namesOf(engine: Engine, kind: Kind, keys: readonly number[]): Promise<Map<number, string>> {
@@ -110,36 +148,8 @@ export const bursts = defineComputation({
   },
 
   async compute({ read, run }, { unit: chosen, top, peaks, hide }): Promise<{ rows: BurstRow[]; notes: string[] }> {
-    const { unit, labels, sizes, kinds, undated } = await read(async (selection) => {
-      const { engine, tweets } = selection;
-      const periods = await periodsOf(selection, chosen);
-      const { keys, periodOf } = await tweetPeriods(selection, periods);
-      const [sizes, periodOfKey] = [periods.labels.map(() => 0), new Int32Array(engine.facts.tweets)];
-      let undated = 0;
-      periodOf.forEach((period, at) => (period < 0 ? undated++ : sizes[(periodOfKey[keys[at]!] = period)]!++));
-      const among = async (condition: Sql): Promise<Sql> =>
-        sql`x.tweet_key IN (SELECT tweet_key FROM ${await engine.remember(sql`SELECT t.tweet_key FROM ${tweets} t WHERE ${condition}`)})`;
-      const dated = undated === 0 ? sql`TRUE` : await among(sql`t.time_ms IS NOT NULL`);
-      let wanted = dated;
-      if (peaks !== undefined) {
-        const chosenPeriods = peaksOf(sizes, peaks);
-        const steps = await engine.query<{ step: number }>(
-          sql`SELECT DISTINCT ${periods.step} AS step FROM ${tweets} t WHERE t.time_ms IS NOT NULL`,
-        );
-        const own = steps
-          .map(({ step }) => step)
-          .filter((step) => chosenPeriods.includes(periods.indexOf(step)))
-          .sort();
-        wanted = own.length === 0 ? sql`FALSE` : await among(sql`${periods.step} IN (${joined(own)})`);
-      }
-      const kinds: TermUses[] = [];
-      for (const kind of KINDS) {
-        const shown = kind === "word" ? notHidden("x.word_key", hide) : sql`TRUE`;
-        kinds.push(await usesOf(selection, kind, { dated, wanted, shown }, periodOfKey, undated === 0));
-      }
-      return { ...periods, sizes, kinds, undated };
-    });
-    const found = await run("findBursts", { kinds, sizes, top });
+    const { unit, labels, sizes, kinds, undated } = await read((selection) => gather(selection, chosen, peaks, hide));
+    const found = kinds.length > 0 ? await run("findBursts", { kinds, sizes, top }) : [];
     const names = await read(async ({ engine }) => {
       const keysOf = (kind: number): number[] => found.filter((one) => one.kind === kind).map(({ term }) => term);
       return [await namesOf(engine, "word", keysOf(0)), await namesOf(engine, "hashtag", keysOf(1))];

@@ -6,7 +6,7 @@ import { defineComputation } from "../computation";
 import { type Unit, periodsOf } from "../periods";
 import type { Selection } from "../selection";
 import { hideParam, notHidden } from "../terms/hidden-words";
-import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "./columns";
+import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "../columns";
 
 export interface TopicModel extends LdaOutput {
   unit: Unit;

@@ -12,7 +12,7 @@ import type { Selection } from "../selection";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../texts";
 import { aliasesIn, readAlias } from "./aliases";
-import { INSTANT_PARTS, dictionaryOf, longColumns } from "./columns";
+import { INSTANT_PARTS, dictionaryOf, longColumns } from "../columns";
 
 const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
 type FrameUnit = keyof typeof FRAME_UNITS;

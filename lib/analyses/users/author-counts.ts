@@ -1,8 +1,9 @@
 import { type Sql, sql } from "../../dataset/sql";
 import type { Selection } from "../selection";
+import { tally } from "../tallies/tally";
 
-/** Each author's key as `k`, and their selected tweets as `n`. */
-export function authorCounts({ whole, tweets }: Selection): Sql {
-  if (whole) return sql`SELECT author_key AS k, tweets AS n FROM authors`;
-  return sql`SELECT t.author_key AS k, count(*) AS n FROM ${tweets} t WHERE t.author_key IS NOT NULL GROUP BY t.author_key`;
+/** Each author's key as `k`, and their selected tweets as `n`: at least for those who may be among the `top`. */
+export async function authorCounts(selection: Selection, top: number): Promise<Sql> {
+  if (selection.whole) return sql`SELECT author_key AS k, tweets AS n FROM authors`;
+  return sql`SELECT author_key AS k, n FROM ${await tally(selection, { by: ["author_key"], top })} q`;
 }

@@ -3,6 +3,7 @@ import { sql } from "../../dataset/sql";
 import { defineAnalysis, flagParam, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
 import { authorCounts } from "./author-counts";
+import { mostFollowed } from "./contenders";
 
 interface InfluentialRow {
   author: string;
@@ -34,10 +35,12 @@ export const influentialAuthors = defineAnalysis({
     const eligible = sql`a.followers IS NOT NULL AND ${includeUnverified ? sql`TRUE` : sql`a.verified`}`;
     const counts = selection.whole
       ? sql`SELECT a.author_key AS k, a.followers AS n, a.tweets FROM authors a WHERE ${eligible}`
-      : sql`
-        SELECT c.k, a.followers AS n, c.n AS tweets
-        FROM (${authorCounts(selection)}) c JOIN authors a ON a.author_key = c.k
-        WHERE ${eligible}`;
+      : selection.keys
+        ? await mostFollowed(selection, eligible, top)
+        : sql`
+          SELECT c.k, a.followers AS n, c.n AS tweets
+          FROM (${await authorCounts(selection, Infinity)}) c JOIN authors a ON a.author_key = c.k
+          WHERE ${eligible}`;
     const rows = await selection.engine.query<Keyed<InfluentialRow>>(
       topKeys({
         counts,

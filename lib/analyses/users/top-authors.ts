@@ -3,6 +3,7 @@ import { sql } from "../../dataset/sql";
 import { defineAnalysis, flagParam, leftOut, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import { authorCounts } from "./author-counts";
+import { tallyColumns } from "../tallies/tally";
 
 export const topAuthors = defineAnalysis({
   name: "top-authors",
@@ -19,10 +20,10 @@ export const topAuthors = defineAnalysis({
   columns: { author: "author", name: "text", tweets: "count" },
 
   async run(selection, { top, breakdown, plain }) {
-    const { engine, tweets } = selection;
+    const { engine } = selection;
     const rows = await engine.query<Keyed<{ author: string; name: string | null; tweets: number }>>(
       topKeys({
-        counts: authorCounts(selection),
+        counts: await authorCounts(selection, top),
         table: "authors",
         key: "author_key",
         columns: sql`d.author, d.name, c.n AS tweets`,
@@ -30,18 +31,14 @@ export const topAuthors = defineAnalysis({
         top,
       }),
     );
-    const [anonymous] = await engine.query<{ tweets: number }>(
-      sql`SELECT count(*) AS tweets FROM ${tweets} t WHERE t.author_key IS NULL`,
-    );
+    const { n: anonymous } = await tallyColumns(selection, { by: ["author_key"], only: { author_key: [null] } });
     const result = await brokenDown(selection, {
       rows,
       categories: plain ? [] : usualCategories(selection, breakdown),
       prefix: "share",
-      from: sql`${tweets} t`,
-      key: "t.author_key",
-      measure: sql`count(*)`,
+      key: "author_key",
       shareOf: "tweets",
     });
-    return { ...result, notes: [...result.notes, ...leftOut(anonymous!.tweets, "with no author")] };
+    return { ...result, notes: [...result.notes, ...leftOut(anonymous![0] ?? 0, "with no author")] };
   },
 });

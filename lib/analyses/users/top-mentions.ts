@@ -3,11 +3,12 @@ import { type Sql, sql } from "../../dataset/sql";
 import { defineAnalysis, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import type { Selection } from "../selection";
+import { tally } from "../tallies/tally";
 
-/** Each mentioned handle's key as `k`, and the selected tweets that mention it as `n`. */
-export async function mentionCounts({ whole, rowsOf }: Selection): Promise<Sql> {
-  if (whole) return sql`SELECT handle_key AS k, mentions AS n FROM handles WHERE mentions > 0`;
-  return sql`SELECT x.handle_key AS k, count(*) AS n FROM ${await rowsOf("tweet_mentions")} x GROUP BY x.handle_key`;
+/** Each mentioned handle's key as `k`, and the selected tweets that mention it as `n`; with `top`, at least the leaders'. */
+export async function mentionCounts(selection: Selection, top?: number): Promise<Sql> {
+  if (selection.whole) return sql`SELECT handle_key AS k, mentions AS n FROM handles WHERE mentions > 0`;
+  return sql`SELECT handle_key AS k, n FROM ${await tally(selection, { term: "handle_key", top })} q`;
 }
 
 export const topMentions = defineAnalysis({
@@ -26,7 +27,7 @@ export const topMentions = defineAnalysis({
   async run(selection, { top, breakdown }) {
     const rows = await selection.engine.query<Keyed<{ account: string; name: string | null; mentions: number }>>(
       topKeys({
-        counts: await mentionCounts(selection),
+        counts: await mentionCounts(selection, top),
         table: "handles",
         key: "handle_key",
         columns: sql`d.handle AS account, d.name, c.n AS mentions`,
@@ -38,9 +39,7 @@ export const topMentions = defineAnalysis({
       rows,
       categories: usualCategories(selection, breakdown),
       prefix: "mentions",
-      from: sql`tweet_mentions x JOIN ${selection.tweets} t ON t.tweet_key = x.tweet_key`,
-      key: "x.handle_key",
-      measure: sql`count(*)`,
+      key: "handle_key",
     });
   },
 });

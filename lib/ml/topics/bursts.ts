@@ -26,7 +26,7 @@ export interface Burst {
   score: number;
 }
 
-const FEWEST_USES = 3;
+export const FEWEST_USES = 3;
 const LOWEST_SCORE = 3;
 
 /** The signed root of the Poisson deviance, which reads like a z-score but does not overrate rare terms. */

@@ -1,10 +1,10 @@
-import type { TextColumn } from "../../dataset/columns";
-import { joinIntegers } from "../../dataset/column-joining";
-import { type Sql, joined, named, sql } from "../../dataset/sql";
-import type { Engine } from "../../engine/engine";
-import { DAY } from "../../tweet/zone";
-import type { Periods } from "../periods";
-import type { Selection } from "../selection";
+import type { TextColumn } from "../dataset/columns";
+import { joinIntegers } from "../dataset/column-joining";
+import { type Sql, joined, named, sql } from "../dataset/sql";
+import type { Engine } from "../engine/engine";
+import { DAY } from "../tweet/zone";
+import type { Periods } from "./periods";
+import type { Selection } from "./selection";
 
 /** An answer is held whole in DuckDB's memory, which never shrinks, so long tables are read this many tweets at a time. */
 const PAGE = 200_000;

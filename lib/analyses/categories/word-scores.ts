@@ -1,0 +1,54 @@
+import { integers, take } from "../../dataset/columns";
+import { largestPlaces } from "../../ml/sparse";
+import { type Counts, NO_KEY } from "../tallies/tally-spec";
+
+/** The prior counts as this many words, spread as in all categories together. */
+export const PRIOR = 500;
+/** Scoring the long tail of rare words would take most of the time, and none of them comes near the top. */
+export const RAREST = 10_000;
+
+/**
+ * From a tally by category and word, the few rows that may be listed, with all that the SQL needs to score them. It
+ * scores as that does, and keeps whatever is within rounding of the last place.
+ */
+export function contenders(
+  { category_key: categories, word_key: words, n: uses }: Counts,
+  rank: "frequent" | "distinctive",
+  top: number,
+): Record<string, Int32Array | Float64Array> {
+  const everywhere = new Float64Array(words!.reduce((most, word) => Math.max(most, word + 1), 0));
+  const starts = [0];
+  let total = 0;
+  for (let row = 0; row < uses!.length; row++) {
+    everywhere[words![row]!]! += uses![row]!;
+    total += uses![row]!;
+    // A category's rows come together.
+    if (categories![row + 1] !== categories![row]) starts.push(row + 1);
+  }
+
+  const [rows, sizes] = [integers(), [] as number[]];
+  starts.slice(1).forEach((end, index) => {
+    const size = uses!.subarray(starts[index], end).reduce((sum, count) => sum + count, 0);
+    const [own, measures] = [[] as number[], [] as number[]];
+    for (let row = starts[index]!; row < end; row++) {
+      const [count, all] = [uses![row]!, everywhere[words![row]!]!];
+      if (count < size / (RAREST * top)) continue;
+      const [here, elsewhere] = [count + (PRIOR * all) / total, all - count + (PRIOR * all) / total];
+      const odds = here / (size + PRIOR - here) / (elsewhere / (total - size + PRIOR - elsewhere));
+      const score = Math.log(odds) / Math.sqrt(1 / here + 1 / elsewhere);
+      own.push(row);
+      measures.push(rank === "frequent" ? count : Number.isFinite(score) ? score : 0);
+    }
+    const last = measures[largestPlaces(measures, top).at(-1)!]!;
+    own.forEach((row, at) => measures[at]! > last - 1e-5 && (rows.push(row), sizes.push(size)));
+  });
+  const kept = rows.view();
+  return {
+    k: take(categories!, kept).map((key) => (key === NO_KEY ? -1 : key)),
+    size: Float64Array.from(sizes),
+    total: new Float64Array(kept.length).fill(total),
+    word_key: take(words!, kept),
+    uses: Float64Array.from(take(uses!, kept)),
+    everywhere: Float64Array.from(kept, (row) => everywhere[words![row]!]!),
+  };
+}

@@ -1,0 +1,101 @@
+import { type TextColumn, sequence } from "../../dataset/columns";
+import { Dictionary } from "../../dataset/dictionary";
+import { named, sql } from "../../dataset/sql";
+import type { Engine } from "../../engine/engine";
+import { grouped } from "../../ml/sparse";
+import { longColumns } from "../columns";
+import { TERM_TABLES, type Term, type TweetKey } from "./tally-spec";
+
+/** Each tweet's terms, each once, with how often it uses them. Tweet `i`'s run from `offsets[i]` to `offsets[i + 1]`. */
+export interface Uses {
+  offsets: Int32Array;
+  terms: Int32Array;
+  uses: Int32Array;
+  /** One more than the highest term. */
+  size: number;
+  /** What the terms stand for, where the dataset has no keys for them. */
+  texts?: TextColumn;
+}
+
+function highest(values: Int32Array): number {
+  let most = -1;
+  for (let at = 0; at < values.length; at++) if (values[at]! > most) most = values[at]!;
+  return most;
+}
+
+/** Joins the repeats within each tweet, in place. */
+function merged(offsets: Int32Array, terms: Int32Array): Uses {
+  const [size, uses] = [highest(terms) + 1, new Int32Array(terms.length)];
+  const places = new Int32Array(size).fill(-1);
+  for (let tweet = 0, at = 0, kept = 0; tweet < offsets.length - 1; tweet++) {
+    for (const first = kept; at < offsets[tweet + 1]!; at++) {
+      const term = terms[at]!;
+      if (places[term]! < first) terms[(places[term] = kept++)] = term;
+      uses[places[term]!]!++;
+    }
+    offsets[tweet + 1] = kept;
+  }
+  return { offsets, terms, uses, size };
+}
+
+/** A dataset's columns as typed arrays, by tweet key. Each is fetched when it is first asked for, and then kept. */
+class Resident {
+  private readonly kept = new Map<string, unknown>();
+
+  constructor(private readonly engine: Engine) {}
+
+  /** With -1 for NULL. `size` is one more than the highest value. */
+  column(name: Exclude<TweetKey, "step"> | "followers"): Promise<{ values: Int32Array; size: number }> {
+    return this.once(name, async () => {
+      const query = sql`SELECT coalesce(CAST(${named(name)} AS INTEGER), -1) FROM tweets`;
+      const { values } = await this.engine.columns(query, { values: "integer" });
+      return { values, size: highest(values) + 1 };
+    });
+  }
+
+  /** With NaN for NULL. */
+  times(): Promise<Float64Array> {
+    return this.once("times", async () => {
+      const { high, low } = await this.engine.columns(
+        sql`SELECT CAST(coalesce(time_ms >> 24, 0) AS INTEGER), CAST(coalesce(time_ms & 16777215, -1) AS INTEGER) FROM tweets`,
+        { high: "integer", low: "integer" },
+      );
+      const times = new Float64Array(low.length);
+      for (let at = 0; at < low.length; at++) times[at] = low[at]! < 0 ? NaN : high[at]! * 2 ** 24 + low[at]!;
+      return times;
+    });
+  }
+
+  all(): Promise<Int32Array> {
+    return this.once("all", async () => sequence(this.engine.facts.tweets));
+  }
+
+  uses(term: Term): Promise<Uses> {
+    return this.once(term, async () => {
+      const [{ engine }, all, table] = [this, await this.all(), named(TERM_TABLES[term])];
+      if (term === "word_key") {
+        const rows = await longColumns(engine, table, ["tweet_key", term, "uses"]);
+        const { offsets, columns } = grouped(all, rows.tweet_key, rows.word_key, rows.uses);
+        return { offsets, terms: columns[0]!, uses: columns[1]!, size: highest(rows.word_key) + 1 };
+      }
+      const wanted = { tweets: "integer", values: term === "url" ? "prose" : "integer" } as const;
+      const { tweets, values } = await engine.columns(sql`SELECT tweet_key, ${named(term)} FROM ${table}`, wanted);
+      const names = new Dictionary();
+      const terms = "offsets" in values ? tweets.map((_, row) => names.intern(values, row)) : values;
+      const { offsets, columns } = grouped(all, tweets, terms);
+      return { ...merged(offsets, columns[0]!), texts: names.texts.view() };
+    });
+  }
+
+  /** Nothing is kept of a fetch that was stopped. */
+  private async once<T>(name: string, fetch: () => Promise<T>): Promise<T> {
+    if (!this.kept.has(name)) this.kept.set(name, await fetch());
+    return this.kept.get(name) as T;
+  }
+}
+
+const residents = new WeakMap<Engine, Resident>();
+
+export function residentOf(engine: Engine): Resident {
+  return residents.get(engine) ?? residents.set(engine, new Resident(engine)).get(engine)!;
+}

@@ -1,0 +1,52 @@
+// Where the engine keeps columns in memory, these pick out the few authors who may make a list, and SQL does the rest.
+import { take } from "../../dataset/columns";
+import { type Sql, sql } from "../../dataset/sql";
+import { leadingPlaces } from "../../ml/sparse";
+import type { Selection } from "../selection";
+import { residentOf } from "../tallies/resident";
+import { relationOf } from "../tallies/tally";
+
+const LOWEST = -(2 ** 31);
+
+/** The `eligible` authors `a` of selected tweets who have the most followers: those as `n`, and their `tweets`. */
+export async function mostFollowed({ engine, keys }: Selection, eligible: Sql, top: number): Promise<Sql> {
+  const [selected, { values, size }] = [await keys!(), await residentOf(engine).column("author_key")];
+  const tweets = new Int32Array(size + 1);
+  for (let at = 0; at < selected.length; at++) tweets[values[selected[at]!]! + 1]!++;
+  const { k, n } = await engine.columns(sql`SELECT a.author_key, a.followers FROM authors a WHERE ${eligible}`, {
+    k: "integer",
+    n: "integer",
+  });
+  const rows = leadingPlaces(
+    n.map((followers, row) => (tweets[k[row]! + 1]! > 0 ? followers : -1)),
+    top,
+    0,
+  );
+  const leaders = take(k, rows);
+  return sql`SELECT * FROM ${relationOf({ k: leaders, n: take(n, rows), tweets: leaders.map((key) => tweets[key + 1]!) })} q`;
+}
+
+/** The keys of the authors whose followers grew most between their first and last selected tweets. */
+export async function fastestGrowing({ engine, keys }: Selection, top: number): Promise<Int32Array> {
+  const resident = residentOf(engine);
+  const [selected, times] = [await keys!(), await resident.times()];
+  const [{ values: authors, size }, { values: followers }] = [
+    await resident.column("author_key"),
+    await resident.column("followers"),
+  ];
+  // For each author, the keys of the first and last tweets, side by side.
+  const ends = new Int32Array(size * 2).fill(-1);
+  const isBefore = (a: number, b: number): boolean => times[a]! < times[b]! || (times[a] === times[b] && a < b);
+  for (let at = 0; at < selected.length; at++) {
+    const tweet = selected[at]!;
+    const place = authors[tweet]! * 2;
+    if (place < 0 || followers[tweet]! < 0 || Number.isNaN(times[tweet])) continue;
+    if (ends[place]! < 0) ends[place] = ends[place + 1] = tweet;
+    else if (isBefore(ends[place + 1]!, tweet)) ends[place + 1] = tweet;
+    else if (isBefore(tweet, ends[place]!)) ends[place] = tweet;
+  }
+  const growth = new Int32Array(size);
+  for (let key = 0; key < size; key++)
+    growth[key] = ends[key * 2]! < 0 ? LOWEST : followers[ends[key * 2 + 1]!]! - followers[ends[key * 2]!]!;
+  return leadingPlaces(growth, top, LOWEST + 1);
+}
