@@ -60,7 +60,7 @@ export function BreakdownPicker({ card }: With<{ breakdown: string[] }>): ReactN
 /** From a leader on the Overview to its own page. */
 export function MoreLink({ route, children }: { route: string; children: string }): ReactNode {
   return (
-    <Link className="link" href={useHref()(route)}>
+    <Link prefetch={false} className="link" href={useHref()(route)}>
       {children} →
     </Link>
   );

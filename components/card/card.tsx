@@ -54,7 +54,7 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
           <h2 id={heading} className="text-[15px] font-semibold wrap-anywhere">
             {title}
           </h2>
-          <p className={`mt-0.5 min-h-5 wrap-anywhere text-muted ${busy ? "opacity-50" : ""}`}>
+          <p className={`mt-0.5 min-h-5 wrap-anywhere text-muted ${busy ? "stale" : ""}`}>
             {drawn && props.finding(drawn)}
           </p>
         </div>
@@ -74,7 +74,7 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
           {controls}
         </div>
       )}
-      <div className={`mt-4 flex-1 transition-opacity ${busy && answer ? "opacity-45" : ""}`}>{body()}</div>
+      <div className={`mt-4 flex-1 ${busy && answer ? "stale" : ""}`}>{body()}</div>
       {drawn && drawn.notes.length > 0 && <p className="mt-3 text-xs text-muted">{drawn.notes.join(" ")}</p>}
       {drawn && footer && (
         <div className="mt-3 text-[13px]" data-snapshot="skip">

@@ -36,7 +36,7 @@ export function SummaryFigures(): ReactNode {
         <Notice>{error.message}</Notice>
       ) : (
         <dl
-          className={`grid grid-cols-2 gap-4 md:grid-cols-3 xl:grid-cols-[1.4fr_repeat(5,1fr)] ${busy ? "opacity-45" : ""}`}
+          className={`grid grid-cols-2 gap-4 md:grid-cols-3 xl:grid-cols-[1.4fr_repeat(5,1fr)] ${busy ? "stale" : ""}`}
         >
           {figures.map(([label, count, detail]) => (
             <div key={label}>

@@ -31,7 +31,7 @@ function Details({ result, busy }: { result: Result<ProfileRow>; busy: boolean }
     <section
       aria-label="Account"
       aria-busy={busy}
-      className={`panel flex min-w-0 flex-col gap-4 p-4 sm:p-5 ${busy ? "opacity-45" : ""}`}
+      className={`panel flex min-w-0 flex-col gap-4 p-4 sm:p-5 ${busy ? "stale" : ""}`}
     >
       <div className="flex items-start gap-3.5">
         <span

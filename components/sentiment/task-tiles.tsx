@@ -34,7 +34,7 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
           <span className="text-xs font-normal text-caution">{CAVEATS.get(labelling.task)}</span>
         )}
       </span>
-      <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "opacity-45" : ""}`}>
+      <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "stale" : ""}`}>
         {share === null ? "–" : formatShare(share)}
       </span>
       <span className="mb-2 min-h-4 text-xs wrap-anywhere text-muted">

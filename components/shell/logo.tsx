@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 export function Logo(): ReactNode {
   return (
     <Link
+      prefetch={false}
       href="/"
       aria-label="Tweetlens: all datasets"
       className="flex shrink-0 items-center gap-2 text-base font-semibold tracking-tight"

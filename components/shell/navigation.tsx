@@ -1,3 +1,4 @@
+import { useIsFetching } from "@tanstack/react-query";
 import {
   Activity,
   CircleUser,
@@ -19,7 +20,7 @@ import {
 } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useHref } from "../view/url-state";
 
 const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> = {
@@ -55,6 +56,13 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
 export function Navigation(): ReactNode {
   const [path, href] = [usePathname(), useHref()];
   const nav = useRef<HTMLElement>(null);
+  // Fetching the other pages ahead would slow the first one, so it waits for a quiet moment.
+  const [prefetch, setPrefetch] = useState(false);
+  const quiet = useIsFetching() === 0;
+  useEffect(() => {
+    const timer = quiet ? setTimeout(() => setPrefetch(true), 300) : undefined;
+    return () => clearTimeout(timer);
+  }, [quiet]);
   useEffect(() => {
     const current = nav.current?.querySelector<HTMLElement>("[aria-current]");
     if (current) nav.current!.scrollLeft = current.offsetLeft - 120;
@@ -73,6 +81,7 @@ export function Navigation(): ReactNode {
             <Link
               key={route}
               href={href(route)}
+              prefetch={prefetch && null}
               aria-current={path === route ? "page" : undefined}
               className="flex items-center gap-2.5 rounded-lg px-2.5 py-1.5 hover:bg-raised aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-accent"
             >

@@ -12,7 +12,7 @@ export function TweetCount(): ReactNode {
     <output
       aria-label="Selected tweets"
       aria-busy={busy}
-      className={`text-[13px] whitespace-nowrap text-muted tabular-nums ${busy ? "opacity-50" : ""}`}
+      className={`text-[13px] whitespace-nowrap text-muted tabular-nums ${busy ? "stale" : ""}`}
     >
       {selected !== undefined && selected < total && (
         <>

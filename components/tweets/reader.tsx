@@ -119,7 +119,7 @@ export function Reader(): ReactNode {
         </div>
       </div>
       {error && <Notice>{error.message}</Notice>}
-      <div className={busy ? "opacity-45" : ""}>
+      <div className={busy ? "stale" : ""}>
         {result &&
           (asTable ? (
             <DataTable label="Tweets" {...result} />

@@ -1,5 +1,4 @@
-import type { TextColumn } from "../dataset/columns";
-import { joinIntegers } from "../dataset/column-joining";
+import { type TextColumn, integers } from "../dataset/columns";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 import { DAY } from "../tweet/zone";
@@ -17,20 +16,18 @@ export async function longColumns<N extends string>(
   where: Sql = sql`TRUE`,
 ): Promise<Record<N, Int32Array>> {
   const wanted = Object.fromEntries(names.map((name) => [name, "integer" as const]));
-  const pages: Record<string, Int32Array>[] = [];
-  for (let start = 0; start < engine.facts.tweets; start += PAGE) {
+  const { tweets } = engine.facts;
+  const lists = names.map(() => integers());
+  for (let start = 0; start < tweets; start += PAGE) {
     const columns = joined(names.map((name) => named(`x.${name}`)));
-    pages.push(
-      await engine.columns(
-        sql`SELECT ${columns} FROM ${table} x WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${where}`,
-        wanted,
-      ),
+    const page = await engine.columns(
+      sql`SELECT ${columns} FROM ${table} x WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${where}`,
+      wanted,
     );
+    // Room for the rest is made at once, by the rate so far. Memory that is never written to costs nothing.
+    lists.forEach((list, at) => list.append(page[names[at]!]!, 1.5 * Math.max(tweets / (start + PAGE), 1)));
   }
-  return Object.fromEntries(names.map((name) => [name, joinIntegers(pages.map((page) => page[name]!))])) as Record<
-    N,
-    Int32Array
-  >;
+  return Object.fromEntries(names.map((name, at) => [name, lists[at]!.view()])) as Record<N, Int32Array>;
 }
 
 /** Every word of the dataset, or every hashtag in lower case, by key. */

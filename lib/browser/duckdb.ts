@@ -3,6 +3,7 @@ import type { Reader, Writer } from "../dataset/database";
 import { Sql, named, sql } from "../dataset/sql";
 import { arrowStream } from "../engine/arrow";
 import { wasmReader } from "../engine/wasm";
+import { inWholeVectors } from "../engine/whole-vectors";
 import { messageOf } from "../tweet/input-error";
 import { LOAD_FAULT } from "./engine-code";
 import { FOLDER } from "./store";
@@ -54,11 +55,11 @@ export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean):
   // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
   await reader.query(sql`SET memory_limit = '256MB'`);
   return {
-    writer: {
+    writer: inWholeVectors({
       ...reader,
       append: (table, batch) =>
         connection.insertArrowFromIPCStream(arrowStream(table, batch), { name: table, create: false }),
-    },
+    }),
     async seal() {
       await connection.close();
       await db.open({});

@@ -4,6 +4,7 @@ import { type Engine, duckdbEngine } from "../engine/engine";
 import { wasmReader } from "../engine/wasm";
 import { engineCode } from "./engine-code";
 import { type DatasetEntry, filesOf } from "./store";
+import { sql } from "../dataset/sql";
 
 // The tab has one DuckDB for queries, with one dataset open in it, and does one piece of work at a time.
 let started: Promise<AsyncDuckDB> | undefined;
@@ -36,6 +37,8 @@ async function engineFor(entry: DatasetView): Promise<Engine> {
   await db.open({});
   await db.dropFiles();
   const { query, columns } = await wasmReader(await db.connect());
+  // Left alone, DuckDB would keep every block that it has read, and a large dataset is more than a tab can hold.
+  await query(sql`SET memory_limit = '1100MB'`);
   const reader: Reader = {
     query(statement) {
       running?.throwIfAborted();

@@ -1,9 +1,19 @@
-import type { TextColumn } from "./columns";
+import type { Column, TextColumn } from "./columns";
 
-export function joinIntegers(parts: readonly Int32Array[]): Int32Array {
-  const all = new Int32Array(parts.reduce((sum, { length }) => sum + length, 0));
+type Numbers = Exclude<Column, TextColumn>;
+
+function joinNumbers<T extends Numbers>(Type: new (length: number) => T, parts: readonly T[]): T {
+  const all = new Type(parts.reduce((sum, { length }) => sum + length, 0));
   parts.reduce((start, part) => (all.set(part, start), start + part.length), 0);
   return all;
+}
+
+export const joinIntegers = (parts: readonly Int32Array[]): Int32Array => joinNumbers<Int32Array>(Int32Array, parts);
+
+/** One or more columns of the same type, as one. */
+export function joinColumns(parts: readonly Column[]): Column {
+  if ("offsets" in parts[0]!) return joinTexts(parts as TextColumn[]);
+  return joinNumbers(parts[0]!.constructor as new (length: number) => Numbers, parts as Numbers[]);
 }
 
 /** Several columns of text, whose offsets start at 0, as one. */

@@ -38,6 +38,14 @@ export class NumberList<T extends Numbers> {
     this.values[this.length++] = value;
   }
 
+  /** Adds many values. If it must grow for them, it makes room for `spare` times what it then holds. */
+  append(values: T, spare: number): void {
+    const end = this.length + values.length;
+    if (end > this.values.length) this.grow(Math.ceil(end * spare));
+    this.values.set(values, this.length);
+    this.length = end;
+  }
+
   get(index: number): number {
     return index < this.length ? this.values[index]! : this.blank;
   }
@@ -62,7 +70,7 @@ export class NumberList<T extends Numbers> {
   private grow(needed: number): void {
     const values = new this.Type(Math.max(needed, this.values.length * (this.values.length < 16_384 ? 8 : 2)));
     if (this.blank !== 0) values.fill(this.blank, this.values.length);
-    values.set(this.values);
+    values.set(this.blank === 0 ? this.values.subarray(0, this.length) : this.values);
     this.values = values;
   }
 }

@@ -4,6 +4,7 @@ import type { Experiment, Outcome } from "../../ml/classifier/experiment";
 import { MODELS } from "../../ml/classifier/model-names";
 import { flagParam, leftOut, listParam, seedParam } from "../analysis";
 import { defineComputation } from "../computation";
+import { MOST_LEARNED, drawn, sampleNote } from "../sample";
 import type { Selection } from "../selection";
 import { textsAt } from "../texts";
 import { categoryTarget, hashtagTarget } from "./targets";
@@ -53,8 +54,10 @@ async function gather(
 ): Promise<Experiment> {
   const { engine } = selection;
   const target = await (kind === "hashtag" ? hashtagTarget(selection, wanted, top) : categoryTarget(selection, wanted));
+  const { n: classed } = (await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${target.tweets}) q`))[0]!;
+  const taken = drawn(sql`tweet_key`, classed, MOST_LEARNED, settings.seed);
   const { tweet_key: keys, k } = await engine.columns(
-    sql`SELECT tweet_key, k FROM (${target.tweets}) q ORDER BY tweet_key`,
+    sql`SELECT tweet_key, k FROM (${target.tweets}) q WHERE ${taken} ORDER BY tweet_key`,
     {
       tweet_key: "integer",
       k: "integer",
@@ -72,7 +75,8 @@ async function gather(
     models: [...new Set(model)],
     notes: [
       ...target.notes,
-      ...leftOut(selection.count - keys.length, "with none of the classes"),
+      ...leftOut(selection.count - classed, "with none of the classes"),
+      ...sampleNote(keys.length, classed),
       ...(settings.allowLeaks ? ["Leaks are allowed, so these scores overstate how the models do on new texts."] : []),
     ],
   };

@@ -2,7 +2,7 @@
 import { integers, take } from "../../dataset/columns";
 import { leadingPlaces } from "../../ml/sparse";
 import type { Selection } from "../selection";
-import { type Cells, cellsOf } from "./cells";
+import { type Grid, gridOf, visitCells } from "./grid";
 import { type Uses, residentOf } from "./resident";
 import { type Counts, NO_KEY, type Tally } from "./tally-spec";
 
@@ -14,27 +14,39 @@ interface Found {
   tweets?: Int32Array;
 }
 
-function sizesOf({ cellOf, size }: Cells): Int32Array {
-  const sizes = new Int32Array(size);
-  for (let at = 0; at < cellOf.length; at++) if (cellOf[at]! >= 0) sizes[cellOf[at]!]!++;
+/** Room to work in, kept from tally to tally. Nothing waits while it is in use, and `sums` is left all zeros. */
+const scratch = { sums: new Int32Array(0), met: new Int32Array(0), tweets: new Int32Array(0) };
+
+function room(name: keyof typeof scratch, length: number): Int32Array {
+  return scratch[name].length >= length ? scratch[name] : (scratch[name] = new Int32Array(length));
+}
+
+function sizesOf(keys: Int32Array, grid: Grid): Int32Array {
+  const sizes = new Int32Array(grid.size);
+  visitCells(grid, keys, ({ length }, cells) => {
+    for (let at = 0; at < length; at++) if (cells[at]! >= 0) sizes[cells[at]!]!++;
+  });
   return sizes;
 }
 
-function countTweets(cells: Cells): Found {
-  const sizes = sizesOf(cells);
+function countTweets(keys: Int32Array, grid: Grid): Found {
+  const sizes = sizesOf(keys, grid);
   const cell = leadingPlaces(sizes, Infinity, 1);
   return { cell, n: take(sizes, cell) };
 }
 
 /** The tweets in the order of their cells, and where each cell's end. */
-function inCellOrder(keys: Int32Array, cells: Cells): { tweets: Int32Array; ends: Int32Array } {
-  const [ends, { cellOf }, tweets] = [sizesOf(cells), cells, new Int32Array(keys.length)];
+function inCellOrder(keys: Int32Array, grid: Grid): { tweets: Int32Array; ends: Int32Array } {
+  if (grid.axes.length === 0) return { tweets: keys, ends: Int32Array.of(keys.length) };
+  const [ends, tweets] = [sizesOf(keys, grid), room("tweets", keys.length)];
   for (let cell = 0, start = 0; cell < ends.length; cell++) {
     const size = ends[cell]!;
     ends[cell] = start;
     start += size;
   }
-  for (let at = 0; at < keys.length; at++) if (cellOf[at]! >= 0) tweets[ends[cellOf[at]!]!++] = keys[at]!;
+  visitCells(grid, keys, (block, cells) => {
+    for (let at = 0; at < block.length; at++) if (cells[at]! >= 0) tweets[ends[cells[at]!]!++] = block[at]!;
+  });
   return { tweets, ends };
 }
 
@@ -53,25 +65,36 @@ function addUp({ offsets, terms, uses }: Uses, tweets: Int32Array, sums: Int32Ar
   return count;
 }
 
-function countTerms(keys: Int32Array, cells: Cells, uses: Uses, { term, only, without = [] }: Tally): Found {
-  const allowed = new Uint8Array(uses.size).fill(only?.[term!] ? 0 : 1);
-  for (const key of only?.[term!] ?? []) if (key !== null) allowed[key] = 1;
-  for (const key of without) allowed[key] = 0;
+/** A count that at least `top` of the first terms met reach, which spares listing the long tail behind them. */
+function barOf(sums: Int32Array, met: Int32Array, allowed: Uint8Array, { top, rankBy }: Tally): number {
+  if (top === undefined || top > met.length) return 0;
+  const first = met.slice(0, 4096).map((key) => allowed[key]! * sums[key * 2 + (rankBy === "tweets" ? 1 : 0)]!);
+  return first.sort().at(-top) ?? 0;
+}
+
+function countTerms(keys: Int32Array, grid: Grid, uses: Uses, spec: Tally): Found {
+  const only = spec.only?.[spec.term!];
+  const allowed = new Uint8Array(uses.size).fill(only ? 0 : 1);
+  for (const key of only ?? []) if (key !== null) allowed[key] = 1;
+  for (const key of spec.without ?? []) allowed[key] = 0;
   const [{ tweets, ends }, sums, met] = [
-    inCellOrder(keys, cells),
-    new Int32Array(uses.size * 2),
-    new Int32Array(uses.size + 1),
+    inCellOrder(keys, grid),
+    room("sums", uses.size * 2),
+    room("met", uses.size + 1),
   ];
   const found = { cell: integers(), term: integers(), n: integers(), tweets: integers() };
   for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++]!) {
-    const count = start === ends[cell] ? 0 : addUp(uses, tweets.subarray(start, ends[cell]), sums, met);
+    if (start === ends[cell]) continue;
+    const count = addUp(uses, tweets.subarray(start, ends[cell]), sums, met);
+    // A term's uses are never fewer than its tweets, so the bar holds for either.
+    const bar = ends.length === 1 ? barOf(sums, met.subarray(0, count), allowed, spec) : 0;
     for (let at = 0; at < count; at++) {
       const key = met[at]!;
-      if (allowed[key] === 1) {
+      if (sums[key * 2]! >= bar && allowed[key] === 1) {
         found.cell.push(cell);
         found.term.push(key);
         found.n.push(sums[key * 2]!);
-        found.tweets.push(sums[key * 2 + 1]!);
+        if (spec.withTweets) found.tweets.push(sums[key * 2 + 1]!);
       }
       sums[key * 2] = sums[key * 2 + 1] = 0;
     }
@@ -79,29 +102,31 @@ function countTerms(keys: Int32Array, cells: Cells, uses: Uses, { term, only, wi
   return { cell: found.cell.view(), term: found.term.view(), n: found.n.view(), tweets: found.tweets.view() };
 }
 
-/** The rows that reach the last count of a ranking, ties included. */
-function leadersOf(found: Found, { valueOf }: Cells, { top, rankBy = "n" }: Tally): Int32Array {
-  const ranked = found[rankBy]!.slice();
-  for (const value of Object.values(valueOf))
-    for (let row = 0; row < ranked.length; row++) if (value(found.cell[row]!) === NO_KEY) ranked[row] = 0;
-  return leadingPlaces(ranked, top!, 1);
+function valuesOf(cells: Int32Array, valueOf: (cell: number) => number): Int32Array {
+  const values = new Int32Array(cells.length);
+  for (let row = 0; row < cells.length; row++)
+    values[row] = row > 0 && cells[row] === cells[row - 1] ? values[row - 1]! : valueOf(cells[row]!);
+  return values;
 }
 
 /** Null where the engine keeps no columns in memory, or where the keys have too many values together. */
 export async function countInMemory(selection: Selection, spec: Tally): Promise<Counts | null> {
   const keys = await selection.keys?.();
-  const cells = keys && (await cellsOf(selection, keys, spec));
-  if (!cells) return null;
-  const { term, withTweets, top } = spec;
+  const grid = keys && (await gridOf(selection, spec));
+  if (!grid) return null;
+  const { by = [], term, withTweets, top, rankBy = "n" } = spec;
   const found = term
-    ? countTerms(keys, cells, await residentOf(selection.engine).uses(term), spec)
-    : countTweets(cells);
-  const rows = top === undefined ? null : leadersOf(found, cells, spec);
-  const kept = (column: Int32Array): Int32Array => (rows ? take(column, rows) : column);
-  return {
-    ...Object.fromEntries(Object.entries(cells.valueOf).map(([name, value]) => [name, kept(found.cell).map(value)])),
-    ...(term && { [term]: kept(found.term!) }),
-    n: kept(found.n),
-    ...(withTweets && { tweets: kept(found.tweets!) }),
+    ? countTerms(keys, grid, await residentOf(selection.engine).uses(term), spec)
+    : countTweets(keys, grid);
+  const counts: Counts = {
+    ...Object.fromEntries(by.map((name) => [name, valuesOf(found.cell, grid.valueOf[name]!)])),
+    ...(term && { [term]: found.term! }),
+    n: found.n,
+    ...(withTweets && { tweets: found.tweets! }),
   };
+  if (top === undefined) return counts;
+  for (const values of by.map((name) => counts[name]!))
+    for (let row = values.indexOf(NO_KEY); row >= 0; row = values.indexOf(NO_KEY, row + 1)) counts[rankBy]![row] = 0;
+  const leaders = leadingPlaces(counts[rankBy]!, top, 1);
+  return Object.fromEntries(Object.entries(counts).map(([name, column]) => [name, take(column, leaders)]));
 }

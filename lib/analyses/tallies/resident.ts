@@ -5,6 +5,7 @@ import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
 import { longColumns } from "../columns";
 import { TERM_TABLES, type Term, type TweetKey } from "./tally-spec";
+import { type ZoneSpan, zoneSpans } from "../../tweet/zone";
 
 /** Each tweet's terms, each once, with how often it uses them. Tweet `i`'s run from `offsets[i]` to `offsets[i + 1]`. */
 export interface Uses {
@@ -15,6 +16,26 @@ export interface Uses {
   size: number;
   /** What the terms stand for, where the dataset has no keys for them. */
   texts?: TextColumn;
+}
+
+/** A key of every tweet, less `low`, with -1 for NULL. `size` is one more than the highest of these. */
+export interface KeyColumn {
+  values: Int32Array;
+  low: number;
+  size: number;
+}
+
+function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, step: number): KeyColumn {
+  const offsets = Float64Array.from(spans, ({ offset }) => offset);
+  const starts = Float64Array.from([...spans.map(({ start }) => start), Infinity]);
+  const [low, values] = [Math.floor((starts[0]! + Math.min(...offsets)) / step), new Int32Array(times.length)];
+  for (let at = 0, span = 0; at < times.length; at++) {
+    const time = times[at]!;
+    while (time < starts[span]!) span--;
+    while (time >= starts[span + 1]!) span++;
+    values[at] = Number.isNaN(time) ? -1 : Math.floor((time + offsets[span]!) / step) - low;
+  }
+  return { values, low, size: Math.floor((last + Math.max(...offsets)) / step) - low + 1 };
 }
 
 function highest(values: Int32Array): number {
@@ -41,15 +62,15 @@ function merged(offsets: Int32Array, terms: Int32Array): Uses {
 /** A dataset's columns as typed arrays, by tweet key. Each is fetched when it is first asked for, and then kept. */
 class Resident {
   private readonly kept = new Map<string, unknown>();
+  private readonly zones = new Map<number, string>();
 
   constructor(private readonly engine: Engine) {}
 
-  /** With -1 for NULL. `size` is one more than the highest value. */
-  column(name: Exclude<TweetKey, "step"> | "followers"): Promise<{ values: Int32Array; size: number }> {
+  column(name: Exclude<TweetKey, "step"> | "followers"): Promise<KeyColumn> {
     return this.once(name, async () => {
       const query = sql`SELECT coalesce(CAST(${named(name)} AS INTEGER), -1) FROM tweets`;
       const { values } = await this.engine.columns(query, { values: "integer" });
-      return { values, size: highest(values) + 1 };
+      return { values, low: 0, size: highest(values) + 1 };
     });
   }
 
@@ -66,6 +87,16 @@ class Resident {
     });
   }
 
+  /** Each tweet's time in whole steps on a zone's clock. Only the last zone's are kept. */
+  async steps(zone: string, step: number): Promise<KeyColumn> {
+    const name = `steps of ${step}`;
+    if (this.zones.get(step) !== zone) this.kept.delete(name);
+    this.zones.set(step, zone);
+    const [first, last] = [this.engine.facts.first ?? 0, this.engine.facts.last ?? 0];
+    return this.once(name, async () => stepsOf(await this.times(), zoneSpans(zone, first, last), last, step));
+  }
+
+  /** Every tweet's key. */
   all(): Promise<Int32Array> {
     return this.once("all", async () => sequence(this.engine.facts.tweets));
   }
@@ -87,8 +118,8 @@ class Resident {
     });
   }
 
-  /** Nothing is kept of a fetch that was stopped. */
-  private async once<T>(name: string, fetch: () => Promise<T>): Promise<T> {
+  /** Keeps what `fetch` gives under a name, unless it is stopped. */
+  async once<T>(name: string, fetch: () => Promise<T>): Promise<T> {
     if (!this.kept.has(name)) this.kept.set(name, await fetch());
     return this.kept.get(name) as T;
   }

@@ -7,7 +7,8 @@ import { residentOf } from "./resident";
 import { type Counts, NO_KEY, TERM_TABLES, type Tally } from "./tally-spec";
 
 /** Beyond this many rows, or texts, it is quicker for the engine to count again than to read the result. */
-const [MOST_ROWS, MOST_TEXTS] = [50_000, 500];
+export const MOST_ROWS = 50_000;
+const MOST_TEXTS = 500;
 
 function isAmong(value: Sql, keys: readonly (number | null)[]): Sql {
   const numbers = keys.filter((key) => key !== null);

@@ -4,6 +4,7 @@ import type { LdaOutput, WordList } from "../../ml/topics/lda";
 import { flagParam, leftOut, seedParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { type Unit, periodsOf } from "../periods";
+import { sampleNote, sampleOf } from "../sample";
 import type { Selection } from "../selection";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "../columns";
@@ -13,6 +14,8 @@ export interface TopicModel extends LdaOutput {
   periods: string[];
   /** For each topic, its tweets in each period. */
   courses: number[][];
+  /** How many tweets the filter selects. Beyond a million, `keys` are a sample of them. */
+  selected: number;
 }
 
 const MOST_PERIODS = 90;
@@ -68,22 +71,24 @@ export const ldaTopics = defineComputation({
   columns: { topic: "count", word: "word", weight: "ratio", topic_share: "share", coherence: "ratio", tweets: "count" },
 
   async compute({ read, run }, { hide, ...settings }): Promise<TopicModel> {
-    const { periods, periodOf, ...input } = await read(async (selection) => {
+    const { periods, periodOf, selected, ...input } = await read(async (all) => {
+      const selection = await sampleOf(all, settings.seed);
       const usual = await periodsOf(selection, undefined);
       // Many lines over many periods are a tangle.
       const longer = usual.labels.length > MOST_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
-      return { periods, ...(await tweetPeriods(selection, periods)), ...(await wordsOf(selection, hide)) };
+      const tweets = await tweetPeriods(selection, periods);
+      return { periods, selected: all.count, ...tweets, ...(await wordsOf(selection, hide)) };
     });
     const output = await run("findTopics", { ...settings, ...input });
     const courses = output.topics.map(() => periods.labels.map(() => 0));
     output.topicOf.forEach(
       (topic, tweet) => topic >= 0 && periodOf[tweet]! >= 0 && courses[topic]![periodOf[tweet]!]!++,
     );
-    return { ...output, unit: periods.unit, periods: periods.labels, courses };
+    return { ...output, unit: periods.unit, periods: periods.labels, courses, selected };
   },
 
-  present({ topics, keys, documents, vocabulary, ubiquitous }, { words, rank, countCopies }) {
+  present({ topics, keys, documents, vocabulary, ubiquitous, selected }, { words, rank, countCopies }) {
     const placed = topics.reduce((sum, { tweets }) => sum + tweets, 0);
     const rows = topics.flatMap((topic, index) =>
       listedWords(topic[rank], words).map(({ word, weight }) => ({
@@ -96,6 +101,7 @@ export const ldaTopics = defineComputation({
       })),
     );
     const notes = [
+      ...sampleNote(keys.length, selected),
       `Learned from ${whole(documents)} ${countCopies ? "tweets" : "different texts"} and ${whole(vocabulary)} words.`,
       ...(ubiquitous.length > 0 ? [`Left out as too common: ${ubiquitous.join(", ")}.`] : []),
       ...leftOut(keys.length - placed, "with none of these words, and so with no topic"),
@@ -120,10 +126,10 @@ export const ldaCoherence = defineComputation({
   columns: { topics: "count", coherence: "ratio", suggested: "flag" },
 
   async compute({ read, run }, { hide, most, ...settings }) {
-    const input = await read(async (selection) => ({
-      keys: await keysOf(selection),
-      ...(await wordsOf(selection, hide)),
-    }));
+    const input = await read(async (all) => {
+      const selection = await sampleOf(all, settings.seed);
+      return { keys: await keysOf(selection), ...(await wordsOf(selection, hide)) };
+    });
     const counts = COUNTS.filter((count) => count <= most);
     return { counts, ...(await run("compareTopicCounts", { ...input, ...settings, counts })) };
   },

@@ -4,7 +4,7 @@ import { type Sql, sql } from "../../dataset/sql";
 import { leadingPlaces } from "../../ml/sparse";
 import type { Selection } from "../selection";
 import { residentOf } from "../tallies/resident";
-import { relationOf } from "../tallies/tally";
+import { MOST_ROWS, relationOf } from "../tallies/tally";
 
 const LOWEST = -(2 ** 31);
 
@@ -13,10 +13,10 @@ export async function mostFollowed({ engine, keys }: Selection, eligible: Sql, t
   const [selected, { values, size }] = [await keys!(), await residentOf(engine).column("author_key")];
   const tweets = new Int32Array(size + 1);
   for (let at = 0; at < selected.length; at++) tweets[values[selected[at]!]! + 1]!++;
-  const { k, n } = await engine.columns(sql`SELECT a.author_key, a.followers FROM authors a WHERE ${eligible}`, {
-    k: "integer",
-    n: "integer",
-  });
+  const query = sql`SELECT a.author_key, a.followers FROM authors a WHERE ${eligible}`;
+  const { k, n } = await residentOf(engine).once(query.text, () =>
+    engine.columns(query, { k: "integer", n: "integer" }),
+  );
   const rows = leadingPlaces(
     n.map((followers, row) => (tweets[k[row]! + 1]! > 0 ? followers : -1)),
     top,
@@ -26,8 +26,8 @@ export async function mostFollowed({ engine, keys }: Selection, eligible: Sql, t
   return sql`SELECT * FROM ${relationOf({ k: leaders, n: take(n, rows), tweets: leaders.map((key) => tweets[key + 1]!) })} q`;
 }
 
-/** The keys of the authors whose followers grew most between their first and last selected tweets. */
-export async function fastestGrowing({ engine, keys }: Selection, top: number): Promise<Int32Array> {
+/** The authors whose followers grew most, with their first and last counts, their swing and their `tweets`. */
+export async function fastestGrowing({ engine, keys }: Selection, top: number): Promise<Sql | null> {
   const resident = residentOf(engine);
   const [selected, times] = [await keys!(), await resident.times()];
   const [{ values: authors, size }, { values: followers }] = [
@@ -48,5 +48,21 @@ export async function fastestGrowing({ engine, keys }: Selection, top: number): 
   const growth = new Int32Array(size);
   for (let key = 0; key < size; key++)
     growth[key] = ends[key * 2]! < 0 ? LOWEST : followers[ends[key * 2 + 1]!]! - followers[ends[key * 2]!]!;
-  return leadingPlaces(growth, top, LOWEST + 1);
+  const k = leadingPlaces(growth, top, LOWEST + 1);
+  if (k.length > MOST_ROWS) return null;
+
+  const rowOf = growth.fill(-1);
+  k.forEach((key, row) => (rowOf[key] = row));
+  const [tweets, fewest, most] = [k.map(() => 0), k.map(() => -LOWEST - 1), k.map(() => 0)];
+  for (let at = 0; at < selected.length; at++) {
+    const tweet = selected[at]!;
+    const row = authors[tweet]! < 0 ? -1 : rowOf[authors[tweet]!]!;
+    if (row < 0) continue;
+    tweets[row]!++;
+    if (followers[tweet]! >= 0) fewest[row] = Math.min(fewest[row]!, followers[tweet]!);
+    most[row] = Math.max(most[row]!, followers[tweet]!);
+  }
+  const [first_followers, last_followers] = [0, 1].map((end) => k.map((key) => followers[ends[key * 2 + end]!]!));
+  const swing = most.map((count, row) => count - fewest[row]!);
+  return sql`SELECT * FROM ${relationOf({ k, first_followers: first_followers!, last_followers: last_followers!, swing, tweets })} q`;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { joined, sql } from "../../dataset/sql";
+import { sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
 import { authorCounts } from "./author-counts";
@@ -16,8 +16,6 @@ export interface GrowthRow {
 }
 
 const MOST_ACTIVE = 100;
-/** Where most authors tie at no growth, all of them are counted. */
-const MOST_CONTENDERS = 1000;
 
 /** Orders `tweets t` by time, and those of one instant by their place in the files. */
 export const TIME_ORDER = sql`t.time_ms * 1048576 + t.tweet_key % 1048576`;
@@ -44,10 +42,10 @@ export const followerGrowth = defineAnalysis({
   async run(selection, { top }) {
     const { engine, tweets } = selection;
     const authors = { table: "authors", key: "author_key", tieBreak: sql`d.folded` };
-    const few = selection.keys && !selection.whole ? await fastestGrowing(selection, top) : null;
     const spans = selection.whole
       ? sql`SELECT author_key AS k, first_followers, followers AS last_followers, follower_swing AS swing, tweets FROM authors`
-      : sql`
+      : (selection.keys && (await fastestGrowing(selection, top))) ||
+        sql`
         SELECT
           t.author_key AS k,
           min_by(t.followers, CASE WHEN t.followers IS NOT NULL THEN ${TIME_ORDER} END) AS first_followers,
@@ -55,7 +53,7 @@ export const followerGrowth = defineAnalysis({
           max(t.followers) - min(t.followers) AS swing,
           count(*) AS tweets
         FROM ${tweets} t
-        WHERE ${few && few.length <= MOST_CONTENDERS ? sql`t.author_key IN (${joined([-1, ...few])})` : sql`t.author_key IS NOT NULL`}
+        WHERE t.author_key IS NOT NULL
         GROUP BY t.author_key`;
     const counts = sql`SELECT *, last_followers - first_followers AS n FROM (${spans}) q WHERE first_followers IS NOT NULL`;
     const columns = sql`d.author, c.first_followers, c.last_followers, c.n AS growth, c.swing, c.tweets`;
