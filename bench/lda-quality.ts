@@ -18,7 +18,7 @@ const { values: flags, positionals } = parseArgs({
 });
 const [topics, seed] = [Number(flags.topics), 1234];
 const selection = await select(await engineOn(positionals), { ...NO_FILTER, language: flags.language });
-const input = { keys: await keysOf(selection), ...(await wordsOf(selection, [])) };
+const input = await wordsOf(selection.engine, await keysOf(selection), []);
 const documents = documentsOf(input, false, topics);
 const { offsets, items, vocabulary } = documents;
 

@@ -41,7 +41,7 @@ export async function measureLda(setup: Setup): Promise<void> {
   const path = await setup.onDisk();
   const engine = await engineOn([path]);
   const selection = await select(engine, filterSchema.parse({ to: FIRST_DAYS }));
-  const documents = documentsOf({ keys: await keysOf(selection), ...(await wordsOf(selection, [])) }, false, TOPICS);
+  const documents = documentsOf(await wordsOf(engine, await keysOf(selection), []), false, TOPICS);
   engine.close();
   const { offsets, items, vocabulary } = documents;
   const texts = Array.from(offsets.subarray(1), (end, at) =>

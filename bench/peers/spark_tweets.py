@@ -1,4 +1,4 @@
-"""Reads raw files into the cached view `tweets`: only the fields that the pages need, by a given schema, without duplicates."""
+"""Reads raw files into the cached view `tweets`: only the fields that the dashboard shows, by a given schema, without duplicates."""
 from pyspark.ml.feature import StopWordsRemover
 from pyspark.sql import functions as F
 
@@ -13,7 +13,9 @@ ENTITIES = """STRUCT<hashtags: ARRAY<STRUCT<text: STRING>>, user_mentions: ARRAY
     urls: ARRAY<STRUCT<expanded_url: STRING>>, media: ARRAY<STRUCT<type: STRING>>>"""
 CONTENT = f"text STRING, entities {ENTITIES}, extended_tweet STRUCT<full_text: STRING, entities: {ENTITIES}>"
 JSON_SCHEMA = f"""id LONG, timestamp_ms STRING, lang STRING, is_quote_status BOOLEAN, in_reply_to_screen_name STRING,
-    user STRUCT<id: LONG, screen_name: STRING, name: STRING, followers_count: INT, verified: BOOLEAN>, {CONTENT},
+    source STRING, favorite_count INT, retweet_count INT, place STRUCT<country_code: STRING>, {CONTENT},
+    user STRUCT<id: LONG, screen_name: STRING, name: STRING, description: STRING, location: STRING, followers_count: INT,
+        statuses_count: INT, verified: BOOLEAN>,
     retweeted_status STRUCT<user STRUCT<screen_name: STRING>, {CONTENT}>"""
 
 LETTER = r"\p{L}\p{M}"
@@ -32,7 +34,7 @@ def from_csv(spark, path):
     # A file with line breaks in its cells is read by one task. The shuffle spreads the rest of the work over all cores.
     return rows.dropDuplicates(["tweet_id"]).select(
         F.col("created_at").alias("time"), "user_id", "screen_name", "name", "followers_count", "verified", "lang",
-        "category", "has_media", "text",
+        "category", "has_media", "text", "tweet_id", "source", "country_code", "favorite_count", "retweet_count",
         F.expr("""CASE WHEN is_retweet THEN 'retweet' WHEN is_quote THEN 'quote'
             WHEN in_reply_to_status_id IS NOT NULL THEN 'reply' ELSE 'original' END AS type"""),
         F.coalesce(retweeted, "in_reply_to_screen_name").alias("target"),
@@ -48,7 +50,8 @@ def from_json(spark, path):
     retweeted = F.col("retweeted_status.user.screen_name")
     return spark.read.json(path, schema=JSON_SCHEMA).select(
         "id", F.timestamp_millis(F.col("timestamp_ms").cast("long")).alias("time"), F.col("user.id").alias("user_id"),
-        "user.screen_name", "user.name", "user.followers_count", "user.verified", "lang",
+        "user.screen_name", "user.name", "user.followers_count", "user.verified", "lang", "user.description", "user.location",
+        "user.statuses_count", "source", "place.country_code", "favorite_count", "retweet_count",
         F.lit(None).cast("string").alias("category"), entities["media"].isNotNull().alias("has_media"),
         fullest("extended_tweet.full_text", "text").alias("text"),
         F.expr("""CASE WHEN retweeted_status IS NOT NULL THEN 'retweet' WHEN is_quote_status THEN 'quote'
@@ -57,7 +60,7 @@ def from_json(spark, path):
         entities["hashtags"]["text"].alias("hashtags"),
         F.array_compact(F.array_append(entities["user_mentions"]["screen_name"], retweeted)).alias("mentions"),
         entities["urls"]["expanded_url"].alias("links"),
-    ).dropDuplicates(["id"]).drop("id")
+    ).dropDuplicates(["id"])
 
 
 def load(spark, path, stop_words):
@@ -69,5 +72,5 @@ def load(spark, path, stop_words):
         "mentions": F.array_distinct(F.transform("mentions", lambda handle: F.lower(handle))),
     })
     remover = StopWordsRemover(inputCol="tokens", outputCol="words", stopWords=stop_words, caseSensitive=True)
-    remover.transform(rows).drop("tokens", "text").cache().createOrReplaceTempView("tweets")
+    remover.transform(rows).drop("tokens").cache().createOrReplaceTempView("tweets")
     return spark_pages.page(spark, "first")

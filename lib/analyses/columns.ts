@@ -8,26 +8,47 @@ import type { Selection } from "./selection";
 /** An answer is held whole in DuckDB's memory, which never shrinks, so long tables are read this many tweets at a time. */
 const PAGE = 200_000;
 
-/** Integer columns of the rows of a long table, which is named `x` in `where`. */
+/** Drops, in place, the rows of tweets that are not wanted. */
+function keepWanted(columns: Int32Array[], wanted: Uint8Array): Int32Array[] {
+  const tweets = columns[0]!;
+  let kept = 0;
+  for (const column of columns.toReversed()) {
+    kept = 0;
+    for (let row = 0; row < tweets.length; row++) if (wanted[tweets[row]!] === 1) column[kept++] = column[row]!;
+  }
+  return columns.map((column) => column.subarray(0, kept));
+}
+
+/**
+ * `tweet_key` and other integer columns of a long table's rows, for the tweets with these keys. The table is named `x` in
+ * `where`. The rows are picked out here, because a join would be built again for every page.
+ */
 export async function longColumns<N extends string>(
   engine: Engine,
-  table: Sql,
-  names: readonly N[],
+  table: string,
+  keys: Int32Array,
+  others: readonly N[],
   where: Sql = sql`TRUE`,
-): Promise<Record<N, Int32Array>> {
-  const wanted = Object.fromEntries(names.map((name) => [name, "integer" as const]));
-  const { tweets } = engine.facts;
-  const lists = names.map(() => integers());
-  for (let start = 0; start < tweets; start += PAGE) {
-    const columns = joined(names.map((name) => named(`x.${name}`)));
-    const page = await engine.columns(
-      sql`SELECT ${columns} FROM ${table} x WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${where}`,
-      wanted,
-    );
+): Promise<Record<N | "tweet_key", Int32Array>> {
+  const names = ["tweet_key", ...others];
+  const [columns, types] = [
+    joined(names.map((name) => named(`x.${name}`))),
+    Object.fromEntries(names.map((name) => [name, "integer" as const])),
+  ];
+  const [wanted, lists] = [new Uint8Array(engine.facts.tweets), names.map(() => integers())];
+  for (let at = 0; at < keys.length; at++) wanted[keys[at]!] = 1;
+  for (let start = wanted.indexOf(1), done = 0; start >= 0; start = wanted.indexOf(1, start + PAGE)) {
+    const own = wanted.subarray(start, start + PAGE);
+    const range = sql`x.tweet_key >= ${start} AND x.tweet_key <= ${start + own.lastIndexOf(1)}`;
+    const page = await engine.columns(sql`SELECT ${columns} FROM ${named(table)} x WHERE ${range} AND ${where}`, types);
+    const found = names.map((name) => page[name]!);
+    done += own.reduce((sum, one) => sum + one, 0);
     // Room for the rest is made at once, by the rate so far. Memory that is never written to costs nothing.
-    lists.forEach((list, at) => list.append(page[names[at]!]!, 1.5 * Math.max(tweets / (start + PAGE), 1)));
+    (own.includes(0) ? keepWanted(found, wanted) : found).forEach((column, at) =>
+      lists[at]!.append(column, (1.5 * keys.length) / done),
+    );
   }
-  return Object.fromEntries(names.map((name, at) => [name, lists[at]!.view()])) as Record<N, Int32Array>;
+  return Object.fromEntries(names.map((name, at) => [name, lists[at]!.view()])) as Record<N | "tweet_key", Int32Array>;
 }
 
 /** Every word of the dataset, or every hashtag in lower case, by key. */
@@ -41,6 +62,12 @@ export async function dictionaryOf(engine: Engine, kind: "word" | "hashtag"): Pr
 
 /** The time of `tweets t` as two INTEGER columns: whole days since 1970, and the milliseconds left over. */
 export const INSTANT_PARTS = sql`CAST(floor(t.time_ms / ${DAY}) AS INTEGER), CAST((t.time_ms % ${DAY} + ${DAY}) % ${DAY} AS INTEGER)`;
+
+export function instantsOf(days: Int32Array, rest: Int32Array): Float64Array {
+  const times = new Float64Array(days.length);
+  for (let at = 0; at < days.length; at++) times[at] = days[at]! * DAY + rest[at]!;
+  return times;
+}
 
 const UNDATED = -(2 ** 31 - 1);
 

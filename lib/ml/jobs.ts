@@ -14,6 +14,7 @@ export const JOBS = {
   findBursts: () => import("./topics/bursts").then((job) => job.findBursts),
   findStructure: () => import("./graphs/structure").then((job) => job.findStructure),
   layOut: () => import("./graphs/layout").then((job) => job.layOut),
+  printThings: () => import("./graphs/things").then((job) => job.printThings),
   findCoordination: () => import("./graphs/coordination").then((job) => job.findCoordination),
 };
 

@@ -1,14 +1,10 @@
 import { z } from "zod";
-import type { TextColumn } from "../../dataset/columns";
-import { joinIntegers, joinTexts } from "../../dataset/column-joining";
 import { joined, sql } from "../../dataset/sql";
-import type { Coordination, Pair, Posts } from "../../ml/graphs/coordination";
-import { TWEET_TYPES } from "../../tweet/tweet";
-import { DAY } from "../../tweet/zone";
+import type { Coordination, Pair } from "../../ml/graphs/coordination";
 import { leftOut, topParam } from "../analysis";
 import { type Bench, defineComputation } from "../computation";
 import type { Selection } from "../selection";
-import { INSTANT_PARTS } from "../columns";
+import { postsOf } from "./posts";
 
 const SETTINGS = {
   by: z.enum(["retweet", "link", "text"]).default("retweet").describe("What two accounts must have in common"),
@@ -31,49 +27,6 @@ export interface Coordinated {
 
 /** Each pair of posts can cost 40 bytes and a miss of the cache. */
 const BUDGET = 8_000_000;
-const PAGE = 122_880 * 2;
-const RETWEET = TWEET_TYPES.indexOf("retweet");
-
-async function postsOf(
-  { engine, tweets, rowsOf }: Selection,
-  by: Settings["by"],
-): Promise<Posts & { unplaced: number }> {
-  const kind = by === "retweet" ? sql`t.type_key = ${RETWEET}` : sql`t.type_key <> ${RETWEET}`;
-  const placed = sql`t.time_ms IS NOT NULL AND t.author_key IS NOT NULL`;
-  const [counts] = await engine.query<{ unplaced: number }>(sql`
-    SELECT count(CASE WHEN NOT (${placed}) THEN 1 END) AS unplaced FROM ${tweets} t WHERE ${kind}`);
-  // Where a file does not say which tweet is retweeted, the account and the text stand for it.
-  const retweeted = sql`coalesce(x.target_id, concat(CAST(t.target_handle_key AS STRING), ' ', x.text))`;
-  const [table, thing] =
-    by === "link" ? [await rowsOf("tweet_links"), sql`x.url`] : [sql`texts`, by === "text" ? sql`x.text` : retweeted];
-  const pages: (Record<"keys" | "authors" | "days" | "rest", Int32Array> & { things: TextColumn })[] = [];
-  for (let start = 0; start < engine.facts.tweets; start += PAGE) {
-    const query = sql`
-      SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}
-      FROM ${table} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
-      WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${kind} AND ${placed}`;
-    pages.push(
-      await engine.columns(query, {
-        keys: "integer",
-        authors: "integer",
-        days: "integer",
-        rest: "integer",
-        things: "prose",
-      }),
-    );
-  }
-  const [keys, authors, days, rest] = (["keys", "authors", "days", "rest"] as const).map((name) =>
-    joinIntegers(pages.map((page) => page[name])),
-  );
-  const times = Float64Array.from(days!, (day, at) => day * DAY + rest![at]!);
-  return {
-    keys: keys!,
-    authors: authors!,
-    times,
-    things: joinTexts(pages.map(({ things }) => things)),
-    unplaced: counts!.unplaced,
-  };
-}
 
 /** Each account's group: the accounts that pairs link it to, at any remove. */
 function groupsOf(pairs: readonly Pair[]): Map<number, number> {
@@ -121,11 +74,10 @@ async function withNames({ engine }: Selection, pairs: Coordination["pairs"]): P
   }));
 }
 
-async function compute({ read, run }: Bench, { by, window, minShared }: Settings): Promise<Coordinated> {
-  const { unplaced, ...posts } = await read((selection) => postsOf(selection, by));
+async function compute(bench: Bench, { by, window, minShared }: Settings): Promise<Coordinated> {
+  const [{ read, run }, { unplaced, ...posts }] = [bench, await postsOf(bench, by)];
   const found = await run("findCoordination", {
     ...posts,
-    loose: by === "text",
     window: window * 1000,
     minShared,
     budget: BUDGET,

@@ -4,6 +4,7 @@ import { textColumn } from "../../dataset/columns";
 import { openNative } from "../../engine/native";
 import { edgeListOf, gexfOf } from "../../export/graph-files";
 import { findCoordination } from "../../ml/graphs/coordination";
+import { printThings } from "../../ml/graphs/things";
 import { layOut } from "../../ml/graphs/layout";
 import { workAlone } from "../../ml/jobs";
 import { ask, engineOf } from "../../testing/engines";
@@ -82,8 +83,7 @@ const inputOf = (all: { author: number; thing: string; time: number }[]) => ({
   keys: Int32Array.from(all.keys()),
   authors: Int32Array.from(all, ({ author }) => author),
   times: Float64Array.from(all, ({ time }) => time),
-  things: textColumn(all.map(({ thing }) => thing)),
-  loose: false,
+  prints: printThings({ things: textColumn(all.map(({ thing }) => thing)), loose: false }),
 });
 
 test("coordination equals brute force, and its evidence holds", () => {

@@ -105,7 +105,7 @@ class Resident {
     return this.once(term, async () => {
       const [{ engine }, all, table] = [this, await this.all(), named(TERM_TABLES[term])];
       if (term === "word_key") {
-        const rows = await longColumns(engine, table, ["tweet_key", term, "uses"]);
+        const rows = await longColumns(engine, TERM_TABLES[term], all, [term, "uses"]);
         const { offsets, columns } = grouped(all, rows.tweet_key, rows.word_key, rows.uses);
         return { offsets, terms: columns[0]!, uses: columns[1]!, size: highest(rows.word_key) + 1 };
       }

@@ -1,11 +1,11 @@
 import { z } from "zod";
+import type { Engine } from "../../engine/engine";
 import type { TweetWords } from "../../ml/topics/documents";
 import type { LdaOutput, WordList } from "../../ml/topics/lda";
 import { flagParam, leftOut, seedParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { type Unit, periodsOf } from "../periods";
 import { sampleNote, sampleOf } from "../sample";
-import type { Selection } from "../selection";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "../columns";
 
@@ -28,15 +28,9 @@ const SAMPLER = {
   hide: hideParam,
 };
 
-export async function wordsOf(selection: Selection, hide: readonly string[]): Promise<Omit<TweetWords, "keys">> {
-  const { engine, rowsOf } = selection;
-  const rows = await longColumns(
-    engine,
-    await rowsOf("tweet_words"),
-    ["tweet_key", "word_key"],
-    notHidden("x.word_key", hide),
-  );
-  return { ...rows, words: await dictionaryOf(engine, "word") };
+export async function wordsOf(engine: Engine, keys: Int32Array, hide: readonly string[]): Promise<TweetWords> {
+  const rows = await longColumns(engine, "tweet_words", keys, ["word_key"], notHidden("x.word_key", hide));
+  return { keys, ...rows, words: await dictionaryOf(engine, "word") };
 }
 
 /** The first words of a list, the likeliest first. */
@@ -78,7 +72,7 @@ export const ldaTopics = defineComputation({
       const longer = usual.labels.length > MOST_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
       const tweets = await tweetPeriods(selection, periods);
-      return { periods, selected: all.count, ...tweets, ...(await wordsOf(selection, hide)) };
+      return { periods, selected: all.count, ...tweets, ...(await wordsOf(selection.engine, tweets.keys, hide)) };
     });
     const output = await run("findTopics", { ...settings, ...input });
     const courses = output.topics.map(() => periods.labels.map(() => 0));
@@ -128,7 +122,7 @@ export const ldaCoherence = defineComputation({
   async compute({ read, run }, { hide, most, ...settings }) {
     const input = await read(async (all) => {
       const selection = await sampleOf(all, settings.seed);
-      return { keys: await keysOf(selection), ...(await wordsOf(selection, hide)) };
+      return wordsOf(selection.engine, await keysOf(selection), hide);
     });
     const counts = COUNTS.filter((count) => count <= most);
     return { counts, ...(await run("compareTopicCounts", { ...input, ...settings, counts })) };

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { type Sql, sql } from "../../dataset/sql";
-import type { BasketInput, Baskets } from "../../ml/topics/baskets";
+import type { Baskets } from "../../ml/topics/baskets";
 import { firstFrames } from "../../ml/topics/frames";
 import type { Recurring } from "../../ml/topics/recurring";
 import { NO_TAGS, type Tags } from "../../ml/topics/tags";
@@ -8,11 +7,10 @@ import { foldWord } from "../../tweet/scan-text";
 import { DAY, HOUR, MINUTE } from "../../tweet/zone";
 import { flagParam, leftOut, topParam } from "../analysis";
 import { type Bench, defineComputation } from "../computation";
-import type { Selection } from "../selection";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../texts";
 import { aliasesIn, readAlias } from "./aliases";
-import { INSTANT_PARTS, dictionaryOf, longColumns } from "../columns";
+import { basketsOf, datedTweets } from "./frame-batches";
 
 const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
 type FrameUnit = keyof typeof FRAME_UNITS;
@@ -67,38 +65,6 @@ function frameLength(times: Float64Array, { span, unit }: Params): { span: numbe
   // In a frame of under 300 tweets, three of a kind are as likely chance, or one account, as a topic.
   const sparse = (days: number): boolean => reach > 100 * days * DAY && times.length / (reach / (days * DAY)) < 300;
   return { span: sparse(7) ? 30 : sparse(1) ? 7 : 1, unit: "day" };
-}
-
-async function gather(
-  selection: Selection,
-  { allWords }: Params,
-): Promise<
-  Pick<BasketInput, "keys" | "times" | "tagged" | "tweet_key" | "word_key" | "words" | "tags" | "hashtags"> & {
-    undated: number;
-  }
-> {
-  const { engine, tweets, rowsOf, count } = selection;
-  const english = sql`t.language_key IS NULL OR t.language_key IN (SELECT language_key FROM languages WHERE language = 'en' OR language LIKE 'en-%')`;
-  const { keys, days, rest, tagged } = await engine.columns(
-    sql`
-      SELECT t.tweet_key, ${INSTANT_PARTS},
-        CASE WHEN ${allWords ? sql`FALSE` : english} THEN 1 ELSE 0 END
-      FROM ${tweets} t WHERE t.time_ms IS NOT NULL
-      ORDER BY t.tweet_key`,
-    { keys: "integer", days: "integer", rest: "integer", tagged: "integer" },
-  );
-  const dated: Sql =
-    keys.length === count ? sql`TRUE` : sql`x.tweet_key IN (SELECT tweet_key FROM tweets WHERE time_ms IS NOT NULL)`;
-  return {
-    keys,
-    times: Float64Array.from(days, (day, at) => day * DAY + rest[at]!),
-    tagged,
-    ...(await longColumns(engine, await rowsOf("tweet_words"), ["tweet_key", "word_key"], dated)),
-    tags: await longColumns(engine, await rowsOf("tweet_hashtags"), ["tweet_key", "hashtag_key"], dated),
-    words: await dictionaryOf(engine, "word"),
-    hashtags: await dictionaryOf(engine, "hashtag"),
-    undated: count - keys.length,
-  };
 }
 
 /** Change this when the tagger, or what it is given, changes. */
@@ -162,11 +128,10 @@ export const recurringTopics = defineComputation({
   columns: { words: "text", frames: "count", weight: "ratio", counts: "count" },
 
   async compute(bench, given): Promise<RecurringResult> {
-    const { undated, ...input } = await bench.read((selection) => gather(selection, given));
-    const { span, unit } = frameLength(input.times, given);
+    const { undated, ...tweets } = await bench.read((selection) => datedTweets(selection, given.allWords));
+    const { span, unit } = frameLength(tweets.times, given);
     const { minSupport, minCount, equalOnce, minFrames } = given;
-    const baskets = await bench.run("makeBaskets", {
-      ...input,
+    const baskets = await basketsOf(bench, tweets, {
       ...{ span: span * FRAME_UNITS[unit], minSupport, minCount, equalOnce },
       aliases: aliasesIn(given.alias).map((alias) => readAlias(alias)!),
       hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),

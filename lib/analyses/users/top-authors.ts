@@ -3,7 +3,17 @@ import { sql } from "../../dataset/sql";
 import { defineAnalysis, flagParam, leftOut, listParam, topParam } from "../analysis";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import { authorCounts } from "./author-counts";
+import type { Selection } from "../selection";
 import { tallyColumns } from "../tallies/tally";
+
+async function countAnonymous(selection: Selection): Promise<number> {
+  if (!selection.whole)
+    return (await tallyColumns(selection, { by: ["author_key"], only: { author_key: [null] } })).n![0] ?? 0;
+  const [signed] = await selection.engine.query<{ n: number | null }>(
+    sql`SELECT CAST(sum(tweets) AS BIGINT) AS n FROM authors`,
+  );
+  return selection.count - (signed!.n ?? 0);
+}
 
 export const topAuthors = defineAnalysis({
   name: "top-authors",
@@ -31,7 +41,6 @@ export const topAuthors = defineAnalysis({
         top,
       }),
     );
-    const { n: anonymous } = await tallyColumns(selection, { by: ["author_key"], only: { author_key: [null] } });
     const result = await brokenDown(selection, {
       rows,
       categories: plain ? [] : usualCategories(selection, breakdown),
@@ -39,6 +48,6 @@ export const topAuthors = defineAnalysis({
       key: "author_key",
       shareOf: "tweets",
     });
-    return { ...result, notes: [...result.notes, ...leftOut(anonymous![0] ?? 0, "with no author")] };
+    return { ...result, notes: [...result.notes, ...leftOut(await countAnonymous(selection), "with no author")] };
   },
 });

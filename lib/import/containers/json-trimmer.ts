@@ -1,3 +1,4 @@
+import { reserve, startKernel } from "../../dataset/kernel";
 import { CODE } from "./json-trimmer.wasm";
 
 /** The keys to keep of an object, each whole or with a shape of its own. A list takes the shape for each of its items. */
@@ -6,12 +7,11 @@ export interface Shape {
 }
 
 interface Exports {
-  memory: WebAssembly.Memory;
   out: WebAssembly.Global;
   trimLine(at: number, shape: number, target: number): number;
 }
 
-const PAGE = 65_536;
+const ROOM_FOR_SHAPES = 65_536;
 /** The scanner reads and writes 16 bytes at a time. */
 const MARGIN = 32;
 const [CHAINS, ENTRY] = [32, 12];
@@ -21,26 +21,24 @@ const [CHAINS, ENTRY] = [32, 12];
  * It checks the grammar of what it drops, except for the escapes inside strings, and gives up on anything unusual.
  */
 export class JsonTrimmer {
-  private readonly exports: Exports;
+  private readonly exports = startKernel<Exports>(CODE);
   private readonly root: number;
   /** The shapes lie at the start of the memory, and then come the lines, and then the last trimmed one. */
   private lines = MARGIN;
   private target = 0;
-  private bytes!: Uint8Array;
+  private bytes: Uint8Array;
   /** Where the line that was last trimmed ends. */
   end = 0;
 
   constructor(shape: Shape) {
-    const code = Uint8Array.from(atob(CODE), (character) => character.charCodeAt(0));
-    this.exports = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports;
-    this.reserve(PAGE);
+    this.bytes = new Uint8Array(reserve(this.exports.memory, ROOM_FOR_SHAPES));
     this.root = this.write(shape);
   }
 
   load(lines: Uint8Array): void {
     this.target = this.lines + lines.length + MARGIN;
     // Quotes around its numbers can make a line an eighth longer.
-    this.reserve(this.target + lines.length * 1.125 + MARGIN);
+    this.bytes = new Uint8Array(reserve(this.exports.memory, this.target + lines.length * 1.125 + MARGIN));
     this.bytes.set(lines, this.lines);
     this.bytes[this.lines + lines.length] = 10;
   }
@@ -50,12 +48,6 @@ export class JsonTrimmer {
     const end = this.exports.trimLine(this.lines + start, this.root, this.target);
     this.end = end - this.lines;
     return end === 0 ? null : this.bytes.subarray(this.target, this.exports.out.value);
-  }
-
-  private reserve(size: number): void {
-    const { memory } = this.exports;
-    memory.grow(Math.max(Math.ceil((size - memory.buffer.byteLength) / PAGE), 0));
-    this.bytes = new Uint8Array(memory.buffer);
   }
 
   /** Lays a shape out as `entryFor` in json-trimmer.as.ts reads it, and gives its address. */

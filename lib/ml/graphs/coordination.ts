@@ -1,9 +1,7 @@
-import { type TextColumn, integers, textAt } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
+import { integers, sequence } from "../../dataset/columns";
 import { IdTable } from "../../dataset/id-table";
-import { fingerprint } from "../../tweet/ids";
 import { InputError } from "../../tweet/input-error";
-import { grouped } from "../sparse";
+import { grouped, leadingPlaces } from "../sparse";
 import type { Work } from "../work";
 
 /** Each time that an account posted a thing. */
@@ -11,12 +9,11 @@ export interface Posts {
   keys: Int32Array;
   authors: Int32Array;
   times: Float64Array;
-  things: TextColumn;
+  /** What `printThings` gives. */
+  prints: Int32Array;
 }
 
 export interface CoordinationInput extends Posts {
-  /** The things are texts, which are equal whatever their case, spacing and links. */
-  loose: boolean;
   window: number;
   minShared: number;
   /** The most pairs of posts to look at. */
@@ -42,37 +39,24 @@ const EVIDENCE = 5;
 const MOST_PAIRS = 500_000;
 const TOO_MANY =
   "Over half a million pairs of accounts share that much. Shorten the window, or ask for more shared things.";
-const LINKS = /https?:\/\/\S+/g;
 
 /** For each post, the number of its thing, or -1 if it is empty. */
-function thingNumbers({ things, keys, loose }: CoordinationInput): { numbers: Int32Array; count: number } {
-  const exact = new Dictionary();
-  const numbers = keys.map((_, post) => exact.intern(things, post));
-  if (!loose) return { numbers, count: exact.size };
-  const [seen, print, texts] = [new IdTable(), new Int32Array(2), exact.texts.view()];
-  const merged = Int32Array.from({ length: exact.size }, (_, number) => {
-    const text = textAt(texts, number);
-    // Twitter gives each post of one link a short link of its own. A text that is only links stays as it is.
-    const wording =
-      (text.includes("://") ? text.replace(LINKS, " ") : text)
-        .toLowerCase()
-        .replace(/\s{2,}|[^\S ]/g, " ")
-        .trim() || text.trim();
-    if (wording === "") return -1;
-    fingerprint(wording, print, 0);
-    if (seen.get(print, 0) < 0) seen.set(print, 0, seen.size);
-    return seen.get(print, 0);
+function thingNumbers({ prints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
+  const seen = new IdTable();
+  const numbers = keys.map((_, post) => {
+    if (seen.get(prints, post * 2) < 0) seen.set(prints, post * 2, seen.size);
+    return seen.get(prints, post * 2);
   });
-  return { numbers: numbers.map((number) => merged[number] ?? -1), count: seen.size };
+  return { numbers, count: seen.size };
 }
 
 /** The posts of each thing that has any two within the window, without those that are near no other, or whose author has too few. */
 function closePosts(input: CoordinationInput): Int32Array[] {
   const { keys, times, authors, window, minShared } = input;
   const { numbers, count } = thingNumbers(input);
-  const posts = numbers.map((_, post) => post).filter((post) => numbers[post]! >= 0);
+  const posts = leadingPlaces(numbers, Infinity, 0);
   const { offsets, columns } = grouped(
-    Int32Array.from({ length: count }, (_, thing) => thing),
+    sequence(count),
     posts.map((post) => numbers[post]!),
     posts,
   );
@@ -85,8 +69,10 @@ function closePosts(input: CoordinationInput): Int32Array[] {
   for (let thing = 0; thing < count; thing++) {
     if (offsets[thing + 1]! - offsets[thing]! < 2) continue;
     const own = columns[0]!.subarray(offsets[thing], offsets[thing + 1]);
-    lists.push(near(own.sort((a, b) => times[a]! - times[b]! || keys[a]! - keys[b]!)));
-    for (const author of new Set(lists.at(-1)!.map((post) => authors[post]!))) chances.add(author, 1);
+    const close = near(own.sort((a, b) => times[a]! - times[b]! || keys[a]! - keys[b]!));
+    if (close.length === 0) continue;
+    lists.push(close);
+    for (const author of new Set(close.map((post) => authors[post]!))) chances.add(author, 1);
   }
   return lists
     .map((own) => near(own.filter((post) => chances.get(authors[post]!) >= minShared)))

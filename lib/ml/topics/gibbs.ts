@@ -1,5 +1,7 @@
+import { reserve, startKernel } from "../../dataset/kernel";
 import { createRandom } from "../random";
 import { type Lists, countOf } from "../sparse";
+import { CODE } from "./gibbs.wasm";
 
 /** A tweet is mostly about one thing, and a word belongs to few topics. */
 const ALPHA = 0.1;
@@ -23,58 +25,35 @@ export function sampleTopics(
   { documents, words, topics, iterations, seed }: Sampling,
   onProgress: (done: number) => void,
 ): Float32Array {
-  const { offsets, items } = documents;
   const random = createRandom(seed);
-  const assigned = Uint8Array.from(items, () => random.int(0, topics - 1));
-  const ofWord = new Float32Array(words * topics);
-  const totals = new Float64Array(topics).fill(BETA * words);
-  items.forEach((word, at) => (ofWord[word * topics + assigned[at]!]!++, totals[assigned[at]!]!++));
-  const [inDocument, factors, sums] = [new Float64Array(topics), new Float64Array(topics), new Float64Array(topics)];
-  const inverses = totals.map((total) => 1 / total);
-  const mean = new Float32Array(words * topics);
-  const averaged = Math.ceil(iterations / 5);
+  const kernel = startKernel<{ sweep(...numbers: number[]): void }>(CODE);
+  const width = Math.ceil(topics / 4) * 4;
+  // Four rows (which lanes are topics, their totals, and two to work in), the words' counts, the documents, their topics.
+  const sizes = [4 * width, words * width, documents.offsets.length, documents.items.length];
+  const [ofWordAt, offsetsAt, itemsAt, assignedAt] = sizes.map(
+    (_, part) => 4 * sizes.slice(0, part + 1).reduce((sum, size) => sum + size),
+  ) as [number, number, number, number];
+  const memory = reserve(kernel.memory, assignedAt + documents.items.length);
+  new Int32Array(memory, offsetsAt).set(documents.offsets);
+  new Int32Array(memory, itemsAt).set(documents.items);
+  new Float32Array(memory, 0, topics).fill(1);
+  const totals = new Float32Array(memory, width * 4, width).fill(BETA * words);
+  const [ofWord, assigned] = [new Float32Array(memory, ofWordAt, words * width), new Uint8Array(memory, assignedAt)];
+  documents.items.forEach((word, at) => {
+    const topic = (assigned[at] = random.int(0, topics - 1));
+    ofWord[word * width + topic]!++;
+    totals[topic]!++;
+  });
 
-  function sweep(alpha: number, first: number): void {
-    // Xorshift, kept in a register: a call for each word would cost as much as the rest of its step.
-    let state = first;
-    for (let document = 0; document < countOf(documents); document++) {
-      const start = offsets[document]!;
-      const end = offsets[document + 1]!;
-      for (let k = 0; k < topics; k++) inDocument[k] = alpha;
-      for (let at = start; at < end; at++) inDocument[assigned[at]!]!++;
-      for (let k = 0; k < topics; k++) factors[k] = inDocument[k]! * inverses[k]!;
-      for (let at = start; at < end; at++) {
-        const row = items[at]! * topics;
-        const old = assigned[at]!;
-        const kept = factors[old]!;
-        factors[old] = (inDocument[old]! - 1) / (totals[old]! - 1);
-        ofWord[row + old]!--;
-        let sum = 0;
-        for (let k = 0; k < topics; k++) sums[k] = sum += (ofWord[row + k]! + BETA) * factors[k]!;
-        state ^= state << 13;
-        state ^= state >>> 17;
-        state ^= state << 5;
-        const drawn = (state >>> 2) * 2 ** -30 * sum;
-        let topic = 0;
-        for (let k = 0; k < topics - 1; k++) topic += Number(sums[k]! <= drawn);
-        ofWord[row + topic]!++;
-        if (topic === old) {
-          factors[old] = kept;
-          continue;
-        }
-        assigned[at] = topic;
-        inDocument[old]!--;
-        inverses[old] = 1 / --totals[old]!;
-        factors[topic] = ++inDocument[topic]! * (inverses[topic] = 1 / ++totals[topic]!);
-      }
-    }
-  }
-
+  const [mean, averaged] = [new Float32Array(words * topics), Math.ceil(iterations / 5)];
   for (let done = 0; done < iterations; done++) {
     onProgress(done / iterations);
-    sweep(ALPHA + (FIRST_ALPHA - ALPHA) * Math.max(1 - done / (iterations / 2), 0), random.int(1, 2 ** 31 - 1));
-    if (done < iterations - averaged) continue;
-    for (let at = 0; at < mean.length; at++) mean[at]! += ((ofWord[at]! + BETA) * inverses[at % topics]!) / averaged;
+    const alpha = ALPHA + (FIRST_ALPHA - ALPHA) * Math.max(1 - done / (iterations / 2), 0);
+    const corpus = [offsetsAt, countOf(documents), itemsAt, assignedAt, ofWordAt];
+    kernel.sweep(...corpus, topics, width * 4, alpha, BETA, random.int(1, 2 ** 31 - 1));
+    for (let word = 0; word < words && done >= iterations - averaged; word++)
+      for (let k = 0; k < topics; k++)
+        mean[word * topics + k]! += (ofWord[word * width + k]! + BETA) / totals[k]! / averaged;
   }
   return mean;
 }

@@ -1,0 +1,44 @@
+import { joinIntegers } from "../../dataset/column-joining";
+import { sql } from "../../dataset/sql";
+import type { Posts } from "../../ml/graphs/coordination";
+import { TWEET_TYPES } from "../../tweet/tweet";
+import { INSTANT_PARTS, instantsOf } from "../columns";
+import type { Bench } from "../computation";
+
+const PAGE = 122_880 * 4;
+const RETWEET = TWEET_TYPES.indexOf("retweet");
+const PLACED = sql`t.time_ms IS NOT NULL AND t.author_key IS NOT NULL`;
+/** Where a file does not say which tweet is retweeted, the account and the text stand for it. */
+const RETWEETED = sql`coalesce(x.target_id, concat(CAST(t.target_handle_key AS STRING), ' ', x.text))`;
+const NUMBERS = { keys: "integer", authors: "integer", days: "integer", rest: "integer" } as const;
+
+/** Who posted what, and when. Only a page of the things is ever held as text. */
+export async function postsOf(
+  { read, run }: Bench,
+  by: "retweet" | "link" | "text",
+): Promise<Posts & { unplaced: number }> {
+  const kind = by === "retweet" ? sql`t.type_key = ${RETWEET}` : sql`t.type_key <> ${RETWEET}`;
+  const { unplaced, all } = await read(async ({ engine, tweets }) => {
+    const query = sql`SELECT count(CASE WHEN NOT (${PLACED}) THEN 1 END) AS n FROM ${tweets} t WHERE ${kind}`;
+    return { unplaced: (await engine.query<{ n: number }>(query))[0]!.n, all: engine.facts.tweets };
+  });
+  const pages: Record<keyof typeof NUMBERS | "prints", Int32Array>[] = [];
+  for (let start = 0; start < all; start += PAGE) {
+    const { things, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
+      const [table, thing] =
+        by === "link"
+          ? [await rowsOf("tweet_links"), sql`x.url`]
+          : [sql`texts`, by === "text" ? sql`x.text` : RETWEETED];
+      const query = sql`
+        SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}
+        FROM ${table} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
+        WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${kind} AND ${PLACED}`;
+      return engine.columns(query, { ...NUMBERS, things: "prose" });
+    });
+    if (numbers.keys.length > 0)
+      pages.push({ ...numbers, prints: await run("printThings", { things, loose: by === "text" }) });
+  }
+  const whole = (name: keyof (typeof pages)[0]): Int32Array => joinIntegers(pages.map((page) => page[name]));
+  const times = instantsOf(whole("days"), whole("rest"));
+  return { keys: whole("keys"), authors: whole("authors"), times, prints: whole("prints"), unplaced };
+}
