@@ -38,7 +38,7 @@ const { values: flags } = parseArgs({
 });
 const [rows, rounds] = [Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000)), Number(flags.rounds)];
 if (!(rows > 0 && rows % 10 === 0)) throw new Error("--rows takes a multiple of 10.");
-if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error("--rounds takes a whole number above 0.");
+if (!/^[1-9]$/.test(flags.rounds)) throw new Error("--rounds takes a number from 1 to 9.");
 const stranger = flags.only.find((name) => !(name in PARTS));
 if (stranger) throw new Error(`"${stranger}" is not a part. The parts are ${Object.keys(PARTS).join(", ")}.`);
 

@@ -11,7 +11,7 @@ import type { Setup } from "../setup";
 import { giveToSpark } from "../spark-tables";
 import { versus, versusHeading } from "../versus";
 
-/** Tells the two largest categories apart. Spark gets our split, so both are tested on the same tweets. */
+/** Tells the two largest categories apart. Spark gets our split, and each side has one run to warm up. */
 export async function measureClassifier(setup: Setup): Promise<void> {
   const [{ tab, rounds }, path] = [setup, await setup.onDisk()];
   const engine = await engineOn([path]);
@@ -29,12 +29,14 @@ export async function measureClassifier(setup: Setup): Promise<void> {
   versusHeading(`Two classes, ${whole(count)} tweets`, "F1");
   const spark = await setup.spark();
   await spark.run("classify", { model: "bayes" });
+  await reopen(tab, await setup.inTab(), "/classifier");
+  const change = { "classify.classes": classes, "classify.model": "bayes", "classify.compare-leaks": "false" };
+  await timeToDraw(tab.page, { change });
+  await train(tab.page);
   for (const model of MODELS) {
     const theirs = await repeated(model === "forest" ? 1 : rounds, () => spark.run<number>("classify", { model }));
+    await timeToDraw(tab.page, { change: { "classify.model": model } });
     const browser = await repeated(rounds, async () => {
-      await reopen(tab, await setup.inTab(), "/classifier");
-      await timeToDraw(tab.page, { change: { "classify.model": model, "classify.compare-leaks": "false" } });
-      await timeToDraw(tab.page, { change: { "classify.classes": classes } });
       tab.peakMemory();
       return { ...(await train(tab.page)), memory: tab.peakMemory() };
     });

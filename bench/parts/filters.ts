@@ -26,16 +26,16 @@ async function changesOn(dataset: string): Promise<Record<string, Record<string,
 
 export async function measureFilters(setup: Setup): Promise<void> {
   const [{ tab }, dataset, changes] = [setup, await setup.inTab(), await changesOn(await setup.onDisk())];
-  heading("A change of filter, until every card is drawn", ...Object.keys(changes));
+  heading("A change of filter, until every card is drawn", ...Object.keys(changes), "Slowest");
   for (const name of PAGES) {
     // After a fresh load, nothing that another page worked out for these filters is left.
     await reopen(tab, dataset, `/${name}`);
-    const medians: number[] = [];
+    const times: number[][] = [];
     for (const own of Object.values(changes)) {
-      medians.push(median(await repeated(own.length, (at) => timeToDraw(tab.page, { change: own[at]! }))));
+      times.push(await repeated(own.length, (at) => timeToDraw(tab.page, { change: own[at]! })));
       await timeToDraw(tab.page, { change: Object.fromEntries(Object.keys(own[0]!).map((key) => [key, ""])) });
     }
-    line(name, ...medians.map(time));
+    line(name, ...times.map(median).map(time), time(Math.max(...times.flat())));
   }
 
   heading("Other work", "Time");

@@ -21,15 +21,19 @@ const FIRST_DAYS = "2023-09-23T11:59";
 /** The default support. Below it a viral text is frequent, and MLlib would list every subset of its words. */
 const [SUPPORT, LEAST, FEWEST_FRAMES] = [0.01, 10, 3];
 
+const UTC = ["UTC", "Etc/UTC", "Etc/GMT", "Etc/GMT+0", "Etc/GMT-0", "Etc/GMT0", "GMT", "Etc/Zulu", "Etc/UCT"];
+
 const flagsOf = (settings: Record<string, string>): string[] =>
   Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);
 
-/** Opens the Topics page afresh with these parameters, and times it until it is drawn. */
+/** Opens the Topics page with these parameters, and times it until it is drawn. */
 async function inTab(setup: Setup, change: Record<string, string>): Promise<Timed> {
   const { tab } = setup;
-  const runs = await repeated(setup.rounds, async () => {
-    await reopen(tab, await setup.inTab(), "/words");
-    await timeToDraw(tab.page, { change });
+  await reopen(tab, await setup.inTab(), "/words");
+  const runs = await repeated(setup.rounds, async (round) => {
+    await timeToDraw(tab.page, { click: "/words" });
+    // These are all UTC by other names, so the work is the same and none of it is found in the cache.
+    await timeToDraw(tab.page, { change: { ...change, tz: UTC[round]! } });
     tab.peakMemory();
     return { seconds: await timeToDraw(tab.page, { click: "/topics" }), memory: tab.peakMemory() };
   });

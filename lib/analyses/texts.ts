@@ -1,12 +1,11 @@
 import { joinTexts } from "../dataset/column-joining";
 import { type TextColumn, take } from "../dataset/columns";
-import { joined, sql } from "../dataset/sql";
+import { sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
+import { relationOf } from "./tallies/relation";
 
 /** One row group. Each answer is copied on its way out of DuckDB, so larger ones would only cost memory. */
 const PAGE = 122_880;
-/** With more tweets of a page wanted than this, it is quicker to fetch the whole page than to list them. */
-const MOST_LISTED = 3000;
 
 /** The texts of the tweets with these keys, which are in rising order. */
 export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextColumn> {
@@ -15,7 +14,8 @@ export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextCol
     const start = keys[first]! - (keys[first]! % PAGE);
     while (end < keys.length && keys[end]! < start + PAGE) end++;
     const wanted = keys.subarray(first, end);
-    const listed = wanted.length > MOST_LISTED ? sql`TRUE` : sql`tweet_key IN (${joined([...wanted])})`;
+    const gapless = wanted.at(-1)! - wanted[0]! === wanted.length - 1;
+    const listed = gapless ? sql`TRUE` : sql`tweet_key IN (SELECT k FROM ${relationOf({ k: wanted })} q)`;
     const { tweet_key, text } = await engine.columns(
       sql`SELECT tweet_key, text FROM texts WHERE tweet_key >= ${wanted[0]!} AND tweet_key <= ${wanted.at(-1)!} AND ${listed}`,
       { tweet_key: "integer", text: "prose" },

@@ -38,7 +38,7 @@ async function engineFor(entry: DatasetView): Promise<Engine> {
   await db.dropFiles();
   const { query, columns } = await wasmReader(await db.connect());
   // Left alone, DuckDB would keep every block that it has read, and a large dataset is more than a tab can hold.
-  await query(sql`SET memory_limit = '1100MB'`);
+  await query(sql`SET memory_limit = '1000MB'`);
   const reader: Reader = {
     query(statement) {
       running?.throwIfAborted();

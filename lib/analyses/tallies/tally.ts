@@ -1,8 +1,9 @@
 import { textAt } from "../../dataset/columns";
-import { Sql, joined, named, sql } from "../../dataset/sql";
+import { type Sql, joined, named, sql } from "../../dataset/sql";
 import { stepSql } from "../clock";
 import type { Selection } from "../selection";
 import { countInMemory } from "./count-in-memory";
+import { relationOf } from "./relation";
 import { residentOf } from "./resident";
 import { type Counts, NO_KEY, TERM_TABLES, type Tally } from "./tally-spec";
 
@@ -50,15 +51,6 @@ async function countInSql(selection: Selection, spec: Tally): Promise<Sql> {
       ${conditions.length > 0 ? sql`WHERE ${joined(conditions, " AND ")}` : sql``}
       GROUP BY ${joined(keys.map((_, index) => index + 1))}
     )`;
-}
-
-/** Columns as a relation. A list in a string is parsed many times faster than `VALUES`. */
-export function relationOf(counts: Record<string, Int32Array | Float64Array>): Sql {
-  const columns = Object.entries(counts).map(([name, values]) => {
-    const list = new Sql(`'[${values.join().replaceAll(String(NO_KEY), "NULL")}]'`);
-    return sql`unnest(CAST(${list} AS ${values instanceof Int32Array ? sql`INTEGER` : sql`DOUBLE`}[])) AS ${named(name)}`;
-  });
-  return sql`(SELECT ${joined(columns)})`;
 }
 
 /** A relation to select from. Where the engine keeps columns in memory it is the result itself, and otherwise a query. */

@@ -3,8 +3,9 @@ import { take } from "../../dataset/columns";
 import { type Sql, sql } from "../../dataset/sql";
 import { leadingPlaces } from "../../ml/sparse";
 import type { Selection } from "../selection";
+import { relationOf } from "../tallies/relation";
 import { residentOf } from "../tallies/resident";
-import { MOST_ROWS, relationOf } from "../tallies/tally";
+import { MOST_ROWS } from "../tallies/tally";
 
 const LOWEST = -(2 ** 31);
 

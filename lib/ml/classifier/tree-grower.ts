@@ -19,11 +19,14 @@ export interface GrownTree {
   favoured: Int32Array;
 }
 
+const CLASS_BITS = 8;
+const CLASSES = 1 << CLASS_BITS;
+
 /** Grows trees to full depth, each on a bootstrap sample, asking at each node for the best of a random few columns. */
 export class TreeGrower {
   /** For each class, the row of each of its tweets. */
   private readonly members: Int32Array[];
-  /** How often the tree drew each row; 0 while a row is not in the spine that is growing. */
+  /** How often the tree drew each row, times `CLASSES`, plus its class; 0 while it is not in the spine that is growing. */
   private readonly live: Int32Array;
   private readonly drawn: Int32Array;
   // The growing spine's own index. Column `c` has `sizes[c]` rows from `starts[c]` on, and `pool` lists the columns.
@@ -69,7 +72,10 @@ export class TreeGrower {
       offsets.push(columns.length);
       const own = rows.values.subarray(spine === 0 ? 0 : ends.get(spine - 1), ends.get(spine));
       totals.fill(0);
-      for (const row of own) totals[data.classes[row]!]! += live[row] = drawn[row]!;
+      for (const row of own) {
+        totals[data.classes[row]!]! += drawn[row]!;
+        live[row] = drawn[row]! * CLASSES + data.classes[row]!;
+      }
       if (this.isMixed()) this.buildIndex(own);
       for (let column; this.isMixed() && (column = this.bestColumn(random)) >= 0;) {
         gains.push(this.gainOf(column));
@@ -142,15 +148,16 @@ export class TreeGrower {
    */
   private gainOf(column: number): number {
     const { index, live, having, totals } = this;
-    const { classes } = this.data;
     const start = this.starts[column]!;
     let kept = start;
     for (let k = 0; k < having.length; k++) having[k] = 0;
     for (let at = start, end = start + this.sizes[column]!; at < end; at++) {
       const row = index[at]!;
-      if (live[row] === 0) continue;
-      index[kept++] = row;
-      having[classes[row]!]! += live[row]!;
+      const own = live[row]!;
+      // With no branch, the processor fetches many rows at once.
+      index[kept] = row;
+      kept += Number(own !== 0);
+      having[own & (CLASSES - 1)]! += own >> CLASS_BITS;
     }
     this.sizes[column] = kept - start;
     let had = 0;
