@@ -5,50 +5,9 @@ import { TextList, textAt } from "../dataset/columns";
 import { generateSample } from "../sample/generate";
 import { memoryFile, planFiles, recordImport } from "../testing/import-files";
 import { composed } from "../tweet/characters";
-import { blankTweet } from "../tweet/tweet";
-import { EntityLists } from "./batches/entity-lists";
 import { blobFile } from "./containers/bytes";
 import type { Shape } from "./containers/json-trimmer";
 import { STATUS_SHAPE, apiV1 } from "./formats/api-v1";
-
-test("remembered tokens give the words, hashtags, mentions and links of a plain scan", () => {
-  const piece = fc.constantFrom(
-    ...[
-      "rain",
-      "RAIN",
-      "the",
-      "él",
-      "RT",
-      "@ana",
-      "@ana.example.org",
-      "#wet",
-      "＃雨",
-      "雨が降る",
-      "🌧",
-      "\ud83c",
-      "U.S.",
-    ],
-    ...["https://t.co/a", "bit.ly/x", "don't", "7", ..." \n   ,.-&…:"],
-  );
-  const tweet = fc.record({
-    text: fc.string({ unit: piece, maxLength: 12 }),
-    language: fc.constantFrom("en", "es", null),
-    truncated: fc.constantFrom(false, false, true),
-    hashtags: fc.constantFrom(null, null, ["listed"]),
-    mentions: fc.constantFrom(null, null, [{ handle: "ana.example.org", name: "Ana" }]),
-  });
-  fc.assert(
-    fc.property(fc.array(tweet, { maxLength: 30, size: "max" }), (tweets) => {
-      const [quick, plain, texts] = [new EntityLists(), new EntityLists(), new TextList()];
-      tweets.forEach((given, row) => {
-        texts.push(given.text);
-        quick.add(row, { ...blankTweet(), ...given }, texts);
-        plain.add(row, { ...blankTweet(), ...given });
-      });
-      expect(quick.finish()).toEqual(plain.finish());
-    }),
-  );
-});
 
 test("the shape of a status has every key that is read", () => {
   const strays = new Set<string>();

@@ -79,11 +79,11 @@ function scanWord(text: string, start: number, broken: number, sink: TextSink): 
 
 /**
  * Splits a text, in NFC, into words, hashtags, mentions and links in one pass. A part that ends at `broken`, where
- * the text was cut, is left out; pass -1 for a whole text. A range, if given, must lie between spaces.
+ * the text was cut, is left out; pass -1 for a whole text.
  */
-export function scanText(text: string, broken: number, sink: TextSink, start = 0, stop = text.length): void {
-  let index = start;
-  while (index < stop) {
+export function scanText(text: string, broken: number, sink: TextSink): void {
+  let index = 0;
+  while (index < text.length) {
     const unit = text.charCodeAt(index);
     if (unit === 32) {
       index++;

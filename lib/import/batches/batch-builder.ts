@@ -120,7 +120,7 @@ export class BatchBuilder {
     tweets.replies.push(tweet.replies ?? -1);
     tweets.followers.push(author.followers ?? -1);
     this.addAuthor(author);
-    this.entities.add(row, tweet, tweets.text);
+    this.entities.add(row, tweet);
   }
 
   finish(): TweetBatch {

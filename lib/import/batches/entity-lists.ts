@@ -1,5 +1,4 @@
 import { TextList, integers, textColumn } from "../../dataset/columns";
-import { TokenMemo, type TokenReader } from "../../dataset/token-memo";
 import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
 import { type TextSink, scanText } from "../../tweet/scan-text";
 import { ellipsisAt } from "../../tweet/text";
@@ -11,11 +10,9 @@ import { WordList } from "./word-list";
 
 /** More than fit in a post. Only these are held against its text, which keeps a freak record linear. */
 const MOST_MENTIONS = 100;
-/** A part of a token is four times its key, plus one of these. */
-const [WORD, HASHTAG, MENTION] = [0, 1, 2];
 
 /** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
-export class EntityLists implements TextSink, TokenReader {
+export class EntityLists implements TextSink {
   readonly handles = new NameList();
   private readonly words = new WordList();
   private readonly hashtags = { rows: integers(), keys: integers(), names: new NameList() };
@@ -30,12 +27,8 @@ export class EntityLists implements TextSink, TokenReader {
   private handleEnd = 0;
   private language: string | null = null;
   private readonly codes = new Map<string, string | null>();
-  private readonly memo = new TokenMemo(this);
-  /** The parts of the token that is being read, or null if it is not to be remembered. */
-  private taken: number[] | null = null;
 
-  /** `texts` holds the tweet's text in this row. Without it, the text is scanned the plain way. */
-  add(row: number, tweet: Tweet, texts?: TextList): void {
+  add(row: number, tweet: Tweet): void {
     this.row = row;
     this.tweet = tweet;
     this.handleEnd = 0;
@@ -49,45 +42,26 @@ export class EntityLists implements TextSink, TokenReader {
     if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
     if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
     if (tweet.links) for (const url of tweet.links) this.addLink(url);
-    this.taken = null;
-    if (tweet.truncated || !texts) scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
-    else this.memo.read(texts.bytes, texts.offsets.get(row), texts.offsets.get(row + 1));
-  }
-
-  readToken(start: number, end: number): number[] | null {
-    this.taken = [];
-    scanText(this.tweet.text, -1, this, start, end);
-    return this.taken;
-  }
-
-  takeAgain(part: number): void {
-    const key = part >> 2;
-    if ((part & 3) === WORD) return this.words.count(this.row, key);
-    const isHashtag = (part & 3) === HASHTAG;
-    if (isHashtag ? this.tweet.hashtags : this.tweet.mentions) return;
-    const { rows, keys } = isHashtag ? this.hashtags : this.mentions;
-    rows.push(this.row);
-    keys.push(key);
+    scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
   }
 
   word(text: string, start: number, end: number): void {
-    if (start >= this.handleEnd) this.take(WORD, this.words.keyOf(text, start, end));
+    if (start >= this.handleEnd) this.words.add(this.row, text, start, end);
   }
 
   hashtag(text: string, start: number, end: number): void {
-    this.take(HASHTAG, this.hashtags.names.keyOf(text.slice(start, end)));
+    if (!this.tweet.hashtags) this.addHashtag(text.slice(start, end));
   }
 
   mention(text: string, start: number, end: number): void {
-    this.take(MENTION, this.handles.keyOf(text.slice(start, end)));
+    const { mentions } = this.tweet;
+    if (!mentions) return this.addMention(text.slice(start, end), null);
     if (text[end] !== "." && text[end] !== "-") return;
-    this.taken = null;
-    const written = this.tweet.mentions?.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
+    const written = mentions.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
     this.handleEnd = start + (written?.handle.length ?? 0);
   }
 
   link(text: string, start: number, end: number): void {
-    this.taken = null;
     // The link after the ellipsis of a cut text only leads to the rest of that text.
     if (this.tweet.links || (this.tweet.truncated && text.charCodeAt(start - 2) === 0x2026)) return;
     this.addLink(text.slice(start, end));
@@ -114,12 +88,6 @@ export class EntityLists implements TextSink, TokenReader {
         videoIds: links.videoIds.view(),
       },
     };
-  }
-
-  private take(kind: number, key: number): void {
-    if (key < 0) return;
-    this.taken?.push(key * 4 + kind);
-    this.takeAgain(key * 4 + kind);
   }
 
   private addHashtag(hashtag: string): void {

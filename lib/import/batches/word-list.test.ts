@@ -19,7 +19,7 @@ function counted(tweets: { language: string | null; words: string[] }[]) {
   const list = new WordList();
   tweets.forEach(({ language, words }, row) => {
     list.useLanguage(language);
-    for (const one of words) list.count(row, list.keyOf(` ${one} `, 1, one.length + 1));
+    for (const one of words) list.add(row, ` ${one} `, 1, one.length + 1);
   });
   const { rows, keys, uses, names } = list.finish();
   return Array.from(rows, (row, entry) => [`${row} ${textAt(names, keys[entry])}`, uses[entry]]);

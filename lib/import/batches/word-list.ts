@@ -35,27 +35,9 @@ export class WordList {
     this.stopped = this.stops.marksOf(language);
   }
 
-  /** The key of the word in a range of a text, or -1 if it is too long to be one. */
-  keyOf(text: string, start: number, end: number): number {
-    if (end - start > LONGEST_WORD) return -1;
-    const ascii = hashWord(text, start, end, this.spelled);
-    let key = this.keyOfHash.get(this.spelled, 0);
-    if (key >= 0) return key;
-    if (ascii) {
-      this.names.pushLowerAscii(text, start, end);
-      return this.newKey(this.spelled);
-    }
-    const word = foldWord(text.slice(start, end));
-    hashWord(word, 0, word.length, this.folded);
-    if ((key = this.keyOfHash.get(this.folded, 0)) < 0) {
-      this.names.push(word);
-      key = this.newKey(this.folded);
-    }
-    this.keyOfHash.set(this.spelled, 0, key);
-    return key;
-  }
-
-  count(row: number, key: number): void {
+  add(row: number, text: string, start: number, end: number): void {
+    if (end - start > LONGEST_WORD) return;
+    const key = this.keyOf(text, start, end);
     const facts = this.facts.values;
     if (this.stopped[facts[key * FACTS + STOP]!] === 1) return;
     if (row !== this.row) {
@@ -72,6 +54,24 @@ export class WordList {
 
   finish(): TweetBatch["words"] {
     return { rows: this.rows.view(), keys: this.keys.view(), uses: this.uses.view(), names: this.names.view() };
+  }
+
+  private keyOf(text: string, start: number, end: number): number {
+    const ascii = hashWord(text, start, end, this.spelled);
+    let key = this.keyOfHash.get(this.spelled, 0);
+    if (key >= 0) return key;
+    if (ascii) {
+      this.names.pushLowerAscii(text, start, end);
+      return this.newKey(this.spelled);
+    }
+    const word = foldWord(text.slice(start, end));
+    hashWord(word, 0, word.length, this.folded);
+    if ((key = this.keyOfHash.get(this.folded, 0)) < 0) {
+      this.names.push(word);
+      key = this.newKey(this.folded);
+    }
+    this.keyOfHash.set(this.spelled, 0, key);
+    return key;
   }
 
   /** Takes in the name that was pushed last. */

@@ -3,6 +3,7 @@ import { IdTable } from "../../dataset/id-table";
 import { DIGIT, kindOf } from "../../tweet/characters";
 import { fingerprint } from "../../tweet/ids";
 import { type TextSink, foldName, foldWord, scanText } from "../../tweet/scan-text";
+import { hashWord } from "../../tweet/word-hash";
 
 const STEM = 5;
 const SIGNS = /^[$%!?€£\p{Extended_Pictographic}]$/u;
@@ -102,28 +103,13 @@ export class TermReader implements TextSink {
 
   /** The key of a known word of ASCII, found by hashing it in place as `tokenKey` would its lower case. */
   private asciiToken(text: string, start: number, end: number): number | undefined {
-    if (!this.hash(text, start, end)) return undefined;
+    if (!hashWord(text, start, end, this.key)) return undefined;
     const token = this.tokenKeys.get(this.key, 0);
     return token < 0 ? undefined : token;
   }
 
-  /** Says whether the range is all ASCII. */
-  private hash(text: string, start: number, end: number): boolean {
-    let [high, low, seen] = [0x1b873593, 0x7f4a7c15, 0];
-    for (let at = start; at < end; at++) {
-      const unit = text.charCodeAt(at);
-      seen |= unit;
-      low = Math.imul(low ^ (unit >= 65 && unit <= 90 ? unit | 32 : unit), 0x9e3779b1);
-      low ^= low >>> 15;
-      high = Math.imul(high, 0x85ebca6b) + low;
-    }
-    this.key[0] = high | 1;
-    this.key[1] = low;
-    return seen < 128;
-  }
-
   private tokenKey(token: string): number {
-    this.hash(token, 0, token.length);
+    hashWord(token, 0, token.length, this.key);
     const known = this.tokenKeys.get(this.key, 0);
     if (known >= 0) return known;
     this.tokenKeys.set(this.key, 0, this.tokens.length);
