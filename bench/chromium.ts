@@ -35,7 +35,7 @@ export async function openTab(profile: string): Promise<Tab> {
     viewport: { width: 1440, height: 900 },
   });
   const page = context.pages()[0]!;
-  page.setDefaultTimeout(30 * 60_000);
+  page.setDefaultTimeout(15 * 60_000);
   const session = await context.browser()!.newBrowserCDPSession();
 
   const memory = watchMemory(async () => {

@@ -225,3 +225,17 @@ test("without storage it says so, and works in memory", async ({ page }) => {
   await openDashboard(page);
   await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
 });
+
+test("Japanese and Thai are split into words, and many chunks of JSON are all read", async ({ page }) => {
+  const status = (id: number) =>
+    JSON.stringify({
+      id_str: `${id}`,
+      text: ["天気予報と台風", "พายุ ฝนตกหนัก", "台風"][id % 3],
+      lang: "ja",
+      user: { screen_name: "a", unread: "x".repeat(2000) },
+    });
+  await openFiles(page, [textFile("t.jsonl", Array.from({ length: 9000 }, (_, id) => status(id + 1)).join("\n"))]);
+  await expect(page.getByLabel("Selected tweets")).toHaveText("9,000 tweets");
+  const others = ["ตก", "ฝน", "พายุ", "หนัก", "予報", "天気"].map((word) => `${word} 3,000`);
+  await expectBars(card(page, "Top words"), ["台風 6,000", ...others]);
+});

@@ -12,6 +12,7 @@ import { formatShare, plural } from "../view/format";
 import { fetchTweets } from "../view/use-tweets-at";
 import { useApplyModel } from "./applied-model";
 import { type ModelProps, className, modelColour } from "./run-view";
+import { SentenceBox } from "../ui/sentence-box";
 
 const PAGE = 5000;
 
@@ -25,16 +26,8 @@ function TryModel({ run, result }: ModelProps): ReactNode {
   );
   const probabilities = useMemo(() => predictor?.([typed]), [predictor, typed]);
   return (
-    <div className="mt-3">
-      <textarea
-        aria-label="Sentence"
-        dir="auto"
-        rows={2}
-        className="field block h-auto w-full py-2 text-sm"
-        placeholder="Try a sentence"
-        value={text}
-        onChange={({ target }) => setText(target.value)}
-      />
+    <div>
+      <SentenceBox hint="Try a sentence" value={text} onChange={setText} />
       {probabilities && (
         <FigureTable
           label="Prediction"

@@ -5,7 +5,8 @@ import { Importer } from "@/lib/browser/importer";
 import type { ExportFormat } from "@/lib/export/encoders";
 import { exportTweets } from "@/lib/export/export-tweets";
 import { PSEUDONYM_CAUTION, randomKey } from "@/lib/export/pseudonyms";
-import { Checkbox, Choice, NumberField, TextField } from "../ui/controls";
+import { Choices } from "../ui/choices";
+import { Checkbox, NumberField, TextField } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { JobStatus } from "../ui/job-status";
 import { Notice } from "../ui/notice";
@@ -74,18 +75,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       onClose={onClose}
     >
       <div className="grid grid-cols-1 gap-2">
-        <div role="radiogroup" aria-label="Format" className="grid gap-1.5">
-          {FORMATS.map(([value, label, hint]) => (
-            <Choice
-              key={value}
-              group="format"
-              label={label}
-              hint={hint}
-              chosen={format === value}
-              onChoose={() => setFormat(value)}
-            />
-          ))}
-        </div>
+        <Choices label="Format" options={FORMATS} value={format} onChange={setFormat} />
         {format !== "duckdb" && (
           <div className="flex flex-wrap items-center gap-x-4">
             <Checkbox

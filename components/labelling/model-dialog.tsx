@@ -7,7 +7,8 @@ import { filesOfInput } from "@/lib/browser/picked-files";
 import type { ModelChoice } from "@/lib/labelling/model-choice";
 import { planDownload } from "@/lib/labelling/models/hub";
 import { Dialog } from "../ui/dialog";
-import { Choice, TextField } from "../ui/controls";
+import { Choices } from "../ui/choices";
+import { TextField } from "../ui/controls";
 import { Notice } from "../ui/notice";
 import { formatBytes } from "../view/format";
 import { ClassifierFields, type ClassifierForm, readClassifierForm } from "./classifier-fields";
@@ -83,18 +84,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
           else proceed();
         }}
       >
-        <div role="radiogroup" aria-label="Model" className="grid gap-1.5">
-          {KINDS.map(([value, label, hint]) => (
-            <Choice
-              key={value}
-              group="model"
-              label={label}
-              hint={hint}
-              chosen={kind === value}
-              onChoose={() => edit(form, value)}
-            />
-          ))}
-        </div>
+        <Choices label="Model" options={KINDS} value={kind} onChange={(chosen) => edit(form, chosen)} />
         {kind === "classifier" && (
           <>
             <TextField

@@ -11,7 +11,7 @@ import { Quotes } from "../charts/quotes";
 import { Select } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { Handle } from "../ui/handle";
-import { Notice } from "../ui/notice";
+import { ScrollList } from "../ui/scroll-list";
 import { formatCount, formatHandle, formatShare, formatValue, plural } from "../view/format";
 import { changeFilter, useControls, useFilter } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
@@ -35,14 +35,7 @@ function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; on
         {count < pair.shared ? `The first ${count} of the` : "The"} {plural(pair.shared, by)} that they have in common.
         This is a lead, not proof.
       </p>
-      {error && <Notice>{error.message}</Notice>}
-      <div
-        role="group"
-        aria-label="Evidence"
-        tabIndex={0}
-        aria-busy={isFetching}
-        className="mt-2 max-h-[65vh] min-h-24 overflow-y-auto"
-      >
+      <ScrollList label="Evidence" busy={isFetching} error={error}>
         {data &&
           pair.evidence.map(([, , gap], at) => (
             <div key={at} className="grid grid-cols-2 gap-x-4 border-t pt-2">
@@ -54,7 +47,7 @@ function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; on
               ))}
             </div>
           ))}
-      </div>
+      </ScrollList>
     </Dialog>
   );
 }

@@ -10,6 +10,7 @@ import { useLabelling } from "../labelling/labelling-context";
 import { Notice } from "../ui/notice";
 import { formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
+import { SentenceBox } from "../ui/sentence-box";
 
 interface Verdict {
   task: string;
@@ -70,15 +71,7 @@ export function TryCard(): ReactNode {
   return (
     <section aria-label="Try a sentence" aria-busy={isFetching} className="panel col-span-full p-4 sm:p-5">
       <h2 className="text-[15px] font-semibold">Try a sentence</h2>
-      <textarea
-        aria-label="Sentence"
-        dir="auto"
-        rows={2}
-        className="field mt-3 block h-auto w-full py-2 text-sm"
-        placeholder="Type anything, and see what the models make of it"
-        value={text}
-        onChange={({ target }) => setText(target.value)}
-      />
+      <SentenceBox hint="Type anything, and see what the models make of it" value={text} onChange={setText} />
       {typed && error && (
         <div className="mt-3">
           <Notice>{error.message}</Notice>

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Quotes } from "../charts/quotes";
 import { Dialog } from "../ui/dialog";
-import { Notice } from "../ui/notice";
+import { ScrollList } from "../ui/scroll-list";
 import { formatValue } from "../view/format";
 import { useFilter } from "../view/url-state";
 import { useTweetsAt } from "../view/use-tweets-at";
@@ -27,21 +27,14 @@ export function TweetsDialog({ title, about, tweets, onClose }: TweetList & { on
   return (
     <Dialog wide title={title} onClose={onClose}>
       <p className="text-muted">{about}</p>
-      {error && <Notice>{error.message}</Notice>}
-      <div
-        role="group"
-        aria-label="Tweets"
-        tabIndex={0}
-        aria-busy={isFetching}
-        className="mt-2 max-h-[65vh] min-h-24 overflow-y-auto"
-      >
+      <ScrollList label="Tweets" busy={isFetching} error={error}>
         <Quotes quotes={quotes} />
         {shown < tweets.length && (
           <button className="link py-2 text-[13px]" onClick={() => setShown(shown + PAGE)}>
             Show more
           </button>
         )}
-      </div>
+      </ScrollList>
     </Dialog>
   );
 }

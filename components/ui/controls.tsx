@@ -127,24 +127,3 @@ export function TextField({ label, hint, value, suggestions = [], onChange }: Te
     </div>
   );
 }
-
-interface ChoiceProps {
-  group: string;
-  label: string;
-  hint: string;
-  chosen: boolean;
-  onChoose(): void;
-}
-
-/** One of a group of radio buttons, with a line on what it means. */
-export function Choice({ group, label, hint, chosen, onChoose }: ChoiceProps): ReactNode {
-  return (
-    <label className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 has-checked:border-accent has-checked:bg-wash">
-      <input type="radio" name={group} className="mt-1" checked={chosen} onChange={onChoose} />
-      <span>
-        <span className="block font-medium">{label}</span>
-        <span className="block text-[13px] text-muted">{hint}</span>
-      </span>
-    </label>
-  );
-}

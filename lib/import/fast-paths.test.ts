@@ -41,7 +41,7 @@ test("the shape of a status has every key that is read", () => {
   expect([...strays]).toEqual([]);
 });
 
-test("trimmed lines, read in place into spare buffers, give what whole ones from a stream do", async () => {
+test("trimmed lines, read in place, give what whole ones from a stream do", async () => {
   const lines = generateSample()[0]!.text.split("\n").slice(0, 400);
   lines.splice(100, 0, '{"limit":{"track":1}}', lines[7]!.slice(0, 200), "", lines[3]!);
   const [quick, plain] = await Promise.all([

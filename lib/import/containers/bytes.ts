@@ -39,29 +39,13 @@ export function startsWith(bytes: Uint8Array, magic: string, at = 0): boolean {
   return [...magic].every((character, index) => bytes[at + index] === character.charCodeAt(0));
 }
 
-async function readInto(blob: Blob, spare: ArrayBuffer): Promise<Uint8Array> {
-  const reader = blob.stream().getReader({ mode: "byob" });
-  let [buffer, filled] = [spare, 0];
-  while (filled < blob.size) {
-    // Each read takes the buffer away, and gives the same memory back as another.
-    const { value, done } = await reader.read(new Uint8Array(buffer, filled, blob.size - filled));
-    [buffer, filled] = [value!.buffer, filled + value!.length];
-    if (done) break;
-  }
-  void reader.cancel().catch(() => {});
-  return new Uint8Array(buffer, 0, filled);
-}
-
 export function blobFile(blob: Blob, name: string, chosen = true): InputFile {
   return {
     name,
     size: blob.size,
     chosen,
-    async read(start, end, spare) {
-      const part = blob.slice(start, end);
-      const canFill = spare && "ReadableStreamBYOBReader" in globalThis;
-      return canFill ? readInto(part, spare) : new Uint8Array(await part.arrayBuffer());
-    },
+    // It fills no spare buffer: with a stream's own-buffer reader, a long import in Chromium came to a halt.
+    read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
   };
 }
 

@@ -1,0 +1,29 @@
+import { type ReactNode, useId } from "react";
+
+interface ChoicesProps<T> {
+  label: string;
+  options: readonly (readonly [value: T, label: string, hint: string])[];
+  value: T;
+  onChange(value: T): void;
+}
+
+/** A few alternatives, each with a line that explains it. */
+export function Choices<T extends string>({ label, options, value, onChange }: ChoicesProps<T>): ReactNode {
+  const group = useId();
+  return (
+    <div role="radiogroup" aria-label={label} className="grid gap-1.5">
+      {options.map(([own, name, hint]) => (
+        <label
+          key={own}
+          className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 has-checked:border-accent has-checked:bg-wash"
+        >
+          <input type="radio" name={group} className="mt-1" checked={own === value} onChange={() => onChange(own)} />
+          <span>
+            <span className="block font-medium">{name}</span>
+            <span className="block text-[13px] text-muted">{hint}</span>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}
