@@ -65,7 +65,7 @@ test("a card's own query has its filter written in", async () => {
   expect(
     (await runUserSql(engine, await queryOf("top-hashtags", { search: "BRIDGE", author: ["ana"] }), 9)).rows,
   ).toEqual([[0, "Flood", 3, 2]]);
-  expect(await queryOf("summary", { search: "it's?" })).toContain("'it''s?'");
+  expect(await queryOf("summary", { search: "it's?" })).toContain("t''s\\?'");
 });
 
 test.each(ANALYSES.filter((analysis) => !("compute" in analysis)).map(({ name }) => name))(

@@ -50,7 +50,7 @@ export function isHandleCharacter(unit: number): boolean {
 
 /** Latin, Cyrillic and Arabic letters, kana, the usual Han and Hangul, usual punctuation and emoji are in NFC as they are. */
 const NOT_PLAIN_NFC =
-  /[^\0-\u02ff\u0400-\u0482\u0621-\u064a\u2002-\u2027\u2600-\u27bf\u3000-\u3029\u3041-\u3096\u309b-\u30ff\u4e00-\u9fff\uac00-\ud7a3\ud83c-\ud83e\udc00-\udfff\uff01-\uff5e]/;
+  /[^\0-\u02ff\u0400-\u0482\u0621-\u064a\u2002-\u2027\u2600-\u27bf\u3000-\u3029\u3041-\u3096\u309b-\u30ff\u4e00-\u9fff\uac00-\ud7a3\udc00-\udfff\ud83c-\ud83e\uff01-\uff5e]/;
 const SURPLUS_MARK = /\p{M}(?<=\p{M}{33})/gu;
 
 /** A text in NFC. Sorting a run of combining marks is quadratic, so a long text keeps 32 of each run. */

@@ -109,7 +109,7 @@ export function scanText(text: string, broken: number, sink: TextSink): void {
 export function foldWord(word: string): string {
   // The dot above is what lower-casing leaves of a Turkish İ.
   const lower = word.toLowerCase();
-  return /[’\u0307]/.test(lower) ? lower.replaceAll("’", "'").replaceAll("i\u0307", "i") : lower;
+  return /’|\u0307/.test(lower) ? lower.replaceAll("’", "'").replaceAll("i\u0307", "i") : lower;
 }
 
 /** The spelling under which a hashtag or handle is matched. */
