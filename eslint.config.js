@@ -15,8 +15,25 @@ const LAYERS = {
   ml: ["dataset", "tweet"],
   analyses: ["engine", "labelling", "ml", "dataset", "tweet"],
   export: ["analyses", "engine", "ml", "dataset", "tweet"],
-  browser: ["analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
-  cli: ["analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
+  api: ["analyses", "labelling", "ml", "dataset", "tweet", "export", "engine"],
+  browser: ["api", "analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
+  node: ["import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
+  spark: ["node", "import", "engine", "labelling", "ml", "dataset", "tweet"],
+  server: ["api", "node", "analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
+  cli: [
+    "api",
+    "server",
+    "spark",
+    "node",
+    "analyses",
+    "import",
+    "export",
+    "engine",
+    "labelling",
+    "ml",
+    "dataset",
+    "tweet",
+  ],
 };
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
 
@@ -33,7 +50,16 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores([".next", ".venv", "dist", "public/duckdb", "public/onnx", "next-env.d.ts", "test-results", "**/fixtures"]),
+  globalIgnores([
+    ".next",
+    ".venv",
+    "dist",
+    "public/duckdb",
+    "public/onnx",
+    "next-env.d.ts",
+    "test-results",
+    "**/fixtures",
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
@@ -49,5 +75,5 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layerRules,
-  forbid("components/**", "^(@/|(\\.\\./)+)app/|^@/lib/cli/"),
+  forbid("components/**", "^(@/|(\\.\\./)+)app/|^@/lib/(cli|node|spark|server)/"),
 );

@@ -5,6 +5,8 @@ const port = process.env.E2E_PORT ?? "3417";
 
 export default defineConfig({
   testDir: "e2e",
+  // Those need Java and Python, and have a command of their own.
+  testIgnore: "spark/**",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",

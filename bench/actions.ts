@@ -44,7 +44,7 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
 
 /** Loads a page afresh, so that neither DuckDB nor the app has anything cached, and waits until it is drawn. */
 export async function reopen({ page, url }: Tab, dataset: string, route = "/overview"): Promise<void> {
-  await page.goto(`${url}${route}?dataset=${dataset}`);
+  await page.goto(`${url}${route}${route.includes("?") ? "&" : "?"}dataset=${dataset}`);
   await page.waitForFunction(
     () => document.querySelector("output")?.textContent && !document.querySelector("[aria-busy=true]"),
     null,
@@ -84,4 +84,16 @@ export async function train(page: Page): Promise<{ seconds: number; f1: number }
   await page.getByRole("button", { name: "Delete this run" }).click();
   await page.getByText("Train to see how well").waitFor();
   return { seconds: taken, f1 };
+}
+
+/** Opens the Sentiment page of a dataset with no labels, and gives the time until it has them. */
+export async function label(page: Page): Promise<number> {
+  const taken = await seconds(async () => {
+    await page.getByRole("link", { name: "Sentiment" }).click();
+    await page.waitForFunction(() => document.querySelector("[aria-label=Task], main [role=alert]"), null, {
+      polling: 100,
+    });
+  });
+  await failOnAlert(page);
+  return taken;
 }

@@ -5,9 +5,9 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     cli: "lib/cli/main.ts",
-    "parse-thread": "lib/cli/parse-thread.ts",
-    "job-thread": "lib/cli/job-thread.ts",
-    "model-thread": "lib/cli/model-thread.ts",
+    "parse-thread": "lib/node/parse-thread.ts",
+    "job-thread": "lib/node/job-thread.ts",
+    "model-thread": "lib/node/model-thread.ts",
   },
   outdir: "dist",
   bundle: true,
@@ -16,6 +16,20 @@ await build({
   platform: "node",
   target: "node20",
   // The rest is bundled: a few files start faster than the hundreds in node_modules, in every thread.
-  external: ["next", "commander", "chardet", "@duckdb/*", "onnxruntime-web"],
+  external: ["next", "commander", "chardet", "@duckdb/*", "onnxruntime-web", "@grpc/grpc-js", "protobufjs"],
+  logLevel: "warning",
+});
+
+// What Spark's executors run. It is sent to them, so it is one file that needs nothing but Node.
+await build({
+  entryPoints: ["lib/spark/executor.ts"],
+  outfile: "dist/executor.mjs",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   logLevel: "warning",
 });

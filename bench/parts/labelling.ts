@@ -1,17 +1,12 @@
-import { reopen, timeToDraw } from "../actions";
-import { heading, line, megabytes, seconds, time, whole } from "../measures";
+import { label, reopen, timeToDraw } from "../actions";
+import { heading, line, megabytes, time, whole } from "../measures";
 import type { Setup } from "../setup";
 
 export async function measureLabelling(setup: Setup): Promise<void> {
   const [{ tab, rows }, { page }, dataset] = [setup, setup.tab, await setup.inTab()];
   await reopen(tab, dataset);
   tab.peakMemory();
-  const taken = await seconds(async () => {
-    await page.getByRole("link", { name: "Sentiment" }).click();
-    await page.waitForFunction(() => document.querySelector("[aria-label=Task], main [role=alert]"), null, {
-      polling: 100,
-    });
-  });
+  const taken = await label(page);
   heading("Labels", "Time", "Peak memory");
   const report = (name: string, own: number): void => line(name, time(own), megabytes(tab.peakMemory()));
   report(`Labelling for all seven tasks (${whole(rows / taken)} tweets a second)`, taken);

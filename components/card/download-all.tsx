@@ -3,8 +3,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import type { Analysis } from "@/lib/analyses/analysis";
-import { runAnalysis } from "@/lib/analyses/run";
-import { withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend-of";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { downloadCsv } from "../view/download";
@@ -25,9 +24,7 @@ export function DownloadAll<P extends z.ZodObject, R extends object>({
   const [{ entry }, { filter }] = [useDataset(), useFilter()];
   const { mutate, isPending, error } = useMutation({
     async mutationFn(): Promise<void> {
-      const { rows, columns } = await withDataset(entry, undefined, (engine) =>
-        runAnalysis(engine, analysis, filter, analysis.params.parse(params)),
-      );
+      const { rows, columns } = await backendOf(entry).run(analysis, filter, analysis.params.parse(params));
       downloadCsv(
         `${entry.name} ${analysis.title}`,
         columns.map(({ name }) => name),

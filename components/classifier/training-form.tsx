@@ -2,7 +2,7 @@ import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
-import { benchFor } from "@/lib/browser/compute";
+import { backendOf } from "@/lib/browser/backend-of";
 import { type Run, saveRun } from "@/lib/browser/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
@@ -71,12 +71,13 @@ export function TrainingForm(): ReactNode {
 
   const train = (): void =>
     job.start(async (report, signal) => {
-      const outcome = await classify.compute(benchFor(entry, filter, report, signal), params);
+      const { compute } = backendOf(entry);
+      const outcome = await compute(classify, filter, params, { report, signal });
       const withLeaks = (stage: string, done: number): void => report(`Again, with leaks. ${stage}`, done);
       const leaky =
         compareLeaks && !params.allowLeaks
           ? classifyRows(
-              await classify.compute(benchFor(entry, filter, withLeaks, signal), { ...params, allowLeaks: true }),
+              await compute(classify, filter, { ...params, allowLeaks: true }, { report: withLeaks, signal }),
             )
           : undefined;
       const learnt = plural(outcome.classes.length, target, target === "category" ? "categories" : "hashtags");

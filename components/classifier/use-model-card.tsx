@@ -9,10 +9,10 @@ import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { download, downloadCsv } from "../view/download";
 import { formatShare, plural } from "../view/format";
-import { fetchTweets } from "../view/use-tweets-at";
 import { useApplyModel } from "./applied-model";
 import { type ModelProps, className, modelColour } from "./run-view";
 import { SentenceBox } from "../ui/sentence-box";
+import { backendOf } from "@/lib/browser/backend-of";
 
 const PAGE = 5000;
 
@@ -59,7 +59,9 @@ export function UseModelCard({ run, result }: ModelProps): ReactNode {
     async mutationFn(): Promise<void> {
       const rows: object[] = [];
       while (rows.length < test.keys.length) {
-        for (const { id, text } of await fetchTweets(entry, [...test.keys.subarray(rows.length, rows.length + PAGE)])) {
+        for (const { id, text } of await backendOf(entry).tweetsAt([
+          ...test.keys.subarray(rows.length, rows.length + PAGE),
+        ])) {
           const row = rows.length;
           const guesses = results.flatMap(({ name, predicted, confidence }) => [
             [name, classes[predicted[row]!]],

@@ -2,10 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import { FilePlus2 } from "lucide-react";
 import { type ReactNode, createContext, useContext, useRef } from "react";
 import type { PickedFile } from "@/lib/browser/import.worker";
-import { Importer } from "@/lib/browser/importer";
+import { backendOf } from "@/lib/browser/backend-of";
 import { filesOfInput } from "@/lib/browser/picked-files";
 import type { DatasetEntry } from "@/lib/browser/store";
-import { Cancelled } from "@/lib/browser/writing-job";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { ProgressBar } from "../ui/progress-bar";
@@ -19,14 +18,15 @@ export const useAddFile = (): (() => void) => useContext(AddFile);
 /** Lets anything below ask for a file of labels, groups or video statuses, and joins it to the dataset. */
 export function AddFileProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  const importer = useRef<Importer>(null);
+  const stop = useRef<AbortController>(null);
   const refresh = useRefreshDatasets();
   const { mutate, reset, data, error, isPending, isIdle } = useMutation({
-    mutationFn: (files: PickedFile[]) => (importer.current = new Importer()).attach(entry, files),
+    mutationFn: (files: PickedFile[]) =>
+      backendOf(entry).addFiles(files, (stop.current = new AbortController()).signal),
     onSuccess: refresh,
   });
   const close = (): void => {
-    importer.current?.close();
+    stop.current?.abort();
     reset();
   };
 
@@ -43,7 +43,7 @@ export function AddFileProvider({ entry, children }: { entry: DatasetEntry; chil
           target.value = "";
         }}
       />
-      {!isIdle && !(error instanceof Cancelled) && (
+      {!isIdle && (
         <Dialog
           title={isPending ? "Adding to the dataset…" : error ? "Nothing was added" : "Added to the dataset"}
           onClose={close}

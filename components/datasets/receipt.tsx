@@ -1,10 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend-of";
 import type { DatasetEntry } from "@/lib/browser/store";
 import type { FileReceipt, Receipt } from "@/lib/dataset/receipt";
-import { sql } from "@/lib/dataset/sql";
 import { Notice } from "../ui/notice";
 import { downloadCsv } from "../view/download";
 import { sumOf } from "../view/findings";
@@ -63,7 +62,7 @@ export function ReceiptView({ entry, receipt }: { entry: DatasetEntry; receipt: 
   const { read, kept, duplicates, skipped, rejected, repaired, damaged_ids, truncated, files } = receipt;
   const rejectedRows = useMutation({
     async mutationFn() {
-      const rows = await withDataset(entry, undefined, (engine) => engine.query(sql`SELECT * FROM rejected_rows`));
+      const rows = await backendOf(entry).rejectedRows();
       downloadCsv(`${entry.name} rejected rows`, ["file", "line", "reason", "record"], rows);
     },
   });

@@ -1,9 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
-import { benchFor } from "@/lib/browser/compute";
+import { backendOf } from "@/lib/browser/backend-of";
 import { Importer } from "@/lib/browser/importer";
 import type { ExportFormat } from "@/lib/export/encoders";
-import { exportTweets } from "@/lib/export/export-tweets";
 import { PSEUDONYM_CAUTION, randomKey } from "@/lib/export/pseudonyms";
 import { Choices } from "../ui/choices";
 import { Checkbox, NumberField, TextField } from "../ui/controls";
@@ -50,13 +49,11 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       }
       // Each piece becomes a blob at once, which the browser keeps outside the tab's memory.
       const pieces: Blob[] = [];
-      const { tweets, notes } = await exportTweets(
+      const { tweets, notes } = await backendOf(entry).exportTweets(
+        filter,
         { format, sample: sample.wanted ? sample : undefined, key: hides ? pseudonyms.key || randomKey() : undefined },
-        {
-          read: benchFor(entry, filter, () => {}, signal).read,
-          write: (piece) => void pieces.push(new Blob([piece as BlobPart])),
-          onProgress: (done) => report("Writing", done),
-        },
+        (piece) => void pieces.push(new Blob([piece as BlobPart])),
+        { report, signal },
       );
       signal.throwIfAborted();
       download(`${entry.name} ${sample.wanted ? "sample" : "tweets"}`, format, new Blob(pieces));
@@ -75,7 +72,12 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       onClose={onClose}
     >
       <div className="grid grid-cols-1 gap-2">
-        <Choices label="Format" options={FORMATS} value={format} onChange={setFormat} />
+        <Choices
+          label="Format"
+          options={entry.place ? FORMATS.slice(0, -1) : FORMATS}
+          value={format}
+          onChange={(chosen) => setFormat(chosen)}
+        />
         {format !== "duckdb" && (
           <div className="flex flex-wrap items-center gap-x-4">
             <Checkbox

@@ -1,9 +1,9 @@
 import { type ReactNode, createContext, useContext, useEffect, useRef, useState } from "react";
-import { LabelJob, forgetProgress } from "@/lib/browser/label-job";
+import { backendOf } from "@/lib/browser/backend-of";
+import { forgetProgress } from "@/lib/browser/label-job";
 import type { LabelProgress } from "@/lib/browser/label.worker";
 import type { ModelRequest } from "@/lib/browser/model-files";
 import type { DatasetEntry } from "@/lib/browser/store";
-import { Cancelled } from "@/lib/browser/writing-job";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { paceKeeper } from "../view/pace";
@@ -36,13 +36,13 @@ export const useLabelling = (): LabellingControls => useContext(Controls)!;
 export function LabellingProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
   const [state, setState] = useState<LabellingState>({ step: "idle" });
   const [latest, setLatest] = useState(BUILT_IN);
-  const job = useRef<LabelJob>(null);
+  const job = useRef<AbortController>(null);
   const refresh = useRefreshDatasets();
-  useEffect(() => () => job.current?.close(), []);
+  useEffect(() => () => job.current?.abort(), []);
 
   async function run(request: ModelRequest): Promise<void> {
-    job.current?.close();
-    const own = (job.current = new LabelJob());
+    job.current?.abort();
+    const own = (job.current = new AbortController());
     const update = (next: LabellingState): void => void (job.current === own && setState(next));
     let [pace, resumed, over] = [paceKeeper(), 0, false];
     const report = (progress: LabelProgress): void => {
@@ -55,14 +55,16 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
       if (!over) update({ step: "running", request, progress, secondsLeft });
     };
     report({ stage: "loading" });
-    const outcome = await own.run(entry, request, report).then(
-      (): LabellingState => ({ step: "idle" }),
-      (error: unknown): LabellingState => ({
-        step: "stopped",
-        request,
-        error: error instanceof Cancelled ? undefined : messageOf(error),
-      }),
-    );
+    const outcome = await backendOf(entry)
+      .label(request, report, own.signal)
+      .then(
+        (): LabellingState => ({ step: "idle" }),
+        (error: unknown): LabellingState => ({
+          step: "stopped",
+          request,
+          error: own.signal.aborted ? undefined : messageOf(error),
+        }),
+      );
     over = true;
     if (outcome.step === "idle" && request.choice.kind !== "trained") setLatest(request);
     await refresh();
@@ -73,7 +75,7 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
     latest,
     start: (request) => void run(request),
     startOnce: () => void (job.current ?? run(BUILT_IN)),
-    stop: () => job.current?.close(),
+    stop: () => job.current?.abort(),
     discard() {
       const choice = state.step === "stopped" ? state.request.choice : entry.unfinished;
       void (choice && forgetProgress(entry, choice).then(refresh));

@@ -10,6 +10,7 @@ import { Dialog } from "../ui/dialog";
 import { Choices } from "../ui/choices";
 import { TextField } from "../ui/controls";
 import { Notice } from "../ui/notice";
+import { useDataset } from "../view/dataset-context";
 import { formatBytes } from "../view/format";
 import { ClassifierFields, type ClassifierForm, readClassifierForm } from "./classifier-fields";
 import { BUILT_IN, useLabelling } from "./labelling-context";
@@ -59,7 +60,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
   const [kind, setKind] = useState(first.kind);
   const [form, setForm] = useState(formOf(first));
   const folder = useRef<HTMLInputElement>(null);
-  const { start } = useLabelling();
+  const [{ start }, { entry }] = [useLabelling(), useDataset()];
   const begin = (request: ModelRequest): void => {
     start(request);
     onClose();
@@ -99,7 +100,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
         {kind !== "built-in" && (
           <p role="status" className={size ? "font-medium" : "text-muted"}>
             {size
-              ? `This is a download of ${formatBytes(size)} from Hugging Face, made once and kept in this browser.`
+              ? `This is a download of ${formatBytes(size)} from Hugging Face, made once and kept ${entry.place ? "on the server" : "in this browser"}.`
               : "Hugging Face is first asked only how large the model is. No tweet is ever sent."}
           </p>
         )}

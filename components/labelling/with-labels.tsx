@@ -14,14 +14,15 @@ function Unlabelled({ eager }: { eager: boolean }): ReactNode {
   useEffect(() => {
     if (eager) startOnce();
   });
-  const running = useDataset().updating || step === "running";
+  const { entry, updating } = useDataset();
+  const running = updating || step === "running";
   return (
     <div aria-busy={running} className="panel col-span-full grid justify-items-center gap-1 px-4 py-10 text-center">
       <Sparkles size={20} className="mb-1 text-muted" aria-hidden />
       <p className="font-medium">{running ? "The tweets are being labelled." : "The tweets have no labels yet."}</p>
       <p className="max-w-md text-muted">
-        Small built-in models give each tweet a sentiment, emotions, topics and more. They run in this tab, and the
-        labels are kept with the dataset.
+        Small built-in models give each tweet a sentiment, emotions, topics and more. They run{" "}
+        {entry.place ? "where the dataset is" : "in this tab"}, and the labels are kept with the dataset.
       </p>
       {!running && (
         <button className="button button-primary mt-2" onClick={() => start(BUILT_IN)}>

@@ -1,9 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { youtubeVideos } from "@/lib/analyses/links/youtube";
-import { runAnalysis } from "@/lib/analyses/run";
-import { Importer } from "@/lib/browser/importer";
-import { withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend-of";
 import { IDS_PER_CALL, checkVideos } from "@/lib/youtube/check-videos";
 import { useAddFile } from "../datasets/add-file";
 import { useRefreshDatasets } from "../datasets/use-datasets";
@@ -40,14 +38,12 @@ export function CheckVideosDialog({
       const { signal } = (stop.current = new AbortController());
       setChecked(0);
       const params = { top: ALL, status: again ? undefined : ("unknown" as const) };
-      const { rows } = await withDataset(entry, undefined, (engine) =>
-        runAnalysis(engine, youtubeVideos, filter, params),
-      );
+      const { rows } = await backendOf(entry).run(youtubeVideos, filter, params);
       const result = await checkVideos(
         rows.map((row) => row.video_id),
         { key: key.trim(), signal, onProgress: setChecked },
       );
-      if (result.statuses.size > 0) await new Importer().attachStatuses(entry, result.statuses).then(refresh);
+      if (result.statuses.size > 0) await backendOf(entry).addStatuses(result.statuses).then(refresh);
       return result;
     },
   });

@@ -3,9 +3,8 @@ import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useId, useMemo } from "react";
 import type { z } from "zod";
-import { wholeGraph } from "@/lib/analyses/networks/edges";
 import { network as analysis } from "@/lib/analyses/networks/network";
-import { benchFor } from "@/lib/browser/compute";
+import { backendOf } from "@/lib/browser/backend-of";
 import { edgeListOf, gexfOf } from "@/lib/export/graph-files";
 import { largestPlaces } from "@/lib/ml/sparse";
 import { ResultCard } from "../card/result-card";
@@ -47,7 +46,7 @@ function GraphDownloads({ params: { kind } }: Pick<NetworkProps, "params">): Rea
   const [{ entry }, { filter }, job] = [useDataset(), useFilter(), useJob("graph download")];
   const save = (format: "gexf" | "csv"): void =>
     job.start(async (report, signal) => {
-      const graph = await benchFor(entry, filter, report, signal).read((selection) => wholeGraph(selection, kind));
+      const graph = await backendOf(entry).wholeGraph(filter, kind, { report, signal });
       download(
         `${entry.name} ${kind} network`,
         format,

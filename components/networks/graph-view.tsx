@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { needsOf } from "@/lib/analyses/analysis";
 import { NETWORK_KINDS } from "@/lib/analyses/networks/edges";
 import { edgesOf, networkCommunities, networkNodes } from "@/lib/analyses/networks/network";
+import { jobRunner } from "@/lib/browser/compute";
 import { MissingPanel } from "../card/missing-field";
 import { ResultCard } from "../card/result-card";
 import { SettingsPanel } from "../card/settings-panel";
@@ -13,7 +14,7 @@ import { useDataset } from "../view/dataset-context";
 import { isolated, leader } from "../view/findings";
 import { formatCount, formatShare, labelOf, plural } from "../view/format";
 import { filterFor, useControls } from "../view/url-state";
-import { useComputation } from "../view/use-computation";
+import { type Finished, useComputation } from "../view/use-computation";
 import { type Focus, GraphCard, type NetworkProps, communityColour } from "./graph-card";
 import type { DrawnNetwork } from "./graph-picture";
 
@@ -25,19 +26,11 @@ const KINDS = {
   hashtag: "Hashtags used together",
 };
 
-const drawnNetwork = {
-  name: "drawn network",
-  params: networkCommunities.params,
-  async compute(...[bench, cut]: Parameters<typeof networkCommunities.compute>): Promise<DrawnNetwork> {
-    const found = await networkCommunities.compute(bench, cut);
-    return {
-      ...found,
-      places: await bench.run("layOut", {
-        edges: edgesOf(found.graph),
-        communities: found.communities.slice(),
-        seed: cut.seed,
-      }),
-    };
+const drawnNetwork: Finished<typeof networkCommunities.params, Omit<DrawnNetwork, "places">, DrawnNetwork> = {
+  ...networkCommunities,
+  async finish(found, { seed }, { report, signal }) {
+    const input = { edges: edgesOf(found.graph), communities: found.communities.slice(), seed };
+    return { ...found, places: await jobRunner(report, signal)("layOut", input) };
   },
 };
 

@@ -1,9 +1,10 @@
-import { ChevronDown, Database, FilePlus2, Pencil, ReceiptText, TriangleAlert, Upload } from "lucide-react";
+import { ChevronDown, FilePlus2, Pencil, ReceiptText, TriangleAlert, Upload } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { warningsOf } from "@/lib/dataset/receipt";
 import { useAddFile } from "../datasets/add-file";
 import { RenameDialog } from "../datasets/entry-dialogs";
+import { PlaceBadge, placeOf } from "../datasets/place";
 import { ReceiptView } from "../datasets/receipt";
 import { useDatasets } from "../datasets/use-datasets";
 import { Dialog } from "../ui/dialog";
@@ -18,7 +19,7 @@ export function DatasetMenu(): ReactNode {
   const [dialog, setDialog] = useState<"receipt" | "rename" | null>(null);
 
   return (
-    <div className="flex min-w-0 items-center gap-2">
+    <div className="flex min-w-0 flex-wrap items-center gap-x-2 max-sm:mb-1">
       <Menu
         align="start"
         trigger={
@@ -37,19 +38,26 @@ export function DatasetMenu(): ReactNode {
         <MenuItem icon={FilePlus2} onSelect={addFile}>
           Add labels or account groups…
         </MenuItem>
-        <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>
-          Rename…
-        </MenuItem>
+        {!entry.place && (
+          <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>
+            Rename…
+          </MenuItem>
+        )}
         <MenuSeparator />
-        {others.map(({ id, name }) => (
-          <MenuItem key={id} icon={Database} onSelect={() => router.push(`${path}?dataset=${id}`)}>
-            {name}
+        {others.map((other) => (
+          <MenuItem
+            key={other.id}
+            icon={placeOf(other).Icon}
+            onSelect={() => router.push(`${path}?dataset=${other.id}`)}
+          >
+            {other.name}
           </MenuItem>
         ))}
         <MenuItem icon={Upload} onSelect={() => router.push("/")}>
           Import or delete datasets
         </MenuItem>
       </Menu>
+      <PlaceBadge entry={entry} />
       {entry.invented && (
         <span className="shrink-0 rounded-full bg-raised px-2 py-0.5 text-xs text-muted">Invented data</span>
       )}

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { Retry } from "./retry";
 
 /** A whole page that says why there is nothing to show, and leads back to the start. */
 export function DeadEnd({ title, children }: { title: string; children?: ReactNode }): ReactNode {
@@ -7,6 +8,7 @@ export function DeadEnd({ title, children }: { title: string; children?: ReactNo
     <main className="mx-auto flex min-h-dvh max-w-lg flex-col items-center justify-center gap-3 p-6 text-center">
       <h1 className="text-xl font-semibold">{title}</h1>
       {children && <p className="wrap-anywhere text-muted">{children}</p>}
+      <Retry className="button-large mt-2" />
       <Link href="/" className="button button-primary button-large mt-2">
         Go to your datasets
       </Link>

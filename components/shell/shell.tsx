@@ -3,10 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useMemo } from "react";
-import { contentKey, warmUp, withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend-of";
+import { contentKey, warmUp } from "@/lib/browser/session";
 import type { DatasetEntry } from "@/lib/browser/store";
 import { AddFileProvider } from "../datasets/add-file";
-import { useDatasets } from "../datasets/use-datasets";
+import { useDatasets, useServedChanges } from "../datasets/use-datasets";
 import { ExportButtons } from "../export/export-buttons";
 import { CategorySourceChip } from "../labelling/category-source";
 import { LabellingProvider } from "../labelling/labelling-context";
@@ -19,6 +20,7 @@ import { DeadEnd } from "./dead-end";
 import { FilterBar } from "./filter-bar";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
+import { Retry } from "./retry";
 import { ThemeToggle } from "./theme-toggle";
 import { TweetCount } from "./tweet-count";
 
@@ -40,7 +42,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
     isPlaceholderData: updating,
   } = useQuery({
     queryKey: ["facts", contentKey(entry)],
-    queryFn: () => withDataset(entry, undefined, (engine) => engine.facts),
+    queryFn: () => backendOf(entry).facts(),
     // The page stays up while a file that was added to the dataset is taken in.
     placeholderData: (earlier) => earlier,
   });
@@ -71,6 +73,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
                   <DatasetMenu />
                   <CategorySourceChip />
                   <div className="flex items-center gap-1.5 max-sm:flex-1">
+                    <Retry />
                     <TweetCount />
                     <span className="w-1.5 max-sm:flex-1" />
                     <ExportButtons />
@@ -95,7 +98,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const wanted = useSearchParams().get("dataset");
   const { data: entries, error } = useDatasets();
   const entry = wanted === null ? entries?.[0] : entries?.find(({ id }) => id === wanted);
-  useEffect(() => void warmUp(), []);
+  const served = /^(server|spark)-/.test(wanted ?? "");
+  useServedChanges();
+  useEffect(() => void (served || warmUp()), [served]);
   useEffect(() => {
     if (entry && wanted === null) changeUrl({ dataset: entry.id }, true);
   }, [entry, wanted]);
@@ -104,6 +109,12 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   if (!entries) return <Opening />;
   if (!entry && wanted === null)
     return <DeadEnd title="There is no dataset yet">Import some files, or open the sample.</DeadEnd>;
+  if (!entry && served)
+    return (
+      <DeadEnd title="The server does not offer this dataset">
+        It was started with another, or the dataset has been imported again since the link was made.
+      </DeadEnd>
+    );
   if (!entry)
     return (
       <DeadEnd title="This dataset is not in this browser">

@@ -111,7 +111,7 @@ function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): R
   );
 }
 
-export function SqlPage(): ReactNode {
+function Console(): ReactNode {
   const [{ entry }, job, linked] = [useDataset(), useJob("sql"), useSearchParams().get(SQL_PARAMETER)];
   const session = useMemo(() => new SqlSession(entry), [entry]);
   const cancel = useEffectEvent(job.cancel);
@@ -195,5 +195,17 @@ export function SqlPage(): ReactNode {
       </div>
       {answer && <Result answer={answer} />}
     </div>
+  );
+}
+
+export function SqlPage(): ReactNode {
+  const { place } = useDataset().entry;
+  if (!place) return <Console />;
+  return (
+    <p className="panel col-span-full px-4 py-10 text-center text-balance text-muted">
+      A server takes no SQL from a page.{" "}
+      {place === "spark" ? "Read the dataset’s Parquet tables with Spark" : "Open the dataset’s file with DuckDB"}, or
+      export some tweets and import them into this browser.
+    </p>
   );
 }

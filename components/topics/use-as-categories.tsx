@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Tags } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TopicModel } from "@/lib/analyses/topics/lda-topics";
-import { LabelJob } from "@/lib/browser/label-job";
+import { backendOf } from "@/lib/browser/backend-of";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { takeCategoriesFrom } from "../labelling/category-source";
 import { Notice } from "../ui/notice";
@@ -24,7 +24,7 @@ export function UseAsCategories({
   const [{ entry }, refresh] = [useDataset(), useRefreshDatasets()];
   const { mutate, isPending, error } = useMutation({
     async mutationFn(): Promise<void> {
-      await new LabelJob().keep(entry, {
+      await backendOf(entry).keepLabels({
         labelling: {
           ...{ task: LDA_TASK, labels: names, multiple: false, languages: null, test_scores: [] },
           model: `LDA with ${names.length} topics`,

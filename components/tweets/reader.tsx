@@ -7,8 +7,8 @@ import { tweetCount } from "@/lib/analyses/activity/summary";
 import type { Filter } from "@/lib/analyses/filter";
 import { tweets } from "@/lib/analyses/reader/tweets";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
-import { runAnalysis } from "@/lib/analyses/run";
-import { contentKey, withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend-of";
+import { contentKey } from "@/lib/browser/session";
 import { CardMenu } from "../card/card-menu";
 import { TableToggle } from "../card/table-toggle";
 import { DataTable } from "../charts/data-table";
@@ -77,7 +77,7 @@ export function Reader(): ReactNode {
   const { data, error, isPending, isPlaceholderData, isFetching, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ["reader", contentKey(entry), filter, sort],
     queryFn: ({ pageParam: offset, signal }) =>
-      withDataset(entry, signal, (engine) => runAnalysis(engine, tweets, filter, { sort, top: PAGE, offset })),
+      backendOf(entry).run(tweets, filter, { sort, top: PAGE, offset }, signal),
     initialPageParam: 0,
     getNextPageParam: (last, _, offset) => (last.rows.length === PAGE ? offset + PAGE : null),
     placeholderData: keepPreviousData,

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/analyses/filter";
 import { ownQuery } from "@/lib/analyses/own-query";
-import { runAnalysis } from "@/lib/analyses/run";
+import { backendOf } from "@/lib/browser/backend-of";
 import { contentKey, withDataset } from "@/lib/browser/session";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
@@ -42,7 +42,7 @@ export function useAnalysis<P extends z.ZodObject, R>(
     async queryFn({ signal }): Promise<Answer<P, R>> {
       const params = analysis.params.parse(given);
       return {
-        ...(await withDataset(entry, signal, (engine) => runAnalysis(engine, analysis, filter, params))),
+        ...(await backendOf(entry).run(analysis, filter, params, signal)),
         params,
         filter,
       };
@@ -52,5 +52,5 @@ export function useAnalysis<P extends z.ZodObject, R>(
   });
   const query = (): Promise<string> =>
     withDataset(entry, undefined, (engine) => ownQuery(engine, analysis, filter, analysis.params.parse(given)));
-  return { answer: data, error, busy: isPending || isPlaceholderData, query };
+  return { answer: data, error, busy: isPending || isPlaceholderData, query: entry.place ? undefined : query };
 }

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { z } from "zod";
-import type { Bench } from "@/lib/analyses/computation";
 import type { Filter } from "@/lib/analyses/filter";
-import { benchFor } from "@/lib/browser/compute";
+import type { Computing, LongWork } from "@/lib/browser/backend";
+import { backendOf } from "@/lib/browser/backend-of";
 import { contentKey } from "@/lib/browser/session";
 import { explained } from "@/lib/browser/writing-job";
 import { messageOf } from "@/lib/tweet/input-error";
@@ -22,9 +22,14 @@ export interface Computed<P extends z.ZodObject, O> {
   resume?(): void;
 }
 
+/** A computation, and any more work on its output that only the page needs. */
+export interface Finished<P extends z.ZodObject, C, O> extends Computing<P, C> {
+  finish?(computed: C, params: z.output<P>, work: LongWork): Promise<O>;
+}
+
 /** Runs a computation under the page's filter, and again whenever that or `params` changes, ending the earlier run. */
-export function useComputation<P extends z.ZodObject, O>(
-  computation: { name: string; params: P; compute(bench: Bench, params: z.output<P>): Promise<O> },
+export function useComputation<P extends z.ZodObject, C, O = C>(
+  computation: Finished<P, C, O>,
   given: Partial<z.output<P>>,
   ready = true,
 ): Computed<P, O> {
@@ -40,7 +45,9 @@ export function useComputation<P extends z.ZodObject, O>(
     async queryFn({ signal }) {
       const params = computation.params.parse(given);
       const report = progressReport((now) => signal.aborted || setProgress(now));
-      return { output: await computation.compute(benchFor(entry, filter, report, signal), params), params, filter };
+      const computed = await backendOf(entry).compute(computation, filter, params, { report, signal });
+      const output = (await computation.finish?.(computed, params, { report, signal })) ?? (computed as unknown as O);
+      return { output, params, filter };
     },
     enabled: ready && cancelled !== key,
     placeholderData: keepPreviousData,

@@ -1,13 +1,8 @@
 import { type UseQueryResult, keepPreviousData, useQuery } from "@tanstack/react-query";
-import { NO_FILTER } from "@/lib/analyses/filter";
-import { type TweetRow, tweetsAt } from "@/lib/analyses/reader/tweets-at";
-import { select } from "@/lib/analyses/selection";
-import { type DatasetView, contentKey, withDataset } from "@/lib/browser/session";
+import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
+import { backendOf } from "@/lib/browser/backend-of";
+import { contentKey } from "@/lib/browser/session";
 import { useDataset } from "./dataset-context";
-
-export function fetchTweets(entry: DatasetView, keys: readonly number[], signal?: AbortSignal): Promise<TweetRow[]> {
-  return withDataset(entry, signal, async (engine) => tweetsAt(await select(engine, NO_FILTER), keys));
-}
 
 /** Some items, each with the tweet that its key names, whatever the filter. */
 export function useTweetsAt<T extends { key: number }>(
@@ -17,8 +12,7 @@ export function useTweetsAt<T extends { key: number }>(
   return useQuery({
     queryKey: ["tweets-at", contentKey(entry), items],
     async queryFn({ signal }) {
-      const tweets = await fetchTweets(
-        entry,
+      const tweets = await backendOf(entry).tweetsAt(
         items.map(({ key }) => key),
         signal,
       );

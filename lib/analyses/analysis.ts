@@ -84,12 +84,14 @@ export function flagParam(description: string): z.ZodDefault<z.ZodBoolean> {
   return z.boolean().default(false).describe(description);
 }
 
+export const DEFAULT_SEED = 1234;
+
 export const seedParam = z
   .number()
   .int()
   .min(0)
   .max(2 ** 32 - 1)
-  .default(1234)
+  .default(DEFAULT_SEED)
   .describe("Seed of the random choices");
 
 export const NO_PARAMS = z.object({});

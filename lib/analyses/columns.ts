@@ -35,6 +35,11 @@ export async function longColumns<N extends string>(
     joined(names.map((name) => named(`x.${name}`))),
     Object.fromEntries(names.map((name) => [name, "integer" as const])),
   ];
+  if (engine.sendKeys) {
+    const among = sql`x.tweet_key IN (SELECT k FROM ${await engine.sendKeys(keys)})`;
+    const query = sql`SELECT ${columns} FROM ${named(table)} x WHERE ${among} AND ${where} ORDER BY ${columns}`;
+    return (await engine.columns(query, types)) as Record<N | "tweet_key", Int32Array>;
+  }
   const [wanted, lists] = [new Uint8Array(engine.facts.tweets), names.map(() => integers())];
   for (let at = 0; at < keys.length; at++) wanted[keys[at]!] = 1;
   for (let start = wanted.indexOf(1), done = 0; start >= 0; start = wanted.indexOf(1, start + PAGE)) {

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Row } from "../dataset/sql";
 import { doJob, workAlone } from "../ml/jobs";
 import type { JobInput, JobName, JobOutput, Work } from "../ml/work";
 import type { Analysis, Found } from "./analysis";
@@ -20,6 +21,10 @@ interface Steps<P extends z.ZodObject, O, R> {
 
 /** An analysis that is mostly not SQL. A page calls `compute` itself, and has more to draw from than the rows. */
 export type Computation<P extends z.ZodObject, O, R> = Analysis<P, R> & Steps<P, O, R>;
+
+export function isComputation(analysis: Analysis): analysis is Computation<z.ZodObject, unknown, Row> {
+  return "compute" in analysis;
+}
 
 export function benchOn(selection: Selection, work: Work = workAlone()): Bench {
   return { read: (reader) => reader(selection), run: (name, input) => doJob(name, input, work) };

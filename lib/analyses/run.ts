@@ -1,9 +1,21 @@
 import type { z } from "zod";
-import type { Engine } from "../engine/engine";
+import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
-import { type Analysis, type Column, type Result, needsOf } from "./analysis";
+import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
 import type { Filter } from "./filter";
 import { select } from "./selection";
+
+/** What an analysis found, with its columns and the fields that it lacked. */
+export function resultOf<P extends z.ZodObject, R>(
+  { fields }: DatasetFacts,
+  analysis: Analysis<P, R>,
+  params: z.output<P>,
+  { rows, notes = [], columns: own = [], leading = [] }: Found<R>,
+): Result<R> {
+  const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
+  const columns = [...new Map([...leading, ...fixed, ...own].map((column) => [column.name, column])).values()];
+  return { rows, columns, notes, missing: needsOf(analysis, params).filter((field) => !fields.includes(field)) };
+}
 
 export async function runAnalysis<P extends z.ZodObject, R>(
   engine: Engine,
@@ -12,14 +24,5 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   params: z.output<P>,
   work?: Work,
 ): Promise<Result<R>> {
-  const needs = needsOf(analysis, params);
-  const {
-    rows,
-    notes = [],
-    columns: own = [],
-    leading = [],
-  } = await analysis.run(await select(engine, filter), params, work);
-  const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
-  const columns = [...new Map([...leading, ...fixed, ...own].map((column) => [column.name, column])).values()];
-  return { rows, columns, notes, missing: needs.filter((field) => !engine.facts.fields.includes(field)) };
+  return resultOf(engine.facts, analysis, params, await analysis.run(await select(engine, filter), params, work));
 }

@@ -1,4 +1,5 @@
 import { type Sql, sql } from "../dataset/sql";
+import { InputError } from "../tweet/input-error";
 import { type Selection, selectionOf } from "./selection";
 
 /** A model learns from no more tweets than this. More would barely change it, and would not fit in a tab. */
@@ -17,6 +18,13 @@ export function drawn(key: Sql, count: number, most: number, seed: number): Sql 
 export async function sampleOf(selection: Selection, seed: number, most = MOST_LEARNED): Promise<Selection> {
   const { count } = selection;
   return count <= most ? selection : selectionOf(selection, drawn(sql`t.tweet_key`, count, most, seed));
+}
+
+/** Refuses work that would fetch rows of more tweets than a shared engine allows. `what` starts the sentence. */
+export function requireHeld({ engine: { mostHeld = Infinity }, count }: Selection, what: string): void {
+  if (count <= mostHeld) return;
+  const [most, all] = [mostHeld, count].map((one) => one.toLocaleString("en"));
+  throw new InputError(`${what} takes at most ${most} tweets here, and ${all} are selected. Narrow the filter.`);
 }
 
 export function sampleNote(size: number, count: number): string[] {

@@ -1,12 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sql } from "../dataset/sql";
+import { duckdbMatches } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { textHas } from "./search";
 
 const database = await openNative();
 const has = async (text: string, search: string) =>
-  (await database.query(sql`SELECT ${textHas(search)} AS found FROM (SELECT ${text} AS text) q`))[0]!.found;
+  (
+    await database.query(
+      sql`SELECT ${textHas({ matches: duckdbMatches }, search)} AS found FROM (SELECT ${text} AS text) q`,
+    )
+  )[0]!.found;
 
 test("a search finds what lower-casing both sides does, whatever signs it has", async () => {
   const text = (maxLength: number) =>

@@ -134,7 +134,7 @@ async function tweetSets(
   if (link.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE url IN (${joined(link)})`);
   if (video.length > 0) sets.push(sql`SELECT DISTINCT tweet_key FROM tweet_links WHERE video_id IN (${joined(video)})`);
   if (label.length > 0) sets.push(labelledTweets(engine.facts, label));
-  if (search) sets.push(sql`SELECT tweet_key FROM texts WHERE ${textHas(search)}`);
+  if (search) sets.push(sql`SELECT tweet_key FROM texts WHERE ${textHas(engine, search)}`);
   return sets;
 }
 

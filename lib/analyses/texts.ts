@@ -9,6 +9,10 @@ const PAGE = 122_880;
 
 /** The texts of the tweets with these keys, which are in rising order. */
 export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextColumn> {
+  if (engine.sendKeys) {
+    const query = sql`SELECT text FROM texts WHERE tweet_key IN (SELECT k FROM ${await engine.sendKeys(keys)}) ORDER BY tweet_key`;
+    return (await engine.columns(query, { text: "prose" })).text;
+  }
   const pages: TextColumn[] = [];
   for (let first = 0, end = 0; first < keys.length; first = end) {
     const start = keys[first]! - (keys[first]! % PAGE);

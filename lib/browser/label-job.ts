@@ -10,6 +10,7 @@ const journalOf = ({ id }: DatasetEntry, { kind }: ModelChoice): string => `${id
 
 /** Drops what a stopped run had done. */
 export async function forgetProgress(entry: DatasetEntry, choice: ModelChoice): Promise<void> {
+  if (entry.place) return;
   await updateEntry(entry.id, ({ unfinished }) => (unfinished?.kind === choice.kind ? { unfinished: undefined } : {}));
   await removeFiles((name) => name === journalOf(entry, choice));
 }

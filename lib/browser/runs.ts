@@ -4,6 +4,7 @@ import type { ClassifyRow, classify } from "../analyses/classifier/classify";
 import type { Filter } from "../analyses/filter";
 import type { Outcome } from "../ml/classifier/experiment";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
+import { changeServedRuns } from "./served-entry";
 import { type DatasetEntry, newId, readStored, removeFiles, updateEntry, writeStored } from "./store";
 
 export interface Run {
@@ -19,14 +20,22 @@ export interface Run {
 const VERSION = 1;
 const fileOf = (entry: DatasetEntry, id: string): string => `${entry.id}.${id}.run`;
 
+type Runs = DatasetEntry["runs"];
+const sizeOf = (runs: Runs): number => runs.reduce((sum, { bytes }) => sum + bytes, 0);
+
+function changeRuns({ id, place }: DatasetEntry, change: (runs: Runs) => Runs): Promise<void> {
+  if (place) return changeServedRuns(id, change);
+  return updateEntry(id, ({ runs: before, bytes }) => {
+    const runs = change(before);
+    return { runs, bytes: bytes + sizeOf(runs) - sizeOf(before) };
+  });
+}
+
 export async function saveRun(entry: DatasetEntry, title: string, run: Run): Promise<string> {
   const [id, content] = [newId(), new Blob([toStoredJson({ version: VERSION, ...run })])];
   try {
     await writeStored(fileOf(entry, id), content);
-    await updateEntry(entry.id, ({ runs, bytes }) => ({
-      runs: [{ id, title, created: Date.now(), bytes: content.size }, ...runs],
-      bytes: bytes + content.size,
-    }));
+    await changeRuns(entry, (runs) => [{ id, title, created: Date.now(), bytes: content.size }, ...runs]);
   } catch (error) {
     await removeFiles((name) => name === fileOf(entry, id));
     throw error;
@@ -43,9 +52,6 @@ export async function readRun(entry: DatasetEntry, id: string): Promise<Run> {
 }
 
 export async function deleteRun(entry: DatasetEntry, id: string): Promise<void> {
-  await updateEntry(entry.id, ({ runs, bytes }) => ({
-    runs: runs.filter((run) => run.id !== id),
-    bytes: bytes - (runs.find((run) => run.id === id)?.bytes ?? 0),
-  }));
+  await changeRuns(entry, (runs) => runs.filter((run) => run.id !== id));
   await removeFiles((name) => name === fileOf(entry, id));
 }

@@ -5,6 +5,10 @@ import { modelChoiceSchema } from "../labelling/model-choice";
 
 export const FOLDER = "tweetlens";
 
+export const runsSchema = z.array(
+  z.object({ id: z.string(), title: z.string(), created: z.number(), bytes: z.number() }),
+);
+
 const entrySchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -17,11 +21,12 @@ const entrySchema = z.object({
   /** The attachments that hold a model's labels, with the tasks that no later one has answered again. */
   labelFiles: z.array(z.object({ name: z.string(), bytes: z.number(), tasks: z.array(z.string()) })).default([]),
   /** The Classifier page's runs, the latest first. */
-  runs: z.array(z.object({ id: z.string(), title: z.string(), created: z.number(), bytes: z.number() })).default([]),
+  runs: runsSchema.default([]),
   /** A model whose run was stopped. */
   unfinished: modelChoiceSchema.optional(),
 });
-export type DatasetEntry = z.infer<typeof entrySchema>;
+/** Only a dataset that is not in this browser has a `place`. */
+export type DatasetEntry = z.infer<typeof entrySchema> & { place?: "server" | "spark" };
 
 /** A flat folder of files. */
 interface Folder {

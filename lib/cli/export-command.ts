@@ -16,12 +16,13 @@ import { exportTweets } from "../export/export-tweets";
 import { edgeListOf, gexfOf } from "../export/graph-files";
 import { randomKey } from "../export/pseudonyms";
 import { InputError } from "../tweet/input-error";
-import { fileFault, filesAt } from "./node-files";
+import { fileFault, filesAt } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
 import { addReadingFlags } from "./reading-flags";
-import { showStatus, warn } from "./terminal";
-import { checkOut, scratchFolder, sealed } from "./write-dataset";
+import { showStatus, warn } from "../node/terminal";
+import { scratchFolder } from "../node/scratch";
+import { checkOut, sealed } from "../node/write-dataset";
 
 const FORMATS = [...(Object.keys(EXPORT_FORMATS) as ExportFormat[]), "gexf", "duckdb"] as const;
 const SYNONYMS = new Map(Object.entries({ ndjson: "jsonl", ids: "txt" }));

@@ -1,8 +1,8 @@
-import { appendFileSync, existsSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
+import { existsSync, rmSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Command } from "commander";
 import { mergeParts } from "../dataset/merge";
-import { Journal } from "../labelling/journal";
+import type { DatasetFacts } from "../engine/engine";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
 import { type ModelChoice, PREDICTED } from "../labelling/model-choice";
@@ -10,16 +10,19 @@ import { ENCODER } from "../labelling/models/encoder";
 import { languageCode } from "../tweet/codes";
 import { InputError } from "../tweet/input-error";
 import { TASK_NAME } from "../tweet/tasks";
-import { folderFiles, hubFiles } from "./model-files";
-import { fileFault } from "./node-files";
-import { datasetParts, engineOn, scratchFile } from "./open-dataset";
+import { folderFiles, hubFiles } from "../node/model-files";
+import { journalAt } from "../node/journal-file";
+import { datasetParts, engineOn } from "./open-dataset";
+import { scratchFile } from "../node/scratch";
 import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
-import { runModel } from "./run-model";
-import { printable } from "./terminal";
-import { checkOut, sealed } from "./write-dataset";
+import { runModel } from "../node/run-model";
+import { printable, showStage, showStatus } from "../node/terminal";
+import { checkOut, sealed } from "../node/write-dataset";
+import { onSpark, sparkFlag } from "./spark-flag";
 
 interface Flags extends ReadingFlags {
-  out: string;
+  out?: string;
+  spark?: string;
   model: string;
   folder?: string;
   task?: string;
@@ -56,33 +59,44 @@ async function modelOf({ model, folder, task, knows }: Flags): Promise<[ModelCho
   ];
 }
 
-function journalAt(path: string): Journal {
-  try {
-    appendFileSync(path, "");
-  } catch (error) {
-    throw fileFault("write", path, error);
+/** The labels are added to the dataset's own folder. */
+async function labelOnSpark(paths: string[], flags: Flags, url: string): Promise<DatasetFacts> {
+  const { isOnSpark, openOnSpark } = await onSpark();
+  if (flags.out !== undefined || !isOnSpark(paths))
+    throw new InputError(
+      "With --spark, give the folder that import --spark wrote, and no --out: the labels are added there.",
+    );
+  const [[choice, files], home] = [await modelOf(flags), await openOnSpark(url, paths, flags, true)];
+  if (choice.kind === "built-in") await home.labelThere!(showStage).finally(() => showStatus(""));
+  else {
+    const engine = await home.open();
+    await home
+      .add(async (writer) => writeLabels(writer, await runModel(engine, choice, { files })))
+      .finally(engine.close);
   }
-  // One that holds nothing would only be litter after a failure.
-  process.once("exit", () => existsSync(path) && statSync(path).size === 0 && rmSync(path));
-  return new Journal({
-    read: () => readFileSync(path),
-    truncate: (length) => truncateSync(path, length),
-    append: (bytes) => appendFileSync(path, bytes),
-  });
+  const labelled = await home.open();
+  await labelled.close();
+  return labelled.facts;
+}
+
+async function labelHere(paths: string[], { out, ...flags }: Flags): Promise<DatasetFacts> {
+  if (out === undefined) throw new InputError("Say with --out NAME.duckdb where to write the labelled dataset.");
+  await checkOut(out);
+  const [choice, files] = await modelOf(flags);
+  const parts = await datasetParts(paths, flags);
+  const [labels, journal] = [await scratchFile(), `${out}.tweetlens-journal`];
+  const engine = await engineOn(parts);
+  const sources = await runModel(engine, choice, { files, journal: journalAt(journal) }).finally(engine.close);
+  await sealed(labels, (writer) => writeLabels(writer, sources));
+  await sealed(out, async (writer) => mergeParts(writer, await writer.attach([...parts, labels])));
+  rmSync(journal);
+  return (await engineOn([out])).facts;
 }
 
 async function label(paths: string[], flags: Flags): Promise<void> {
-  await checkOut(flags.out);
-  const [choice, files] = await modelOf(flags);
-  const parts = await datasetParts(paths, flags);
-  const [labels, journal] = [await scratchFile(), `${flags.out}.tweetlens-journal`];
-  const engine = await engineOn(parts);
-  const sources = await runModel(engine, choice, files, journalAt(journal)).finally(engine.close);
-  await sealed(labels, (writer) => writeLabels(writer, sources));
-  await sealed(flags.out, async (writer) => mergeParts(writer, await writer.attach([...parts, labels])));
-  rmSync(journal);
-
-  const { labellings, tweets } = (await engineOn([flags.out])).facts;
+  const { labellings, tweets } = await (flags.spark === undefined
+    ? labelHere(paths, flags)
+    : labelOnSpark(paths, flags, flags.spark));
   for (const { task, scored, model, version } of labellings) {
     const count = `${scored.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets scored`;
     console.log(printable(`${task}: ${count}, by ${model} (version ${version})`));
@@ -94,7 +108,8 @@ export function addLabelCommand(program: Command): void {
     .command("label")
     .description("label every tweet with a model, and write a dataset that keeps the labels")
     .argument("<file...>")
-    .requiredOption("--out <name.duckdb>", "the dataset to write, which may be the one that is read")
+    .addOption(sparkFlag())
+    .option("--out <name.duckdb>", "the dataset to write, which may be the one that is read")
     .option(
       "--model <name>",
       "built-in, encoder, a saved classifier's file, or an ONNX classifier's Hugging Face name or folder",

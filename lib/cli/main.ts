@@ -6,9 +6,12 @@ import { addImportCommand } from "./import-command";
 import { addLabelCommand } from "./label-command";
 import { addQueryCommand } from "./query-command";
 import { addServeCommand } from "./serve-command";
-import { warn } from "./terminal";
+import { exit, runDuties } from "../node/scratch";
+import { warn } from "../node/terminal";
 
 const program = new Command("tweetlens").description("Explore files of tweets.").version(version);
+// The server runs on after its command is done.
+program.hook("postAction", (_, command) => (command.name() === "serve" ? undefined : runDuties()));
 addServeCommand(program);
 addImportCommand(program);
 addLabelCommand(program);
@@ -22,5 +25,5 @@ try {
   await program.parseAsync();
 } catch (error) {
   warn(messageOf(error));
-  process.exit(1);
+  await exit(1);
 }

@@ -9,15 +9,18 @@ import { readAliases } from "../analyses/topics/aliases";
 import type { Labelling } from "../dataset/labellings";
 import { FIELDS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
+import type { Engine } from "../engine/engine";
 import { toCsv } from "../export/csv";
 import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
-import { fileFault } from "./node-files";
+import { fileFault } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
 import { addReadingFlags } from "./reading-flags";
-import { showStatus, tableText, warn } from "./terminal";
-import { threadedWork } from "./threaded-work";
+import { showStage, showStatus, warn } from "../node/terminal";
+import { tableText } from "./printing";
+import { threadedWork } from "../node/threaded-work";
+import { onSpark, sparkFlag } from "./spark-flag";
 
 function creditOf({ task, model, version, test_scores: [score] }: Labelling): string {
   const tested = score ? `; its ${score.measure} is ${score.value.toFixed(2)} on ${score.on}` : "";
@@ -29,14 +32,23 @@ async function aliasesAt(path: string): Promise<string[]> {
   return readAliases(await smallFileText(bytes));
 }
 
+async function engineFor(paths: string[], flags: Flags, tasks: string[]): Promise<Engine> {
+  const { spark, categoryFrom } = flags as { spark?: string; categoryFrom?: string };
+  if (spark === undefined) return openLabelled(await datasetParts(paths, flags), tasks, categoryFrom);
+  const { engineOnSpark, openOnSpark } = await onSpark();
+  return engineOnSpark(await openOnSpark(spark, paths, flags, false), tasks, categoryFrom);
+}
+
 async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
   if (typeof flags.aliases === "string")
     flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await aliasesAt(flags.aliases))];
   const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
   const tasks = [...new Set([...(analysis.tasks?.(params) ?? []), ...tasksInFlags(filter, flags)])];
-  const engine = await openLabelled(await datasetParts(paths, flags), tasks, flags.categoryFrom as string | undefined);
+  const engine = await engineFor(paths, flags, tasks);
   const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
-  const result = await runAnalysis(engine, analysis, filter, params, threadedWork()).finally(() => showStatus(""));
+  const result = await runAnalysis(engine, analysis, filter, params, threadedWork(showStage)).finally(() =>
+    showStatus(""),
+  );
   const { receipt } = engine.facts;
   const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
   const notes = [
@@ -67,6 +79,7 @@ export function addQueryCommand(program: Command): void {
     if ("alias" in analysis.params.shape)
       command.option("--aliases <file>", "read aliases from a CSV with two columns");
     command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
+    command.addOption(sparkFlag());
     addReadingFlags(addFilterFlags(command)).action((paths: string[], flags: Flags) => query(analysis, paths, flags));
   }
 }

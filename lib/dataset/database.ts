@@ -24,7 +24,11 @@ export interface Writer extends Reader {
 const BATCH_ROWS = 122_880;
 
 /** Appends columns of any length. */
-export async function appendAll<T extends TableName>(writer: Writer, table: T, batch: Batch<T>): Promise<void> {
+export async function appendAll<T extends TableName>(
+  writer: Pick<Writer, "append">,
+  table: T,
+  batch: Batch<T>,
+): Promise<void> {
   const columns = Object.entries(batch) as [string, Column][];
   const length = lengthOf(columns[0]![1]);
   for (let start = 0; start < length; start += BATCH_ROWS) {

@@ -1,4 +1,4 @@
-import type { Reader } from "./database";
+import type { Catalog } from "./catalog";
 import { type Labelling, labelsOf } from "./labellings";
 import { type Sql, joined, sql } from "./sql";
 
@@ -12,19 +12,21 @@ export function readCategorySource(source: string): { task: string; fills: boole
 
 /** Makes `label_categories`, with each tweet's category in order, and `label_names`. A tweet has its likeliest label. */
 export async function makeLabelCategories(
-  reader: Reader,
+  catalog: Catalog,
   { task, labels }: Labelling,
   fills: boolean,
   tweets: Sql,
   categories: Sql,
 ): Promise<void> {
   const kept = sql`SELECT * FROM ${categories} WHERE ${fills ? sql`TRUE` : sql`FALSE`}`;
-  const first = (await reader.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${kept}) q`))[0]!.n;
-  await reader.query(sql`
-    CREATE OR REPLACE TEMPORARY TABLE label_categories AS
-    SELECT coalesce(${fills ? sql`t.category_key` : sql`NULL`}, x.label_key + ${first}) AS category_key
+  const first = (await catalog.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${kept}) q`))[0]!.n;
+  await catalog.keep(
+    sql`label_categories`,
+    sql`
+    SELECT t.tweet_key, coalesce(${fills ? sql`t.category_key` : sql`NULL`}, x.label_key + ${first}) AS category_key
     FROM (${tweets}) t LEFT JOIN (SELECT * FROM ${labelsOf(task)} WHERE ordinal = 0) x ON x.tweet_key = t.tweet_key
-    ORDER BY t.tweet_key`);
+    ORDER BY t.tweet_key`,
+  );
   const names = joined(labels.map((label, key) => sql`(${first + key}, ${fills ? `${label} (predicted)` : label})`));
-  await reader.query(sql`CREATE OR REPLACE TEMPORARY TABLE label_names AS ${kept} UNION ALL VALUES ${names}`);
+  await catalog.keep(sql`label_names`, sql`${kept} UNION ALL VALUES ${names}`);
 }

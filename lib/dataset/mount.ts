@@ -1,4 +1,5 @@
 import { InputError } from "../tweet/input-error";
+import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
 import { makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
@@ -6,9 +7,9 @@ import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";
 import { type Sql, joined, named, sql } from "./sql";
 import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 
-async function readMeta(reader: Reader, alias: string, tables: ReadonlySet<string>): Promise<Meta> {
+async function readMeta(reader: Reader, { tables, table }: Part): Promise<Meta> {
   if (!tables.has("meta")) throw new InputError("This DuckDB file is not a Tweetlens dataset.");
-  const rows = await reader.query<{ name: string; value: string }>(sql`SELECT name, value FROM ${named(alias)}.meta`);
+  const rows = await reader.query<{ name: string; value: string }>(sql`SELECT name, value FROM ${table("meta")}`);
   const stored = Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
   if (stored.format_version > FORMAT_VERSION) {
     throw new InputError("This dataset was written by a newer Tweetlens. Update Tweetlens to open it.");
@@ -25,28 +26,20 @@ export interface Mounted extends Meta {
 }
 
 /**
- * Makes a dataset and its attachments, already attached under `aliases`, read as one set of tables. An attachment's
+ * Makes a dataset and its attachments read as one set of tables. An attachment's
  * table takes the place of an earlier one of that name, and its labels the place of earlier ones for that task.
  * `categoryFrom` is read by `readCategorySource`, and passed over if its task has not run.
  */
-export async function mount(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Mounted> {
-  const owners = new Map<string, string>();
+export async function mountParts(catalog: Catalog, parts: readonly Part[], categoryFrom?: string): Promise<Mounted> {
+  const { view } = catalog;
+  const owners = new Map(parts.flatMap((part) => [...part.tables].map((table) => [table, part] as const)));
   const metas: Meta[] = [];
-  for (const alias of aliases) {
-    const rows = await reader.query<{ table_name: string }>(
-      sql`SELECT table_name FROM duckdb_tables() WHERE database_name = ${alias} AND schema_name = 'main'`,
-    );
-    const tables = new Set(rows.map((row) => row.table_name));
-    metas.push(await readMeta(reader, alias, tables));
-    for (const table of tables) owners.set(table, alias);
-  }
+  for (const part of parts) metas.push(await readMeta(catalog, part));
 
   const stored = (table: TableName): Sql => {
     if (!owners.has(table)) throw new InputError(`This dataset has no ${table} table. Import its files again.`);
-    return named(`${owners.get(table)}.${table}`);
+    return owners.get(table)!.table(table);
   };
-  const view = (name: Sql, query: Sql): Promise<unknown> =>
-    reader.query(sql`CREATE OR REPLACE VIEW ${name} AS ${query}`);
   // Fetching a few tweets by key goes through `texts`, because a positional join hides keys from the scan.
   await view(sql`texts`, sql`SELECT tweet_key, id, text, language_key, target_id FROM ${stored("tweets")}`);
 
@@ -56,23 +49,23 @@ export async function mount(reader: Reader, aliases: readonly string[], category
       labellings.set(labelling.task, labelling);
       await view(
         labelsOf(labelling.task),
-        sql`SELECT tweet_key, label_key, ordinal, score FROM ${named(aliases[index]!)}.tweet_labels WHERE task_key = ${key}`,
+        sql`SELECT tweet_key, label_key, ordinal, score FROM ${parts[index]!.table("tweet_labels")} WHERE task_key = ${key}`,
       );
     }
   }
 
   const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
-  const rejected = aliases.map((alias) => sql`SELECT * FROM ${named(alias)}.rejected_rows`);
+  const rejected = parts.map(({ table }) => sql`SELECT * FROM ${table("rejected_rows")}`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
   const withCategories = (categories: Sql): Sql => {
     const columns = columnsOf("tweets").map(([name]) => named(name === "category_key" ? `c.${name}` : `t.${name}`));
-    return sql`SELECT ${joined(columns)} FROM ${stored("tweets")} t POSITIONAL JOIN ${categories} c`;
+    return sql`SELECT ${joined(columns)} FROM ${catalog.alongside(stored("tweets"), categories)}`;
   };
   if (owners.has("tweet_categories")) views.set("tweets", withCategories(stored("tweet_categories")));
   const source = readCategorySource(categoryFrom ?? "");
   const standIn = labellings.get(source.task);
   if (standIn) {
-    await makeLabelCategories(reader, standIn, source.fills, views.get("tweets")!, stored("categories"));
+    await makeLabelCategories(catalog, standIn, source.fills, views.get("tweets")!, stored("categories"));
     views.set("tweets", withCategories(sql`label_categories`));
     views.set("categories", sql`SELECT * FROM label_names`);
     views.set("category_words", sql`SELECT * FROM ${stored("category_words")} WHERE FALSE`);
@@ -86,4 +79,9 @@ export async function mount(reader: Reader, aliases: readonly string[], category
     labellings: [...labellings.values()],
     categoryFrom: standIn?.task ?? null,
   };
+}
+
+/** The same for the files that are attached to a DuckDB as `aliases`. */
+export async function mount(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Mounted> {
+  return mountParts(duckdbCatalog(reader), await duckdbParts(reader, aliases), categoryFrom);
 }

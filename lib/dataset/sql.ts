@@ -40,7 +40,7 @@ export function named(name: string): Sql {
 
 export function joined(
   parts: readonly (Sql | string | number)[],
-  separator: ", " | " AND " | " OR " | " UNION ALL " | " UNION " | " INTERSECT " | " " = ", ",
+  separator: ", " | " AND " | " OR " | " UNION ALL " | " UNION " | " INTERSECT " | " + " | " " = ", ",
 ): Sql {
   const pieces = parts.map((part) => sql`${part}`);
   return new Sql(

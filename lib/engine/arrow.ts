@@ -13,11 +13,12 @@ function arrowData(type: ColumnType, column: Column): Data {
   return makeData({ type: new Int32(), ...shape, data: column });
 }
 
-/** A batch as an Arrow stream. Its buffers are wrapped as they are: Arrow's own builders take longer than parsing. */
+/** Columns as an Arrow stream. Their buffers are wrapped as they are: Arrow's own builders take longer than parsing. */
+export function arrowColumns(columns: readonly [name: string, type: ColumnType, column: Column][]): Uint8Array {
+  const data = columns.map(([name, type, column]) => [name, arrowData(type, column)]);
+  return tableToIPC(new Table(new RecordBatch(Object.fromEntries(data))), "stream");
+}
+
 export function arrowStream<T extends TableName>(table: T, batch: Batch<T>): Uint8Array {
-  const columns = columnsOf(table).map(([name, type]) => [
-    name,
-    arrowData(type, (batch as Record<string, Column>)[name]!),
-  ]);
-  return tableToIPC(new Table(new RecordBatch(Object.fromEntries(columns))), "stream");
+  return arrowColumns(columnsOf(table).map(([name, type]) => [name, type, (batch as Record<string, Column>)[name]!]));
 }

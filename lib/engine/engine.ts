@@ -1,3 +1,4 @@
+import { type Catalog, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
 import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
@@ -21,12 +22,26 @@ export interface Engine extends Reader {
   resident?: boolean;
   /** Runs a costly query once, and gives the name of a table that holds its rows. */
   remember(query: Sql): Promise<Sql>;
+  /** The condition that a text has a match of a regular expression, in any case of any script. */
+  matches(text: Sql, pattern: string): Sql;
+  /**
+   * Sends keys to the engine, as a relation with the column `k`. It is given where the engine is far away, so that
+   * rows are better picked out there, in one query, than here, page by page.
+   */
+  sendKeys?(keys: Int32Array): Promise<Sql>;
+  /** The most tweets whose rows one piece of work may fetch, on an engine that several people share. */
+  mostHeld?: number;
+}
+
+/** An engine that holds a connection. */
+export interface OpenEngine extends Engine {
+  close(): void | Promise<void>;
 }
 
 /** More than one analysis ever asks for, so that no table is dropped while it is in use. */
 const REMEMBERED = 32;
 
-async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
+export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
     sql`SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last FROM tweets`,
   );
@@ -48,31 +63,33 @@ async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   };
 }
 
-/** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */
-export async function duckdbEngine(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Engine> {
-  const facts = await readFacts(reader, await mount(reader, aliases, categoryFrom));
+export function remembering({ keep, drop }: Catalog): Engine["remember"] {
   const tables = new Map<string, Sql>();
   let made = 0;
-
-  return {
-    facts,
-    query: (query) => reader.query(query),
-    columns: (query, wanted) => reader.columns(query, wanted),
-
-    async remember(query) {
-      const key = JSON.stringify(query);
-      let table = tables.get(key);
-      if (!table) {
-        table = named(`remembered_${made++}`);
-        await reader.query(sql`CREATE TEMPORARY TABLE ${table} AS ${query}`);
-      }
-      tables.delete(key);
-      tables.set(key, table);
-      for (const [oldKey, oldTable] of [...tables].slice(0, -REMEMBERED)) {
-        tables.delete(oldKey);
-        await reader.query(sql`DROP TABLE ${oldTable}`);
-      }
-      return table;
-    },
+  return async (query) => {
+    const key = JSON.stringify(query);
+    let table = tables.get(key);
+    if (!table) await keep((table = named(`remembered_${made++}`)), query);
+    tables.delete(key);
+    tables.set(key, table);
+    for (const [oldKey, oldTable] of [...tables].slice(0, -REMEMBERED)) {
+      tables.delete(oldKey);
+      await drop(oldTable);
+    }
+    return table;
   };
 }
+
+/** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */
+export async function duckdbEngine(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Engine> {
+  const catalog = duckdbCatalog(reader);
+  return {
+    facts: await readFacts(reader, await mount(reader, aliases, categoryFrom)),
+    query: catalog.query,
+    columns: catalog.columns,
+    remember: remembering(catalog),
+    matches: duckdbMatches,
+  };
+}
+
+export const duckdbMatches: Engine["matches"] = (text, pattern) => sql`regexp_matches(${text}, ${`(?i)${pattern}`})`;

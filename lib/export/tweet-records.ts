@@ -1,5 +1,6 @@
 import type { Selection } from "../analyses/selection";
 import { keysOf } from "../analyses/columns";
+import { requireHeld, sampleOf } from "../analyses/sample";
 import { type Labelling, labelsOf } from "../dataset/labellings";
 import { type Row, type Sql, joined, sql } from "../dataset/sql";
 import type { DatasetFacts, Engine } from "../engine/engine";
@@ -54,7 +55,11 @@ export function fieldsOf({ labellings }: DatasetFacts): Record<string, FieldType
 
 /** The keys of the selected tweets, or of a random `size` of them, in order. */
 export async function chosenKeys(selection: Selection, sample?: { size: number; seed: number }): Promise<Int32Array> {
-  const keys = await keysOf(selection);
+  const { mostHeld = Infinity } = selection.engine;
+  // Where not all keys may be fetched, the engine first draws a larger sample for this one to be taken from.
+  const thinned = sample && sample.size * 2 <= mostHeld && selection.count > mostHeld;
+  if (!thinned) requireHeld(selection, "An export");
+  const keys = await keysOf(thinned ? await sampleOf(selection, sample.seed, mostHeld) : selection);
   if (!sample) return keys;
   const random = createRandom(sample.seed);
   let wanted = sample.size;

@@ -92,11 +92,10 @@ export class Companions {
   }
 
   /** Says, on the receipt of each labels file, how many of the dataset's tweets found a label. */
-  report(files: readonly FileReceipt[], tweets: number): void {
+  report(files: readonly FileReceipt[], tweets: number, labelled = this.labelled): void {
     for (const file of files.filter(({ holds }) => holds === "labels")) {
-      if (this.labelled === 0) file.error ??= "None of its ids is the id of a tweet in this dataset.";
-      else
-        file.notes.push(`${this.labelled.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets got a label.`);
+      if (labelled === 0) file.error ??= "None of its ids is the id of a tweet in this dataset.";
+      else file.notes.push(`${labelled.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets got a label.`);
     }
   }
 

@@ -3,11 +3,16 @@ import type { Writer } from "../dataset/database";
 import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
 import { InputError } from "../tweet/input-error";
 import { LIMITS } from "./limits";
+import { whyEmpty } from "./no-tweets";
 import type { FilePlan } from "./planning/plan";
 import { LINES_SHOWN } from "./reading/chunk-log";
 import type { ChunkAccount } from "./reading/read-tweets";
 
 const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
+
+export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" | "damagedIds" | "truncated", number> {
+  reusedIds: boolean;
+}
 
 /** Keeps one file's part of the receipt, chunk by chunk. */
 export class FileAccount {
@@ -16,7 +21,7 @@ export class FileAccount {
 
   constructor(
     { name, format, holds, notes, error, mapping, pair, dateOrder }: FilePlan,
-    private readonly writer: Writer,
+    private readonly writer: Pick<Writer, "append">,
   ) {
     const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
       field,
@@ -36,6 +41,20 @@ export class FileAccount {
     this.receipt.read += kept + duplicates;
     this.receipt.kept += kept;
     this.receipt.duplicates += duplicates;
+  }
+
+  countTweets({ kept, duplicates, repaired, damagedIds, truncated, reusedIds }: TweetCounts): void {
+    this.count(kept, duplicates);
+    this.receipt.repaired += repaired;
+    this.receipt.damaged_ids += damagedIds;
+    this.receipt.truncated += truncated;
+    if (reusedIds) this.note("Its ids are row numbers that an earlier file gives to other tweets. All were kept.");
+  }
+
+  /** Ends the account of a file of tweets. */
+  finish(): void {
+    const { receipt } = this;
+    if (receipt.kept + receipt.duplicates === 0) receipt.error ??= whyEmpty(receipt);
   }
 
   async add({ reasons, rejectedRows, lines, legacyBytes }: ChunkAccount): Promise<void> {

@@ -1,5 +1,6 @@
 import { SCORE_SCALE } from "../dataset/labellings";
 import type { LabelSource } from "./label-writer";
+import type { Labeller, ModelTask } from "./labeller";
 import { hasMore, labelIn, scoreIn } from "./packed-labels";
 import type { ScoredTweets, Scorers } from "./score-tweets";
 
@@ -16,20 +17,27 @@ function startsOf({ texts, batches }: ScoredTweets, size: number, task: number):
   return starts;
 }
 
+export function labellingBy(
+  { name, version }: Pick<Labeller, "name" | "version">,
+  task: ModelTask,
+): LabelSource["labelling"] {
+  return {
+    task: task.name,
+    labels: [...task.labels],
+    multiple: task.multiple,
+    model: name,
+    version,
+    languages: task.languages && [...task.languages],
+    trained_on: task.trainedOn,
+    test_scores: [...task.scores],
+  };
+}
+
 /** For each task of a model, the rows that give every tweet in a language that it knows the labels of its text. */
 export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSource[] {
   const { textOf, languageOf, known, batches } = scored;
   return scorers.tasks.map((task, index) => ({
-    labelling: {
-      task: task.name,
-      labels: [...task.labels],
-      multiple: task.multiple,
-      model: scorers.name,
-      version: scorers.version,
-      languages: task.languages && [...task.languages],
-      trained_on: task.trainedOn,
-      test_scores: [...task.scores],
-    },
+    labelling: labellingBy(scorers, task),
     async fill(rows) {
       const [starts, knows] = [startsOf(scored, scorers.batch, index), known[index]!];
       for (let tweet = 0; tweet < textOf.length; tweet++) {

@@ -13,7 +13,7 @@ export class LabelRows {
   scored = 0;
 
   constructor(
-    private readonly writer: Writer,
+    private readonly writer: Pick<Writer, "append">,
     private readonly task: number,
   ) {}
 

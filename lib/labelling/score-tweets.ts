@@ -33,9 +33,26 @@ export interface ScoredTweets {
 
 const PAGE = 30_720;
 
-async function languagesKnown(dataset: Reader, tasks: readonly ModelTask[]): Promise<boolean[][]> {
+export interface TweetText {
+  tweet_key: number;
+  language_key: number | null;
+  text: string;
+}
+
+/** Tweets whose keys run from 0, and the codes of their languages by key. */
+export interface TextSource {
+  count: number;
+  languages: readonly string[];
+  between(start: number, end: number): Promise<TweetText[]>;
+}
+
+export async function languagesOf(dataset: Reader): Promise<string[]> {
   const rows = await dataset.query<{ language: string }>(sql`SELECT language FROM languages ORDER BY language_key`);
-  const codes = rows.map(({ language }) => language.split("-")[0]!);
+  return rows.map(({ language }) => language);
+}
+
+function languagesKnown(source: TextSource, tasks: readonly ModelTask[]): boolean[][] {
+  const codes = source.languages.map((language) => language.split("-")[0]!);
   return tasks.map(({ languages }) => [true, ...codes.map((code) => languages?.includes(code) ?? true)]);
 }
 
@@ -48,7 +65,7 @@ interface Job {
 }
 
 /** Goes through the tweets, notes each one's text and language in `scored`, and gives each distinct text once. */
-async function* jobsOf(dataset: Reader, scorers: Scorers, scored: ScoredTweets): AsyncGenerator<Job> {
+async function* jobsOf(source: TextSource, scorers: Scorers, scored: ScoredTweets): AsyncGenerator<Job> {
   const wanted = scored.known[0]!.map((_, language) => scored.known.some((task) => task[language]));
   const [seen, print] = [new IdTable(), new Int32Array(2)];
   const blank = (index: number): Job => {
@@ -58,11 +75,7 @@ async function* jobsOf(dataset: Reader, scorers: Scorers, scored: ScoredTweets):
   };
   let job = blank(0);
   for (let start = 0; start < scored.textOf.length; start += PAGE) {
-    const rows = await dataset.query<{ tweet_key: number; language_key: number | null; text: string }>(sql`
-      SELECT tweet_key, language_key, text FROM texts
-      WHERE tweet_key >= ${start} AND tweet_key < ${start + PAGE}
-      ORDER BY tweet_key`);
-    for (const { tweet_key, language_key, text } of rows) {
+    for (const { tweet_key, language_key, text } of await source.between(start, start + PAGE)) {
       job.tweets++;
       scored.languageOf[tweet_key] = language_key ?? -1;
       if (!wanted[(language_key ?? -1) + 1] || text.trim() === "") continue;
@@ -88,15 +101,34 @@ export async function scoreTweets(
   onProgress?: (progress: ScoringProgress) => void,
 ): Promise<ScoredTweets> {
   const [counted] = await dataset.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM texts`);
-  const progress = { tweets: 0, of: counted!.tweets, resumed: 0 };
+  const between: TextSource["between"] = (start, end) =>
+    dataset.query(sql`
+      SELECT tweet_key, language_key, text FROM texts
+      WHERE tweet_key >= ${start} AND tweet_key < ${end}
+      ORDER BY tweet_key`);
+  return scoreTexts(
+    { count: counted!.tweets, languages: await languagesOf(dataset), between },
+    scorers,
+    journal,
+    onProgress,
+  );
+}
+
+export async function scoreTexts(
+  source: TextSource,
+  scorers: Scorers,
+  journal?: Journal,
+  onProgress?: (progress: ScoringProgress) => void,
+): Promise<ScoredTweets> {
+  const progress = { tweets: 0, of: source.count, resumed: 0 };
   const scored: ScoredTweets = {
     textOf: new Int32Array(progress.of).fill(-1),
     languageOf: new Int32Array(progress.of),
-    known: await languagesKnown(dataset, scorers.tasks),
+    known: languagesKnown(source, scorers.tasks),
     texts: 0,
     batches: [],
   };
-  const jobs = jobsOf(dataset, scorers, scored);
+  const jobs = jobsOf(source, scorers, scored);
   const work = async (score: Scorers["threads"][number]): Promise<void> => {
     for await (const { index, texts, key, tweets } of jobs) {
       const kept = journal?.get(key);

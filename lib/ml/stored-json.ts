@@ -1,5 +1,10 @@
 // JSON in which a typed array is written as {"$Int32Array": BASE64} of its bytes, little end first.
-const TYPES = { $Int32Array: Int32Array, $Float32Array: Float32Array };
+const TYPES = {
+  $Int32Array: Int32Array,
+  $Float32Array: Float32Array,
+  $Float64Array: Float64Array,
+  $Uint8Array: Uint8Array,
+};
 
 function base64Of({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
   const bytes = new Uint8Array(buffer, byteOffset, byteLength);

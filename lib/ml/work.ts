@@ -1,3 +1,4 @@
+import { transfer } from "comlink";
 import type { JOBS } from "./jobs";
 
 export type JobName = keyof typeof JOBS;
@@ -34,4 +35,16 @@ export function shareOut<N extends JobName>(
       }),
     ),
   ) as Promise<JobOutput<N>[]>;
+}
+
+/** The buffers of the typed arrays in a job's input. */
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return value.byteLength > 100_000 ? [value.buffer] : [];
+  const plain = typeof value === "object" && value !== null && !(Array.isArray(value) && typeof value[0] !== "object");
+  return plain ? Object.values(value).flatMap(buffersIn) : [];
+}
+
+/** A job's input, marked so that its large arrays go to another thread without a copy. */
+export function handedOver<T>(input: T): T {
+  return transfer(input, [...new Set(buffersIn(input))] as ArrayBuffer[]);
 }

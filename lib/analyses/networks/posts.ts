@@ -4,6 +4,7 @@ import type { Posts } from "../../ml/graphs/coordination";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { INSTANT_PARTS, instantsOf } from "../columns";
 import type { Bench } from "../computation";
+import { requireHeld } from "../sample";
 
 const PAGE = 122_880 * 4;
 const RETWEET = TWEET_TYPES.indexOf("retweet");
@@ -18,12 +19,17 @@ export async function postsOf(
   by: "retweet" | "link" | "text",
 ): Promise<Posts & { unplaced: number }> {
   const kind = by === "retweet" ? sql`t.type_key = ${RETWEET}` : sql`t.type_key <> ${RETWEET}`;
-  const { unplaced, all } = await read(async ({ engine, tweets }) => {
-    const query = sql`SELECT count(CASE WHEN NOT (${PLACED}) THEN 1 END) AS n FROM ${tweets} t WHERE ${kind}`;
-    return { unplaced: (await engine.query<{ n: number }>(query))[0]!.n, all: engine.facts.tweets };
+  const { unplaced, first, last } = await read(async (selection) => {
+    requireHeld(selection, "The search for coordination");
+    const [found] = await selection.engine.query<Record<"unplaced" | "first" | "last", number>>(sql`
+      SELECT
+        count(CASE WHEN NOT (${PLACED}) THEN 1 END) AS unplaced,
+        coalesce(min(t.tweet_key), 0) AS first, coalesce(max(t.tweet_key), -1) AS last
+      FROM ${selection.tweets} t WHERE ${kind}`);
+    return found!;
   });
   const pages: Record<keyof typeof NUMBERS | "prints", Int32Array>[] = [];
-  for (let start = 0; start < all; start += PAGE) {
+  for (let start = first - (first % PAGE); start <= last; start += PAGE) {
     const { things, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
       const [table, thing] =
         by === "link"

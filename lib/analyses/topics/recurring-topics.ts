@@ -5,8 +5,9 @@ import type { Recurring } from "../../ml/topics/recurring";
 import { NO_TAGS, type Tags } from "../../ml/topics/tags";
 import { foldWord } from "../../tweet/scan-text";
 import { DAY, HOUR, MINUTE } from "../../tweet/zone";
-import { flagParam, leftOut, topParam } from "../analysis";
+import { DEFAULT_SEED, flagParam, leftOut, topParam } from "../analysis";
 import { type Bench, defineComputation } from "../computation";
+import { sampleNote, sampleOf } from "../sample";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../texts";
 import { aliasesIn, readAlias } from "./aliases";
@@ -54,6 +55,9 @@ export interface RecurringResult extends Recurring {
   span: number;
   unit: FrameUnit;
   undated: number;
+  /** How many tweets were mined, and how many the filter selects. They differ only on a server or on Spark. */
+  mined: number;
+  selected: number;
 }
 
 function frameLength(times: Float64Array, { span, unit }: Params): { span: number; unit: FrameUnit } {
@@ -128,7 +132,11 @@ export const recurringTopics = defineComputation({
   columns: { words: "text", frames: "count", weight: "ratio", counts: "count" },
 
   async compute(bench, given): Promise<RecurringResult> {
-    const { undated, ...tweets } = await bench.read((selection) => datedTweets(selection, given.allWords));
+    const { undated, sizes, ...tweets } = await bench.read(async (all) => {
+      const selection = await sampleOf(all, DEFAULT_SEED, all.engine.mostHeld ?? Infinity);
+      const sizes = { mined: selection.count, selected: all.count };
+      return { ...(await datedTweets(selection, given.allWords)), sizes };
+    });
     const { span, unit } = frameLength(tweets.times, given);
     const { minSupport, minCount, equalOnce, minFrames } = given;
     const baskets = await basketsOf(bench, tweets, {
@@ -137,8 +145,8 @@ export const recurringTopics = defineComputation({
       hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),
     });
     await tryFirstFrames(baskets, bench);
-    const mined = await bench.run("mineRecurring", { tags: await tagsFor(baskets, bench), baskets, minFrames });
-    return { ...mined, span, unit, undated };
+    const found = await bench.run("mineRecurring", { tags: await tagsFor(baskets, bench), baskets, minFrames });
+    return { ...found, ...sizes, span, unit, undated };
   },
 
   present(result, given) {
@@ -151,6 +159,7 @@ export const recurringTopics = defineComputation({
     const whole = (count: number): string => count.toLocaleString("en");
     const notes = [
       ...(topics.length === 0 ? [adviceOn(result, given)] : []),
+      ...sampleNote(result.mined, result.selected),
       `${whole(frames.length)} ${frames.length === 1 ? "frame" : "frames"} of ${span} ${unit}${span === 1 ? "" : "s"}, with a minimum count of ${whole(minCount)}.`,
       ...(rows.length < topics.length ? [`The first ${whole(rows.length)} of ${whole(topics.length)} topics.`] : []),
       ...leftOut(undated, "with no time"),

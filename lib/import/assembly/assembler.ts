@@ -53,7 +53,7 @@ export class Assembler {
       tweets[`${field}_key`] = tweets[`${field}_key`].map(this.names[field].translator(batch.names[field]));
     }
     this.companions.fillCategories(batch, rows, tweets.category_key, this.names.category);
-    tweets.target_handle_key = this.entities.targets(batch, tweets.target_handle_key);
+    tweets.target_handle_key = this.entities.targets(batch, rows, tweets.target_handle_key);
     const author_key = await this.authors.add(this.writer, batch, rows);
 
     for (const field of batch.fields) this.fields.add(field);

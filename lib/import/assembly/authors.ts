@@ -7,7 +7,7 @@ import { hashName } from "../../tweet/word-hash";
 import type { AuthorColumns, TweetBatch } from "../batches/tweet-batch";
 import * as at from "./author-records";
 
-/** Gives authors their keys, and keeps the latest that was seen of each. */
+/** Gives authors their keys, and keeps the latest that was seen of each. lib/spark/importing/authors.ts does so in SQL. */
 export class Authors {
   private readonly byId = new IdTable();
   private readonly byHandle = new IdTable();

@@ -7,7 +7,11 @@ import type { Suspect, TweetBatch } from "../batches/tweet-batch";
 /** Twitter passed this id in the spring of 2007. */
 const LARGEST_ROW_NUMBER = 50_000_000;
 
-function wholePart(text: string): string {
+export function isRowNumber(ids: Int32Array, row: number): boolean {
+  return ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < LARGEST_ROW_NUMBER;
+}
+
+export function wholePart(text: string): string {
   const ellipsis = ellipsisAt(text);
   return ellipsis < 0 ? text : text.slice(0, ellipsis);
 }
@@ -20,7 +24,10 @@ function agree(a: Suspect, b: Suspect): boolean {
   return short === long || (wholePart(short) !== short && long.startsWith(wholePart(short)));
 }
 
-/** Decides which rows are new tweets. The first row with an id is kept, and rows with no id always are. */
+/**
+ * Decides which rows are new tweets. The first row with an id is kept, and rows with no id always are.
+ * lib/spark/importing/duplicates.ts has the same rules as SQL.
+ */
 export class Duplicates {
   private readonly seen = new IdTable();
   private readonly numberedTexts = new IdTable();
@@ -39,7 +46,7 @@ export class Duplicates {
     let reusedIds = false;
     for (let row = 0; row < size; row++) {
       let duplicate: boolean;
-      if (ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < LARGEST_ROW_NUMBER) {
+      if (isRowNumber(ids, row)) {
         // Files often number their rows and call that an id. Across files, such an id counts only with its text.
         const earlierFile = this.seen.get(ids, row * 2);
         this.seen.set(ids, row * 2, file);

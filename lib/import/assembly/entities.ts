@@ -26,10 +26,19 @@ export class Entities {
     await this.addLinks(writer, batch.links, tweetKeys);
   }
 
-  /** Translates the keys of the accounts that a batch's tweets retweet, quote or answer. */
-  targets({ mentions }: TweetBatch, localKeys: Int32Array): Int32Array {
+  /**
+   * Translates the keys of the accounts that a batch's kept `rows` retweet, quote or answer. Handles get their keys
+   * here, row by row, since keys break ties in graphs and must not depend on where a file was cut into batches.
+   */
+  targets({ mentions }: TweetBatch, rows: Int32Array, localKeys: Int32Array): Int32Array {
     const count = this.handles.names.counter(mentions.spellings);
-    return localKeys.map((local) => (local < 0 ? -1 : this.handles.names.keyOfSpelling.get(count(local))));
+    let entry = 0;
+    return localKeys.map((local, index) => {
+      const key = local < 0 ? -1 : this.handles.names.keyOfSpelling.get(count(local));
+      for (; entry < mentions.rows.length && mentions.rows[entry]! <= rows[index]!; entry++)
+        if (mentions.rows[entry] === rows[index]) count(mentions.keys[entry]!, 0);
+      return key;
+    });
   }
 
   async write(writer: Writer, authors: Authors): Promise<void> {

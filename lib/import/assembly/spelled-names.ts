@@ -9,13 +9,13 @@ export class SpelledNames {
   readonly keyOfSpelling = integers();
   private readonly usesOfSpelling = integers();
 
-  /** Gives a function that counts one use of a batch's spelling, and returns that spelling's key in the dataset. */
-  counter({ spelled, folded }: Spellings): (local: number) => number {
+  /** Gives a function that counts uses of a batch's spelling, and returns that spelling's key in the dataset. */
+  counter({ spelled, folded }: Spellings): (local: number, uses?: number) => number {
     const translate = this.spellings.translator(spelled);
-    return (local) => {
+    return (local, uses = 1) => {
       const spelling = translate(local);
       if (spelling === this.keyOfSpelling.length) this.keyOfSpelling.push(this.folded.intern(folded, local));
-      this.usesOfSpelling.add(spelling, 1);
+      this.usesOfSpelling.add(spelling, uses);
       return spelling;
     };
   }

@@ -21,6 +21,8 @@ export interface Source {
   made?: "Excel workbook" | "Parquet";
   /** The file itself, where its bytes are the text, and so can be read from any place. */
   plain?: InputFile;
+  /** The file that it was found in, and its place among that file's sources. */
+  origin?: { file: InputFile; index: number };
   open(onRead?: (amount: number) => void): ByteStream;
 }
 

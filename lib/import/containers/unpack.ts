@@ -73,10 +73,15 @@ async function unpackEach<T extends { name: string; chosen: boolean }>(
   return found;
 }
 
+export function plainSource(file: InputFile): Source {
+  return { ...file, plain: file, open: (onRead) => readBlocks(file, onRead) };
+}
+
 /** Finds the streams of text in files, by what the files hold and never by their extensions. */
 export function unpack(files: readonly InputFile[]): Promise<Unpacked[]> {
   return unpackEach(
     files.filter(({ name, chosen }) => chosen || !CLUTTER.test(name)),
-    (file) => unpackSource({ ...file, plain: file, open: (onRead) => readBlocks(file, onRead) }, file, 0),
+    async (file) =>
+      (await unpackSource(plainSource(file), file, 0)).map((one, index) => ({ ...one, origin: { file, index } })),
   );
 }

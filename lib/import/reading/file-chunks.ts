@@ -19,6 +19,11 @@ export function firstHandover(layout: Layout): Handover {
   return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN;
 }
 
+/** Whether a record seems to begin with these bytes, which follow a line end. */
+export function seemsToStartRecord(layout: Layout, bytes: Uint8Array): boolean {
+  return layout.kind === "json" || new CsvRows(decodeText(bytes.subarray(0, 8192)), layout.shape, true).startsRow(0);
+}
+
 export function chunksOfFile(
   source: Source,
   layout: Layout,
@@ -32,8 +37,7 @@ export function chunksOfFile(
   const stream = asUtf8(source.open(onRead), encoding);
   if (layout.kind === "json")
     return layout.lines ? lineChunks(stream, { size, newline, lookahead: 0 }) : documentChunks(stream, size);
-  const startsRecord = (bytes: Uint8Array): boolean =>
-    new CsvRows(decodeText(bytes.subarray(0, 8192)), layout.shape, true).startsRow(0);
+  const startsRecord = (bytes: Uint8Array): boolean => seemsToStartRecord(layout, bytes);
   return lineChunks(stream, { size, newline, lookahead: Math.ceil(size / 64), startsRecord });
 }
 

@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ModelFiles } from "../labelling/labeller";
 import { download, planDownload } from "../labelling/models/hub";
+import { installed } from "./installed";
 import { fileFault } from "./node-files";
 import { showStatus, warn } from "./terminal";
 
@@ -12,6 +13,9 @@ export function folderFiles(folder: string): ModelFiles {
       error.code === "ENOENT" ? null : Promise.reject(fileFault("read", join(folder, path), error)),
     );
 }
+
+/** The weights that come with the app. */
+export const shipped: ModelFiles = (path) => folderFiles(installed("public/models"))(path);
 
 /** A model's files from Hugging Face, or from `$HF_ENDPOINT`. They are downloaded once, into the user's cache. */
 export async function hubFiles(name: string): Promise<ModelFiles> {

@@ -1,11 +1,12 @@
-import { existsSync, rmSync, statSync } from "node:fs";
-import { mkdtemp, rename } from "node:fs/promises";
+import { existsSync, statSync } from "node:fs";
+import { rename } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import type { Receipt } from "../dataset/receipt";
+import { sql } from "../dataset/sql";
 import { type NativeDatabase, openNative } from "../engine/native";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
 import type { FilePlan } from "../import/planning/plan";
@@ -13,18 +14,10 @@ import { SMALLEST_CHUNK } from "../import/reading/file-chunks";
 import { readTweets } from "../import/reading/read-tweets";
 import { type ImportProgress, runImport } from "../import/run-import";
 import { InputError } from "../tweet/input-error";
-import { fileFault, filesAt, isDataset } from "./node-files";
+import { filesAt, isDataset } from "./node-files";
+import { removeScratch, scratchFolder } from "./scratch";
 import { showStatus } from "./terminal";
-
-/** A folder that is removed when the process ends, also on Ctrl-C. */
-export async function scratchFolder(parent: string): Promise<string> {
-  const folder = await mkdtemp(join(parent, ".tweetlens-")).catch((error: unknown) =>
-    Promise.reject(fileFault("write in", parent, error)),
-  );
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(130));
-  return folder;
-}
+import { installed } from "./installed";
 
 /** A new dataset may take the place of another, but of no other kind of file. */
 export async function checkOut(path: string): Promise<void> {
@@ -37,11 +30,17 @@ export async function checkOut(path: string): Promise<void> {
 /** Fills a new DuckDB file, which appears at `path` only once it is whole and closed. */
 export async function sealed<T>(path: string, fill: (writer: NativeDatabase) => Promise<T>): Promise<T> {
   if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
-  const draft = join(await scratchFolder(dirname(path)), "draft.duckdb");
-  const database = await openNative(draft);
-  const result = await fill(database).finally(() => database.close());
-  await rename(draft, path);
-  return result;
+  const folder = await scratchFolder(dirname(path));
+  try {
+    const database = await openNative(join(folder, "draft.duckdb"));
+    // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
+    await database.query(sql`SET memory_limit = '1GB'`);
+    const result = await fill(database).finally(() => database.close());
+    await rename(join(folder, "draft.duckdb"), path);
+    return result;
+  } finally {
+    removeScratch(folder);
+  }
 }
 
 function showProgress({ stage, file, done, tweets }: ImportProgress): void {
@@ -52,7 +51,7 @@ function showProgress({ stage, file, done, tweets }: ImportProgress): void {
 export async function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
   const threads: Worker[] = [];
   const startThread = (): Parser => {
-    const thread = new Worker(new URL("./parse-thread.js", import.meta.url), {
+    const thread = new Worker(installed("dist/parse-thread.js"), {
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     threads.push(thread);

@@ -9,29 +9,42 @@ import type { LabelSource } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
 import type { ModelChoice } from "../labelling/model-choice";
 import { type ModelHost, startScorers } from "../labelling/model-host";
-import { scoreTweets } from "../labelling/score-tweets";
+import { type ScoringProgress, scoreTweets } from "../labelling/score-tweets";
 import { showStatus } from "./terminal";
+import { installed } from "./installed";
+
+interface ModelRun {
+  files?: ModelFiles;
+  journal?: Journal;
+  signal?: AbortSignal;
+  onProgress?(progress: ScoringProgress): void;
+}
+
+function showProgress({ tweets, of }: ScoringProgress): void {
+  showStatus(`${tweets.toLocaleString("en")} of ${of.toLocaleString("en")} tweets labelled`);
+}
 
 /** Scores a dataset's tweets in threads, and gives each task's labels, ready to be written. */
 export async function runModel(
   engine: Engine,
   choice: ModelChoice,
-  files: ModelFiles = async () => null,
-  journal?: Journal,
+  { files = async () => null, journal, signal, onProgress = showProgress }: ModelRun = {},
 ): Promise<LabelSource[]> {
   const threads: Worker[] = [];
   try {
     const scorers = await startScorers(choice, engine.facts.tweets, availableParallelism(), async () => {
-      const thread = new Worker(new URL("./model-thread.js", import.meta.url));
+      const thread = new Worker(installed("dist/model-thread.js"));
       threads.push(thread);
       const host = wrap<ModelHost>(nodeEndpoint(thread));
-      const crash = new Promise<never>((_, reject) => thread.once("error", reject));
+      const crash = new Promise<never>((_, reject) => {
+        thread.once("error", reject);
+        signal?.throwIfAborted();
+        signal?.addEventListener("abort", () => reject(signal.reason));
+      });
       const loaded = await Promise.race([host.load(choice, proxy(files)), crash]);
       return { ...loaded, pack: (texts) => Promise.race([host.pack(texts), crash]) };
     });
-    const scored = await scoreTweets(engine, scorers, journal, ({ tweets, of }) =>
-      showStatus(`${tweets.toLocaleString("en")} of ${of.toLocaleString("en")} tweets labelled`),
-    );
+    const scored = await scoreTweets(engine, scorers, journal, onProgress);
     return labelSources(scorers, scored);
   } finally {
     showStatus("");

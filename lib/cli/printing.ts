@@ -2,20 +2,7 @@ import type { Result } from "../analyses/analysis";
 import type { Receipt } from "../dataset/receipt";
 import type { Value } from "../dataset/sql";
 import { flatText } from "../export/csv";
-
-/** Users' text with nothing in it that a terminal would act on. */
-export function printable(text: string): string {
-  return text.replace(/\s*[\r\n]\s*|\t/g, " ").replace(/\p{Cc}/gu, "\ufffd");
-}
-
-export function warn(message: string): void {
-  console.error(printable(message));
-}
-
-/** Shows how far some work is, on a line that the next call writes over, if someone is watching. */
-export function showStatus(status: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(status)}`);
-}
+import { printable } from "../node/terminal";
 
 const WIDEST_CELL = 100;
 

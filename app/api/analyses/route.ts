@@ -1,0 +1,3 @@
+import { handled } from "@/lib/api/handlers";
+
+export const GET = (): Promise<Response> => handled((api) => api.analyses());

@@ -1,0 +1,5 @@
+import { handled } from "@/lib/api/handlers";
+
+export function POST(request: Request, { params }: { params: Promise<{ action: string }> }): Promise<Response> {
+  return handled(async (api) => api.action(request, (await params).action));
+}

@@ -1,0 +1,86 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { type Page, expect } from "@playwright/test";
+import { card, choose, downloaded, expectBars, textFile, visit } from "./dashboard";
+
+export const tweetlens = (...args: string[]) =>
+  new Promise<{ failed: boolean; out: string; err: string }>((resolve) =>
+    execFile(process.execPath, ["bin/tweetlens.js", ...args], (error, out, err) =>
+      resolve({ failed: !!error, out, err }),
+    ),
+  );
+
+export async function serve(...args: string[]) {
+  const server = spawn(process.execPath, ["bin/tweetlens.js", "serve", "--port", "0", ...args], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const ended = once(server, "exit");
+  for await (const line of createInterface(server.stdout))
+    if (line.startsWith("Tweetlens is at"))
+      return { url: /http\S+/.exec(line)![0], stop: () => (server.kill(), ended) };
+  throw new Error("The server did not start.");
+}
+
+async function sound(page: Page) {
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await expect(page.locator("main").getByRole("alert")).toHaveCount(0);
+  await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
+}
+
+/** Goes through every page of a server that offers e2e/fixtures/flood. */
+export async function browseFlood(page: Page, url: string, place: string) {
+  await page.goto(url);
+  await page
+    .getByRole("region", { name: place })
+    .getByRole("link", { name: /flood\s*8 tweets/ })
+    .click();
+  await expect(page.locator("header").getByText(place)).toBeVisible();
+  await sound(page);
+  for (const name of [
+    "Activity",
+    "Places",
+    "Compare",
+    "Categories",
+    "Words",
+    "Links",
+    "Users",
+    "Networks",
+    "Topics",
+    "Tweets",
+    "Hashtags",
+  ]) {
+    await visit(page, name);
+    await sound(page);
+  }
+  await page.getByRole("searchbox").first().fill("DONATE");
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
+  await expectBars(card(page, "Top hashtags"), [expect.stringMatching(/^#Help 2/) as never]);
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("radio", { name: "A list of ids" }).check();
+  expect((await downloaded(page, page.getByRole("button", { name: "Download", exact: true }))).bytes.toString()).toBe(
+    "104\n105\n108\n",
+  );
+
+  await page.goto(`${url}/profile?author=ana`);
+  await expect(page.getByLabel("Selected tweets")).toHaveText("4 of 8 tweets");
+  await sound(page);
+
+  await page.goto(`${url}/sentiment`);
+  await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
+  await sound(page);
+
+  await page.getByRole("button", { name: "Dataset: flood" }).click();
+  await choose(
+    page,
+    page.getByRole("menuitem", { name: /^Add labels/ }),
+    textFile("more.csv", "id,label\n107,donations\n"),
+  );
+  await page.getByRole("button", { name: "Done" }).click();
+  await visit(page, "Categories");
+  await expect(card(page, "Categories").getByRole("listitem")).toHaveText([/^Donations\s*4/, /^Road damage\s*4/]);
+
+  await visit(page, "SQL");
+  await expect(page.getByText("A server takes no SQL")).toBeVisible();
+}

@@ -1,0 +1,215 @@
+// One cluster serves all of these, in order.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { type AddressInfo, connect } from "node:net";
+import { join } from "node:path";
+import { createServer } from "node:tls";
+import { expect } from "@playwright/test";
+import { isComputation } from "../../lib/analyses/computation";
+import { ANALYSES } from "../../lib/analyses/registry";
+import { sql } from "../../lib/dataset/sql";
+import type { OpenEngine } from "../../lib/engine/engine";
+import { fileHome } from "../../lib/node/file-home";
+import { filesAt } from "../../lib/node/node-files";
+import { writeDataset } from "../../lib/node/write-dataset";
+import { UNFINISHED } from "../../lib/spark/drafts";
+import { importOnSpark } from "../../lib/spark/importing/import-on-spark";
+import { Spark } from "../../lib/spark/spark";
+import { sparkHome } from "../../lib/spark/spark-home";
+import { FILES, FILTERS, paramsFor, variationsOf } from "../../lib/testing/comparison";
+import { outcomeOf } from "../../lib/testing/engines";
+import { planFiles } from "../../lib/testing/import-files";
+import { FLOOD, card, visit } from "../dashboard";
+import { browseFlood, serve, tweetlens } from "../served";
+import { TOKEN, test } from "./cluster";
+import { expectSameTables } from "./same-tables";
+import { tangledCsv } from "./tangled";
+
+test.describe.configure({ mode: "serial" });
+
+const FIXTURES = "lib/import/fixtures";
+const report = () => {};
+
+/** The files of every fixture that needs no choices, and rows that are made to be hard. */
+async function messyFiles(folder: string) {
+  const plain = readdirSync(FIXTURES).filter(
+    (name) => !/"(choices|refusal)"/.test(readFileSync(join(FIXTURES, name, "expected.json"), "utf8")),
+  );
+  const tangled = [1, 2].map((seed) => join(folder, `tangled-${seed}.csv`));
+  tangled.forEach((path, seed) => writeFileSync(path, tangledCsv(seed)));
+  const files = await filesAt([...plain.map((name) => join(FIXTURES, name)), ...tangled]);
+  return planFiles(files.filter(({ name }) => !name.endsWith("expected.json")));
+}
+
+test("both workers read messy files, and the tables are right though one is killed mid-job", async ({ cluster }) => {
+  const [file, folder] = [join(cluster.folder, "messy.duckdb"), join(cluster.folder, "messy [1]'s")];
+  const plans = await messyFiles(cluster.folder);
+  const expected = await writeDataset(plans, file);
+  expect(Math.min(expected.duplicates, expected.rejected, expected.damaged_ids, expected.repaired)).toBeGreaterThan(0);
+
+  const imported = importOnSpark(cluster.address, plans, `file:${folder}`, { report, shareSize: 30_000 });
+  imported.catch(report);
+  let reading = -1;
+  const workersAtWork = async () => {
+    const stage = (await cluster.stages("active")).find(({ numCompleteTasks }) => numCompleteTasks > 5);
+    reading = stage?.stageId ?? -1;
+    return Object.values(stage?.executorSummary ?? {}).filter(({ succeededTasks }) => succeededTasks > 0).length;
+  };
+  await expect.poll(workersAtWork, { intervals: [100] }).toBe(2);
+  await cluster.killWorker();
+  await cluster.addWorker();
+  expect((await cluster.status<{ numFailedTasks: number }[]>(`stages/${reading}`))[0]!.numFailedTasks).toBeGreaterThan(
+    0,
+  );
+
+  expect(await imported).toEqual(expected);
+  renameSync(folder, join(cluster.folder, "messy"));
+  await expectSameTables(file, join(cluster.folder, "messy"));
+});
+
+test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
+  let native: OpenEngine;
+  let sparks: OpenEngine[];
+
+  test.beforeAll(async ({ cluster: { folder, url, address } }) => {
+    test.setTimeout(600_000);
+    const [raw, file, parquet] = ["raw", "sample.duckdb", "sample"].map((name) => join(folder, name)) as [
+      string,
+      string,
+      string,
+    ];
+    mkdirSync(raw);
+    for (const { name, text } of FILES) writeFileSync(join(raw, name), text);
+    const labelled = await tweetlens("label", raw, "--out", file);
+    expect((await tweetlens("import", raw, "--out", parquet, "--spark", url)).err).toBe("");
+    expect(await tweetlens("label", parquet, "--spark", url)).toEqual(labelled);
+    await expectSameTables(file, parquet);
+    const home = await sparkHome(address, `file:${parquet}`);
+    [native, sparks] = [await (await fileHome([file])).open(), [await home.open(), await home.open()]];
+    expect(sparks[0]!.facts).toEqual(native.facts);
+  });
+  test.afterAll(() => Promise.all((sparks ?? []).map((engine) => engine.close())));
+
+  const EVERYTHING = !!process.env.SPARK_EVERY_CASE;
+  for (const [place, analysis] of ANALYSES.entries()) {
+    test(analysis.name, async () => {
+      const filters =
+        EVERYTHING || analysis.name === "count"
+          ? FILTERS.slice(1)
+          : [FILTERS[1]!, FILTERS[2 + (place % (FILTERS.length - 2))]!];
+      const varied = EVERYTHING
+        ? variationsOf(analysis)
+        : isComputation(analysis)
+          ? []
+          : variationsOf(analysis).slice(-1);
+      const cases = [[{}, {}], ...filters.map((filter) => [{}, filter]), ...varied.map((params) => [params, {}])];
+      const found: unknown[] = [];
+      const queue = cases.entries();
+      await Promise.all(
+        sparks.map(async (engine) => {
+          for (const [at, [params, filter]] of queue)
+            found[at] = await outcomeOf(engine, analysis, paramsFor(analysis, params), filter);
+        }),
+      );
+      expect(found.some((one) => (one as { rows?: object[] }).rows?.length)).toBe(true);
+      for (const [at, [params, filter]] of cases.entries())
+        expect(found[at], JSON.stringify([params, filter])).toEqual(
+          await outcomeOf(native, analysis, paramsFor(analysis, params), filter),
+        );
+    });
+  }
+
+  test("values stay values", async () => {
+    for (const text of ["it's", '"\\', "\\'; --", "🌊", "${env:HOME}", ":p1 ?", "a\n\t\0b", "''", "\\u0041"])
+      expect(await sparks[0]!.query(sql`SELECT ${text} AS a, ${"b"} AS b`)).toEqual([{ a: text, b: "b" }]);
+  });
+});
+
+test("a failed import leaves nothing, and no import touches a folder that is there", async ({
+  cluster: { folder, url, address },
+}) => {
+  const [file, out] = [join(folder, "vanishing.csv"), join(folder, "failed")];
+  writeFileSync(file, "id,text\n1,rain\n");
+  const plans = await planFiles(await filesAt([file]));
+  rmSync(file);
+  await expect(importOnSpark(address, plans, `file:${out}`, { report })).rejects.toThrow(
+    /^A Spark job failed: Cannot read .*vanishing.csv/,
+  );
+  expect(existsSync(out)).toBe(false);
+
+  mkdirSync(out);
+  writeFileSync(join(out, ".mine"), "");
+  expect((await tweetlens("import", ...FLOOD, "--out", out, "--spark", url)).err).toContain("exists already");
+  expect(readdirSync(out)).toEqual([".mine"]);
+  expect((await tweetlens("query", "summary", `file:${out}`, "--spark", url)).err).toContain("Spark finds no dataset");
+});
+
+test("a query that is called off stops its job", async ({ cluster }) => {
+  const stop = new AbortController();
+  const running = Spark.use(
+    cluster.address,
+    (spark) => spark.query(sql`SELECT max(hash(id)) AS n FROM range(${1e14})`),
+    stop.signal,
+  );
+  await expect.poll(async () => (await cluster.stages("active")).length).toBe(1);
+  stop.abort(new Error("called off"));
+  await expect(running).rejects.toThrow("called off");
+  await expect.poll(() => cluster.stages("active")).toEqual([]);
+});
+
+test("the token is checked, and TLS is spoken to a trusted server only", async ({ cluster: { folder, port } }) => {
+  const count = (url: string) =>
+    tweetlens("query", "count", join(folder, "sample"), "--author", "nobody_else", "--json", "--spark", url);
+  expect((await count(`sc://127.0.0.1:${port}/;token=wrong`)).err).toContain("wants another token");
+
+  const [key, cert] = [join(folder, "key.pem"), join(folder, "cert.pem")];
+  const subject = ["-subj", "/CN=localhost", "-addext", "subjectAltName=DNS:localhost"];
+  execFileSync("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-keyout", key, "-out", cert, ...subject], {
+    stdio: "ignore",
+  });
+  const proxy = createServer({ key: readFileSync(key), cert: readFileSync(cert), ALPNProtocols: ["h2"] }, (outer) =>
+    outer.on("error", report).pipe(connect(port, "127.0.0.1").on("error", report)).pipe(outer),
+  ).listen(0, "127.0.0.1");
+  await once(proxy, "listening");
+  const secure = `sc://localhost:${(proxy.address() as AddressInfo).port}/;use_ssl=true;token=${TOKEN}`;
+  expect((await count(secure)).err).toContain("is not trusted");
+  process.env.NODE_EXTRA_CA_CERTS = cert;
+  expect((await count(secure)).out).toContain('"tweets": 1');
+  proxy.close();
+});
+
+test("a dataset on Spark has every page, and outlives a restart of Spark", async ({ page, cluster }) => {
+  const [file, folder] = [join(cluster.folder, "flood.duckdb"), join(cluster.folder, "flood")];
+  const remote = "viewfs://lab/data/flood";
+  await tweetlens("import", ...FLOOD, "--out", file);
+  expect((await tweetlens("import", file, "--out", remote, "--spark", cluster.url)).err).toBe("");
+  expect(readdirSync(folder)).not.toContain(UNFINISHED);
+  await expectSameTables(file, folder);
+  const server = await serve("--dataset", remote, "--spark", cluster.url);
+  try {
+    await browseFlood(page, server.url, "On Spark");
+    await visit(page, "Words");
+    await cluster.stopDriver();
+    await page.getByRole("searchbox").first().fill("river");
+    await page.keyboard.press("Enter");
+    await expect(card(page, "Top words")).toContainText("Spark cannot be reached");
+    expect(await tweetlens("query", "summary", folder, "--spark", cluster.url)).toMatchObject({
+      failed: true,
+      err: expect.stringMatching(/^Spark cannot be reached at 127.0.0.1:\d+\. .*\n$/),
+    });
+
+    await cluster.startDriver();
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(card(page, "Top words").getByRole("listitem").first()).toHaveText(/^river\s*4/);
+  } finally {
+    await server.stop();
+  }
+});
+
+test("a session that Spark has lost is named", async ({ cluster }) => {
+  const spark = await Spark.open(cluster.address);
+  await spark.connection.forget();
+  await expect(spark.query(sql`SELECT 1 AS one`)).rejects.toThrow("was lost");
+  await spark.close();
+});

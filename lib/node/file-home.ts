@@ -1,0 +1,72 @@
+// A dataset file is never written again, so what is added to it goes into a folder beside it.
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, open, readdir } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { sql } from "../dataset/sql";
+import { duckdbEngine } from "../engine/engine";
+import { openNative } from "../engine/native";
+import type { DatasetHome } from "./dataset-home";
+import { fileFault } from "./node-files";
+import { scratchFolder } from "./scratch";
+import { sealed } from "./write-dataset";
+
+/** After its three headers, a DuckDB file is blocks that each start with their checksum. */
+const [HEADERS, BLOCK, CHECKSUM] = [3 * 4096, 262_144, 8];
+
+/** Some 20 bytes a tweet are held for each piece of long work. */
+const MOST_HELD = 20_000_000;
+
+/** Stands for a file's content, so that labels are never laid over other tweets that were imported under its name. */
+async function contentId(path: string): Promise<string> {
+  const [file, hash] = [await open(path), createHash("sha256")];
+  try {
+    const [{ size }, checksum] = [await file.stat(), Buffer.alloc(CHECKSUM)];
+    for (let at = HEADERS; at < size; at += BLOCK) hash.update((await file.read(checksum, 0, CHECKSUM, at)).buffer);
+  } finally {
+    await file.close();
+  }
+  return hash.digest("hex").slice(0, 12);
+}
+
+const folderOf = (path: string): string => `${path}.additions`;
+
+/** The attachments that a server has added to a dataset file, oldest first. */
+export async function additionsTo(path: string): Promise<string[]> {
+  if (!existsSync(folderOf(path))) return [];
+  const [id, names] = [await contentId(path), await readdir(folderOf(path))];
+  const own = names.filter((name) => name.startsWith(`${id}-`) && name.endsWith(".duckdb"));
+  return own.sort().map((name) => join(folderOf(path), name));
+}
+
+/** `parts` are a dataset file and its attachments. */
+export async function fileHome(parts: readonly string[], name = basename(parts[0]!, ".duckdb")): Promise<DatasetHome> {
+  const [database, folder, id] = [await openNative(), folderOf(parts[0]!), await contentId(parts[0]!)];
+  await database.query(sql`SET temp_directory = ${await scratchFolder()}`);
+  const aliases = await database.attach(parts);
+  return {
+    place: "server",
+    name,
+    id,
+    additions: () => aliases.length - 1,
+
+    async open(categoryFrom, limits) {
+      const [known, connection] = [[...aliases], await database.connect(limits)];
+      const engine = await duckdbEngine(connection, known, categoryFrom).catch((error: unknown) => {
+        connection.close();
+        throw error;
+      });
+      return { ...engine, mostHeld: MOST_HELD, close: connection.close };
+    },
+
+    async add(fill) {
+      await mkdir(folder, { recursive: true }).catch((error: unknown) =>
+        Promise.reject(fileFault("write", folder, error)),
+      );
+      const path = join(folder, `${id}-${Date.now()}.duckdb`);
+      const result = await sealed(path, fill);
+      aliases.push(...(await database.attach([path])));
+      return result;
+    },
+  };
+}

@@ -1,0 +1,136 @@
+// What the pages need of a dataset besides the rows of an analysis.
+import { join } from "node:path";
+import type { z } from "zod";
+import { isComputation } from "../analyses/computation";
+import { wholeGraph } from "../analyses/networks/edges";
+import { tweetsAt } from "../analyses/reader/tweets-at";
+import type { ACTIONS, Action } from "../api/requests";
+import { rejectedRows } from "../dataset/receipt-rows";
+import { exportTweets } from "../export/export-tweets";
+import { attachFiles, attachStatuses } from "../import/attach-files";
+import { blobFile } from "../import/containers/bytes";
+import { planImport } from "../import/planning/plan-import";
+import { givenSource } from "../labelling/label-sources";
+import { writeLabels } from "../labelling/label-writer";
+import type { ModelFiles } from "../labelling/labeller";
+import type { ModelChoice } from "../labelling/model-choice";
+import { ENCODER } from "../labelling/models/encoder";
+import type { ScoringProgress } from "../labelling/score-tweets";
+import type { Report } from "../ml/work";
+import { journalAt } from "../node/journal-file";
+import { hubFiles } from "../node/model-files";
+import { runModel } from "../node/run-model";
+import { removeScratch, scratchFolder } from "../node/scratch";
+import { InputError } from "../tweet/input-error";
+import { analysisCalled } from "./analysis-routes";
+import { checked } from "./bodies";
+import type { Service } from "./service";
+
+export interface Call {
+  service: Service;
+  signal: AbortSignal;
+  files: File[];
+  progress(progress: unknown): void;
+  /** Sends a piece of a file, and waits while the client is behind. */
+  write(piece: string | Uint8Array): Promise<void>;
+}
+
+const reportTo =
+  ({ progress }: Call): Report =>
+  (stage, done) =>
+    progress({ stage, done });
+
+/** The names of files that were sent are only looked up, and never reach the disk. */
+async function modelFilesOf(choice: ModelChoice, sent: readonly File[]): Promise<ModelFiles | undefined> {
+  if (choice.kind === "built-in") return undefined;
+  if (sent.length === 0 && choice.kind !== "trained")
+    return hubFiles(choice.kind === "encoder" ? ENCODER : choice.name);
+  return async (path) => {
+    const file = sent.find(({ name }) => decodeURIComponent(name) === path);
+    return file ? new Uint8Array(await file.arrayBuffer()) : null;
+  };
+}
+
+/** Holds what stopped runs of models have done, for as long as the server runs. */
+let journals: Promise<string> | undefined;
+
+function label({ choice }: { choice: ModelChoice }, { service, signal, files: sent, progress }: Call): Promise<null> {
+  const { home } = service;
+  const onProgress = (now: ScoringProgress): void => progress({ stage: "scoring", ...now });
+  return service.change(signal, async (engine) => {
+    const of = engine.facts.tweets;
+    if (choice.kind === "built-in" && home.labelThere) {
+      await home.labelThere((_, done) => onProgress({ tweets: Math.round(done * of), of, resumed: 0 }), signal);
+      return null;
+    }
+    const folder = await (journals ??= scratchFolder());
+    await home.add(async (writer) => {
+      const [files, journal] = [await modelFilesOf(choice, sent), journalAt(join(folder, choice.kind))];
+      const sources = await runModel(engine, choice, { files, journal, signal, onProgress });
+      progress({ stage: "saving" });
+      await writeLabels(writer, sources);
+      signal.throwIfAborted();
+    });
+    removeScratch(join(folder, choice.kind));
+    return null;
+  });
+}
+
+export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, call: Call) => Promise<unknown> } = {
+  facts: (view, { service, signal }) => service.withEngine(view, signal, async ({ facts }) => facts),
+
+  async compute({ name, params: given, ...view }, call) {
+    const analysis = analysisCalled(name);
+    if (!isComputation(analysis)) throw new InputError(`Ask for ${name} at /api/analyses/${name}.`);
+    const params = checked(analysis.params.strict(), given);
+    return call.service.onBench(view, call.signal, reportTo(call), (bench) => analysis.compute(bench, params));
+  },
+
+  "tweets-at": ({ keys, ...view }, { service, signal }) =>
+    service.read(view, signal, async (selection) => {
+      if (keys.some((key) => key >= selection.count)) throw new InputError("The dataset has no tweet with that key.");
+      return tweetsAt(selection, keys);
+    }),
+
+  "rejected-rows": (view, { service, signal }) => service.withEngine(view, signal, rejectedRows),
+
+  export: ({ format, sample, key, ...view }, call) =>
+    call.service.onBench(
+      view,
+      call.signal,
+      () => {},
+      ({ read }) =>
+        exportTweets(
+          { format, sample, key },
+          { read, write: call.write, onProgress: (done) => reportTo(call)("Writing", done) },
+        ),
+    ),
+
+  graph: ({ kind, ...view }, call) =>
+    call.service.onBench(view, call.signal, reportTo(call), ({ read }) =>
+      read((selection) => wholeGraph(selection, kind)),
+    ),
+
+  label,
+
+  "keep-labels": ({ given }, { service, signal }) =>
+    service.change(signal, async ({ facts }) => {
+      if (given.keys.at(-1)! >= facts.tweets) throw new InputError("The dataset has no tweet with that key.");
+      return service.home.add((writer) => writeLabels(writer, [givenSource(given)]));
+    }),
+
+  "add-files": (_, { service, signal, files }) =>
+    service.change(signal, async (engine) => {
+      if (files.length === 0) throw new InputError("No file was sent.");
+      const plans = await planImport(
+        files.map((file) => blobFile(file, decodeURIComponent(file.name))),
+        () => ({}),
+      );
+      return service.home.add((writer) => attachFiles(plans, engine, writer));
+    }),
+
+  "add-statuses": ({ statuses }, { service, signal }) =>
+    service.change(signal, (engine) =>
+      service.home.add((writer) => attachStatuses(new Map(statuses), Date.now(), engine, writer)),
+    ),
+};

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { fromStoredJson } from "../ml/stored-json";
+import { Refusal } from "./refusal";
+
+async function bodyOf(request: Request, most: number): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  let size = 0;
+  for await (const part of request.body ?? []) {
+    if ((size += part.length) > most) throw new Refusal(413, `The request is larger than ${most / 1e6} MB.`);
+    parts.push(part);
+  }
+  return new Blob(parts);
+}
+
+/** A request's JSON. One with files is a form, with the JSON in the field `request` and each file in a field `file`. */
+export async function readBody(request: Request, most: number): Promise<{ given: unknown; files: File[] }> {
+  const [body, type] = [await bodyOf(request, most), request.headers.get("content-type") ?? ""];
+  try {
+    const isForm = type.startsWith("multipart/form-data");
+    const form = isForm ? await new Response(body, { headers: { "content-type": type } }).formData() : undefined;
+    const text = form ? String(form.get("request") ?? "") : await body.text();
+    const files = form?.getAll("file").filter((file) => typeof file !== "string") ?? [];
+    return { given: fromStoredJson(text || "{}"), files };
+  } catch {
+    throw new Refusal(400, "The request's body is not valid JSON.");
+  }
+}
+
+export function checked<S extends z.ZodType>(schema: S, given: unknown): z.output<S> {
+  const parsed = z.safeParse(schema, given);
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0]!;
+  throw new Refusal(400, `${path.length > 0 ? `"${path.join(".")}"` : "The request"} will not do: ${message}.`);
+}

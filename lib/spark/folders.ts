@@ -1,0 +1,79 @@
+// Folders as the cluster sees them: a path that every machine shares, or an address such as hdfs://… or s3a://….
+import { randomBytes } from "node:crypto";
+import { rm } from "node:fs/promises";
+import { resolve } from "node:path";
+import { Sql, named, sql } from "../dataset/sql";
+import { type TableName, columnsOf } from "../dataset/tables";
+import type { ColumnType } from "../dataset/columns";
+import type { SparkAddress } from "./address";
+import { SparkFault } from "./faults";
+import type { Relation } from "./messages";
+import { Spark } from "./spark";
+
+export const isAddress = (path: string): boolean => /^[a-z][a-z\d+.-]+:\//i.test(path);
+
+/** Without its scheme, a path would be taken to be on the cluster's own file system. */
+export function locationOf(path: string): string {
+  return isAddress(path) ? path.replace(/\/+$/, "") : `file:${resolve(path)}`;
+}
+
+export const shown = (location: string): string => location.replace(/^file:(\/\/(?=\/))?/, "");
+
+export const randomName = (): string => randomBytes(6).toString("hex");
+
+export const SPARK_TYPES: Record<ColumnType, string> = {
+  integer: "INT",
+  flag: "BOOLEAN",
+  time: "BIGINT",
+  text: "STRING",
+  prose: "STRING",
+};
+
+/** Spark reads every path as a pattern. */
+const literally = (location: string): string => location.replace(/[\\*?[\]{}]/g, "\\$&");
+
+/** The columns of a table in Parquet. Rows there have no order, so `tweet_categories` has the tweets' keys too. */
+export function parquetColumns(table: TableName): [string, ColumnType][] {
+  return table === "tweet_categories" ? [["tweet_key", "integer"], ...columnsOf(table)] : columnsOf(table);
+}
+
+/** With its table named, Spark need not run a job to find the columns. */
+export function parquetAt(location: string, table?: TableName): Relation {
+  const schema =
+    table &&
+    parquetColumns(table)
+      .map(([name, type]) => `${name} ${SPARK_TYPES[type]}`)
+      .join(", ");
+  return { read: { files: { format: "parquet", schema, paths: [literally(location)] } } };
+}
+
+/** The files that match a pattern under a folder, each as the last names of its path; null if nothing matches. */
+export async function filesUnder(spark: Spark, location: string, pattern = ""): Promise<string[][] | null> {
+  const view = named(`listing_${randomName()}`);
+  try {
+    await spark.view(view, { read: { files: { format: "binaryFile", paths: [literally(location) + pattern] } } });
+    return (await spark.query<{ path: string }>(sql`SELECT path FROM ${view} ORDER BY path`)).map(({ path }) =>
+      path.split("/").slice(-3),
+    );
+  } catch (error) {
+    if (error instanceof SparkFault && error.code === "PATH_NOT_FOUND") return null;
+    throw error;
+  }
+}
+
+/** Removes a folder that we made, with all that is in it. */
+export async function removeFolder(address: SparkAddress, location: string): Promise<void> {
+  const bySpark = (): Promise<void> =>
+    Spark.use(address, async (spark) => {
+      // Spark has no statement that removes a folder, but it removes a database's along with the database.
+      const name = named(`tweetlens_removed_${randomName()}`);
+      // This statement takes no parameter, so each character is written as an escape.
+      const escapes = location.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+      const quoted = new Sql(`'${escapes}'`);
+      await spark.statement(sql`CREATE DATABASE ${name} LOCATION ${quoted}`);
+      await spark.statement(sql`DROP DATABASE ${name} CASCADE`);
+    });
+  if (!location.startsWith("file:")) return bySpark();
+  // This works with the cluster gone. Spark may be another user, though, whose files only it can remove.
+  await rm(shown(location), { recursive: true, force: true, maxRetries: 5 }).catch(bySpark);
+}

@@ -1,0 +1,134 @@
+import { sequence, textColumn } from "../../dataset/columns";
+import { type Writer, writeMeta } from "../../dataset/database";
+import type { Field } from "../../dataset/meta";
+import { type Receipt, totalOf } from "../../dataset/receipt";
+import { named, sql } from "../../dataset/sql";
+import { DIMENSIONS, createTable } from "../../dataset/tables";
+import { Companions } from "../../import/companions";
+import { FileAccount } from "../../import/file-account";
+import { noTweetsError } from "../../import/no-tweets";
+import type { FilePlan } from "../../import/planning/plan";
+import type { Report } from "../../ml/work";
+import { InputError } from "../../tweet/input-error";
+import { TWEET_TYPES } from "../../tweet/tweet";
+import type { SparkAddress } from "../address";
+import { drafted, sendTables } from "../drafts";
+import { SparkFault } from "../faults";
+import { identifyAuthors, writeAuthors } from "./authors";
+import { type ShareCounts, removeDuplicates } from "./duplicates";
+import { type ReadShare, readShares } from "./read-shares";
+import * as terms from "./terms";
+import { Workshop } from "./workshop";
+
+interface Options {
+  report: Report;
+  shareSize?: number;
+}
+
+async function accountFor(
+  accounts: readonly FileAccount[],
+  shares: readonly ReadShare[],
+  counts: readonly ShareCounts[],
+): Promise<void> {
+  const countsOf = new Map(counts.map((one) => [one.share, one]));
+  for (const [at, { file, accounts: chunks, end }] of shares.entries()) {
+    const [account, own] = [accounts[file]!, countsOf.get(at)];
+    if ((own ? own.kept + own.duplicates : 0) !== end.tweets)
+      throw new SparkFault(`Spark has not all the rows that were read of ${account.receipt.name}. Try again.`);
+    if (own) account.countTweets(own);
+    for (const one of chunks) if ("chunk" in one) await account.add(one.chunk);
+    if (end.error) account.stopped(new InputError(end.error));
+  }
+  for (const account of accounts) account.finish();
+}
+
+/** Each list of steps runs beside the others, so that the small jobs of one fill the cluster while another's end. */
+async function buildTables(workshop: Workshop, report: Report): Promise<void> {
+  const rounds = [
+    [
+      [identifyAuthors, writeAuthors, terms.writeMentions],
+      [terms.writeWords],
+      [terms.writeDimensions],
+      [terms.writeHashtags, terms.writeLinks],
+    ],
+    [[terms.writeTweets, terms.writeCategoryWords]],
+  ];
+  let done = 0;
+  const run = async (steps: ((workshop: Workshop) => Promise<void>)[]): Promise<void> => {
+    for (const step of steps) {
+      report("Building the tables", done / rounds.flat(2).length);
+      await step(workshop);
+      done++;
+    }
+  };
+  for (const lists of rounds) await Promise.all(lists.map(run));
+}
+
+async function fieldsOf({ spark }: Workshop, shares: readonly ReadShare[], dated: number): Promise<Field[]> {
+  const fields = new Set(
+    shares.flatMap(({ accounts }) => accounts.flatMap((one) => ("fields" in one ? one.fields : []))),
+  );
+  if (dated > 0) fields.add("time");
+  for (const field of ["author", "category", "language", "source", "country"] as const) {
+    const table = named(field === "author" ? "authors" : DIMENSIONS[field]);
+    if ((await spark.query(sql`SELECT 1 AS one FROM ${table} LIMIT 1`)).length > 0) fields.add(field);
+  }
+  return [...fields].sort();
+}
+
+/** The tables that are small enough to be written here, and the receipt, go into `writer`. */
+async function runImport(
+  workshop: Workshop,
+  plans: readonly FilePlan[],
+  writer: Writer,
+  { report, shareSize }: Options,
+): Promise<Receipt> {
+  for (const table of ["types", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
+    await writer.query(createTable(table));
+  const files = plans.map((plan) => ({ plan, account: new FileAccount(plan, writer) }));
+  const [companions, receipts] = [new Companions(), files.map(({ account }) => account.receipt)];
+  for (const { plan, account } of files)
+    if (plan.pair && plan.holds !== "nothing") await companions.read(plan, account, () => {});
+
+  const ofTweets = files.filter(({ plan }) => plan.holds === "tweets");
+  const shares = await readShares(
+    workshop,
+    ofTweets.map(({ plan }) => plan),
+    plans.filter(({ holds }) => holds === "labels" || holds === "times"),
+    { shareSize, onProgress: (done) => report("Reading the files", done) },
+  );
+  report("Removing duplicates", 0);
+  await workshop.spark.expectTweets(shares.reduce((sum, { end }) => sum + end.tweets, 0));
+  const counts = await removeDuplicates(workshop);
+  await accountFor(
+    ofTweets.map(({ account }) => account),
+    shares,
+    counts,
+  );
+  const total = (name: "kept" | "labelled" | "dated"): number => counts.reduce((sum, one) => sum + one[name], 0);
+  if (total("kept") === 0) throw noTweetsError(receipts);
+
+  await buildTables(workshop, report);
+  await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
+  await companions.write(writer);
+  companions.report(receipts, total("kept"), total("labelled"));
+  const fields = await fieldsOf(workshop, shares, total("dated"));
+  if (companions.groups.size > 0) fields.push("group");
+  const receipt = { ...totalOf(receipts), files: receipts };
+  await writeMeta(writer, { fields, receipt });
+  return receipt;
+}
+
+/** Imports planned files into a new folder of Parquet tables. The executors read them, and Spark builds the tables. */
+export function importOnSpark(
+  address: SparkAddress,
+  plans: readonly FilePlan[],
+  location: string,
+  options: Options,
+): Promise<Receipt> {
+  if (!plans.some(({ holds }) => holds === "tweets")) throw noTweetsError(plans);
+  return drafted(address, location, async (spark) => {
+    await spark.expectTweets(0);
+    return sendTables(spark, location, (writer) => runImport(new Workshop(spark, location), plans, writer, options));
+  });
+}

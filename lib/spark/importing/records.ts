@@ -1,0 +1,129 @@
+// A batch's tweets as records for Spark, with names in place of the batch's own keys.
+import { type TextColumn, hashAt, sequence, textAt } from "../../dataset/columns";
+import { Dictionary } from "../../dataset/dictionary";
+import { Sql } from "../../dataset/sql";
+import { isRowNumber, wholePart } from "../../import/assembly/duplicates";
+import type { Spellings } from "../../import/batches/tweet-batch";
+import type { Companions } from "../../import/companions";
+import type { ChunkResult } from "../../import/reading/read-tweets";
+import { foldName } from "../../tweet/scan-text";
+
+/** A line from a task is a tweet, or has an `account`. A print is the 64 bits that an id or a name is matched by. */
+export const RECORD_SCHEMA = new Sql(`'
+  share INT, file INT, row INT, account STRING,
+  print STRING, text_hash INT, suspect STRUCT<handle STRING, time BIGINT, whole STRING>,
+  repaired BOOLEAN, damaged BOOLEAN, label STRING,
+  id STRING, time_ms BIGINT, text STRING, type_key INT,
+  category STRING, language STRING, source STRING, country STRING, place STRING,
+  target_id STRING, target STRUCT<spelled STRING, folded STRING, name STRING>,
+  has_media BOOLEAN, truncated BOOLEAN, promoted BOOLEAN, likes INT, retweets INT, replies INT, followers INT,
+  author STRUCT<
+    id_print STRING, name_print STRING, id STRING, handle STRING, name STRING, folded STRING, description STRING,
+    location STRING, verified BOOLEAN, following INT, lifetime_tweets INT, created_ms BIGINT>,
+  words ARRAY<STRING>, uses ARRAY<INT>,
+  hashtags ARRAY<STRUCT<spelled STRING, folded STRING>>,
+  mentions ARRAY<STRUCT<spelled STRING, folded STRING, name STRING>>,
+  links ARRAY<STRUCT<url STRING, domain STRING, video_id STRING>>'`);
+
+const text = (column: TextColumn, row: number): string | undefined => textAt(column, row) || undefined;
+const count = (value: number | undefined): number | undefined => (value! >= 0 ? value : undefined);
+const flag = (value: number | undefined): boolean | undefined => (value! >= 0 ? value! > 0 : undefined);
+const time = (value: number | undefined): number | undefined => (Number.isNaN(value) ? undefined : value);
+const print = (pairs: Int32Array, row: number): string | undefined =>
+  pairs[row * 2]! | pairs[row * 2 + 1]! ? `${pairs[row * 2]} ${pairs[row * 2 + 1]}` : undefined;
+
+const listOf = (column: TextColumn): (string | undefined)[] =>
+  Array.from({ length: column.offsets.length - 1 }, (_, key) => text(column, key));
+
+function spellingsOf({ spelled, folded }: Spellings, names?: TextColumn): object[] {
+  return listOf(spelled).map((one, key) => ({
+    spelled: one,
+    folded: text(folded, key),
+    name: names && text(names, key),
+  }));
+}
+
+/** The entries of a long table, for each row. */
+function byRow<T>(size: number, rows: Int32Array, entryAt: (entry: number) => T): (T[] | undefined)[] {
+  const lists = new Array<T[] | undefined>(size);
+  rows.forEach((row, entry) => (lists[row] ??= []).push(entryAt(entry)));
+  return lists;
+}
+
+export function* recordsOf({ batch, repairedRows }: ChunkResult, companions: Companions): Generator<object> {
+  const { size, ids, tweets, authors, words, hashtags, mentions, links } = batch;
+  const [labels, labelNames] = [new Int32Array(size).fill(-1), new Dictionary()];
+  companions.fillTimes(batch, sequence(size));
+  companions.fillCategories(batch, sequence(size), labels, labelNames);
+
+  const [labelOf, wordOf, domainOf] = [labelNames.texts.view(), words.names, links.domains].map(listOf);
+  const named = Object.fromEntries(Object.entries(batch.names).map(([field, column]) => [field, listOf(column)]));
+  const [tagOf, handleOf] = [spellingsOf(hashtags.spellings), spellingsOf(mentions.spellings, mentions.names)];
+  const lists = {
+    words: byRow(size, words.rows, (entry) => wordOf![words.keys[entry]!]),
+    uses: byRow(size, words.rows, (entry) => words.uses[entry]),
+    hashtags: byRow(size, hashtags.rows, (entry) => tagOf[hashtags.keys[entry]!]),
+    mentions: byRow(size, mentions.rows, (entry) => handleOf[mentions.keys[entry]!]),
+    links: byRow(size, links.rows, (entry) => ({
+      url: text(links.urls, entry),
+      domain: domainOf![links.domainKeys[entry]!],
+      video_id: text(links.videoIds, entry),
+    })),
+  };
+  const suspects = new Map(batch.suspects.map((suspect) => [suspect.row, suspect]));
+  const [repaired, damaged] = [new Set(repairedRows), new Set(batch.damagedRows)];
+
+  for (let row = 0; row < size; row++) {
+    const [suspect, own] = [suspects.get(row), textAt(tweets.text, row)];
+    const [id, handle, name] = [text(authors.id, row), text(authors.handle, row), text(authors.name, row)];
+    yield {
+      print: print(ids, row),
+      text_hash: isRowNumber(ids, row) ? hashAt(tweets.text, row) : undefined,
+      suspect: suspect && {
+        handle: suspect.handle?.toLowerCase() || undefined,
+        time: suspect.time,
+        whole: wholePart(own),
+      },
+      repaired: repaired.has(row) || undefined,
+      damaged: damaged.has(row) || undefined,
+      label: labelOf![labels[row]!],
+      id: text(tweets.id, row),
+      time_ms: time(tweets.time_ms[row]),
+      text: own,
+      type_key: tweets.type_key[row],
+      category: named.category![tweets.category_key[row]!],
+      language: named.language![tweets.language_key[row]!],
+      source: named.source![tweets.source_key[row]!],
+      country: named.country![tweets.country_key[row]!],
+      place: named.place![tweets.place_key[row]!],
+      target_id: text(tweets.target_id, row),
+      target: handleOf[tweets.target_handle_key[row]!],
+      has_media: flag(tweets.has_media[row]),
+      truncated: flag(tweets.truncated[row]),
+      promoted: flag(tweets.promoted[row]),
+      likes: count(tweets.likes[row]),
+      retweets: count(tweets.retweets[row]),
+      replies: count(tweets.replies[row]),
+      followers: count(tweets.followers[row]),
+      author: {
+        id_print: id && print(authors.ids, row),
+        name_print: print(authors.handles, row),
+        id,
+        handle,
+        name,
+        folded: foldName(handle ?? id ?? name ?? ""),
+        description: text(authors.description, row),
+        location: text(authors.location, row),
+        verified: flag(authors.verified[row]),
+        following: count(authors.following[row]),
+        lifetime_tweets: count(authors.lifetimeTweets[row]),
+        created_ms: time(authors.created[row]),
+      },
+      words: lists.words[row],
+      uses: lists.uses[row],
+      hashtags: lists.hashtags[row],
+      mentions: lists.mentions[row],
+      links: lists.links[row],
+    };
+  }
+}

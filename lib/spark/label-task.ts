@@ -1,0 +1,42 @@
+import type { Writer } from "../dataset/database";
+import type { Batch } from "../dataset/tables";
+import { labelSources } from "../labelling/label-sources";
+import { LabelRows } from "../labelling/label-writer";
+import { loadBuiltIn } from "../labelling/models/built-in";
+import { packLabels } from "../labelling/packed-labels";
+import { type Scorers, type TweetText, scoreTexts } from "../labelling/score-tweets";
+import type { TaskPipes } from "./task-pipes";
+
+export const LANGUAGES = "languages.json";
+/** A row with this for its task has, for its tweet, the number of tweets that were gone through. */
+export const SEEN = -1;
+const AT_ONCE = 30_000;
+
+/** Takes tweets as JSON, and gives their rows of `tweet_labels`, with -1 for NULL. */
+export async function labelTask({ lines, file, write }: TaskPipes): Promise<void> {
+  const [labeller, listed] = [await loadBuiltIn(file), await file(LANGUAGES)];
+  const languages: string[] = JSON.parse(new TextDecoder().decode(listed));
+  const scorers: Scorers = { ...labeller, batch: 4096, threads: [(texts) => packLabels(labeller, texts)] };
+
+  async function label(tweets: TweetText[]): Promise<void> {
+    const between = async (start: number, end: number): Promise<TweetText[]> =>
+      tweets.slice(start, end).map((tweet, at) => ({ ...tweet, tweet_key: start + at }));
+    const scored = await scoreTexts({ count: tweets.length, languages, between }, scorers);
+    const append: Writer["append"] = (_, batch) => {
+      const { task_key, tweet_key, label_key, ordinal, score } = batch as unknown as Batch<"tweet_labels">;
+      const lineOf = (own: number, row: number): string =>
+        `${task_key[row]}\t${tweets[own]!.tweet_key}\t${label_key[row]}\t${ordinal[row]}\t${score[row]}\n`;
+      return write(Array.from(tweet_key, lineOf).join(""));
+    };
+    for (const [task, { fill }] of labelSources(scorers, scored).entries()) {
+      const rows = new LabelRows({ append }, task);
+      await fill(rows);
+      await rows.flush();
+    }
+    await write(`${SEEN}\t${tweets.length}\t0\t0\t0\n`);
+  }
+
+  const held: TweetText[] = [];
+  for await (const line of lines()) if (held.push(JSON.parse(line)) === AT_ONCE) await label(held.splice(0));
+  await label(held);
+}

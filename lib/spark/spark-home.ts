@@ -1,0 +1,96 @@
+import { createHash } from "node:crypto";
+import { duckdbParts } from "../dataset/catalog";
+import { mount } from "../dataset/mount";
+import type { Receipt } from "../dataset/receipt";
+import type { DatasetFacts } from "../engine/engine";
+import { openNative } from "../engine/native";
+import type { DatasetHome } from "../node/dataset-home";
+import { InputError } from "../tweet/input-error";
+import type { SparkAddress } from "./address";
+import { copyTables } from "./copy-tables";
+import { drafted, sendTables } from "./drafts";
+import { filesUnder, randomName, shown } from "./folders";
+import { labelOnSpark } from "./label-on-spark";
+import { Spark } from "./spark";
+import { type ParquetPart, sparkEngine } from "./spark-engine";
+
+const ADDITIONS = "additions";
+
+/** Attachments are laid over one another in the order of their names. */
+const newAddition = (location: string): string => `${location}/${ADDITIONS}/${Date.now()}-${randomName()}`;
+
+async function partAt(spark: Spark, location: string): Promise<ParquetPart> {
+  const files = await filesUnder(spark, location, "/*/*.parquet");
+  return { location, tables: [...new Set(files?.map(([, table]) => table!))] };
+}
+
+/** Writes a dataset file and its attachments as Parquet. */
+export async function copyDataset(address: SparkAddress, paths: readonly string[], location: string): Promise<Receipt> {
+  const database = await openNative();
+  const aliases = await database.attach(paths);
+  const [{ receipt }, [dataset, ...additions]] = [await mount(database, aliases), await duckdbParts(database, aliases)];
+  await drafted(address, location, async (spark) => {
+    for (const part of additions) await copyTables(spark, database, part, newAddition(location));
+    await copyTables(spark, database, dataset!, location);
+  }).finally(database.close);
+  return receipt;
+}
+
+interface Options {
+  name?: string;
+  /** Gives a folder for what is added, if that is not to stay with the dataset. */
+  addTo?(): Promise<string>;
+}
+
+export async function sparkHome(
+  address: SparkAddress,
+  location: string,
+  { name, addTo }: Options = {},
+): Promise<DatasetHome> {
+  const { id, parts } = await Spark.use(address, async (spark) => {
+    const meta = await filesUnder(spark, location, "/meta/*.parquet");
+    if (!meta)
+      throw new InputError(`Spark finds no dataset in ${shown(location)}. Write one with tweetlens import --spark.`);
+    const added = await filesUnder(spark, location, `/${ADDITIONS}/*/meta/*.parquet`);
+    const locations = [location, ...new Set(added?.map(([folder]) => `${location}/${ADDITIONS}/${folder}`))];
+    // Spark gives every file that it writes a random name.
+    const id = createHash("sha256").update(meta[0]![2]!).digest("hex").slice(0, 12);
+    return { id, parts: await Promise.all(locations.map((one) => partAt(spark, one))) };
+  });
+  let known: { key: string; facts: DatasetFacts } | undefined;
+
+  async function add<T>(fill: (spark: Spark, to: string) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const to = newAddition((await addTo?.()) ?? location);
+    const [result, part] = await drafted(
+      address,
+      to,
+      async (spark) => [await fill(spark, to), await partAt(spark, to)] as const,
+      signal,
+    );
+    parts.push(part);
+    return result;
+  }
+
+  return {
+    place: "spark",
+    name: name ?? location.split("/").at(-1)!,
+    id,
+    additions: () => parts.length - 1,
+
+    async open(categoryFrom, limits) {
+      const [now, key] = [[...parts], JSON.stringify([parts.length, categoryFrom])];
+      const spark = await Spark.open(address, limits);
+      const engine = await sparkEngine(spark, now, categoryFrom, known?.key === key ? known.facts : undefined).catch(
+        async (error: unknown) => {
+          await spark.close();
+          throw error;
+        },
+      );
+      known = { key, facts: engine.facts };
+      return engine;
+    },
+
+    add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
+    labelThere: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
+  };
+}

@@ -1,0 +1,63 @@
+// What engines are compared on.
+import type { Analysis } from "../analyses/analysis";
+import { parametersOf } from "../analyses/parameters";
+import { generateSample } from "../sample/generate";
+
+export const FILES = [
+  ...generateSample({ tweets: 3000 }),
+  {
+    name: "odd.csv",
+    text: 'screen_name,text,label\nHalvernRelief,"it\'s a ""quoted"" back\\slash 🌊 ΟΔΟΣ",it\'s\n,,\nnobody_else,,\n',
+  },
+];
+export const FILTERS = [
+  {},
+  { author: ["HalvernRelief"] },
+  {
+    tz: "Asia/Kathmandu",
+    from: "2023-11-10",
+    to: "2023-11-25",
+    language: ["en"],
+    search: "A",
+    type: ["original" as const, "retweet" as const],
+  },
+  { category: ["donation_and_volunteering", "it's", ""] },
+  { hashtag: ["orvella"], group: ["Residents", ""] },
+  { label: ["sentiment=positive,emotion=trust", "irony="] },
+  { search: "back\\slash 🌊 οδος" },
+];
+
+/** Categories, a word and a hashtag, so that every parameter that takes a list finds something. */
+const LISTED = ["personal", "it's", "orvella"];
+
+/** What is computed outside SQL is the same code on both engines, so the least of it will do. */
+const QUICK: Record<string, object> = {
+  classify: { model: ["bayes"], features: 500 },
+  "lda-topics": { iterations: 2 },
+  "lda-coherence": { iterations: 2, most: 3 },
+  "recurring-topics": { allWords: true, minSupport: 0.05 },
+  ...Object.fromEntries(["network", "network-nodes", "network-communities"].map((name) => [name, { nodes: 100 }])),
+};
+
+export const paramsFor = ({ name }: Analysis, params: object = {}) => ({
+  a: "type=retweet",
+  minShared: 1,
+  ...QUICK[name],
+  ...params,
+});
+
+/** Each parameter that is a flag, a list or a choice, set on its own. */
+export function variationsOf(analysis: Analysis) {
+  return parametersOf(analysis.params).flatMap(({ key, type, choices }) =>
+    (type === "boolean"
+      ? [true]
+      : type === "array"
+        ? [choices?.slice(0, 1) ?? (key === "alias" ? ["storm=orvella"] : LISTED)]
+        : key === "typed"
+          ? ["halv", "relief fund"]
+          : (choices ?? [])
+    ).map((value) => ({
+      [key]: value,
+    })),
+  );
+}
