@@ -5,12 +5,14 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { openTab } from "./chromium";
 import { measureClassifier } from "./parts/classifier";
+import { measureCluster } from "./parts/cluster";
 import { measureFilters } from "./parts/filters";
 import { measureLabelling } from "./parts/labelling";
 import { measureLarge } from "./parts/large";
 import { measureLoading } from "./parts/loading";
 import { measureQueries } from "./parts/queries";
 import { measureResearch } from "./parts/research";
+import { measureServer } from "./parts/server";
 import { measureLda, measureRecurring } from "./parts/topics";
 import { Setup } from "./setup";
 
@@ -25,7 +27,11 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   research: measureResearch,
   labelling: measureLabelling,
   large: measureLarge,
+  server: measureServer,
+  cluster: measureCluster,
 };
+/** These are for docs/scale.md, take an hour together, and run only when they are named. */
+const APART = ["server", "cluster"];
 
 const { values: flags } = parseArgs({
   options: {
@@ -33,7 +39,7 @@ const { values: flags } = parseArgs({
     rows: { type: "string" },
     rounds: { type: "string", default: "3" },
     real: { type: "string" },
-    only: { type: "string", multiple: true, default: Object.keys(PARTS) },
+    only: { type: "string", multiple: true, default: Object.keys(PARTS).filter((name) => !APART.includes(name)) },
   },
 });
 const [rows, rounds] = [Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000)), Number(flags.rounds)];

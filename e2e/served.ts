@@ -1,6 +1,4 @@
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
+import { execFile } from "node:child_process";
 import { type Page, expect } from "@playwright/test";
 import { card, choose, downloaded, expectBars, textFile, visit } from "./dashboard";
 
@@ -11,25 +9,16 @@ export const tweetlens = (...args: string[]) =>
     ),
   );
 
-export async function serve(...args: string[]) {
-  const server = spawn(process.execPath, ["bin/tweetlens.js", "serve", "--port", "0", ...args], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const ended = once(server, "exit");
-  for await (const line of createInterface(server.stdout))
-    if (line.startsWith("Tweetlens is at"))
-      return { url: /http\S+/.exec(line)![0], stop: () => (server.kill(), ended) };
-  throw new Error("The server did not start.");
-}
-
 async function sound(page: Page) {
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   await expect(page.locator("main").getByRole("alert")).toHaveCount(0);
   await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
 }
 
-/** Goes through every page of a server that offers e2e/fixtures/flood. */
-export async function browseFlood(page: Page, url: string, place: string) {
+const PAGES = "Activity Places Compare Categories Words Links Users Networks Topics Tweets".split(" ");
+
+/** Goes through the pages of a server that offers e2e/fixtures/flood, and filters, exports, labels and adds to it. */
+export async function browseFlood(page: Page, url: string, place: string, pages = PAGES) {
   await page.goto(url);
   await page
     .getByRole("region", { name: place })
@@ -37,19 +26,7 @@ export async function browseFlood(page: Page, url: string, place: string) {
     .click();
   await expect(page.locator("header").getByText(place)).toBeVisible();
   await sound(page);
-  for (const name of [
-    "Activity",
-    "Places",
-    "Compare",
-    "Categories",
-    "Words",
-    "Links",
-    "Users",
-    "Networks",
-    "Topics",
-    "Tweets",
-    "Hashtags",
-  ]) {
+  for (const name of [...pages, "Hashtags"]) {
     await visit(page, name);
     await sound(page);
   }

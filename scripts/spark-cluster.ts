@@ -30,7 +30,10 @@ export class LocalSpark {
   private readonly daemons: Daemon[] = [];
 
   /** Its logs, its working files and its warehouse go into `folder`. */
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly javaOptions = "",
+  ) {
     mkdirSync(folder, { recursive: true });
   }
 
@@ -109,6 +112,7 @@ export class LocalSpark {
       stdio: ["ignore", output, output],
       env: {
         ...process.env,
+        JAVA_TOOL_OPTIONS: `${process.env.JAVA_TOOL_OPTIONS ?? ""} ${this.javaOptions}`,
         SPARK_HOME: this.home,
         SPARK_LOCAL_IP: HOST,
         SPARK_MASTER_OPTS: "-Dspark.master.rest.enabled=false",

@@ -20,6 +20,7 @@ async function startCluster(spark: LocalSpark, folder: string) {
     "spark.connect.authenticate.token": TOKEN,
     "spark.ui.port": uiPort,
     "spark.ui.retainedStages": 200,
+    "spark.locality.wait": 0,
     // A file system that only Spark can reach, as HDFS would be.
     "spark.hadoop.fs.viewfs.mounttable.lab.link./data": `file://${folder}`,
   };
@@ -58,7 +59,8 @@ export const test = base.extend<object, { cluster: Awaited<ReturnType<typeof sta
   cluster: [
     async ({ browserName }, use, { project }) => {
       const folder = join(project.outputDir, `cluster-${browserName}`);
-      const spark = new LocalSpark(folder);
+      // On a few thousand rows, six JVMs would spend most of their time optimising code.
+      const spark = new LocalSpark(folder, "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC");
       try {
         await use(await startCluster(spark, folder));
       } finally {

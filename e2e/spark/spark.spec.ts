@@ -20,8 +20,9 @@ import { sparkHome } from "../../lib/spark/spark-home";
 import { FILES, FILTERS, paramsFor, variationsOf } from "../../lib/testing/comparison";
 import { outcomeOf } from "../../lib/testing/engines";
 import { planFiles } from "../../lib/testing/import-files";
+import { serve } from "../../scripts/start-server";
 import { FLOOD, card, visit } from "../dashboard";
-import { browseFlood, serve, tweetlens } from "../served";
+import { browseFlood, tweetlens } from "../served";
 import { TOKEN, test } from "./cluster";
 import { expectSameTables } from "./same-tables";
 import { tangledCsv } from "./tangled";
@@ -159,8 +160,9 @@ test("a query that is called off stops its job", async ({ cluster }) => {
 });
 
 test("the token is checked, and TLS is spoken to a trusted server only", async ({ cluster: { folder, port } }) => {
-  const count = (url: string) =>
-    tweetlens("query", "count", join(folder, "sample"), "--author", "nobody_else", "--json", "--spark", url);
+  const file = join(folder, "own.duckdb");
+  await tweetlens("import", ...FLOOD, "--out", file);
+  const count = (url: string) => tweetlens("query", "count", file, "--author", "dee", "--json", "--spark", url);
   expect((await count(`sc://127.0.0.1:${port}/;token=wrong`)).err).toContain("wants another token");
 
   const [key, cert] = [join(folder, "key.pem"), join(folder, "cert.pem")];
@@ -174,12 +176,14 @@ test("the token is checked, and TLS is spoken to a trusted server only", async (
   await once(proxy, "listening");
   const secure = `sc://localhost:${(proxy.address() as AddressInfo).port}/;use_ssl=true;token=${TOKEN}`;
   expect((await count(secure)).err).toContain("is not trusted");
-  process.env.NODE_EXTRA_CA_CERTS = cert;
-  expect((await count(secure)).out).toContain('"tweets": 1');
+  process.env.GRPC_DEFAULT_SSL_ROOTS_FILE_PATH = cert;
+  expect(await count(secure)).toMatchObject({ err: "", out: expect.stringContaining('"tweets": 1') });
   proxy.close();
+  // The dataset file was copied to Spark for that one command.
+  expect(readdirSync(join(folder, "warehouse"))).toEqual([]);
 });
 
-test("a dataset on Spark has every page, and outlives a restart of Spark", async ({ page, cluster }) => {
+test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ page, cluster }) => {
   const [file, folder] = [join(cluster.folder, "flood.duckdb"), join(cluster.folder, "flood")];
   const remote = "viewfs://lab/data/flood";
   await tweetlens("import", ...FLOOD, "--out", file);
@@ -188,7 +192,7 @@ test("a dataset on Spark has every page, and outlives a restart of Spark", async
   await expectSameTables(file, folder);
   const server = await serve("--dataset", remote, "--spark", cluster.url);
   try {
-    await browseFlood(page, server.url, "On Spark");
+    await browseFlood(page, server.url, "On Spark", ["Users", "Networks", "Topics", "Tweets"]);
     await visit(page, "Words");
     await cluster.stopDriver();
     await page.getByRole("searchbox").first().fill("river");

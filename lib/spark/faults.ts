@@ -16,7 +16,7 @@ function sentenceOf({ code, details }: ServiceError, { target, tls }: SparkAddre
   if (code === status.UNAUTHENTICATED || code === status.PERMISSION_DENIED)
     return `Spark at ${target} wants another token. Give it as ;token=… in the address, or in $SPARK_CONNECT_AUTHENTICATE_TOKEN.`;
   if (/certificate/i.test(details) && code === status.UNAVAILABLE)
-    return `The certificate of Spark at ${target} is not trusted. Name the file of its authority in $NODE_EXTRA_CA_CERTS.`;
+    return `The certificate of Spark at ${target} is not trusted. Name the file of its authority in $GRPC_DEFAULT_SSL_ROOTS_FILE_PATH.`;
   if (
     [status.UNAVAILABLE, status.DEADLINE_EXCEEDED, status.UNIMPLEMENTED].includes(code) ||
     /RST_STREAM|Connection dropped/.test(details)
