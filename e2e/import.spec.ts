@@ -236,6 +236,6 @@ test("Japanese and Thai are split into words, and many chunks of JSON are all re
     });
   await openFiles(page, [textFile("t.jsonl", Array.from({ length: 9000 }, (_, id) => status(id + 1)).join("\n"))]);
   await expect(page.getByLabel("Selected tweets")).toHaveText("9,000 tweets");
-  const others = ["ตก", "ฝน", "พายุ", "หนัก", "予報", "天気"].map((word) => `${word} 3,000`);
+  const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000`);
   await expectBars(card(page, "Top words"), ["台風 6,000", ...others]);
 });

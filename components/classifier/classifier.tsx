@@ -74,8 +74,8 @@ function RunCards({ run }: { run: Run }): ReactNode {
         <ConfusionCard {...model} />
         <TellingCard {...model} />
         <MistakesCard {...model} />
-        <UseModelCard {...model} />
       </Fragment>
+      <UseModelCard {...model} />
     </>
   );
 }

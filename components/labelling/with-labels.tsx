@@ -11,10 +11,11 @@ export const LABELLED_UNASKED = 100_000;
 
 function Unlabelled({ eager }: { eager: boolean }): ReactNode {
   const [{ step }, { start, startOnce }] = [useLabellingState(), useLabelling()];
-  useEffect(() => {
-    if (eager) startOnce();
-  });
   const { entry, updating } = useDataset();
+  useEffect(() => {
+    // Others share a server, so a mere visit must not keep it busy for long.
+    if (eager && (!entry.place || entry.tweets <= LABELLED_UNASKED)) startOnce();
+  });
   const running = updating || step === "running";
   return (
     <div aria-busy={running} className="panel col-span-full grid justify-items-center gap-1 px-4 py-10 text-center">

@@ -214,6 +214,8 @@ test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ 
 test("a session that Spark has lost is named", async ({ cluster }) => {
   const spark = await Spark.open(cluster.address);
   await spark.connection.forget();
-  await expect(spark.query(sql`SELECT 1 AS one`)).rejects.toThrow("was lost");
+  const error = await spark.query(sql`SELECT 1 AS one`).catch((fault: Error) => fault);
+  expect(error).toMatchObject({ message: expect.stringContaining("was lost") });
+  expect((await sparkHome(cluster.address, "viewfs://lab/data/flood")).hasLapsed!(error)).toBe(true);
   await spark.close();
 });

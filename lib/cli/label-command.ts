@@ -85,6 +85,8 @@ async function labelHere(paths: string[], { out, ...flags }: Flags): Promise<Dat
   const [choice, files] = await modelOf(flags);
   const parts = await datasetParts(paths, flags);
   const [labels, journal] = [await scratchFile(), `${out}.tweetlens-journal`];
+  // A journal that holds nothing would only be litter after a failure.
+  process.once("exit", () => existsSync(journal) && statSync(journal).size === 0 && rmSync(journal));
   const engine = await engineOn(parts);
   const sources = await runModel(engine, choice, { files, journal: journalAt(journal) }).finally(engine.close);
   await sealed(labels, (writer) => writeLabels(writer, sources));

@@ -12,6 +12,8 @@ export interface DatasetHome {
   /** How many attachments there are. An engine knows those that there were when it was opened. */
   additions(): number;
   open(categoryFrom?: string, limits?: QueryLimits): Promise<OpenEngine>;
+  /** Whether an error says only that an engine has lapsed, so that a new one would do. */
+  hasLapsed?(error: unknown): boolean;
   /** Keeps what `fill` writes as an attachment, unless it fails. */
   add<T>(fill: (writer: Writer) => Promise<T>): Promise<T>;
   /** Labels the tweets with the built-in models where they lie, if there is a better way than fetching them. */

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
+import { appendFileSync, readFileSync, truncateSync } from "node:fs";
 import { Journal } from "../labelling/journal";
 import { fileFault } from "./node-files";
 
@@ -8,8 +8,6 @@ export function journalAt(path: string): Journal {
   } catch (error) {
     throw fileFault("write", path, error);
   }
-  // One that holds nothing would only be litter after a failure.
-  process.once("exit", () => existsSync(path) && statSync(path).size === 0 && rmSync(path));
   return new Journal({
     read: () => readFileSync(path),
     truncate: (length) => truncateSync(path, length),

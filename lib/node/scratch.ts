@@ -7,6 +7,7 @@ import { fileFault } from "./node-files";
 const folders = new Set<string>();
 const duties = new Set<() => unknown>();
 let watching = false;
+let tidying: Promise<void> | undefined;
 
 /** Does what was put off with `beforeExit`, latest first, and ends the process. */
 export async function exit(code: number): Promise<never> {
@@ -14,12 +15,11 @@ export async function exit(code: number): Promise<never> {
   process.exit(code);
 }
 
-export async function runDuties(): Promise<void> {
-  for (const duty of [...duties].reverse()) {
-    duties.delete(duty);
-    await Promise.resolve(duty()).catch(() => {});
-  }
+async function doEach(): Promise<void> {
+  for (const duty of [...duties].reverse()) await Promise.resolve(duties.delete(duty) && duty()).catch(() => {});
 }
+
+export const runDuties = (): Promise<void> => (tidying ??= doEach());
 
 function watchExit(): void {
   if (watching) return;

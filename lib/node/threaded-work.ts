@@ -16,11 +16,15 @@ export function runInThread<N extends JobName>(
   signal?.throwIfAborted();
   const thread = new Worker(installed("dist/job-thread.js"), { workerData: { shares } });
   const run = wrap(nodeEndpoint(thread)) as unknown as RunJob;
+  const ended = new AbortController();
   return new Promise<JobOutput<N>>((resolve, reject) => {
     thread.once("error", reject);
-    signal?.addEventListener("abort", () => reject(signal.reason));
+    signal?.addEventListener("abort", () => reject(signal.reason), { signal: ended.signal });
     run(name, input, proxy(report)).then(resolve, reject);
-  }).finally(() => thread.terminate());
+  }).finally(() => {
+    ended.abort();
+    return thread.terminate();
+  });
 }
 
 /** Work on every core. */

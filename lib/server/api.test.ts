@@ -136,6 +136,27 @@ test("long work samples or refuses what is too much to hold, and says so", async
   });
 });
 
+test("an engine that has lapsed is replaced at once, and one that is broken at the next request", async () => {
+  let [opened, fault] = [0, { engine: 0, message: "" }];
+  const client = await clientOf({
+    ...flood,
+    hasLapsed: (error) => (error as Error).message === "lapsed",
+    async open(...given) {
+      const [engine, own] = [await flood.open(...given), ++opened];
+      return {
+        ...engine,
+        query: (query) => (fault.engine === own ? Promise.reject(new Error(fault.message)) : engine.query(query)),
+      };
+    },
+  });
+  const status = async () => (await client.ask("top-words")).status;
+  await status();
+  fault = { engine: opened, message: "lapsed" };
+  expect(await status()).toBe(200);
+  fault = { engine: opened, message: "broken" };
+  expect([await status(), await status()]).toEqual([500, 200]);
+});
+
 test("an export comes in pieces", async () =>
   expect(
     (

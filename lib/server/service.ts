@@ -68,8 +68,13 @@ export class Service {
     return this.queries.take(signal, plain ? undefined : wish, (seat) =>
       within(this.limits.seconds, signal, async (limited) => {
         const lane = Object.assign(this.lanes[seat]!, { running: limited });
+        const attempt = async (): Promise<T> => work(await this.engineOf(lane, categoryFrom));
         try {
-          return await work(await this.engineOf(lane, categoryFrom));
+          return await attempt().catch(async (error: unknown) => {
+            if (!this.home.hasLapsed?.(error)) throw error;
+            await this.closeLane(lane);
+            return attempt();
+          });
         } catch (error) {
           // What broke one connection has likely broken all, so the next requests start afresh.
           if (!limited.aborted && refusalOf(error).status >= 500) this.faults++;

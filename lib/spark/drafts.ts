@@ -1,15 +1,17 @@
 // A dataset or an attachment on Spark is a folder with a folder of Parquet files for each table. It exists once it has
 // the table `meta`, which is written last.
+import { setTimeout as pause } from "node:timers/promises";
 import { duckdbParts } from "../dataset/catalog";
 import type { Writer } from "../dataset/database";
 import { sql } from "../dataset/sql";
 import type { TableName } from "../dataset/tables";
 import { openNative } from "../engine/native";
 import { beforeExit, removeScratch, scratchFolder } from "../node/scratch";
-import { InputError } from "../tweet/input-error";
+import { warn } from "../node/terminal";
+import { InputError, messageOf } from "../tweet/input-error";
 import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
-import { filesUnder, randomName, removeFolder, shown } from "./folders";
+import { filesUnder, isHere, randomName, removeFolder, shown } from "./folders";
 import { Spark } from "./spark";
 
 /** Holds what an import needs on its way, and marks the folder as ours until it is whole. */
@@ -31,10 +33,14 @@ export async function drafted<T>(
       try {
         await spark.write(`${location}/${UNFINISHED}/mark`, sql`SELECT 1 AS mark`);
         const result = await fill(spark);
-        await removeFolder(address, `${location}/${UNFINISHED}`);
+        await removeFolder(address, `${location}/${UNFINISHED}`).catch((error: unknown) =>
+          warn(`${shown(location)}/${UNFINISHED} is no longer needed, but could not be removed. ${messageOf(error)}`),
+        );
         return result;
       } catch (error) {
         stop.abort(error);
+        // Tasks take a moment to end, and would make their folders again.
+        await pause(2000);
         await removeFolder(address, location).catch(() => {});
         throw error;
       }
@@ -50,7 +56,8 @@ export async function drafted<T>(
 
 /** A folder is taken only if it is not there, or is what an import left when it could not even tidy up. */
 async function claim(address: SparkAddress, spark: Spark, location: string): Promise<void> {
-  if ((await filesUnder(spark, location)) === null) return;
+  // Spark may not share this machine's disk, and what is here would then be removed after a failure.
+  if (!isHere(location) && (await filesUnder(spark, location)) === null) return;
   const [marked, whole] = [
     await filesUnder(spark, `${location}/${UNFINISHED}`),
     await filesUnder(spark, location, "/meta/*.parquet"),

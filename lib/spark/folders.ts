@@ -1,5 +1,6 @@
 // Folders as the cluster sees them: a path that every machine shares, or an address such as hdfs://… or s3a://….
 import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { Sql, named, sql } from "../dataset/sql";
@@ -18,6 +19,8 @@ export function locationOf(path: string): string {
 }
 
 export const shown = (location: string): string => location.replace(/^file:(\/\/(?=\/))?/, "");
+
+export const isHere = (location: string): boolean => location.startsWith("file:") && existsSync(shown(location));
 
 export const randomName = (): string => randomBytes(6).toString("hex");
 
@@ -73,7 +76,7 @@ export async function removeFolder(address: SparkAddress, location: string): Pro
       await spark.statement(sql`CREATE DATABASE ${name} LOCATION ${quoted}`);
       await spark.statement(sql`DROP DATABASE ${name} CASCADE`);
     });
-  if (!location.startsWith("file:")) return bySpark();
+  if (!isHere(location)) return bySpark();
   // This works with the cluster gone. Spark may be another user, though, whose files only it can remove.
   await rm(shown(location), { recursive: true, force: true, maxRetries: 5 }).catch(bySpark);
 }

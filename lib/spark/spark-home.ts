@@ -9,6 +9,7 @@ import { InputError } from "../tweet/input-error";
 import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
 import { drafted, sendTables } from "./drafts";
+import { SparkFault } from "./faults";
 import { filesUnder, randomName, shown } from "./folders";
 import { labelOnSpark } from "./label-on-spark";
 import { Spark } from "./spark";
@@ -90,6 +91,7 @@ export async function sparkHome(
       return engine;
     },
 
+    hasLapsed: (error) => error instanceof SparkFault && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
     add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
     labelThere: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
   };
