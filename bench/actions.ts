@@ -44,7 +44,7 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
 
 /** Loads a page afresh, so that neither DuckDB nor the app has anything cached, and waits until it is drawn. */
 export async function reopen({ page, url }: Tab, dataset: string, route = "/overview"): Promise<void> {
-  await page.goto(`${url}${route}${route.includes("?") ? "&" : "?"}dataset=${dataset}`);
+  await page.goto(`${url}${route}?dataset=${dataset}`);
   await page.waitForFunction(
     () => document.querySelector("output")?.textContent && !document.querySelector("[aria-busy=true]"),
     null,

@@ -30,7 +30,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   server: measureServer,
   cluster: measureCluster,
 };
-/** These are for docs/scale.md, take an hour together, and run only when they are named. */
+/** These are for docs/scale.md, take half an hour, and run only when they are named. */
 const APART = ["server", "cluster"];
 
 const { values: flags } = parseArgs({

@@ -3,7 +3,7 @@ import { handleOf } from "../input/invented";
 import { heading, line, megabytes, ratio, seconds, time, whole } from "../measures";
 import type { Setup } from "../setup";
 
-const PAGES = "activity places categories hashtags words links users tweets compare networks".split(" ");
+const PAGES = "activity places categories hashtags words links users tweets compare networks topics".split(" ");
 
 /** Ten times the rows: the import against that of the usual size just before it, and then every page, each once. */
 export async function measureLarge(setup: Setup): Promise<void> {
@@ -22,21 +22,14 @@ export async function measureLarge(setup: Setup): Promise<void> {
   report("The Overview of a week", await draw({ change: { from: "2023-10-08", to: "2023-10-14" } }));
   await draw({ change: { from: "", to: "" } });
   for (const name of PAGES) report(name, await draw({ click: `/${name}` }));
+  for (const view of ["recurring", "bursts"])
+    report(`topics: ${view}`, await draw({ change: { "topics.view": view } }));
+  await draw({ click: "/networks" });
+  report("networks: coordination", await draw({ change: { "networks.view": "coordination" } }));
   await draw({ click: "/profile" });
   report("profile", await draw({ change: { author: handleOf(3) } }));
-
-  // Long work starts in a fresh tab, since WebAssembly keeps whatever memory the work before it took.
-  const afresh = async (name: string, route: string, work?: () => Promise<number>): Promise<void> => {
-    await tab.page.goto("about:blank");
-    tab.peakMemory();
-    const opening = await seconds(() => reopen(tab, dataset, route));
-    report(name, work ? await work() : opening);
-  };
-  await afresh("LDA, from loading the page", "/topics");
-  await afresh("Recurring topics, likewise", "/topics?topics.view=recurring");
-  await afresh("Bursts, likewise", "/topics?topics.view=bursts");
-  await afresh("Coordination, likewise", "/networks?networks.view=coordination");
-  await afresh("Naive Bayes", "/classifier?classify.model=bayes", async () => (await train(tab.page)).seconds);
-  await afresh("Labelling", "/words", () => label(tab.page));
-  report("sentiment", await seconds(() => tab.page.waitForFunction(() => !document.querySelector("[aria-busy=true]"))));
+  await draw({ change: { author: "", "classify.model": "bayes" } });
+  await draw({ click: "/classifier" });
+  report("classifier: naive Bayes", (await train(tab.page)).seconds);
+  report("sentiment, with labelling", await label(tab.page));
 }

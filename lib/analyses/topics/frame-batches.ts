@@ -51,7 +51,7 @@ export async function basketsOf(
   { read, run }: Bench,
   all: Tweets,
   settings: Settings,
-  size = all.keys.length <= 2_000_000 ? Infinity : 1_000_000,
+  size = 2_000_000,
 ): Promise<Baskets> {
   const ranges = rangesOf(all.times, settings.span, size);
   const batches = async (minCount: number | undefined): Promise<Baskets> => {
