@@ -32,7 +32,9 @@ export async function bareLoad(path: string, folder: string): Promise<Timed> {
 /** Runs `tweetlens` with `--json`, timed from the start of its process. */
 export async function tweetlens<T>(...words: string[]): Promise<Timed & { result: T }> {
   const start = performance.now();
-  const running = promisify(execFile)(process.execPath, ["bin/tweetlens.js", ...words, "--json"], { maxBuffer: 2 ** 28 });
+  const running = promisify(execFile)(process.execPath, ["bin/tweetlens.js", ...words, "--json"], {
+    maxBuffer: 2 ** 28,
+  });
   const memory = watchMemory(() => [running.child.pid!]);
   const { stdout } = await running.finally(memory.stop);
   return { seconds: (performance.now() - start) / 1000, memory: memory.peak(), result: JSON.parse(stdout) };

@@ -53,7 +53,9 @@ function templateOf(status: JsonObject): (string | Hole)[] {
     if (key !== "text" && key !== "full_text") return value;
     if ("indices" in this) return given + mark(suffixOf(given, 0.3));
     const random = chanceOf(given);
-    return given.startsWith("RT @") ? given : `${mark(({ round }) => wordOf(rankOf(random(round), 2000, 0.35)))} ${given}`;
+    return given.startsWith("RT @")
+      ? given
+      : `${mark(({ round }) => wordOf(rankOf(random(round), 2000, 0.35)))} ${given}`;
   });
   const escaped = (text: string): string =>
     text

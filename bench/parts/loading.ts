@@ -36,5 +36,11 @@ export async function measureLoading(setup: Setup, format: Format): Promise<void
     "Command line, the import alone": of("imported"),
     "Native DuckDB, bare load (the floor)": of("floor"),
   }))
-    line(name, time(seconds), ratio(of("spark").seconds, seconds), ratio(seconds, of("floor").seconds), megabytes(memory));
+    line(
+      name,
+      time(seconds),
+      ratio(of("spark").seconds, seconds),
+      ratio(seconds, of("floor").seconds),
+      megabytes(memory),
+    );
 }

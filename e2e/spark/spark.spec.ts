@@ -6,7 +6,6 @@ import { type AddressInfo, connect } from "node:net";
 import { join } from "node:path";
 import { createServer } from "node:tls";
 import { expect } from "@playwright/test";
-import { isComputation } from "../../lib/analyses/computation";
 import { ANALYSES } from "../../lib/analyses/registry";
 import { sql } from "../../lib/dataset/sql";
 import type { OpenEngine } from "../../lib/engine/engine";
@@ -99,11 +98,7 @@ test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
         EVERYTHING || analysis.name === "count"
           ? FILTERS.slice(1)
           : [FILTERS[1]!, FILTERS[2 + (place % (FILTERS.length - 2))]!];
-      const varied = EVERYTHING
-        ? variationsOf(analysis)
-        : isComputation(analysis)
-          ? []
-          : variationsOf(analysis).slice(-1);
+      const varied = EVERYTHING ? variationsOf(analysis) : [];
       const cases = [[{}, {}], ...filters.map((filter) => [{}, filter]), ...varied.map((params) => [params, {}])];
       const found: unknown[] = [];
       const queue = cases.entries();
