@@ -7,6 +7,7 @@ export default defineConfig({
   testDir: "e2e",
   // Those need Java and Python, and have a command of their own.
   testIgnore: "spark/**",
+  outputDir: "test-results/browser",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
