@@ -1,5 +1,7 @@
 import type { Reader } from "./database";
+import { damagedFile } from "./file-faults";
 import { type Sql, named, sql } from "./sql";
+import { createTable, isTable } from "./tables";
 
 /** A dataset's file or folder, or an attachment's. Its tables go by the name `ALIAS.TABLE` or the like. */
 export interface Part {
@@ -28,14 +30,22 @@ export function duckdbCatalog(reader: Reader): Catalog {
   };
 }
 
-/** The files that are attached to a DuckDB as `aliases`. */
+/** The files that are attached to a DuckDB as `aliases`. Their views, and tables that are not ours, are never read. */
 export async function duckdbParts(reader: Reader, aliases: readonly string[]): Promise<Part[]> {
   const parts: Part[] = [];
   for (const alias of aliases) {
-    const rows = await reader.query<{ table_name: string }>(
-      sql`SELECT table_name FROM duckdb_tables() WHERE database_name = ${alias} AND schema_name = 'main'`,
-    );
-    parts.push({ tables: new Set(rows.map((row) => row.table_name)), table: (name) => named(`${alias}.${name}`) });
+    const rows = await reader.query<{ name: string; definition: string }>(sql`
+      SELECT table_name AS name, sql AS definition FROM duckdb_tables()
+      WHERE database_name = ${alias} AND schema_name = 'main'`);
+    const definitions = new Map(rows.filter(({ name }) => isTable(name)).map((row) => [row.name, row.definition]));
+    const table = (name: string): Sql => {
+      // Whatever else goes by that name is a view. A column may hold code too, as a generated one does.
+      if (!isTable(name) || !definitions.has(name)) throw damagedFile(`it has no table ${name}`);
+      if (definitions.get(name)!.replaceAll('"', "") !== `${createTable(name).text};`)
+        throw damagedFile(`its table ${name} does not have the plain columns that Tweetlens writes`);
+      return named(`${alias}.main.${name}`);
+    };
+    parts.push({ tables: new Set(definitions.keys()), table });
   }
   return parts;
 }

@@ -1,21 +1,28 @@
 import { InputError } from "../tweet/input-error";
 import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
+import { damagedFile, newerFile } from "./file-faults";
 import { makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";
 import { type Sql, joined, named, sql } from "./sql";
 import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
 async function readMeta(reader: Reader, { tables, table }: Part): Promise<Meta> {
   if (!tables.has("meta")) throw new InputError("This DuckDB file is not a Tweetlens dataset.");
   const rows = await reader.query<{ name: string; value: string }>(sql`SELECT name, value FROM ${table("meta")}`);
-  const stored = Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
-  if (stored.format_version > FORMAT_VERSION) {
-    throw new InputError("This dataset was written by a newer Tweetlens. Update Tweetlens to open it.");
-  }
+  const stored = Object.fromEntries(rows.map(({ name, value }) => [name, fromJson(value)]));
+  if (Number(stored.format_version) > FORMAT_VERSION) throw newerFile();
   const meta = metaSchema.safeParse(stored);
-  if (!meta.success) throw new InputError("This dataset's description of itself is damaged. Import its files again.");
+  if (!meta.success) throw damagedFile("its description of itself cannot be read");
   return meta.data;
 }
 
@@ -37,7 +44,7 @@ export async function mountParts(catalog: Catalog, parts: readonly Part[], categ
   for (const part of parts) metas.push(await readMeta(catalog, part));
 
   const stored = (table: TableName): Sql => {
-    if (!owners.has(table)) throw new InputError(`This dataset has no ${table} table. Import its files again.`);
+    if (!owners.has(table)) throw damagedFile(`it has no table ${table}`);
     return owners.get(table)!.table(table);
   };
   // Fetching a few tweets by key goes through `texts`, because a positional join hides keys from the scan.

@@ -88,6 +88,8 @@ export type Batch<T extends TableName> = {
   -readonly [C in keyof (typeof TABLES)[T]]: ColumnTypes[(typeof TABLES)[T][C] & ColumnType];
 };
 
+export const isTable = (name: string): name is TableName => Object.hasOwn(TABLES, name);
+
 const ADDED_LATER: TableName[] = ["tweet_categories", "labels", "tweet_labels"];
 export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => !ADDED_LATER.includes(name));
 

@@ -1,8 +1,11 @@
+import { resolve } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import { type Column, lengthOf } from "../dataset/columns";
+import { confine, quotedPath } from "../dataset/confine";
 import type { Writer } from "../dataset/database";
-import { type Row, Sql, named, sql } from "../dataset/sql";
+import { asFileFault } from "../dataset/file-faults";
+import { type Row, type Sql, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import { InputError, messageOf } from "../tweet/input-error";
 import { TYPES, columnOf, copier } from "./native-vectors";
@@ -10,8 +13,11 @@ import { SETTINGS } from "./settings";
 import { type QueryLimits, tooManyRows } from "./query-limits";
 
 export interface NativeDatabase extends Writer {
-  /** Attaches sealed files for reading, and gives the names that they go by. */
-  attach(paths: readonly string[]): Promise<string[]>;
+  /**
+   * Attaches sealed files for reading, and gives the names that they go by. From the first call on, the DuckDB reaches
+   * no other file, except in the folder `later`.
+   */
+  attach(paths: readonly string[], later?: string): Promise<string[]>;
   /** Another connection to the same DuckDB, with a place of its own for views. */
   connect(limits?: QueryLimits): Promise<NativeDatabase>;
   close(): void;
@@ -52,7 +58,7 @@ async function connectTo(
     try {
       return await work();
     } catch (error) {
-      throw signal?.aborted ? signal.reason : error;
+      throw signal?.aborted ? signal.reason : asFileFault(error);
     } finally {
       clearInterval(watching);
     }
@@ -102,12 +108,14 @@ async function connectTo(
       }
     },
 
-    async attach(paths) {
+    async attach(paths, later) {
+      // As a whole path, no name can pass for an address or for another kind of database.
+      const whole = paths.map((file) => resolve(file));
+      if (counters.parts === 0) await confine({ query }, whole, later ? [resolve(later)] : []);
       const aliases = paths.map(() => `part_${counters.parts++}`);
       for (const [index, file] of paths.entries()) {
-        // ATTACH takes no parameters, so this is the one place where a name is quoted rather than bound.
-        const quoted = new Sql(`'${file.replaceAll("'", "''")}'`);
-        await query(sql`ATTACH ${quoted} AS ${named(aliases[index]!)} (TYPE duckdb, READ_ONLY)`).catch((error) => {
+        const [quoted, alias] = [quotedPath(whole[index]!), named(aliases[index]!)];
+        await query(sql`ATTACH ${quoted} AS ${alias} (TYPE duckdb, READ_ONLY)`).catch((error) => {
           throw new InputError(`${file} cannot be opened as a dataset: ${messageOf(error).split("\n")[0]}`);
         });
       }

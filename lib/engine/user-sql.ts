@@ -9,7 +9,7 @@ export interface SqlAnswer {
   capped: boolean;
 }
 
-/** Shuts a DuckDB, whose dataset is attached, off from every file and address, for good. */
+/** Shuts a DuckDB, whose dataset is attached, off from every other file and address, and keeps its settings as they are. */
 export async function lockDown(reader: Reader): Promise<void> {
   await reader.query(sql`SET enable_external_access = false`);
   await reader.query(sql`SET lock_configuration = true`);

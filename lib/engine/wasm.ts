@@ -1,5 +1,6 @@
 import type { Table } from "apache-arrow";
 import type { Reader } from "../dataset/database";
+import { asFileFault } from "../dataset/file-faults";
 import type { Sql } from "../dataset/sql";
 import { columnsOf, rowsOf } from "./arrow-results";
 import { SETTINGS } from "./settings";
@@ -13,7 +14,9 @@ export interface WasmConnection {
 }
 
 export async function wasmReader(connection: WasmConnection): Promise<Reader> {
-  async function run({ text, values }: Sql): Promise<Table> {
+  const run = (query: Sql): Promise<Table> => ask(query).catch((error: unknown) => Promise.reject(asFileFault(error)));
+
+  async function ask({ text, values }: Sql): Promise<Table> {
     if (values.length === 0) return connection.query(text);
     // In DuckDB 1.4, a prepared plan can lose a parameter inside a WITH clause, and give wrong rows with no error.
     // `concat` keeps the parameter's type open, so the query is planned only once its values are known.

@@ -43,7 +43,7 @@ export async function additionsTo(path: string): Promise<string[]> {
 export async function fileHome(parts: readonly string[], name = basename(parts[0]!, ".duckdb")): Promise<DatasetHome> {
   const [database, folder, id] = [await openNative(), folderOf(parts[0]!), await contentId(parts[0]!)];
   await database.query(sql`SET temp_directory = ${await scratchFolder()}`);
-  const aliases = await database.attach(parts);
+  const aliases = await database.attach(parts, folder);
   return {
     place: "server",
     name,
