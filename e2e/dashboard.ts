@@ -11,10 +11,11 @@ export const textFile = (name: string, text: string | Buffer) => ({
 
 type Files = Parameters<Locator["setInputFiles"]>[0];
 
-/** Fails on an uncaught error, and on any request that leaves the app's own server. */
-function watch(page: Page, origin: string) {
+/** Fails on an uncaught error, on a breach of the page's policy, and on any request that leaves the app's own server. */
+export function watch(page: Page, origin: string) {
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
   page.context().on("request", (request) => {
     if (
       !request

@@ -60,7 +60,7 @@ export function TrainingForm(): ReactNode {
   const [{ entry, facts }, { filter }, job, refresh] = [
     useDataset(),
     useFilter(),
-    useJob(classify.name),
+    useJob(classify.name, "Training"),
     useRefreshDatasets(),
   ];
   const [params, set] = useTrainingParams();

@@ -2,15 +2,17 @@ import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-q
 import { useEffect } from "react";
 import { servedEntries, servedVersion } from "@/lib/browser/served-entry";
 import { versionListeners } from "@/lib/browser/server-calls";
-import { type DatasetEntry, listDatasets } from "@/lib/browser/store";
+import { type DatasetEntry, listDatasets, onDatasetsChange } from "@/lib/browser/store";
 
 const queryKey = ["datasets"];
+/** It is read again whenever the list is. */
+export const SPACE_KEY = [...queryKey, "space"];
 
 async function allDatasets(): Promise<DatasetEntry[]> {
   return (await Promise.all([servedEntries(), listDatasets()])).flat();
 }
 
-/** The server's dataset, if it has one, and the saved ones. The list is read again when the tab is returned to, since another tab may have changed it. */
+/** The server's dataset, if it has one, and the saved ones. */
 export function useDatasets(): UseQueryResult<DatasetEntry[]> {
   return useQuery({ queryKey, queryFn: allDatasets, refetchOnWindowFocus: "always" });
 }
@@ -20,15 +22,19 @@ export function useRefreshDatasets(): () => Promise<void> {
   return () => client.refetchQueries({ queryKey });
 }
 
-/** Reads the list again as soon as an answer shows that someone else has added to the server's dataset. */
-export function useServedChanges(): void {
+/** Reads the list again as soon as another tab has changed it, or someone else has added to the server's dataset. */
+export function useOthersChanges(): void {
   const client = useQueryClient();
   useEffect(() => {
     const listener = (version: number): void => {
       if (version !== servedVersion()) void client.refetchQueries({ queryKey }, { cancelRefetch: false });
     };
     versionListeners.add(listener);
-    return () => void versionListeners.delete(listener);
+    const stop = onDatasetsChange(() => void client.refetchQueries({ queryKey }));
+    return () => {
+      versionListeners.delete(listener);
+      stop();
+    };
   }, [client]);
 }
 

@@ -3,10 +3,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowRight, CircleCheck } from "lucide-react";
 import Link from "next/link";
-import { type ReactNode, useEffect } from "react";
-import { canStore, sweep } from "@/lib/browser/store";
+import type { ReactNode } from "react";
+import { canStore } from "@/lib/browser/folder";
+import { ownPath } from "@/lib/browser/site";
+import { CutOffWork } from "../datasets/cut-off-work";
 import { ReceiptView } from "../datasets/receipt";
-import { overviewOf } from "../datasets/use-datasets";
+import { overviewOf, useOthersChanges } from "../datasets/use-datasets";
 import { Logo } from "../shell/logo";
 import { ThemeToggle } from "../shell/theme-toggle";
 import { Notice } from "../ui/notice";
@@ -15,11 +17,12 @@ import { DropZone } from "./drop-zone";
 import { ImportProgressPanel } from "./import-progress";
 import { MappingScreen } from "./mapping-screen";
 import { SavedDatasets } from "./saved-datasets";
+import { StorageSpace } from "./storage-space";
 import { type ImportFlow, useImport } from "./use-import";
 
 function Step({ flow }: { flow: ImportFlow }): ReactNode {
   const { state } = flow;
-  if (state.step === "working") return <ImportProgressPanel progress={state.progress} onCancel={flow.cancel} />;
+  if (state.step === "working") return <ImportProgressPanel {...state} onCancel={flow.cancel} />;
   if (state.step === "mapping") return <MappingScreen {...state} flow={flow} />;
   if (state.step === "done") {
     return (
@@ -59,6 +62,7 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
       )}
       <DropZone onFiles={(files) => flow.start({ files, choices: new Map() })} onSample={flow.openSample} />
       <SavedDatasets />
+      <StorageSpace />
     </>
   );
 }
@@ -66,14 +70,14 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
 export function Home(): ReactNode {
   const flow = useImport();
   const { data: stored } = useQuery({ queryKey: ["can store"], queryFn: canStore });
-  useEffect(() => void sweep(), []);
+  useOthersChanges();
   return (
     <>
       <header className="flex items-center justify-between px-4 py-3.5 sm:px-5">
         <Logo />
         <ThemeToggle />
       </header>
-      <main className="mx-auto grid max-w-3xl grid-cols-1 gap-4 px-3 pb-16 sm:px-6">
+      <main className="mx-auto grid min-h-[calc(100dvh-7rem)] max-w-3xl grid-cols-1 content-start gap-4 px-3 pb-10 sm:px-6">
         <div className="py-5 text-center sm:pt-12 sm:pb-7">
           <h1 className="text-3xl font-semibold tracking-tight text-balance sm:text-4xl">See what is in your tweets</h1>
           <p className="mx-auto mt-3 max-w-xl text-base text-balance text-muted">
@@ -87,8 +91,14 @@ export function Home(): ReactNode {
             reloaded.
           </Notice>
         )}
+        <CutOffWork />
         <Step flow={flow} />
       </main>
+      <footer className="pb-6 text-center text-xs text-muted">
+        <a className="hover:underline" href={ownPath("licences.txt")}>
+          Licences and credits
+        </a>
+      </footer>
     </>
   );
 }

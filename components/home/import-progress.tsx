@@ -6,10 +6,13 @@ import type { ImportState } from "./use-import";
 
 export function ImportProgressPanel({
   progress,
+  planned,
   onCancel,
 }: Omit<Extract<ImportState, { step: "working" }>, "step"> & { onCancel(): void }): ReactNode {
   const doing = !progress
-    ? "Looking at the files…"
+    ? planned
+      ? "Starting the engine…"
+      : "Looking at the files…"
     : progress.stage === "sealing"
       ? "Saving the dataset…"
       : `Reading ${progress.file}`;

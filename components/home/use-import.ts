@@ -24,7 +24,7 @@ export interface Job {
 
 export type ImportState =
   | { step: "idle"; error?: string; mendable?: Job }
-  | { step: "working"; progress?: ImportProgress & { secondsLeft: number | null } }
+  | { step: "working"; planned?: boolean; progress?: ImportProgress & { secondsLeft: number | null } }
   | { step: "mapping"; job: Job; outlines: FileOutline[]; busy: boolean }
   | { step: "done"; job: Job; entry: DatasetEntry; receipt: Receipt; mappable: boolean };
 
@@ -70,6 +70,7 @@ export function useImport(): ImportFlow {
     const pace = paceKeeper();
     let running = true;
     void warmUp();
+    setState({ step: "working", planned: true });
     const imported = await current()
       .run(about, (progress) => {
         const secondsLeft = pace(progress.done);

@@ -6,7 +6,7 @@ import { Retry } from "./retry";
 export function DeadEnd({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
     <main className="mx-auto flex min-h-dvh max-w-lg flex-col items-center justify-center gap-3 p-6 text-center">
-      <h1 className="text-xl font-semibold">{title}</h1>
+      <h1 className="text-xl font-semibold wrap-anywhere">{title}</h1>
       {children && <p className="wrap-anywhere text-muted">{children}</p>}
       <Retry className="button-large mt-2" />
       <Link href="/" className="button button-primary button-large mt-2">

@@ -12,6 +12,7 @@ import { CLEARED, changeFilter, useFilter } from "../view/url-state";
 import { DateFilter } from "./date-filter";
 import { FilterChips, partsOf } from "./filter-chips";
 import { SearchFilter } from "./search-filter";
+import { useIgnoredControls } from "../view/ignored-controls";
 
 /** The fields that have a picker, and what the dataset must have for it. The others are set by clicking a chart. */
 const PICKERS: [SuggestedField, Field | null][] = [
@@ -49,6 +50,7 @@ export function FilterPickers({ filter, onChange }: FilterProps): ReactNode {
 
 export function FilterBar(): ReactNode {
   const { filter, faults } = useFilter();
+  const ignored = [...faults, useIgnoredControls()].join(" ").trim();
   const [unfolded, setUnfolded] = useState(false);
   const shared = { filter, onChange: changeFilter };
   return (
@@ -76,7 +78,7 @@ export function FilterBar(): ReactNode {
           </button>
         </div>
       )}
-      {faults.length > 0 && <Notice caution>Part of this page’s address was ignored. {faults.join(" ")}</Notice>}
+      {ignored && <Notice caution>Part of this page’s address was ignored. {ignored}</Notice>}
     </>
   );
 }

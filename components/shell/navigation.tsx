@@ -82,7 +82,7 @@ export function Navigation(): ReactNode {
               key={route}
               href={href(route)}
               prefetch={prefetch && null}
-              aria-current={path === route ? "page" : undefined}
+              aria-current={path.replace(/\/$/, "") === route ? "page" : undefined}
               className="flex items-center gap-2.5 rounded-lg px-2.5 py-1.5 hover:bg-raised aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-accent"
             >
               <Icon size={16} className="hidden opacity-70 lg:block" aria-hidden />

@@ -2,7 +2,11 @@
 
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, useLayoutEffect, useState } from "react";
+import { z } from "zod";
 import { restoreTheme } from "./theme-toggle";
+
+// Left alone, zod tries `new Function`, which the page's policy forbids and reports.
+z.config({ jitless: true });
 
 // A sealed dataset never changes, so an answer never goes stale; and none of this work needs a network.
 const defaultOptions = {

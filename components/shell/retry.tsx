@@ -3,11 +3,11 @@
 import { type Query, useIsFetching, useQueryClient } from "@tanstack/react-query";
 import { RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
-import { ServerFault } from "@/lib/browser/server-calls";
+import { PassingFault } from "@/lib/browser/faults";
 
-const FAILED = { type: "active", predicate: ({ state }: Query) => state.error instanceof ServerFault } as const;
+const FAILED = { type: "active", predicate: ({ state }: Query) => state.error instanceof PassingFault } as const;
 
-/** While any of the page's answers is missing through a fault of the server, this offers to ask for them all again. */
+/** While any of the page's answers is missing through a fault of the server or the engine, this offers to ask for them all again. */
 export function Retry({ className = "" }: { className?: string }): ReactNode {
   const client = useQueryClient();
   // A query fails only at the end of a fetch, so this renders again whenever one may have.

@@ -2,12 +2,13 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
-import { type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { backendOf } from "@/lib/browser/backend-of";
 import { contentKey, warmUp } from "@/lib/browser/session";
 import type { DatasetEntry } from "@/lib/browser/store";
 import { AddFileProvider } from "../datasets/add-file";
-import { useDatasets, useServedChanges } from "../datasets/use-datasets";
+import { CutOffWork } from "../datasets/cut-off-work";
+import { useDatasets, useOthersChanges } from "../datasets/use-datasets";
 import { ExportButtons } from "../export/export-buttons";
 import { CategorySourceChip } from "../labelling/category-source";
 import { LabellingProvider } from "../labelling/labelling-context";
@@ -83,6 +84,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
               </div>
             </header>
             <main id="page" className="px-3 pt-5 pb-12 sm:px-6 print:px-0 print:pb-0">
+              <CutOffWork className="mx-auto mb-4 max-w-[90rem]" />
               <LabellingStatus />
               {children}
             </main>
@@ -99,7 +101,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { data: entries, error } = useDatasets();
   const entry = wanted === null ? entries?.[0] : entries?.find(({ id }) => id === wanted);
   const served = /^(server|spark)-/.test(wanted ?? "");
-  useServedChanges();
+  const [lastOpen, setLastOpen] = useState(entry);
+  if (entry && entry !== lastOpen) setLastOpen(entry);
+  useOthersChanges();
   useEffect(() => void (served || warmUp()), [served]);
   useEffect(() => {
     if (entry && wanted === null) changeUrl({ dataset: entry.id }, true);
@@ -113,6 +117,12 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
     return (
       <DeadEnd title="The server does not offer this dataset">
         It was started with another, or the dataset has been imported again since the link was made.
+      </DeadEnd>
+    );
+  if (!entry && lastOpen?.id === wanted)
+    return (
+      <DeadEnd title={`“${lastOpen.name}” was deleted in another tab`}>
+        The files that it was read from, and your other datasets, are as they were.
       </DeadEnd>
     );
   if (!entry)

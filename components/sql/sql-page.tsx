@@ -7,7 +7,7 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "re
 import { contentKey, withDataset } from "@/lib/browser/session";
 import { SqlSession } from "@/lib/browser/sql-session";
 import { SQL_EXAMPLES } from "@/lib/engine/sql-examples";
-import { type SqlAnswer, listTables, runUserSql } from "@/lib/engine/user-sql";
+import { type SqlAnswer, listTables } from "@/lib/engine/user-sql";
 import { csvLines } from "@/lib/export/csv";
 import { Select } from "../ui/controls";
 import { JobStatus } from "../ui/job-status";
@@ -138,7 +138,7 @@ function Console(): ReactNode {
     job.start(async (report, signal) => {
       report("Running", 0);
       signal.addEventListener("abort", () => session.close());
-      const found = await runUserSql(await session.reader(), text, cap);
+      const found = await session.run(text, cap);
       if (!signal.aborted) setAnswer(found);
     });
   };

@@ -5,6 +5,7 @@ import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/analyses/filter";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
+import { useReportIgnored } from "./ignored-controls";
 
 type Change = Record<string, string | number | boolean | readonly string[] | undefined>;
 
@@ -70,7 +71,8 @@ export function useControls<P extends z.ZodObject>(
 ): [z.output<P>, (change: Partial<z.output<P>>) => void] {
   const search = useSearchParams();
   const parameters = parametersOf(schema);
-  const { values } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
+  const { values, faults } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
+  useReportIgnored(faults.join(" "));
   const unset = parameters.filter(({ key, name }) => !search.has(`${id}.${name}`) && defaults[key] !== undefined);
   const set = (change: Partial<z.output<P>>): void =>
     changeUrl(

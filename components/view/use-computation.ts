@@ -5,7 +5,7 @@ import type { Filter } from "@/lib/analyses/filter";
 import type { Computing, LongWork } from "@/lib/browser/backend";
 import { backendOf } from "@/lib/browser/backend-of";
 import { contentKey } from "@/lib/browser/session";
-import { explained } from "@/lib/browser/writing-job";
+import { explained } from "@/lib/browser/faults";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";

@@ -1,6 +1,7 @@
 // Long work is kept outside React, so that it goes on while the user looks at another page.
 import { useSyncExternalStore } from "react";
-import { explained } from "@/lib/browser/writing-job";
+import { explained } from "@/lib/browser/faults";
+import { underWay } from "@/lib/browser/under-way";
 import type { Report } from "@/lib/ml/work";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
@@ -47,9 +48,13 @@ export function progressReport(onProgress: (progress: JobProgress) => void): Rep
   };
 }
 
-/** The one piece of long work that goes by this name in the open dataset. */
-export function useJob(name: string): Job {
-  const key = `${useDataset().entry.id} ${name}`;
+/**
+ * The one piece of long work that goes by this name in the open dataset. With `what`, such as "Training", the user is
+ * told later if the tab went before it was done.
+ */
+export function useJob(name: string, what?: string): Job {
+  const { entry } = useDataset();
+  const key = `${entry.id} ${name}`;
   const { progress, error } = useSyncExternalStore(subscribe, () => states.get(key) ?? IDLE);
   const cancel = (): void => {
     states.get(key)?.controller?.abort();
@@ -65,7 +70,9 @@ export function useJob(name: string): Job {
       const update = (state: JobState): void => void (states.get(key)?.controller === controller && set(key, state));
       const report = progressReport((now) => update({ controller, progress: now }));
       set(key, { controller, progress: { stage: "Starting", done: 0, secondsLeft: null } });
-      work(report, controller.signal).then(
+      const working = work(report, controller.signal);
+      const note = `${what} on “${entry.name}” was cut off when its tab was closed or reloaded. The dataset and all that was saved with it are as they were. Start it again.`;
+      (what ? underWay(key, note, working) : working).then(
         () => update(IDLE),
         (fault: unknown) => update({ error: messageOf(explained(fault)) }),
       );

@@ -1,15 +1,16 @@
 import type { Bench } from "../analyses/computation";
 import type { Filter } from "../analyses/filter";
 import { select } from "../analyses/selection";
+import { type JobThread, runRemotely } from "../ml/remote-job";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
 import { type Report, handedOver } from "../ml/work";
-import { runIn } from "./run-job";
+import { jobThread } from "./job-thread";
 import { type DatasetView, withDataset } from "./session";
-import { readStored, writeStored } from "./store";
+import { readStored, writeStored } from "./folder";
 
 export function jobRunner(report: Report, signal: AbortSignal): Bench["run"] {
-  return (name, input) =>
-    runIn(new Worker(new URL("./job.worker.ts", import.meta.url)), name, handedOver(input), report, signal);
+  const start = (): JobThread => jobThread(new Worker(new URL("./job.worker.ts", import.meta.url)));
+  return (name, input) => runRemotely(start, name, handedOver(input), report, signal);
 }
 
 /** A bench whose reads take their turn on the engine, and whose jobs run in workers that end when `signal` aborts. */

@@ -1,36 +1,73 @@
-import { AsyncDuckDB, DuckDBAccessMode, DuckDBDataProtocol, VoidLogger } from "@duckdb/duckdb-wasm";
+import {
+  AsyncDuckDB,
+  DuckDBAccessMode,
+  DuckDBDataProtocol,
+  VoidLogger,
+  type WorkerTaskReturnType,
+  type WorkerTaskVariant,
+} from "@duckdb/duckdb-wasm";
+import { confine, quotedPath } from "../dataset/confine";
 import type { Reader, Writer } from "../dataset/database";
-import { Sql, named, sql } from "../dataset/sql";
+import { damagedFile } from "../dataset/file-faults";
+import { named, sql } from "../dataset/sql";
 import { arrowStream } from "../engine/arrow";
 import { wasmReader } from "../engine/wasm";
 import { inWholeVectors } from "../engine/whole-vectors";
-import { messageOf } from "../tweet/input-error";
-import { LOAD_FAULT } from "./engine-code";
-import { FOLDER } from "./store";
+import { InputError } from "../tweet/input-error";
+import { ENGINE_CRASHED, LOAD_FAULT, breaksEngine } from "./faults";
+import { FOLDER } from "./folder";
+import { ownUrl } from "./site";
 
-/** Starts DuckDB-WASM in a worker of its own. */
-export async function startDuckDb(code: WebAssembly.Module): Promise<AsyncDuckDB> {
-  const worker = new Worker(`${location.origin}/duckdb-worker.js`);
-  const failed = new Promise<never>((_, reject) =>
-    worker.addEventListener("error", () => reject(new Error(LOAD_FAULT))),
-  );
+/** DuckDB-WASM in a worker. Left alone, it would keep its callers waiting for ever once that worker has failed. */
+export class WorkerDuckDb extends AsyncDuckDB {
+  /** Why it can answer no more. */
+  fault?: Error;
+
+  /** Ends the worker, and with it everything that was asked of it. */
+  end(fault: Error): void {
+    this.fault ??= fault;
+    for (const task of this._pendingRequests.values()) task.promiseRejecter(this.fault);
+    this._pendingRequests.clear();
+    void this.terminate();
+  }
+
+  protected override onError(event: ErrorEvent): void {
+    event.preventDefault();
+    // A worker whose script was not loaded gives no message.
+    this.end(new Error(event.message ? `${ENGINE_CRASHED} ${event.message}` : LOAD_FAULT));
+  }
+
+  protected override postTask<W extends WorkerTaskVariant>(
+    task: W,
+    transfer?: ArrayBuffer[],
+  ): Promise<WorkerTaskReturnType<W>> {
+    return this.fault ? Promise.reject(this.fault) : super.postTask(task, transfer);
+  }
+}
+
+export async function startDuckDb(code: WebAssembly.Module): Promise<WorkerDuckDb> {
+  const worker = new Worker(ownUrl("duckdb-worker.js"));
   worker.postMessage(code);
-  const db = new AsyncDuckDB(new VoidLogger(), worker);
+  const db = new WorkerDuckDb(new VoidLogger(), worker);
   // It insists on fetching its code from somewhere, so it is given an address with next to nothing behind it.
-  await Promise.race([db.instantiate("data:application/wasm,0"), failed]);
+  await db.instantiate(ownUrl("duckdb-worker.js"));
   return db;
 }
 
-/** Attaches sealed files for reading. They are read through `File`, which takes no lock, so many tabs can share them. */
+/**
+ * Attaches sealed files for reading, after which the DuckDB reaches no others. They are read through `File`, which
+ * takes no lock, so many tabs can share them.
+ */
 export async function attachSealed(db: AsyncDuckDB, reader: Reader, files: readonly File[]): Promise<string[]> {
   const aliases = files.map((_, index) => `part_${index}`);
+  const names = aliases.map((alias) => `${alias}.duckdb`);
+  await confine(reader, names);
   for (const [index, file] of files.entries()) {
-    const alias = aliases[index]!;
-    await db.registerFileHandle(`${alias}.duckdb`, file, DuckDBDataProtocol.BROWSER_FILEREADER, true);
+    await db.registerFileHandle(names[index]!, file, DuckDBDataProtocol.BROWSER_FILEREADER, true);
     await reader
-      .query(sql`ATTACH ${new Sql(`'${alias}.duckdb'`)} AS ${named(alias)} (READ_ONLY)`)
+      .query(sql`ATTACH ${quotedPath(names[index]!)} AS ${named(aliases[index]!)} (TYPE duckdb, READ_ONLY)`)
       .catch((error: unknown) => {
-        throw new Error(`This dataset's file is damaged (${messageOf(error).split("\n")[0]}). Import its files again.`);
+        throw error instanceof InputError || breaksEngine(error) ? error : damagedFile("DuckDB cannot read its start");
       });
   }
   return aliases;
@@ -45,10 +82,7 @@ export interface Draft {
 /** Opens a new DuckDB file: in the origin's private file system if `stored`, else in memory. */
 export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean): Promise<Draft> {
   if (!stored)
-    await db.registerFileBuffer(
-      name,
-      new Uint8Array(await (await fetch(`${location.origin}/duckdb/empty.duckdb`)).arrayBuffer()),
-    );
+    await db.registerFileBuffer(name, new Uint8Array(await (await fetch(ownUrl("duckdb/empty.duckdb"))).arrayBuffer()));
   await db.open({ path: stored ? `opfs://${FOLDER}/${name}` : name, accessMode: DuckDBAccessMode.READ_WRITE });
   const connection = await db.connect();
   const reader = await wasmReader(connection);

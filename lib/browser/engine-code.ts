@@ -1,12 +1,20 @@
-export const LOAD_FAULT =
-  "The query engine could not be loaded. Check that Tweetlens is still running, and reload the page.";
+import { LOAD_FAULT, PassingFault } from "./faults";
+import { ownUrl } from "./site";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+async function compile(): Promise<WebAssembly.Module> {
+  const response = await fetch(ownUrl("duckdb/duckdb-eh.wasm"));
+  // Only a stream lets the browser keep the compiled code, but it needs a type that some static hosts do not know.
+  return response.headers.get("content-type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
 /** DuckDB's WebAssembly, from the app's own server. It is compiled once, for every worker of the tab. */
 export function engineCode(): Promise<WebAssembly.Module> {
-  return (compiled ??= WebAssembly.compileStreaming(fetch("/duckdb/duckdb-eh.wasm")).catch((cause: unknown) => {
+  return (compiled ??= compile().catch((cause: unknown) => {
     compiled = undefined;
-    throw new Error(LOAD_FAULT, { cause });
+    throw new PassingFault(LOAD_FAULT, { cause });
   }));
 }

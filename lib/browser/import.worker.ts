@@ -8,6 +8,7 @@ import { type Choices, type FileOutline, type FilePlan, outlineOf } from "../imp
 import { planImport } from "../import/planning/plan-import";
 import { type ImportProgress, runImport } from "../import/run-import";
 import { type Target, type Written, attachTo, beside, openBeside, startEngine, write } from "./draft-writing";
+import { crashOf } from "./faults";
 
 export interface PickedFile {
   file: File;
@@ -19,11 +20,7 @@ let plans: FilePlan[] = [];
 
 function startParser(): Parser {
   const worker = new Worker(new URL("./parse.worker.ts", import.meta.url));
-  const crash = new Promise<never>((_, reject) => {
-    worker.onerror = (event) =>
-      reject(new Error(`A worker that reads the files stopped: ${event.message ?? "it could not be loaded"}.`));
-  });
-  return remoteParser(wrap<Parser>(worker), crash);
+  return remoteParser(wrap<Parser>(worker), crashOf(worker, "Reading the files"));
 }
 
 const api = {

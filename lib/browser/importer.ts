@@ -4,7 +4,9 @@ import type { Choices, FileOutline } from "../import/planning/plan";
 import type { ImportProgress } from "../import/run-import";
 import type { Target, Written } from "./draft-writing";
 import type { ImportWorker, PickedFile } from "./import.worker";
-import { type DatasetEntry, filesOf, newId, readStored, saveEntry } from "./store";
+import { askToPersist, readStored } from "./folder";
+import { type DatasetEntry, deleteDataset, filesOf, newId, saveEntry } from "./store";
+import { underWay } from "./under-way";
 import { WritingJob } from "./writing-job";
 
 type About = Pick<DatasetEntry, "name" | "invented">;
@@ -54,7 +56,8 @@ export class Importer extends WritingJob<ImportWorker> {
   private create(about: About, fill: (target: Target) => Promise<Written>): Promise<Imported> {
     const id = newId();
     const name = `${id}.duckdb`;
-    return this.write(name, fill, async ({ receipt }, bytes) => {
+    void askToPersist();
+    const written = this.write(name, fill, async ({ receipt }, bytes) => {
       const entry = {
         id,
         ...about,
@@ -65,9 +68,14 @@ export class Importer extends WritingJob<ImportWorker> {
         labelFiles: [],
         runs: [],
       };
-      await saveEntry(entry);
+      await saveEntry(entry).catch(async (error: unknown) => {
+        await deleteDataset(id);
+        throw error;
+      });
       return { entry, receipt };
     });
+    const note = `The import of “${about.name}” was cut off when its tab was closed or reloaded. What it had written is removed, and your files are as they were. Import them again.`;
+    return underWay(`import ${id}`, note, written);
   }
 
   /** Adds labels, groups or video statuses to a dataset, from files. */

@@ -1,10 +1,11 @@
 import { expose } from "comlink";
 import { doJob, throttled } from "../ml/jobs";
+import { runRemotely } from "../ml/remote-job";
 import type { RunJob } from "../ml/work";
-import { runIn } from "./run-job";
+import { jobThread } from "./job-thread";
 
 const share: RunJob = (name, input, report) =>
-  runIn(new Worker(new URL("./share.worker.ts", import.meta.url)), name, input, report);
+  runRemotely(() => jobThread(new Worker(new URL("./share.worker.ts", import.meta.url))), name, input, report);
 
 const run: RunJob = (name, input, report) =>
   doJob(name, input, { report: throttled(report), threads: navigator.hardwareConcurrency, share });

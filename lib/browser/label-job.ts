@@ -3,7 +3,8 @@ import type { GivenLabels } from "../labelling/label-sources";
 import type { ModelChoice } from "../labelling/model-choice";
 import type { LabelProgress, LabelWorker } from "./label.worker";
 import type { ModelRequest } from "./model-files";
-import { type DatasetEntry, canStore, removeFiles, updateEntry } from "./store";
+import { canStore, removeFiles } from "./folder";
+import { type DatasetEntry, updateEntry } from "./store";
 import { WritingJob } from "./writing-job";
 
 const journalOf = ({ id }: DatasetEntry, { kind }: ModelChoice): string => `${id}.${kind}.journal`;

@@ -8,7 +8,7 @@ import { type ScoringProgress, scoreTweets } from "../labelling/score-tweets";
 import { type Target, type Written, beside, startEngine, write } from "./draft-writing";
 import { type ModelRequest, modelFilesOf } from "./model-files";
 import { startModel } from "./model-thread";
-import { FOLDER } from "./store";
+import { FOLDER } from "./folder";
 
 export type LabelProgress =
   | { stage: "downloading"; bytes: number; of: number }

@@ -2,6 +2,7 @@ import { proxy, wrap } from "comlink";
 import type { ModelFiles } from "../labelling/labeller";
 import type { ModelChoice } from "../labelling/model-choice";
 import type { Loaded, ModelHost } from "../labelling/model-host";
+import { crashOf } from "./faults";
 
 export interface ModelThread extends Loaded, Omit<ModelHost, "load"> {
   close(): void;
@@ -11,10 +12,7 @@ export interface ModelThread extends Loaded, Omit<ModelHost, "load"> {
 export async function startModel(choice: ModelChoice, files: ModelFiles): Promise<ModelThread> {
   const worker = new Worker(new URL("./model.worker.ts", import.meta.url));
   const host = wrap<ModelHost>(worker);
-  const crash = new Promise<never>((_, reject) => {
-    worker.onerror = (event) =>
-      reject(new Error(`The model's worker stopped: ${event.message ?? "it could not be loaded"}.`));
-  });
+  const crash = crashOf(worker, "The model");
   const close = (): void => worker.terminate();
   const loaded = await Promise.race([host.load(choice, proxy(files)), crash]).catch((error: unknown) => {
     close();

@@ -5,7 +5,8 @@ import type { Filter } from "../analyses/filter";
 import type { Outcome } from "../ml/classifier/experiment";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
 import { changeServedRuns } from "./served-entry";
-import { type DatasetEntry, newId, readStored, removeFiles, updateEntry, writeStored } from "./store";
+import { readStored, removeFiles, writeStored } from "./folder";
+import { type DatasetEntry, newId, updateEntry } from "./store";
 
 export interface Run {
   params: z.output<typeof classify.params>;

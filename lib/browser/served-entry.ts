@@ -1,7 +1,9 @@
 // A server's dataset, listed like a saved one. Only its classifier runs are kept in the browser.
 import type { ServedDataset } from "../api/answers";
 import { askServer } from "./server-calls";
-import { type DatasetEntry, readStored, runsSchema, writeStored } from "./store";
+import { HAS_API } from "./site";
+import { readStored, writeStored } from "./folder";
+import { type DatasetEntry, runsSchema } from "./store";
 
 let served: ServedDataset | null = null;
 
@@ -22,6 +24,7 @@ export async function changeServedRuns(
 }
 
 export async function servedEntries(): Promise<DatasetEntry[]> {
+  if (!HAS_API) return [];
   // While the server is away its dataset stays listed, and the cards say what is wrong.
   served = await askServer("dataset")
     .then(async (response) => (await response.json()).dataset)

@@ -2,20 +2,18 @@ import { type ActionEvent, VERSION_HEADER } from "../api/answers";
 import type { Action, ActionInput } from "../api/requests";
 import { chunksOf } from "../import/containers/bytes";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
-
-/** The server, or what is behind it, could not answer. Asking again may help. */
-export class ServerFault extends Error {}
+import { PassingFault } from "./faults";
 
 const GONE = "The server cannot be reached. Check that Tweetlens still runs there.";
 
-const faultOf = (error: string, status: number): Error => (status >= 500 ? new ServerFault(error) : new Error(error));
+const faultOf = (error: string, status: number): Error => (status >= 500 ? new PassingFault(error) : new Error(error));
 
 /** Tells of the version of the dataset that each answer is about, since others may add to it at any time. */
 export const versionListeners = new Set<(version: number) => void>();
 
 export async function askServer(path: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(`/api/${path}`, init).catch(() => {
-    throw init.signal?.aborted ? init.signal.reason : new ServerFault(GONE);
+    throw init.signal?.aborted ? init.signal.reason : new PassingFault(GONE);
   });
   if (!response.ok) {
     const { error } = await response.json().catch(() => ({}));
@@ -63,5 +61,5 @@ export async function act<T, P = never, A extends Action = Action>(
     if ("piece" in event) onPiece?.(event.piece);
     else onProgress?.(event.progress as P);
   }
-  throw new ServerFault("The server's answer broke off. Check that Tweetlens still runs there.");
+  throw new PassingFault("The server's answer broke off. Check that Tweetlens still runs there.");
 }

@@ -1,13 +1,14 @@
-import type { AsyncDuckDB } from "@duckdb/duckdb-wasm";
 import type { Reader } from "../dataset/database";
+import { sql } from "../dataset/sql";
 import { type Engine, duckdbEngine } from "../engine/engine";
 import { wasmReader } from "../engine/wasm";
+import type { WorkerDuckDb } from "./duckdb";
 import { engineCode } from "./engine-code";
+import { breaksEngine, explained } from "./faults";
 import { type DatasetEntry, filesOf } from "./store";
-import { sql } from "../dataset/sql";
 
 // The tab has one DuckDB for queries, with one dataset open in it, and does one piece of work at a time.
-let started: Promise<AsyncDuckDB> | undefined;
+let started: Promise<WorkerDuckDb> | undefined;
 let open: { key: string; engine: Engine } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let running: AbortSignal | undefined;
@@ -16,7 +17,7 @@ let running: AbortSignal | undefined;
 const MOST_RESIDENT = 3_000_000;
 
 /** Starts the engine, so that it is ready by the time that a dataset is. */
-export function warmUp(): Promise<AsyncDuckDB> {
+export function warmUp(): Promise<WorkerDuckDb> {
   started ??= Promise.all([import("./duckdb"), engineCode()]).then(([{ startDuckDb }, code]) => startDuckDb(code));
   started.catch(() => (started = undefined));
   return started;
@@ -31,6 +32,7 @@ export function contentKey({ files, categoryFrom }: DatasetView): string {
 }
 
 async function engineFor(entry: DatasetView): Promise<Engine> {
+  if ((await warmUp()).fault) started = open = undefined;
   if (open?.key === contentKey(entry)) return open.engine;
   const [db, files, { attachSealed }] = await Promise.all([warmUp(), filesOf(entry), import("./duckdb")]);
   open = undefined;
@@ -62,10 +64,14 @@ export function withDataset<T>(
 ): Promise<T> {
   const result = queue.then(async () => {
     signal?.throwIfAborted();
-    const engine = await engineFor(entry);
-    running = signal;
     try {
+      const engine = await engineFor(entry);
+      running = signal;
       return await work(engine);
+    } catch (error) {
+      // The next piece of work starts another.
+      if (breaksEngine(error)) (await started)?.end(error as Error);
+      throw explained(error);
     } finally {
       running = undefined;
     }

@@ -1,10 +1,11 @@
 import type { AsyncDuckDB } from "@duckdb/duckdb-wasm";
 import type { Reader } from "../dataset/database";
 import { mount } from "../dataset/mount";
-import { lockDown } from "../engine/user-sql";
+import { type SqlAnswer, lockDown, runUserSql } from "../engine/user-sql";
 import { wasmReader } from "../engine/wasm";
 import { attachSealed, startDuckDb } from "./duckdb";
 import { engineCode } from "./engine-code";
+import { breaksEngine } from "./faults";
 import type { DatasetView } from "./session";
 import { filesOf } from "./store";
 
@@ -14,7 +15,14 @@ export class SqlSession {
 
   constructor(private readonly entry: DatasetView) {}
 
-  reader(): Promise<Reader> {
+  async run(text: string, cap: number): Promise<SqlAnswer> {
+    return runUserSql(await this.reader(), text, cap).catch((error: unknown) => {
+      if (breaksEngine(error)) this.close();
+      throw error;
+    });
+  }
+
+  private reader(): Promise<Reader> {
     if (!this.open) {
       const db = engineCode().then(startDuckDb);
       this.open = { db, reader: db.then((started) => this.mounted(started)) };

@@ -2,8 +2,7 @@
 // entry does not exist, so a crash never leaves half of one.
 import { z } from "zod";
 import { modelChoiceSchema } from "../labelling/model-choice";
-
-export const FOLDER = "tweetlens";
+import { canStore, readStored, removeFiles, storedNames, writeStored } from "./folder";
 
 export const runsSchema = z.array(
   z.object({ id: z.string(), title: z.string(), created: z.number(), bytes: z.number() }),
@@ -24,82 +23,68 @@ const entrySchema = z.object({
   runs: runsSchema.default([]),
   /** A model whose run was stopped. */
   unfinished: modelChoiceSchema.optional(),
+  /** The entry could not be read, so the name is made up and `tweets` is not known. */
+  recovered: z.boolean().optional(),
 });
 /** Only a dataset that is not in this browser has a `place`. */
 export type DatasetEntry = z.infer<typeof entrySchema> & { place?: "server" | "spark" };
-
-/** A flat folder of files. */
-interface Folder {
-  stored: boolean;
-  names(): Promise<string[]>;
-  read(name: string): Promise<File>;
-  write(name: string, content: Blob): Promise<void>;
-  remove(name: string): Promise<void>;
-}
-
-function privateFolder(handle: FileSystemDirectoryHandle): Folder {
-  return {
-    stored: true,
-    async names() {
-      const names: string[] = [];
-      for await (const name of handle.keys()) names.push(name);
-      return names;
-    },
-    read: async (name) => (await handle.getFileHandle(name)).getFile(),
-    async write(name, content) {
-      const stream = await (await handle.getFileHandle(name, { create: true })).createWritable();
-      await stream.write(content);
-      await stream.close();
-    },
-    remove: (name) => handle.removeEntry(name),
-  };
-}
-
-function memoryFolder(): Folder {
-  const files = new Map<string, File>();
-  return {
-    stored: false,
-    names: async () => [...files.keys()],
-    read: async (name) => files.get(name) ?? Promise.reject(new Error(`${name} is missing`)),
-    write: async (name, content) => void files.set(name, new File([content], name)),
-    remove: async (name) => void files.delete(name),
-  };
-}
-
-let opened: Promise<Folder> | undefined;
-
-function folder(): Promise<Folder> {
-  const open = async (): Promise<Folder> => {
-    if (!("createWritable" in FileSystemFileHandle.prototype)) return memoryFolder();
-    return privateFolder(await (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true }));
-  };
-  return (opened ??= open().catch(memoryFolder));
-}
-
-/** False where the browser offers no storage, so that datasets last only as long as the page. */
-export async function canStore(): Promise<boolean> {
-  return (await folder()).stored;
-}
 
 export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(5)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
+/** What can be told of a dataset from its files alone, when its entry cannot be read. */
+async function recoveredEntry(id: string, names: readonly string[]): Promise<DatasetEntry> {
+  const added = names.filter((name) => name.startsWith(`${id}.`) && /^\w+\.\w+\.duckdb$/.test(name));
+  const sealed = added.filter((name) => !names.includes(`${name}.wal`));
+  const [own, ...attachments] = await Promise.all([`${id}.duckdb`, ...sealed].map(readStored));
+  const files = [own!, ...attachments.sort((a, b) => a.lastModified - b.lastModified)];
+  return entrySchema.parse({
+    id,
+    name: `Recovered dataset ${id}`,
+    created: own!.lastModified,
+    tweets: 0,
+    bytes: files.reduce((sum, { size }) => sum + size, 0),
+    files: files.map(({ name }) => name),
+    recovered: true,
+  });
+}
+
 export async function listDatasets(): Promise<DatasetEntry[]> {
-  const { names, read } = await folder();
-  const readEntry = async (name: string): Promise<DatasetEntry> =>
-    entrySchema.parse(JSON.parse(await (await read(name)).text()));
-  const results = await Promise.allSettled((await names()).filter((name) => name.endsWith(".json")).map(readEntry));
+  const names = await storedNames();
+  const readEntry = async (name: string): Promise<DatasetEntry> => {
+    const text = await (await readStored(name)).text();
+    try {
+      // Fields that a later version has added are kept.
+      return entrySchema.loose().parse(JSON.parse(text));
+    } catch {
+      return recoveredEntry(name.slice(0, -".json".length), names);
+    }
+  };
+  const results = await Promise.allSettled(names.filter((name) => name.endsWith(".json")).map(readEntry));
   return results
     .flatMap((result) => (result.status === "fulfilled" ? [result.value] : []))
     .sort((a, b) => b.created - a.created);
 }
 
-export const readStored = async (name: string): Promise<File> => (await folder()).read(name);
-export const writeStored = async (name: string, content: Blob): Promise<void> => (await folder()).write(name, content);
+const CHANGES = "tweetlens-datasets";
+
+function announceChange(): void {
+  const channel = new BroadcastChannel(CHANGES);
+  channel.postMessage(null);
+  channel.close();
+}
+
+/** Calls `listener` whenever any tab has changed the list, until the function that it gives is called. */
+export function onDatasetsChange(listener: () => void): () => void {
+  const channel = new BroadcastChannel(CHANGES);
+  channel.onmessage = listener;
+  return () => channel.close();
+}
 
 export async function saveEntry(entry: DatasetEntry): Promise<void> {
   await writeStored(`${entry.id}.json`, new Blob([JSON.stringify(entry)]));
+  announceChange();
 }
 
 /** Changes a dataset's entry as it is now, which another tab may have changed since this one read it. */
@@ -129,54 +114,21 @@ export function withAttachment(entry: DatasetEntry, name: string, bytes: number,
 }
 
 export async function filesOf({ files }: DatasetEntry): Promise<File[]> {
-  const { read } = await folder();
-  return Promise.all(files.map(read)).catch(() =>
+  return Promise.all(files.map(readStored)).catch(() =>
     Promise.reject(new Error("A file of this dataset is gone from the browser's storage.")),
   );
 }
 
 /** Takes in a file that has just been sealed, and gives its size. */
 export async function keepSealed(name: string, inMemory: File | null): Promise<number> {
-  const { write, read } = await folder();
-  if (inMemory) await write(name, inMemory);
+  if (inMemory) await writeStored(name, inMemory);
   // DuckDB-WASM never empties its log, and replaying that over a finished file would fail.
   else await removeFiles((other) => other === `${name}.wal`);
-  return (await read(name)).size;
-}
-
-/** A worker that was just stopped keeps its lock on a file for a moment. */
-export async function removeFiles(chosen: (name: string) => boolean): Promise<void> {
-  const { names, remove } = await folder();
-  for (let attempt = 0; attempt < 50; attempt++) {
-    const results = await Promise.allSettled((await names()).filter(chosen).map(remove));
-    if (results.every(({ status }) => status === "fulfilled")) return;
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  }
+  return (await readStored(name)).size;
 }
 
 export async function deleteDataset(id: string): Promise<void> {
   await removeFiles((name) => name === `${id}.json`);
+  announceChange();
   await removeFiles((name) => name.startsWith(`${id}.`));
-}
-
-const WRITING = "tweetlens-writing";
-
-/** Runs work that writes a dataset's files, and keeps every tab's `sweep` away from them meanwhile. */
-export async function whileWriting<T>(work: () => Promise<T>): Promise<T> {
-  return (await canStore()) ? navigator.locks.request(WRITING, { mode: "shared" }, work) : work();
-}
-
-/** Removes what an import left behind when its tab was closed, and labels that have been replaced. */
-export async function sweep(): Promise<void> {
-  if (!(await canStore())) return;
-  await navigator.locks.request(WRITING, { ifAvailable: true }, async (lock) => {
-    if (!lock) return;
-    const [names, entries] = [await (await folder()).names(), await listDatasets()];
-    // The files of an entry that cannot be read are left alone: a later version may have written it.
-    const inUse = (name: string): boolean => {
-      const id = name.split(".")[0];
-      return entries.find((entry) => entry.id === id)?.files.includes(name) ?? names.includes(`${id}.json`);
-    };
-    await removeFiles((name) => /\.duckdb(\.wal)?$/.test(name) && !inUse(name));
-  });
 }

@@ -8,6 +8,7 @@ import { benchFor } from "./compute";
 import { Importer } from "./importer";
 import { LabelJob } from "./label-job";
 import { type DatasetView, withDataset } from "./session";
+import { underWay } from "./under-way";
 
 function until<T extends { close(): void }>(signal: AbortSignal, job: T): T {
   signal.addEventListener("abort", () => job.close());
@@ -37,7 +38,12 @@ export function tabBackend(entry: DatasetView): Backend {
       return exportTweets(order, { read, write, onProgress: (done) => report("Writing", done) });
     },
 
-    label: (request, onProgress, signal) => until(signal, new LabelJob()).run(entry, request, onProgress),
+    label: (request, onProgress, signal) =>
+      underWay(
+        `labelling ${entry.id}`,
+        `Labelling “${entry.name}” was cut off when its tab was closed or reloaded. The tweets and any earlier labels are as they were, and the next run of that model goes on from where it stopped.`,
+        until(signal, new LabelJob()).run(entry, request, onProgress),
+      ),
     keepLabels: (given) => new LabelJob().keep(entry, given),
     addFiles: (files, signal) => until(signal, new Importer()).attach(entry, files),
     addStatuses: (statuses) => new Importer().attachStatuses(entry, statuses),

@@ -1,29 +1,13 @@
 import { type Remote, wrap } from "comlink";
 import type { Receipt } from "../dataset/receipt";
-import { messageOf } from "../tweet/input-error";
 import type { Target, Written } from "./draft-writing";
 import { engineCode } from "./engine-code";
-import {
-  type DatasetEntry,
-  canStore,
-  filesOf,
-  keepSealed,
-  newId,
-  removeFiles,
-  updateEntry,
-  whileWriting,
-  withAttachment,
-} from "./store";
+import { crashOf, explained } from "./faults";
+import { canStore, removeFiles } from "./folder";
+import { whileWriting } from "./sweep";
+import { type DatasetEntry, filesOf, keepSealed, newId, updateEntry, withAttachment } from "./store";
 
 export class Cancelled extends Error {}
-
-export function explained(error: unknown): unknown {
-  if (/quota|no space/i.test(messageOf(error)))
-    return new Error("The browser's storage is full. Delete a dataset or free some disk space, and try again.");
-  if (/out of memory|allocation failed/i.test(messageOf(error)))
-    return new Error("The tab ran out of memory. Work on fewer tweets at once, or use the command line.");
-  return error;
-}
 
 interface WritingWorker {
   startEngine(code: WebAssembly.Module): void;
@@ -43,17 +27,19 @@ export class WritingJob<Api extends WritingWorker> {
     this.remote = wrap(worker);
     this.ended = new Promise((_, reject) => (this.end = reject));
     this.ended.catch(() => {});
-    engineCode()
-      .then((code) => (this.remote as Remote<WritingWorker>).startEngine(code))
-      .catch(this.end);
-    worker.onerror = (event) =>
-      this.end(new Error(`${what} stopped: ${event.message ?? "its worker could not be loaded"}.`));
+    this.startEngine().catch(() => {});
+    crashOf(worker, what).catch(this.end);
   }
 
   /** Stops whatever is running, and frees the worker. Calls that are waiting reject with `Cancelled`. */
   close(): void {
     this.worker.terminate();
     this.end(new Cancelled());
+  }
+
+  /** It is tried again before writing, so that a download that failed long before does not count against the work. */
+  private async startEngine(): Promise<void> {
+    await (this.remote as Remote<WritingWorker>).startEngine(await engineCode());
   }
 
   protected unlessEnded<T>(work: Promise<T>): Promise<T> {
@@ -81,7 +67,8 @@ export class WritingJob<Api extends WritingWorker> {
   ): Promise<T> {
     return whileWriting(async () => {
       try {
-        const written = await this.unlessEnded(fill({ name, stored: await canStore() })).finally(() => this.close());
+        const filled = this.startEngine().then(async () => fill({ name, stored: await canStore() }));
+        const written = await this.unlessEnded(filled).finally(() => this.close());
         return await list(written, await keepSealed(name, written.inMemory));
       } catch (error) {
         void removeFiles((other) => other.startsWith(name));

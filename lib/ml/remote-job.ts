@@ -1,0 +1,31 @@
+import { type Endpoint, proxy, wrap } from "comlink";
+import type { JobInput, JobName, JobOutput, Report, RunJob } from "./work";
+
+/** A web worker or a thread of Node's that does one job. */
+export interface JobThread {
+  endpoint: Endpoint;
+  crash: Promise<never>;
+  end(): unknown;
+}
+
+/** Runs a job in a new thread, which is ended when the job is, or at once when `signal` aborts. */
+export async function runRemotely<N extends JobName>(
+  start: () => JobThread,
+  name: N,
+  input: JobInput<N>,
+  report: Report,
+  signal?: AbortSignal,
+): Promise<JobOutput<N>> {
+  signal?.throwIfAborted();
+  const [{ endpoint, crash, end }, ended] = [start(), new AbortController()];
+  try {
+    return await new Promise<JobOutput<N>>((resolve, reject) => {
+      crash.catch(reject);
+      signal?.addEventListener("abort", () => reject(signal.reason), { signal: ended.signal });
+      (wrap(endpoint) as unknown as RunJob)(name, input, proxy(report)).then(resolve, reject);
+    });
+  } finally {
+    ended.abort();
+    await end();
+  }
+}
