@@ -19,7 +19,7 @@ const LAYERS = {
   browser: ["api", "analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet", "sample"],
   node: ["import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
   spark: ["node", "import", "engine", "labelling", "ml", "dataset", "tweet"],
-  server: ["api", "node", "analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
+  server: ["api", "youtube", "node", "analyses", "import", "export", "engine", "labelling", "ml", "dataset", "tweet"],
   cli: [
     "api",
     "server",
@@ -52,6 +52,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 export default defineConfig(
   globalIgnores([
     ".next",
+    "out",
     ".venv",
     "dist",
     "public/duckdb",

@@ -1,7 +1,9 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
-rmSync("dist", { recursive: true, force: true });
+// dist/app is the dashboard's build.
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name !== "app") rmSync(`dist/${name}`, { recursive: true });
 await build({
   entryPoints: {
     cli: "lib/cli/main.ts",
@@ -16,7 +18,7 @@ await build({
   platform: "node",
   target: "node20",
   // The rest is bundled: a few files start faster than the hundreds in node_modules, in every thread.
-  external: ["next", "commander", "chardet", "@duckdb/*", "onnxruntime-web", "@grpc/grpc-js", "protobufjs"],
+  external: ["next", "commander", "chardet", "@duckdb/node-*", "onnxruntime-web", "@grpc/grpc-js", "protobufjs"],
   logLevel: "warning",
 });
 

@@ -1,4 +1,6 @@
 // Brings a checkout to the point where it runs: packages installed, app built and, with --browser, Chromium present.
+// With --packages, it only installs.
+// It is also npm's `prepare`, so a packed file or an install from git comes built.
 // It runs before anything is installed, so it imports only from Node at the top.
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
@@ -7,22 +9,29 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const SOURCES = ["app", "components", "lib", "public", "scripts", "next.config.ts", "package-lock.json"];
+const SOURCES = ["app", "components", "lib", "public", "scripts", "next.config.js", "package-lock.json"];
+const NOT_SOURCE = /\.test\.ts$|^public.(duckdb|onnx|licences\.txt)$/;
 
 function lastChange(path) {
-  if (!existsSync(path) || path.endsWith(".test.ts")) return 0;
+  if (!existsSync(path) || NOT_SOURCE.test(path)) return 0;
   const stats = statSync(path);
   if (!stats.isDirectory()) return stats.mtimeMs;
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
 }
 
-const run = (command) => execSync(command, { stdio: "inherit" });
+// What is printed goes to standard error, since `npm pack` runs this, and its callers read a file name from its output.
+const run = (command) => execSync(command, { stdio: ["inherit", 2, 2] });
 
 // npm writes its own record of node_modules at the end of every install.
-if (lastChange("node_modules/.package-lock.json") < lastChange("package-lock.json")) run("npm ci --include=dev");
+const installed = lastChange("node_modules/.package-lock.json");
+const justInstalled = installed > 0 && ["ci", "install"].includes(process.env.npm_command);
+// No package needs its install script, and our own would run this file again.
+if (!justInstalled && installed < lastChange("package-lock.json"))
+  run("npm ci --include=dev --ignore-scripts --global=false --dry-run=false");
 
-const STAMP = ".next/ready";
-if (!existsSync("dist/cli.js") || lastChange(STAMP) < Math.max(...SOURCES.map(lastChange))) {
+const STAMP = "dist/app/ready";
+const stale = !existsSync("dist/cli.js") || lastChange(STAMP) < Math.max(...SOURCES.map(lastChange));
+if (stale && !process.argv.includes("--packages")) {
   run("npm run build");
   writeFileSync(STAMP, "");
 }

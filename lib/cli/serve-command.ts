@@ -12,6 +12,7 @@ import { isLoopback } from "../node/loopback";
 import { beforeExit } from "../node/scratch";
 import { apiOver } from "../server/api";
 import { guarded } from "../server/guard";
+import { withPolicyHeader } from "../server/page-policy";
 import { Service, USUAL_LIMITS } from "../server/service";
 import { InputError } from "../tweet/input-error";
 import { datasetParts } from "./open-dataset";
@@ -68,7 +69,7 @@ async function serviceOf(flags: Flags): Promise<Service | undefined> {
 async function serve(flags: Flags): Promise<void> {
   checkFlags(flags);
   const [{ port, host, token }, dir] = [flags, installed("")];
-  if (!existsSync(join(dir, ".next/BUILD_ID")))
+  if (!existsSync(join(dir, "dist/app/BUILD_ID")))
     throw new InputError("The dashboard is not built yet: run `npm run build` first.");
   const service = await serviceOf(flags);
   offerHandlers(await apiOver(service));
@@ -76,7 +77,8 @@ async function serve(flags: Flags): Promise<void> {
   Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
   const app = (await import("next")).default({ dir, hostname: host, port: Number(port), quiet: true });
   await app.prepare();
-  const server = createServer(service || token ? guarded(app.getRequestHandler(), token) : app.getRequestHandler());
+  const answer = service || token ? guarded(app.getRequestHandler(), token) : app.getRequestHandler();
+  const server = createServer(withPolicyHeader(answer, join(dir, "dist/app/server/app")));
   await new Promise<void>((resolve, reject) => {
     server.once("error", ({ code, message }: NodeJS.ErrnoException) => {
       // Browsers keep datasets by address, so moving to another port unasked would seem to lose them.
