@@ -30,6 +30,9 @@ export function duckdbCatalog(reader: Reader): Catalog {
   };
 }
 
+/** DuckDB prints a definition with quotes and spaces of its own. */
+const bare = (definition: string): string => definition.replace(/[\s";]/g, "");
+
 /** The files that are attached to a DuckDB as `aliases`. Their views, and tables that are not ours, are never read. */
 export async function duckdbParts(reader: Reader, aliases: readonly string[]): Promise<Part[]> {
   const parts: Part[] = [];
@@ -41,7 +44,7 @@ export async function duckdbParts(reader: Reader, aliases: readonly string[]): P
     const table = (name: string): Sql => {
       // Whatever else goes by that name is a view. A column may hold code too, as a generated one does.
       if (!isTable(name) || !definitions.has(name)) throw damagedFile(`it has no table ${name}`);
-      if (definitions.get(name)!.replaceAll('"', "") !== `${createTable(name).text};`)
+      if (bare(definitions.get(name)!) !== bare(createTable(name).text))
         throw damagedFile(`its table ${name} does not have the plain columns that Tweetlens writes`);
       return named(`${alias}.main.${name}`);
     };
