@@ -1,8 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
 import { type Page, chromium } from "@playwright/test";
 import { QUIET_FLAGS, findChromium } from "../scripts/find-chromium.js";
+import { serve } from "../scripts/start-server";
 import { watchMemory } from "./memory";
 
 export interface Tab {
@@ -12,18 +10,6 @@ export interface Tab {
   /** The most resident memory, in bytes, that the tab's process has had since the last call. Workers run in it too. */
   peakMemory(): number;
   close(): Promise<void>;
-}
-
-async function serve(): Promise<{ url: string; stop(): void }> {
-  const server = spawn(process.execPath, ["bin/tweetlens.js", "serve", "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  process.once("exit", () => server.kill());
-  for await (const line of createInterface(server.stdout)) {
-    const url = /http:\S+/.exec(line)?.[0];
-    if (url) return { url, stop: () => server.kill() };
-  }
-  throw new Error(`The server stopped with code ${server.exitCode ?? (await once(server, "exit"))[0]}.`);
 }
 
 /** Serves the built app and opens it. The profile is on disk, because a private window keeps its storage in memory. */
@@ -50,7 +36,7 @@ export async function openTab(profile: string): Promise<Tab> {
     async close() {
       memory.stop();
       await context.close();
-      stop();
+      await stop();
     },
   };
 }

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { NO_FILTER } from "../lib/analyses/filter";
-import { select } from "../lib/analyses/selection";
+import { select } from "../lib/analyses/select";
 import { keysOf } from "../lib/analyses/columns";
 import { wordsOf } from "../lib/analyses/topics/lda-topics";
 import { engineOn } from "../lib/cli/open-dataset";

@@ -57,12 +57,7 @@ export function givenLabels(task: ModelTask, probabilities: Float32Array): numbe
   return [...given.subarray(0, decide(task, probabilities, 0, given))];
 }
 
-export function outcomesOf(
-  task: Task,
-  thresholds: number[],
-  examples: Example[],
-  probabilities: Float32Array[],
-): Outcome[] {
+function outcomesOf(task: Task, thresholds: number[], examples: Example[], probabilities: Float32Array[]): Outcome[] {
   const atLeastOne = task.name !== "emotion";
   const decided = { ...task, thresholds, atLeastOne, languages: null, trainedOn: null, scores: [] };
   return examples.map(({ target }, index) => ({

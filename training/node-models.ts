@@ -13,7 +13,7 @@ export const SHIPPED_FOLDER = fileURLToPath(new URL("../public/models", import.m
 /** Downloads and embeddings, which are too large for the repository and can be made again. */
 export const SCRATCH_FOLDER = join(tmpdir(), "tweetlens-models");
 
-export function filesIn(folder: string): ModelFiles {
+function filesIn(folder: string): ModelFiles {
   return (path) => readFile(join(folder, path)).catch(() => null);
 }
 

@@ -1,7 +1,7 @@
 import { classify } from "../../lib/analyses/classifier/classify";
 import { benchOn } from "../../lib/analyses/computation";
 import { NO_FILTER } from "../../lib/analyses/filter";
-import { select } from "../../lib/analyses/selection";
+import { select } from "../../lib/analyses/select";
 import { engineOn } from "../../lib/cli/open-dataset";
 import { MODELS, MODEL_NAMES } from "../../lib/ml/classifier/model-names";
 import { reopen, timeToDraw, train } from "../actions";

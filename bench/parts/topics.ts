@@ -1,5 +1,5 @@
 import { filterSchema } from "../../lib/analyses/filter";
-import { select } from "../../lib/analyses/selection";
+import { select } from "../../lib/analyses/select";
 import { keysOf } from "../../lib/analyses/columns";
 import { wordsOf } from "../../lib/analyses/topics/lda-topics";
 import { engineOn } from "../../lib/cli/open-dataset";

@@ -6,7 +6,7 @@ import { ZoneSelect } from "../ui/zone-select";
 import { useDataset } from "../view/dataset-context";
 import { formatDay, wallTime } from "../view/format";
 import { changeFilter } from "../view/url-state";
-import type { FilterProps } from "./filter-bar";
+import type { FilterProps } from "../view/url-state";
 
 export function DateFilter({ filter: { from, to, tz }, onChange }: FilterProps): ReactNode {
   const { first, last } = useDataset().facts;

@@ -1,6 +1,5 @@
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Filter } from "@/lib/analyses/filter";
 import type { SuggestedField } from "@/lib/analyses/reader/suggestions";
 import type { Field } from "@/lib/dataset/meta";
 import { LabelPicker } from "../labelling/label-picker";
@@ -8,7 +7,7 @@ import { Notice } from "../ui/notice";
 import { ValuePicker } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
 import { humanise } from "../view/format";
-import { CLEARED, changeFilter, useFilter } from "../view/url-state";
+import { CLEARED, type FilterProps, changeFilter, useFilter } from "../view/url-state";
 import { DateFilter } from "./date-filter";
 import { FilterChips, partsOf } from "./filter-chips";
 import { SearchFilter } from "./search-filter";
@@ -24,11 +23,6 @@ const PICKERS: [SuggestedField, Field | null][] = [
   ["type", null],
   ["group", "group"],
 ];
-
-export interface FilterProps {
-  filter: Filter;
-  onChange(change: Partial<Filter>): void;
-}
 
 export function FilterPickers({ filter, onChange }: FilterProps): ReactNode {
   const { fields } = useDataset().facts;

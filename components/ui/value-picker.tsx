@@ -10,7 +10,7 @@ const SHOWN = 30;
 /** Fields with too many values to fetch them all and sift by their shown names. */
 const LARGE: SuggestedField[] = ["author", "mention", "hashtag", "source"];
 
-export const shownAs = (field: SuggestedField, value: string): string =>
+const shownAs = (field: SuggestedField, value: string): string =>
   labelOf(field === "mention" ? "account" : field, value);
 
 /** The values of a field, in the whole dataset, that fit what was typed. */

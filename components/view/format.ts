@@ -2,7 +2,7 @@
 import type { ColumnType } from "@/lib/analyses/analysis";
 import type { Value } from "@/lib/dataset/sql";
 
-export const UNKNOWN = "Unknown";
+const UNKNOWN = "Unknown";
 const NOT_SCORED = "Not scored";
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 

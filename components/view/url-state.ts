@@ -38,6 +38,12 @@ export function changeUrl(change: Change, replace = false): void {
   history[replace ? "replaceState" : "pushState"](null, "", search);
 }
 
+/** For a control that edits a filter: the page's own, or a side of a comparison. */
+export interface FilterProps {
+  filter: Filter;
+  onChange(change: Partial<Filter>): void;
+}
+
 export function changeFilter(change: Partial<Filter>): void {
   changeUrl(change);
 }

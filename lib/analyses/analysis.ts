@@ -76,10 +76,6 @@ export function topParam(fallback = 10): z.ZodDefault<z.ZodNumber> {
   return z.number().int().min(1).max(1_000_000).default(fallback).describe("How many to list");
 }
 
-export function listParam(description: string): z.ZodDefault<z.ZodArray<z.ZodString>> {
-  return z.array(z.string()).max(1000).default([]).describe(description);
-}
-
 export function flagParam(description: string): z.ZodDefault<z.ZodBoolean> {
   return z.boolean().default(false).describe(description);
 }

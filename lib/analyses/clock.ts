@@ -4,7 +4,7 @@ import type { Selection } from "./selection";
 import { residentOf } from "./tallies/resident";
 
 /** The time of `tweets t` on the filter's clock. DuckDB-WASM knows no zones, so their offsets are written in. */
-export function clockSql({ engine, filter }: Selection): Sql {
+function clockSql({ engine, filter }: Selection): Sql {
   const spans = zoneSpans(filter.tz, engine.facts.first ?? 0, engine.facts.last ?? 0);
   const cases = spans.slice(1).map(({ start }, index) => sql`WHEN t.time_ms < ${start} THEN ${spans[index]!.offset}`);
   const last = spans.at(-1)!.offset;

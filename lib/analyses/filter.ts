@@ -2,7 +2,7 @@ import { z } from "zod";
 import { readTime } from "../tweet/times";
 import { TWEET_TYPES } from "../tweet/tweet";
 import { DAY, MINUTE, instantOf, isZone, offsetAt } from "../tweet/zone";
-import { listParam } from "./analysis";
+import { listParam } from "./list-param";
 import { readLabelTests } from "./label-filter";
 
 const BOUND = /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;

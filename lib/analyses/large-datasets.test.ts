@@ -8,7 +8,7 @@ import { keysOf } from "./columns";
 import { benchOn } from "./computation";
 import { NO_FILTER } from "./filter";
 import { sampleNote, sampleOf } from "./sample";
-import { select } from "./selection";
+import { select } from "./select";
 import { basketsOf, datedTweets } from "./topics/frame-batches";
 
 const files = generateSample({ tweets: 4000 }).map(({ name, text }) => ({

@@ -3,7 +3,7 @@ import { type Sql, sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 import type { Analysis } from "./analysis";
 import type { Filter } from "./filter";
-import { select } from "./selection";
+import { select } from "./select";
 
 /** SQL with its values written in as literals, and laid out from the margin, for a person to read and change. */
 function spelledOut({ text, values }: Sql): string {

@@ -3,7 +3,7 @@ import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
 import type { Filter } from "./filter";
-import { select } from "./selection";
+import { select } from "./select";
 
 /** What an analysis found, with its columns and the fields that it lacked. */
 export function resultOf<P extends z.ZodObject, R>(

@@ -1,6 +1,7 @@
 import { type Sql, sql } from "../dataset/sql";
 import { InputError } from "../tweet/input-error";
-import { type Selection, selectionOf } from "./selection";
+import type { Selection } from "./selection";
+import { selectionOf } from "./select";
 
 /** A model learns from no more tweets than this. More would barely change it, and would not fit in a tab. */
 export const MOST_LEARNED = 1_000_000;

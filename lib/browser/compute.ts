@@ -1,6 +1,6 @@
 import type { Bench } from "../analyses/computation";
 import type { Filter } from "../analyses/filter";
-import { select } from "../analyses/selection";
+import { select } from "../analyses/select";
 import { type JobThread, runRemotely } from "../ml/remote-job";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
 import { type Report, handedOver } from "../ml/work";

@@ -39,12 +39,15 @@ export async function removeDownloads(): Promise<void> {
   await caches.delete(CACHE);
 }
 
+/** A chosen folder's files, by their paths without the folder's own name. */
+export const withinFolder = (folder: readonly PickedFile[]): [string, File][] =>
+  folder.map(({ file, path }) => [path.slice(path.indexOf("/") + 1), file]);
+
 export async function modelFilesOf(
   { plan, folder = [] }: ModelRequest,
   onProgress: (done: number, total: number) => void = () => {},
 ): Promise<ModelFiles> {
   if (plan) return download(plan, { cache: modelCache, onProgress });
-  // A chosen folder's own name starts every path.
-  const files = new Map(folder.map(({ file, path }) => [path.slice(path.indexOf("/") + 1), file]));
+  const files = new Map(withinFolder(folder));
   return async (path) => (files.has(path) ? new Uint8Array(await files.get(path)!.arrayBuffer()) : null);
 }

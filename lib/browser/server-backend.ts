@@ -1,4 +1,5 @@
 import type { Backend, LongWork } from "./backend";
+import { withinFolder } from "./model-files";
 import { act, askServer } from "./server-calls";
 
 const listening = ({
@@ -31,10 +32,7 @@ export function serverBackend(categoryFrom: string | undefined): Backend {
       act("export", { ...order, filter, categoryFrom }, { ...listening(work), onPiece }),
 
     label({ choice, folder = [] }, onProgress, signal) {
-      // A chosen folder's own name starts every path.
-      const files = folder
-        .filter(({ path }) => MODEL_FILE.test(path))
-        .map(({ file, path }): [string, Blob] => [path.slice(path.indexOf("/") + 1), file]);
+      const files = withinFolder(folder.filter(({ path }) => MODEL_FILE.test(path)));
       return act("label", { choice }, { signal, files, onProgress });
     },
 

@@ -1,6 +1,6 @@
 import { NO_FILTER } from "../analyses/filter";
 import { runAnalysis } from "../analyses/run";
-import { select } from "../analyses/selection";
+import { select } from "../analyses/select";
 import { tweetsAt } from "../analyses/reader/tweets-at";
 import { rejectedRows } from "../dataset/receipt-rows";
 import type { Backend } from "./backend";

@@ -8,7 +8,7 @@ import { z } from "zod";
 import { seedParam } from "../analyses/analysis";
 import { type Filter, NO_FILTER, filterSchema } from "../analyses/filter";
 import { NETWORK_KINDS, wholeGraph } from "../analyses/networks/edges";
-import { select } from "../analyses/selection";
+import { select } from "../analyses/select";
 import { mergeParts } from "../dataset/merge";
 import { warningsOf } from "../dataset/receipt";
 import { EXPORT_FORMATS, type ExportFormat } from "../export/encoders";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NO_FILTER, type Filter } from "../analyses/filter";
 import { ANALYSES } from "../analyses/registry";
-import { select } from "../analyses/selection";
+import { select } from "../analyses/select";
 import { blankFileReceipt, totalOf } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
 import { openNative } from "../engine/native";

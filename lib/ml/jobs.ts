@@ -1,7 +1,7 @@
 import type { JobInput, JobName, JobOutput, Report, RunJob, Work } from "./work";
 
 /** The computations that can be sent to a thread by name. Each is loaded when it is first asked for. */
-export const JOBS = {
+const JOBS = {
   classify: () => import("./classifier/experiment").then((job) => job.runExperiment),
   growTrees: () => import("./classifier/forest").then((job) => job.growTrees),
   findTopics: () => import("./topics/lda").then((job) => job.findTopics),
@@ -17,6 +17,12 @@ export const JOBS = {
   printThings: () => import("./graphs/things").then((job) => job.printThings),
   findCoordination: () => import("./graphs/coordination").then((job) => job.findCoordination),
 };
+
+type Listed = typeof JOBS;
+declare module "./work" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Jobs extends Listed {}
+}
 
 export async function doJob<N extends JobName>(name: N, input: JobInput<N>, work: Work): Promise<JobOutput<N>> {
   const job = (await JOBS[name]()) as (input: unknown, work: Work) => JobOutput<N>;

@@ -1,9 +1,12 @@
 import { transfer } from "comlink";
-import type { JOBS } from "./jobs";
 
-export type JobName = keyof typeof JOBS;
-export type JobInput<N extends JobName> = Parameters<Awaited<ReturnType<(typeof JOBS)[N]>>>[0];
-export type JobOutput<N extends JobName> = Awaited<ReturnType<Awaited<ReturnType<(typeof JOBS)[N]>>>>;
+/** The jobs by name. `jobs.ts` fills this in, since it imports the jobs, and they import this file. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Jobs {}
+
+export type JobName = keyof Jobs;
+export type JobInput<N extends JobName> = Parameters<Awaited<ReturnType<Jobs[N]>>>[0];
+export type JobOutput<N extends JobName> = Awaited<ReturnType<Awaited<ReturnType<Jobs[N]>>>>;
 
 /** Tells what is being done, and how much of that, from 0 to 1. */
 export type Report = (stage: string, done: number) => void;

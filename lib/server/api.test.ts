@@ -5,7 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { benchOn, isComputation } from "../analyses/computation";
 import { NO_FILTER, filterSchema } from "../analyses/filter";
 import { ANALYSES } from "../analyses/registry";
-import { select } from "../analyses/selection";
+import { select } from "../analyses/select";
 import { sql } from "../dataset/sql";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
 import type { DatasetHome } from "../node/dataset-home";

@@ -10,7 +10,7 @@ import { YOUTUBE_API } from "../youtube/check-videos";
 const HUB_HOSTS = [HUB, "https://*.huggingface.co", "https://*.hf.co"];
 
 /** The policy for a page. Of inline scripts, it allows those that Next wrote into this page when it was built. */
-export function policyFor(html: string): string {
+function policyFor(html: string): string {
   const hashes = Array.from(
     html.matchAll(/<script\b[^>]*>(.*?)<\/script>/gs),
     ([, code]) => code && `'sha256-${createHash("sha256").update(code).digest("base64")}'`,

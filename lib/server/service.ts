@@ -1,6 +1,7 @@
 import type { Bench } from "../analyses/computation";
 import { type Filter, NO_FILTER } from "../analyses/filter";
-import { type Selection, select } from "../analyses/selection";
+import type { Selection } from "../analyses/selection";
+import { select } from "../analyses/select";
 import type { Engine, OpenEngine } from "../engine/engine";
 import { type Report, handedOver } from "../ml/work";
 import type { DatasetHome } from "../node/dataset-home";

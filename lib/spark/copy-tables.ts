@@ -5,7 +5,7 @@ import type { Reader } from "../dataset/database";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import { TABLES, type TableName } from "../dataset/tables";
 import { arrowColumns } from "../engine/arrow";
-import { SPARK_TYPES, parquetColumns, randomName } from "./folders";
+import { castColumns, parquetColumns, randomName } from "./folders";
 import type { Spark } from "./spark";
 
 /** About how many bytes go to Spark in one request. */
@@ -52,12 +52,9 @@ async function copyTable(spark: Spark, reader: Reader, source: Sql, table: Table
     FROM (SELECT rowid AS row, sum(${joined(sizes, " + ")}) OVER (ROWS UNBOUNDED PRECEDING) // ${PAGE} AS page FROM ${source})
     GROUP BY page ORDER BY page`);
   const view = named(`sent_${randomName()}`);
-  const values = columns.map(
-    ([name, type]) => sql`CAST(${named(name)} AS ${named(SPARK_TYPES[type].toLowerCase())}) AS ${named(name)}`,
-  );
   for (const { first, last } of pages.length > 0 ? pages : [{ first: 0, last: 0 }]) {
     await spark.view(view, { local: { arrow: await pageOf(reader, source, table, first, last) } });
-    await spark.write(`${location}/${table}`, sql`SELECT /*+ COALESCE(1) */ ${joined(values)} FROM ${view}`);
+    await spark.write(`${location}/${table}`, sql`SELECT /*+ COALESCE(1) */ ${castColumns(columns)} FROM ${view}`);
   }
   await spark.drop(view);
 }

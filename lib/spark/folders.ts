@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { resolve } from "node:path";
-import { Sql, named, sql } from "../dataset/sql";
+import { Sql, joined, named, sql } from "../dataset/sql";
 import { type TableName, columnsOf } from "../dataset/tables";
 import type { ColumnType } from "../dataset/columns";
 import type { SparkAddress } from "./address";
@@ -24,13 +24,21 @@ export const isHere = (location: string): boolean => location.startsWith("file:"
 
 export const randomName = (): string => randomBytes(6).toString("hex");
 
-export const SPARK_TYPES: Record<ColumnType, string> = {
+const SPARK_TYPES: Record<ColumnType, string> = {
   integer: "INT",
   flag: "BOOLEAN",
   time: "BIGINT",
   text: "STRING",
   prose: "STRING",
 };
+
+/** A list for SELECT that gives each column the type that it has in Parquet. */
+export const castColumns = (columns: readonly [string, ColumnType][]): Sql =>
+  joined(
+    columns.map(
+      ([name, type]) => sql`CAST(${named(name)} AS ${named(SPARK_TYPES[type].toLowerCase())}) AS ${named(name)}`,
+    ),
+  );
 
 /** Spark reads every path as a pattern. */
 const literally = (location: string): string => location.replace(/[\\*?[\]{}]/g, "\\$&");

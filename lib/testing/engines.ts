@@ -24,7 +24,7 @@ const FLOOD = new URL("../../e2e/fixtures/flood/", import.meta.url);
 export const floodFiles = (): TextFiles =>
   readdirSync(FLOOD).map((name) => ({ name, text: readFileSync(new URL(name, FLOOD), "utf8") }));
 
-export const planOf = (files: TextFiles) =>
+const planOf = (files: TextFiles) =>
   planImport(
     files.map(({ name, text }) => blobFile(new Blob([text]), name)),
     () => ({}),

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { named, sql } from "../../dataset/sql";
 import { DIMENSIONS } from "../../dataset/tables";
 import { InputError } from "../../tweet/input-error";
-import { defineAnalysis, leftOut, listParam, topParam } from "../analysis";
+import { defineAnalysis, leftOut, topParam } from "../analysis";
+import { listParam } from "../list-param";
 import { type Unit, movingAverage, periodsOf, unitParam } from "../periods";
-import { dimensionKeys } from "../selection";
+import { dimensionKeys } from "../conditions";
 import { tally } from "../tallies/tally";
 
 export interface TimelineRow {

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import { type Selection, dimensionKeys, select } from "../selection";
+import type { Selection } from "../selection";
+import { select } from "../select";
+import { dimensionKeys } from "../conditions";
 import { relationOf } from "../tallies/relation";
 import { tallyColumns } from "../tallies/tally";
 import { hiddenKeys, hideParam, notHidden } from "../terms/hidden-words";

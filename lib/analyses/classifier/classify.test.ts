@@ -9,7 +9,7 @@ import { scorersOf } from "../../testing/word-labeller";
 import { categories } from "../categories/categories";
 import { benchOn } from "../computation";
 import { NO_FILTER } from "../filter";
-import { select } from "../selection";
+import { select } from "../select";
 import { classify } from "./classify";
 
 const filesOf = (rows: string[]) => [{ name: "t.csv", text: `category,text\n${rows.join("\n")}\n` }];

@@ -1,6 +1,7 @@
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
-import { type Selection, foldTag } from "../selection";
+import type { Selection } from "../selection";
+import { foldTag } from "../conditions";
 import { type TopTag, firstTags, topTags } from "./hashtag-topics";
 
 /** What a classifier is to learn. */

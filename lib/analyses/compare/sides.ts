@@ -4,7 +4,8 @@ import { InputError } from "../../tweet/input-error";
 import { type Filter, filterSchema } from "../filter";
 import { readLabelTests } from "../label-filter";
 import { parametersOf, readParameters } from "../parameters";
-import { type Selection, select, selectionOf } from "../selection";
+import type { Selection } from "../selection";
+import { select, selectionOf } from "../select";
 
 /** A side is a filter written as in an address: `category=donations&from=2020-06`. */
 export function readSide(side: string, tz = "UTC"): Filter {

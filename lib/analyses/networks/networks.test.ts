@@ -10,7 +10,7 @@ import { workAlone } from "../../ml/jobs";
 import { ask, engineOf } from "../../testing/engines";
 import { benchOn } from "../computation";
 import { NO_FILTER } from "../filter";
-import { select } from "../selection";
+import { select } from "../select";
 import { coordination, coordinationGroups } from "./coordination";
 import { wholeGraph } from "./edges";
 import { network, networkCommunities, networkNodes } from "./network";

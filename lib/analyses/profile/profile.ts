@@ -3,7 +3,8 @@ import { joined, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
 import { NO_PARAMS, defineAnalysis, instantText } from "../analysis";
 import { periodsOf, unitParam } from "../periods";
-import { type Selection, authorsCalled, foldTag } from "../selection";
+import type { Selection } from "../selection";
+import { authorsCalled, foldTag } from "../conditions";
 import { TIME_ORDER } from "../users/follower-growth";
 
 export interface ProfileRow {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { DIMENSIONS, type Dimension } from "../../dataset/tables";
 import { defineAnalysis, topParam } from "../analysis";
-import { foldTag } from "../selection";
+import { foldTag } from "../conditions";
 
 export interface Suggestion {
   value: string;

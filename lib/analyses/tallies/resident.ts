@@ -3,7 +3,7 @@ import { Dictionary } from "../../dataset/dictionary";
 import { named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
-import { longColumns } from "../columns";
+import { longColumns } from "../long-columns";
 import { TERM_TABLES, type Term, type TweetKey } from "./tally-spec";
 import { type ZoneSpan, zoneSpans } from "../../tweet/zone";
 

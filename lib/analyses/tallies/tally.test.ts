@@ -8,7 +8,7 @@ import { DAY, HOUR } from "../../tweet/zone";
 import { categoryWords } from "../categories/category-words";
 import { filterSchema } from "../filter";
 import { topLinks } from "../links/top-links";
-import { select } from "../selection";
+import { select } from "../select";
 import { topWords } from "../terms/top-words";
 import { followerGrowth } from "../users/follower-growth";
 import { influentialAuthors } from "../users/influential-authors";

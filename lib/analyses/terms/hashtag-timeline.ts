@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
-import { defineAnalysis, listParam } from "../analysis";
+import { defineAnalysis } from "../analysis";
+import { listParam } from "../list-param";
 import { periodsOf, unitParam } from "../periods";
-import { foldTag } from "../selection";
+import { foldTag } from "../conditions";
 import { tally } from "../tallies/tally";
 
 export const hashtagTimeline = defineAnalysis({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
-import { defineAnalysis, flagParam, listParam, topParam } from "../analysis";
+import { defineAnalysis, flagParam, topParam } from "../analysis";
+import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
 import type { Selection } from "../selection";
 import { tally } from "../tallies/tally";

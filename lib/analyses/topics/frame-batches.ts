@@ -1,9 +1,11 @@
 import { take } from "../../dataset/columns";
 import { sql } from "../../dataset/sql";
 import type { BasketInput, Baskets } from "../../ml/topics/baskets";
-import { frameStarts, joinBaskets, usualMinCount } from "../../ml/topics/frames";
+import { frameStarts, usualMinCount } from "../../ml/topics/frames";
+import { joinBaskets } from "../../ml/topics/basket-runs";
 import { leadingPlaces } from "../../ml/sparse";
-import { INSTANT_PARTS, dictionaryOf, instantsOf, longColumns } from "../columns";
+import { INSTANT_PARTS, dictionaryOf, instantsOf } from "../columns";
+import { longColumns } from "../long-columns";
 import type { Bench } from "../computation";
 import type { Selection } from "../selection";
 

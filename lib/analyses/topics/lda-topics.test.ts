@@ -6,7 +6,7 @@ import { coherences } from "../../ml/topics/coherence";
 import { ask, engineOf } from "../../testing/engines";
 import { benchOn } from "../computation";
 import { NO_FILTER } from "../filter";
-import { select } from "../selection";
+import { select } from "../select";
 import { ldaCoherence, ldaTopics } from "./lda-topics";
 
 const THEMES = ["ash", "dam", "fog", "ice", "oak"];

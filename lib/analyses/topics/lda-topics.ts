@@ -7,7 +7,8 @@ import { defineComputation } from "../computation";
 import { type Unit, periodsOf } from "../periods";
 import { sampleNote, sampleOf } from "../sample";
 import { hideParam, notHidden } from "../terms/hidden-words";
-import { dictionaryOf, keysOf, longColumns, tweetPeriods } from "../columns";
+import { dictionaryOf, keysOf, tweetPeriods } from "../columns";
+import { longColumns } from "../long-columns";
 
 export interface TopicModel extends LdaOutput {
   unit: Unit;

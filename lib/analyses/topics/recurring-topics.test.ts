@@ -9,7 +9,7 @@ import { ask, engineOf } from "../../testing/engines";
 import { subsetsOf } from "../../testing/subsets";
 import { type Bench, benchOn } from "../computation";
 import { NO_FILTER } from "../filter";
-import { select } from "../selection";
+import { select } from "../select";
 import { readAliases } from "./aliases";
 import { recurringTopics } from "./recurring-topics";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Baskets } from "../../ml/topics/baskets";
-import { firstFrames } from "../../ml/topics/frames";
+import { firstFrames } from "../../ml/topics/basket-runs";
 import type { Recurring } from "../../ml/topics/recurring";
 import { NO_TAGS, type Tags } from "../../ml/topics/tags";
 import { foldWord } from "../../tweet/scan-text";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
-import { defineAnalysis, flagParam, leftOut, listParam, topParam } from "../analysis";
+import { defineAnalysis, flagParam, leftOut, topParam } from "../analysis";
+import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import { authorCounts } from "./author-counts";
 import type { Selection } from "../selection";

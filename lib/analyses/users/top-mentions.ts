@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Sql, sql } from "../../dataset/sql";
-import { defineAnalysis, listParam, topParam } from "../analysis";
+import { defineAnalysis, topParam } from "../analysis";
+import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import type { Selection } from "../selection";
 import { tally } from "../tallies/tally";

@@ -25,7 +25,7 @@ function linksOf(status: JsonObject): string[] | null {
   return links && isCut(status) ? links.filter((url) => !url.includes("/i/web/status/")) : links;
 }
 
-export function readUser(user: JsonObject, author: Author): void {
+function readUser(user: JsonObject, author: Author): void {
   author.id = id(user.id_str ?? user.id);
   author.handle = text(user.screen_name);
   author.name = text(user.name);

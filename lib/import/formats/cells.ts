@@ -96,7 +96,7 @@ function itemText(item: unknown, keys: readonly string[]): string[] {
 }
 
 /** A list from JSON, Python or R, or items set apart by `separator`. `keys` says where a structured item has its text. */
-export function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
+function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
   if (cell === "[]") return [];
   const structured = cell.startsWith("c(") ? cell.slice(1) : cell;
   if (!/^[[({]/.test(structured)) return cell.split(separator).filter(Boolean);

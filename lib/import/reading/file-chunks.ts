@@ -11,7 +11,7 @@ import { readTableChunk, tableColumns } from "./table-records";
 export const SMALLEST_CHUNK = 2 << 20;
 
 /** What one worker takes at a time. The larger it is, the fewer words are new to it; but a small file must still be shared. */
-export function chunkSizeFor({ size }: Pick<Source, "size">, { kind }: Pick<Layout, "kind">): number {
+function chunkSizeFor({ size }: Pick<Source, "size">, { kind }: Pick<Layout, "kind">): number {
   return Math.round(Math.min(Math.max(size / 16, SMALLEST_CHUNK), kind === "json" ? 16 << 20 : 4 << 20));
 }
 

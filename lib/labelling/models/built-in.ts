@@ -4,7 +4,7 @@ import { modelTasks } from "./model-tasks";
 import { type NgramHeader, ngramModel } from "./ngram-model";
 import { readWeights } from "./weight-file";
 
-export const BUILT_IN = "built-in";
+const BUILT_IN = "built-in";
 export const BUILT_IN_FILE = "built-in.bin";
 
 /** The n-gram models of all standard tasks. `shipped` reads a file in public/models. */

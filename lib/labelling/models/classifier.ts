@@ -8,8 +8,6 @@ import { LONGEST_TEXT } from "./plain-text";
 import type { Runtime } from "./runtime";
 import { exportAdvice, openTransformer, readJson, readOnnx, SETTINGS_PATHS, type Transformer } from "./transformer";
 
-export { MODEL_PATHS } from "./transformer";
-
 export interface ClassifierOptions {
   name: string;
   /** A standard task, whose labels the model's must be among, or any other name. */

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { subsetsOf } from "../../testing/subsets";
 import { fpGrowth } from "./fp-growth";
-import { firstFrames, frameStarts, supportCount } from "./frames";
+import { frameStarts, supportCount } from "./frames";
+import { firstFrames } from "./basket-runs";
 
 test("FP-growth finds each frequent set once, as brute force does", () => {
   const baskets = fc.array(fc.tuple(fc.uniqueArray(fc.nat(8)), fc.integer({ min: 1, max: 3 })), { maxLength: 25 });

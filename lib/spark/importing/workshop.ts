@@ -1,7 +1,7 @@
-import { type Sql, joined, named, sql } from "../../dataset/sql";
+import { type Sql, named, sql } from "../../dataset/sql";
 import { type TableName, columnsOf } from "../../dataset/tables";
 import { UNFINISHED } from "../drafts";
-import { SPARK_TYPES, parquetAt, randomName } from "../folders";
+import { castColumns, parquetAt, randomName } from "../folders";
 import type { Spark } from "../spark";
 
 /** An import's folder. All that is made there is written as Parquet and read back, so a lost worker costs only its tasks. */
@@ -21,12 +21,9 @@ export class Workshop {
   /** Writes one of the dataset's tables from the columns of a query that have its columns' names. */
   async table(table: TableName, query: Sql): Promise<void> {
     const columns = columnsOf(table);
-    const values = columns.map(
-      ([name, type]) => sql`CAST(${named(name)} AS ${named(SPARK_TYPES[type].toLowerCase())}) AS ${named(name)}`,
-    );
     // In the order of the tweets, a query for some of them can skip most files.
     const order = columns[0]![0] === "tweet_key" ? sql`ORDER BY tweet_key` : sql``;
-    await this.spark.write(`${this.location}/${table}`, sql`SELECT ${joined(values)} FROM (${query}) ${order}`);
+    await this.spark.write(`${this.location}/${table}`, sql`SELECT ${castColumns(columns)} FROM (${query}) ${order}`);
     await this.spark.view(named(table), parquetAt(`${this.location}/${table}`, table));
   }
 }
