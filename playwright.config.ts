@@ -5,8 +5,8 @@ const port = process.env.E2E_PORT ?? "3417";
 
 export default defineConfig({
   testDir: "e2e",
-  // Those need Java and Python, and have a command of their own.
-  testIgnore: "spark/**",
+  // Those have commands of their own: one needs Java and Python, the other git and the package registry.
+  testIgnore: ["spark/**", "install/**"],
   outputDir: "test-results/browser",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

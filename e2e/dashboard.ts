@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { type Locator, type Page, test as base, expect } from "@playwright/test";
 
 export const FLOOD = ["tweets.csv", "labels.tsv", "groups.csv"].map((name) => `e2e/fixtures/flood/${name}`);
@@ -8,6 +9,12 @@ export const textFile = (name: string, text: string | Buffer) => ({
   mimeType: "text/plain",
   buffer: Buffer.from(text),
 });
+
+/** Six million rows, which no machine imports before a test has had its turn. */
+export function longFile() {
+  const rows = Array.from({ length: 20_000 }, (_, row) => `some words in row number${row} of a long file #long\n`);
+  return textFile("long.csv.gz", Buffer.concat([gzipSync("text\n"), ...Array(300).fill(gzipSync(rows.join("")))]));
+}
 
 type Files = Parameters<Locator["setInputFiles"]>[0];
 

@@ -6,10 +6,10 @@ import {
   FLOOD,
   card,
   choose,
-  downloadOf,
   downloaded,
   expectBars,
   expectTexts,
+  longFile,
   openDashboard,
   openFiles,
   storedFiles,
@@ -106,13 +106,7 @@ test("a file with no tweets says why and leaves nothing behind, and the next imp
 });
 
 test("an import shows its progress and can be cancelled", async ({ page }) => {
-  const rows = Array.from(
-    { length: 20_000 },
-    (_, row) => `some words in row number${row} of a file that takes a while #long\n`,
-  ).join("");
-  await upload(page, [
-    textFile("long.csv.gz", Buffer.concat([gzipSync("text\n"), ...Array(300).fill(gzipSync(rows))])),
-  ]);
+  await upload(page, longFile());
   await expect(card(page, "Import")).toContainText(/\d+% · [\d,]+ tweets · about \d+ \w+ left/);
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
@@ -197,33 +191,6 @@ test("an archive's zip, a workbook and Parquet are read together, whatever they 
   await openDashboard(page);
   await expectBars(card(page, "Most active authors"), ["@columns 1", "@owner 1", "@sheet 1"]);
   await expectBars(card(page, "Top hashtags"), ["#archive 1", "#parquet 1", "#workbook 1"]);
-});
-
-test("users' text stays text, on the page and in downloads", async ({ page }) => {
-  const markup = "<img src=x onerror=alert(1)>";
-  await openFiles(page, [
-    textFile(
-      "t.csv",
-      `text,category,urls\n${markup} javascript:alert(1),=1+1${markup},javascript://example.org/%0aalert(1) https://example.org/ok\n`,
-    ),
-  ]);
-  const categories = card(page, "Top categories");
-  await expectBars(categories, [`=1+1${markup} 1 100%`]);
-  expect((await downloadOf(categories, "CSV")).bytes.toString()).toContain(`\r\n'=1+1${markup},1,`);
-  expect((await downloadOf(categories, "SVG")).bytes.toString()).not.toContain("<img");
-  for (const name of ["Links", "Tweets"]) {
-    await visit(page, name);
-    await expect(page.locator("main img, main a:not([href^='/'], [href^='https://'])")).toHaveCount(0);
-    await expect(page.locator("main a[href='https://example.org/ok']")).toBeVisible();
-  }
-});
-
-test("without storage it says so, and works in memory", async ({ page }) => {
-  await page.addInitScript(() => (navigator.storage.getDirectory = () => Promise.reject(new Error("denied"))));
-  await upload(page, FLOOD);
-  await expect(page.getByText("datasets are held in memory")).toBeVisible();
-  await openDashboard(page);
-  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
 });
 
 test("Japanese and Thai are split into words, and many chunks of JSON are all read", async ({ page }) => {

@@ -207,14 +207,6 @@ test("a card downloads as CSV, SVG and PNG, and says how it is computed", async 
   await expect(page.getByRole("dialog")).toContainText("tweetlens query top-hashtags");
 });
 
-test("a nonsense address is explained, and the rest of it still holds", async ({ flood: page }) => {
-  await page.goto("/hashtags?from=yesterday&tz=Mars&top-hashtags.top=-1&language=es");
-  await expect(page.getByText("Part of this page’s address was ignored")).toContainText(
-    '"yesterday" will not do for from',
-  );
-  await expectBars(card(page, "Top hashtags"), ["#Flood 1"]);
-});
-
 test("no page overflows a phone, and axe finds nothing serious", async ({ flood: page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {

@@ -1,11 +1,22 @@
-// Takes the README's screenshot of the sample: npx tsx scripts/screenshot.ts, after a build.
+// Takes the README's screenshots of the sample: npx tsx scripts/screenshot.ts, after a build.
 import { openTab } from "../bench/chromium";
 
 const { page, url, close } = await openTab("");
-await page.setViewportSize({ width: 1440, height: 1130 });
+
+async function take(name: string, awaited: string, height: number): Promise<void> {
+  await page.setViewportSize({ width: 1440, height });
+  await page.getByRole("navigation").getByRole("link", { name }).click();
+  await page.getByText(awaited).first().waitFor();
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true], [role=progressbar]"));
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: `docs/${name.toLowerCase()}.png` });
+}
+
 await page.goto(url, { waitUntil: "networkidle" });
 await page.getByRole("button", { name: "Open the sample" }).click();
-await page.getByText("English leads").waitFor();
-await page.waitForTimeout(1000);
-await page.screenshot({ path: "docs/overview.png" });
+await take("Overview", "English leads", 1130);
+await take("Sentiment", "Model:", 900);
+await page.emulateMedia({ colorScheme: "dark" });
+await take("Networks", "communities", 900);
 await close();

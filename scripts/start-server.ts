@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 
@@ -9,13 +9,19 @@ export interface Server {
 }
 
 /** Runs `tweetlens serve` on a free port, for a test or the benchmark. */
-export async function serve(...flags: string[]): Promise<Server> {
-  const server = spawn(process.execPath, ["bin/tweetlens.js", "serve", "--port", "0", ...flags], {
+export const serve = (...flags: string[]): Promise<Server> => serveWith("bin/tweetlens.js", flags);
+
+/** The same with a command that is installed elsewhere. */
+export async function serveWith(command: string, flags: string[], options: SpawnOptions = {}): Promise<Server> {
+  const server = spawn(process.execPath, [command, "serve", "--port", "0", ...flags], {
+    ...options,
     stdio: ["ignore", "pipe", "inherit"],
   });
-  const ended = once(server, "exit");
+  const kill = (): boolean => server.kill();
+  process.once("exit", kill);
+  const ended = once(server, "exit").finally(() => process.off("exit", kill));
   for await (const line of createInterface(server.stdout))
     if (line.startsWith("Tweetlens is at"))
-      return { url: /http\S+/.exec(line)![0], pid: server.pid!, stop: () => (server.kill(), ended) };
+      return { url: /http\S+/.exec(line)![0], pid: server.pid!, stop: () => (kill(), ended) };
   throw new Error("The server did not start.");
 }

@@ -1,0 +1,214 @@
+import { type Page, type Worker, expect } from "@playwright/test";
+import {
+  FLOOD,
+  card,
+  choose,
+  expectBars,
+  longFile,
+  openDashboard,
+  storedFiles,
+  test,
+  textFile,
+  upload,
+  visit,
+} from "./dashboard";
+import { ID, NAME, STORED, expectWhole, store } from "./stored";
+
+const alert = (page: Page) => page.getByRole("main").getByRole("alert").first();
+const expectUntouched = (page: Page) =>
+  expect.poll(async () => (await storedFiles(page)).sort()).toEqual(Object.keys(STORED).sort());
+
+const crash = (worker: Worker) =>
+  worker.evaluate(
+    () =>
+      void setTimeout(() => {
+        throw new Error("made to crash");
+      }),
+  );
+
+/** Holds back the requests for an address, until the function that it gives is called. */
+async function holdBack(page: Page, address: string | RegExp) {
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.context().route(address, async (route) => (await released, route.continue().catch(() => {})));
+  return release;
+}
+
+test("the first screen works before the engine has loaded, and says so if it cannot be", async ({ page, context }) => {
+  await context.route("**/*.wasm", (route) => route.abort());
+  await upload(page, FLOOD);
+  await expect(alert(page)).toContainText("The query engine could not be loaded");
+  await context.unrouteAll();
+
+  const release = await holdBack(page, "**/*.wasm");
+  await upload(page, textFile("odd.csv", "time;text\n03/04/2020 09:00;the river is rising\n"));
+  await page.getByRole("combobox", { name: "Date order" }).selectOption("day-first");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(card(page, "Import")).toContainText("Starting the engine");
+  release();
+  await expect(card(page, "Receipt")).toContainText("1 tweet imported");
+});
+
+test("an import whose tab is reloaded or closed is told of, and swept up", async ({ page, context }) => {
+  const startImport = async (tab: Page) => {
+    await upload(tab, longFile());
+    await expect(card(tab, "Import")).toContainText(/[\d,]+ tweets/);
+    expect((await storedFiles(tab)).length).toBeGreaterThan(Object.keys(STORED).length);
+  };
+  const note = page.getByText("The import of “long” was cut off");
+  await store(page);
+  await startImport(page);
+  await page.reload();
+  await expect(note).toBeVisible();
+  await expectUntouched(page);
+
+  // An import that is still running in another tab is left alone.
+  const other = await context.newPage();
+  await startImport(other);
+  await page.reload();
+  await expect(page.getByText(/Datasets and models take [\d.]+ MB of the/)).toBeVisible();
+  await expect(note).toHaveCount(0);
+  await expect(card(other, "Import")).toBeVisible();
+  await other.close();
+  await expect(note).toBeVisible();
+  await expectUntouched(page);
+});
+
+test("labelling and training that a reload cuts off are told of, and can be done again", async ({ page, context }) => {
+  const release = await holdBack(page, "**/built-in.bin");
+  await upload(page, FLOOD);
+  await openDashboard(page);
+  await page.getByRole("navigation").getByRole("link", { name: "Sentiment" }).click();
+  await expect(card(page, "Labelling")).toContainText("Loading the model");
+  await page.reload();
+  await expect(page.getByText(/^Labelling “.*” was cut off/)).toBeVisible();
+  release();
+  await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
+  await context.unrouteAll();
+
+  await store(page);
+  await page.goto(`/classifier?dataset=${ID}`);
+  await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
+  // A worker that never answers keeps the training under way.
+  await page.evaluate(
+    () =>
+      void (window.Worker = class extends window.Worker {
+        override postMessage() {}
+      }),
+  );
+  await page.getByRole("button", { name: "Train", exact: true }).click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.reload();
+  await expect(page.getByText(`Training on “${NAME}” was cut off`)).toBeVisible();
+  await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
+  await page.getByRole("button", { name: "Train", exact: true }).click();
+  await expect.poll(async () => (await storedFiles(page)).filter((name) => name.endsWith(".run"))).toHaveLength(2);
+});
+
+test("full storage is named, costs no saved dataset, and the import works once there is room", async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  await page.addInitScript(
+    () => (navigator.storage.persist = async () => ((document.title = "asked to persist"), true)),
+  );
+  await store(page);
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin: baseURL!, quotaSize: 9_000_000 });
+  await upload(page, FLOOD);
+  await expect(alert(page)).toContainText("The browser's storage is full");
+  await expect(page).toHaveTitle("asked to persist");
+  await expectUntouched(page);
+
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin: baseURL! });
+  await choose(page, page.getByRole("button", { name: "Choose files" }), FLOOD);
+  await expect(card(page, "Receipt")).toContainText("8 tweets imported");
+});
+
+test("without storage it says so, and works in memory", async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.getDirectory = () => Promise.reject(new Error("denied"))));
+  await upload(page, FLOOD);
+  await expect(page.getByText("datasets are held in memory")).toBeVisible();
+  await openDashboard(page);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+  await visit(page, "Sentiment");
+  await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
+});
+
+test("an engine that crashes or runs out of memory is restarted", async ({ page }) => {
+  await store(page);
+  await page.goto(`/hashtags?dataset=${ID}`);
+  await expect(card(page, "Top hashtags")).toContainText("#Orvella leads with 81 uses");
+  const engine = () => page.workers().findLast((worker) => worker.url().endsWith("/duckdb-worker.js"))!;
+
+  // With nothing asked of it, nothing is lost, and the next question starts another.
+  const first = engine();
+  await Promise.all([first.waitForEvent("close"), crash(first)]);
+  await visit(page, "Words");
+  await expect(card(page, "Top words")).toContainText("“orvella” leads with 68 uses");
+
+  for (const [name, error, message] of [
+    ["Users", null, "The query engine crashed. It has been restarted"],
+    ["Links", "Out of Memory Error: failed to allocate data", "The tab ran out of memory"],
+  ] as const) {
+    const failing = engine();
+    await failing.evaluate((error) => {
+      onmessage = ({ data }) => {
+        if (!error) throw new Error("made to crash");
+        postMessage({ requestId: data.messageId, type: "ERROR", data: { name: "Error", message: error } });
+      };
+    }, error);
+    await visit(page, name);
+    await expect(alert(page)).toContainText(message);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
+    await expect(page.getByRole("main").locator("ol > li").first()).toBeVisible();
+    expect(page.workers()).not.toContain(failing);
+  }
+  await expectWhole(page);
+  await expectUntouched(page);
+});
+
+test("a worker that crashes ends its import with a message, and the next import works", async ({ page }) => {
+  await store(page);
+  await upload(page, longFile());
+  await expect(card(page, "Import")).toContainText(/[\d,]+ tweets/);
+  await crash(page.workers()[0]!);
+  await expect(alert(page)).toContainText(/The import stopped: .*made to crash/);
+  await expectUntouched(page);
+  await choose(page, page.getByRole("button", { name: "Choose files" }), FLOOD);
+  await expect(card(page, "Receipt")).toContainText("8 tweets imported");
+});
+
+test("two tabs read one dataset, and one is told when the other renames or deletes it", async ({ page, context }) => {
+  await store(page);
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto(`/overview?dataset=${ID}`);
+  for (const tab of [page, other]) await expectWhole(tab);
+
+  await other.getByRole("link", { name: "Tweetlens: all datasets" }).click();
+  await other.getByRole("button", { name: `Rename ${NAME}` }).click();
+  await other.getByRole("textbox", { name: "Name" }).fill("Storm");
+  await other.keyboard.press("Enter");
+  await expect(page.getByRole("button", { name: "Dataset: Storm" })).toBeVisible();
+  await other.getByRole("button", { name: "Delete Storm" }).click();
+  await other.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+  await expect(page.getByRole("heading", { name: "“Storm” was deleted in another tab" })).toBeVisible();
+  await expect.poll(() => storedFiles(page)).toEqual([]);
+});
+
+test("a nonsense address is explained, and the rest of it still holds", async ({ page }) => {
+  await store(page);
+  await page.goto("/no/such/page");
+  await expect(page.getByRole("link", { name: "Go to your datasets" })).toBeVisible();
+  await page.goto("/overview?dataset=../../%00<b>");
+  await expect(page.getByRole("heading", { name: "This dataset is not in this browser" })).toBeVisible();
+
+  await page.goto("/hashtags?from=yesterday&tz=Mars&top-hashtags.top=-1&language=es&%ZZ=%E0%A4%A");
+  const ignored = page.getByText("Part of this page’s address was ignored");
+  await expect(ignored).toContainText('"yesterday" will not do for from');
+  await expect(page.getByLabel("Selected tweets")).toHaveText("20 of 300 tweets");
+  await expect(card(page, "Top hashtags").getByRole("listitem").first()).toBeVisible();
+  await expectUntouched(page);
+});
