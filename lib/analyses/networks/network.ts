@@ -1,13 +1,12 @@
 import { z } from "zod";
 import type { Field } from "../../dataset/meta";
-import { sql } from "../../dataset/sql";
 import type { Edges } from "../../ml/graphs/graph";
 import type { Structure } from "../../ml/graphs/structure";
 import { seedParam, topParam } from "../analysis";
 import { type Bench, defineComputation } from "../computation";
-import type { Selection } from "../selection";
 import { type Community, describeCommunities } from "./communities";
-import { type NamedGraph, edgesSql, kindParam, readGraph, strengthsSql } from "./edges";
+import { type Part, strongestPart } from "./cut";
+import { kindParam } from "./edges";
 
 const CUT = {
   kind: kindParam,
@@ -17,38 +16,7 @@ const CUT = {
 };
 type Cut = z.output<z.ZodObject<typeof CUT>>;
 
-interface Size {
-  nodes: number;
-  edges: number;
-  weight: number;
-}
-
-export interface Network extends Structure {
-  graph: NamedGraph;
-  /** Before it was cut. */
-  whole: Size;
-}
-
-async function strongestPart(
-  selection: Selection,
-  { kind, nodes, edges }: Cut,
-): Promise<Pick<Network, "graph" | "whole">> {
-  const { engine } = selection;
-  const all = await engine.remember(await edgesSql(selection, kind));
-  const strengths = await engine.remember(strengthsSql(all));
-  const [whole] = await engine.query<Size>(sql`
-    SELECT (SELECT count(*) FROM ${strengths} s) AS nodes, count(*) AS edges, CAST(coalesce(sum(weight), 0) AS BIGINT) AS weight
-    FROM ${all} e`);
-  // A table of its own: in one query, DuckDB 1.5 can apply the filters of the joins below before the LIMIT.
-  const strongest = await engine.remember(
-    sql`SELECT * FROM ${strengths} s ORDER BY strength DESC, node LIMIT ${nodes}`,
-  );
-  const kept = await engine.remember(sql`
-    SELECT e.* FROM ${all} e JOIN ${strongest} a ON a.node = e.source JOIN ${strongest} b ON b.node = e.target
-    ORDER BY e.weight DESC, a.strength + b.strength DESC, e.source, e.target
-    LIMIT ${edges}`);
-  return { graph: await readGraph(selection, kind, kept), whole: whole! };
-}
+export type Network = Structure & Part;
 
 /** A copy of a graph's edges, to hand over to a job. */
 export const edgesOf = ({ nodes, sources, targets, weights }: Edges): Edges => ({
@@ -85,7 +53,8 @@ export const network = defineComputation({
   method:
     "An edge runs from an account to one that it retweets, mentions, answers or quotes, and weighs as many tweets; or " +
     "it joins two hashtags, and weighs the tweets that have both. Accounts that name themselves make no edge. A large " +
-    "graph is cut to the nodes with the most weight, and then to the heaviest edges among those. Communities are by " +
+    "graph is cut to the nodes with the most weight, and then to the heaviest edges among those. Where many of " +
+    "those have no edge to one another, their places go to the heaviest nodes and their neighbours. Communities are by " +
     "Louvain, without direction, and numbered from the largest. PageRank follows weight and direction.",
   params: z.object({
     ...CUT,

@@ -61,6 +61,16 @@ test("a cut keeps the strongest nodes and says so, and the downloads have all", 
   expect([...edgeListOf(hostile)].join("").split("\r\n")[1]).toBe(`"'=""<a>""\u0001",birch,1`);
 });
 
+test("a cut keeps an account that many mention once each, though none of them is strong", async () => {
+  const fans = Array.from({ length: 30 }, (_, fan) => `fan${fan},@star hello`);
+  const pairs = Array.from({ length: 10 }, (_, pair) => [1, 2].map((to) => `talker${pair},@friend${pair}_${to} hi`));
+  const sparse = await datasetOf("screen_name,text", [...fans, ...pairs.flat(), "ann,@bo @bo hi", "bo,@ann hi"]);
+  const { rows, notes } = await ask(sparse, networkNodes, { kind: "mention", nodes: 13 });
+  expect(rows.find(({ node }) => node === "star")).toMatchObject({ weight_in: 10 });
+  expect(rows.map(({ node }) => node)).toEqual(expect.arrayContaining(["ann", "bo"]));
+  expect(notes[0]).toContain("13 of 63 nodes");
+});
+
 test("the layout is seeded, and puts a community together", async () => {
   const { graph, communities } = await network.compute(
     benchOn(await select(camps, NO_FILTER)),

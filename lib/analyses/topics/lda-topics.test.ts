@@ -29,6 +29,12 @@ test.each([1, 2, 3, 4, 5, 1234])("planted topics are recovered from seed %d", as
   expect(topics.map((own) => own[0]!.topic_share)).toEqual([0.3, 0.3, 0.2, 0.1, 0.1]);
   expect(Math.min(...rows.map(({ coherence }) => coherence))).toBeGreaterThan(0.2);
   expect(notes).toContain("Left out as too common: storm.");
+  expect(notes.join()).not.toContain("Too few");
+});
+
+test("topics from a handful of texts are said to be chance", async () => {
+  const { notes } = await ask(await datasetOf(planted.slice(0, 20)), ldaTopics, { topics: 5 });
+  expect(notes[0]).toBe("Too few texts for 5 topics: with under 10 each, they are mostly chance.");
 });
 
 test("a topic has its course over time and its typical tweets, and the seed decides it all", async () => {

@@ -44,6 +44,8 @@ export const coherenceOf = ({ coherences }: WordList, words: number): number =>
 
 const whole = (count: number): string => count.toLocaleString("en");
 
+const FEWEST_TEXTS = 10;
+
 export const ldaTopics = defineComputation({
   name: "lda-topics",
   title: "Topics",
@@ -96,6 +98,9 @@ export const ldaTopics = defineComputation({
       })),
     );
     const notes = [
+      ...(documents < FEWEST_TEXTS * topics.length
+        ? [`Too few texts for ${topics.length} topics: with under ${FEWEST_TEXTS} each, they are mostly chance.`]
+        : []),
       ...sampleNote(keys.length, selected),
       `Learned from ${whole(documents)} ${countCopies ? "tweets" : "different texts"} and ${whole(vocabulary)} words.`,
       ...(ubiquitous.length > 0 ? [`Left out as too common: ${ubiquitous.join(", ")}.`] : []),
