@@ -164,6 +164,7 @@ test("an engine that crashes or runs out of memory is restarted", async ({ page 
     await page.getByRole("button", { name: "Try again" }).click();
     await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
     await expect(page.getByRole("main").locator("ol > li").first()).toBeVisible();
+    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
     expect(page.workers()).not.toContain(failing);
   }
   await expectWhole(page);

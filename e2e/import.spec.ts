@@ -116,6 +116,10 @@ test("an import shows its progress and can be cancelled", async ({ page }) => {
 test("datasets survive a reload, and can be labelled later, switched, renamed and deleted", async ({ page }) => {
   await openFiles(page, [textFile("other.csv", "text\njust one tweet\n")]);
   await expect(card(page, "Tweets over time")).toContainText("This dataset has no times.");
+  await visit(page, "Compare");
+  await expect(page.getByText("Give a side a filter")).toBeVisible();
+  await visit(page, "Links");
+  await expect(page.getByText(/^None of these tweets/)).toHaveCount(1);
   await openFiles(page, [FLOOD[0]]);
   await visit(page, "Categories");
   await choose(page, page.getByRole("button", { name: "Add a labels file" }), [

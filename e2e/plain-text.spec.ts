@@ -32,7 +32,7 @@ const TWEETS = csv([
     row,
     row % 3 ? hostile(`handle${row % 3}`) : "ana",
     hostile(`handle${(row + 1) % 3}`),
-    ...NAMED.map((name) => hostile(`${name}${row % 3}`)),
+    ...NAMED.map((name) => (name === "lang" && row % 10 ? "en" : hostile(`${name}${row % 3}`))),
     "x",
   ]),
   [hostile("id"), hostile("time"), "", "a rejected row"],
@@ -64,6 +64,7 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
   };
 
   await upload(page, [textFile(`${hostile("file").replaceAll("/", "")}.csv`, TWEETS), textFile("groups.csv", GROUPS)]);
+  await page.getByRole("button", { name: "Change columns or time zone" }).click();
   await expect(page.getByRole("main")).toContainText(hostile("column"));
   await expectInert(page, "the mapping screen");
   await page.getByRole("combobox", { name: "Author's handle" }).first().selectOption("screen_name");
@@ -100,9 +101,12 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
       .filter({ has: page.getByRole("button", { name: /^More:/ }) });
     for (const owner of await cards.filter({ hasText: "id=planted" }).all()) {
       const where = `${name}: ${await owner.getAttribute("aria-label")}`;
-      const [table, picture] = [await downloadOf(owner, "CSV"), await downloadOf(owner, "SVG")];
+      const table = await downloadOf(owner, "CSV");
       expect(table.bytes.toString(), where).not.toMatch(FORMULA);
       expect(table.name, where).toMatch(/^[^<>"/\\]+\.csv$/);
+      // The reader has no picture.
+      if (name === "Tweets") continue;
+      const picture = await downloadOf(owner, "SVG");
       await expectInertFile(picture.bytes, where);
       const parsed = (svg: string) =>
         new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror");

@@ -40,7 +40,7 @@ export function DataTable({
   };
 
   return (
-    <div role="region" aria-label={`${label}: table`} tabIndex={0} className="relative max-h-[30rem] overflow-auto">
+    <div role="region" aria-label={`${label}: table`} tabIndex={0} className="scrolls-sideways relative max-h-[30rem]">
       <table className="w-full text-[13px]">
         <thead className="sticky top-0 z-[1] bg-surface text-xs text-muted">
           <tr className="border-b">

@@ -26,7 +26,7 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
   };
 
   return (
-    <div className="@container">
+    <div className="@container grid h-full content-center">
       <div className="flex flex-col items-center gap-x-7 gap-y-4 @md:flex-row">
         <div className={`relative size-40 shrink-0 ${bars.length > 6 ? "@3xl:size-64" : ""}`} aria-hidden>
           <PieChart

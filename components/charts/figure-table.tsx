@@ -10,7 +10,7 @@ interface FigureTableProps {
 /** A small table that is itself the chart: a name, then figures, on each row. */
 export function FigureTable({ label, headings, rows }: FigureTableProps): ReactNode {
   return (
-    <div role="region" aria-label={`${label}: figures`} tabIndex={0} className="@container overflow-x-auto">
+    <div role="region" aria-label={`${label}: figures`} tabIndex={0} className="scrolls-sideways @container">
       <table className="w-full text-[13px]">
         <thead className="text-xs text-muted">
           <tr className="border-b">

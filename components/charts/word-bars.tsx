@@ -45,7 +45,7 @@ export function WordBars({
             ) : (
               <bdi className="relative wrap-anywhere">{word}</bdi>
             )}{" "}
-            <span className="relative text-xs tabular-nums">{figure}</span>
+            <span className="relative text-xs whitespace-nowrap tabular-nums">{figure}</span>
           </li>
         ))}
         {words.length === 0 && <li className="text-muted">No word stands out.</li>}

@@ -59,7 +59,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
       columns={{ actual: "text", predicted: "text", tweets: "count" }}
       notes={["Rows are the true classes, and columns the predicted ones. Click a cell to read its tweets."]}
     >
-      <div className="overflow-x-auto">
+      <div className="scrolls-sideways">
         <div
           className="grid items-center gap-0.5 text-xs tabular-nums"
           style={{ gridTemplateColumns: `minmax(7rem, max-content) repeat(${names.length}, minmax(2.1rem, 1fr))` }}

@@ -1,8 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { summary } from "@/lib/analyses/activity/summary";
 import { TERM_KINDS } from "@/lib/analyses/compare/compare";
 import { compareTimeline, compareTone, compareVolume } from "@/lib/analyses/compare/compare-sides";
+import { writeSide } from "@/lib/analyses/compare/sides";
+import { NO_FILTER } from "@/lib/analyses/filter";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
@@ -15,6 +18,7 @@ import { useDataset } from "../view/dataset-context";
 import { isolated, largest } from "../view/findings";
 import { formatCount, formatDay, formatShare, labelOf, plural, taskName } from "../view/format";
 import { useControls, useFilter } from "../view/url-state";
+import { useAnalysis } from "../view/use-analysis";
 import { SIDE_COLOURS, SideEditor, type Sides, sideName, usualSides } from "./sides";
 import { TermsCard } from "./terms-card";
 
@@ -133,7 +137,11 @@ function ToneCard({ sides }: { sides: Sides }): ReactNode {
 
 export function Compare(): ReactNode {
   const { facts } = useDataset();
-  const [sides, set] = useControls("compare", compareVolume.params, usualSides(facts, useFilter().filter.tz));
+  const usual = usualSides(facts, useFilter().filter.tz);
+  const { answer, error } = useAnalysis(summary, {}, { filter: NO_FILTER, ready: !usual });
+  const retweets = answer?.rows[0]?.retweets ? writeSide({ type: ["retweet"] }) : "";
+  const [sides, set] = useControls("compare", compareVolume.params, usual ?? { a: retweets, b: "" });
+  if (!usual && !answer && !error) return <div aria-busy className="panel col-span-full h-72" />;
   return (
     <>
       {BOTH.map((side) => (

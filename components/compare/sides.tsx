@@ -29,14 +29,14 @@ function filterOf(side: string, tz: string): Filter {
 
 export const sideName = (side: string): string => describeFilter(filterOf(side, "UTC")) || "All the other tweets";
 
-/** Something to start from: the two largest categories or groups, else the two halves of the time, else retweets and the rest. */
-export function usualSides({ categories, groups, first, last }: DatasetFacts, tz: string): Sides {
+/** Something to start from: the two largest categories or groups, else the two halves of the time. */
+export function usualSides({ categories, groups, first, last }: DatasetFacts, tz: string): Sides | null {
   for (const [field, values] of [
     ["category", categories],
     ["group", groups],
   ] as const)
     if (values.length >= 2) return { a: writeSide({ [field]: [values[0]] }), b: writeSide({ [field]: [values[1]] }) };
-  if (first === null || last === null || last - first < 2 * DAY) return { a: writeSide({ type: ["retweet"] }), b: "" };
+  if (first === null || last === null || last - first < 2 * DAY) return null;
   const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
   return { a: writeSide({ to: dayOf((first + last) / 2) }), b: "" };
 }

@@ -42,7 +42,7 @@ function Preview({ name, preview, mapping }: FileOutline): ReactNode {
     return field && TABLE_FIELDS[field].label;
   };
   return (
-    <div role="region" aria-label={`First rows of ${name}`} tabIndex={0} className="overflow-x-auto rounded-lg border">
+    <div role="region" aria-label={`First rows of ${name}`} tabIndex={0} className="scrolls-sideways rounded-lg border">
       <table className="w-full text-left text-xs whitespace-nowrap">
         <thead className="bg-raised">
           <tr>

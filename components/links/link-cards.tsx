@@ -11,14 +11,14 @@ import { plural } from "../view/format";
 
 const EMPTY = "None of these tweets has a link.";
 
-export function TopDomainsCard({ brief, footer }: { brief?: boolean; footer?: ReactNode }): ReactNode {
+export function TopDomainsCard({ brief, wide }: { brief?: boolean; wide?: boolean }): ReactNode {
   const card = useCard(topDomains, { id: brief ? "domain-leaders" : undefined });
   return (
     <Card
       card={card}
       empty={EMPTY}
-      footer={footer}
-      controls={!brief && <TopSelect card={card} />}
+      wide={wide}
+      controls={!brief && !wide && <TopSelect card={card} />}
       finding={({ rows }) =>
         leader(
           rows,

@@ -2,10 +2,10 @@ import Graph from "graphology";
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import Sigma from "sigma";
-import type { NodeLabelDrawingFunction } from "sigma/rendering";
 import { stillPictures } from "../card/still-pictures";
 import { Notice } from "../ui/notice";
 import { SERIES_COLOURS } from "../view/colours";
+import { labelPainter, spacedLabels } from "./graph-labels";
 import { type DrawnNetwork, graphPicture, sizesOf } from "./graph-picture";
 
 interface CanvasProps {
@@ -33,21 +33,6 @@ function paletteOf(
     surface: resolve("surface"),
     line: resolve("line"),
     unknown: resolve("unknown"),
-  };
-}
-
-/** Labels have a rim in the colour of the card, so that they can be read over edges and nodes. */
-function labelPainter({ ink, surface }: Record<"ink" | "surface", string>, weight: number): NodeLabelDrawingFunction {
-  return (context, { x, y, size, label }, { labelFont }) => {
-    Object.assign(context, {
-      font: `${weight} 12px ${labelFont}`,
-      lineWidth: 4,
-      lineJoin: "round",
-      strokeStyle: surface,
-      fillStyle: ink,
-    });
-    context.strokeText(label ?? "", x + size + 3, y + 4);
-    context.fillText(label ?? "", x + size + 3, y + 4);
   };
 }
 
@@ -80,7 +65,7 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
           labelFont: getComputedStyle(element).fontFamily,
           labelRenderedSizeThreshold: 0,
           labelDensity: 1,
-          labelGridCellSize: 120,
+          labelGridCellSize: 100,
           zIndex: true,
           allowInvalidContainer: true,
         };
@@ -119,6 +104,8 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
     const stands = (key: string): boolean =>
       node !== null ? near.has(key) : community === null || communities[Number(key)] === community;
     const focused = node !== null || community !== null;
+    const spaced = spacedLabels(labelPainter(palette, 400));
+    sigma.removeAllListeners("afterRender").on("afterRender", spaced.paint);
     sigma.setSettings({
       nodeReducer: (key, data) =>
         stands(key)
@@ -137,7 +124,7 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
           hidden: node === null ? !ends.every(stands) : !ends.includes(String(node)),
         };
       },
-      defaultDrawNodeLabel: labelPainter(palette, 400),
+      defaultDrawNodeLabel: spaced.add,
       defaultDrawNodeHover: labelPainter(palette, 700),
     });
     if (node === null) return;

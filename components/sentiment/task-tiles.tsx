@@ -21,6 +21,8 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
   const lead = answer && headline(labelling, answer.rows);
   const share = lead?.scored_share ?? null;
   const parts = labelling.multiple ? [lead] : [lead, ...(answer?.rows.filter((row) => row !== lead) ?? [])];
+  // The model gives every text a party, so a figure that nobody asked for would make any dataset look partisan.
+  const withheld = labelling.trained_on && labelling.task === "leaning" && !chosen;
   return (
     <button
       aria-pressed={chosen}
@@ -34,28 +36,37 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
           <span className="text-xs font-normal text-caution">{CAVEATS.get(labelling.task)}</span>
         )}
       </span>
-      <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "stale" : ""}`}>
-        {share === null ? "–" : formatShare(share)}
-      </span>
-      <span className="mb-2 min-h-4 text-xs wrap-anywhere text-muted">
-        {answer &&
-          (share === null
-            ? "None scored"
-            : labelling.multiple && share === 0
-              ? "Any label"
-              : labelOf("tone", lead!.label))}
-      </span>
-      <span className="mt-auto flex h-1.5 w-full overflow-hidden rounded-full bg-line">
-        {parts.map(
-          (row) =>
-            row?.label && (
-              <span
-                key={row.label}
-                style={{ width: `${(row.scored_share ?? 0) * 100}%`, background: labelColour(labelling, row.label) }}
-              />
-            ),
-        )}
-      </span>
+      {withheld ? (
+        <span className="mt-1.5 text-xs text-muted">Open it if these tweets are about that.</span>
+      ) : (
+        <>
+          <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "stale" : ""}`}>
+            {share === null ? "–" : formatShare(share)}
+          </span>
+          <span className="mb-2 min-h-4 text-xs wrap-anywhere text-muted">
+            {answer &&
+              (share === null
+                ? "None scored"
+                : labelling.multiple && share === 0
+                  ? "Any label"
+                  : labelOf("tone", lead!.label))}
+          </span>
+          <span className="mt-auto flex h-1.5 w-full overflow-hidden rounded-full bg-line">
+            {parts.map(
+              (row) =>
+                row?.label && (
+                  <span
+                    key={row.label}
+                    style={{
+                      width: `${(row.scored_share ?? 0) * 100}%`,
+                      background: labelColour(labelling, row.label),
+                    }}
+                  />
+                ),
+            )}
+          </span>
+        </>
+      )}
     </button>
   );
 }

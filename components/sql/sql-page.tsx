@@ -67,7 +67,7 @@ function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): R
           <Download size={14} aria-hidden /> Download CSV
         </button>
       </div>
-      <div role="region" aria-label="Rows" tabIndex={0} className="max-h-[36rem] overflow-auto">
+      <div role="region" aria-label="Rows" tabIndex={0} className="scrolls-sideways max-h-[36rem]">
         <table className="w-full text-[13px]">
           <thead className="sticky top-0 bg-surface text-xs text-muted">
             <tr className="border-b">

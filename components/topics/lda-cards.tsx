@@ -193,15 +193,18 @@ export function TypicalTweetsCard({ model: { topics }, busy }: ModelProps): Reac
       columns={{ topic: "count", name: "text", id: "text", author: "author", text: "text" }}
     >
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(18rem,100%),1fr))] gap-x-6 gap-y-4">
-        {shown?.map((quotes, topic) => (
-          <div key={topic} className="min-w-0">
-            <h3 className="flex items-center gap-1.5 text-[13px] font-semibold wrap-anywhere">
-              <Swatch colour={seriesColour(topic)} />
-              <bdi>{names[topic]}</bdi>
-            </h3>
-            <Quotes quotes={quotes} />
-          </div>
-        ))}
+        {shown?.map(
+          (quotes, topic) =>
+            quotes.length > 0 && (
+              <div key={topic} className="min-w-0">
+                <h3 className="flex items-center gap-1.5 text-[13px] font-semibold wrap-anywhere">
+                  <Swatch colour={seriesColour(topic)} />
+                  <bdi>{names[topic]}</bdi>
+                </h3>
+                <Quotes quotes={quotes} />
+              </div>
+            ),
+        )}
       </div>
     </ResultCard>
   );

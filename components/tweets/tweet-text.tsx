@@ -40,7 +40,7 @@ export function TweetText({ text, sought }: { text: string; sought: readonly str
         </button>,
       ),
     mention: (_, start, end) => add(start - 1, end, <Handle account={text.slice(start, end)} />),
-    link: (_, start, end) => add(start, end, <OutsideLink url={text.slice(start, end)} />),
+    link: (_, start, end) => add(start, end, <OutsideLink className="link underline" url={text.slice(start, end)} />),
   });
   return (
     <p dir="auto" className="text-[15px] leading-relaxed wrap-anywhere whitespace-pre-line">

@@ -5,7 +5,7 @@ export function Chip({ kind, label, onRemove }: { kind?: string; label: string; 
   return (
     <span className="chip">
       {kind && <span className="shrink-0 text-muted">{kind}</span>}
-      <bdi className="truncate font-medium" title={label}>
+      <bdi className="line-clamp-2 font-medium wrap-anywhere" title={label}>
         {label}
       </bdi>
       <button

@@ -108,6 +108,8 @@ export function TopMentionsCard(): ReactNode {
 export function InfluentialAuthorsCard(): ReactNode {
   const { fields } = useDataset().facts;
   const card = useCard(influentialAuthors, { defaults: { includeUnverified: !fields.includes("verified") } });
+  // The card of follower growth, above it, says what is missing.
+  if (!fields.includes("followers")) return null;
   return (
     <Card
       card={card}
@@ -126,16 +128,14 @@ export function InfluentialAuthorsCard(): ReactNode {
         )
       }
       controls={
-        fields.includes("followers") && (
-          <>
-            <TopSelect card={card} />
-            <Checkbox
-              label="Include unverified accounts"
-              checked={card.params.includeUnverified}
-              onChange={(includeUnverified) => card.set({ includeUnverified })}
-            />
-          </>
-        )
+        <>
+          <TopSelect card={card} />
+          <Checkbox
+            label="Include unverified accounts"
+            checked={card.params.includeUnverified}
+            onChange={(includeUnverified) => card.set({ includeUnverified })}
+          />
+        </>
       }
     >
       {({ rows, columns, params }) => (

@@ -32,6 +32,7 @@ function finding(rows: readonly GrowthRow[]): string {
     ({ growth }) => `${plural(growth, "follower")} gained`,
   );
   const active = grown.filter((row) => row.among_most_active).length;
+  if (rows.every((row) => row.among_most_active)) return first;
   return `${first} Of the ${formatCount(grown.length)} that grew most, ${formatCount(active)} ${active === 1 ? "is" : "are"} among the 100 most active.`;
 }
 
@@ -132,7 +133,9 @@ export function FollowerGrowthCard(): ReactNode {
                 />
               </div>
             </div>
-            <Legend items={KINDS} />
+            <Legend
+              items={KINDS.filter(({ active }) => growers(rows).some((row) => row.among_most_active === active))}
+            />
           </>
         )
       }

@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { TopDomainsCard, TopLinksCard } from "@/components/links/link-cards";
-import { YouTubeSharingCard, YouTubeVideosCard } from "@/components/links/youtube-cards";
+import { Links } from "@/components/links/links";
 import { Page } from "@/components/shell/page";
 
 export const metadata: Metadata = { title: "Links" };
@@ -9,10 +8,7 @@ export const metadata: Metadata = { title: "Links" };
 export default function LinksPage(): ReactNode {
   return (
     <Page title="Links">
-      <TopDomainsCard />
-      <TopLinksCard />
-      <YouTubeSharingCard />
-      <YouTubeVideosCard />
+      <Links />
     </Page>
   );
 }
