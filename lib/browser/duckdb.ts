@@ -16,6 +16,7 @@ import { inWholeVectors } from "../engine/whole-vectors";
 import { InputError } from "../tweet/input-error";
 import { ENGINE_CRASHED, LOAD_FAULT, breaksEngine } from "./faults";
 import { FOLDER } from "./folder";
+import { hold } from "./held-workers";
 import { ownUrl } from "./site";
 
 /** DuckDB-WASM in a worker. Left alone, it would keep its callers waiting for ever once that worker has failed. */
@@ -47,6 +48,7 @@ export class WorkerDuckDb extends AsyncDuckDB {
 
 export async function startDuckDb(code: WebAssembly.Module): Promise<WorkerDuckDb> {
   const worker = new Worker(ownUrl("duckdb-worker.js"));
+  hold(worker);
   worker.postMessage(code);
   const db = new WorkerDuckDb(new VoidLogger(), worker);
   // It insists on fetching its code from somewhere, so it is given an address with next to nothing behind it.

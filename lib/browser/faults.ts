@@ -1,5 +1,6 @@
 // What can go wrong in a tab, in words for its user. Errors lose their class between workers, so these go by the message.
 import { messageOf } from "../tweet/input-error";
+import { hold } from "./held-workers";
 
 /** Nothing is wrong with what was asked, so asking again may help. */
 export class PassingFault extends Error {}
@@ -32,8 +33,9 @@ export function explained(error: unknown): unknown {
   return message === LOAD_FAULT ? new PassingFault(message) : error;
 }
 
-/** Rejects once a worker fails. `what` starts a sentence, as "The import" does. */
+/** Holds on to a worker, and rejects once it fails. `what` starts a sentence, as "The import" does. */
 export function crashOf(worker: Worker, what: string): Promise<never> {
+  hold(worker);
   const crash = new Promise<never>((_, reject) => {
     worker.onerror = (event) => {
       event.preventDefault();
