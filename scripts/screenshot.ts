@@ -3,8 +3,7 @@ import { openTab } from "../bench/chromium";
 
 const { page, url, close } = await openTab("");
 
-async function take(name: string, awaited: string, height: number): Promise<void> {
-  await page.setViewportSize({ width: 1440, height });
+async function take(name: string, awaited: string): Promise<void> {
   await page.getByRole("navigation").getByRole("link", { name }).click();
   await page.getByText(awaited).first().waitFor();
   await page.waitForFunction(() => !document.querySelector("[aria-busy=true], [role=progressbar]"));
@@ -13,10 +12,11 @@ async function take(name: string, awaited: string, height: number): Promise<void
   await page.screenshot({ path: `docs/${name.toLowerCase()}.png` });
 }
 
+await page.setViewportSize({ width: 1440, height: 1130 });
 await page.goto(url, { waitUntil: "networkidle" });
 await page.getByRole("button", { name: "Open the sample" }).click();
-await take("Overview", "English leads", 1130);
-await take("Sentiment", "Model:", 900);
+await take("Overview", "English leads");
+await take("Sentiment", "Model:");
 await page.emulateMedia({ colorScheme: "dark" });
-await take("Networks", "communities", 900);
+await take("Networks", "communities");
 await close();
