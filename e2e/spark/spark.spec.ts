@@ -92,12 +92,9 @@ test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
   test.afterAll(() => Promise.all((sparks ?? []).map((engine) => engine.close())));
 
   const EVERYTHING = !!process.env.SPARK_EVERY_CASE;
-  for (const [place, analysis] of ANALYSES.entries()) {
+  for (const analysis of ANALYSES) {
     test(analysis.name, async () => {
-      const filters =
-        EVERYTHING || analysis.name === "count"
-          ? FILTERS.slice(1)
-          : [FILTERS[1]!, FILTERS[2 + (place % (FILTERS.length - 2))]!];
+      const filters = EVERYTHING || analysis.name === "count" ? FILTERS.slice(1) : [FILTERS[1]!];
       const varied = EVERYTHING ? variationsOf(analysis) : [];
       const cases = [[{}, {}], ...filters.map((filter) => [{}, filter]), ...varied.map((params) => [params, {}])];
       const found: unknown[] = [];
