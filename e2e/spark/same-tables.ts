@@ -16,7 +16,7 @@ const READS: Record<string, (table: (name: string) => string) => string> = {
 /** Checks that a folder of Parquet holds just the rows that a dataset file does. */
 export async function expectSameTables(file: string, folder: string) {
   const database = await openNative();
-  await database.attach([file]);
+  await database.attach([file], folder);
   for (const name of DATASET_TABLES.filter((one) => one !== "bios" && one !== "meta")) {
     const read = READS[name] ?? ((table) => `SELECT * FROM ${table(name)}`);
     const [here, there] = [
