@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { QUIET_FLAGS, findChromium } from "./scripts/find-chromium.js";
 
+// Playwright sets FORCE_COLOR. With both, every command that a test runs would print a warning.
+delete process.env.NO_COLOR;
+
 const port = process.env.E2E_PORT ?? "3417";
 
 export default defineConfig({

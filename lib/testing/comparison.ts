@@ -36,7 +36,10 @@ const QUICK: Record<string, object> = {
   "lda-topics": { iterations: 2 },
   "lda-coherence": { iterations: 2, most: 3 },
   "recurring-topics": { allWords: true, minSupport: 0.05 },
-  ...Object.fromEntries(["network", "network-nodes", "network-communities"].map((name) => [name, { nodes: 100 }])),
+  network: { nodes: 100 },
+  "network-communities": { nodes: 100 },
+  // So sparse that the cut is filled up.
+  "network-nodes": { kind: "quote", nodes: 15 },
 };
 
 export const paramsFor = ({ name }: Analysis, params: object = {}) => ({
