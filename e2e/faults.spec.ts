@@ -12,7 +12,7 @@ import {
   upload,
   visit,
 } from "./dashboard";
-import { ID, NAME, STORED, expectWhole, store } from "./stored";
+import { DATASET, ID, NAME, STORED, expectWhole, store } from "./stored";
 
 const alert = (page: Page) => page.getByRole("main").getByRole("alert").first();
 const expectUntouched = (page: Page) =>
@@ -69,8 +69,34 @@ test("an import whose tab is reloaded or closed is told of, and swept up", async
   await expect(page.getByText(/Datasets and models take [\d.]+ MB of the/)).toBeVisible();
   await expect(note).toHaveCount(0);
   await expect(card(other, "Import")).toBeVisible();
+
+  // The sweep waits its turn behind other writing, such as that of a third tab.
+  const finishWriting = await page.evaluateHandle(
+    () =>
+      new Promise<() => void>(
+        (held) =>
+          void navigator.locks.request(
+            "tweetlens-writing",
+            { mode: "shared" },
+            () => new Promise<void>((end) => held(end)),
+          ),
+      ),
+  );
   await other.close();
   await expect(note).toBeVisible();
+  await finishWriting.evaluate((end) => end());
+  await expectUntouched(page);
+});
+
+test("an export is swept up only once it has had time to download", async ({ page }) => {
+  const exported = "export_0123456789.duckdb";
+  await store(page, { ...STORED, [exported]: DATASET, "0123456789.duckdb": DATASET });
+  await page.goto("/");
+  await expect.poll(() => storedFiles(page)).not.toContain("0123456789.duckdb");
+  expect(await storedFiles(page)).toContain(exported);
+
+  await page.clock.setSystemTime(Date.now() + 3_600_000);
+  await page.reload();
   await expectUntouched(page);
 });
 
@@ -97,7 +123,7 @@ test("labelling and training that a reload cuts off are told of, and can be done
       }),
   );
   await page.getByRole("button", { name: "Train", exact: true }).click();
-  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.waitForFunction(() => Object.values(localStorage).some((note) => note.startsWith("Training")));
   await page.reload();
   await expect(page.getByText(`Training on “${NAME}” was cut off`)).toBeVisible();
   await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");

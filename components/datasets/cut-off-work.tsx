@@ -11,7 +11,7 @@ export function CutOffWork({ className }: { className?: string }): ReactNode {
   const client = useQueryClient();
   useEffect(() => {
     const watching = new AbortController();
-    const tidy = (): void => void sweep().then(() => client.invalidateQueries({ queryKey: SPACE_KEY }));
+    const tidy = (): void => void sweep(watching.signal).then(() => client.invalidateQueries({ queryKey: SPACE_KEY }));
     const tell = (note: string): void => {
       tidy();
       setFound((earlier) => [...new Set([...earlier, note])]);

@@ -40,7 +40,7 @@ export class Importer extends WritingJob<ImportWorker> {
     return this.create({ name: file.name.replace(/\.duckdb$/i, ""), invented: false }, () => this.remote.adopt(file));
   }
 
-  /** A dataset with all its attachments, as one file. It is listed nowhere, so the next `sweep` removes it. */
+  /** A dataset with all its attachments, as one file. It is listed nowhere, so a later `sweep` removes it. */
   async merged(entry: DatasetEntry): Promise<File> {
     const [name, files] = [`export_${newId()}.duckdb`, await filesOf(entry)];
     if (files.length > 1)
