@@ -1,5 +1,8 @@
 // Plain JavaScript, because Next reads this again whenever it serves, and would need its compiler for TypeScript.
 
+// Set here, it holds for `next dev` and for both builds, in any shell.
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+
 /** Set by `npm run build:static`, to the path that the site will be under, or to "/". */
 const staticUnder = process.env.TWEETLENS_STATIC_UNDER;
 const basePath = staticUnder?.replace(/\/$/, "") ?? "";
@@ -27,6 +30,8 @@ export default {
   env: { BASE_PATH: basePath, HAS_API: staticUnder ? "" : "yes" },
   poweredByHeader: false,
   images: { unoptimized: true },
+  // `next dev` would otherwise write a file of its own into the checkout.
+  ...(process.env.NODE_ENV === "development" && { agentRules: false, experimental: { agentUpgrade: false } }),
   // `npm run lint` checks types. Doing it again here would only slow the first `npm start`.
   typescript: { ignoreBuildErrors: true },
 };

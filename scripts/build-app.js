@@ -2,4 +2,4 @@ import { execSync } from "node:child_process";
 import "./copy-assets.js";
 import "./gather-licences.js";
 
-execSync("npx next build", { stdio: "inherit", env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" } });
+execSync("npx next build", { stdio: "inherit" });
