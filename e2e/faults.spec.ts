@@ -102,10 +102,16 @@ test("an export is swept up only once it has had time to download", async ({ pag
 
 test("labelling and training that a reload cuts off are told of, and can be done again", async ({ page, context }) => {
   const release = await holdBack(page, "**/built-in.bin");
+  // The page says "Loading the model" a moment before the work has begun, and until then there is nothing to cut off.
+  const begun = context.waitForEvent("request", {
+    predicate: (sent) => sent.url().endsWith("built-in.bin"),
+    timeout: 0,
+  });
   await upload(page, FLOOD);
   await openDashboard(page);
   await page.getByRole("navigation").getByRole("link", { name: "Sentiment" }).click();
   await expect(card(page, "Labelling")).toContainText("Loading the model");
+  await begun;
   await page.reload();
   await expect(page.getByText(/^Labelling “.*” was cut off/)).toBeVisible();
   release();
