@@ -1,9 +1,9 @@
 // tsx bench/lda-quality.ts DATASET.duckdb [--topics N] [--language CODE]. $PYTHON must have scikit-learn.
 import { execFileSync } from "node:child_process";
 import { parseArgs } from "node:util";
-import { NO_FILTER } from "../lib/analyses/filter";
-import { select } from "../lib/analyses/select";
-import { keysOf } from "../lib/analyses/columns";
+import { NO_FILTER } from "../lib/query/filter/filter";
+import { select } from "../lib/query/select";
+import { keysOf } from "../lib/query/reading/columns";
 import { wordsOf } from "../lib/analyses/topics/lda-topics";
 import { engineOn } from "../lib/cli/open-dataset";
 import { workAlone } from "../lib/ml/jobs";
@@ -16,7 +16,8 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { topics: { type: "string", default: "10" }, language: { type: "string", multiple: true, default: [] } },
 });
-const [topics, seed] = [Number(flags.topics), 1234];
+const topics = Number(flags.topics);
+const seed = 1234;
 const selection = await select(await engineOn(positionals), { ...NO_FILTER, language: flags.language });
 const input = await wordsOf(selection.engine, await keysOf(selection), []);
 const documents = documentsOf(input, false, topics);

@@ -42,7 +42,8 @@ const { values: flags } = parseArgs({
     only: { type: "string", multiple: true, default: Object.keys(PARTS).filter((name) => !APART.includes(name)) },
   },
 });
-const [rows, rounds] = [Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000)), Number(flags.rounds)];
+const rows = Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000));
+const rounds = Number(flags.rounds);
 if (!(rows > 0 && rows % 10 === 0)) throw new Error("--rows takes a multiple of 10.");
 if (!/^[1-9]$/.test(flags.rounds)) throw new Error("--rounds takes a number from 1 to 9.");
 const stranger = flags.only.find((name) => !(name in PARTS));

@@ -14,7 +14,8 @@ export interface Spark {
 
 /** Starts PySpark with a third of the machine's memory. The time that this takes is never counted. */
 export async function startSpark(scratch: string): Promise<Spark> {
-  const [python, heap] = [pysparkPython(), `${Math.floor(totalmem() / 3 / 2 ** 20)}m`];
+  const python = pysparkPython();
+  const heap = `${Math.floor(totalmem() / 3 / 2 ** 20)}m`;
   const peer = spawn(python, ["bench/peers/spark_peer.py", heap, scratch], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, PYSPARK_PYTHON: python, SPARK_LOCAL_IP: "127.0.0.1" },

@@ -20,9 +20,9 @@ type Files = Parameters<Locator["setInputFiles"]>[0];
 
 /** Fails on an uncaught error, on a breach of the page's policy, and on any request that leaves the app's own server. */
 export function watch(page: Page, origin: string) {
-  const faults: string[] = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()));
   page.context().on("request", (request) => {
     if (
       !request
@@ -31,17 +31,17 @@ export function watch(page: Page, origin: string) {
         .startsWith(`${origin}/`) &&
       !request.url().startsWith("data:")
     )
-      faults.push(request.url());
+      errors.push(request.url());
   });
-  return faults;
+  return errors;
 }
 
-export const test = base.extend<{ faults: string[]; flood: Page }, { floodTab: { page: Page; faults: string[] } }>({
-  faults: [
+export const test = base.extend<{ errors: string[]; flood: Page }, { floodTab: { page: Page; errors: string[] } }>({
+  errors: [
     async ({ page, baseURL }, use) => {
-      const faults = watch(page, baseURL!);
-      await use(faults);
-      expect(faults).toEqual([]);
+      const errors = watch(page, baseURL!);
+      await use(errors);
+      expect(errors).toEqual([]);
     },
     { auto: true },
   ],
@@ -50,15 +50,15 @@ export const test = base.extend<{ faults: string[]; flood: Page }, { floodTab: {
   floodTab: [
     async ({ browser }, use, { project }) => {
       const page = await browser.newPage(project.use);
-      const faults = watch(page, project.use.baseURL!);
+      const errors = watch(page, project.use.baseURL!);
       await openFiles(page, FLOOD);
-      await use({ page, faults });
+      await use({ page, errors });
       await page.close();
     },
     { scope: "worker", timeout: 180_000 },
   ],
 
-  async flood({ floodTab: { page, faults } }, use) {
+  async flood({ floodTab: { page, errors } }, use) {
     await page.keyboard.press("Escape");
     await page.evaluate(() => {
       history.pushState(null, "", `?dataset=${new URLSearchParams(location.search).get("dataset")}`);
@@ -67,7 +67,7 @@ export const test = base.extend<{ faults: string[]; flood: Page }, { floodTab: {
     });
     await expect(page.getByLabel("Selected tweets")).toHaveText("8 tweets");
     await use(page);
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   },
 });
 

@@ -138,7 +138,7 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
 
 test("the page's policy allows no foreign script, and no host but YouTube's API and Hugging Face", async ({
   page,
-  faults,
+  errors,
 }) => {
   const policy = (await page.goto("/"))!.headers()["content-security-policy"]!;
   expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval'( 'sha256-[^']+')*;/);
@@ -152,5 +152,5 @@ test("the page's policy allows no foreign script, and no host but YouTube's API 
     document.head.append(Object.assign(document.createElement("script"), { text: "window.ran = 1" })),
   );
   expect(await page.evaluate(() => "ran" in window)).toBe(false);
-  await expect.poll(() => faults.splice(0)).toEqual([expect.stringContaining("inline script")]);
+  await expect.poll(() => errors.splice(0)).toEqual([expect.stringContaining("inline script")]);
 });

@@ -87,7 +87,7 @@ test("the sample is labelled by itself, and a label filters every page", async (
 
 test("other models come from a folder or a download, and a failure leaves the labels alone", async ({
   page,
-  faults,
+  errors,
 }, info) => {
   await openFiles(page, MOODS);
   await visit(page, "Sentiment");
@@ -122,7 +122,7 @@ test("other models come from a folder or a download, and a failure leaves the la
     .click();
   await expectBars(card(page, "Weather"), ["Stormy 1 33%", "Calm 0 0%", "Sunny 2 67%"]);
   await expect(card(page, "Weather")).toContainText("Model: example/weather");
-  expect(faults.splice(0).filter((url) => !url.startsWith(`${HUB}example/weather/`))).toEqual([]);
+  expect(errors.splice(0).filter((url) => !url.startsWith(`${HUB}example/weather/`))).toEqual([]);
 
   // Its labels are the other way round, which shows that they have taken the place of the built-in ones.
   const folder = folderOf(info.outputPath("contrary"), tinyClassifier(["positive", "neutral", "negative"]));

@@ -9,8 +9,8 @@ import { browseFlood, tweetlens } from "./served";
 const TOKEN = "a-token-for-these-tests";
 
 test("a server's dataset has every page, and what is added to it stays", async ({ page }, { outputDir }) => {
-  const faults: Error[] = [];
-  page.on("pageerror", (error) => faults.push(error));
+  const errors: Error[] = [];
+  page.on("pageerror", (error) => errors.push(error));
   mkdirSync(outputDir, { recursive: true });
   const dataset = join(outputDir, "flood.duckdb");
   await tweetlens("import", ...FLOOD, "--out", dataset);
@@ -41,7 +41,7 @@ test("a server's dataset has every page, and what is added to it stays", async (
       await expect(page.getByLabel("Selected tweets")).toHaveText("8 tweets");
       expect(sent).toEqual([]);
     });
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   } finally {
     await server.stop();
   }

@@ -9,7 +9,8 @@ import { unzipSync } from "fflate";
 const read = (name: string) => readFileSync(`e2e/fixtures/format-1/${name}`);
 
 export const STORED = unzipSync(read("browser.zip"));
-export const [ID, NAME] = ["28dc8a63a8", "storm-tweets and 1 more"];
+export const ID = "28dc8a63a8";
+export const NAME = "storm-tweets and 1 more";
 export const DATASET = gunzipSync(read("storm.duckdb.gz"));
 export const MODEL = gunzipSync(read("model.json.gz"));
 

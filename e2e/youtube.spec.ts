@@ -4,7 +4,7 @@ import { FLOOD, card, choose, downloadOf, openFiles, test, textFile, visit } fro
 
 const GOOGLE = "https://www.googleapis.com";
 
-test("videos are checked on request, and the answers are kept without the key", async ({ page, faults }) => {
+test("videos are checked on request, and the answers are kept without the key", async ({ page, errors }) => {
   const server = await youtubeServer({ aaaaaaaaaaa: "processed", bbbbbbbbbbb: "rejected" });
   // The page's calls are answered by the local server, and never leave this machine.
   await page.route(`${GOOGLE}/**`, async (route) =>
@@ -12,7 +12,8 @@ test("videos are checked on request, and the answers are kept without the key", 
   );
   await openFiles(page, FLOOD);
   await visit(page, "Links");
-  const [videos, dialog] = [card(page, "YouTube videos"), page.getByRole("dialog")];
+  const videos = card(page, "YouTube videos");
+  const dialog = page.getByRole("dialog");
   await videos.getByRole("button", { name: "Check availability" }).click();
   await expect(dialog).toContainText("This sends the ids of 3 videos to Google");
   expect(server.calls).toEqual([]);
@@ -49,5 +50,5 @@ test("videos are checked on request, and the answers are kept without the key", 
     /aaaaaaaaaaa,1,available,20.*\r\nbbbbbbbbbbb,1,unavailable,20.*\r\nccccccccccc,1,available,\r\n/,
   );
 
-  expect(faults.splice(0).map((url) => url.split("?")[0])).toEqual(Array(2).fill(`${GOOGLE}/youtube/v3/videos`));
+  expect(errors.splice(0).map((url) => url.split("?")[0])).toEqual(Array(2).fill(`${GOOGLE}/youtube/v3/videos`));
 });

@@ -20,7 +20,8 @@ if (!path) {
   process.exit(2);
 }
 
-let [passed, failed] = [0, 0];
+let passed = 0;
+let failed = 0;
 for (const [group, list] of Object.entries(suite.parse(JSON.parse(readFileSync(path, "utf8"))))) {
   for (const { text, expected } of list) {
     // The importer scans text in NFC, so that is the form on both sides.

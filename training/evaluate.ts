@@ -44,7 +44,8 @@ for (const { task: name, on, rows, measures, shown } of sets) {
     values.push(Object.values(measures).map((measure) => Number(measure(answers, task).toFixed(3))));
   }
   Object.keys(measures).forEach((measure, at) => {
-    const [builtIn, encoder] = [values[0]![at]!, values[1]![at]!];
+    const builtIn = values[0]![at]!;
+    const encoder = values[1]![at]!;
     measured.push({ task: name, measure, on, shown: at < shown, builtIn, encoder });
     console.log(`| ${name} | ${on} | ${measure} | ${builtIn.toFixed(3)} | ${encoder.toFixed(3)} |`);
   });

@@ -12,8 +12,8 @@ const task = taskNamed("sentiment");
 const PAIRS = ["grim bleak", "plain usual", "lovely superb"].map((pair) => pair.split(" "));
 const embedder = async (text: string) =>
   new Float32Array(EMBEDDING_SIZE).map((_, at) => +PAIRS[at % 3]!.some((word) => text.includes(word)));
-const examplesOf = (things: string[]) =>
-  things.flatMap((thing) =>
+const examplesOf = (items: string[]) =>
+  items.flatMap((thing) =>
     task.labels.map((label, at) => exampleOf(task, { text: `${PAIRS[at]![0]} ${thing}`, labels: [label] })),
   );
 const train = () =>

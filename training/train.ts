@@ -20,7 +20,8 @@ if (!native) console.log("Embedding under wasm takes hours; see docs/models.md f
 
 const trained: TrainedTask[] = [];
 for (const task of STANDARD_TASKS) {
-  const [examples, pool] = [readExamples(folder, task.name), readPool(folder, task.name)];
+  const examples = readExamples(folder, task.name);
+  const pool = readPool(folder, task.name);
   trained.push(await trainTask(task, examples, pool, embedder, SETTINGS[task.name]));
 }
 

@@ -67,7 +67,8 @@ function templateOf(status: JsonObject): (string | Hole)[] {
 }
 
 export function* jsonLines(rows: number, statuses: readonly JsonObject[]): Generator<string> {
-  const [templates, random] = [statuses.map(templateOf), createRandom(1234)];
+  const templates = statuses.map(templateOf);
+  const random = createRandom(1234);
   for (let row = 0; row < rows; row++) {
     const time = timeAt(row / rows);
     const turn = { round: Math.floor(row / templates.length), id: snowflake(time, row, random), time };

@@ -1,7 +1,7 @@
 import { classify } from "../../lib/analyses/classifier/classify";
-import { benchOn } from "../../lib/analyses/computation";
-import { NO_FILTER } from "../../lib/analyses/filter";
-import { select } from "../../lib/analyses/select";
+import { localContext } from "../../lib/analyses/computation";
+import { NO_FILTER } from "../../lib/query/filter/filter";
+import { select } from "../../lib/query/select";
 import { engineOn } from "../../lib/cli/open-dataset";
 import { MODELS, MODEL_NAMES } from "../../lib/ml/classifier/model-names";
 import { reopen, timeToDraw, train } from "../actions";
@@ -13,11 +13,12 @@ import { versus, versusHeading } from "../versus";
 
 /** Tells the two largest categories apart. Spark gets our split, and each side has one run to warm up. */
 export async function measureClassifier(setup: Setup): Promise<void> {
-  const [{ tab, rounds }, path] = [setup, await setup.onDisk()];
+  const { tab, rounds } = setup;
+  const path = await setup.onDisk();
   const engine = await engineOn([path]);
   const classes = engine.facts.categories.slice(0, 2);
   const params = classify.params.parse({ classes, model: ["bayes"] });
-  const { test } = await classify.compute(benchOn(await select(engine, NO_FILTER)), params).finally(engine.close);
+  const { test } = await classify.compute(localContext(await select(engine, NO_FILTER)), params).finally(engine.close);
   const count = await giveToSpark(
     setup,
     `SELECT t.text, (c.category = ($1::JSON ->> 'first'))::DOUBLE AS label,

@@ -18,7 +18,8 @@ async function comparePages(servers: readonly Server[]): Promise<void> {
   for (const { url } of servers) for (const page of ["overview", "users"]) await askPage(url, page, { language: "de" });
   for (const name of ["No filter", "A week"]) {
     for (const page of Object.keys(SERVED_PAGES)) {
-      const [answers, times] = [[] as unknown[], [] as number[]];
+      const answers = [] as unknown[];
+      const times = [] as number[];
       for (const { url } of servers)
         times.push(await seconds(async () => answers.push(await askPage(url, page, SERVED_FILTERS[name]!))));
       deepStrictEqual(answers[1], answers[0]);
@@ -30,12 +31,12 @@ async function comparePages(servers: readonly Server[]): Promise<void> {
 /** Tweetlens on a local Spark against Tweetlens on DuckDB. A hundredth of the rows shows what Spark costs for any size. */
 export async function measureCluster(setup: Setup): Promise<void> {
   await setup.stopSpark();
-  const [spark, port] = [new LocalSpark(join(setup.scratch, "spark")), await freePort()];
-  const [onSpark, servers] = [["--spark", `sc://127.0.0.1:${port}`], [] as Server[]];
-  const [file, folder] = [
-    (rows: number): string => join(setup.scratch, `${rows}.duckdb`),
-    (rows: number): string => join(setup.scratch, `${rows}`),
-  ];
+  const spark = new LocalSpark(join(setup.scratch, "spark"));
+  const port = await freePort();
+  const onSpark = ["--spark", `sc://127.0.0.1:${port}`];
+  const servers = [] as Server[];
+  const file = (rows: number): string => join(setup.scratch, `${rows}.duckdb`);
+  const folder = (rows: number): string => join(setup.scratch, `${rows}`);
   const label = (...words: string[]): Promise<number> =>
     seconds(() => promisify(execFile)(process.execPath, ["bin/tweetlens.js", "label", ...words]));
   try {
@@ -45,10 +46,8 @@ export async function measureCluster(setup: Setup): Promise<void> {
     heading("Work", "On DuckDB", "On Spark", "Times as long");
     for (const rows of [few, setup.rows]) {
       const input = await setup.file("csv", rows);
-      const [here, there] = [
-        await tweetlens("import", input, "--out", file(rows)),
-        await tweetlens("import", input, "--out", folder(rows), ...onSpark),
-      ];
+      const here = await tweetlens("import", input, "--out", file(rows));
+      const there = await tweetlens("import", input, "--out", folder(rows), ...onSpark);
       deepStrictEqual(there.result, here.result);
       compared(`Import of ${whole(rows)} rows`, here.seconds, there.seconds);
     }

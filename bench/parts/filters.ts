@@ -25,7 +25,9 @@ async function changesOn(dataset: string): Promise<Record<string, Record<string,
 }
 
 export async function measureFilters(setup: Setup): Promise<void> {
-  const [{ tab }, dataset, changes] = [setup, await setup.inTab(), await changesOn(await setup.onDisk())];
+  const { tab } = setup;
+  const dataset = await setup.inTab();
+  const changes = await changesOn(await setup.onDisk());
   heading("A change of filter, until every card is drawn", ...Object.keys(changes), "Slowest");
   for (const name of PAGES) {
     // After a fresh load, nothing that another page worked out for these filters is left.

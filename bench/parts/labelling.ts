@@ -3,7 +3,9 @@ import { heading, line, megabytes, time, whole } from "../measures";
 import type { Setup } from "../setup";
 
 export async function measureLabelling(setup: Setup): Promise<void> {
-  const [{ tab, rows }, { page }, dataset] = [setup, setup.tab, await setup.inTab()];
+  const { tab, rows } = setup;
+  const { page } = setup.tab;
+  const dataset = await setup.inTab();
   await reopen(tab, dataset);
   tab.peakMemory();
   const taken = await label(page);

@@ -8,7 +8,8 @@ const PAGES = "activity places categories hashtags words links users tweets comp
 /** Ten times the rows: the import against that of the usual size just before it, and then every page, each once. */
 export async function measureLarge(setup: Setup): Promise<void> {
   const { tab, rows } = setup;
-  const [usual, large] = [await setup.file("csv"), await setup.file("csv", rows * 10)];
+  const usual = await setup.file("csv");
+  const large = await setup.file("csv", rows * 10);
   await setup.stopSpark();
   heading(`${whole(rows * 10)} tweets`, "Time", `Against ${whole(rows)}`, "Peak memory");
   const before = await importFile(tab, usual, rows);

@@ -11,14 +11,16 @@ import type { Setup } from "../setup";
 /** From a raw file to the first chart. The four take turns, so that a slow spell of the machine falls on them all. */
 export async function measureLoading(setup: Setup, format: Format): Promise<void> {
   const { tab, rows, scratch } = setup;
-  const [path, out] = [await setup.file(format), join(scratch, `${format}.duckdb`)];
+  const path = await setup.file(format);
+  const out = join(scratch, `${format}.duckdb`);
   await setup.loadInSpark(await setup.file(format, rows / 10));
 
   const runs = await repeated(setup.rounds, async () => {
     const floor = await bareLoad(path, scratch);
     const imported = await tweetlens("import", path, "--out", out);
     const chart = await tweetlens<{ rows: Row[] }>("query", "timeline", out, "--unit", "day");
-    const [browser, spark] = [await importFile(tab, path, rows), await setup.loadInSpark(path)];
+    const browser = await importFile(tab, path, rows);
+    const spark = await setup.loadInSpark(path);
     requireSame("timeline", chart.result.rows, spark.result.timeline!);
     const summary = await tweetlens<{ rows: Row[] }>("query", "summary", out);
     requireSame("summary", summary.result.rows, spark.result.summary!);

@@ -1,4 +1,4 @@
-import { filterSchema } from "../../lib/analyses/filter";
+import { filterSchema } from "../../lib/query/filter/filter";
 import { ANALYSES } from "../../lib/analyses/registry";
 import { runAnalysis } from "../../lib/analyses/run";
 import { engineOn } from "../../lib/cli/open-dataset";
@@ -31,7 +31,9 @@ async function answersOf(engine: Engine, cards: readonly string[], filter: objec
 
 /** Every card of a page: drawn in the tab, against its queries alone on warm Spark and on native DuckDB. */
 export async function measureQueries(setup: Setup): Promise<void> {
-  const [{ tab }, spark, engine] = [setup, await setup.spark(), await engineOn([await setup.onDisk()])];
+  const { tab } = setup;
+  const spark = await setup.spark();
+  const engine = await engineOn([await setup.onDisk()]);
   await reopen(tab, await setup.inTab());
   await setup.loadInSpark(await setup.file("csv"));
   const words = await answersOf(engine, ["top-words"], { language: ["en"] });
@@ -57,7 +59,8 @@ export async function measureQueries(setup: Setup): Promise<void> {
       return { theirs, native, browser: { seconds: drawn, memory: tab.peakMemory() } };
     });
     const runs = all.slice(WARM_UPS);
-    const [theirs, browser] = [summed(runs.map((run) => run.theirs)), summed(runs.map((run) => run.browser))];
+    const theirs = summed(runs.map((run) => run.theirs));
+    const browser = summed(runs.map((run) => run.browser));
     gains.push(theirs.seconds / browser.seconds);
     line(
       ...[name, time(theirs.seconds), time(browser.seconds), ratio(theirs.seconds, browser.seconds)],

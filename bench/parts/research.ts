@@ -22,7 +22,9 @@ async function frameTime({ page }: Tab): Promise<number> {
 
 /** Work that Spark is not asked to match. */
 export async function measureResearch(setup: Setup): Promise<void> {
-  const [{ tab }, { page }, dataset] = [setup, setup.tab, await setup.inTab()];
+  const { tab } = setup;
+  const { page } = setup.tab;
+  const dataset = await setup.inTab();
   heading("Topics, networks, comparison and export", "Time", "Peak memory");
   const report = (name: string, taken: number): void => line(name, time(taken), megabytes(tab.peakMemory()));
   const opened = async (name: string, route: string, change: Record<string, string> = {}): Promise<void> => {

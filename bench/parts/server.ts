@@ -49,7 +49,8 @@ async function measureCrowd(url: string, peak: () => number): Promise<void> {
 
 /** Fifty million rows, at the usual size: their import, and then a server on them. */
 export async function measureServer(setup: Setup): Promise<void> {
-  const [rows, path] = [Math.round((setup.rows * 125) / 3), join(setup.scratch, "huge.duckdb")];
+  const rows = Math.round((setup.rows * 125) / 3);
+  const path = join(setup.scratch, "huge.duckdb");
   const files = [
     [setup.rows, await setup.file("csv")],
     [rows, await setup.file("csv", rows)],

@@ -1,6 +1,6 @@
-import { filterSchema } from "../../lib/analyses/filter";
-import { select } from "../../lib/analyses/select";
-import { keysOf } from "../../lib/analyses/columns";
+import { filterSchema } from "../../lib/query/filter/filter";
+import { select } from "../../lib/query/select";
+import { keysOf } from "../../lib/query/reading/columns";
 import { wordsOf } from "../../lib/analyses/topics/lda-topics";
 import { engineOn } from "../../lib/cli/open-dataset";
 import { sql } from "../../lib/dataset/sql";
@@ -19,7 +19,9 @@ const TOPICS = 10;
 /** A quarter of the tweets. */
 const FIRST_DAYS = "2023-09-23T11:59";
 /** The default support. Below it a viral text is frequent, and MLlib would list every subset of its words. */
-const [SUPPORT, LEAST, FEWEST_FRAMES] = [0.01, 10, 3];
+const SUPPORT = 0.01;
+const LEAST = 10;
+const MIN_FRAMES = 3;
 
 const UTC = ["UTC", "Etc/UTC", "Etc/GMT", "Etc/GMT+0", "Etc/GMT-0", "Etc/GMT0", "GMT", "Etc/Zulu", "Etc/UCT"];
 
@@ -91,7 +93,7 @@ export async function measureRecurring(setup: Setup): Promise<void> {
     starts.map((start) => times[start]),
   );
 
-  const limits = { support: SUPPORT, least: LEAST, fewest_frames: FEWEST_FRAMES };
+  const limits = { support: SUPPORT, least: LEAST, fewest_frames: MIN_FRAMES };
   const spark = await (await setup.spark()).run<{ terms: string[]; counts: number[] }[]>("frequent_sets", limits);
   const settings = { span: "1", "min-support": String(SUPPORT), "min-count": String(LEAST) };
   const flags = [...flagsOf({ ...settings, top: "1000000" }), "--all-words"];

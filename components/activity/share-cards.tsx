@@ -37,7 +37,9 @@ function typesFinding(rows: readonly ShareRow<"type">[]): string {
 }
 
 export function TypesCard(): ReactNode {
-  const [card, colourOf, { fields }] = [useCard(types), useColours(), useDataset().facts];
+  const card = useCard(types);
+  const colourOf = useColours();
+  const { fields } = useDataset().facts;
   const unmarked = [!fields.includes("reply") && "replies", !fields.includes("quote") && "quotes"]
     .filter(Boolean)
     .join(" or ");

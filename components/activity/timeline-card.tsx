@@ -24,7 +24,7 @@ type Timeline = Answer<typeof timeline.params, TimelineRow>;
 const SPLITS = ["category", "type", "language", "country"] as const;
 const PICKER_LABELS = { category: "Categories", type: "Types", language: "Languages", country: "Countries" };
 /** More lines than this are a tangle, unless the user asks for them. */
-const USUAL_LINES = 6;
+const DEFAULT_LINES = 6;
 
 function finding({ rows, params: { by, smooth } }: Timeline): string {
   // Split lines show the averages, so the sentence speaks of those.
@@ -34,12 +34,10 @@ function finding({ rows, params: { by, smooth } }: Timeline): string {
     ({ tweets, average }) => (averaged ? average! : tweets),
   );
   if (!peak) return "None of these tweets has a time.";
-  const [when, count] = [
-    describePeriod(peak.unit, peak.period!),
-    averaged
-      ? `a ${smooth}-${peak.unit} average of ${formatDecimal(peak.average!)} tweets`
-      : plural(peak.tweets, "tweet"),
-  ];
+  const when = describePeriod(peak.unit, peak.period!);
+  const count = averaged
+    ? `a ${smooth}-${peak.unit} average of ${formatDecimal(peak.average!)} tweets`
+    : plural(peak.tweets, "tweet");
   return by
     ? `The highest peak is ${isolated(labelOf(by, peak.series))}, with ${count} (${when}).`
     : `The busiest ${peak.unit} was ${when}, with ${count}.`;
@@ -50,7 +48,8 @@ function Chart({ rows, params: { by, smooth }, notes }: Omit<Timeline, "notes"> 
   const { periods, lines } = pivot(rows, ({ series }) => series);
   const { unit } = rows[0]!;
   const series = lines.flatMap(([value, line], place): Series[] => {
-    const [tweets, averages] = [line.map((row) => row.tweets), line.map((row) => row.average)];
+    const tweets = line.map((row) => row.tweets);
+    const averages = line.map((row) => row.average);
     if (by)
       return [
         {
@@ -93,7 +92,7 @@ export function TimelineCard({
   const { fields } = useDataset().facts;
   const card = useCard(timeline, {
     id,
-    defaults: { top: USUAL_LINES, ...defaults },
+    defaults: { top: DEFAULT_LINES, ...defaults },
     fixed: fixedBy && { by: fixedBy },
     ...options,
   });
@@ -105,7 +104,7 @@ export function TimelineCard({
     (split) => [split, humanise(split)] as const,
   );
   const choose = (chosen: string[]): void =>
-    card.set({ series: chosen, top: chosen.length > USUAL_LINES ? chosen.length : undefined });
+    card.set({ series: chosen, top: chosen.length > DEFAULT_LINES ? chosen.length : undefined });
   const drawn = [...new Set(card.answer?.rows.map((row) => row.series ?? ""))];
 
   return (

@@ -3,7 +3,7 @@
 // Controls that several cards have. Each takes the card, and changes one of its parameters.
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { UNITS, type Unit } from "@/lib/analyses/periods";
+import { UNITS, type Unit } from "@/lib/query/periods";
 import { Select } from "../ui/controls";
 import { ValuePicker } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";

@@ -22,7 +22,9 @@ interface CardMenuProps {
 }
 
 export function CardMenu({ title, analysis, result, query, element }: CardMenuProps): ReactNode {
-  const [{ entry }, { filter }, router] = [useDataset(), useFilter(), useRouter()];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const router = useRouter();
   const name = `${entry.name} ${title}`;
   const card = result && { title, method: analysis.method, result };
   useShownCard(element, card);

@@ -3,7 +3,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import type { Analysis } from "@/lib/analyses/analysis";
-import { backendOf } from "@/lib/browser/backend-of";
+import { backendOf } from "@/lib/browser/backend/backend-of";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { downloadCsv } from "../view/download";
@@ -21,7 +21,8 @@ export function DownloadAll<P extends z.ZodObject, R extends object>({
   params,
   children,
 }: DownloadAllProps<P, R>): ReactNode {
-  const [{ entry }, { filter }] = [useDataset(), useFilter()];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
   const { mutate, isPending, error } = useMutation({
     async mutationFn(): Promise<void> {
       const { rows, columns } = await backendOf(entry).run(analysis, filter, analysis.params.parse(params));

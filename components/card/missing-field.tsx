@@ -1,15 +1,15 @@
 import { FileQuestion } from "lucide-react";
 import type { ReactNode } from "react";
-import { FIELDS, type Field } from "@/lib/dataset/meta";
+import { REQUIREMENTS, type Requirement } from "@/lib/dataset/meta";
 import { AddFileButton } from "../datasets/add-file";
 import { ModelCategoriesButtons } from "../labelling/category-source";
 
-export function MissingField({ field }: { field: Field }): ReactNode {
+export function MissingField({ field }: { field: Requirement }): ReactNode {
   return (
     <div className="flex h-full flex-col items-center justify-center gap-1 rounded-lg border border-dashed px-4 py-7 text-center">
       <FileQuestion size={20} className="mb-1 text-muted" aria-hidden />
-      <p className="font-medium">This dataset has no {FIELDS[field].label}.</p>
-      <p className="max-w-sm text-muted">{FIELDS[field].fix}</p>
+      <p className="font-medium">This dataset has no {REQUIREMENTS[field].label}.</p>
+      <p className="max-w-sm text-muted">{REQUIREMENTS[field].fix}</p>
       {(field === "category" || field === "group") && (
         <div className="mt-2 flex flex-wrap justify-center gap-2">
           <AddFileButton>Add a {field === "group" ? "list of accounts" : "labels file"}</AddFileButton>
@@ -21,7 +21,7 @@ export function MissingField({ field }: { field: Field }): ReactNode {
 }
 
 /** In place of a whole page or view. */
-export function MissingPanel({ field }: { field: Field }): ReactNode {
+export function MissingPanel({ field }: { field: Requirement }): ReactNode {
   return (
     <div className="panel col-span-full p-5">
       <MissingField field={field} />

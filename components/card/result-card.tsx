@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Analysis, ColumnType } from "@/lib/analyses/analysis";
-import { NO_FILTER } from "@/lib/analyses/filter";
+import { NO_FILTER } from "@/lib/query/filter/filter";
 import { Card } from "./card";
 
 interface ResultCardProps {

@@ -42,7 +42,8 @@ export function WithCategories({ children }: { children: ReactNode }): ReactNode
 }
 
 export function CategoryLeaders(): ReactNode {
-  const [card, colourOf] = [useCard(categories, { id: "category-leaders", defaults: { top: 10 } }), useColours()];
+  const card = useCard(categories, { id: "category-leaders", defaults: { top: 10 } });
+  const colourOf = useColours();
   return (
     <Card
       card={card}
@@ -58,7 +59,9 @@ export function CategoryLeaders(): ReactNode {
 const SIZES = [5, 10, 20, 50, 100, 1000];
 
 export function CategoriesCard(): ReactNode {
-  const [card, colourOf, { facts }] = [useCard(categories, { defaults: { top: 20 } }), useColours(), useDataset()];
+  const card = useCard(categories, { defaults: { top: 20 } });
+  const colourOf = useColours();
+  const { facts } = useDataset();
   return (
     <Card
       card={card}
@@ -75,11 +78,9 @@ const byMediaShare = (rows: readonly CategoryRow[]): CategoryRow[] =>
   rows.filter(({ media_share }) => media_share !== null).sort((a, b) => b.media_share! - a.media_share!);
 
 export function MediaShareCard(): ReactNode {
-  const [card, colourOf, { fields }] = [
-    useCard(categories, { defaults: { top: 20 } }),
-    useColours(),
-    useDataset().facts,
-  ];
+  const card = useCard(categories, { defaults: { top: 20 } });
+  const colourOf = useColours();
+  const { fields } = useDataset().facts;
   const answer = card.answer && { ...card.answer, missing: fields.includes("media") ? [] : ["media" as const] };
   return (
     <Card

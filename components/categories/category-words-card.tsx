@@ -17,7 +17,7 @@ const RANKS = [
   ["distinctive", "Most distinctive"],
   ["frequent", "Most frequent"],
 ] as const;
-const MOST_PANELS = 30;
+const MAX_PANELS = 30;
 
 function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
   return [...new Set(rows.map(({ category }) => category))].map((one) =>
@@ -39,7 +39,7 @@ function finding(rows: readonly CategoryWordRow[], distinctive: boolean): string
 export function CategoryWordsCard(): ReactNode {
   const card = useCard(categoryWords, { defaults: { top: 5, rank: "distinctive" }, fixed: { hide: useHiddenWords() } });
   const colourOf = useColours();
-  const hidden = panelsOf(card.answer?.rows ?? []).length - MOST_PANELS;
+  const hidden = panelsOf(card.answer?.rows ?? []).length - MAX_PANELS;
   return (
     <Card
       card={card}
@@ -64,7 +64,7 @@ export function CategoryWordsCard(): ReactNode {
       {({ rows, params }) => (
         <div className="grid grid-cols-1 gap-x-9 gap-y-5 sm:grid-cols-2 xl:grid-cols-3">
           {panelsOf(rows)
-            .slice(0, MOST_PANELS)
+            .slice(0, MAX_PANELS)
             .map((panel) => {
               const { category } = panel[0]!;
               const colour = colourOf("category", category);

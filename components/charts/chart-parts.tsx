@@ -7,7 +7,7 @@ export const GRID = { stroke: "var(--line)", vertical: false } as const;
 export const TOOLTIP = { isAnimationActive: false, wrapperStyle: { zIndex: 5 } } as const;
 
 /** A chart that is drawn again only when its data differ. Every change of the URL renders every card. */
-export function steady<Props extends object>(Chart: (props: Props) => ReactNode): (props: Props) => ReactNode {
+export function memoByValue<Props extends object>(Chart: (props: Props) => ReactNode): (props: Props) => ReactNode {
   return memo(Chart, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
-import { AXIS, GRID, steady } from "./chart-parts";
+import { AXIS, GRID, memoByValue } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
 
 export interface Curve extends LegendItem {
@@ -43,4 +43,4 @@ function Chart({ curves, x, y }: { curves: readonly Curve[]; x: string; y: strin
 }
 
 /** Lines in the square from 0 to 1. */
-export const CurveChart = steady(Chart);
+export const CurveChart = memoByValue(Chart);

@@ -5,7 +5,7 @@ import { ACCENT } from "../view/colours";
 import { sumOf } from "../view/findings";
 import { formatCompact, formatCount, formatShare, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
-import { TOOLTIP, TooltipBox, steady } from "./chart-parts";
+import { TOOLTIP, TooltipBox, memoByValue } from "./chart-parts";
 import { type Bar, Ranking } from "./ranking";
 
 function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Bar[]; unit: string }): ReactNode {
@@ -65,4 +65,4 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
 }
 
 /** Parts of a whole: a ring, with the same parts beside it as bars, which serve as its legend. */
-export const Donut = steady(RingAndBars);
+export const Donut = memoByValue(RingAndBars);

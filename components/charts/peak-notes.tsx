@@ -22,11 +22,13 @@ const clipped = (term: string): string =>
 
 /** Words above some bars of a chart. One that would run into a more important one is left out. */
 export function PeakNotes({ notes, periods, values }: PeakNotesProps): ReactNode {
-  const [area, domain] = [usePlotArea(), useYAxisDomain()];
+  const area = usePlotArea();
+  const domain = useYAxisDomain();
   if (!area || !domain) return null;
   const placed: { x: number; y: number; half: number; lines: string[] }[] = [];
   for (const { period, terms } of notes) {
-    const [at, lines] = [periods.indexOf(period), terms.map(clipped)];
+    const at = periods.indexOf(period);
+    const lines = terms.map(clipped);
     const half = Math.max(...lines.map(widthOf)) / 2;
     const middle = area.x + ((at + 0.5) / periods.length) * area.width;
     const x = Math.min(Math.max(middle, area.x + half), area.x + area.width - half);

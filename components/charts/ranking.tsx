@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { formatCount, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";

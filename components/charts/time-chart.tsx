@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from "recharts";
-import { type Unit, endOfPeriod } from "@/lib/analyses/periods";
+import { type Unit, endOfPeriod } from "@/lib/query/periods";
 import { formatCompact, formatCount, formatDecimal, formatPeriod, formatShare } from "../view/format";
 import { changeFilter } from "../view/url-state";
-import { AXIS, GRID, TOOLTIP, TooltipBox, steady } from "./chart-parts";
+import { AXIS, GRID, TOOLTIP, TooltipBox, memoByValue } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
 import { type PeakNote, PeakNotes } from "./peak-notes";
 
@@ -26,8 +26,8 @@ interface TimeChartProps {
 }
 
 /** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
-const MOST_BARS = 300;
-const MOST_TICKS = 40;
+const MAX_BARS = 300;
+const MAX_TICKS = 40;
 
 export function describePeriod(unit: Unit, period: string): string {
   return unit === "week" ? `the week of ${formatPeriod(period)}` : formatPeriod(period);
@@ -36,8 +36,8 @@ export function describePeriod(unit: Unit, period: string): string {
 /** Evenly spaced periods to offer as ticks, so that Recharts does not measure a label for every period. */
 function ticksOf(periods: readonly string[]): string[] {
   const step =
-    [1, 2, 3, 6, 12, 24].find((one) => periods.length / one <= MOST_TICKS) ??
-    Math.ceil(periods.length / MOST_TICKS / 24) * 24;
+    [1, 2, 3, 6, 12, 24].find((one) => periods.length / one <= MAX_TICKS) ??
+    Math.ceil(periods.length / MAX_TICKS / 24) * 24;
   const start = Math.max(
     periods.slice(0, step).findIndex((period) => period.endsWith("T00:00")),
     0,
@@ -137,7 +137,7 @@ function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps)
                 connectNulls
               />
             );
-          if (periods.length > MOST_BARS)
+          if (periods.length > MAX_BARS)
             return <Area key={index} {...shared} type="step" stroke="none" fill={colour} fillOpacity={1} />;
           return (
             <Bar
@@ -158,7 +158,7 @@ function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps)
 }
 
 /** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
-export const TimeChart = steady(Chart);
+export const TimeChart = memoByValue(Chart);
 
 /** Long rows, one for each period and series, as the periods and each series' rows in their order. */
 export function pivot<R extends { period: string | null }>(

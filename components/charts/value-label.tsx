@@ -2,7 +2,7 @@ import { MessageSquareText } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import { Handle } from "../ui/handle";
 import { OutsideLink } from "../ui/outside-link";
 import { labelOf } from "../view/format";

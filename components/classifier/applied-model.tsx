@@ -18,7 +18,8 @@ export function useApplyModel(): (file: File) => void {
 }
 
 export function ApplySavedButton(): ReactNode {
-  const [input, apply] = [useRef<HTMLInputElement>(null), useApplyModel()];
+  const input = useRef<HTMLInputElement>(null);
+  const apply = useApplyModel();
   return (
     <>
       <button className="button" onClick={() => input.current?.click()}>

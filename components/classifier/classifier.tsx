@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { z } from "zod";
-import { NO_FILTER } from "@/lib/analyses/filter";
-import { type Run, deleteRun, readRun } from "@/lib/browser/runs";
+import { NO_FILTER } from "@/lib/query/filter/filter";
+import { type Run, deleteRun, readRun } from "@/lib/browser/storage/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { Select } from "../ui/controls";
@@ -81,7 +81,9 @@ function RunCards({ run }: { run: Run }): ReactNode {
 }
 
 function Runs(): ReactNode {
-  const [{ entry }, { filter }, refresh] = [useDataset(), useFilter(), useRefreshDatasets()];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const refresh = useRefreshDatasets();
   const [view, set] = useControls("classifier", VIEW, {});
   const id = (entry.runs.find((one) => one.id === view.run) ?? entry.runs[0])?.id;
   const { data: run, error } = useQuery({

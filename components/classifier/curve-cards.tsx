@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
-import type { Run } from "@/lib/browser/runs";
+import type { Run } from "@/lib/browser/storage/runs";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { ResultCard } from "../card/result-card";
 import { type Curve, CurveChart } from "../charts/curve-chart";

@@ -1,6 +1,6 @@
 // What the cards of a run share.
 import { classify } from "@/lib/analyses/classifier/classify";
-import type { Run } from "@/lib/browser/runs";
+import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODELS, type ModelName } from "@/lib/ml/classifier/model-names";
 import { seriesColour } from "../view/colours";

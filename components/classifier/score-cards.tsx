@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
-import type { Run } from "@/lib/browser/runs";
+import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { ResultCard } from "../card/result-card";
@@ -13,7 +13,8 @@ import { type ModelProps, SIDE_BY_SIDE, className, explaining, modelColour, scor
 export const bestOf = ({ outcome }: Run): ModelResult => largest(outcome.results, ({ f1 }) => f1)!;
 
 function scoresFinding(run: Run): string {
-  const [best, { results, baseline }] = [bestOf(run), run.outcome];
+  const best = bestOf(run);
+  const { results, baseline } = run.outcome;
   const against = `against ${baseline.f1.toFixed(2)} for always guessing the largest class`;
   if (best.f1_low <= baseline.f1)
     return `No model is clearly better than guessing: the best F1 is ${best.f1.toFixed(2)}, ${against}.`;

@@ -2,8 +2,8 @@ import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
-import { backendOf } from "@/lib/browser/backend-of";
-import { type Run, saveRun } from "@/lib/browser/runs";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { type Run, saveRun } from "@/lib/browser/storage/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { Checkbox, NumberField, Select } from "../ui/controls";
@@ -57,12 +57,10 @@ function Presets({ set }: { set(change: Partial<Params>): void }): ReactNode {
 }
 
 export function TrainingForm(): ReactNode {
-  const [{ entry, facts }, { filter }, job, refresh] = [
-    useDataset(),
-    useFilter(),
-    useJob(classify.name, "Training"),
-    useRefreshDatasets(),
-  ];
+  const { entry, facts } = useDataset();
+  const { filter } = useFilter();
+  const job = useJob(classify.name, "Training");
+  const refresh = useRefreshDatasets();
   const [params, set] = useTrainingParams();
   const [{ compareLeaks }, setExtras] = useControls(classify.name, EXTRAS, {
     compareLeaks: facts.tweets <= COMPARED_UNASKED,

@@ -3,7 +3,7 @@ import { Download, Save, WandSparkles } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { type Trained, predictorOf, writeTrained } from "@/lib/ml/classifier/trained";
-import { largestPlaces } from "@/lib/ml/sparse";
+import { topIndices } from "@/lib/ml/sparse";
 import { FigureBar, FigureTable } from "../charts/figure-table";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
@@ -12,7 +12,7 @@ import { formatShare, plural } from "../view/format";
 import { useApplyModel } from "./applied-model";
 import { type ModelProps, className, modelColour } from "./run-view";
 import { SentenceBox } from "../ui/sentence-box";
-import { backendOf } from "@/lib/browser/backend-of";
+import { backendOf } from "@/lib/browser/backend/backend-of";
 
 const PAGE = 5000;
 
@@ -32,7 +32,7 @@ function TryModel({ run, result }: ModelProps): ReactNode {
         <FigureTable
           label="Prediction"
           headings={["Class", "Probability"]}
-          rows={largestPlaces(probabilities, 3).map((k) => [
+          rows={topIndices(probabilities, 3).map((k) => [
             <bdi key="name">{className(run, k)}</bdi>,
             <FigureBar key="bar" value={probabilities[k]!} colour={modelColour(result.name)}>
               <span className="w-12">{formatShare(probabilities[k]!)}</span>
@@ -45,7 +45,8 @@ function TryModel({ run, result }: ModelProps): ReactNode {
 }
 
 export function UseModelCard({ run, result }: ModelProps): ReactNode {
-  const [{ entry }, apply] = [useDataset(), useApplyModel()];
+  const { entry } = useDataset();
+  const apply = useApplyModel();
   const { classes, hidden, terms, idf, train, test, results } = run.outcome;
   const trained: Trained = {
     name: MODEL_NAMES[result.name],

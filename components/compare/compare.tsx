@@ -5,7 +5,7 @@ import { summary } from "@/lib/analyses/activity/summary";
 import { TERM_KINDS } from "@/lib/analyses/compare/compare";
 import { compareTimeline, compareTone, compareVolume } from "@/lib/analyses/compare/compare-sides";
 import { writeSide } from "@/lib/analyses/compare/sides";
-import { NO_FILTER } from "@/lib/analyses/filter";
+import { NO_FILTER } from "@/lib/query/filter/filter";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
@@ -89,7 +89,8 @@ function TimelineCard({ sides }: { sides: Sides }): ReactNode {
 }
 
 function ToneCard({ sides }: { sides: Sides }): ReactNode {
-  const [card, { labellings }] = [useCard(compareTone, { fixed: sides }), useDataset().facts];
+  const card = useCard(compareTone, { fixed: sides });
+  const { labellings } = useDataset().facts;
   const labelling = labellings.find(({ task }) => task === card.answer?.params.task);
   return (
     <Card

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { readSide, writeSide } from "@/lib/analyses/compare/sides";
-import { type Filter, NO_FILTER } from "@/lib/analyses/filter";
+import { type Filter, NO_FILTER } from "@/lib/query/filter/filter";
 import type { DatasetFacts } from "@/lib/engine/engine";
 import { DAY } from "@/lib/tweet/zone";
 import { Swatch } from "../charts/legend";

@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { FilePlus2 } from "lucide-react";
 import { type ReactNode, createContext, useContext, useRef } from "react";
-import type { PickedFile } from "@/lib/browser/import.worker";
-import { backendOf } from "@/lib/browser/backend-of";
-import { filesOfInput } from "@/lib/browser/picked-files";
-import type { DatasetEntry } from "@/lib/browser/store";
+import type { PickedFile } from "@/lib/browser/importing/import.worker";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { filesOfInput } from "@/lib/browser/importing/picked-files";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { ProgressBar } from "../ui/progress-bar";

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
-import { sweep } from "@/lib/browser/sweep";
-import { watchForCutOff } from "@/lib/browser/under-way";
+import { sweep } from "@/lib/browser/storage/sweep";
+import { watchForCutOff } from "@/lib/browser/storage/interrupted-work";
 import { Notice } from "../ui/notice";
 import { SPACE_KEY } from "./use-datasets";
 

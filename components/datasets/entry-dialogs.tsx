@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { type DatasetEntry, deleteDataset, updateEntry } from "@/lib/browser/store";
+import { type DatasetEntry, deleteDataset, updateEntry } from "@/lib/browser/storage/store";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { useRefreshDatasets } from "./use-datasets";

@@ -1,6 +1,6 @@
 import { Laptop, type LucideIcon, Network, Server } from "lucide-react";
 import type { ReactNode } from "react";
-import type { DatasetEntry } from "@/lib/browser/store";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 
 const PLACES: Record<
   NonNullable<DatasetEntry["place"]> | "browser",

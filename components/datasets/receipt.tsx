@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { backendOf } from "@/lib/browser/backend-of";
-import type { DatasetEntry } from "@/lib/browser/store";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 import type { FileReceipt, Receipt } from "@/lib/dataset/receipt";
 import { Notice } from "../ui/notice";
 import { downloadCsv } from "../view/download";

@@ -1,8 +1,8 @@
 import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
-import { servedEntries, servedVersion } from "@/lib/browser/served-entry";
-import { versionListeners } from "@/lib/browser/server-calls";
-import { type DatasetEntry, listDatasets, onDatasetsChange } from "@/lib/browser/store";
+import { servedEntries, servedVersion } from "@/lib/browser/backend/served-entry";
+import { versionListeners } from "@/lib/browser/backend/server-calls";
+import { type DatasetEntry, listDatasets, onDatasetsChange } from "@/lib/browser/storage/store";
 
 const queryKey = ["datasets"];
 /** It is read again whenever the list is. */

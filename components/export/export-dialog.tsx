@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
-import { backendOf } from "@/lib/browser/backend-of";
-import { Importer } from "@/lib/browser/importer";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { Importer } from "@/lib/browser/importing/importer";
 import type { ExportFormat } from "@/lib/export/encoders";
 import { PSEUDONYM_CAUTION, randomKey } from "@/lib/export/pseudonyms";
 import { Choices } from "../ui/choices";
@@ -29,7 +29,9 @@ const FORMATS: [ExportFormat | "duckdb", string, string][] = [
 ];
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [{ entry }, { filter }, job] = [useDataset(), useFilter(), useJob("export")];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const job = useJob("export");
   const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>("csv");
   const [sample, setSample] = useState({ wanted: false, size: 1000, seed: 1234 });

@@ -14,7 +14,8 @@ import { useAnalysis } from "../view/use-analysis";
 import { keptCards, shownCards, takeCard } from "./report-cards";
 
 export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [{ entry, facts }, { filter }] = [useDataset(), useFilter()];
+  const { entry, facts } = useDataset();
+  const { filter } = useFilter();
   const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
   const described = describeFilter(filter);
   const [offered] = useState(() => {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
-import type { Unit } from "@/lib/analyses/periods";
+import type { Unit } from "@/lib/query/periods";
 import { hashtagTimeline } from "@/lib/analyses/terms/hashtag-timeline";
 import { topHashtags } from "@/lib/analyses/terms/top-hashtags";
 import { Card } from "../card/card";

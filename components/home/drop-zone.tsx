@@ -1,7 +1,7 @@
 import { FolderOpen, Sparkles, Upload } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import type { PickedFile } from "@/lib/browser/import.worker";
-import { filesOfDrop, filesOfInput } from "@/lib/browser/picked-files";
+import type { PickedFile } from "@/lib/browser/importing/import.worker";
+import { filesOfDrop, filesOfInput } from "@/lib/browser/importing/picked-files";
 import { messageOf } from "@/lib/tweet/input-error";
 import { Notice } from "../ui/notice";
 

@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowRight, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { canStore } from "@/lib/browser/folder";
+import { canStore } from "@/lib/browser/storage/folder";
 import { ownPath } from "@/lib/browser/site";
 import { CutOffWork } from "../datasets/cut-off-work";
 import { ReceiptView } from "../datasets/receipt";

@@ -1,7 +1,7 @@
 import { Pencil, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import type { DatasetEntry } from "@/lib/browser/store";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { DeleteDialog, RenameDialog } from "../datasets/entry-dialogs";
 import { placeOf } from "../datasets/place";
 import { overviewOf, useDatasets } from "../datasets/use-datasets";

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { storageSpace } from "@/lib/browser/folder";
+import { storageSpace } from "@/lib/browser/storage/folder";
 import { SPACE_KEY, useDatasets } from "../datasets/use-datasets";
 import { formatBytes } from "../view/format";
 

@@ -1,11 +1,11 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
-import type { PickedFile } from "@/lib/browser/import.worker";
-import { Importer } from "@/lib/browser/importer";
-import { datasetAmong, datasetName } from "@/lib/browser/picked-files";
-import { warmUp } from "@/lib/browser/session";
-import { type DatasetEntry, deleteDataset } from "@/lib/browser/store";
-import { Cancelled } from "@/lib/browser/writing-job";
+import type { PickedFile } from "@/lib/browser/importing/import.worker";
+import { Importer } from "@/lib/browser/importing/importer";
+import { datasetAmong, datasetName } from "@/lib/browser/importing/picked-files";
+import { warmUp } from "@/lib/browser/engine/session";
+import { type DatasetEntry, deleteDataset } from "@/lib/browser/storage/store";
+import { Cancelled } from "@/lib/browser/storage/writing-job";
 import type { Receipt } from "@/lib/dataset/receipt";
 import type { Choices, FileOutline } from "@/lib/import/planning/plan";
 import type { ImportProgress } from "@/lib/import/run-import";
@@ -42,7 +42,9 @@ const hasColumns = (outlines: readonly FileOutline[]): boolean => outlines.some(
 
 export function useImport(): ImportFlow {
   const [state, setState] = useState<ImportState>({ step: "idle" });
-  const [router, refresh, saved] = [useRouter(), useRefreshDatasets(), useDatasets().data];
+  const router = useRouter();
+  const refresh = useRefreshDatasets();
+  const saved = useDatasets().data;
   const importer = useRef<Importer>(null);
   const current = (): Importer => (importer.current ??= new Importer());
   const drop = (): void => {

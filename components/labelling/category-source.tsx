@@ -26,7 +26,8 @@ export function takeCategoriesFrom(task: string | undefined): void {
 
 /** Says on every page that the categories are a model's. If the address asks for labels not yet given, it gets them. */
 export function CategorySourceChip(): ReactNode {
-  const [{ entry, facts }, { startOnce }] = [useDataset(), useLabelling()];
+  const { entry, facts } = useDataset();
+  const { startOnce } = useLabelling();
   const { task: wanted, fills } = readCategorySource(entry.categoryFrom ?? "");
   const lacking = wanted !== "" && !facts.labellings.some(({ task }) => task === wanted);
   useEffect(() => {

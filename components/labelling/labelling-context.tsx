@@ -1,9 +1,9 @@
 import { type ReactNode, createContext, useContext, useEffect, useRef, useState } from "react";
-import { backendOf } from "@/lib/browser/backend-of";
-import { forgetProgress } from "@/lib/browser/label-job";
-import type { LabelProgress } from "@/lib/browser/label.worker";
-import type { ModelRequest } from "@/lib/browser/model-files";
-import type { DatasetEntry } from "@/lib/browser/store";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { forgetProgress } from "@/lib/browser/labelling/label-job";
+import type { LabelProgress } from "@/lib/browser/labelling/label.worker";
+import type { ModelRequest } from "@/lib/browser/labelling/model-files";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { paceKeeper } from "../view/pace";
@@ -44,7 +44,9 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
     job.current?.abort();
     const own = (job.current = new AbortController());
     const update = (next: LabellingState): void => void (job.current === own && setState(next));
-    let [pace, resumed, over] = [paceKeeper(), 0, false];
+    let pace = paceKeeper();
+    let resumed = 0;
+    let over = false;
     const report = (progress: LabelProgress): void => {
       let secondsLeft = null;
       if (progress.stage === "scoring") {

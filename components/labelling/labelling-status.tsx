@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { LabelProgress } from "@/lib/browser/label.worker";
+import type { LabelProgress } from "@/lib/browser/labelling/label.worker";
 import type { ModelChoice } from "@/lib/labelling/model-choice";
 import { Notice } from "../ui/notice";
 import { ProgressBar } from "../ui/progress-bar";
@@ -30,7 +30,9 @@ function Panel({ children }: { children: ReactNode }): ReactNode {
 
 /** Above every page, while a model is running or waits to go on. */
 export function LabellingStatus(): ReactNode {
-  const [state, { start, stop, discard }, { entry }] = [useLabellingState(), useLabelling(), useDataset()];
+  const state = useLabellingState();
+  const { start, stop, discard } = useLabelling();
+  const { entry } = useDataset();
   const [choosing, setChoosing] = useState(false);
   if (state.step === "running") {
     const [text, done] = describe(state.progress);

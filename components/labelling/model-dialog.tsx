@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { FolderOpen } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
-import type { PickedFile } from "@/lib/browser/import.worker";
-import { type ModelRequest, hasDownloads, modelCache, removeDownloads } from "@/lib/browser/model-files";
-import { filesOfInput } from "@/lib/browser/picked-files";
+import type { PickedFile } from "@/lib/browser/importing/import.worker";
+import { type ModelRequest, hasDownloads, modelCache, removeDownloads } from "@/lib/browser/labelling/model-files";
+import { filesOfInput } from "@/lib/browser/importing/picked-files";
 import type { ModelChoice } from "@/lib/labelling/model-choice";
 import { planDownload } from "@/lib/labelling/models/hub";
 import { Dialog } from "../ui/dialog";
@@ -60,7 +60,8 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
   const [kind, setKind] = useState(first.kind);
   const [form, setForm] = useState(formOf(first));
   const folder = useRef<HTMLInputElement>(null);
-  const [{ start }, { entry }] = [useLabelling(), useDataset()];
+  const { start } = useLabelling();
+  const { entry } = useDataset();
   const begin = (request: ModelRequest): void => {
     start(request);
     onClose();

@@ -10,7 +10,8 @@ import { BUILT_IN, useLabelling, useLabellingState } from "./labelling-context";
 export const LABELLED_UNASKED = 100_000;
 
 function Unlabelled({ eager }: { eager: boolean }): ReactNode {
-  const [{ step }, { start, startOnce }] = [useLabellingState(), useLabelling()];
+  const { step } = useLabellingState();
+  const { start, startOnce } = useLabelling();
   const { entry, updating } = useDataset();
   useEffect(() => {
     // Others share a server, so a mere visit must not keep it busy for long.

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { youtubeVideos } from "@/lib/analyses/links/youtube";
-import { backendOf } from "@/lib/browser/backend-of";
+import { backendOf } from "@/lib/browser/backend/backend-of";
 import { IDS_PER_CALL, checkVideos } from "@/lib/youtube/check-videos";
 import { useAddFile } from "../datasets/add-file";
 import { useRefreshDatasets } from "../datasets/use-datasets";
@@ -25,7 +25,10 @@ export function CheckVideosDialog({
   unknown: number;
   onClose(): void;
 }): ReactNode {
-  const [{ entry }, { filter }, refresh, addFile] = [useDataset(), useFilter(), useRefreshDatasets(), useAddFile()];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const refresh = useRefreshDatasets();
+  const addFile = useAddFile();
   const [key, setKey] = useState("");
   const [again, setAgain] = useState(false);
   const [checked, setChecked] = useState(0);

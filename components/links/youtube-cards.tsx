@@ -30,7 +30,8 @@ function sharingFinding(rows: readonly SharingRow[]): string {
 }
 
 export function YouTubeSharingCard(): ReactNode {
-  const [card, colourOf] = [useCard(youtubeSharing), useColours()];
+  const card = useCard(youtubeSharing);
+  const colourOf = useColours();
   const answer = card.answer && { ...card.answer, notes: [] };
   return (
     <Card
@@ -66,7 +67,9 @@ export function YouTubeVideosCard(): ReactNode {
   const [checking, setChecking] = useState(false);
   const statuses = totals.answer?.rows ?? [];
   const count = (wanted: string): number => statuses.find(({ status }) => status === wanted)?.videos ?? 0;
-  const [gone, known, unknown] = [count("unavailable"), count("unavailable") + count("available"), count("unknown")];
+  const gone = count("unavailable");
+  const known = count("unavailable") + count("available");
+  const unknown = count("unknown");
   const checked = statuses
     .flatMap((row) => row.last_checked ?? [])
     .sort()

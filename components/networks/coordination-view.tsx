@@ -59,7 +59,8 @@ interface ResultProps {
 }
 
 function PairsCard({ found, params, busy }: ResultProps): ReactNode {
-  const [[open, setOpen], [shown, setShown]] = [useState<NamedPair | null>(null), useState(SHOWN)];
+  const [open, setOpen] = useState<NamedPair | null>(null);
+  const [shown, setShown] = useState(SHOWN);
   const { rows, notes = [] } = coordination.present(found, { ...params, top: found.pairs.length });
   const [first] = found.pairs;
   return (

@@ -37,7 +37,9 @@ function paletteOf(
 }
 
 function graphOf(network: DrawnNetwork, labels: readonly string[]): Graph {
-  const [{ graph: edges, places }, sizes, graph] = [network, sizesOf(network), new Graph({ multi: true })];
+  const { graph: edges, places } = network;
+  const sizes = sizesOf(network);
+  const graph = new Graph({ multi: true });
   labels.forEach((label, node) =>
     graph.addNode(node, { label, x: places[node * 2], y: places[node * 2 + 1], size: sizes[node] }),
   );
@@ -88,7 +90,8 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
 
   useEffect(() => {
     const changed = (): void => setTheme((count) => count + 1);
-    const [observer, scheme] = [new MutationObserver(changed), matchMedia("(prefers-color-scheme: dark)")];
+    const observer = new MutationObserver(changed);
+    const scheme = matchMedia("(prefers-color-scheme: dark)");
     observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });
     scheme.addEventListener("change", changed);
     return () => {
@@ -99,7 +102,9 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
 
   useEffect(() => {
     if (typeof sigma !== "object") return;
-    const [palette, graph, { communities }] = [paletteOf(container.current!), sigma.getGraph(), network];
+    const palette = paletteOf(container.current!);
+    const graph = sigma.getGraph();
+    const { communities } = network;
     const near = new Set(node === null ? [] : [String(node), ...graph.neighbors(node)]);
     const stands = (key: string): boolean =>
       node !== null ? near.has(key) : community === null || communities[Number(key)] === community;

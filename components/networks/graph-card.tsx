@@ -4,9 +4,9 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useId, useMemo } from "react";
 import type { z } from "zod";
 import { network as analysis } from "@/lib/analyses/networks/network";
-import { backendOf } from "@/lib/browser/backend-of";
+import { backendOf } from "@/lib/browser/backend/backend-of";
 import { edgeListOf, gexfOf } from "@/lib/export/graph-files";
-import { largestPlaces } from "@/lib/ml/sparse";
+import { topIndices } from "@/lib/ml/sparse";
 import { ResultCard } from "../card/result-card";
 import { Swatch } from "../charts/legend";
 import { ReadLink } from "../charts/value-label";
@@ -43,7 +43,9 @@ export interface NetworkProps {
 }
 
 function GraphDownloads({ params: { kind } }: Pick<NetworkProps, "params">): ReactNode {
-  const [{ entry }, { filter }, job] = [useDataset(), useFilter(), useJob("graph download")];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const job = useJob("graph download");
   const save = (format: "gexf" | "csv"): void =>
     job.start(async (report, signal) => {
       const graph = await backendOf(entry).wholeGraph(filter, kind, { report, signal });
@@ -109,7 +111,8 @@ function NodeSearch({
 }
 
 export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProps): ReactNode {
-  const [router, href] = [useRouter(), useHref()];
+  const router = useRouter();
+  const href = useHref();
   const { graph, communities, ranks, modularity } = network;
   const tags = params.kind === "hashtag";
   const labels = useMemo(() => graph.names.map((name) => labelOf(tags ? "hashtag" : "account", name)), [graph, tags]);
@@ -133,7 +136,7 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
       analysis={analysis}
       title="Network"
       busy={busy}
-      finding={`${plural(graph.nodes, tags ? "hashtag" : "account")} in ${plural(count, "community", "communities")} (modularity ${modularity.toFixed(2)}). The most central is ${labels[largestPlaces(ranks, 1)[0] ?? 0]}.`}
+      finding={`${plural(graph.nodes, tags ? "hashtag" : "account")} in ${plural(count, "community", "communities")} (modularity ${modularity.toFixed(2)}). The most central is ${labels[topIndices(ranks, 1)[0] ?? 0]}.`}
       rows={rows}
       columns={{ ...analysis.columns, source: tags ? "hashtag" : "account", target: tags ? "hashtag" : "account" }}
       notes={[

@@ -29,10 +29,8 @@ export function spacedLabels(painter: NodeLabelDrawingFunction): { add: NodeLabe
       const taken: Record<"left" | "right" | "y", number>[] = [];
       for (const [context, node, settings] of waiting.splice(0).sort((a, b) => b[1].size - a[1].size)) {
         context.font = `12px ${settings.labelFont}`;
-        const [left, right] = [
-          node.x - node.size,
-          node.x + node.size + 6 + context.measureText(node.label ?? "").width,
-        ];
+        const left = node.x - node.size;
+        const right = node.x + node.size + 6 + context.measureText(node.label ?? "").width;
         if (right > context.canvas.clientWidth) continue;
         if (taken.some((other) => left < other.right && other.left < right && Math.abs(other.y - node.y) < LINE))
           continue;

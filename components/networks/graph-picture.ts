@@ -1,6 +1,6 @@
 import type { Community } from "@/lib/analyses/networks/communities";
 import type { Network } from "@/lib/analyses/networks/network";
-import { largestPlaces } from "@/lib/ml/sparse";
+import { topIndices } from "@/lib/ml/sparse";
 import { drawable, shape } from "../card/still-pictures";
 
 export interface DrawnNetwork extends Network {
@@ -11,7 +11,8 @@ export interface DrawnNetwork extends Network {
 
 /** Each node's radius in pixels. Its area grows with how far its PageRank is above the lowest. */
 export function sizesOf({ ranks }: Network): Float64Array {
-  const [least, most] = [ranks.reduce((a, b) => Math.min(a, b)), ranks.reduce((a, b) => Math.max(a, b))];
+  const least = ranks.reduce((a, b) => Math.min(a, b));
+  const most = ranks.reduce((a, b) => Math.max(a, b));
   const smallest = ranks.length > 3000 ? 1.3 : ranks.length > 300 ? 2.2 : 5;
   return ranks.map((rank) => smallest + (most > least ? 12 * Math.sqrt((rank - least) / (most - least)) : 0));
 }
@@ -29,7 +30,8 @@ export function graphPicture(
   const { graph, places, communities, ranks } = network;
   const bounds = [0, 1].map((axis) => {
     const own = places.filter((_, at) => at % 2 === axis);
-    const [low, high] = [own.reduce((a, b) => Math.min(a, b)), own.reduce((a, b) => Math.max(a, b))];
+    const low = own.reduce((a, b) => Math.min(a, b));
+    const high = own.reduce((a, b) => Math.max(a, b));
     return { middle: (low + high) / 2, span: high - low || 1 };
   });
   const scale = Math.min((box.width - 2 * MARGIN) / bounds[0]!.span, (box.height - 2 * MARGIN) / bounds[1]!.span);
@@ -38,7 +40,8 @@ export function graphPicture(
   const yOf = (node: number): number =>
     Number((box.y + box.height / 2 - (places[node * 2 + 1]! - bounds[1]!.middle) * scale).toFixed(1));
 
-  const [picture, sizes] = [shape("g", {}), sizesOf(network)];
+  const picture = shape("g", {});
+  const sizes = sizesOf(network);
   const lines = Array.from(
     graph.sources,
     (source, edge) => `M${xOf(source)} ${yOf(source)}L${xOf(graph.targets[edge]!)} ${yOf(graph.targets[edge]!)}`,
@@ -55,7 +58,7 @@ export function graphPicture(
     ),
   );
   const named: number[] = [];
-  for (const node of largestPlaces(ranks, LABELLED)) {
+  for (const node of topIndices(ranks, LABELLED)) {
     if (named.some((other) => Math.abs(xOf(other) - xOf(node)) < 110 && Math.abs(yOf(other) - yOf(node)) < 14))
       continue;
     named.push(node);

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { needsOf } from "@/lib/analyses/analysis";
 import { NETWORK_KINDS } from "@/lib/analyses/networks/edges";
 import { edgesOf, networkCommunities, networkNodes } from "@/lib/analyses/networks/network";
-import { jobRunner } from "@/lib/browser/compute";
+import { jobRunner } from "@/lib/browser/engine/compute";
 import { MissingPanel } from "../card/missing-field";
 import { ResultCard } from "../card/result-card";
 import { SettingsPanel } from "../card/settings-panel";
@@ -35,7 +35,8 @@ const drawnNetwork: Finished<typeof networkCommunities.params, Omit<DrawnNetwork
 };
 
 function CommunitiesCard({ network, params, busy, focus, onFocus }: NetworkProps): ReactNode {
-  const [{ described, graph }, tags] = [network, params.kind === "hashtag"];
+  const { described, graph } = network;
+  const tags = params.kind === "hashtag";
   const [largest] = described;
   const listed = (type: "account" | "hashtag", names: readonly string[]): ReactNode =>
     names.length > 0 && (

@@ -16,7 +16,8 @@ const VIEWS = {
 const VIEW = z.object({ view: z.enum(["graph", "coordination"]).default("graph") });
 
 export function Networks(): ReactNode {
-  const [[{ view }, set], { fields }] = [useControls("networks", VIEW, {}), useDataset().facts];
+  const [{ view }, set] = useControls("networks", VIEW, {});
+  const { fields } = useDataset().facts;
   const missing = (["author", "time"] as const).find((field) => !fields.includes(field));
   return (
     <ViewTabs label="Kind of network" views={VIEWS} view={view} onChange={(chosen) => set({ view: chosen })}>

@@ -17,7 +17,8 @@ export function SummaryFigures(): ReactNode {
   const share = (count: number | null | undefined): string | null =>
     row?.tweets && typeof count === "number" ? `${formatShare(count / row.tweets)} of tweets` : null;
   const span = (first: string, last: string): string => {
-    const [from, to] = [formatDay(first, zone), formatDay(last, zone)];
+    const from = formatDay(first, zone);
+    const to = formatDay(last, zone);
     if (from === to) return `${from}, ${wallTime(first, zone).slice(11)}–${wallTime(last, zone).slice(11)}`;
     return `${from.slice(-4) === to.slice(-4) ? from.slice(0, -5) : from} – ${to}`;
   };

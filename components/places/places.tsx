@@ -24,10 +24,8 @@ const located = (rows: readonly CountryRow[] = []): (CountryRow & { country: str
 function finding({ rows }: { rows: CountryRow[] }): string {
   const known = located(rows);
   if (known.length === 0) return "None of these tweets is tagged with a place.";
-  const [tweets, share] = [
-    sumOf(known, (row) => row.tweets),
-    sumOf(known, (row) => row.tweets) / sumOf(rows, (row) => row.tweets),
-  ];
+  const tweets = sumOf(known, (row) => row.tweets);
+  const share = sumOf(known, (row) => row.tweets) / sumOf(rows, (row) => row.tweets);
   const first = leader(
     known,
     ({ country }) => labelOf("country", country),

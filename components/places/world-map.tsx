@@ -8,7 +8,8 @@ import { HeatScale, heatColour } from "../charts/heat-map";
 import { formatCount, labelOf, plural } from "../view/format";
 import { changeFilter } from "../view/url-state";
 
-const [WIDTH, HEIGHT] = [800, 370];
+const WIDTH = 800;
+const HEIGHT = 370;
 const ANTARCTICA = "010";
 
 // The atlas names countries by ISO number, which Kosovo does not have.

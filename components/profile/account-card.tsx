@@ -17,7 +17,9 @@ export function AccountCard(): ReactNode {
 }
 
 function Details({ result, busy }: { result: Result<ProfileRow>; busy: boolean }): ReactNode {
-  const [{ filter }, href, colourOf] = [useFilter(), useHref(), useColours()];
+  const { filter } = useFilter();
+  const href = useHref();
+  const colourOf = useColours();
   const { author, name, description, location, verified, created, group, has_tweets, ...counts } = result.rows[0]!;
   const figures = Object.entries({
     "Tweets here": has_tweets ? counts.tweets : null,

@@ -20,7 +20,8 @@ const WORDING: Record<InteractionKind, [title: string, one: string, many: string
 
 export function InteractionsCard({ kind }: { kind: InteractionKind }): ReactNode {
   const card = useCard(interactions, { id: `${kind}-contacts`, fixed: { kind } });
-  const [colourOf, grouped] = [useColours(), useDataset().facts.groups.length > 0];
+  const colourOf = useColours();
+  const grouped = useDataset().facts.groups.length > 0;
   const [title, one, many] = WORDING[kind];
   return (
     <Card
@@ -63,7 +64,8 @@ export function InteractionsCard({ kind }: { kind: InteractionKind }): ReactNode
 }
 
 export function ContactGroupsCard(): ReactNode {
-  const [card, colourOf] = [useCard(interactionGroups), useColours()];
+  const card = useCard(interactionGroups);
+  const colourOf = useColours();
   return (
     <Card
       card={card}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { labellingOf } from "@/lib/analyses/label-filter";
+import { labellingOf } from "@/lib/query/filter/labels";
 import { YOUTUBE_DOMAINS } from "@/lib/analyses/links/youtube";
 import { type TowardRow, toneToward } from "@/lib/analyses/tone/tone-toward";
 import { Card } from "../card/card";
@@ -23,7 +23,8 @@ function towardFinding(rows: readonly TowardRow[]): string {
 }
 
 function TowardCard(): ReactNode {
-  const [card, { facts }] = [useCard(toneToward), useDataset()];
+  const card = useCard(toneToward);
+  const { facts } = useDataset();
   return (
     <Card
       card={card}

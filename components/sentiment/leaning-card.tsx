@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { FEWEST_FOR_LEANING, type LeaningRow, leaning } from "@/lib/analyses/tone/leaning";
+import { MIN_FOR_LEANING, type LeaningRow, leaning } from "@/lib/analyses/tone/leaning";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
@@ -9,7 +9,7 @@ import { labelColour } from "../view/labels";
 
 function finding({ score, low, high, tweets }: LeaningRow): string {
   if (score === null)
-    return `No score: it takes ${FEWEST_FOR_LEANING} English tweets, and there ${tweets === 1 ? "is" : "are"} ${tweets}.`;
+    return `No score: it takes ${MIN_FOR_LEANING} English tweets, and there ${tweets === 1 ? "is" : "are"} ${tweets}.`;
   const party = high! < 0.5 ? "Democratic" : low! > 0.5 ? "Republican" : null;
   const these = `These ${plural(tweets, "tweet")}`;
   if (!party) return `${these} read no more like one party’s members of Congress than the other’s.`;
@@ -36,7 +36,8 @@ function Gauge({
     <div className="mx-auto max-w-72">
       <svg viewBox="-120 -120 240 124" role="img" aria-label={`Score ${score.toFixed(2)}, ${interval}`} fill="none">
         {halves.map(({ side, colour }) => {
-          const [from, to] = [Math.max(low, side / 2), Math.min(high, (side + 1) / 2)];
+          const from = Math.max(low, side / 2);
+          const to = Math.min(high, (side + 1) / 2);
           return (
             <g key={side} stroke={colour} strokeWidth={20}>
               <path d={arc(side / 2, (side + 1) / 2)} strokeOpacity={0.2} />

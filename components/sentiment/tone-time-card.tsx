@@ -16,9 +16,9 @@ import { changeFilter, useControls } from "../view/url-state";
 import { NONE_SCORED, headline } from "./tone-card";
 
 const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("share") });
-const MOST_LINES = 6;
+const MAX_LINES = 6;
 /** A share of fewer tweets than this is mostly chance, so it is never reported as the peak. */
-const FEWEST_FOR_PEAK = 20;
+const MIN_FOR_PEAK = 20;
 
 /** Each label's rows, with their total, largest first. */
 function linesOf(rows: readonly ToneRow[]): { periods: string[]; lines: (ToneRow & { line: ToneRow[] })[] } {
@@ -36,12 +36,12 @@ function finding(labelling: Labelling, rows: readonly ToneRow[], show: "share" |
   const { line, label, tweets } = lines.find((one) => one.label === wanted) ?? lines[0]!;
   const name = isolated(labelOf("tone", label));
   if (tweets === 0) return `No tweet with a time is labelled “${name}”.`;
-  const sound = show === "share" ? line.filter(({ scored }) => scored >= FEWEST_FOR_PEAK) : [];
+  const sound = show === "share" ? line.filter(({ scored }) => scored >= MIN_FOR_PEAK) : [];
   const byShare = largest(sound, (row) => row.scored_share!);
   const peak = byShare?.tweets ? byShare : largest(line, (row) => row.tweets)!;
   const when = describePeriod(peak.unit!, peak.period!);
   return peak === byShare
-    ? `“${name}” peaks at ${formatShare(peak.scored_share!)} (${when}), among ${peak.unit}s with ${FEWEST_FOR_PEAK} or more scored tweets.`
+    ? `“${name}” peaks at ${formatShare(peak.scored_share!)} (${when}), among ${peak.unit}s with ${MIN_FOR_PEAK} or more scored tweets.`
     : `“${name}” peaks at ${plural(peak.tweets, "tweet")} (${when}).`;
 }
 
@@ -69,8 +69,8 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
               ]}
               onChange={(chosen) => set({ show: chosen })}
             />
-            {labelling.labels.length > MOST_LINES + 1 && (
-              <span className="text-xs text-muted">The {MOST_LINES} commonest labels; the table has all.</span>
+            {labelling.labels.length > MAX_LINES + 1 && (
+              <span className="text-xs text-muted">The {MAX_LINES} commonest labels; the table has all.</span>
             )}
           </>
         )
@@ -78,14 +78,12 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
     >
       {({ rows, filter }) => {
         const { periods, lines } = linesOf(rows);
-        const series = lines
-          .slice(0, lines.length > MOST_LINES + 1 ? MOST_LINES : undefined)
-          .map(({ label, line }) => ({
-            label: labelOf("tone", label),
-            colour: labelColour(labelling, label),
-            values: line.map((row) => (show === "share" ? row.scored_share : row.tweets)),
-            onClick: () => changeFilter(pickLabel(filter, labelling, label)),
-          }));
+        const series = lines.slice(0, lines.length > MAX_LINES + 1 ? MAX_LINES : undefined).map(({ label, line }) => ({
+          label: labelOf("tone", label),
+          colour: labelColour(labelling, label),
+          values: line.map((row) => (show === "share" ? row.scored_share : row.tweets)),
+          onClick: () => changeFilter(pickLabel(filter, labelling, label)),
+        }));
         return (
           <TimeChart
             key={String(filter.label)}

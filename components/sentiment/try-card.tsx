@@ -2,8 +2,8 @@
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { type ModelRequest, modelFilesOf } from "@/lib/browser/model-files";
-import { type ModelThread, startModel } from "@/lib/browser/model-thread";
+import { type ModelRequest, modelFilesOf } from "@/lib/browser/labelling/model-files";
+import { type ModelThread, startModel } from "@/lib/browser/labelling/model-thread";
 import { decide } from "@/lib/labelling/labeller";
 import { Swatch } from "../charts/legend";
 import { useLabelling } from "../labelling/labelling-context";

@@ -15,7 +15,9 @@ import { useDataset } from "../view/dataset-context";
 export function DatasetMenu(): ReactNode {
   const { entry, facts } = useDataset();
   const others = useDatasets().data?.filter(({ id }) => id !== entry.id) ?? [];
-  const [router, path, addFile] = [useRouter(), usePathname(), useAddFile()];
+  const router = useRouter();
+  const path = usePathname();
+  const addFile = useAddFile();
   const [dialog, setDialog] = useState<"receipt" | "rename" | null>(null);
 
   return (

@@ -1,6 +1,6 @@
 import { CalendarDays } from "lucide-react";
 import type { ReactNode } from "react";
-import { boundSpan } from "@/lib/analyses/filter";
+import { boundSpan } from "@/lib/query/filter/filter";
 import { Popover } from "../ui/popover";
 import { ZoneSelect } from "../ui/zone-select";
 import { useDataset } from "../view/dataset-context";

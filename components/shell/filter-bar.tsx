@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { SuggestedField } from "@/lib/analyses/reader/suggestions";
-import type { Field } from "@/lib/dataset/meta";
+import type { Requirement } from "@/lib/dataset/meta";
 import { LabelPicker } from "../labelling/label-picker";
 import { Notice } from "../ui/notice";
 import { ValuePicker } from "../ui/value-picker";
@@ -14,7 +14,7 @@ import { SearchFilter } from "./search-filter";
 import { useIgnoredControls } from "../view/ignored-controls";
 
 /** The fields that have a picker, and what the dataset must have for it. The others are set by clicking a chart. */
-const PICKERS: [SuggestedField, Field | null][] = [
+const PICKERS: [SuggestedField, Requirement | null][] = [
   ["category", "category"],
   ["author", "author"],
   ["hashtag", null],
@@ -43,8 +43,8 @@ export function FilterPickers({ filter, onChange }: FilterProps): ReactNode {
 }
 
 export function FilterBar(): ReactNode {
-  const { filter, faults } = useFilter();
-  const ignored = [...faults, useIgnoredControls()].join(" ").trim();
+  const { filter, errors } = useFilter();
+  const ignored = [...errors, useIgnoredControls()].join(" ").trim();
   const [unfolded, setUnfolded] = useState(false);
   const shared = { filter, onChange: changeFilter };
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import { type Filter, LIST_FIELDS, type ListField } from "@/lib/analyses/filter";
-import { readLabelTests } from "@/lib/analyses/label-filter";
+import { type Filter, LIST_FIELDS, type ListField } from "@/lib/query/filter/filter";
+import { readLabelTests } from "@/lib/query/filter/labels";
 import { Chip } from "../ui/chip";
 import { formatPeriod, humanise, labelOf, taskName } from "../view/format";
 

@@ -54,7 +54,8 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
 
 /** A sidebar of pages in groups, which on a narrow screen becomes one row to scroll. */
 export function Navigation(): ReactNode {
-  const [path, href] = [usePathname(), useHref()];
+  const path = usePathname();
+  const href = useHref();
   const nav = useRef<HTMLElement>(null);
   // Fetching the other pages ahead would slow the first one, so it waits for a quiet moment.
   const [prefetch, setPrefetch] = useState(false);

@@ -3,9 +3,9 @@
 import { type Query, useIsFetching, useQueryClient } from "@tanstack/react-query";
 import { RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
-import { PassingFault } from "@/lib/browser/faults";
+import { TransientError } from "@/lib/browser/errors";
 
-const FAILED = { type: "active", predicate: ({ state }: Query) => state.error instanceof PassingFault } as const;
+const FAILED = { type: "active", predicate: ({ state }: Query) => state.error instanceof TransientError } as const;
 
 /** While any of the page's answers is missing through a fault of the server or the engine, this offers to ask for them all again. */
 export function Retry({ className = "" }: { className?: string }): ReactNode {

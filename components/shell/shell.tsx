@@ -3,9 +3,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { backendOf } from "@/lib/browser/backend-of";
-import { contentKey, warmUp } from "@/lib/browser/session";
-import type { DatasetEntry } from "@/lib/browser/store";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { contentKey, warmUp } from "@/lib/browser/engine/session";
+import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { AddFileProvider } from "../datasets/add-file";
 import { CutOffWork } from "../datasets/cut-off-work";
 import { useDatasets, useOthersChanges } from "../datasets/use-datasets";

@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Download, Play } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { contentKey, withDataset } from "@/lib/browser/session";
-import { SqlSession } from "@/lib/browser/sql-session";
+import { contentKey, withDataset } from "@/lib/browser/engine/session";
+import { SqlSession } from "@/lib/browser/engine/sql-session";
 import { SQL_EXAMPLES } from "@/lib/engine/sql-examples";
 import { type SqlAnswer, listTables } from "@/lib/engine/user-sql";
 import { csvLines } from "@/lib/export/csv";
@@ -16,7 +16,7 @@ import { download } from "../view/download";
 import { formatCount, plural } from "../view/format";
 import { changeUrl } from "../view/url-state";
 import { useJob } from "../view/use-job";
-import { MOST_IN_ADDRESS, SQL_PARAMETER, handedOver } from "./sql-link";
+import { MAX_IN_ADDRESS, SQL_PARAMETER, handedOver } from "./sql-link";
 
 const CAPS = [1000, 10_000, 100_000];
 const PAGE = 200;
@@ -48,7 +48,8 @@ function Tables(): ReactNode {
 }
 
 function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): ReactNode {
-  const [[shown, setShown], { entry }] = [useState(PAGE), useDataset()];
+  const [shown, setShown] = useState(PAGE);
+  const { entry } = useDataset();
   const save = (): void =>
     download(
       `${entry.name} query`,
@@ -112,7 +113,9 @@ function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): R
 }
 
 function Console(): ReactNode {
-  const [{ entry }, job, linked] = [useDataset(), useJob("sql"), useSearchParams().get(SQL_PARAMETER)];
+  const { entry } = useDataset();
+  const job = useJob("sql");
+  const linked = useSearchParams().get(SQL_PARAMETER);
   const session = useMemo(() => new SqlSession(entry), [entry]);
   const cancel = useEffectEvent(job.cancel);
   useEffect(
@@ -133,7 +136,7 @@ function Console(): ReactNode {
   const [answer, setAnswer] = useState<SqlAnswer>();
 
   const run = (): void => {
-    changeUrl({ [SQL_PARAMETER]: text.length <= MOST_IN_ADDRESS ? text : undefined });
+    changeUrl({ [SQL_PARAMETER]: text.length <= MAX_IN_ADDRESS ? text : undefined });
     setAnswer(undefined);
     job.start(async (report, signal) => {
       report("Running", 0);

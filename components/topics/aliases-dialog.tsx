@@ -13,18 +13,18 @@ interface AliasesProps {
 }
 
 /** Servers refuse a longer address, and the aliases are part of it. */
-const MOST_CHARACTERS = 10_000;
+const MAX_CHARACTERS = 10_000;
 
 const linesOf = (aliases: readonly string[]): string => aliases.map((alias) => alias.replace("=", " → ")).join("\n");
 
 export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): ReactNode {
   const [text, setText] = useState(linesOf(aliases));
-  const [fault, setFault] = useState<string>();
+  const [fault, setError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const attempt = (work: () => Promise<void>): Promise<void> =>
     work().then(
-      () => setFault(undefined),
-      (error: unknown) => setFault(messageOf(error)),
+      () => setError(undefined),
+      (error: unknown) => setError(messageOf(error)),
     );
   const load = async (file: File): Promise<void> => {
     const loaded = readAliases(await smallFileText(new Uint8Array(await file.arrayBuffer())));
@@ -32,7 +32,7 @@ export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): Rea
   };
   const save = async (): Promise<void> => {
     const all = readAliases(text);
-    if (encodeURIComponent(all.join()).length > MOST_CHARACTERS)
+    if (encodeURIComponent(all.join()).length > MAX_CHARACTERS)
       throw new Error(
         "These aliases are too many for the page’s address, which holds them. Keep some 400, or use the command line.",
       );

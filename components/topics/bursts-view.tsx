@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { endOfPeriod } from "@/lib/analyses/periods";
+import { endOfPeriod } from "@/lib/query/periods";
 import { type BurstRow, bursts } from "@/lib/analyses/topics/bursts";
 import { TopSelect, UnitSelect } from "../card/card-controls";
 import { ResultCard } from "../card/result-card";
@@ -15,23 +15,21 @@ import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 import { termOf } from "./peak-notes";
 import { SettingsPanel } from "../card/settings-panel";
 
-const MOST_PERIODS = 60;
+const MAX_PERIODS = 60;
 
 /** Each period's bursts, for the periods with the strongest, in the order of time. */
 function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
   const periods: BurstRow[][] = [];
   for (const row of rows)
     (periods.at(-1)?.[0]!.period === row.period ? periods.at(-1)! : periods[periods.push([]) - 1]!).push(row);
-  const kept = new Set(periods.toSorted((a, b) => b[0]!.score - a[0]!.score).slice(0, MOST_PERIODS));
+  const kept = new Set(periods.toSorted((a, b) => b[0]!.score - a[0]!.score).slice(0, MAX_PERIODS));
   return { periods: periods.filter((own) => kept.has(own)), all: periods.length };
 }
 
 function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
   const href = useHref();
-  const [mostTweets, highest] = [
-    Math.max(...periods.map(([first]) => first!.tweets)),
-    Math.max(...periods.map(([first]) => first!.score)),
-  ];
+  const maxTweets = Math.max(...periods.map(([first]) => first!.tweets));
+  const highest = Math.max(...periods.map(([first]) => first!.score));
   return (
     <ol className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 text-[13px] md:grid-cols-[auto_9rem_minmax(0,1fr)]">
       {periods.map((own) => {
@@ -46,7 +44,7 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
             <span className="flex items-center gap-1.5 text-xs text-muted tabular-nums">
               <span
                 className="h-2.5 shrink-0 rounded-[3px]"
-                style={{ width: `max(2px, ${(tweets / mostTweets) * 60}%)`, background: ACCENT }}
+                style={{ width: `max(2px, ${(tweets / maxTweets) * 60}%)`, background: ACCENT }}
               />
               {formatCount(tweets)}
             </span>

@@ -101,7 +101,8 @@ const COURSE = {
 const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("tweets") });
 
 export function TopicCourseCard({ model: { topics, periods, courses, unit }, busy }: ModelProps): ReactNode {
-  const [[names], [{ show }, set]] = [useTopicNames(topics), useControls("topic-lines", VIEW, {})];
+  const [names] = useTopicNames(topics);
+  const [{ show }, set] = useControls("topic-lines", VIEW, {});
   const totals = periods.map((_, at) => sumOf(courses, (course) => course[at]!));
   const rows = periods.flatMap((period, at) =>
     courses.map((course, topic) => ({

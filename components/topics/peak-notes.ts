@@ -1,4 +1,4 @@
-import type { Unit } from "@/lib/analyses/periods";
+import type { Unit } from "@/lib/query/periods";
 import { type BurstRow, bursts } from "@/lib/analyses/topics/bursts";
 import type { PeakNote } from "../charts/peak-notes";
 import { useComputation } from "../view/use-computation";

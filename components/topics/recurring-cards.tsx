@@ -83,7 +83,7 @@ const HEAT = {
   method:
     "Each drawn topic’s count in the frames where it is found, shaded against its own highest. Topics are in the order of their busiest frame.",
 };
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 const TICKS = 5;
 
 export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps): ReactNode {
@@ -97,7 +97,7 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
   const chosen = groups
     .flatMap((topics) => topics.map((topic, rank) => ({ topic, rank })))
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, MOST_ROWS);
+    .slice(0, MAX_ROWS);
   const topics = chosen.map(({ topic }) => topic).sort((a, b) => peakOf(a)[0] - peakOf(b)[0]);
   const top = largest(topics, (topic) => peakOf(topic)[1])!;
   const ticks = [...new Set(Array.from({ length: TICKS }, (_, at) => Math.floor((at * length) / TICKS)))];

@@ -87,10 +87,8 @@ export function RecurringView(): ReactNode {
   const [editing, setEditing] = useState(false);
   const result = work.done?.output;
   const aliases = aliasesIn(params.alias);
-  const [span, unit] = [
-    params.span ?? (params.unit ? 1 : result?.span),
-    params.unit ?? (params.span ? "day" : result?.unit) ?? "day",
-  ];
+  const span = params.span ?? (params.unit ? 1 : result?.span);
+  const unit = params.unit ?? (params.span ? "day" : result?.unit) ?? "day";
 
   return (
     <>

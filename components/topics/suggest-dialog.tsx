@@ -17,7 +17,8 @@ export function SuggestDialog({ settings, onChoose, onClose }: SuggestProps): Re
   const work = useComputation(ldaCoherence, settings);
   const found = work.done && ldaCoherence.present(work.done.output, work.done.params);
   const scores = found?.rows.map(({ coherence }) => coherence) ?? [];
-  const [least, most] = [Math.min(0, ...scores), Math.max(...scores)];
+  const least = Math.min(0, ...scores);
+  const most = Math.max(...scores);
   return (
     <Dialog title="Suggest a number of topics" onClose={onClose}>
       <p className="mb-3 text-muted">

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Tags } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TopicModel } from "@/lib/analyses/topics/lda-topics";
-import { backendOf } from "@/lib/browser/backend-of";
+import { backendOf } from "@/lib/browser/backend/backend-of";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { takeCategoriesFrom } from "../labelling/category-source";
 import { Notice } from "../ui/notice";
@@ -21,7 +21,8 @@ export function UseAsCategories({
   names: string[];
   seed: number;
 }): ReactNode {
-  const [{ entry }, refresh] = [useDataset(), useRefreshDatasets()];
+  const { entry } = useDataset();
+  const refresh = useRefreshDatasets();
   const { mutate, isPending, error } = useMutation({
     async mutationFn(): Promise<void> {
       await backendOf(entry).keepLabels({

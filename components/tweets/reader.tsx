@@ -4,11 +4,11 @@ import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { useWindowVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useEffect, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import { tweets } from "@/lib/analyses/reader/tweets";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
-import { backendOf } from "@/lib/browser/backend-of";
-import { contentKey } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { contentKey } from "@/lib/browser/engine/session";
 import { CardMenu } from "../card/card-menu";
 import { TableToggle } from "../card/table-toggle";
 import { DataTable } from "../charts/data-table";
@@ -70,7 +70,8 @@ function VirtualList({
 }
 
 export function Reader(): ReactNode {
-  const [{ entry, facts }, { filter }] = [useDataset(), useFilter()];
+  const { entry, facts } = useDataset();
+  const { filter } = useFilter();
   const [{ sort }, set] = useControls(tweets.name, tweets.params, {});
   const [asTable, setAsTable] = useState(false);
   const total = useAnalysis(tweetCount).answer?.rows[0]?.tweets;

@@ -11,7 +11,7 @@ import {
   Reply,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
 import { domainOf } from "@/lib/tweet/links";
 import { Swatch } from "../charts/legend";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import { type TweetRow, labelColumn } from "@/lib/analyses/reader/tweets-at";
 import { useDataset } from "../view/dataset-context";
 import { labelOf, taskName } from "../view/format";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { NO_FILTER } from "@/lib/analyses/filter";
+import { NO_FILTER } from "@/lib/query/filter/filter";
 import { type SuggestedField, type Suggestion, suggestions } from "@/lib/analyses/reader/suggestions";
 import { formatCompact, labelOf } from "../view/format";
 import { CLEARED } from "../view/url-state";

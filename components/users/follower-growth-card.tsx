@@ -45,7 +45,8 @@ function logAxis(values: readonly number[]): { scale: "log"; domain: [number, nu
 }
 
 function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
-  const [router, href] = [useRouter(), useHref()];
+  const router = useRouter();
+  const href = useHref();
   const label = { fill: "var(--muted)", fontSize: 12 };
   const tooltip = ({ payload }: { payload?: readonly { payload?: GrowthRow }[] }): ReactNode => {
     const row = payload?.[0]?.payload;

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { DatasetView } from "@/lib/browser/session";
+import type { DatasetView } from "@/lib/browser/engine/session";
 import type { DatasetFacts } from "@/lib/engine/engine";
 
 export interface OpenDataset {

@@ -1,7 +1,7 @@
 // A card finds a bad control in the address only when it reads its own, and the filter bar tells of them all.
 import { useEffect, useSyncExternalStore } from "react";
 
-const reports = new Set<{ faults: string }>();
+const reports = new Set<{ errors: string }>();
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {
@@ -9,19 +9,20 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function useReportIgnored(faults: string): void {
+export function useReportIgnored(errors: string): void {
   useEffect(() => {
-    if (!faults) return;
-    const [report, tell] = [{ faults }, (): void => listeners.forEach((listener) => listener())];
+    if (!errors) return;
+    const report = { errors };
+    const tell = (): void => listeners.forEach((listener) => listener());
     reports.add(report);
     tell();
     return () => {
       reports.delete(report);
       tell();
     };
-  }, [faults]);
+  }, [errors]);
 }
 
 export function useIgnoredControls(): string {
-  return useSyncExternalStore(subscribe, () => [...new Set(Array.from(reports, ({ faults }) => faults))].join(" "));
+  return useSyncExternalStore(subscribe, () => [...new Set(Array.from(reports, ({ errors }) => errors))].join(" "));
 }

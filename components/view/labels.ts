@@ -1,6 +1,6 @@
 // How a model's labels are coloured, and what a click on one selects.
-import type { Filter } from "@/lib/analyses/filter";
-import { narrowed } from "@/lib/analyses/label-filter";
+import type { Filter } from "@/lib/query/filter/filter";
+import { narrowed } from "@/lib/query/filter/labels";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { NO_COLOUR, seriesColour } from "./colours";
 

@@ -6,7 +6,8 @@ export function paceKeeper(): (done: number) => number | null {
   return (done) => {
     // The pace is taken from the first report on, which leaves out the time that it took to start.
     first ??= { at: performance.now(), done };
-    const [seconds, gained] = [(performance.now() - first.at) / 1000, done - first.done];
+    const seconds = (performance.now() - first.at) / 1000;
+    const gained = done - first.done;
     return seconds > 1 && gained > 0 ? ((1 - done) * seconds) / gained : null;
   };
 }

@@ -3,7 +3,7 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/analyses/filter";
+import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/query/filter/filter";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
 import { useReportIgnored } from "./ignored-controls";
 
@@ -55,17 +55,18 @@ export const CLEARED: Partial<Filter> = {
   ...Object.fromEntries(LIST_FIELDS.map((field) => [field, []])),
 };
 
-export function useFilter(): { filter: Filter; faults: string[] } {
+export function useFilter(): { filter: Filter; errors: string[] } {
   const params = useSearchParams();
   return useMemo(() => {
-    const { values, faults } = readParameters(filterSchema, (name) => params.getAll(name));
-    return { filter: values, faults };
+    const { values, errors } = readParameters(filterSchema, (name) => params.getAll(name));
+    return { filter: values, errors };
   }, [params]);
 }
 
 /** Gives addresses that keep the dataset, the filter and the controls. With no route, it is this page's. */
 export function useHref(): (route?: string, change?: Partial<Filter>) => string {
-  const [path, params] = [usePathname(), useSearchParams()];
+  const path = usePathname();
+  const params = useSearchParams();
   return (route = path, change = {}) => route + changed(params.toString(), change);
 }
 
@@ -77,8 +78,8 @@ export function useControls<P extends z.ZodObject>(
 ): [z.output<P>, (change: Partial<z.output<P>>) => void] {
   const search = useSearchParams();
   const parameters = parametersOf(schema);
-  const { values, faults } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
-  useReportIgnored(faults.join(" "));
+  const { values, errors } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
+  useReportIgnored(errors.join(" "));
   const unset = parameters.filter(({ key, name }) => !search.has(`${id}.${name}`) && defaults[key] !== undefined);
   const set = (change: Partial<z.output<P>>): void =>
     changeUrl(

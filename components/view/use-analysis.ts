@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { z } from "zod";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
-import type { Filter } from "@/lib/analyses/filter";
+import type { Filter } from "@/lib/query/filter/filter";
 import { ownQuery } from "@/lib/analyses/own-query";
-import { backendOf } from "@/lib/browser/backend-of";
-import { contentKey, withDataset } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { contentKey, withDataset } from "@/lib/browser/engine/session";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
 

@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { z } from "zod";
-import type { Filter } from "@/lib/analyses/filter";
-import type { Computing, LongWork } from "@/lib/browser/backend";
-import { backendOf } from "@/lib/browser/backend-of";
-import { contentKey } from "@/lib/browser/session";
-import { explained } from "@/lib/browser/faults";
+import type { Filter } from "@/lib/query/filter/filter";
+import type { Computing, LongWork } from "@/lib/browser/backend/backend";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { contentKey } from "@/lib/browser/engine/session";
+import { explained } from "@/lib/browser/errors";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
@@ -33,7 +33,9 @@ export function useComputation<P extends z.ZodObject, C, O = C>(
   given: Partial<z.output<P>>,
   ready = true,
 ): Computed<P, O> {
-  const [{ entry }, { filter }, client] = [useDataset(), useFilter(), useQueryClient()];
+  const { entry } = useDataset();
+  const { filter } = useFilter();
+  const client = useQueryClient();
   // What is added to a dataset later matters only through the filter, and must not start long work again otherwise.
   const content = filter.category.length + filter.label.length + filter.group.length > 0 ? contentKey(entry) : entry.id;
   const queryKey = ["computation", content, computation.name, filter, given];

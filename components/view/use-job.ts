@@ -1,7 +1,7 @@
 // Long work is kept outside React, so that it goes on while the user looks at another page.
 import { useSyncExternalStore } from "react";
-import { explained } from "@/lib/browser/faults";
-import { underWay } from "@/lib/browser/under-way";
+import { explained } from "@/lib/browser/errors";
+import { underWay } from "@/lib/browser/storage/interrupted-work";
 import type { Report } from "@/lib/ml/work";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
@@ -41,7 +41,8 @@ function set(key: string, state: JobState): void {
 
 /** Turns a job's reports into progress, with the time that is left of each stage. */
 export function progressReport(onProgress: (progress: JobProgress) => void): Report {
-  let [pace, paced] = [paceKeeper(), ""];
+  let pace = paceKeeper();
+  let paced = "";
   return (stage, done) => {
     if (stage !== paced) [pace, paced] = [paceKeeper(), stage];
     onProgress({ stage, done, secondsLeft: pace(done) });

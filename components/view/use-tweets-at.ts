@@ -1,7 +1,7 @@
 import { type UseQueryResult, keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
-import { backendOf } from "@/lib/browser/backend-of";
-import { contentKey } from "@/lib/browser/session";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import { contentKey } from "@/lib/browser/engine/session";
 import { useDataset } from "./dataset-context";
 
 /** Some items, each with the tweet that its key names, whatever the filter. */

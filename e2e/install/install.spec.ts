@@ -37,8 +37,8 @@ test.beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "tweetlens insta
 test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 
 async function doMainJob(page: Page, url: string) {
-  const faults = watch(page, url);
-  page.context().on("response", (response) => void (response.status() < 400 || faults.push(response.url())));
+  const errors = watch(page, url);
+  page.context().on("response", (response) => void (response.status() < 400 || errors.push(response.url())));
   await Promise.all([page.waitForEvent("worker"), page.goto(`${url}/`)]);
   await choose(page, page.getByRole("button", { name: "Choose files" }), FLOOD);
   await openDashboard(page);
@@ -52,7 +52,7 @@ async function doMainJob(page: Page, url: string) {
     "aria-current",
     "page",
   );
-  expect(faults).toEqual([]);
+  expect(errors).toEqual([]);
 }
 
 async function installAndUse(page: Page, source: string) {

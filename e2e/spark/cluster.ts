@@ -15,7 +15,9 @@ interface Stage {
 
 /** A standalone master, two workers with a core each, and a Spark Connect server that wants a token. */
 async function startCluster(spark: LocalSpark, folder: string) {
-  const [master, port, uiPort] = [await spark.master(), await freePort(), await freePort()];
+  const master = await spark.master();
+  const port = await freePort();
+  const uiPort = await freePort();
   const settings = {
     "spark.connect.authenticate.token": TOKEN,
     "spark.ui.port": uiPort,

@@ -19,10 +19,8 @@ export async function expectSameTables(file: string, folder: string) {
   await database.attach([file], folder);
   for (const name of DATASET_TABLES.filter((one) => one !== "bios" && one !== "meta")) {
     const read = READS[name] ?? ((table) => `SELECT * FROM ${table(name)}`);
-    const [here, there] = [
-      read((one) => `part_0.${one}`),
-      read((one) => `read_parquet('${folder}/${one}/*.parquet') ${one}`),
-    ];
+    const here = read((one) => `part_0.${one}`);
+    const there = read((one) => `read_parquet('${folder}/${one}/*.parquet') ${one}`);
     const only = (a: string, b: string) => database.query(new Sql(`(${a}) EXCEPT ALL (${b}) ORDER BY ALL LIMIT 3`));
     expect
       .soft({ here: await only(here, there), there: await only(there, here) }, name)

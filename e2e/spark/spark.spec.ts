@@ -43,7 +43,8 @@ async function messyFiles(folder: string) {
 }
 
 test("both workers read messy files, and the tables are right though one is killed mid-job", async ({ cluster }) => {
-  const [file, folder] = [join(cluster.folder, "messy.duckdb"), join(cluster.folder, "messy [1]'s")];
+  const file = join(cluster.folder, "messy.duckdb");
+  const folder = join(cluster.folder, "messy [1]'s");
   const plans = await messyFiles(cluster.folder);
   const expected = await writeDataset(plans, file);
   expect(Math.min(expected.duplicates, expected.rejected, expected.damaged_ids, expected.repaired)).toBeGreaterThan(0);
@@ -122,7 +123,8 @@ test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
 test("a failed import leaves nothing, and no import touches a folder that is there", async ({
   cluster: { folder, url, address },
 }) => {
-  const [file, out] = [join(folder, "vanishing.csv"), join(folder, "failed")];
+  const file = join(folder, "vanishing.csv");
+  const out = join(folder, "failed");
   writeFileSync(file, "id,text\n1,rain\n");
   const plans = await planFiles(await filesAt([file]));
   rmSync(file);
@@ -157,7 +159,8 @@ test("the token is checked, and TLS is spoken to a trusted server only", async (
   const count = (url: string) => tweetlens("query", "count", file, "--author", "dee", "--json", "--spark", url);
   expect((await count(`sc://127.0.0.1:${port}/;token=wrong`)).err).toContain("wants another token");
 
-  const [key, cert] = [join(folder, "key.pem"), join(folder, "cert.pem")];
+  const key = join(folder, "key.pem");
+  const cert = join(folder, "cert.pem");
   const subject = ["-subj", "/CN=localhost", "-addext", "subjectAltName=DNS:localhost"];
   execFileSync("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-keyout", key, "-out", cert, ...subject], {
     stdio: "ignore",
@@ -176,7 +179,8 @@ test("the token is checked, and TLS is spoken to a trusted server only", async (
 });
 
 test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ page, cluster }) => {
-  const [file, folder] = [join(cluster.folder, "flood.duckdb"), join(cluster.folder, "flood")];
+  const file = join(cluster.folder, "flood.duckdb");
+  const folder = join(cluster.folder, "flood");
   const remote = "viewfs://lab/data/flood";
   await tweetlens("import", ...FLOOD, "--out", file);
   expect((await tweetlens("import", file, "--out", remote, "--spark", cluster.url)).err).toBe("");

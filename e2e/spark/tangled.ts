@@ -9,10 +9,15 @@ export function tangledCsv(seed: number, rows = 1500) {
   const one = (...values: (string | number)[]) => values[random.int(0, values.length - 1)]!;
   const maybe = (value: string | number) => (random.chance(0.3) ? "" : value);
   const lines = Array.from({ length: rows }, () => {
-    const [account, text] = [
-      random.int(1, 400),
-      one("rain falls", "rain falls on the #Dam", "rain…", "RT @Ana: #dam #DAM @bo @Bo", "sun", "two\n1,lines"),
-    ];
+    const account = random.int(1, 400);
+    const text = one(
+      "rain falls",
+      "rain falls on the #Dam",
+      "rain…",
+      "RT @Ana: #dam #DAM @bo @Bo",
+      "sun",
+      "two\n1,lines",
+    );
     return [
       maybe(
         one(random.int(1, 300), `12345678901${random.int(100, 160)}00000`, `987654321098765${random.int(1001, 1999)}`),

@@ -326,7 +326,8 @@ test("every analysis has a known answer", () => {
 
 test("the distinctive score is the z-score of the log-odds", async () => {
   // "donate" is 3 of the 6 words in donations and none of the other 16; the prior of 500 words gives it 3/22 of them.
-  const [here, elsewhere] = [3 + (500 * 3) / 22, (500 * 3) / 22];
+  const here = 3 + (500 * 3) / 22;
+  const elsewhere = (500 * 3) / 22;
   const z = Math.log(here / (506 - here) / (elsewhere / (516 - elsewhere))) / Math.sqrt(1 / here + 1 / elsewhere);
   expect(
     await lines("category-words", "word score", { rank: "distinctive", top: 1 }, { category: ["donations"] }),

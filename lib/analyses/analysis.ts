@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { Field } from "../dataset/meta";
+import type { Requirement } from "../dataset/meta";
 import type { Row } from "../dataset/sql";
 import type { Work } from "../ml/work";
-import type { Selection } from "./selection";
+import type { Selection } from "../query/selection";
 
 /** What a column holds, which decides how it is shown, and where a click on it leads. */
 export type ColumnType =
@@ -42,7 +42,7 @@ export interface Result<R = Row> {
   columns: Column[];
   notes: string[];
   /** Fields that the analysis needs and the dataset lacks. */
-  missing: Field[];
+  missing: Requirement[];
 }
 
 export interface Found<R> {
@@ -61,7 +61,7 @@ export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
   /** How it is computed, for its card and the reference. */
   method: string;
   params: P;
-  needs: Field[] | ((params: z.output<P>) => Field[]);
+  needs: Requirement[] | ((params: z.output<P>) => Requirement[]);
   /** The tasks whose labels it reads. */
   tasks?(params: z.output<P>): string[];
   columns: Record<string, ColumnType>;
@@ -101,6 +101,6 @@ export function leftOut(count: number, what: string): string[] {
   return count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? "tweet" : "tweets"} ${what}.`] : [];
 }
 
-export function needsOf<P extends z.ZodObject, R>({ needs }: Analysis<P, R>, params: z.output<P>): Field[] {
+export function needsOf<P extends z.ZodObject, R>({ needs }: Analysis<P, R>, params: z.output<P>): Requirement[] {
   return typeof needs === "function" ? needs(params) : needs;
 }

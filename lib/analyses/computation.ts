@@ -3,19 +3,19 @@ import type { Row } from "../dataset/sql";
 import { doJob, workAlone } from "../ml/jobs";
 import type { JobInput, JobName, JobOutput, Work } from "../ml/work";
 import type { Analysis, Found } from "./analysis";
-import type { Selection } from "./selection";
+import type { Selection } from "../query/selection";
 
 /** What a computation works with. On a page the engine is free between reads, and each job has a worker of its own. */
-export interface Bench {
+export interface ComputeContext {
   read<T>(reader: (selection: Selection) => Promise<T>): Promise<T>;
   /** The input's typed arrays may be handed over, and are not to be used afterwards. */
   run<N extends JobName>(name: N, input: JobInput<N>): Promise<JobOutput<N>>;
   /** Keeps costly results with the dataset, where there is a place to. They are typed arrays and plain data. */
-  shelf?: { get(name: string): Promise<unknown>; put(name: string, value: unknown): Promise<void> };
+  cache?: { get(name: string): Promise<unknown>; put(name: string, value: unknown): Promise<void> };
 }
 
 interface Steps<P extends z.ZodObject, O, R> {
-  compute(bench: Bench, params: z.output<P>): Promise<O>;
+  compute(context: ComputeContext, params: z.output<P>): Promise<O>;
   present(output: O, params: z.output<P>): Found<R>;
 }
 
@@ -26,7 +26,7 @@ export function isComputation(analysis: Analysis): analysis is Computation<z.Zod
   return "compute" in analysis;
 }
 
-export function benchOn(selection: Selection, work: Work = workAlone()): Bench {
+export function localContext(selection: Selection, work: Work = workAlone()): ComputeContext {
   return { read: (reader) => reader(selection), run: (name, input) => doJob(name, input, work) };
 }
 
@@ -36,6 +36,6 @@ export function defineComputation<P extends z.ZodObject, O, R>(
   return {
     ...parts,
     run: async (selection, params, work) =>
-      parts.present(await parts.compute(benchOn(selection, work), params), params),
+      parts.present(await parts.compute(localContext(selection, work), params), params),
   };
 }

@@ -4,11 +4,11 @@ import { openNative } from "../engine/native";
 import { generateSample } from "../sample/generate";
 import { engineOf } from "../testing/engines";
 import { DAY } from "../tweet/zone";
-import { keysOf } from "./columns";
-import { benchOn } from "./computation";
-import { NO_FILTER } from "./filter";
-import { sampleNote, sampleOf } from "./sample";
-import { select } from "./select";
+import { keysOf } from "../query/reading/columns";
+import { localContext } from "./computation";
+import { NO_FILTER } from "../query/filter/filter";
+import { sampleNote, sampleOf } from "../query/reading/sample";
+import { select } from "../query/select";
 import { basketsOf, datedTweets } from "./topics/frame-batches";
 
 const files = generateSample({ tweets: 4000 }).map(({ name, text }) => ({
@@ -20,9 +20,9 @@ const all = await select(await engineOf(await openNative(), files), NO_FILTER);
 test.each([false, true])("frames give the same baskets in batches (equal texts once: %s)", async (equalOnce) => {
   const settings = { span: DAY, minSupport: 0.02, minCount: undefined, equalOnce, aliases: [], hidden: [] };
   const tweets = await datedTweets(all, false);
-  const whole = await basketsOf(benchOn(all), tweets, settings);
+  const whole = await basketsOf(localContext(all), tweets, settings);
   expect(whole.keys.length).toBeGreaterThan(100);
-  expect(await basketsOf(benchOn(all), tweets, settings, 700)).toEqual(whole);
+  expect(await basketsOf(localContext(all), tweets, settings, 700)).toEqual(whole);
 });
 
 test("a sample is about as large as asked, follows its seed, and has no stride", async () => {

@@ -2,8 +2,8 @@ import type { z } from "zod";
 import { type Sql, sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 import type { Analysis } from "./analysis";
-import type { Filter } from "./filter";
-import { select } from "./select";
+import type { Filter } from "../query/filter/filter";
+import { select } from "../query/select";
 
 /** SQL with its values written in as literals, and laid out from the margin, for a person to read and change. */
 function spelledOut({ text, values }: Sql): string {
@@ -27,7 +27,7 @@ export async function ownQuery<P extends z.ZodObject>(
   const recorder: Engine = {
     ...engine,
     resident: false,
-    remember: async (query) => sql`(${query})`,
+    materialize: async (query) => sql`(${query})`,
     async query<T>(query: Sql) {
       const rows = await engine.query<T>(query);
       asked.push({ query, cells: rows.length * Object.keys(rows[0] ?? {}).length });

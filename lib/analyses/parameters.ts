@@ -56,24 +56,24 @@ function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly 
 export function readParameters<S extends z.ZodObject>(
   schema: S,
   textsOf: (name: string) => readonly string[],
-): { values: z.output<S>; faults: string[] } {
+): { values: z.output<S>; errors: string[] } {
   const given: Record<string, unknown> = {};
-  const faults: string[] = [];
+  const errors: string[] = [];
   for (const parameter of parametersOf(schema)) {
     const texts = textsOf(parameter.name);
     if (texts.length === 0) continue;
     const parsed = z.safeParse(schema.shape[parameter.key], typed(parameter, texts));
     if (parsed.success) given[parameter.key] = parsed.data;
-    else faults.push(explain(parameter, parsed.error.issues[0]!, texts));
+    else errors.push(explain(parameter, parsed.error.issues[0]!, texts));
   }
-  return { values: schema.parse(given), faults };
+  return { values: schema.parse(given), errors };
 }
 
 export function requireParameters<S extends z.ZodObject>(
   schema: S,
   textsOf: (name: string) => readonly string[],
 ): z.output<S> {
-  const { values, faults } = readParameters(schema, textsOf);
-  if (faults.length > 0) throw new InputError(faults[0]);
+  const { values, errors } = readParameters(schema, textsOf);
+  if (errors.length > 0) throw new InputError(errors[0]);
   return values;
 }

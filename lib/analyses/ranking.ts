@@ -1,8 +1,8 @@
 import { type Row, type Sql, joined, named, sql } from "../dataset/sql";
 import type { Column } from "./analysis";
-import type { Selection } from "./selection";
-import { tally } from "./tallies/tally";
-import type { Tally, Term } from "./tallies/tally-spec";
+import type { Selection } from "../query/selection";
+import { tally } from "../query/counting/tally";
+import type { Tally, Term } from "../query/counting/tally-spec";
 
 interface Ranking {
   /** A row for each key, with the key as `k` and what it is ranked by as `n`. */
@@ -57,8 +57,10 @@ export async function brokenDown<R>(
   selection: Selection,
   breakdown: Breakdown<R>,
 ): Promise<{ rows: (R & Row)[]; columns: Column[]; notes: string[] }> {
-  const [{ engine }, { rows, prefix, key, kept, shareOf }] = [selection, breakdown];
-  const [categories, keys] = [[...new Set(breakdown.categories)], rows.map(({ k }) => k)];
+  const { engine } = selection;
+  const { rows, prefix, key, kept, shareOf } = breakdown;
+  const categories = [...new Set(breakdown.categories)];
+  const keys = rows.map(({ k }) => k);
   const split: Tally = key === "author_key" ? { by: [key, "category_key"] } : { by: ["category_key"], term: key };
   const cells =
     rows.length === 0 || categories.length === 0

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { z } from "zod";
 import { FIELDS } from "../dataset/meta";
 import type { Analysis } from "./analysis";
-import { filterSchema } from "./filter";
+import { filterSchema } from "../query/filter/filter";
 import { parametersOf } from "./parameters";
 import { ANALYSES } from "./registry";
 

@@ -2,8 +2,8 @@ import type { z } from "zod";
 import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
-import type { Filter } from "./filter";
-import { select } from "./select";
+import type { Filter } from "../query/filter/filter";
+import { select } from "../query/select";
 
 /** What an analysis found, with its columns and the fields that it lacked. */
 export function resultOf<P extends z.ZodObject, R>(

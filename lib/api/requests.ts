@@ -1,6 +1,6 @@
 // What a page may ask of the server besides an analysis. It sends names and checked values, never SQL or a path.
 import { z } from "zod";
-import { filterSchema } from "../analyses/filter";
+import { filterSchema } from "../query/filter/filter";
 import { NETWORK_KINDS } from "../analyses/networks/edges";
 import { labellingSchema } from "../dataset/labellings";
 import { EXPORT_FORMATS, type ExportFormat } from "../export/encoders";

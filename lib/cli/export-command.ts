@@ -6,9 +6,9 @@ import { finished } from "node:stream/promises";
 import type { Command } from "commander";
 import { z } from "zod";
 import { seedParam } from "../analyses/analysis";
-import { type Filter, NO_FILTER, filterSchema } from "../analyses/filter";
+import { type Filter, NO_FILTER, filterSchema } from "../query/filter/filter";
 import { NETWORK_KINDS, wholeGraph } from "../analyses/networks/edges";
-import { select } from "../analyses/select";
+import { select } from "../query/select";
 import { mergeParts } from "../dataset/merge";
 import { warningsOf } from "../dataset/receipt";
 import { EXPORT_FORMATS, type ExportFormat } from "../export/encoders";
@@ -16,7 +16,7 @@ import { exportTweets } from "../export/export-tweets";
 import { edgeListOf, gexfOf } from "../export/graph-files";
 import { randomKey } from "../export/pseudonyms";
 import { InputError } from "../tweet/input-error";
-import { fileFault, filesAt } from "../node/node-files";
+import { fileError, filesAt } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
 import { addReadingFlags } from "./reading-flags";
@@ -54,7 +54,7 @@ async function written<T>(
 ): Promise<T> {
   const draft = join(await scratchFolder(dirname(path)), "draft");
   const stream = createWriteStream(draft);
-  const closed = finished(stream).catch((error: unknown) => Promise.reject(fileFault("write", path, error)));
+  const closed = finished(stream).catch((error: unknown) => Promise.reject(fileError("write", path, error)));
   const filled = fill(async (piece) => void (stream.write(piece) || (await once(stream, "drain")))).finally(() =>
     stream.end(),
   );
@@ -90,7 +90,8 @@ function formatOf(out: string, settings: Settings, filter: Filter, categoryFrom:
 
 async function exportFiles(paths: string[], flags: Flags & { out: string }): Promise<void> {
   const { out } = flags;
-  const [settings, filter] = [valuesOf(settingsSchema, flags), valuesOf(filterSchema, flags)];
+  const settings = valuesOf(settingsSchema, flags);
+  const filter = valuesOf(filterSchema, flags);
   const format = formatOf(out, settings, filter, flags.categoryFrom);
   if (format === "duckdb") await checkOut(out);
   if (existsSync(out)) {

@@ -66,7 +66,8 @@ async function labelOnSpark(paths: string[], flags: Flags, url: string): Promise
     throw new InputError(
       "With --spark, give the folder that import --spark wrote, and no --out: the labels are added there.",
     );
-  const [[choice, files], home] = [await modelOf(flags), await openOnSpark(url, paths, flags, true)];
+  const [choice, files] = await modelOf(flags);
+  const home = await openOnSpark(url, paths, flags, true);
   if (choice.kind === "built-in") await home.labelThere!(showStage).finally(() => showStatus(""));
   else {
     const engine = await home.open();
@@ -84,7 +85,8 @@ async function labelHere(paths: string[], { out, ...flags }: Flags): Promise<Dat
   await checkOut(out);
   const [choice, files] = await modelOf(flags);
   const parts = await datasetParts(paths, flags);
-  const [labels, journal] = [await scratchFile(), `${out}.tweetlens-journal`];
+  const labels = await scratchFile();
+  const journal = `${out}.tweetlens-journal`;
   // A journal that holds nothing would only be litter after a failure.
   process.once("exit", () => existsSync(journal) && statSync(journal).size === 0 && rmSync(journal));
   const engine = await engineOn(parts);

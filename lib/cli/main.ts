@@ -6,12 +6,12 @@ import { addImportCommand } from "./import-command";
 import { addLabelCommand } from "./label-command";
 import { addQueryCommand } from "./query-command";
 import { addServeCommand } from "./serve-command";
-import { exit, runDuties } from "../node/scratch";
+import { exit, runExitHooks } from "../node/scratch";
 import { warn } from "../node/terminal";
 
 const program = new Command("tweetlens").description("Explore files of tweets.").version(version);
 // The server runs on after its command is done.
-program.hook("postAction", (_, command) => (command.name() === "serve" ? undefined : runDuties()));
+program.hook("postAction", (_, command) => (command.name() === "serve" ? undefined : runExitHooks()));
 addServeCommand(program);
 addImportCommand(program);
 addLabelCommand(program);

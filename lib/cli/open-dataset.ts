@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { labellingOf } from "../analyses/label-filter";
+import { labellingOf } from "../query/filter/labels";
 import { type Engine, type OpenEngine, duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
@@ -40,7 +40,8 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
   const parts = dataset ? [dataset.path, ...(await additionsTo(dataset.path))] : [];
   if (dataset && raw.length === 0) return parts;
 
-  const [plans, path] = [await planWithFlags(raw, flags), await scratchFile()];
+  const plans = await planWithFlags(raw, flags);
+  const path = await scratchFile();
   if (!dataset) {
     await writeDataset(plans, path);
     return [path];

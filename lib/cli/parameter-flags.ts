@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import { type Filter, filterSchema } from "../analyses/filter";
-import { readLabelTests } from "../analyses/label-filter";
+import { type Filter, filterSchema } from "../query/filter/filter";
+import { readLabelTests } from "../query/filter/labels";
 import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
 import { readCategorySource } from "../dataset/label-categories";
 import { type ReadingFlags, collect } from "./reading-flags";

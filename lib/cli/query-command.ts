@@ -1,19 +1,19 @@
 import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
 import type { Analysis } from "../analyses/analysis";
-import { filterSchema } from "../analyses/filter";
-import { labellingOf } from "../analyses/label-filter";
+import { filterSchema } from "../query/filter/filter";
+import { labellingOf } from "../query/filter/labels";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
 import { readAliases } from "../analyses/topics/aliases";
 import type { Labelling } from "../dataset/labellings";
-import { FIELDS } from "../dataset/meta";
+import { REQUIREMENTS } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
 import { toCsv } from "../export/csv";
 import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
-import { fileFault } from "../node/node-files";
+import { fileError } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
 import { addReadingFlags } from "./reading-flags";
@@ -28,7 +28,7 @@ function creditOf({ task, model, version, test_scores: [score] }: Labelling): st
 }
 
 async function aliasesAt(path: string): Promise<string[]> {
-  const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+  const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
   return readAliases(await smallFileText(bytes));
 }
 
@@ -42,7 +42,8 @@ async function engineFor(paths: string[], flags: Flags, tasks: string[]): Promis
 async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
   if (typeof flags.aliases === "string")
     flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await aliasesAt(flags.aliases))];
-  const [filter, params] = [valuesOf(filterSchema, flags), valuesOf(analysis.params, flags)];
+  const filter = valuesOf(filterSchema, flags);
+  const params = valuesOf(analysis.params, flags);
   const tasks = [...new Set([...(analysis.tasks?.(params) ?? []), ...tasksInFlags(filter, flags)])];
   const engine = await engineFor(paths, flags, tasks);
   const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
@@ -52,7 +53,7 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
   const { receipt } = engine.facts;
   const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
   const notes = [
-    ...result.missing.map((field) => `This dataset has no ${FIELDS[field].label}. ${FIELDS[field].fix}`),
+    ...result.missing.map((field) => `This dataset has no ${REQUIREMENTS[field].label}. ${REQUIREMENTS[field].fix}`),
     ...result.notes,
     ...credits,
     ...warningsOf(receipt),

@@ -13,7 +13,7 @@ import { beforeExit } from "../node/scratch";
 import { apiOver } from "../server/api";
 import { guarded } from "../server/guard";
 import { withPolicyHeader } from "../server/page-policy";
-import { Service, USUAL_LIMITS } from "../server/service";
+import { Service, DEFAULT_LIMITS } from "../server/service";
 import { InputError } from "../tweet/input-error";
 import { datasetParts } from "./open-dataset";
 import { addParameterFlags, valuesOf } from "./parameter-flags";
@@ -60,7 +60,7 @@ async function homeOf({ spark }: Flags, dataset: string): Promise<DatasetHome> {
 async function serviceOf(flags: Flags): Promise<Service | undefined> {
   const { concurrency, timeout = flags.spark ? 600 : 120 } = valuesOf(limitsSchema, flags as never);
   if (flags.dataset === undefined) return undefined;
-  const service = new Service(await homeOf(flags, flags.dataset), { ...USUAL_LIMITS, concurrency, seconds: timeout });
+  const service = new Service(await homeOf(flags, flags.dataset), { ...DEFAULT_LIMITS, concurrency, seconds: timeout });
   // DuckDB's connections end with the process, and closing one would wait for its query.
   if (flags.spark) beforeExit(() => service.close());
   return service;
@@ -68,7 +68,8 @@ async function serviceOf(flags: Flags): Promise<Service | undefined> {
 
 async function serve(flags: Flags): Promise<void> {
   checkFlags(flags);
-  const [{ port, host, token }, dir] = [flags, installed("")];
+  const { port, host, token } = flags;
+  const dir = installed("");
   if (!existsSync(join(dir, "dist/app/BUILD_ID")))
     throw new InputError("The dashboard is not built yet: run `npm run build` first.");
   const service = await serviceOf(flags);

@@ -22,7 +22,9 @@ export async function writeOnSpark(
   flags: ReadingFlags,
   out: string,
 ): Promise<Receipt> {
-  const [address, location, remote] = [readAddress(url), locationOf(out), paths.find(isAddress)];
+  const address = readAddress(url);
+  const location = locationOf(out);
+  const remote = paths.find(isAddress);
   if (remote)
     throw new InputError(
       `Cannot read ${remote}: files to import must be at a path that this machine and the executors share.`,
@@ -44,7 +46,8 @@ export async function openOnSpark(
   flags: ReadingFlags,
   keeps: boolean,
 ): Promise<DatasetHome> {
-  const [address, first] = [readAddress(url), paths[0]!];
+  const address = readAddress(url);
+  const first = paths[0]!;
   if (isOnSpark(paths))
     return sparkHome(address, locationOf(first), { addTo: keeps ? undefined : () => scratchLocation(address) });
   await filesAt(paths);

@@ -1,5 +1,5 @@
 import type { Reader } from "./database";
-import { damagedFile } from "./file-faults";
+import { damagedFile } from "./file-errors";
 import { type Sql, named, sql } from "./sql";
 import { createTable, isTable } from "./tables";
 

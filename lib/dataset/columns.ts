@@ -174,7 +174,8 @@ export function textColumn(texts: readonly (string | null)[]): TextColumn {
 }
 
 export function textAt({ offsets, bytes }: TextColumn, index: number): string {
-  const [start, end] = [offsets[index]!, offsets[index + 1]!];
+  const start = offsets[index]!;
+  const end = offsets[index + 1]!;
   if (end - start <= 16) {
     let text = "";
     for (let at = start; at < end && bytes[at]! < 128; at++) text += String.fromCharCode(bytes[at]!);

@@ -4,7 +4,9 @@ import { textAt, textColumn } from "./columns";
 import { Dictionary } from "./dictionary";
 
 function expectLikeMap(texts: string[]) {
-  const [dictionary, model, column] = [new Dictionary(), new Map<string, number>(), textColumn(texts)];
+  const dictionary = new Dictionary();
+  const model = new Map<string, number>();
+  const column = textColumn(texts);
   for (const text of texts) if (text && !model.has(text)) model.set(text, model.size);
   expect(texts.map((_, index) => dictionary.intern(column, index))).toEqual(texts.map((text) => model.get(text) ?? -1));
   const stored = dictionary.texts.view();

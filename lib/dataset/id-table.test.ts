@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { IdTable } from "./id-table";
 
 function expectLikeMap(pairs: [number, number][]) {
-  const [table, model, ids] = [new IdTable(), new Map<string, number>(), Int32Array.from(pairs.flat())];
+  const table = new IdTable();
+  const model = new Map<string, number>();
+  const ids = Int32Array.from(pairs.flat());
   const known = pairs.map((pair, index) => {
     const before = model.has(`${pair}`);
     if (`${pair}` !== "0,0") model.set(`${pair}`, index);

@@ -5,7 +5,7 @@ import { receiptSchema } from "./receipt";
 export const FORMAT_VERSION = 1;
 
 /** What a dataset may lack, with how to say so and how to get it. */
-export const FIELDS = {
+export const REQUIREMENTS = {
   id: { label: "tweet ids", fix: "Import a file with an id or tweet_id column." },
   time: { label: "times", fix: "Import a file with a created_at or date column, or with whole tweet ids." },
   author: { label: "authors", fix: "Import a file with a screen_name, username or user_id column." },
@@ -25,11 +25,11 @@ export const FIELDS = {
   likes: { label: "like counts", fix: "Import a file with a favorite_count or likes column." },
   retweets: { label: "retweet counts", fix: "Import a file with a retweet_count column." },
 } as const;
-export type Field = keyof typeof FIELDS;
+export type Requirement = keyof typeof REQUIREMENTS;
 
 export const metaSchema = z.object({
   format_version: z.number().int(),
-  fields: z.array(z.enum(Object.keys(FIELDS) as Field[])),
+  fields: z.array(z.enum(Object.keys(REQUIREMENTS) as Requirement[])),
   receipt: receiptSchema,
   labellings: z.array(labellingSchema).default([]),
 });

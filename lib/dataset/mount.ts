@@ -1,7 +1,7 @@
 import { InputError } from "../tweet/input-error";
 import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
-import { damagedFile, newerFile } from "./file-faults";
+import { damagedFile, newerFile } from "./file-errors";
 import { makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";

@@ -21,7 +21,7 @@ export interface Engine extends Reader {
   /** Analyses may keep its columns as typed arrays, and count in those. It pays where many filters follow one another. */
   resident?: boolean;
   /** Runs a costly query once, and gives the name of a table that holds its rows. */
-  remember(query: Sql): Promise<Sql>;
+  materialize(query: Sql): Promise<Sql>;
   /** The condition that a text has a match of a regular expression, in any case of any script. */
   matches(text: Sql, pattern: string): Sql;
   /**
@@ -30,7 +30,7 @@ export interface Engine extends Reader {
    */
   sendKeys?(keys: Int32Array): Promise<Sql>;
   /** The most tweets whose rows one piece of work may fetch, on an engine that several people share. */
-  mostHeld?: number;
+  maxFetchedTweets?: number;
 }
 
 /** An engine that holds a connection. */
@@ -39,7 +39,7 @@ export interface OpenEngine extends Engine {
 }
 
 /** More than one analysis ever asks for, so that no table is dropped while it is in use. */
-const REMEMBERED = 32;
+const MAX_MATERIALIZED = 32;
 
 export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
@@ -63,16 +63,16 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
   };
 }
 
-export function remembering({ keep, drop }: Catalog): Engine["remember"] {
+export function createMaterializer({ keep, drop }: Catalog): Engine["materialize"] {
   const tables = new Map<string, Sql>();
   let made = 0;
   return async (query) => {
     const key = JSON.stringify(query);
     let table = tables.get(key);
-    if (!table) await keep((table = named(`remembered_${made++}`)), query);
+    if (!table) await keep((table = named(`materialized_${made++}`)), query);
     tables.delete(key);
     tables.set(key, table);
-    for (const [oldKey, oldTable] of [...tables].slice(0, -REMEMBERED)) {
+    for (const [oldKey, oldTable] of [...tables].slice(0, -MAX_MATERIALIZED)) {
       tables.delete(oldKey);
       await drop(oldTable);
     }
@@ -87,7 +87,7 @@ export async function duckdbEngine(reader: Reader, aliases: readonly string[], c
     facts: await readFacts(reader, await mount(reader, aliases, categoryFrom)),
     query: catalog.query,
     columns: catalog.columns,
-    remember: remembering(catalog),
+    materialize: createMaterializer(catalog),
     matches: duckdbMatches,
   };
 }

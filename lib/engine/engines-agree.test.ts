@@ -23,7 +23,8 @@ beforeAll(async () => {
   const path = join(folder, "native.duckdb");
   const scorers = scorersOf(wordLabeller, 500);
   // The file is written as `tweetlens label` does it: an import, then its labels, merged into one.
-  const [parts, labels] = [join(folder, "part.duckdb"), join(folder, "labels.duckdb")];
+  const parts = join(folder, "part.duckdb");
+  const labels = join(folder, "labels.duckdb");
   const write = async (file: string, fill: (writer: NativeDatabase) => Promise<unknown>) => {
     const writer = await openNative(file);
     await fill(writer).finally(writer.close);

@@ -14,7 +14,8 @@ export const TYPES: Record<ColumnType, duckdb.Type> = {
 };
 
 /** The size of the C API's `duckdb_string_t`: a length, then up to 12 bytes, or else the first 4 and an address. */
-const [STRING, INLINED] = [16, 12];
+const STRING = 16;
+const INLINED = 12;
 
 /**
  * Gives the vector all the texts as one string, which it then owns, and points each row at its part of that. A call for

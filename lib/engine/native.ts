@@ -4,7 +4,7 @@ import duckdb from "@duckdb/node-bindings";
 import { type Column, lengthOf } from "../dataset/columns";
 import { confine, quotedPath } from "../dataset/confine";
 import type { Writer } from "../dataset/database";
-import { asFileFault } from "../dataset/file-faults";
+import { asFileError } from "../dataset/file-errors";
 import { type Row, type Sql, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import { InputError, messageOf } from "../tweet/input-error";
@@ -45,7 +45,7 @@ export async function openNative(path = ":memory:"): Promise<NativeDatabase> {
 async function connectTo(
   instance: DuckDBInstance,
   counters: Counters,
-  { running, mostRows = Infinity }: QueryLimits,
+  { running, maxRows = Infinity }: QueryLimits,
 ): Promise<NativeDatabase> {
   const connection = await instance.connect();
   const appenders = new Map<string, duckdb.Appender>();
@@ -58,7 +58,7 @@ async function connectTo(
     try {
       return await work();
     } catch (error) {
-      throw signal?.aborted ? signal.reason : asFileFault(error);
+      throw signal?.aborted ? signal.reason : asFileError(error);
     } finally {
       clearInterval(watching);
     }
@@ -68,9 +68,9 @@ async function connectTo(
     for (const appender of appenders.values()) duckdb.appender_close_sync(appender);
     appenders.clear();
     const read = await stoppable(() =>
-      connection.runAndReadUntil(text, mostRows + 1, values.length > 0 ? [...values] : undefined),
+      connection.runAndReadUntil(text, maxRows + 1, values.length > 0 ? [...values] : undefined),
     );
-    if (read.currentRowCount > mostRows) throw tooManyRows(mostRows);
+    if (read.currentRowCount > maxRows) throw tooManyRows(maxRows);
     const rows = read.getRowObjectsJS();
     for (const row of rows) for (const name in row) if (typeof row[name] === "bigint") row[name] = Number(row[name]);
     return rows as T[];
@@ -114,7 +114,8 @@ async function connectTo(
       if (counters.parts === 0) await confine({ query }, whole, later ? [resolve(later)] : []);
       const aliases = paths.map(() => `part_${counters.parts++}`);
       for (const [index, file] of paths.entries()) {
-        const [quoted, alias] = [quotedPath(whole[index]!), named(aliases[index]!)];
+        const quoted = quotedPath(whole[index]!);
+        const alias = named(aliases[index]!);
         await query(sql`ATTACH ${quoted} AS ${alias} (TYPE duckdb, READ_ONLY)`).catch((error) => {
           throw new InputError(`${file} cannot be opened as a dataset: ${messageOf(error).split("\n")[0]}`);
         });
@@ -123,7 +124,8 @@ async function connectTo(
     },
 
     async connect(limits = {}) {
-      const [other, own] = [await connectTo(instance, counters, limits), named(`views_${counters.connections++}`)];
+      const other = await connectTo(instance, counters, limits);
+      const own = named(`views_${counters.connections++}`);
       await connection.run(`ATTACH ':memory:' AS ${own.text}`);
       await other.query(sql`USE ${own}`).catch((error: unknown) => {
         other.close();

@@ -3,7 +3,7 @@ import { InputError } from "../tweet/input-error";
 export interface QueryLimits {
   /** The signal of the work that is now running. Its abort interrupts the query. */
   running?(): AbortSignal | undefined;
-  mostRows?: number;
+  maxRows?: number;
 }
 
 export function tooManyRows(most: number): InputError {

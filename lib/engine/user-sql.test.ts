@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { filterSchema } from "../analyses/filter";
+import { filterSchema } from "../query/filter/filter";
 import { ownQuery } from "../analyses/own-query";
 import { ANALYSES } from "../analyses/registry";
 import { engineOf, floodFiles } from "../testing/engines";

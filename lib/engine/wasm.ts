@@ -1,6 +1,6 @@
 import type { Table } from "apache-arrow";
 import type { Reader } from "../dataset/database";
-import { asFileFault } from "../dataset/file-faults";
+import { asFileError } from "../dataset/file-errors";
 import type { Sql } from "../dataset/sql";
 import { columnsOf, rowsOf } from "./arrow-results";
 import { SETTINGS } from "./settings";
@@ -14,7 +14,7 @@ export interface WasmConnection {
 }
 
 export async function wasmReader(connection: WasmConnection): Promise<Reader> {
-  const run = (query: Sql): Promise<Table> => ask(query).catch((error: unknown) => Promise.reject(asFileFault(error)));
+  const run = (query: Sql): Promise<Table> => ask(query).catch((error: unknown) => Promise.reject(asFileError(error)));
 
   async function ask({ text, values }: Sql): Promise<Table> {
     if (values.length === 0) return connection.query(text);

@@ -5,7 +5,7 @@ import type { Batch, TableName } from "../dataset/tables";
 
 const VECTOR = 2048;
 /** An insert costs what some thousand rows do, whatever its size. */
-const FEWEST_ROWS = 8 * VECTOR;
+const MIN_ROWS = 8 * VECTOR;
 
 type Columns = Record<string, Column>;
 
@@ -25,7 +25,8 @@ export function inWholeVectors(writer: Writer): Writer {
   async function send(table: TableName, unit: number): Promise<void> {
     const parts = held.get(table)!;
     const all = mapped(parts[0]!, (_, name) => joinColumns(parts.map((part) => part[name]!)));
-    const [rows, cut] = [rowsOf(all), rowsOf(all) - (rowsOf(all) % unit)];
+    const rows = rowsOf(all);
+    const cut = rowsOf(all) - (rowsOf(all) % unit);
     held.set(table, [mapped(all, (column) => slice(column, cut, rows))]);
     await running;
     if (cut > 0) running = writer.append(table, mapped(all, (column) => slice(column, 0, cut)) as Batch<TableName>);
@@ -42,7 +43,7 @@ export function inWholeVectors(writer: Writer): Writer {
     async append(table, batch) {
       const parts = [...(held.get(table) ?? []), batch as Columns];
       held.set(table, parts);
-      if (parts.reduce((sum, part) => sum + rowsOf(part), 0) >= FEWEST_ROWS) await send(table, VECTOR);
+      if (parts.reduce((sum, part) => sum + rowsOf(part), 0) >= MIN_ROWS) await send(table, VECTOR);
     },
     query: (query) => flush().then(() => writer.query(query)),
     columns: (query, wanted) => flush().then(() => writer.columns(query, wanted)),

@@ -1,4 +1,4 @@
-import type { Selection } from "../analyses/selection";
+import type { Selection } from "../query/selection";
 import { InputError } from "../tweet/input-error";
 import { type ExportFormat, encoderOf } from "./encoders";
 import { PSEUDONYM_CAUTION, pseudonymiser } from "./pseudonyms";
@@ -32,10 +32,8 @@ export async function exportTweets(
     throw new InputError("A list of ids cannot be pseudonymised: each id leads to its tweet. Choose another format.");
   if (format === "txt" && !facts.fields.includes("id"))
     throw new InputError("This dataset has no tweet ids to list. Choose another format.");
-  const [encoder, hide] = [
-    await encoderOf(format, fieldsOf(facts)),
-    key === undefined ? undefined : pseudonymiser(key),
-  ];
+  const encoder = await encoderOf(format, fieldsOf(facts));
+  const hide = key === undefined ? undefined : pseudonymiser(key);
   let idless = 0;
   for (let start = 0; start < keys.length; start += PAGE) {
     onProgress(start / keys.length);

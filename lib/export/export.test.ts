@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NO_FILTER, type Filter } from "../analyses/filter";
+import { NO_FILTER, type Filter } from "../query/filter/filter";
 import { ANALYSES } from "../analyses/registry";
-import { select } from "../analyses/select";
+import { select } from "../query/select";
 import { blankFileReceipt, totalOf } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
 import { openNative } from "../engine/native";
@@ -13,7 +13,8 @@ import { type ExportOrder, exportTweets } from "./export-tweets";
 import { reportHtml } from "./report";
 
 async function exported(engine: Engine, order: ExportOrder, filter: Partial<Filter> = {}) {
-  const [selection, pieces] = [await select(engine, { ...NO_FILTER, ...filter }), [] as BlobPart[]];
+  const selection = await select(engine, { ...NO_FILTER, ...filter });
+  const pieces = [] as BlobPart[];
   await exportTweets(order, {
     read: (reader) => reader(selection),
     write: (piece) => void pieces.push(piece as BlobPart),

@@ -19,7 +19,7 @@ const DROPPED = [
   "user_created_at",
   "place",
 ] as const;
-const MOST_REMEMBERED = 500_000;
+const MAX_CACHED = 500_000;
 
 /** A link, or an @ with all that could be part of the handle after it. */
 const NAMING =
@@ -32,10 +32,11 @@ const ROUTES = /^(i|web|status|statuses|profile|post|photo|video|user|users|inte
 
 /** Gives a function that replaces every account in a tweet with a keyed hash of its handle, and drops what else identifies it. */
 export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord {
-  const [keyed, known] = [hmac.create(sha256, utf8ToBytes(key)), new Map<string, string>()];
+  const keyed = hmac.create(sha256, utf8ToBytes(key));
+  const known = new Map<string, string>();
   // 56 bits, in the 15 characters that a handle may have.
   const hashOf = (text: string): string => {
-    if (known.size > MOST_REMEMBERED) known.clear();
+    if (known.size > MAX_CACHED) known.clear();
     if (!known.has(text))
       known.set(text, `u${bytesToHex(keyed.clone().update(utf8ToBytes(text)).digest().subarray(0, 7))}`);
     return known.get(text)!;
@@ -73,11 +74,9 @@ export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord 
   }
 
   return (tweet) => {
-    const [mentions, target, account] = [
-      (tweet.mentions as string | null)?.split(" ") ?? [],
-      tweet.target_screen_name as string | null,
-      tweet.account as string | null,
-    ];
+    const mentions = (tweet.mentions as string | null)?.split(" ") ?? [];
+    const target = tweet.target_screen_name as string | null;
+    const account = tweet.account as string | null;
     const handles = [...mentions, target, tweet.screen_name as string | null]
       .flatMap((one) => (one ? [foldName(one)] : []))
       .sort((a, b) => b.length - a.length);

@@ -1,6 +1,6 @@
-import type { Selection } from "../analyses/selection";
-import { keysOf } from "../analyses/columns";
-import { requireHeld, sampleOf } from "../analyses/sample";
+import type { Selection } from "../query/selection";
+import { keysOf } from "../query/reading/columns";
+import { requireFetchable, sampleOf } from "../query/reading/sample";
 import { type Labelling, labelsOf } from "../dataset/labellings";
 import { type Row, type Sql, joined, sql } from "../dataset/sql";
 import type { DatasetFacts, Engine } from "../engine/engine";
@@ -55,11 +55,11 @@ export function fieldsOf({ labellings }: DatasetFacts): Record<string, FieldType
 
 /** The keys of the selected tweets, or of a random `size` of them, in order. */
 export async function chosenKeys(selection: Selection, sample?: { size: number; seed: number }): Promise<Int32Array> {
-  const { mostHeld = Infinity } = selection.engine;
+  const { maxFetchedTweets = Infinity } = selection.engine;
   // Where not all keys may be fetched, the engine first draws a larger sample for this one to be taken from.
-  const thinned = sample && sample.size * 2 <= mostHeld && selection.count > mostHeld;
-  if (!thinned) requireHeld(selection, "An export");
-  const keys = await keysOf(thinned ? await sampleOf(selection, sample.seed, mostHeld) : selection);
+  const thinned = sample && sample.size * 2 <= maxFetchedTweets && selection.count > maxFetchedTweets;
+  if (!thinned) requireFetchable(selection, "An export");
+  const keys = await keysOf(thinned ? await sampleOf(selection, sample.seed, maxFetchedTweets) : selection);
   if (!sample) return keys;
   const random = createRandom(sample.seed);
   let wanted = sample.size;
@@ -86,7 +86,8 @@ async function labelLists(engine: Engine, { task, labels }: Labelling, chosen: S
 
 /** All that is known of some thousands of tweets, whose keys are in order. */
 export async function tweetRecords(engine: Engine, keys: Int32Array): Promise<TweetRecord[]> {
-  const [first, last] = [keys[0]!, keys.at(-1)!];
+  const first = keys[0]!;
+  const last = keys.at(-1)!;
   const some = last - first + 1 === keys.length ? sql`TRUE` : sql`x.tweet_key IN (${joined([...keys])})`;
   const chosen = sql`x.tweet_key >= ${first} AND x.tweet_key <= ${last} AND ${some}`;
   const rows = await engine.query<TweetRecord & { k: number; type_key: number }>(sql`

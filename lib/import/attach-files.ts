@@ -1,20 +1,20 @@
 import { sequence, textColumn } from "../dataset/columns";
 import { type Reader, type Writer, appendAll, writeMeta } from "../dataset/database";
 import { Dictionary } from "../dataset/dictionary";
-import type { Field } from "../dataset/meta";
+import type { Requirement } from "../dataset/meta";
 import { type FileReceipt, type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { type TableName, createTable } from "../dataset/tables";
 import { fingerprint } from "../tweet/ids";
 import { InputError } from "../tweet/input-error";
-import { Companions } from "./companions";
-import { FileAccount } from "./file-account";
+import { SidecarFiles } from "./sidecar-files";
+import { ImportStatistics } from "./import-statistics";
 import type { FilePlan } from "./planning/plan";
 
 const PAGE = 200_000;
 
 /** Writes every tweet's category anew: the label that the files give it, else the one that it had. */
-async function relabel(dataset: Reader, writer: Writer, companions: Companions): Promise<number> {
+async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles): Promise<number> {
   const categories = new Dictionary();
   const known = await dataset.query<{ category: string }>(sql`SELECT category FROM categories ORDER BY category_key`);
   const names = textColumn(known.map(({ category }) => category));
@@ -28,7 +28,7 @@ async function relabel(dataset: Reader, writer: Writer, companions: Companions):
     const ids = new Int32Array(tweets.length * 2);
     tweets.forEach(({ id }, row) => id && fingerprint(id, ids, row * 2));
     const category_key = Int32Array.from(tweets, (tweet) => tweet.category_key ?? -1);
-    companions.fillCategories({ ids }, sequence(tweets.length), category_key, categories);
+    sidecars.fillCategories({ ids }, sequence(tweets.length), category_key, categories);
     await appendAll(writer, "tweet_categories", { category_key });
     if (tweets.length === PAGE) continue;
     await appendAll(writer, "categories", {
@@ -55,18 +55,18 @@ export async function attachFiles(plans: readonly FilePlan[], dataset: Reader, w
   if (holds("videos")) tables.push("video_statuses");
   for (const table of tables) await writer.query(createTable(table));
 
-  const companions = new Companions();
-  const accounts = plans.map((plan) => new FileAccount(plan, writer));
-  for (const [index, plan] of plans.entries()) await companions.read(plan, accounts[index]!, () => {});
+  const sidecars = new SidecarFiles();
+  const accounts = plans.map((plan) => new ImportStatistics(plan, writer));
+  for (const [index, plan] of plans.entries()) await sidecars.read(plan, accounts[index]!, () => {});
   const files = accounts.map(({ receipt }) => receipt);
-  if (holds("labels")) companions.report(files, await relabel(dataset, writer, companions));
+  if (holds("labels")) sidecars.report(files, await relabel(dataset, writer, sidecars));
   const useless = files.find(({ kept, error }) => kept === 0 || error);
   if (useless) throw new InputError(`${useless.name}: ${useless.error ?? "None of its rows could be used."}`);
-  const fields: Field[] = [
+  const fields: Requirement[] = [
     ...(holds("labels") ? (["category"] as const) : []),
     ...(holds("groups") ? (["group"] as const) : []),
   ];
-  return finish(dataset, writer, companions, fields, files);
+  return finish(dataset, writer, sidecars, fields, files);
 }
 
 /** Writes what YouTube said about videos at the instant `checked` into a new database, to be attached likewise. */
@@ -77,23 +77,23 @@ export async function attachStatuses(
   writer: Writer,
 ): Promise<Receipt> {
   for (const table of ["meta", "rejected_rows", "video_statuses"] as const) await writer.query(createTable(table));
-  const companions = new Companions();
+  const sidecars = new SidecarFiles();
   for (const [id, status] of statuses) {
-    companions.videos.set(id, status);
-    companions.videosChecked.set(id, checked);
+    sidecars.videos.set(id, status);
+    sidecars.videosChecked.set(id, checked);
   }
-  return finish(dataset, writer, companions, [], []);
+  return finish(dataset, writer, sidecars, [], []);
 }
 
 async function finish(
   dataset: Reader,
   writer: Writer,
-  companions: Companions,
-  fields: Field[],
+  sidecars: SidecarFiles,
+  fields: Requirement[],
   files: FileReceipt[],
 ): Promise<Receipt> {
-  await companions.inherit(dataset);
-  await companions.write(writer);
+  await sidecars.inherit(dataset);
+  await sidecars.write(writer);
   const receipt = { ...totalOf([]), files };
   await writeMeta(writer, { fields, receipt });
   await writer.query(sql`CHECKPOINT`);

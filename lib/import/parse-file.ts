@@ -43,7 +43,8 @@ export async function* parseFile(
     return [result, weight];
   };
 
-  let [assumed, weight] = [handover, 0];
+  let assumed = handover;
+  let weight = 0;
   const chunks = chunksOfFile(source!, layout!, chunkSize, (amount) => (weight += amount), spares);
   let fault: { error: unknown } | undefined;
   try {

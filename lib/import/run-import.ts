@@ -3,8 +3,8 @@ import { type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { DATASET_TABLES, createTable } from "../dataset/tables";
 import { Assembler } from "./assembly/assembler";
-import { Companions } from "./companions";
-import { FileAccount } from "./file-account";
+import { SidecarFiles } from "./sidecar-files";
+import { ImportStatistics } from "./import-statistics";
 import { noTweetsError } from "./no-tweets";
 import { type Parsing, parseFile } from "./parse-file";
 import type { FilePlan } from "./planning/plan";
@@ -29,16 +29,16 @@ export async function runImport(plans: readonly FilePlan[], options: ImportOptio
   await writer.query(sql`BEGIN`);
   for (const table of DATASET_TABLES) await writer.query(createTable(table));
 
-  const files = plans.map((plan) => ({ plan, account: new FileAccount(plan, writer) }));
-  const companions = new Companions();
-  const assembler = new Assembler(writer, companions);
+  const files = plans.map((plan) => ({ plan, account: new ImportStatistics(plan, writer) }));
+  const sidecars = new SidecarFiles();
+  const assembler = new Assembler(writer, sidecars);
   const total = plans.reduce((sum, plan) => sum + (plan.holds === "tweets" || plan.pair ? plan.source!.size : 0), 0);
   let done = 0;
   const advance = (file: string, amount: number): void =>
     onProgress?.({ stage: "reading", file, done: Math.min((done += amount) / total, 1), tweets: assembler.size });
 
   for (const { plan, account } of files.filter(({ plan }) => plan.pair && plan.holds !== "nothing")) {
-    await companions.read(plan, account, (amount) => advance(plan.name, amount));
+    await sidecars.read(plan, account, (amount) => advance(plan.name, amount));
   }
   for (const [index, { plan, account }] of files.filter(({ plan }) => plan.holds === "tweets").entries()) {
     try {
@@ -59,9 +59,9 @@ export async function runImport(plans: readonly FilePlan[], options: ImportOptio
   if (assembler.size === 0) throw noTweetsError(receipts);
   onProgress?.({ stage: "sealing", file: "", done: 1, tweets: assembler.size });
   const fields = await assembler.finish();
-  await companions.write(writer);
-  companions.report(receipts, assembler.size);
-  if (companions.groups.size > 0) fields.push("group");
+  await sidecars.write(writer);
+  sidecars.report(receipts, assembler.size);
+  if (sidecars.groups.size > 0) fields.push("group");
   const receipt = { ...totalOf(receipts), files: receipts };
   await writeMeta(writer, { fields, receipt });
   await writer.query(sql`COMMIT`);

@@ -27,7 +27,8 @@ export class Journal {
     new Uint8Array(all.buffer).set(bytes.subarray(0, all.byteLength));
     let at = 0;
     while (at + HEADER <= all.length) {
-      const [key, length] = [all.subarray(at, at + 2), all[at + 2]!];
+      const key = all.subarray(at, at + 2);
+      const length = all[at + 2]!;
       const values = all.subarray(at + HEADER, at + HEADER + length);
       if (values.length !== length || checksum(key, values) !== all[at + 3]) break;
       this.earlier.set(key.join(), values);

@@ -39,7 +39,8 @@ export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSourc
   return scorers.tasks.map((task, index) => ({
     labelling: labellingBy(scorers, task),
     async fill(rows) {
-      const [starts, knows] = [startsOf(scored, scorers.batch, index), known[index]!];
+      const starts = startsOf(scored, scorers.batch, index);
+      const knows = known[index]!;
       for (let tweet = 0; tweet < textOf.length; tweet++) {
         const text = textOf[tweet]!;
         if (text < 0 || !knows[languageOf[tweet]! + 1]) continue;

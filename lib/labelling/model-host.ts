@@ -45,7 +45,8 @@ export async function isBetter(
     const start = now();
     return [await labeller.score(TRIAL), now() - start];
   };
-  const [[expected, usualTime], [found, rivalTime]] = [await trial(usual), await trial(rival)];
+  const [expected, usualTime] = await trial(usual);
+  const [found, rivalTime] = await trial(rival);
   // The usual one has every core to run on, of which there are at least two.
   return rivalTime * 2 < usualTime && expected.every((value, at) => Math.abs(value - found[at]!) < 0.05);
 }

@@ -67,7 +67,8 @@ interface Job {
 /** Goes through the tweets, notes each one's text and language in `scored`, and gives each distinct text once. */
 async function* jobsOf(source: TextSource, scorers: Scorers, scored: ScoredTweets): AsyncGenerator<Job> {
   const wanted = scored.known[0]!.map((_, language) => scored.known.some((task) => task[language]));
-  const [seen, print] = [new IdTable(), new Int32Array(2)];
+  const seen = new IdTable();
+  const print = new Int32Array(2);
   const blank = (index: number): Job => {
     const key = new Int32Array(2);
     fingerprint(JSON.stringify([scorers.name, scorers.version, scorers.tasks]), key, 0);

@@ -10,7 +10,8 @@ export async function loadTrained(files: ModelFiles): Promise<Labeller> {
   if (!bytes) throw new InputError("The model's file is missing.");
   const text = new TextDecoder().decode(bytes);
   const trained = readTrained(text);
-  const [predictor, print] = [predictorOf(trained), new Int32Array(2)];
+  const predictor = predictorOf(trained);
+  const print = new Int32Array(2);
   fingerprint(text, print, 0);
   const { name, classes, trainedOn, test } = trained;
   return {

@@ -14,7 +14,7 @@ const JOBS = {
   findBursts: () => import("./topics/bursts").then((job) => job.findBursts),
   findStructure: () => import("./graphs/structure").then((job) => job.findStructure),
   layOut: () => import("./graphs/layout").then((job) => job.layOut),
-  printThings: () => import("./graphs/things").then((job) => job.printThings),
+  fingerprintItems: () => import("./graphs/shared-items").then((job) => job.fingerprintItems),
   findCoordination: () => import("./graphs/coordination").then((job) => job.findCoordination),
 };
 
@@ -38,7 +38,8 @@ export const runHere: RunJob = (name, input, report) => doJob(name, input, workA
 
 /** Passes on at most ten reports a second, and each new stage. */
 export function throttled(report: Report): Report {
-  let [last, lastStage] = [0, ""];
+  let last = 0;
+  let lastStage = "";
   return (stage, done) => {
     if (stage === lastStage && performance.now() - last < 100) return;
     [last, lastStage] = [performance.now(), stage];

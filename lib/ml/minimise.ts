@@ -2,7 +2,7 @@
 export type Objective = (point: Float64Array, gradient: Float64Array) => number;
 
 const MEMORY = 6;
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -53,20 +53,23 @@ export function minimise(
   onProgress: (done: number) => void,
 ): { point: Float64Array; steps: number; converged: boolean } {
   const blank = (): Float64Array => new Float64Array(scales.length);
-  const [point, gradient, direction] = [blank(), blank(), blank()];
+  const point = blank();
+  const gradient = blank();
+  const direction = blank();
   const history: Change[] = [];
   let value = objective(point, gradient);
   const first = scaledSquare(gradient, scales);
   for (let steps = 0, done = 0; ; steps++) {
     const left = first > 0 ? Math.sqrt(scaledSquare(gradient, scales) / first) : 0;
-    if (left <= tolerance || steps === MOST_STEPS) return { point, steps, converged: left <= tolerance };
+    if (left <= tolerance || steps === MAX_STEPS) return { point, steps, converged: left <= tolerance };
     onProgress((done = Math.max(done, Math.log(left) / Math.log(tolerance))));
 
     direction.set(gradient);
     twoLoops(direction, history, scales);
     const { step, slope } = history.length === MEMORY ? history.shift()! : { step: blank(), slope: blank() };
     slope.set(gradient);
-    const [before, descent] = [value, dot(gradient, direction)];
+    const before = value;
+    const descent = dot(gradient, direction);
     let length = 1;
     addTimes(point, -length, direction);
     while (!((value = objective(point, gradient)) <= before - 1e-4 * length * descent)) {

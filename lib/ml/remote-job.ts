@@ -17,7 +17,8 @@ export async function runRemotely<N extends JobName>(
   signal?: AbortSignal,
 ): Promise<JobOutput<N>> {
   signal?.throwIfAborted();
-  const [{ endpoint, crash, end }, ended] = [start(), new AbortController()];
+  const { endpoint, crash, end } = start();
+  const ended = new AbortController();
   try {
     return await new Promise<JobOutput<N>>((resolve, reject) => {
       crash.catch(reject);

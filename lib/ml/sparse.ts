@@ -29,7 +29,7 @@ export function listsOf(lists: readonly (readonly number[])[]): Lists {
 }
 
 /** The places of the `top` largest values, largest first, and the earlier first among equals. */
-export function largestPlaces(values: ArrayLike<number>, top: number): number[] {
+export function topIndices(values: ArrayLike<number>, top: number): number[] {
   const places: number[] = [];
   for (let place = 0; place < values.length; place++) {
     if (places.length === top && !(values[place]! > values[places[top - 1]!]!)) continue;
@@ -41,15 +41,12 @@ export function largestPlaces(values: ArrayLike<number>, top: number): number[] 
 }
 
 /** In order, the places of the values that are at least `least`, and at least the last of the `top` largest. */
-export function leadingPlaces(values: Int32Array, top: number, least: number): Int32Array {
+export function topIndicesWithTies(values: Int32Array, top: number, least: number): Int32Array {
   // A long list is quicker to sort for than to keep in order.
   const last =
-    top >= values.length
-      ? least
-      : top > 1000
-        ? values.toSorted().at(-top)!
-        : values[largestPlaces(values, top).at(-1)!]!;
-  const [places, cut] = [integers(), Math.max(last, least)];
+    top >= values.length ? least : top > 1000 ? values.toSorted().at(-top)! : values[topIndices(values, top).at(-1)!]!;
+  const places = integers();
+  const cut = Math.max(last, least);
   for (let at = 0; at < values.length; at++) if (values[at]! >= cut) places.push(at);
   return places.view();
 }
@@ -71,7 +68,8 @@ export function grouped(
   for (let place = 0; place < keys.length; place++) offsets[place + 1]! += offsets[place]!;
   if (ordered) return { offsets, columns };
   const sorted = columns.map((column) => {
-    const [next, items] = [offsets.slice(), new Int32Array(column.length)];
+    const next = offsets.slice();
+    const items = new Int32Array(column.length);
     for (let at = 0; at < column.length; at++) items[next[placeOf[pairKeys[at]!]!]!++] = column[at]!;
     return items;
   });
@@ -88,7 +86,8 @@ function scrambled(value: number, salt: number): number {
 
 /** Writes 64 bits that stand for the items from `start` to `end`, in any order, into `out`, as an `IdTable` takes them. */
 export function printOf(items: Int32Array, start: number, end: number, out: Int32Array): void {
-  let [high, low] = [0, 0];
+  let high = 0;
+  let low = 0;
   for (let at = start; at < end; at++) {
     high = (high + scrambled(items[at]!, 0x1b873593)) | 0;
     low = (low + scrambled(items[at]!, 0x7f4a7c15)) | 0;

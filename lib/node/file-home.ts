@@ -7,21 +7,25 @@ import { sql } from "../dataset/sql";
 import { duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import type { DatasetHome } from "./dataset-home";
-import { fileFault } from "./node-files";
+import { fileError } from "./node-files";
 import { scratchFolder } from "./scratch";
 import { sealed } from "./write-dataset";
 
 /** After its three headers, a DuckDB file is blocks that each start with their checksum. */
-const [HEADERS, BLOCK, CHECKSUM] = [3 * 4096, 262_144, 8];
+const HEADERS = 3 * 4096;
+const BLOCK = 262_144;
+const CHECKSUM = 8;
 
 /** Some 20 bytes a tweet are held for each piece of long work. */
-const MOST_HELD = 20_000_000;
+const MAX_FETCHED_TWEETS = 20_000_000;
 
 /** Stands for a file's content, so that labels are never laid over other tweets that were imported under its name. */
 async function contentId(path: string): Promise<string> {
-  const [file, hash] = [await open(path), createHash("sha256")];
+  const file = await open(path);
+  const hash = createHash("sha256");
   try {
-    const [{ size }, checksum] = [await file.stat(), Buffer.alloc(CHECKSUM)];
+    const { size } = await file.stat();
+    const checksum = Buffer.alloc(CHECKSUM);
     for (let at = HEADERS; at < size; at += BLOCK) hash.update((await file.read(checksum, 0, CHECKSUM, at)).buffer);
   } finally {
     await file.close();
@@ -34,14 +38,17 @@ const folderOf = (path: string): string => `${path}.additions`;
 /** The attachments that a server has added to a dataset file, oldest first. */
 export async function additionsTo(path: string): Promise<string[]> {
   if (!existsSync(folderOf(path))) return [];
-  const [id, names] = [await contentId(path), await readdir(folderOf(path))];
+  const id = await contentId(path);
+  const names = await readdir(folderOf(path));
   const own = names.filter((name) => name.startsWith(`${id}-`) && name.endsWith(".duckdb"));
   return own.sort().map((name) => join(folderOf(path), name));
 }
 
 /** `parts` are a dataset file and its attachments. */
 export async function fileHome(parts: readonly string[], name = basename(parts[0]!, ".duckdb")): Promise<DatasetHome> {
-  const [database, folder, id] = [await openNative(), folderOf(parts[0]!), await contentId(parts[0]!)];
+  const database = await openNative();
+  const folder = folderOf(parts[0]!);
+  const id = await contentId(parts[0]!);
   await database.query(sql`SET temp_directory = ${await scratchFolder()}`);
   const aliases = await database.attach(parts, folder);
   return {
@@ -51,17 +58,18 @@ export async function fileHome(parts: readonly string[], name = basename(parts[0
     additions: () => aliases.length - 1,
 
     async open(categoryFrom, limits) {
-      const [known, connection] = [[...aliases], await database.connect(limits)];
+      const known = [...aliases];
+      const connection = await database.connect(limits);
       const engine = await duckdbEngine(connection, known, categoryFrom).catch((error: unknown) => {
         connection.close();
         throw error;
       });
-      return { ...engine, mostHeld: MOST_HELD, close: connection.close };
+      return { ...engine, maxFetchedTweets: MAX_FETCHED_TWEETS, close: connection.close };
     },
 
     async add(fill) {
       await mkdir(folder, { recursive: true }).catch((error: unknown) =>
-        Promise.reject(fileFault("write", folder, error)),
+        Promise.reject(fileError("write", folder, error)),
       );
       const path = join(folder, `${id}-${Date.now()}.duckdb`);
       const result = await sealed(path, fill);

@@ -1,12 +1,12 @@
 import { appendFileSync, readFileSync, truncateSync } from "node:fs";
 import { Journal } from "../labelling/journal";
-import { fileFault } from "./node-files";
+import { fileError } from "./node-files";
 
 export function journalAt(path: string): Journal {
   try {
     appendFileSync(path, "");
   } catch (error) {
-    throw fileFault("write", path, error);
+    throw fileError("write", path, error);
   }
   return new Journal({
     read: () => readFileSync(path),

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import type { ModelFiles } from "../labelling/labeller";
 import { download, planDownload } from "../labelling/models/hub";
 import { installed } from "./installed";
-import { fileFault } from "./node-files";
+import { fileError } from "./node-files";
 import { showStatus, warn } from "./terminal";
 
 export function folderFiles(folder: string): ModelFiles {
   return (path) =>
     readFile(join(folder, path)).catch((error: NodeJS.ErrnoException) =>
-      error.code === "ENOENT" ? null : Promise.reject(fileFault("read", join(folder, path), error)),
+      error.code === "ENOENT" ? null : Promise.reject(fileError("read", join(folder, path), error)),
     );
 }
 
@@ -29,7 +29,7 @@ export async function hubFiles(name: string): Promise<ModelFiles> {
         await writeFile(`${path}.${process.pid}`, bytes);
         await rename(`${path}.${process.pid}`, path);
       } catch (error) {
-        throw fileFault("write in", folder, error);
+        throw fileError("write in", folder, error);
       }
     },
   };

@@ -12,7 +12,7 @@ const FAULTS = new Map(
 );
 
 /** A file system error as a sentence. */
-export function fileFault(doing: string, path: string, error: unknown): InputError {
+export function fileError(doing: string, path: string, error: unknown): InputError {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return new InputError(`Cannot ${doing} ${path}: ${FAULTS.get(code) ?? message}.`);
 }
@@ -28,7 +28,7 @@ function diskFile(path: string, name: string, size: number, chosen: boolean): Di
     size,
     chosen,
     async read(start, end, spare) {
-      const handle = await open(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+      const handle = await open(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
       try {
         const bytes = new Uint8Array(spare ?? Buffer.allocUnsafeSlow(end - start).buffer);
         return bytes.subarray(0, (await handle.read(bytes, 0, end - start, start)).bytesRead);
@@ -40,7 +40,7 @@ function diskFile(path: string, name: string, size: number, chosen: boolean): Di
 }
 
 async function* walk(path: string, name: string, chosen: boolean, seen: Set<string>): AsyncGenerator<DiskFile> {
-  const stats = await stat(path).catch((error: unknown) => Promise.reject(fileFault("read", path, error)));
+  const stats = await stat(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
   if (stats.isFile()) return yield diskFile(path, name, stats.size, chosen);
   if (!stats.isDirectory() && chosen)
     throw new InputError(`${path} is a pipe or a device. Save what it gives to a file first.`);

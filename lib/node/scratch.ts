@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileFault } from "./node-files";
+import { fileError } from "./node-files";
 
 const folders = new Set<string>();
 const duties = new Set<() => unknown>();
@@ -11,7 +11,7 @@ let tidying: Promise<void> | undefined;
 
 /** Does what was put off with `beforeExit`, latest first, and ends the process. */
 export async function exit(code: number): Promise<never> {
-  await runDuties();
+  await runExitHooks();
   process.exit(code);
 }
 
@@ -19,7 +19,7 @@ async function doEach(): Promise<void> {
   for (const duty of [...duties].reverse()) await Promise.resolve(duties.delete(duty) && duty()).catch(() => {});
 }
 
-export const runDuties = (): Promise<void> => (tidying ??= doEach());
+export const runExitHooks = (): Promise<void> => (tidying ??= doEach());
 
 function watchExit(): void {
   if (watching) return;
@@ -43,7 +43,7 @@ export function removeScratch(folder: string): void {
 /** A folder that is removed when the process ends, also on Ctrl-C. */
 export async function scratchFolder(parent = tmpdir()): Promise<string> {
   const folder = await mkdtemp(join(parent, ".tweetlens-")).catch((error: unknown) =>
-    Promise.reject(fileFault("write in", parent, error)),
+    Promise.reject(fileError("write in", parent, error)),
   );
   watchExit();
   folders.add(folder);

@@ -33,7 +33,8 @@ function compile(piece: string): Part {
 
   const range = /^(\d+)-(\d+)$/.exec(inside);
   if (range) {
-    const [min, max] = [Number(range[1]), Number(range[2])];
+    const min = Number(range[1]);
+    const max = Number(range[2]);
     return (random): string => String(random.int(min, max));
   }
   const choices = SLOTS[inside];

@@ -31,7 +31,8 @@ const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padSta
 export function twitterDate(time: number): string {
   const { before, after } = calendarDay(Math.floor(time / DAY));
   const second = Math.floor((time % DAY) / 1000);
-  const [hours, minutes] = [Math.floor(second / 3600), Math.floor(second / 60) % 60];
+  const hours = Math.floor(second / 3600);
+  const minutes = Math.floor(second / 60) % 60;
   return [before, TWO_DIGITS[hours], ":", TWO_DIGITS[minutes], ":", TWO_DIGITS[second % 60], after].join("");
 }
 

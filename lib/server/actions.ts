@@ -65,7 +65,8 @@ function label({ choice }: { choice: ModelChoice }, { service, signal, files: se
     }
     const folder = await (journals ??= scratchFolder());
     await home.add(async (writer) => {
-      const [files, journal] = [await modelFilesOf(choice, sent), journalAt(join(folder, choice.kind))];
+      const files = await modelFilesOf(choice, sent);
+      const journal = journalAt(join(folder, choice.kind));
       const sources = await runModel(engine, choice, { files, journal, signal, onProgress });
       progress({ stage: "saving" });
       await writeLabels(writer, sources);
@@ -83,7 +84,7 @@ export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, c
     const analysis = analysisCalled(name);
     if (!isComputation(analysis)) throw new InputError(`Ask for ${name} at /api/analyses/${name}.`);
     const params = checked(analysis.params.strict(), given);
-    return call.service.onBench(view, call.signal, reportTo(call), (bench) => analysis.compute(bench, params));
+    return call.service.withContext(view, call.signal, reportTo(call), (context) => analysis.compute(context, params));
   },
 
   "tweets-at": ({ keys, ...view }, { service, signal }) =>
@@ -95,7 +96,7 @@ export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, c
   "rejected-rows": (view, { service, signal }) => service.withEngine(view, signal, rejectedRows),
 
   export: ({ format, sample, key, ...view }, call) =>
-    call.service.onBench(
+    call.service.withContext(
       view,
       call.signal,
       () => {},
@@ -107,7 +108,7 @@ export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, c
     ),
 
   graph: ({ kind, ...view }, call) =>
-    call.service.onBench(view, call.signal, reportTo(call), ({ read }) =>
+    call.service.withContext(view, call.signal, reportTo(call), ({ read }) =>
       read((selection) => wholeGraph(selection, kind)),
     ),
 

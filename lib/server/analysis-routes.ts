@@ -1,24 +1,24 @@
 import type { z } from "zod";
 import type { Analysis, Result } from "../analyses/analysis";
 import { isComputation } from "../analyses/computation";
-import { filterSchema } from "../analyses/filter";
+import { filterSchema } from "../query/filter/filter";
 import { parametersOf, requireParameters } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
 import { resultOf, runAnalysis } from "../analyses/run";
 import { questionSchema } from "../api/requests";
 import { tooManyRows } from "../engine/query-limits";
 import { checked, readBody } from "./bodies";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 import type { Service } from "./service";
 
 type Question = z.output<typeof questionSchema>;
 
-const MOST_BYTES = 1e6;
+const MAX_BYTES = 1e6;
 const CATEGORY_FROM = "category-from";
 
 export function analysisCalled(name: string): Analysis {
   const found = ANALYSES.find((analysis) => analysis.name === name);
-  if (!found) throw new Refusal(404, `"${name}" is not an analysis. /api/analyses lists them.`);
+  if (!found) throw new HttpError(404, `"${name}" is not an analysis. /api/analyses lists them.`);
   return found;
 }
 
@@ -38,7 +38,7 @@ function questionInUrl({ params }: Analysis, search: URLSearchParams): Question 
   const known = [...parametersOf(filterSchema), ...parametersOf(params)].map(({ name }) => name);
   const stranger = [...search.keys()].find((name) => name !== CATEGORY_FROM && !known.includes(name));
   if (stranger !== undefined)
-    throw new Refusal(400, `"${stranger}" is not a parameter here. The parameters are ${known.join(", ")}.`);
+    throw new HttpError(400, `"${stranger}" is not a parameter here. The parameters are ${known.join(", ")}.`);
   const textsOf = (name: string): string[] => search.getAll(name);
   return {
     filter: requireParameters(filterSchema, textsOf),
@@ -48,22 +48,23 @@ function questionInUrl({ params }: Analysis, search: URLSearchParams): Question 
 }
 
 export async function answerAnalysis(service: Service, request: Request, name: string): Promise<Result> {
-  const [analysis, { signal }] = [analysisCalled(name), request];
+  const analysis = analysisCalled(name);
+  const { signal } = request;
   const question =
     request.method === "POST"
-      ? checked(questionSchema, (await readBody(request, MOST_BYTES)).given)
+      ? checked(questionSchema, (await readBody(request, MAX_BYTES)).given)
       : questionInUrl(analysis, new URL(request.url).searchParams);
   const params = checked(analysis.params.strict(), question.params);
   if (!isComputation(analysis))
     return service.withEngine(question, signal, (engine) => runAnalysis(engine, analysis, question.filter, params));
 
-  const output = await service.onBench(
+  const output = await service.withContext(
     question,
     signal,
     () => {},
-    (bench) => analysis.compute(bench, params),
+    (context) => analysis.compute(context, params),
   );
   const found = analysis.present(output, params);
-  if (found.rows.length > service.limits.mostRows) throw tooManyRows(service.limits.mostRows);
+  if (found.rows.length > service.limits.maxRows) throw tooManyRows(service.limits.maxRows);
   return service.withEngine(question, signal, async ({ facts }) => resultOf(facts, analysis, params, found));
 }

@@ -2,10 +2,10 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { benchOn, isComputation } from "../analyses/computation";
-import { NO_FILTER, filterSchema } from "../analyses/filter";
+import { localContext, isComputation } from "../analyses/computation";
+import { NO_FILTER, filterSchema } from "../query/filter/filter";
 import { ANALYSES } from "../analyses/registry";
-import { select } from "../analyses/select";
+import { select } from "../query/select";
 import { sql } from "../dataset/sql";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
 import type { DatasetHome } from "../node/dataset-home";
@@ -14,7 +14,7 @@ import { sealed } from "../node/write-dataset";
 import { FILES, FILTERS, paramsFor } from "../testing/comparison";
 import { type TextFiles, floodFiles, importInto, outcomeOf } from "../testing/engines";
 import { apiOver } from "./api";
-import { Service, type ServiceLimits, USUAL_LIMITS } from "./service";
+import { Service, type ServiceLimits, DEFAULT_LIMITS } from "./service";
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -27,7 +27,7 @@ async function homeOf(name: string, files: TextFiles) {
 }
 
 async function clientOf(home: DatasetHome, limits: Partial<ServiceLimits> = {}) {
-  const service = new Service(home, { ...USUAL_LIMITS, ...limits });
+  const service = new Service(home, { ...DEFAULT_LIMITS, ...limits });
   const api = await apiOver(service);
   const request = (path: string, body?: BodyInit) =>
     new Request(`http://localhost/${path}`, { method: body === undefined ? "GET" : "POST", body });
@@ -46,8 +46,10 @@ async function clientOf(home: DatasetHome, limits: Partial<ServiceLimits> = {}) 
   };
 }
 
-const [flood, sampleHome] = [await homeOf("flood", floodFiles()), await homeOf("sample", FILES)];
-const [small, sample] = [await clientOf(flood), await clientOf(sampleHome)];
+const flood = await homeOf("flood", floodFiles());
+const sampleHome = await homeOf("sample", FILES);
+const small = await clientOf(flood);
+const sample = await clientOf(sampleHome);
 await sample.act("label");
 const direct = await sampleHome.open();
 const untimed = (value: unknown) => toStoredJson(value).replace(/,"seconds":[\d.e-]+/g, "");
@@ -65,7 +67,7 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
     }
     if (!isComputation(analysis)) return;
     // A page draws from all of the output, so nothing in it may be lost as JSON.
-    const output = await analysis.compute(benchOn(await select(direct, NO_FILTER)), params);
+    const output = await analysis.compute(localContext(await select(direct, NO_FILTER)), params);
     expect(fromStoredJson(toStoredJson(output))).toEqual(output);
     expect(untimed((await sample.act("compute", { name, params })).result)).toBe(untimed(output));
   },
@@ -92,10 +94,10 @@ test.each([
 );
 
 test("an answer may have only so many rows and bytes", async () => {
-  expect((await (await clientOf(sampleHome, { mostRows: 100 })).ask("top-words?top=500")).error).toMatch(
+  expect((await (await clientOf(sampleHome, { maxRows: 100 })).ask("top-words?top=500")).error).toMatch(
     /more than 100 rows/,
   );
-  expect((await (await clientOf(sampleHome, { mostBytes: 5000 })).ask("top-words?top=500")).error).toMatch(
+  expect((await (await clientOf(sampleHome, { maxBytes: 5000 })).ask("top-words?top=500")).error).toMatch(
     /larger than/,
   );
 });
@@ -124,7 +126,7 @@ test("a query is stopped when its time is up or its client goes, and its place i
 test("long work samples or refuses what is too much to hold, and says so", async () => {
   const tight = await clientOf({
     ...sampleHome,
-    open: async (...given) => ({ ...(await sampleHome.open(...given)), mostHeld: 1000 }),
+    open: async (...given) => ({ ...(await sampleHome.open(...given)), maxFetchedTweets: 1000 }),
   });
   expect((await tight.ask("recurring-topics?all-words=1")).notes.join()).toMatch(
     /a random [\d,]+ of the 3,00\d tweets/,
@@ -137,12 +139,14 @@ test("long work samples or refuses what is too much to hold, and says so", async
 });
 
 test("an engine that has lapsed is replaced at once, and one that is broken at the next request", async () => {
-  let [opened, fault] = [0, { engine: 0, message: "" }];
+  let opened = 0;
+  let fault = { engine: 0, message: "" };
   const client = await clientOf({
     ...flood,
     hasLapsed: (error) => (error as Error).message === "lapsed",
     async open(...given) {
-      const [engine, own] = [await flood.open(...given), ++opened];
+      const engine = await flood.open(...given);
+      const own = ++opened;
       return {
         ...engine,
         query: (query) => (fault.engine === own ? Promise.reject(new Error(fault.message)) : engine.query(query)),
@@ -165,7 +169,8 @@ test("an export comes in pieces", async () =>
   ).toBe("103\n106\n"));
 
 test("what is added is seen at once and after a restart, but never with other tweets of the same name", async () => {
-  const [home, path] = [await homeOf("growing", floodFiles()), join(folder, "growing.duckdb")];
+  const home = await homeOf("growing", floodFiles());
+  const path = join(folder, "growing.duckdb");
   const client = await clientOf(home);
   const form = (text: string) => {
     const body = new FormData();

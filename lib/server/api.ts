@@ -6,10 +6,10 @@ import { toStoredJson } from "../ml/stored-json";
 import { type Call, HANDLERS } from "./actions";
 import { answerAnalysis, describeRegistry } from "./analysis-routes";
 import { checked, readBody } from "./bodies";
-import { Refusal, refusalOf } from "./refusal";
+import { HttpError, toHttpError } from "./http-error";
 import type { Service } from "./service";
 
-const MOST_SENT: Partial<Record<Action, number>> = {
+const MAX_SENT: Partial<Record<Action, number>> = {
   label: 600e6,
   "add-files": 600e6,
   "keep-labels": 32e6,
@@ -23,9 +23,9 @@ const headersOf = (type: string, service?: Service): Record<string, string> => (
   ...(service && { [VERSION_HEADER]: String(service.home.additions()) }),
 });
 
-function bounded(text: string, { limits: { mostBytes } }: Service): string {
-  if (Buffer.byteLength(text) <= mostBytes) return text;
-  throw new Refusal(400, `The answer is larger than ${mostBytes / 1e6} MB. Narrow the filter, or ask for fewer.`);
+function bounded(text: string, { limits: { maxBytes } }: Service): string {
+  if (Buffer.byteLength(text) <= maxBytes) return text;
+  throw new HttpError(400, `The answer is larger than ${maxBytes / 1e6} MB. Narrow the filter, or ask for fewer.`);
 }
 
 const json = (text: string, service?: Service, status = 200): Response =>
@@ -35,7 +35,7 @@ async function answered(request: Request, answer: () => Promise<Response>): Prom
   try {
     return await answer();
   } catch (fault) {
-    const { error, status } = refusalOf(fault);
+    const { error, status } = toHttpError(fault);
     return json(JSON.stringify({ error }), undefined, request.signal.aborted ? 499 : status);
   }
 }
@@ -51,7 +51,7 @@ function streamed(
   const send = (event: ActionEvent): Promise<void> =>
     new Promise<void>((resolve, reject) => {
       const stalled = setTimeout(
-        () => reject(new Refusal(408, "The client stopped reading.")),
+        () => reject(new HttpError(408, "The client stopped reading.")),
         service.limits.seconds * 1000,
       );
       writer
@@ -68,7 +68,7 @@ function streamed(
   };
   void work({ progress, write: (piece) => send({ piece }) })
     .then((result) => send({ result }))
-    .catch((error: unknown) => send(refusalOf(error)))
+    .catch((error: unknown) => send(toHttpError(error)))
     .then(() => writer.close())
     .catch(() => {});
   return new Response(readable, { headers: headersOf("application/x-ndjson", service) });
@@ -79,7 +79,7 @@ export async function apiOver(given?: Service): Promise<Handlers> {
   const first = await given?.home.open();
   await first?.close();
   const served = (): Service => {
-    if (!given) throw new Refusal(404, "This server has no dataset. Start it with --dataset FILE.");
+    if (!given) throw new HttpError(404, "This server has no dataset. Start it with --dataset FILE.");
     return given;
   };
   const describe = ({ home: { id, name, place, additions } }: Service): ServedDataset => ({
@@ -102,9 +102,11 @@ export async function apiOver(given?: Service): Promise<Handlers> {
 
     action: (request, name) =>
       answered(request, async () => {
-        if (!Object.hasOwn(ACTIONS, name)) throw new Refusal(404, `"${name}" is not something that a dataset does.`);
-        const [service, action, { signal }] = [served(), name as Action, request];
-        const { given: body, files } = await readBody(request, MOST_SENT[action] ?? 1e6);
+        if (!Object.hasOwn(ACTIONS, name)) throw new HttpError(404, `"${name}" is not something that a dataset does.`);
+        const service = served();
+        const action = name as Action;
+        const { signal } = request;
+        const { given: body, files } = await readBody(request, MAX_SENT[action] ?? 1e6);
         const input = checked(ACTIONS[action], body);
         return streamed(service, signal, async (call) =>
           HANDLERS[action](input as never, { ...call, service, signal, files }),

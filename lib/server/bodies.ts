@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { fromStoredJson } from "../ml/stored-json";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 
 async function bodyOf(request: Request, most: number): Promise<Blob> {
   const parts: BlobPart[] = [];
   let size = 0;
   for await (const part of request.body ?? []) {
-    if ((size += part.length) > most) throw new Refusal(413, `The request is larger than ${most / 1e6} MB.`);
+    if ((size += part.length) > most) throw new HttpError(413, `The request is larger than ${most / 1e6} MB.`);
     parts.push(part);
   }
   return new Blob(parts);
@@ -14,7 +14,8 @@ async function bodyOf(request: Request, most: number): Promise<Blob> {
 
 /** A request's JSON. One with files is a form, with the JSON in the field `request` and each file in a field `file`. */
 export async function readBody(request: Request, most: number): Promise<{ given: unknown; files: File[] }> {
-  const [body, type] = [await bodyOf(request, most), request.headers.get("content-type") ?? ""];
+  const body = await bodyOf(request, most);
+  const type = request.headers.get("content-type") ?? "";
   try {
     const isForm = type.startsWith("multipart/form-data");
     const form = isForm ? await new Response(body, { headers: { "content-type": type } }).formData() : undefined;
@@ -22,7 +23,7 @@ export async function readBody(request: Request, most: number): Promise<{ given:
     const files = form?.getAll("file").filter((file) => typeof file !== "string") ?? [];
     return { given: fromStoredJson(text || "{}"), files };
   } catch {
-    throw new Refusal(400, "The request's body is not valid JSON.");
+    throw new HttpError(400, "The request's body is not valid JSON.");
   }
 }
 
@@ -30,5 +31,5 @@ export function checked<S extends z.ZodType>(schema: S, given: unknown): z.outpu
   const parsed = z.safeParse(schema, given);
   if (parsed.success) return parsed.data;
   const { path, message } = parsed.error.issues[0]!;
-  throw new Refusal(400, `${path.length > 0 ? `"${path.join(".")}"` : "The request"} will not do: ${message}.`);
+  throw new HttpError(400, `${path.length > 0 ? `"${path.join(".")}"` : "The request"} will not do: ${message}.`);
 }

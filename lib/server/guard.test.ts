@@ -24,7 +24,8 @@ async function serverWith(token?: string) {
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   };
 }
-const [open, locked] = [await serverWith(), await serverWith(TOKEN)];
+const open = await serverWith();
+const locked = await serverWith(TOKEN);
 
 test.each([
   [{}, 200],

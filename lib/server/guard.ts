@@ -37,7 +37,8 @@ export function guarded(next: RequestListener, token: string | undefined): Reque
     response.setHeader("x-frame-options", "DENY");
     if (token === undefined) return next(request, response);
 
-    const [typed, isApi] = [url.searchParams.get("token"), url.pathname.startsWith("/api")];
+    const typed = url.searchParams.get("token");
+    const isApi = url.pathname.startsWith("/api");
     if (typed !== null && !isApi && same(typed.trim(), token)) {
       url.searchParams.delete("token");
       const secure = request.headers["x-forwarded-proto"] === "https" ? "; Secure" : "";

@@ -1,30 +1,30 @@
-import type { Bench } from "../analyses/computation";
-import { type Filter, NO_FILTER } from "../analyses/filter";
-import type { Selection } from "../analyses/selection";
-import { select } from "../analyses/select";
+import type { ComputeContext } from "../analyses/computation";
+import { type Filter, NO_FILTER } from "../query/filter/filter";
+import type { Selection } from "../query/selection";
+import { select } from "../query/select";
 import type { Engine, OpenEngine } from "../engine/engine";
 import { type Report, handedOver } from "../ml/work";
 import type { DatasetHome } from "../node/dataset-home";
 import { runInThread } from "../node/threaded-work";
-import { Refusal, refusalOf, within } from "./refusal";
-import { Turns } from "./turns";
+import { HttpError, toHttpError, within } from "./http-error";
+import { WorkQueue } from "./work-queue";
 
 export interface ServiceLimits {
   /** How many analyses run at once, and as many pieces of long work beside them. */
   concurrency: number;
   /** The time that one analysis may take, once it has its turn. */
   seconds: number;
-  mostWaiting: number;
-  mostRows: number;
-  mostBytes: number;
+  maxWaiting: number;
+  maxRows: number;
+  maxBytes: number;
 }
 
-export const USUAL_LIMITS: ServiceLimits = {
+export const DEFAULT_LIMITS: ServiceLimits = {
   concurrency: 3,
   seconds: 120,
-  mostWaiting: 500,
-  mostRows: 1_000_000,
-  mostBytes: 128e6,
+  maxWaiting: 500,
+  maxRows: 1_000_000,
+  maxBytes: 128e6,
 };
 
 /** Training and exports may take this many times as long as an analysis. */
@@ -44,19 +44,19 @@ interface Lane {
 /** One dataset, shared among many clients. */
 export class Service {
   private readonly lanes: Lane[];
-  private readonly queries: Turns;
-  private readonly longWork: Turns;
-  private readonly shelf = new Map<string, unknown>();
+  private readonly queries: WorkQueue;
+  private readonly longWork: WorkQueue;
+  private readonly cache = new Map<string, unknown>();
   private changing = false;
-  private faults = 0;
+  private errors = 0;
 
   constructor(
     readonly home: DatasetHome,
-    readonly limits = USUAL_LIMITS,
+    readonly limits = DEFAULT_LIMITS,
   ) {
     this.lanes = Array.from({ length: limits.concurrency }, () => ({}));
-    this.queries = new Turns(limits.concurrency, limits.mostWaiting);
-    this.longWork = new Turns(limits.concurrency, limits.mostWaiting);
+    this.queries = new WorkQueue(limits.concurrency, limits.maxWaiting);
+    this.longWork = new WorkQueue(limits.concurrency, limits.maxWaiting);
   }
 
   withEngine<T>(
@@ -64,11 +64,11 @@ export class Service {
     signal: AbortSignal,
     work: (engine: Engine) => Promise<T>,
   ): Promise<T> {
-    const wish = JSON.stringify([{ ...NO_FILTER, ...filter, tz: "UTC" }, categoryFrom]);
-    const plain = wish === JSON.stringify([NO_FILTER, undefined]);
-    return this.queries.take(signal, plain ? undefined : wish, (seat) =>
+    const affinityKey = JSON.stringify([{ ...NO_FILTER, ...filter, tz: "UTC" }, categoryFrom]);
+    const plain = affinityKey === JSON.stringify([NO_FILTER, undefined]);
+    return this.queries.take(signal, plain ? undefined : affinityKey, (slot) =>
       within(this.limits.seconds, signal, async (limited) => {
-        const lane = Object.assign(this.lanes[seat]!, { running: limited });
+        const lane = Object.assign(this.lanes[slot]!, { running: limited });
         const attempt = async (): Promise<T> => work(await this.engineOf(lane, categoryFrom));
         try {
           return await attempt().catch(async (error: unknown) => {
@@ -78,7 +78,7 @@ export class Service {
           });
         } catch (error) {
           // What broke one connection has likely broken all, so the next requests start afresh.
-          if (!limited.aborted && refusalOf(error).status >= 500) this.faults++;
+          if (!limited.aborted && toHttpError(error).status >= 500) this.errors++;
           throw error;
         } finally {
           (lane as Lane).running = undefined;
@@ -92,7 +92,12 @@ export class Service {
   }
 
   /** Runs long work. Its reads take their turns among the analyses, and its jobs run in threads. */
-  onBench<T>(view: View, signal: AbortSignal, report: Report, work: (bench: Bench) => Promise<T>): Promise<T> {
+  withContext<T>(
+    view: View,
+    signal: AbortSignal,
+    report: Report,
+    work: (context: ComputeContext) => Promise<T>,
+  ): Promise<T> {
     report("Waiting for the server", 0);
     return this.longWork.take(signal, undefined, () =>
       within(this.limits.seconds * LONG, signal, (limited) =>
@@ -102,9 +107,9 @@ export class Service {
             return this.read(view, limited, reader);
           },
           run: (name, input) => runInThread(name, handedOver(input), report, { signal: limited, shares: true }),
-          shelf: {
-            get: async (name) => structuredClone(this.shelf.get(name)),
-            put: async (name, value) => void this.shelf.set(name, structuredClone(value)),
+          cache: {
+            get: async (name) => structuredClone(this.cache.get(name)),
+            put: async (name, value) => void this.cache.set(name, structuredClone(value)),
           },
         }),
       ),
@@ -114,7 +119,10 @@ export class Service {
   /** Runs work that adds to the dataset, with an engine of its own and no limit of time. */
   async change<T>(signal: AbortSignal, work: (engine: Engine) => Promise<T>): Promise<T> {
     if (this.changing)
-      throw new Refusal(409, "This dataset is being labelled or added to from elsewhere. Try again when that is done.");
+      throw new HttpError(
+        409,
+        "This dataset is being labelled or added to from elsewhere. Try again when that is done.",
+      );
     this.changing = true;
     try {
       const engine = await this.home.open(undefined, { running: () => signal });
@@ -129,10 +137,10 @@ export class Service {
   }
 
   private async engineOf(lane: Lane, categoryFrom: string | undefined): Promise<Engine> {
-    const key = JSON.stringify([this.home.additions(), this.faults, categoryFrom]);
+    const key = JSON.stringify([this.home.additions(), this.errors, categoryFrom]);
     if (lane.open?.key === key) return lane.open.engine;
     await this.closeLane(lane);
-    const engine = await this.home.open(categoryFrom, { running: () => lane.running, mostRows: this.limits.mostRows });
+    const engine = await this.home.open(categoryFrom, { running: () => lane.running, maxRows: this.limits.maxRows });
     lane.open = { key, engine };
     return engine;
   }

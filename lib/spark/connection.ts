@@ -3,7 +3,7 @@ import { setMaxListeners } from "node:events";
 import { gzipSync } from "node:zlib";
 import { Client, Metadata, credentials } from "@grpc/grpc-js";
 import type { SparkAddress } from "./address";
-import { SparkFault, sparkFault } from "./faults";
+import { SparkError, sparkError } from "./errors";
 import { type Answers, BY_OPERATION, type Plan, methodOf } from "./messages";
 
 /** For calls that start no job. */
@@ -64,7 +64,7 @@ export class Connection {
       over = true;
     } catch (error) {
       over = true;
-      throw signal?.aborted ? signal.reason : sparkFault(error, this.address);
+      throw signal?.aborted ? signal.reason : sparkError(error, this.address);
     } finally {
       signal?.removeEventListener("abort", stop);
       if (!over) stop();
@@ -78,11 +78,11 @@ export class Connection {
     const { arrivals } = await new Promise<Answers["AddArtifacts"]>((resolve, reject) =>
       this.client
         .makeClientStreamRequest(...methodOf("AddArtifacts"), this.headers, (error, answer) =>
-          error ? reject(sparkFault(error, this.address)) : resolve(answer!),
+          error ? reject(sparkError(error, this.address)) : resolve(answer!),
         )
         .end({ ...this.session, batch }),
     );
-    if (!arrivals[0]?.whole) throw new SparkFault(`${name} was damaged on its way to Spark. Try again.`);
+    if (!arrivals[0]?.whole) throw new SparkError(`${name} was damaged on its way to Spark. Try again.`);
   }
 
   /** Has Spark end the session. If Spark cannot be reached, it does so itself after an hour. */
@@ -102,7 +102,7 @@ export class Connection {
         { ...this.session, ...request },
         this.headers,
         options,
-        (error, answer) => (error ? reject(sparkFault(error, this.address)) : resolve(answer!)),
+        (error, answer) => (error ? reject(sparkError(error, this.address)) : resolve(answer!)),
       ),
     );
   }

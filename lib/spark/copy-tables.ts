@@ -15,7 +15,8 @@ const PAGE = 16_000_000;
 export async function sendKeys(spark: Spark, name: string, keys: Int32Array): Promise<Sql> {
   const views: Sql[] = [];
   for (let start = 0; start === 0 || start < keys.length; start += PAGE / 4) {
-    const [view, data] = [named(`${name}_${views.length}`), keys.subarray(start, start + PAGE / 4)];
+    const view = named(`${name}_${views.length}`);
+    const data = keys.subarray(start, start + PAGE / 4);
     const arrow = tableToIPC(new Table(new RecordBatch({ k: makeData({ type: new Int32(), data }) })), "stream");
     await spark.view(view, { local: { arrow } });
     views.push(sql`SELECT k FROM ${view}`);

@@ -58,10 +58,8 @@ export async function drafted<T>(
 async function claim(address: SparkAddress, spark: Spark, location: string): Promise<void> {
   // Spark may not share this machine's disk, and what is here would then be removed after a failure.
   if (!isHere(location) && (await filesUnder(spark, location)) === null) return;
-  const [marked, whole] = [
-    await filesUnder(spark, `${location}/${UNFINISHED}`),
-    await filesUnder(spark, location, "/meta/*.parquet"),
-  ];
+  const marked = await filesUnder(spark, `${location}/${UNFINISHED}`);
+  const whole = await filesUnder(spark, location, "/meta/*.parquet");
   if (!marked || whole)
     throw new InputError(`${shown(location)} exists already. Remove it, or choose another name for --out.`);
   await removeFolder(address, location);

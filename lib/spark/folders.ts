@@ -7,7 +7,7 @@ import { Sql, joined, named, sql } from "../dataset/sql";
 import { type TableName, columnsOf } from "../dataset/tables";
 import type { ColumnType } from "../dataset/columns";
 import type { SparkAddress } from "./address";
-import { SparkFault } from "./faults";
+import { SparkError } from "./errors";
 import type { Relation } from "./messages";
 import { Spark } from "./spark";
 
@@ -67,7 +67,7 @@ export async function filesUnder(spark: Spark, location: string, pattern = ""): 
       path.split("/").slice(-3),
     );
   } catch (error) {
-    if (error instanceof SparkFault && error.code === "PATH_NOT_FOUND") return null;
+    if (error instanceof SparkError && error.code === "PATH_NOT_FOUND") return null;
     throw error;
   }
 }

@@ -7,7 +7,7 @@ import { languagesOf } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
 import { shipped } from "../node/model-files";
 import { UNFINISHED, sendTables } from "./drafts";
-import { SparkFault } from "./faults";
+import { SparkError } from "./errors";
 import { parquetAt } from "./folders";
 import { LANGUAGES, SEEN } from "./label-task";
 import type { Spark } from "./spark";
@@ -57,7 +57,7 @@ export async function labelOnSpark(
   const [seen] = await spark.query<{ n: number }>(
     sql`SELECT coalesce(sum(tweet_key), 0) AS n FROM scored WHERE task_key = ${SEEN}`,
   );
-  if (seen!.n !== count) throw new SparkFault(`The executors labelled ${seen!.n} of the ${count} tweets. Try again.`);
+  if (seen!.n !== count) throw new SparkError(`The executors labelled ${seen!.n} of the ${count} tweets. Try again.`);
   await spark.write(
     `${to}/tweet_labels`,
     sql`SELECT * FROM labelled WHERE task_key >= 0 ORDER BY task_key, tweet_key, ordinal`,

@@ -14,7 +14,8 @@ const AT_ONCE = 30_000;
 
 /** Takes tweets as JSON, and gives their rows of `tweet_labels`, with -1 for NULL. */
 export async function labelTask({ lines, file, write }: TaskPipes): Promise<void> {
-  const [labeller, listed] = [await loadBuiltIn(file), await file(LANGUAGES)];
+  const labeller = await loadBuiltIn(file);
+  const listed = await file(LANGUAGES);
   const languages: string[] = JSON.parse(new TextDecoder().decode(listed));
   const scorers: Scorers = { ...labeller, batch: 4096, threads: [(texts) => packLabels(labeller, texts)] };
 

@@ -48,7 +48,8 @@ const { root } = protobuf.parse(`
   message ReleaseSessionAnswer {}
 `);
 
-export const [APPEND, BY_OPERATION] = [1, 3];
+export const APPEND = 1;
+export const BY_OPERATION = 3;
 
 export type Relation =
   | { query: { text: string; values: Record<string, { literal: { text: string } }> } }
@@ -79,7 +80,8 @@ export interface Answers {
 export function methodOf<M extends keyof Answers>(
   method: M,
 ): [string, (request: object) => Buffer, (bytes: Buffer) => Answers[M]] {
-  const [asked, answer] = [root.lookupType(method), root.lookupType(`${method}Answer`)];
+  const asked = root.lookupType(method);
+  const answer = root.lookupType(`${method}Answer`);
   return [
     `/spark.connect.SparkConnectService/${method}`,
     (request) => asked.encode(request).finish() as Buffer,

@@ -2,7 +2,7 @@ import type { Part } from "../dataset/catalog";
 import { mountParts } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
 import { TABLES, type TableName } from "../dataset/tables";
-import { type DatasetFacts, type OpenEngine, readFacts, remembering } from "../engine/engine";
+import { type DatasetFacts, type OpenEngine, readFacts, createMaterializer } from "../engine/engine";
 import { sendKeys } from "./copy-tables";
 import { parquetAt } from "./folders";
 import type { Spark } from "./spark";
@@ -14,7 +14,7 @@ export interface ParquetPart {
 }
 
 /** Every row that long work fetches passes through Spark's driver. */
-const MOST_HELD = 5_000_000;
+const MAX_FETCHED_TWEETS = 5_000_000;
 
 async function partOf(spark: Spark, { location, tables }: ParquetPart, index: number): Promise<Part> {
   const table = (name: string): Sql => named(`part_${index}_${name}`);
@@ -46,10 +46,10 @@ export async function sparkEngine(
     facts,
     query: spark.query,
     columns: spark.columns,
-    remember: remembering(spark),
+    materialize: createMaterializer(spark),
     matches: (text, pattern) => sql`regexp_like(${text}, ${`(?iu)${pattern}`})`,
     sendKeys: (keys) => sendKeys(spark, "sent_keys", keys),
-    mostHeld: MOST_HELD,
+    maxFetchedTweets: MAX_FETCHED_TWEETS,
     close: spark.close,
   };
 }

@@ -9,7 +9,7 @@ import { InputError } from "../tweet/input-error";
 import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
 import { drafted, sendTables } from "./drafts";
-import { SparkFault } from "./faults";
+import { SparkError } from "./errors";
 import { filesUnder, randomName, shown } from "./folders";
 import { labelOnSpark } from "./label-on-spark";
 import { Spark } from "./spark";
@@ -29,7 +29,8 @@ async function partAt(spark: Spark, location: string): Promise<ParquetPart> {
 export async function copyDataset(address: SparkAddress, paths: readonly string[], location: string): Promise<Receipt> {
   const database = await openNative();
   const aliases = await database.attach(paths);
-  const [{ receipt }, [dataset, ...additions]] = [await mount(database, aliases), await duckdbParts(database, aliases)];
+  const { receipt } = await mount(database, aliases);
+  const [dataset, ...additions] = await duckdbParts(database, aliases);
   await drafted(address, location, async (spark) => {
     for (const part of additions) await copyTables(spark, database, part, newAddition(location));
     await copyTables(spark, database, dataset!, location);
@@ -79,7 +80,8 @@ export async function sparkHome(
     additions: () => parts.length - 1,
 
     async open(categoryFrom, limits) {
-      const [now, key] = [[...parts], JSON.stringify([parts.length, categoryFrom])];
+      const now = [...parts];
+      const key = JSON.stringify([parts.length, categoryFrom]);
       const spark = await Spark.open(address, limits);
       const engine = await sparkEngine(spark, now, categoryFrom, known?.key === key ? known.facts : undefined).catch(
         async (error: unknown) => {
@@ -91,7 +93,7 @@ export async function sparkHome(
       return engine;
     },
 
-    hasLapsed: (error) => error instanceof SparkFault && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
+    hasLapsed: (error) => error instanceof SparkError && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
     add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
     labelThere: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
   };

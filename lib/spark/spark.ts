@@ -58,7 +58,7 @@ export class Spark implements Catalog {
     return this.connection.set({ "spark.sql.shuffle.partitions": Math.min(Math.ceil(count / 200_000) + 1, 10_000) });
   }
 
-  query = async <T = Row>(query: Sql): Promise<T[]> => rowsOf(await this.fetch(query, this.limits.mostRows)) as T[];
+  query = async <T = Row>(query: Sql): Promise<T[]> => rowsOf(await this.fetch(query, this.limits.maxRows)) as T[];
 
   columns = async <W extends ColumnsWanted>(query: Sql, wanted: W): Promise<Columns<W>> =>
     columnsOf(await this.fetch(query), wanted);

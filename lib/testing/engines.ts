@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import type { z } from "zod";
 import type { Analysis } from "../analyses/analysis";
-import { filterSchema } from "../analyses/filter";
+import { filterSchema } from "../query/filter/filter";
 import { runAnalysis } from "../analyses/run";
 import type { Writer } from "../dataset/database";
 import { named, sql } from "../dataset/sql";

@@ -68,7 +68,8 @@ function readDate(text: string, order: DateOrder | null): number {
     return midnight(Number(match[1]), Number(match[2] ?? match[4]), Number(match[3] ?? match[5]));
   }
   if ((match = YEAR_LAST.exec(text)) && match[0] === text) {
-    const [a, b] = [Number(match[1]), Number(match[3])];
+    const a = Number(match[1]);
+    const b = Number(match[3]);
     const settled = order ?? (a > 12 || a === b ? "day-first" : b > 12 ? "month-first" : null);
     if (!settled) return NaN;
     return settled === "day-first" ? midnight(yearOf(match[4]!), b, a) : midnight(yearOf(match[4]!), a, b);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { named, sql } from "../../dataset/sql";
 import { DIMENSIONS } from "../../dataset/tables";
 import { type Analysis, defineAnalysis, topParam } from "../analysis";
-import { tally } from "../tallies/tally";
+import { tally } from "../../query/counting/tally";
 
 const params = z.object({ top: topParam(1000) });
 
@@ -10,7 +10,8 @@ type Shared = "type" | "language" | "source" | "country";
 export type ShareRow<D extends Shared> = Record<D, string | null> & { tweets: number; share: number };
 
 function sharesBy<D extends Shared>(dimension: D, title: string, method: string): Analysis<typeof params, ShareRow<D>> {
-  const [key, name] = [named(`${dimension}_key`), named(dimension)];
+  const key = named(`${dimension}_key`);
+  const name = named(dimension);
   return defineAnalysis({
     name: DIMENSIONS[dimension],
     title,

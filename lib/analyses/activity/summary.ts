@@ -1,10 +1,10 @@
-import type { Field } from "../../dataset/meta";
+import type { Requirement } from "../../dataset/meta";
 import { type Sql, sql } from "../../dataset/sql";
 import { TWEET_TYPES, type TweetType } from "../../tweet/tweet";
 import { NO_PARAMS, defineAnalysis, instantText } from "../analysis";
-import { type Span, spanOf } from "../clock";
-import type { Selection } from "../selection";
-import { tallyColumns } from "../tallies/tally";
+import { type Span, spanOf } from "../../query/clock";
+import type { Selection } from "../../query/selection";
+import { tallyColumns } from "../../query/counting/tally";
 
 const countOf = (type: TweetType): Sql => sql`count(CASE WHEN t.type_key = ${TWEET_TYPES.indexOf(type)} THEN 1 END)`;
 
@@ -64,7 +64,7 @@ export const summary = defineAnalysis({
     const { tweets, authors, first, last, retweets, replies, quotes, with_media } = await (
       selection.keys ? totalsInMemory : totalsInSql
     )(selection);
-    const ifKnown = (field: Field, count: number): number | null =>
+    const ifKnown = (field: Requirement, count: number): number | null =>
       engine.facts.fields.includes(field) ? count : null;
     return {
       rows: [

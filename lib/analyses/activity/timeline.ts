@@ -4,9 +4,9 @@ import { DIMENSIONS } from "../../dataset/tables";
 import { InputError } from "../../tweet/input-error";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
 import { listParam } from "../list-param";
-import { type Unit, movingAverage, periodsOf, unitParam } from "../periods";
-import { dimensionKeys } from "../conditions";
-import { tally } from "../tallies/tally";
+import { type Unit, movingAverage, periodsOf, unitParam } from "../../query/periods";
+import { dimensionKeys } from "../../query/filter/compile";
+import { tally } from "../../query/counting/tally";
 
 export interface TimelineRow {
   period: string | null;
@@ -16,7 +16,7 @@ export interface TimelineRow {
   unit: Unit;
 }
 
-const MOST_ROWS = 2_000_000;
+const MAX_ROWS = 2_000_000;
 
 export const timeline = defineAnalysis({
   name: "timeline",
@@ -55,7 +55,7 @@ export const timeline = defineAnalysis({
     const ranked = [...totals]
       .sort(([a, m], [b, n]) => n - m || (a === null ? 1 : b === null || a < b ? -1 : 1))
       .slice(0, top);
-    if (ranked.length * labels.length > MOST_ROWS)
+    if (ranked.length * labels.length > MAX_ROWS)
       throw new InputError("That is too many periods and series. Choose a longer unit or fewer series.");
     const lines = new Map(ranked.map(([series]) => [series, { counts: labels.map(() => 0), undated: 0 }]));
     for (const { step, series, tweets } of cells) {

@@ -1,7 +1,7 @@
 import { sql } from "../../dataset/sql";
 import { HOUR } from "../../tweet/zone";
 import { NO_PARAMS, defineAnalysis, leftOut } from "../analysis";
-import { tally } from "../tallies/tally";
+import { tally } from "../../query/counting/tally";
 
 const WEEK = 7 * 24;
 /** 1 January 1970 was a Thursday. */

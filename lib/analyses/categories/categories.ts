@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import { tally } from "../tallies/tally";
+import { tally } from "../../query/counting/tally";
 
 export interface CategoryRow {
   category: string | null;

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import type { Selection } from "../selection";
-import { select } from "../select";
-import { dimensionKeys } from "../conditions";
-import { relationOf } from "../tallies/relation";
-import { tallyColumns } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { select } from "../../query/select";
+import { dimensionKeys } from "../../query/filter/compile";
+import { relationOf } from "../../query/counting/relation";
+import { tallyColumns } from "../../query/counting/tally";
 import { hiddenKeys, hideParam, notHidden } from "../terms/hidden-words";
 import { keptWordCounts } from "../terms/word-counts";
 import { PRIOR, RAREST, contenders } from "./word-scores";
@@ -24,20 +24,20 @@ interface Wanted {
 }
 
 /** With more rows to list than this for each category, picking them out in memory gains nothing. */
-const MOST_CONTENDERS = 100;
+const MAX_CONTENDERS = 100;
 
 /** A row for each category `k` and word worth scoring: its `uses` there and `everywhere`, and all words' `size` and `total`. */
 async function cellsOf(all: Selection, { rank, top, hide }: Wanted): Promise<Sql> {
   const { engine } = all;
   const kept = await keptWordCounts(all);
-  if (!kept && all.keys && top <= MOST_CONTENDERS) {
+  if (!kept && all.keys && top <= MAX_CONTENDERS) {
     const without = await hiddenKeys(engine, hide);
     const counted = await tallyColumns(all, { by: ["category_key"], term: "word_key", without });
     return relationOf(contenders(counted, rank, top));
   }
   const counts =
     kept ??
-    (await engine.remember(sql`
+    (await engine.materialize(sql`
       SELECT t.category_key, x.word_key, CAST(sum(x.uses) AS INTEGER) AS uses
       FROM tweet_words x JOIN ${all.tweets} t ON t.tweet_key = x.tweet_key
       GROUP BY t.category_key, x.word_key`));

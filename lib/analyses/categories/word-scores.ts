@@ -1,6 +1,6 @@
 import { integers, take } from "../../dataset/columns";
-import { largestPlaces } from "../../ml/sparse";
-import { type Counts, NO_KEY } from "../tallies/tally-spec";
+import { topIndices } from "../../ml/sparse";
+import { type Counts, NO_KEY } from "../../query/counting/tally-spec";
 
 /** The prior counts as this many words, spread as in all categories together. */
 export const PRIOR = 500;
@@ -26,20 +26,24 @@ export function contenders(
     if (categories![row + 1] !== categories![row]) starts.push(row + 1);
   }
 
-  const [rows, sizes] = [integers(), [] as number[]];
+  const rows = integers();
+  const sizes = [] as number[];
   starts.slice(1).forEach((end, index) => {
     const size = uses!.subarray(starts[index], end).reduce((sum, count) => sum + count, 0);
-    const [own, measures] = [[] as number[], [] as number[]];
+    const own = [] as number[];
+    const measures = [] as number[];
     for (let row = starts[index]!; row < end; row++) {
-      const [count, all] = [uses![row]!, everywhere[words![row]!]!];
+      const count = uses![row]!;
+      const all = everywhere[words![row]!]!;
       if (count < size / (RAREST * top)) continue;
-      const [here, elsewhere] = [count + (PRIOR * all) / total, all - count + (PRIOR * all) / total];
+      const here = count + (PRIOR * all) / total;
+      const elsewhere = all - count + (PRIOR * all) / total;
       const odds = here / (size + PRIOR - here) / (elsewhere / (total - size + PRIOR - elsewhere));
       const score = Math.log(odds) / Math.sqrt(1 / here + 1 / elsewhere);
       own.push(row);
       measures.push(rank === "frequent" ? count : Number.isFinite(score) ? score : 0);
     }
-    const last = measures[largestPlaces(measures, top).at(-1)!]!;
+    const last = measures[topIndices(measures, top).at(-1)!]!;
     own.forEach((row, at) => measures[at]! > last - 1e-5 && (rows.push(row), sizes.push(size)));
   });
   const kept = rows.view();

@@ -7,9 +7,9 @@ import { createRandom } from "../../ml/random";
 import { ask, engineOf, labelInto } from "../../testing/engines";
 import { scorersOf } from "../../testing/word-labeller";
 import { categories } from "../categories/categories";
-import { benchOn } from "../computation";
-import { NO_FILTER } from "../filter";
-import { select } from "../select";
+import { localContext } from "../computation";
+import { NO_FILTER } from "../../query/filter/filter";
+import { select } from "../../query/select";
 import { classify } from "./classify";
 
 const filesOf = (rows: string[]) => [{ name: "t.csv", text: `category,text\n${rows.join("\n")}\n` }];
@@ -54,7 +54,7 @@ describe("on classes that can be learned", async () => {
     filesOf([...rows, "hail,alone", ",my umbrella", ",warm mittens", ",lost mittens"]),
   );
   const run = async (params = {}) =>
-    classify.compute(benchOn(await select(engine, NO_FILTER)), classify.params.parse(params));
+    classify.compute(localContext(await select(engine, NO_FILTER)), classify.params.parse(params));
   const outcome = await run();
   const trainedOf = (index: number) => ({
     ...outcome,

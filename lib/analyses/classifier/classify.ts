@@ -5,9 +5,9 @@ import { MODELS } from "../../ml/classifier/model-names";
 import { flagParam, leftOut, seedParam } from "../analysis";
 import { listParam } from "../list-param";
 import { defineComputation } from "../computation";
-import { MOST_LEARNED, drawn, sampleNote } from "../sample";
-import type { Selection } from "../selection";
-import { textsAt } from "../texts";
+import { MAX_LEARNED, drawn, sampleNote } from "../../query/reading/sample";
+import type { Selection } from "../../query/selection";
+import { textsAt } from "../../query/reading/texts";
 import { categoryTarget, hashtagTarget } from "./targets";
 
 const COLUMNS = {
@@ -56,7 +56,7 @@ async function gather(
   const { engine } = selection;
   const target = await (kind === "hashtag" ? hashtagTarget(selection, wanted, top) : categoryTarget(selection, wanted));
   const { n: classed } = (await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${target.tweets}) q`))[0]!;
-  const taken = drawn(sql`tweet_key`, classed, MOST_LEARNED, settings.seed);
+  const taken = drawn(sql`tweet_key`, classed, MAX_LEARNED, settings.seed);
   const { tweet_key: keys, k } = await engine.columns(
     sql`SELECT tweet_key, k FROM (${target.tweets}) q WHERE ${taken} ORDER BY tweet_key`,
     {

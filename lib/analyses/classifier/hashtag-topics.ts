@@ -3,7 +3,7 @@ import { type Sql, joined, sql } from "../../dataset/sql";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
 import { topKeys } from "../ranking";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 
 export interface TopTag {
   k: number;
@@ -67,7 +67,7 @@ export const hashtagTopics = defineAnalysis({
 
   async run(selection, { top, limit = selection.count }) {
     const { engine, tweets, count } = selection;
-    const topics = await engine.remember(await firstTags(selection, await topTags(selection, top)));
+    const topics = await engine.materialize(await firstTags(selection, await topTags(selection, top)));
     const [found] = await engine.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM ${topics}`);
     const rows = await engine.query<TopicRow>(sql`
       SELECT

@@ -1,7 +1,7 @@
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
-import type { Selection } from "../selection";
-import { foldTag } from "../conditions";
+import type { Selection } from "../../query/selection";
+import { foldTag } from "../../query/filter/compile";
 import { type TopTag, firstTags, topTags } from "./hashtag-topics";
 
 /** What a classifier is to learn. */
@@ -13,11 +13,11 @@ export interface Target {
   notes: string[];
 }
 
-const MOST_CLASSES = 50;
+const MAX_CLASSES = 50;
 
 function requireTwo(names: readonly string[], kind: string, advice: string): void {
-  if (names.length > MOST_CLASSES)
-    throw new InputError(`That is ${names.length} classes, and the most is ${MOST_CLASSES}. Choose fewer.`);
+  if (names.length > MAX_CLASSES)
+    throw new InputError(`That is ${names.length} classes, and the most is ${MAX_CLASSES}. Choose fewer.`);
   if (names.length >= 2) return;
   const has = names.length === 0 ? `none of the selected tweets has a ${kind}` : `there is only one, "${names[0]}"`;
   throw new InputError(`A classifier needs two or more classes, and ${has}. ${advice}`);
@@ -47,7 +47,7 @@ export async function categoryTarget({ engine, tweets }: Selection, wanted: read
     "category",
   );
   const classes =
-    wanted.length > 0 ? present.filter(({ name }) => wanted.includes(name)) : present.slice(0, MOST_CLASSES);
+    wanted.length > 0 ? present.filter(({ name }) => wanted.includes(name)) : present.slice(0, MAX_CLASSES);
   requireTwo(
     classes.map(({ name }) => name),
     "category",
@@ -58,8 +58,8 @@ export async function categoryTarget({ engine, tweets }: Selection, wanted: read
     classes,
     hidden: [],
     notes:
-      wanted.length === 0 && present.length > MOST_CLASSES
-        ? [`The ${MOST_CLASSES} largest of ${present.length} categories.`]
+      wanted.length === 0 && present.length > MAX_CLASSES
+        ? [`The ${MAX_CLASSES} largest of ${present.length} categories.`]
         : [],
   };
 }
@@ -74,7 +74,7 @@ export async function hashtagTarget(selection: Selection, wanted: readonly strin
       ));
   const tweets = await firstTags(selection, tags);
   // A hashtag that always follows another of the list is no tweet's topic.
-  const used = await engine.query<{ k: number }>(sql`SELECT DISTINCT k FROM ${await engine.remember(tweets)}`);
+  const used = await engine.query<{ k: number }>(sql`SELECT DISTINCT k FROM ${await engine.materialize(tweets)}`);
   const topics = tags.filter(({ k }) => used.some((one) => one.k === k));
   requireAll(
     folded,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { summary } from "../activity/summary";
 import { defineAnalysis, leftOut } from "../analysis";
-import { type Unit, periodsOf, unitParam } from "../periods";
+import { type Unit, periodsOf, unitParam } from "../../query/periods";
 import { taskParam } from "../tone/labelled";
 import { tone } from "../tone/tone";
 import { SIDES, selectSides, tasksOfSides } from "./sides";

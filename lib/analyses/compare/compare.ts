@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { SIDES, selectSides, tasksOfSides } from "./sides";
 

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
-import { type Filter, filterSchema } from "../filter";
-import { readLabelTests } from "../label-filter";
+import { type Filter, filterSchema } from "../../query/filter/filter";
+import { readLabelTests } from "../../query/filter/labels";
 import { parametersOf, readParameters } from "../parameters";
-import type { Selection } from "../selection";
-import { select, selectionOf } from "../select";
+import type { Selection } from "../../query/selection";
+import { select, selectionOf } from "../../query/select";
 
 /** A side is a filter written as in an address: `category=donations&from=2020-06`. */
 export function readSide(side: string, tz = "UTC"): Filter {
@@ -16,8 +16,8 @@ export function readSide(side: string, tz = "UTC"): Filter {
     throw new InputError(
       `"${stranger}" is not a filter. Write a side as category=donations&from=2020-06, with ${names.join(", ")}.`,
     );
-  const { values, faults } = readParameters(filterSchema, (name) => given.getAll(name));
-  if (faults.length > 0) throw new InputError(faults[0]);
+  const { values, errors } = readParameters(filterSchema, (name) => given.getAll(name));
+  if (errors.length > 0) throw new InputError(errors[0]);
   return given.has("tz") ? values : { ...values, tz };
 }
 
@@ -49,7 +49,8 @@ export async function selectSides(selection: Selection, sides: Sides): Promise<[
     const own = await select(engine, readSide(side, filter.tz));
     return whole ? own : selectionOf(selection, sql`t.tweet_key IN (SELECT tweet_key FROM ${own.tweets} o)`);
   };
-  const [a, b] = [sides.a === "" ? null : await within(sides.a), sides.b === "" ? null : await within(sides.b)];
+  const a = sides.a === "" ? null : await within(sides.a);
+  const b = sides.b === "" ? null : await within(sides.b);
   const rest = (other: Selection): Promise<Selection> =>
     selectionOf(selection, sql`t.tweet_key NOT IN (SELECT tweet_key FROM ${other.tweets} o)`);
   return [a ?? (await rest(b!)), b ?? (await rest(a!))];

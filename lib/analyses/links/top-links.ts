@@ -2,7 +2,7 @@ import { z } from "zod";
 import { sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import { tally } from "../tallies/tally";
+import { tally } from "../../query/counting/tally";
 
 const LINKS =
   "Links are the expanded addresses in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";

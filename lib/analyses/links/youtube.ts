@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Sql, sql } from "../../dataset/sql";
 import { NO_PARAMS, defineAnalysis, instantText, topParam } from "../analysis";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 
 export const YOUTUBE_DOMAINS = ["youtube.com", "youtu.be"];
 
@@ -19,11 +19,11 @@ export function verdictOf(rows: readonly SharingRow[]): "active" | "passive" | n
 
 /** The YouTube links of the selected tweets. Those of the whole dataset are few, so they are set apart once. */
 async function youtubeLinks({ engine, tweets }: Selection): Promise<Sql> {
-  const all = await engine.remember(sql`
+  const all = await engine.materialize(sql`
     SELECT x.tweet_key, x.video_id
     FROM tweet_links x JOIN domains d ON d.domain_key = x.domain_key
     WHERE '.' || d.domain LIKE '%.youtube.com' OR '.' || d.domain LIKE '%.youtu.be'`);
-  return engine.remember(
+  return engine.materialize(
     sql`SELECT x.tweet_key, x.video_id, t.type_key FROM ${tweets} t JOIN ${all} x ON x.tweet_key = t.tweet_key`,
   );
 }

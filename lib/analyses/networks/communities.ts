@@ -1,8 +1,8 @@
 import { joined, sql } from "../../dataset/sql";
 import type { Structure } from "../../ml/graphs/structure";
-import { largestPlaces } from "../../ml/sparse";
+import { topIndices } from "../../ml/sparse";
 import { surprise } from "../../ml/topics/bursts";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 import { AUTHOR_NODES, type NamedGraph, type NetworkKind } from "./edges";
 
 export interface Community {
@@ -96,7 +96,7 @@ export async function describeCommunities(
   );
   return Array.from({ length: count }, (_, place) => {
     const members = [...communities.keys()].filter((node) => communities[node] === place);
-    const top = largestPlaces(
+    const top = topIndices(
       members.map((node) => ranks[node]!),
       LISTED,
     ).map((at) => graph.names[members[at]!]!);

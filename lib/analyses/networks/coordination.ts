@@ -2,8 +2,8 @@ import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
 import type { Coordination, Pair } from "../../ml/graphs/coordination";
 import { leftOut, topParam } from "../analysis";
-import { type Bench, defineComputation } from "../computation";
-import type { Selection } from "../selection";
+import { type ComputeContext, defineComputation } from "../computation";
+import type { Selection } from "../../query/selection";
 import { postsOf } from "./posts";
 
 const SETTINGS = {
@@ -38,13 +38,12 @@ function groupsOf(pairs: readonly Pair[]): Map<number, number> {
     return root;
   };
   for (const { a, b } of pairs) {
-    const [one, other] = [rootOf(a), rootOf(b)];
+    const one = rootOf(a);
+    const other = rootOf(b);
     parents.set(Math.max(one, other), Math.min(one, other));
   }
-  const [roots, sizes] = [
-    [...parents.keys()].map((account) => [account, rootOf(account)] as const),
-    new Map<number, number>(),
-  ];
+  const roots = [...parents.keys()].map((account) => [account, rootOf(account)] as const);
+  const sizes = new Map<number, number>();
   for (const [, root] of roots) sizes.set(root, (sizes.get(root) ?? 0) + 1);
   const places = new Map(
     [...sizes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([root], place) => [root, place + 1]),
@@ -74,21 +73,22 @@ async function withNames({ engine }: Selection, pairs: Coordination["pairs"]): P
   }));
 }
 
-async function compute(bench: Bench, { by, window, minShared }: Settings): Promise<Coordinated> {
-  const [{ read, run }, { unplaced, ...posts }] = [bench, await postsOf(bench, by)];
+async function compute(context: ComputeContext, { by, window, minShared }: Settings): Promise<Coordinated> {
+  const { read, run } = context;
+  const { unplaced, ...posts } = await postsOf(context, by);
   const found = await run("findCoordination", {
     ...posts,
     window: window * 1000,
     minShared,
     budget: BUDGET,
   });
-  const { things, posts: passed } = found.leftOut;
-  const viral = `Left out to bound the work: the ${things.toLocaleString("en")} most viral of the things, with ${passed.toLocaleString("en")} posts. A shorter window takes in more.`;
+  const { items, posts: passed } = found.leftOut;
+  const viral = `Left out to bound the work: the ${items.toLocaleString("en")} most viral of the things, with ${passed.toLocaleString("en")} posts. A shorter window takes in more.`;
   return {
     pairs: await read((selection) => withNames(selection, found.pairs)),
     notes: [
       "This is a lead, not proof: followers of one account, and readers of one news flash, act together too.",
-      ...(things > 0 ? [viral] : []),
+      ...(items > 0 ? [viral] : []),
       ...leftOut(unplaced, "with no time or no author"),
     ],
   };

@@ -1,6 +1,6 @@
 // Cuts a large graph down, in SQL, to a part that can be drawn.
 import { type Sql, sql } from "../../dataset/sql";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 import { type NamedGraph, type NetworkKind, edgesSql, readGraph, strengthsSql } from "./edges";
 
 export interface Part {
@@ -30,15 +30,15 @@ export async function strongestPart(
   { kind, nodes, edges }: { kind: NetworkKind; nodes: number; edges: number },
 ): Promise<Part> {
   const { engine } = selection;
-  const all = await engine.remember(await edgesSql(selection, kind));
-  const strengths = await engine.remember(strengthsSql(all));
+  const all = await engine.materialize(await edgesSql(selection, kind));
+  const strengths = await engine.materialize(strengthsSql(all));
   const [whole] = await engine.query<Part["whole"]>(sql`
     SELECT (SELECT count(*) FROM ${strengths} s) AS nodes, count(*) AS edges, CAST(coalesce(sum(weight), 0) AS BIGINT) AS weight
     FROM ${all} e`);
   const partAmong = async (chosen: Sql): Promise<{ kept: Sql; graph: NamedGraph }> => {
     // A table of its own: in one query, DuckDB 1.5 can apply the filters of the joins below before the LIMIT.
-    const kept = await engine.remember(sql`
-      SELECT e.* FROM ${among(all, await engine.remember(chosen))}
+    const kept = await engine.materialize(sql`
+      SELECT e.* FROM ${among(all, await engine.materialize(chosen))}
       ORDER BY e.weight DESC, a.strength + b.strength DESC, e.source, e.target
       LIMIT ${edges}`);
     return { kept, graph: await readGraph(selection, kind, kept) };

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Sql, sql } from "../../dataset/sql";
 import type { Edges } from "../../ml/graphs/graph";
 import { TWEET_TYPES } from "../../tweet/tweet";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 
 export const NETWORK_KINDS = ["retweet", "mention", "reply", "quote", "hashtag"] as const;
 export type NetworkKind = (typeof NETWORK_KINDS)[number];
@@ -10,7 +10,7 @@ export type NetworkKind = (typeof NETWORK_KINDS)[number];
 export const kindParam = z.enum(NETWORK_KINDS).default("retweet").describe("What makes an edge");
 
 /** Pairs of hashtags grow with the square of their number, and no real tweet has more than this. */
-const MOST_TAGS = 100;
+const MAX_TAGS = 100;
 
 /**
  * Edges as `source`, `target` and `weight`. A node is a hashtag's key or a handle's; an author whom nobody names has no
@@ -18,7 +18,7 @@ const MOST_TAGS = 100;
  */
 export async function edgesSql({ tweets, rowsOf }: Selection, kind: NetworkKind): Promise<Sql> {
   if (kind === "hashtag") {
-    const tags = sql`(SELECT tweet_key, hashtag_key FROM ${await rowsOf("tweet_hashtags")} x WHERE NOT repeated AND ordinal < ${MOST_TAGS})`;
+    const tags = sql`(SELECT tweet_key, hashtag_key FROM ${await rowsOf("tweet_hashtags")} x WHERE NOT repeated AND ordinal < ${MAX_TAGS})`;
     return sql`
       SELECT a.hashtag_key AS source, b.hashtag_key AS target, CAST(count(*) AS INTEGER) AS weight
       FROM ${tags} a JOIN ${tags} b ON b.tweet_key = a.tweet_key AND a.hashtag_key < b.hashtag_key
@@ -86,5 +86,5 @@ export async function readGraph({ engine }: Selection, kind: NetworkKind, edges:
 }
 
 export async function wholeGraph(selection: Selection, kind: NetworkKind): Promise<NamedGraph> {
-  return readGraph(selection, kind, await selection.engine.remember(await edgesSql(selection, kind)));
+  return readGraph(selection, kind, await selection.engine.materialize(await edgesSql(selection, kind)));
 }

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Field } from "../../dataset/meta";
+import type { Requirement } from "../../dataset/meta";
 import type { Edges } from "../../ml/graphs/graph";
 import type { Structure } from "../../ml/graphs/structure";
 import { seedParam, topParam } from "../analysis";
-import { type Bench, defineComputation } from "../computation";
+import { type ComputeContext, defineComputation } from "../computation";
 import { type Community, describeCommunities } from "./communities";
 import { type Part, strongestPart } from "./cut";
 import { kindParam } from "./edges";
@@ -26,7 +26,7 @@ export const edgesOf = ({ nodes, sources, targets, weights }: Edges): Edges => (
   weights: weights.slice(),
 });
 
-async function compute({ read, run }: Bench, cut: Cut): Promise<Network> {
+async function compute({ read, run }: ComputeContext, cut: Cut): Promise<Network> {
   const part = await read((selection) => strongestPart(selection, cut));
   return {
     ...part,
@@ -43,7 +43,7 @@ function cutNotes({ graph, whole }: Network): string[] {
   ];
 }
 
-const needs = ({ kind }: Cut): Field[] =>
+const needs = ({ kind }: Cut): Requirement[] =>
   kind === "hashtag" ? [] : kind === "reply" || kind === "quote" ? ["author", kind] : ["author"];
 const nodeType = ({ kind }: Cut): "hashtag" | "account" => (kind === "hashtag" ? "hashtag" : "account");
 
@@ -79,7 +79,8 @@ export const network = defineComputation({
       ranks,
     } = found;
     const rows = Array.from(weights.subarray(0, params.top), (weight, edge) => {
-      const [source, target] = [sources[edge]!, targets[edge]!];
+      const source = sources[edge]!;
+      const target = targets[edge]!;
       return {
         ...{ source: names[source]!, target: names[target]!, weight },
         ...{ source_community: communities[source]! + 1, target_community: communities[target]! + 1 },
@@ -114,7 +115,8 @@ export const networkNodes = defineComputation({
       weight_out: 0,
     }));
     graph.weights.forEach((weight, edge) => {
-      const [source, target] = [rows[graph.sources[edge]!]!, rows[graph.targets[edge]!]!];
+      const source = rows[graph.sources[edge]!]!;
+      const target = rows[graph.targets[edge]!]!;
       for (const [from, to] of params.kind === "hashtag"
         ? [
             [source, target],
@@ -145,11 +147,11 @@ export const networkCommunities = defineComputation({
   needs,
   columns: { community: "count", nodes: "count", accounts: "account", hashtags: "hashtag" },
 
-  async compute(bench, cut): Promise<Network & { described: Community[] }> {
-    const found = await compute(bench, cut);
+  async compute(context, cut): Promise<Network & { described: Community[] }> {
+    const found = await compute(context, cut);
     return {
       ...found,
-      described: await bench.read((selection) => describeCommunities(selection, cut.kind, found.graph, found)),
+      described: await context.read((selection) => describeCommunities(selection, cut.kind, found.graph, found)),
     };
   },
 

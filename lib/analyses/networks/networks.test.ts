@@ -4,13 +4,13 @@ import { textColumn } from "../../dataset/columns";
 import { openNative } from "../../engine/native";
 import { edgeListOf, gexfOf } from "../../export/graph-files";
 import { findCoordination } from "../../ml/graphs/coordination";
-import { printThings } from "../../ml/graphs/things";
+import { fingerprintItems } from "../../ml/graphs/shared-items";
 import { layOut } from "../../ml/graphs/layout";
 import { workAlone } from "../../ml/jobs";
 import { ask, engineOf } from "../../testing/engines";
-import { benchOn } from "../computation";
-import { NO_FILTER } from "../filter";
-import { select } from "../select";
+import { localContext } from "../computation";
+import { NO_FILTER } from "../../query/filter/filter";
+import { select } from "../../query/select";
 import { coordination, coordinationGroups } from "./coordination";
 import { wholeGraph } from "./edges";
 import { network, networkCommunities, networkNodes } from "./network";
@@ -73,7 +73,7 @@ test("a cut keeps an account that many mention once each, though none of them is
 
 test("the layout is seeded, and puts a community together", async () => {
   const { graph, communities } = await network.compute(
-    benchOn(await select(camps, NO_FILTER)),
+    localContext(await select(camps, NO_FILTER)),
     network.params.parse({ kind: "mention" }),
   );
   const places = layOut({ edges: graph, communities, seed: 1 }, workAlone());
@@ -93,7 +93,7 @@ const inputOf = (all: { author: number; thing: string; time: number }[]) => ({
   keys: Int32Array.from(all.keys()),
   authors: Int32Array.from(all, ({ author }) => author),
   times: Float64Array.from(all, ({ time }) => time),
-  prints: printThings({ things: textColumn(all.map(({ thing }) => thing)), loose: false }),
+  prints: fingerprintItems({ items: textColumn(all.map(({ thing }) => thing)), loose: false }),
 });
 
 test("coordination equals brute force, and its evidence holds", () => {
@@ -117,7 +117,7 @@ test("coordination equals brute force, and its evidence holds", () => {
           .map(([pair, { size }]) => `${pair} ${size}`)
           .sort(),
       );
-      expect(leftOut.things).toBe(0);
+      expect(leftOut.items).toBe(0);
       for (const { a, b, shared, evidence } of pairs) {
         expect(evidence).toHaveLength(shared);
         for (const [one, other, gap] of evidence)
@@ -137,7 +137,7 @@ test("a viral thing is left out and counted, and the rest is still found", () =>
     { ...inputOf([...viral, ...quiet]), window: 60, minShared: 1, budget: 1e6 },
     workAlone(),
   );
-  expect(found).toMatchObject({ pairs: [{ a: 0, b: 1, shared: 1 }], leftOut: { things: 1, posts: 100_000 } });
+  expect(found).toMatchObject({ pairs: [{ a: 0, b: 1, shared: 1 }], leftOut: { items: 1, posts: 100_000 } });
 });
 
 test("retweets, links and texts are told apart, and pairs make groups", async () => {

@@ -2,9 +2,9 @@ import { joinIntegers } from "../../dataset/column-joining";
 import { sql } from "../../dataset/sql";
 import type { Posts } from "../../ml/graphs/coordination";
 import { TWEET_TYPES } from "../../tweet/tweet";
-import { INSTANT_PARTS, instantsOf } from "../columns";
-import type { Bench } from "../computation";
-import { requireHeld } from "../sample";
+import { INSTANT_PARTS, instantsOf } from "../../query/reading/columns";
+import type { ComputeContext } from "../computation";
+import { requireFetchable } from "../../query/reading/sample";
 
 const PAGE = 122_880 * 4;
 const RETWEET = TWEET_TYPES.indexOf("retweet");
@@ -15,12 +15,12 @@ const NUMBERS = { keys: "integer", authors: "integer", days: "integer", rest: "i
 
 /** Who posted what, and when. Only a page of the things is ever held as text. */
 export async function postsOf(
-  { read, run }: Bench,
+  { read, run }: ComputeContext,
   by: "retweet" | "link" | "text",
 ): Promise<Posts & { unplaced: number }> {
   const kind = by === "retweet" ? sql`t.type_key = ${RETWEET}` : sql`t.type_key <> ${RETWEET}`;
   const { unplaced, first, last } = await read(async (selection) => {
-    requireHeld(selection, "The search for coordination");
+    requireFetchable(selection, "The search for coordination");
     const [found] = await selection.engine.query<Record<"unplaced" | "first" | "last", number>>(sql`
       SELECT
         count(CASE WHEN NOT (${PLACED}) THEN 1 END) AS unplaced,
@@ -30,7 +30,7 @@ export async function postsOf(
   });
   const pages: Record<keyof typeof NUMBERS | "prints", Int32Array>[] = [];
   for (let start = first - (first % PAGE); start <= last; start += PAGE) {
-    const { things, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
+    const { items, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
       const [table, thing] =
         by === "link"
           ? [await rowsOf("tweet_links"), sql`x.url`]
@@ -39,10 +39,10 @@ export async function postsOf(
         SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}
         FROM ${table} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
         WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${kind} AND ${PLACED}`;
-      return engine.columns(query, { ...NUMBERS, things: "prose" });
+      return engine.columns(query, { ...NUMBERS, items: "prose" });
     });
     if (numbers.keys.length > 0)
-      pages.push({ ...numbers, prints: await run("printThings", { things, loose: by === "text" }) });
+      pages.push({ ...numbers, prints: await run("fingerprintItems", { items, loose: by === "text" }) });
   }
   const whole = (name: keyof (typeof pages)[0]): Int32Array => joinIntegers(pages.map((page) => page[name]));
   const times = instantsOf(whole("days"), whole("rest"));

@@ -3,9 +3,9 @@ import { type Sql, sql } from "../../dataset/sql";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
 import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 import { mentionCounts } from "../users/top-mentions";
-import { tally, tallyColumns } from "../tallies/tally";
+import { tally, tallyColumns } from "../../query/counting/tally";
 
 export const INTERACTION_KINDS = ["reply", "retweet", "quote", "mention"] as const;
 export type InteractionKind = (typeof INTERACTION_KINDS)[number];

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
 import { NO_PARAMS, defineAnalysis, instantText } from "../analysis";
-import { periodsOf, unitParam } from "../periods";
-import type { Selection } from "../selection";
-import { authorsCalled, foldTag } from "../conditions";
+import { periodsOf, unitParam } from "../../query/periods";
+import type { Selection } from "../../query/selection";
+import { authorsCalled, foldTag } from "../../query/filter/compile";
 import { TIME_ORDER } from "../users/follower-growth";
 
 export interface ProfileRow {
@@ -77,7 +77,8 @@ export const profile = defineAnalysis({
     );
 
     const rows = folded.flatMap((key): ProfileRow[] => {
-      const [author, handle] = [authors.find((one) => one.folded === key), handles.find((one) => one.folded === key)];
+      const author = authors.find((one) => one.folded === key);
+      const handle = handles.find((one) => one.folded === key);
       const bio = bios.find((one) => one.bio_key === author?.bio_key);
       if (!author && !handle) return [];
       return [

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { DIMENSIONS, type Dimension } from "../../dataset/tables";
 import { defineAnalysis, topParam } from "../analysis";
-import { foldTag } from "../conditions";
+import { foldTag } from "../../query/filter/compile";
 
 export interface Suggestion {
   value: string;

@@ -3,7 +3,7 @@ import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { instantText } from "../analysis";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 
 type Stated<T> = { [K in keyof T]: T[K] | null };
 

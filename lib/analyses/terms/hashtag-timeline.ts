@@ -2,9 +2,9 @@ import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis } from "../analysis";
 import { listParam } from "../list-param";
-import { periodsOf, unitParam } from "../periods";
-import { foldTag } from "../conditions";
-import { tally } from "../tallies/tally";
+import { periodsOf, unitParam } from "../../query/periods";
+import { foldTag } from "../../query/filter/compile";
+import { tally } from "../../query/counting/tally";
 
 export const hashtagTimeline = defineAnalysis({
   name: "hashtag-timeline",

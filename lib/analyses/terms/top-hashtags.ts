@@ -3,8 +3,8 @@ import { type Sql, named, sql } from "../../dataset/sql";
 import { defineAnalysis, flagParam, topParam } from "../analysis";
 import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
-import type { Selection } from "../selection";
-import { tally } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { tally } from "../../query/counting/tally";
 
 async function countsOf(selection: Selection, term: "spelling_key" | "hashtag_key", top: number): Promise<Sql> {
   return sql`SELECT ${named(term)} AS k, n, tweets FROM ${await tally(selection, { term, withTweets: true, top })} q`;

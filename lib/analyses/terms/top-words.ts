@@ -3,8 +3,8 @@ import { type Sql, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys } from "../ranking";
-import type { Selection } from "../selection";
-import { tally } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { tally } from "../../query/counting/tally";
 import { hiddenKeys, hideParam, notHidden } from "./hidden-words";
 import { keptWordCounts } from "./word-counts";
 

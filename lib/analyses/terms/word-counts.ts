@@ -1,7 +1,7 @@
 import { type Sql, sql } from "../../dataset/sql";
-import { LIST_FIELDS } from "../filter";
-import type { Selection } from "../selection";
-import { dimensionIs } from "../conditions";
+import { LIST_FIELDS } from "../../query/filter/filter";
+import type { Selection } from "../../query/selection";
+import { dimensionIs } from "../../query/filter/compile";
 
 /** The selected tweets' `uses` and `tweets` by `category_key` and `word_key`, if they were added up at import. */
 export async function keptWordCounts({ engine, filter }: Selection): Promise<Sql | null> {

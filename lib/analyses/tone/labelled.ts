@@ -3,7 +3,7 @@ import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type Sql, sql } from "../../dataset/sql";
 import { STANDARD_TASKS } from "../../tweet/tasks";
 import { leftOut } from "../analysis";
-import type { Selection } from "../selection";
+import type { Selection } from "../../query/selection";
 
 export const taskParam = z
   .string()

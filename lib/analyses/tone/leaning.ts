@@ -1,7 +1,7 @@
 import { SCORE_SCALE } from "../../dataset/labellings";
 import { sql } from "../../dataset/sql";
 import { NO_PARAMS, defineAnalysis } from "../analysis";
-import { labelKey, labellingOf } from "../label-filter";
+import { labelKey, labellingOf } from "../../query/filter/labels";
 import { labelRows, notScored } from "./labelled";
 
 export interface LeaningRow {
@@ -11,7 +11,7 @@ export interface LeaningRow {
   tweets: number;
 }
 
-export const FEWEST_FOR_LEANING = 20;
+export const MIN_FOR_LEANING = 20;
 
 /** The 97.5th percentile of Student's t, from the first terms of its series about the normal's; within 2% from 3 on. */
 function tQuantile(freedom: number): number {
@@ -34,7 +34,7 @@ export const leaning = defineAnalysis({
   method:
     "How far the selected tweets read like those of Democratic (0) or Republican (1) members of the US Congress in " +
     "2019 and 2020: the mean of the model's probabilities, with a 95% interval in which copies of a text count as " +
-    `one. It is no fact about a person, and means little outside US politics. Under ${FEWEST_FOR_LEANING} English ` +
+    `one. It is no fact about a person, and means little outside US politics. Under ${MIN_FOR_LEANING} English ` +
     "tweets, counting those with no stated language, there is no score.",
   params: NO_PARAMS,
   needs: [],
@@ -53,10 +53,10 @@ export const leaning = defineAnalysis({
       GROUP BY 1
       ORDER BY 1`);
     const tweets = groups.reduce((sum, { copies }) => sum + copies, 0);
-    const enough = tweets >= FEWEST_FOR_LEANING;
+    const enough = tweets >= MIN_FOR_LEANING;
     const [score, low, high] = enough ? meanWithInterval(groups) : [null, null, null];
     const notes = notScored(labelling, selection.count - tweets);
-    if (!enough) notes.unshift(`A score needs at least ${FEWEST_FOR_LEANING} English tweets.`);
+    if (!enough) notes.unshift(`A score needs at least ${MIN_FOR_LEANING} English tweets.`);
     return { rows: [{ score, low, high, tweets }] as LeaningRow[], notes };
   },
 });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SCORE_SCALE } from "../../dataset/labellings";
 import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis } from "../analysis";
-import { labellingOf } from "../label-filter";
+import { labellingOf } from "../../query/filter/labels";
 import { tweetsAt } from "../reader/tweets-at";
 import { labelRows, taskParam } from "./labelled";
 
@@ -45,7 +45,8 @@ export const toneExamples = defineAnalysis({
 
   async run(selection, { task, top }) {
     const labelling = labellingOf(selection.engine.facts, task);
-    const [given, wanted] = [labelRows(selection, labelling), top * SPARE];
+    const given = labelRows(selection, labelling);
+    const wanted = top * SPARE;
     // Grouping by every score would take most of the time. Each band has at least one, so the top bands have enough.
     const floors = await selection.engine.query<{ label_key: number; band: number }>(sql`
       SELECT label_key, min(band) AS band

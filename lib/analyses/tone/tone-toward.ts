@@ -2,7 +2,7 @@ import { z } from "zod";
 import { labelsOf } from "../../dataset/labellings";
 import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
-import { labellingOf } from "../label-filter";
+import { labellingOf } from "../../query/filter/labels";
 import { topKeys } from "../ranking";
 import { mentionCounts } from "../users/top-mentions";
 
@@ -53,7 +53,8 @@ export const toneToward = defineAnalysis({
     );
     if (accounts.length === 0) return { rows: [] };
 
-    const [given, scored] = [new Map<string, number>(), new Map<string, number>()];
+    const given = new Map<string, number>();
+    const scored = new Map<string, number>();
     for (const { task } of labellings) {
       const cells = await engine.query<{ k: number; label_key: number | null; tweets: number; firsts: number }>(sql`
         SELECT m.handle_key AS k, x.label_key, count(*) AS tweets, count(CASE WHEN x.ordinal = 0 THEN 1 END) AS firsts
@@ -68,7 +69,8 @@ export const toneToward = defineAnalysis({
     const rows = accounts.flatMap(({ k, account, mentions }) =>
       labellings.flatMap(({ task, labels }) =>
         labels.map((label, key): TowardRow => {
-          const [tweets, of] = [given.get(`${k} ${task} ${key}`) ?? 0, scored.get(`${k} ${task}`) ?? 0];
+          const tweets = given.get(`${k} ${task} ${key}`) ?? 0;
+          const of = scored.get(`${k} ${task}`) ?? 0;
           return { account, task, label, tweets, share: of > 0 ? tweets / of : null, scored: of, mentions };
         }),
       ),

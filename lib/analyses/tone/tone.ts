@@ -2,9 +2,9 @@ import { z } from "zod";
 import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type Sql, sql } from "../../dataset/sql";
 import { type Column, defineAnalysis, leftOut, topParam } from "../analysis";
-import { labellingOf } from "../label-filter";
-import { type Unit, periodsOf, unitParam } from "../periods";
-import type { Selection } from "../selection";
+import { labellingOf } from "../../query/filter/labels";
+import { type Unit, periodsOf, unitParam } from "../../query/periods";
+import type { Selection } from "../../query/selection";
 import { labelRows, notScored, taskParam } from "./labelled";
 
 export interface ToneRow {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SCORE_SCALE, labelsOf } from "../../dataset/labellings";
 import { sql } from "../../dataset/sql";
 import { defineAnalysis } from "../analysis";
-import { labellingOf } from "../label-filter";
+import { labellingOf } from "../../query/filter/labels";
 import { notScored, taskParam } from "./labelled";
 
 export interface LabelledTweet {
@@ -40,7 +40,8 @@ export const tweetLabels = defineAnalysis({
     for (const { id, text, ordinal, label_key, score } of given) {
       if (!ordinal) rows.push({ id, labels: [], scores: ordinal === null ? null : {}, text });
       if (label_key === null) continue;
-      const [row, label] = [rows.at(-1)!, labelling.labels[label_key]!];
+      const row = rows.at(-1)!;
+      const label = labelling.labels[label_key]!;
       row.labels.push(label);
       row.scores = { ...row.scores, [label]: score / SCORE_SCALE };
     }

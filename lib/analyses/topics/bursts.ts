@@ -2,13 +2,13 @@ import { z } from "zod";
 import { integers } from "../../dataset/columns";
 import { joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
-import { FEWEST_USES, type TermUses } from "../../ml/topics/bursts";
+import { MIN_USES, type TermUses } from "../../ml/topics/bursts";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
-import { type Periods, type Unit, periodsOf, unitParam } from "../periods";
-import type { Selection } from "../selection";
-import { tallyColumns } from "../tallies/tally";
-import { NO_KEY } from "../tallies/tally-spec";
+import { type Periods, type Unit, periodsOf, unitParam } from "../../query/periods";
+import type { Selection } from "../../query/selection";
+import { tallyColumns } from "../../query/counting/tally";
+import { NO_KEY } from "../../query/counting/tally-spec";
 import { hiddenKeys, hideParam } from "../terms/hidden-words";
 
 export interface BurstRow {
@@ -50,7 +50,8 @@ interface Steps {
 
 async function usesOf(selection: Selection, kind: Kind, steps: Steps, without: number[]): Promise<TermUses> {
   const { periods, batches, dated } = steps;
-  const [term, step] = [`${kind}_key` as const, periods.stepSize];
+  const term = `${kind}_key` as const;
+  const step = periods.stepSize;
   const sums =
     selection.whole && !dated
       ? await selection.engine.columns(sql`SELECT ${named(term)}, uses FROM ${named(`${kind}s`)}`, {
@@ -61,14 +62,16 @@ async function usesOf(selection: Selection, kind: Kind, steps: Steps, without: n
   const totals = new Int32Array(sums[term]!.reduce((most, one) => Math.max(most, one + 1), 0));
   sums[term]!.forEach((one, at) => (totals[one] = sums.n![at]!));
 
-  const [found, terms, uses] = [integers(), integers(), integers()];
+  const found = integers();
+  const terms = integers();
+  const uses = integers();
   for (const batch of batches) {
     const cells = await tallyColumns(selection, { by: ["step"], step, term, only: { step: batch }, without });
     const periodOf = new Map(batch.map((one) => [one, periods.indexOf(one)]));
     // A week or a month is added up from days, so there a day's few uses may still count.
-    const fewest = periods.unit === "week" || periods.unit === "month" ? 1 : FEWEST_USES;
+    const fewest = periods.unit === "week" || periods.unit === "month" ? 1 : MIN_USES;
     cells.n!.forEach((count, at) => {
-      if (count < fewest || totals[cells[term]![at]!]! < FEWEST_USES) return;
+      if (count < fewest || totals[cells[term]![at]!]! < MIN_USES) return;
       found.push(periodOf.get(cells.step![at]!)!);
       terms.push(cells[term]![at]!);
       uses.push(count);
@@ -86,7 +89,8 @@ async function gather(
   const periods = await periodsOf(selection, unit);
   const { step, n } = await tallyColumns(selection, { by: ["step"], step: periods.stepSize });
   const counts = new Map(Array.from(step!, (one, row) => [one, n![row]!]));
-  const [undated, sizes] = [counts.get(NO_KEY) ?? 0, periods.labels.map(() => 0)];
+  const undated = counts.get(NO_KEY) ?? 0;
+  const sizes = periods.labels.map(() => 0);
   const dated = [...counts.keys()].filter((one) => one !== NO_KEY).sort((a, b) => a - b);
   for (const one of dated) sizes[periods.indexOf(one)]! += counts.get(one)!;
 
@@ -101,14 +105,16 @@ async function gather(
     batches.at(-1)!.push(one);
     room -= counts.get(one)!;
   }
-  const [steps, kinds] = [{ periods, batches, dated: undated > 0 ? dated : null }, [] as TermUses[]];
+  const steps = { periods, batches, dated: undated > 0 ? dated : null };
+  const kinds = [] as TermUses[];
   for (const kind of batches.length > 0 ? KINDS : [])
     kinds.push(await usesOf(selection, kind, steps, kind === "word" ? await hiddenKeys(selection.engine, hide) : []));
   return { ...periods, sizes, kinds, undated };
 }
 
 async function namesOf(engine: Engine, kind: Kind, keys: readonly number[]): Promise<Map<number, string>> {
-  const [key, distinct] = [named(`${kind}_key`), [...new Set(keys)]];
+  const key = named(`${kind}_key`);
+  const distinct = [...new Set(keys)];
   const rows = await engine.query<{ k: number; name: string }>(
     sql`SELECT ${key} AS k, ${named(kind)} AS name FROM ${named(`${kind}s`)} WHERE ${distinct.length > 2000 ? sql`TRUE` : sql`${key} IN (${joined([-1, ...distinct])})`}`,
   );

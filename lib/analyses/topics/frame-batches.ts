@@ -3,11 +3,11 @@ import { sql } from "../../dataset/sql";
 import type { BasketInput, Baskets } from "../../ml/topics/baskets";
 import { frameStarts, usualMinCount } from "../../ml/topics/frames";
 import { joinBaskets } from "../../ml/topics/basket-runs";
-import { leadingPlaces } from "../../ml/sparse";
-import { INSTANT_PARTS, dictionaryOf, instantsOf } from "../columns";
-import { longColumns } from "../long-columns";
-import type { Bench } from "../computation";
-import type { Selection } from "../selection";
+import { topIndicesWithTies } from "../../ml/sparse";
+import { INSTANT_PARTS, dictionaryOf, instantsOf } from "../../query/reading/columns";
+import { longColumns } from "../../query/reading/long-columns";
+import type { ComputeContext } from "../computation";
+import type { Selection } from "../../query/selection";
 
 type Tweets = Pick<BasketInput, "keys" | "times" | "tagged">;
 type Settings = Pick<BasketInput, "span" | "minSupport" | "minCount" | "equalOnce" | "aliases" | "hidden">;
@@ -44,13 +44,13 @@ function rangesOf(times: Float64Array, span: number, size: number): [number, num
 
 function within({ keys, times, tagged }: Tweets, [first, last]: [number, number]): Tweets {
   const inside = keys.map((_, at) => Number(times[at]! >= first && times[at]! <= last));
-  const rows = leadingPlaces(inside, Infinity, 1);
+  const rows = topIndicesWithTies(inside, Infinity, 1);
   return { keys: take(keys, rows), times: take(times, rows), tagged: take(tagged, rows) };
 }
 
 /** Frames are independent of one another, so the words of only about `size` tweets are held at a time. */
 export async function basketsOf(
-  { read, run }: Bench,
+  { read, run }: ComputeContext,
   all: Tweets,
   settings: Settings,
   size = 2_000_000,

@@ -4,9 +4,9 @@ import { createRandom } from "../../ml/random";
 import { listsOf } from "../../ml/sparse";
 import { coherences } from "../../ml/topics/coherence";
 import { ask, engineOf } from "../../testing/engines";
-import { benchOn } from "../computation";
-import { NO_FILTER } from "../filter";
-import { select } from "../select";
+import { localContext } from "../computation";
+import { NO_FILTER } from "../../query/filter/filter";
+import { select } from "../../query/select";
 import { ldaCoherence, ldaTopics } from "./lda-topics";
 
 const THEMES = ["ash", "dam", "fog", "ice", "oak"];
@@ -39,7 +39,7 @@ test("topics from a handful of texts are said to be chance", async () => {
 
 test("a topic has its course over time and its typical tweets, and the seed decides it all", async () => {
   const run = async (seed: number) =>
-    ldaTopics.compute(benchOn(await select(engine, NO_FILTER)), ldaTopics.params.parse({ topics: 5, seed }));
+    ldaTopics.compute(localContext(await select(engine, NO_FILTER)), ldaTopics.params.parse({ topics: 5, seed }));
   const model = await run(1);
   const oak = model.topics.findIndex(({ frequent }) => frequent.words[0]!.word.startsWith("oak"));
   expect(model.courses[oak]).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 150]);

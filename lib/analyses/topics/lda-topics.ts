@@ -4,11 +4,11 @@ import type { TweetWords } from "../../ml/topics/documents";
 import type { LdaOutput, WordList } from "../../ml/topics/lda";
 import { flagParam, leftOut, seedParam } from "../analysis";
 import { defineComputation } from "../computation";
-import { type Unit, periodsOf } from "../periods";
-import { sampleNote, sampleOf } from "../sample";
+import { type Unit, periodsOf } from "../../query/periods";
+import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam, notHidden } from "../terms/hidden-words";
-import { dictionaryOf, keysOf, tweetPeriods } from "../columns";
-import { longColumns } from "../long-columns";
+import { dictionaryOf, keysOf, tweetPeriods } from "../../query/reading/columns";
+import { longColumns } from "../../query/reading/long-columns";
 
 export interface TopicModel extends LdaOutput {
   unit: Unit;
@@ -19,7 +19,7 @@ export interface TopicModel extends LdaOutput {
   selected: number;
 }
 
-const MOST_PERIODS = 90;
+const MAX_PERIODS = 90;
 const LONGER: Partial<Record<Unit, Unit>> = { day: "week", week: "month" };
 
 const SAMPLER = {
@@ -44,7 +44,7 @@ export const coherenceOf = ({ coherences }: WordList, words: number): number =>
 
 const whole = (count: number): string => count.toLocaleString("en");
 
-const FEWEST_TEXTS = 10;
+const MIN_TEXTS = 10;
 
 export const ldaTopics = defineComputation({
   name: "lda-topics",
@@ -72,7 +72,7 @@ export const ldaTopics = defineComputation({
       const selection = await sampleOf(all, settings.seed);
       const usual = await periodsOf(selection, undefined);
       // Many lines over many periods are a tangle.
-      const longer = usual.labels.length > MOST_PERIODS && LONGER[usual.unit];
+      const longer = usual.labels.length > MAX_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
       const tweets = await tweetPeriods(selection, periods);
       return { periods, selected: all.count, ...tweets, ...(await wordsOf(selection.engine, tweets.keys, hide)) };
@@ -98,8 +98,8 @@ export const ldaTopics = defineComputation({
       })),
     );
     const notes = [
-      ...(documents < FEWEST_TEXTS * topics.length
-        ? [`Too few texts for ${topics.length} topics: with under ${FEWEST_TEXTS} each, they are mostly chance.`]
+      ...(documents < MIN_TEXTS * topics.length
+        ? [`Too few texts for ${topics.length} topics: with under ${MIN_TEXTS} each, they are mostly chance.`]
         : []),
       ...sampleNote(keys.length, selected),
       `Learned from ${whole(documents)} ${countCopies ? "tweets" : "different texts"} and ${whole(vocabulary)} words.`,

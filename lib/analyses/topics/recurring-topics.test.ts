@@ -7,9 +7,9 @@ import { groupsToDraw } from "../../ml/topics/drawn-topics";
 import { tweetsOf } from "../../ml/topics/recurring";
 import { ask, engineOf } from "../../testing/engines";
 import { subsetsOf } from "../../testing/subsets";
-import { type Bench, benchOn } from "../computation";
-import { NO_FILTER } from "../filter";
-import { select } from "../select";
+import { type ComputeContext, localContext } from "../computation";
+import { NO_FILTER } from "../../query/filter/filter";
+import { select } from "../../query/select";
 import { readAliases } from "./aliases";
 import { recurringTopics } from "./recurring-topics";
 
@@ -132,17 +132,18 @@ test("English keeps its nouns and adjectives, each tweet is tagged once, and a t
       ["They swam and laughed"],
     ),
   );
-  const [shelved, tagged] = [new Map<string, unknown>(), [] as number[]];
-  const bench: Bench = {
-    ...benchOn(await select(engine, NO_FILTER)),
+  const shelved = new Map<string, unknown>();
+  const tagged = [] as number[];
+  const context: ComputeContext = {
+    ...localContext(await select(engine, NO_FILTER)),
     run: (name, input) => (
       name === "addTags" && tagged.push((input as { keys: Int32Array }).keys.length),
       doJob(name, input, workAlone())
     ),
-    shelf: { get: async (name) => shelved.get(name), put: async (name, value) => void shelved.set(name, value) },
+    cache: { get: async (name) => shelved.get(name), put: async (name, value) => void shelved.set(name, value) },
   };
   for (const minCount of [3, 2]) {
-    const result = await recurringTopics.compute(bench, recurringTopics.params.parse({ minCount }));
+    const result = await recurringTopics.compute(context, recurringTopics.params.parse({ minCount }));
     expect(result.topics.map(({ words }) => words)).toEqual(["bridge covid19 flood mayor's old", "comemos despacio"]);
     expect(tweetsOf(result, result.topics[1]!, 1)).toEqual([12, 13, 14]);
     expect(tweetsOf(result, result.topics[0]!)).toHaveLength(9);

@@ -6,10 +6,10 @@ import { NO_TAGS, type Tags } from "../../ml/topics/tags";
 import { foldWord } from "../../tweet/scan-text";
 import { DAY, HOUR, MINUTE } from "../../tweet/zone";
 import { DEFAULT_SEED, flagParam, leftOut, topParam } from "../analysis";
-import { type Bench, defineComputation } from "../computation";
-import { sampleNote, sampleOf } from "../sample";
+import { type ComputeContext, defineComputation } from "../computation";
+import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam } from "../terms/hidden-words";
-import { textsAt } from "../texts";
+import { textsAt } from "../../query/reading/texts";
 import { aliasesIn, readAlias } from "./aliases";
 import { basketsOf, datedTweets } from "./frame-batches";
 
@@ -78,10 +78,10 @@ const needingTags = ({ keys, offsets, conditions }: Baskets): Int32Array =>
   keys.filter((_, basket) => conditions.subarray(offsets[basket], offsets[basket + 1]).some(Boolean));
 
 /** The tags of all the baskets that need them. Only tweets that were never tagged before are tagged now. */
-async function tagsFor(baskets: Baskets, { read, run, shelf }: Bench): Promise<Tags> {
+async function tagsFor(baskets: Baskets, { read, run, cache }: ComputeContext): Promise<Tags> {
   const needed = needingTags(baskets).sort();
   if (needed.length === 0) return NO_TAGS;
-  const known = ((await shelf?.get(TAGS)) as Tags | undefined) ?? NO_TAGS;
+  const known = ((await cache?.get(TAGS)) as Tags | undefined) ?? NO_TAGS;
   const isKnown = new Uint8Array(needed.at(-1)! + 1);
   for (const key of known.keys) isKnown[key] = 1;
   const lacking = needed.filter((key) => !isKnown[key]);
@@ -91,20 +91,20 @@ async function tagsFor(baskets: Baskets, { read, run, shelf }: Bench): Promise<T
     texts: await read(({ engine }) => textsAt(engine, lacking)),
     keys: lacking,
   });
-  await shelf?.put(TAGS, tags);
+  await cache?.put(TAGS, tags);
   return tags;
 }
 
 const TRIAL = 10_000;
 
 /** Tagging this many takes a while, so it stops at once if the first frames alone have twice their share of the most sets. */
-async function tryFirstFrames(baskets: Baskets, bench: Bench): Promise<void> {
+async function tryFirstFrames(baskets: Baskets, context: ComputeContext): Promise<void> {
   if (baskets.keys.length < 20 * TRIAL || needingTags(baskets).length < 20 * TRIAL) return;
   const trial = firstFrames(baskets, TRIAL);
   const allowance = (2 * trial.keys.length) / baskets.keys.length;
   if (allowance < 1)
-    await bench.run("mineRecurring", {
-      tags: await tagsFor(trial, bench),
+    await context.run("mineRecurring", {
+      tags: await tagsFor(trial, context),
       baskets: trial,
       minFrames: Infinity,
       allowance,
@@ -131,21 +131,21 @@ export const recurringTopics = defineComputation({
   needs: ["time"],
   columns: { words: "text", frames: "count", weight: "ratio", counts: "count" },
 
-  async compute(bench, given): Promise<RecurringResult> {
-    const { undated, sizes, ...tweets } = await bench.read(async (all) => {
-      const selection = await sampleOf(all, DEFAULT_SEED, all.engine.mostHeld ?? Infinity);
+  async compute(context, given): Promise<RecurringResult> {
+    const { undated, sizes, ...tweets } = await context.read(async (all) => {
+      const selection = await sampleOf(all, DEFAULT_SEED, all.engine.maxFetchedTweets ?? Infinity);
       const sizes = { mined: selection.count, selected: all.count };
       return { ...(await datedTweets(selection, given.allWords)), sizes };
     });
     const { span, unit } = frameLength(tweets.times, given);
     const { minSupport, minCount, equalOnce, minFrames } = given;
-    const baskets = await basketsOf(bench, tweets, {
+    const baskets = await basketsOf(context, tweets, {
       ...{ span: span * FRAME_UNITS[unit], minSupport, minCount, equalOnce },
       aliases: aliasesIn(given.alias).map((alias) => readAlias(alias)!),
       hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),
     });
-    await tryFirstFrames(baskets, bench);
-    const found = await bench.run("mineRecurring", { tags: await tagsFor(baskets, bench), baskets, minFrames });
+    await tryFirstFrames(baskets, context);
+    const found = await context.run("mineRecurring", { tags: await tagsFor(baskets, context), baskets, minFrames });
     return { ...found, ...sizes, span, unit, undated };
   },
 

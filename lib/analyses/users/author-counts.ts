@@ -1,6 +1,6 @@
 import { type Sql, sql } from "../../dataset/sql";
-import type { Selection } from "../selection";
-import { tally } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { tally } from "../../query/counting/tally";
 
 /** Each author's key as `k`, and their selected tweets as `n`: at least for those who may be among the `top`. */
 export async function authorCounts(selection: Selection, top: number): Promise<Sql> {

@@ -1,24 +1,25 @@
 // Where the engine keeps columns in memory, these pick out the few authors who may make a list, and SQL does the rest.
 import { take } from "../../dataset/columns";
 import { type Sql, sql } from "../../dataset/sql";
-import { leadingPlaces } from "../../ml/sparse";
-import type { Selection } from "../selection";
-import { relationOf } from "../tallies/relation";
-import { residentOf } from "../tallies/resident";
-import { MOST_ROWS } from "../tallies/tally";
+import { topIndicesWithTies } from "../../ml/sparse";
+import type { Selection } from "../../query/selection";
+import { relationOf } from "../../query/counting/relation";
+import { residentOf } from "../../query/counting/column-cache";
+import { MAX_ROWS } from "../../query/counting/tally";
 
 const LOWEST = -(2 ** 31);
 
 /** The `eligible` authors `a` of selected tweets who have the most followers: those as `n`, and their `tweets`. */
 export async function mostFollowed({ engine, keys }: Selection, eligible: Sql, top: number): Promise<Sql> {
-  const [selected, { values, size }] = [await keys!(), await residentOf(engine).column("author_key")];
+  const selected = await keys!();
+  const { values, size } = await residentOf(engine).column("author_key");
   const tweets = new Int32Array(size + 1);
   for (let at = 0; at < selected.length; at++) tweets[values[selected[at]!]! + 1]!++;
   const query = sql`SELECT a.author_key, a.followers FROM authors a WHERE ${eligible}`;
   const { k, n } = await residentOf(engine).once(query.text, () =>
     engine.columns(query, { k: "integer", n: "integer" }),
   );
-  const rows = leadingPlaces(
+  const rows = topIndicesWithTies(
     n.map((followers, row) => (tweets[k[row]! + 1]! > 0 ? followers : -1)),
     top,
     0,
@@ -30,11 +31,10 @@ export async function mostFollowed({ engine, keys }: Selection, eligible: Sql, t
 /** The authors whose followers grew most, with their first and last counts, their swing and their `tweets`. */
 export async function fastestGrowing({ engine, keys }: Selection, top: number): Promise<Sql | null> {
   const resident = residentOf(engine);
-  const [selected, times] = [await keys!(), await resident.times()];
-  const [{ values: authors, size }, { values: followers }] = [
-    await resident.column("author_key"),
-    await resident.column("followers"),
-  ];
+  const selected = await keys!();
+  const times = await resident.times();
+  const { values: authors, size } = await resident.column("author_key");
+  const { values: followers } = await resident.column("followers");
   // For each author, the keys of the first and last tweets, side by side.
   const ends = new Int32Array(size * 2).fill(-1);
   const isBefore = (a: number, b: number): boolean => times[a]! < times[b]! || (times[a] === times[b] && a < b);
@@ -49,12 +49,14 @@ export async function fastestGrowing({ engine, keys }: Selection, top: number): 
   const growth = new Int32Array(size);
   for (let key = 0; key < size; key++)
     growth[key] = ends[key * 2]! < 0 ? LOWEST : followers[ends[key * 2 + 1]!]! - followers[ends[key * 2]!]!;
-  const k = leadingPlaces(growth, top, LOWEST + 1);
-  if (k.length > MOST_ROWS) return null;
+  const k = topIndicesWithTies(growth, top, LOWEST + 1);
+  if (k.length > MAX_ROWS) return null;
 
   const rowOf = growth.fill(-1);
   k.forEach((key, row) => (rowOf[key] = row));
-  const [tweets, fewest, most] = [k.map(() => 0), k.map(() => -LOWEST - 1), k.map(() => 0)];
+  const tweets = k.map(() => 0);
+  const fewest = k.map(() => -LOWEST - 1);
+  const most = k.map(() => 0);
   for (let at = 0; at < selected.length; at++) {
     const tweet = selected[at]!;
     const row = authors[tweet]! < 0 ? -1 : rowOf[authors[tweet]!]!;

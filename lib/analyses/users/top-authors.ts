@@ -4,8 +4,8 @@ import { defineAnalysis, flagParam, leftOut, topParam } from "../analysis";
 import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
 import { authorCounts } from "./author-counts";
-import type { Selection } from "../selection";
-import { tallyColumns } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { tallyColumns } from "../../query/counting/tally";
 
 async function countAnonymous(selection: Selection): Promise<number> {
   if (!selection.whole)

@@ -3,8 +3,8 @@ import { type Sql, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { listParam } from "../list-param";
 import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
-import type { Selection } from "../selection";
-import { tally } from "../tallies/tally";
+import type { Selection } from "../../query/selection";
+import { tally } from "../../query/counting/tally";
 
 /** Each mentioned handle's key as `k`, and the selected tweets that mention it as `n`; with `top`, at least the leaders'. */
 export async function mentionCounts(selection: Selection, top?: number): Promise<Sql> {

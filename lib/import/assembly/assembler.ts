@@ -1,11 +1,11 @@
 import { type Column, sequence, take, textColumn } from "../../dataset/columns";
 import { type Writer, appendAll } from "../../dataset/database";
 import { Dictionary } from "../../dataset/dictionary";
-import type { Field } from "../../dataset/meta";
+import type { Requirement } from "../../dataset/meta";
 import { type Batch, DIMENSIONS } from "../../dataset/tables";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { NAMED_FIELDS, type NamedField, type TweetBatch } from "../batches/tweet-batch";
-import type { Companions } from "../companions";
+import type { SidecarFiles } from "../sidecar-files";
 import { Authors } from "./authors";
 import { Duplicates } from "./duplicates";
 import { Entities } from "./entities";
@@ -23,7 +23,7 @@ export interface Added {
 /** Joins batches, in the order of the files, into the tables of one dataset. */
 export class Assembler {
   size = 0;
-  private readonly fields = new Set<Field>();
+  private readonly fields = new Set<Requirement>();
   private readonly duplicates = new Duplicates();
   private readonly authors = new Authors();
   private readonly words = new WordTotals();
@@ -35,14 +35,14 @@ export class Assembler {
 
   constructor(
     private readonly writer: Writer,
-    private readonly companions: Companions,
+    private readonly sidecars: SidecarFiles,
   ) {}
 
   async add(batch: TweetBatch, file: number): Promise<Added> {
     const { rows, damaged, reusedIds } = this.duplicates.sift(batch, file);
     const tweetKeys = new Int32Array(batch.size).fill(-1);
     rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
-    this.companions.fillTimes(batch, rows);
+    this.sidecars.fillTimes(batch, rows);
 
     const tweets = { ...batch.tweets };
     if (rows.length < batch.size) {
@@ -52,7 +52,7 @@ export class Assembler {
     for (const field of NAMED_FIELDS) {
       tweets[`${field}_key`] = tweets[`${field}_key`].map(this.names[field].translator(batch.names[field]));
     }
-    this.companions.fillCategories(batch, rows, tweets.category_key, this.names.category);
+    this.sidecars.fillCategories(batch, rows, tweets.category_key, this.names.category);
     tweets.target_handle_key = this.entities.targets(batch, rows, tweets.target_handle_key);
     const author_key = await this.authors.add(this.writer, batch, rows);
 
@@ -70,7 +70,7 @@ export class Assembler {
   }
 
   /** Writes the dictionaries, and says which fields the dataset has. */
-  async finish(): Promise<Field[]> {
+  async finish(): Promise<Requirement[]> {
     const { writer } = this;
     await this.authors.write(writer);
     await this.words.write(writer);

@@ -11,8 +11,8 @@ export const FOLLOWING = 5;
 export const LIFETIME_TWEETS = 6;
 export const FOLLOWERS = 7;
 export const FIRST_FOLLOWERS = 8;
-export const FEWEST_FOLLOWERS = 9;
-export const MOST_FOLLOWERS = 10;
+export const MIN_FOLLOWERS = 9;
+export const MAX_FOLLOWERS = 10;
 export const TWEETS = 11;
 /** Hashes that tell whether the handle and name, or the description and location, are still the same. */
 export const NAMES_HASH = 12;

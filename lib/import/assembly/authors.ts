@@ -64,7 +64,7 @@ export class Authors {
   async write(writer: Writer): Promise<void> {
     const { records } = this;
     const texts = this.texts.view();
-    const fewest = records.column(at.FEWEST_FOLLOWERS);
+    const fewest = records.column(at.MIN_FOLLOWERS);
     await appendAll(writer, "authors", {
       author_key: sequence(records.size),
       ...this.labels(),
@@ -74,7 +74,7 @@ export class Authors {
       verified: new Int8Array(records.column(at.VERIFIED)),
       followers: records.column(at.FOLLOWERS),
       first_followers: records.column(at.FIRST_FOLLOWERS),
-      follower_swing: records.column(at.MOST_FOLLOWERS).map((most, key) => (most < 0 ? -1 : most - fewest[key]!)),
+      follower_swing: records.column(at.MAX_FOLLOWERS).map((most, key) => (most < 0 ? -1 : most - fewest[key]!)),
       following: records.column(at.FOLLOWING),
       lifetime_tweets: records.column(at.LIFETIME_TWEETS),
       created_ms: records.timeColumn(at.CREATED),
@@ -135,7 +135,8 @@ export class Authors {
   private countFollowers(key: number, time: number, followers: number): void {
     if (followers < 0) return;
     const { integers: known, times } = this.records;
-    const [start, clock] = [key * at.INTEGERS, key * at.TIMES];
+    const start = key * at.INTEGERS;
+    const clock = key * at.TIMES;
     if (!(time < times[clock + at.LAST_COUNTED]!)) {
       times[clock + at.LAST_COUNTED] = time;
       known[start + at.FOLLOWERS] = followers;
@@ -144,12 +145,13 @@ export class Authors {
       times[clock + at.FIRST_COUNTED] = time;
       known[start + at.FIRST_FOLLOWERS] = followers;
     }
-    this.keep(start + at.FEWEST_FOLLOWERS, followers < known[start + at.FEWEST_FOLLOWERS]!, followers);
-    this.keep(start + at.MOST_FOLLOWERS, followers > known[start + at.MOST_FOLLOWERS]!, followers);
+    this.keep(start + at.MIN_FOLLOWERS, followers < known[start + at.MIN_FOLLOWERS]!, followers);
+    this.keep(start + at.MAX_FOLLOWERS, followers > known[start + at.MAX_FOLLOWERS]!, followers);
   }
 
   private takesBio(key: number, latest: boolean, { description, location }: AuthorColumns, row: number): boolean {
-    const [known, start] = [this.records.integers, key * at.INTEGERS];
+    const known = this.records.integers;
+    const start = key * at.INTEGERS;
     const hasOne = known[start + at.BIO_KEY]! >= 0;
     if ((isEmptyAt(description, row) && isEmptyAt(location, row)) || (hasOne && !latest)) return false;
     const hash = hashAt(location, row, hashAt(description, row));
@@ -162,7 +164,8 @@ export class Authors {
   private labels(): { author: TextColumn; folded: TextColumn } {
     const texts = this.texts.view();
     const [ids, handles, names] = [at.ID, at.HANDLE, at.NAME].map((field) => this.records.column(field));
-    const [author, folded] = [new TextList(), new TextList()];
+    const author = new TextList();
+    const folded = new TextList();
     const holders = new IdTable();
     const pair = new Int32Array(2);
     for (let key = 0; key < this.size; key++) {

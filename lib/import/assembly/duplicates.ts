@@ -2,7 +2,7 @@ import { hashAt, integers } from "../../dataset/columns";
 import { IdTable } from "../../dataset/id-table";
 import { ellipsisAt } from "../../tweet/text";
 import { MINUTE } from "../../tweet/zone";
-import type { Suspect, TweetBatch } from "../batches/tweet-batch";
+import type { AmbiguousId, TweetBatch } from "../batches/tweet-batch";
 
 /** Twitter passed this id in the spring of 2007. */
 const LARGEST_ROW_NUMBER = 50_000_000;
@@ -17,7 +17,7 @@ export function wholePart(text: string): string {
 }
 
 /** Whether two rows can be one tweet, allowing that one file has less to say than another. */
-function agree(a: Suspect, b: Suspect): boolean {
+function agree(a: AmbiguousId, b: AmbiguousId): boolean {
   if (a.handle && b.handle && a.handle.toLowerCase() !== b.handle.toLowerCase()) return false;
   if (a.time !== null && b.time !== null && Math.abs(a.time - b.time) >= MINUTE) return false;
   const [short, long] = wholePart(a.text).length <= wholePart(b.text).length ? [a.text, b.text] : [b.text, a.text];
@@ -33,11 +33,11 @@ export class Duplicates {
   private readonly numberedTexts = new IdTable();
   private readonly numbered = new Int32Array(2);
   /** For each id with a zeroed tail: its first row, until a different tweet with that id proves it damaged. */
-  private readonly witnesses = new Map<string, Suspect | "damaged">();
+  private readonly firstOccurrences = new Map<string, AmbiguousId | "damaged">();
 
   /** The rows to keep, and how many kept rows, here or earlier, this batch shows to have a damaged id. */
   sift(
-    { size, ids, suspects, tweets }: TweetBatch,
+    { size, ids, ambiguousIds, tweets }: TweetBatch,
     file: number,
   ): { rows: Int32Array; damaged: number; reusedIds: boolean } {
     const rows = integers();
@@ -54,13 +54,13 @@ export class Duplicates {
         duplicate = this.numberedTexts.set(this.numbered, 0, 0) || earlierFile === file;
         reusedIds ||= earlierFile >= 0 && !duplicate;
       } else duplicate = this.seen.set(ids, row * 2, 0);
-      if (suspects[next]?.row === row) {
-        const suspect = suspects[next++]!;
-        const witness = this.witnesses.get(suspect.id);
-        if (!witness) this.witnesses.set(suspect.id, suspect);
+      if (ambiguousIds[next]?.row === row) {
+        const suspect = ambiguousIds[next++]!;
+        const witness = this.firstOccurrences.get(suspect.id);
+        if (!witness) this.firstOccurrences.set(suspect.id, suspect);
         else if (witness === "damaged" || !agree(witness, suspect)) {
           damaged += witness === "damaged" ? 1 : 2;
-          this.witnesses.set(suspect.id, "damaged");
+          this.firstOccurrences.set(suspect.id, "damaged");
           duplicate = false;
         }
       }

@@ -56,7 +56,8 @@ export class Entities {
 
     // An account that also wrote has its latest name among the authors.
     const { size, texts } = handles.names.folded;
-    const [asAuthor, asMentioned] = [authors.namesOf(texts.view()), this.displayNames.texts.view()];
+    const asAuthor = authors.namesOf(texts.view());
+    const asMentioned = this.displayNames.texts.view();
     const name = new TextList();
     for (let key = 0; key < size; key++) {
       if (isEmptyAt(asAuthor, key)) name.pushFrom(asMentioned, handles.name.get(key));

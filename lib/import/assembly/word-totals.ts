@@ -4,7 +4,7 @@ import { Dictionary } from "../../dataset/dictionary";
 import type { TweetBatch } from "../batches/tweet-batch";
 
 /** The most words × categories to keep totals for, at 8 bytes each. Beyond it, only each word's own are kept. */
-const MOST_CELLS = 32_000_000;
+const MAX_CELLS = 32_000_000;
 
 /** Writes `tweet_words`, and then each word's totals: in all, and in each category. */
 export class WordTotals {
@@ -77,7 +77,7 @@ export class WordTotals {
 
   private reserve(words: number, categories: number): void {
     if (this.capacity < words) this.capacity = Math.ceil(words * 1.5);
-    if (this.byCategory && this.capacity * Math.max(categories, this.totals.length) > MOST_CELLS) {
+    if (this.byCategory && this.capacity * Math.max(categories, this.totals.length) > MAX_CELLS) {
       this.totals = [this.merged()];
       this.byCategory = false;
     }

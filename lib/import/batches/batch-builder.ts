@@ -1,5 +1,5 @@
 import { type NumberList, TextList, flags, integers, times } from "../../dataset/columns";
-import { type Field } from "../../dataset/meta";
+import { type Requirement } from "../../dataset/meta";
 import { countryCode, languageCode } from "../../tweet/codes";
 import { fingerprint, hasZeroedTail } from "../../tweet/ids";
 import { settleText, sourceName } from "../../tweet/text";
@@ -7,7 +7,7 @@ import { type Author, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet"
 import { hashName } from "../../tweet/word-hash";
 import { EntityLists } from "./entity-lists";
 import { NameList } from "./name-list";
-import type { Suspect, TweetBatch } from "./tweet-batch";
+import type { AmbiguousId, TweetBatch } from "./tweet-batch";
 
 const flag = (value: boolean | null): number => (value === null ? -1 : value ? 1 : 0);
 const pair = new Int32Array(2);
@@ -39,7 +39,7 @@ function views<T extends Record<string, { view(): unknown }>>(lists: T): Views<T
 export class BatchBuilder {
   size = 0;
   private readonly ids = integers();
-  private readonly suspects: Suspect[] = [];
+  private readonly ambiguousIds: AmbiguousId[] = [];
   private readonly damagedRows: number[] = [];
   private readonly entities = new EntityLists();
   private knowsReplies = false;
@@ -97,7 +97,7 @@ export class BatchBuilder {
     pushFingerprint(this.ids, id);
     if (tweet.idDamaged) this.damagedRows.push(row);
     else if (this.doubtIds && id && hasZeroedTail(id))
-      this.suspects.push({ row, id, text, time, handle: author.handle });
+      this.ambiguousIds.push({ row, id, text, time, handle: author.handle });
     this.knowsReplies ||= tweet.isReply !== null;
     this.knowsQuotes ||= tweet.isQuote !== null;
 
@@ -124,11 +124,11 @@ export class BatchBuilder {
   }
 
   finish(): TweetBatch {
-    const { size, suspects, damagedRows, names } = this;
+    const { size, ambiguousIds, damagedRows, names } = this;
     const tweets = views(this.tweets);
     const authors = views(this.authors);
     const stated = (column: Int8Array | Int32Array): boolean => column.some((value) => value >= 0);
-    const present: Partial<Record<Field, boolean>> = {
+    const present: Partial<Record<Requirement, boolean>> = {
       id: tweets.id.bytes.length > 0,
       followers: stated(tweets.followers),
       verified: stated(authors.verified),
@@ -140,9 +140,9 @@ export class BatchBuilder {
     };
     return {
       size,
-      fields: (Object.keys(present) as Field[]).filter((field) => present[field]),
+      fields: (Object.keys(present) as Requirement[]).filter((field) => present[field]),
       ids: this.ids.view(),
-      suspects,
+      ambiguousIds,
       damagedRows,
       tweets,
       authors,

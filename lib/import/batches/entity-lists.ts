@@ -9,7 +9,7 @@ import type { TweetBatch } from "./tweet-batch";
 import { WordList } from "./word-list";
 
 /** More than fit in a post. Only these are held against its text, which keeps a freak record linear. */
-const MOST_MENTIONS = 100;
+const MAX_MENTIONS = 100;
 
 /** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
 export class EntityLists implements TextSink {
@@ -57,7 +57,7 @@ export class EntityLists implements TextSink {
     const { mentions } = this.tweet;
     if (!mentions) return this.addMention(text.slice(start, end), null);
     if (text[end] !== "." && text[end] !== "-") return;
-    const written = mentions.slice(0, MOST_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
+    const written = mentions.slice(0, MAX_MENTIONS).find(({ handle }) => text.startsWith(handle, start));
     this.handleEnd = start + (written?.handle.length ?? 0);
   }
 

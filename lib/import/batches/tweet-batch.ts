@@ -1,5 +1,5 @@
 import type { TextColumn } from "../../dataset/columns";
-import type { Field } from "../../dataset/meta";
+import type { Requirement } from "../../dataset/meta";
 import type { Batch } from "../../dataset/tables";
 
 export const NAMED_FIELDS = ["category", "language", "source", "country", "place"] as const;
@@ -12,7 +12,7 @@ export interface Spellings {
 }
 
 /** A tweet whose id ends in zeros, with what is needed to tell whether another of that id is the same tweet. */
-export interface Suspect {
+export interface AmbiguousId {
   row: number;
   id: string;
   text: string;
@@ -41,10 +41,10 @@ export interface AuthorColumns {
  */
 export interface TweetBatch {
   size: number;
-  fields: Field[];
+  fields: Requirement[];
   /** Fingerprints of the tweets' ids, two integers a row. */
   ids: Int32Array;
-  suspects: Suspect[];
+  ambiguousIds: AmbiguousId[];
   damagedRows: number[];
   tweets: Omit<Batch<"tweets">, "tweet_key" | "author_key">;
   authors: AuthorColumns;

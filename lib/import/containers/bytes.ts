@@ -52,13 +52,15 @@ export function blobFile(blob: Blob, name: string, chosen = true): InputFile {
 }
 
 /** Sniffing needs little, while a browser reads large blocks at three times the speed of small ones. */
-const [FIRST_BLOCK, LARGEST_BLOCK] = [1 << 20, 8 << 20];
+const FIRST_BLOCK = 1 << 20;
+const LARGEST_BLOCK = 8 << 20;
 
 /** Reads a file block by block, one block ahead, so that the disk works while the last block is parsed. */
 export async function* readBlocks(file: InputFile, onRead?: (amount: number) => void): AsyncGenerator<Uint8Array> {
   let at = 0;
   const read = (): Promise<Uint8Array> | null => {
-    const [start, size] = [at, at < LARGEST_BLOCK ? FIRST_BLOCK : LARGEST_BLOCK];
+    const start = at;
+    const size = at < LARGEST_BLOCK ? FIRST_BLOCK : LARGEST_BLOCK;
     const block = start < file.size ? file.read(start, (at = Math.min(start + size, file.size))) : null;
     block?.catch(() => {});
     return block;

@@ -43,7 +43,8 @@ function readCode(bits: Bits, size: number): { limits: Int32Array; bases: Int32A
     if (length < 1 || length > LONGEST_CODE) throw damaged();
     return length;
   });
-  const [limits, bases] = [new Int32Array(LONGEST_CODE + 1), new Int32Array(LONGEST_CODE + 1)];
+  const limits = new Int32Array(LONGEST_CODE + 1);
+  const bases = new Int32Array(LONGEST_CODE + 1);
   const symbols: number[] = [];
   for (let n = 1, code = 0; n <= LONGEST_CODE; n++, code *= 2) {
     bases[n] = symbols.length - code;
@@ -71,7 +72,9 @@ function readSymbols(bits: Bits, block: Int32Array): number {
   const codes = order.map(() => readCode(bits, used.length + 2));
   const front = Uint8Array.from(used);
 
-  let [size, run, weight] = [0, 0, 1];
+  let size = 0;
+  let run = 0;
+  let weight = 1;
   for (const selector of selectors) {
     const { limits, bases, symbols } = codes[selector]!;
     for (let i = 0; i < GROUP; i++) {
@@ -110,7 +113,10 @@ function readBlock(bits: Bits, block: Int32Array): Uint8Array {
   for (let i = 0; i < size; i++) block[starts[block[i]! & 255]!++]! |= i << 8;
 
   let output: Uint8Array = new Uint8Array(size + 256);
-  let [written, crc, last, repeats] = [0, -1, -1, 0];
+  let written = 0;
+  let crc = -1;
+  let last = -1;
+  let repeats = 0;
   for (let i = 0, entry = block[origin]!; i < size; i++) {
     entry = block[entry >>> 8]!;
     // After four equal bytes comes the number of further copies.

@@ -33,7 +33,8 @@ export async function* lineChunks(
   { size, lookahead, newline, startsRecord }: Chunking,
 ): AsyncGenerator<Chunk> {
   let parts: Uint8Array[] = [];
-  let [held, wanted] = [0, size + lookahead];
+  let held = 0;
+  let wanted = size + lookahead;
   const cutIn = (bytes: Uint8Array): number => {
     const first = bytes.indexOf(newline, size - 1) + 1;
     if (!startsRecord) return first;

@@ -15,7 +15,8 @@ function unpacked(source: Source, unpack: (open: () => ByteStream) => ByteStream
     ...source,
     plain: undefined,
     async *open(onRead) {
-      let [packed, size] = [0, 0];
+      let packed = 0;
+      let size = 0;
       const open = (): ByteStream => {
         // A second pass over the same bytes adds nothing to the progress until it overtakes the first.
         let reached = 0;

@@ -56,7 +56,10 @@ export async function detectEncoding(head: Uint8Array): Promise<string> {
   if (zeros[1]! > start.length / 5 && zeros[0]! < zeros[1]! / 10) return "utf-16le";
   if (zeros[0]! > start.length / 5 && zeros[1]! < zeros[0]! / 10) return "utf-16be";
 
-  let [valid, invalid, high, inRuns] = [0, 0, 0, 0];
+  let valid = 0;
+  let invalid = 0;
+  let high = 0;
+  let inRuns = 0;
   for (let at = 0; at < head.length - 3; at++) {
     if (head[at]! < 0x80) continue;
     const length = sequenceAt(head, at);

@@ -24,7 +24,8 @@ export function decodeText(bytes: Uint8Array, onLegacy?: () => void): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    let [text, start] = ["", 0];
+    let text = "";
+    let start = 0;
     for (let at = 0; at < bytes.length;) {
       const length = bytes[at]! < 0x80 ? 1 : sequenceAt(bytes, at);
       if (length === 0) {
@@ -53,7 +54,8 @@ export const isReadAsItIs = (encoding: string): boolean =>
 /** The stream as UTF-8 or Windows-1252, without a byte-order mark. */
 export async function* asUtf8(stream: ByteStream, encoding: string): AsyncGenerator<Uint8Array> {
   if (!isReadAsItIs(encoding)) {
-    const [decoder, encoder] = [decoderOf(encoding), new TextEncoder()];
+    const decoder = decoderOf(encoding);
+    const encoder = new TextEncoder();
     for await (const chunk of stream) yield encoder.encode(decoder.decode(chunk, { stream: true }));
     return yield encoder.encode(decoder.decode());
   }

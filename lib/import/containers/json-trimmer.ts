@@ -14,7 +14,8 @@ interface Exports {
 const ROOM_FOR_SHAPES = 65_536;
 /** The scanner reads and writes 16 bytes at a time. */
 const MARGIN = 32;
-const [CHAINS, ENTRY] = [32, 12];
+const CHAINS = 32;
+const ENTRY = 12;
 
 /**
  * Cuts lines of JSON down to the keys that a format reads, several times faster than `JSON.parse` could build the rest.
@@ -53,10 +54,12 @@ export class JsonTrimmer {
   /** Lays a shape out as `entryFor` in json-trimmer.as.ts reads it, and gives its address. */
   private write(shape: Shape): number {
     const take = (size: number): number => (this.lines += Math.ceil(size / 4) * 4) - Math.ceil(size / 4) * 4;
-    const [words, chains] = [new Int32Array(this.bytes.buffer), take(CHAINS * 4)];
+    const words = new Int32Array(this.bytes.buffer);
+    const chains = take(CHAINS * 4);
     for (const [name, inner] of Object.entries(shape)) {
       const key = new TextEncoder().encode(name);
-      const [entry, chain] = [take(ENTRY + key.length), chains / 4 + (key.length % CHAINS)];
+      const entry = take(ENTRY + key.length);
+      const chain = chains / 4 + (key.length % CHAINS);
       words.set([words[chain]!, inner === true ? 0 : this.write(inner), key.length], entry / 4);
       this.bytes.set(key, entry + ENTRY);
       words[chain] = entry;

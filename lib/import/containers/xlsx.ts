@@ -115,7 +115,8 @@ async function* sheetAsCsv(sheet: ByteStream, parts: Map<string, Source>, epoch:
   const cell = new CellText();
   let attributes: Attributes = {};
   let cells: string[] = [];
-  let [width, row] = [0, 0];
+  let width = 0;
+  let row = 0;
   let csv = "";
 
   const finishCell = (): void => {

@@ -52,7 +52,8 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   tweet.truncated = shown === post && (original || !marked) ? null : false;
   tweet.hashtags = pluck(entities.hashtags, "tag");
   tweet.mentions = pluck(entities.mentions, "username")?.map((handle) => ({ handle, name: null })) ?? null;
-  const [links, quotedLinks] = [linksOf(shown), quoted && linksOf(quoted)];
+  const links = linksOf(shown);
+  const quotedLinks = quoted && linksOf(quoted);
   tweet.links = quotedLinks ? [...(links ?? []), ...quotedLinks] : links;
   tweet.hasMedia = object(shown.attachments).media_keys !== undefined || (marked ? false : null);
   tweet.language = text(post.lang);

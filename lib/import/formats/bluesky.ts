@@ -7,7 +7,9 @@ const POST = "app.bsky.feed.post";
 function readFacets(record: JsonObject, tweet: Tweet): void {
   const facets = objects(record.facets);
   // Without facets a post has no mentions or links, though it may have written some; its tags are still looked for.
-  const [hashtags, mentions, links] = [[] as string[], [] as NonNullable<Tweet["mentions"]>, [] as string[]];
+  const hashtags = [] as string[];
+  const mentions = [] as NonNullable<Tweet["mentions"]>;
+  const links = [] as string[];
   const bytes = facets.length > 0 ? new TextEncoder().encode(tweet.text) : new Uint8Array();
   for (const facet of facets) {
     for (const feature of objects(facet.features)) {

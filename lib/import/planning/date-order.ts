@@ -16,7 +16,8 @@ class DateOrderVote {
 
   add(date: string, id: string): void {
     if (!needsDateOrder(date)) return;
-    const [dayFirst, monthFirst] = [readInstant(date, "day-first"), readInstant(date, "month-first")];
+    const dayFirst = readInstant(date, "day-first");
+    const monthFirst = readInstant(date, "month-first");
     if (dayFirst === monthFirst) return;
     const inId = timeInId(bareId(id));
     const holds = (time: number | null, other: number | null): boolean =>
@@ -47,7 +48,8 @@ export async function settleDateOrder(source: Source, { layout, sample }: Sniffe
   const [time, id = ""] = [reading.mapping.time?.[0], reading.mapping.id?.[0]];
   if (time === undefined || reading.dateOrder) return null;
   const vote = new DateOrderVote();
-  const [timeColumn, idColumn] = [sample.columns.indexOf(time), sample.columns.indexOf(id)];
+  const timeColumn = sample.columns.indexOf(time);
+  const idColumn = sample.columns.indexOf(id);
   for (const row of sample.rows) vote.add(row[timeColumn]?.trim() ?? "", row[idColumn]?.trim() ?? "");
   const slashed = statedCells(sample, timeColumn).some((cell) => /^\d\d?[-/.]/.test(cell));
   if (slashed && Object.keys(vote.proof).length === 0) {

@@ -6,7 +6,7 @@ import { guessByValue, statedCells } from "../formats/guess";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
-import { COMPANION_FORMATS, companionOf, unnamedLabels } from "./companion-kinds";
+import { SIDECAR_FORMATS, sidecarOf, unnamedLabels } from "./sidecar-kinds";
 import { settleDateOrder } from "./date-order";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
 import { planJson } from "./plan-json";
@@ -49,10 +49,10 @@ function withoutText({ layout, sample }: Sniffed): Partial<FilePlan> {
   const suggested = guessByValue(sample, mapping);
   const text = suggested.text?.[0] ?? "";
   const sentences = statedCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
-  const companion = companionOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
+  const sidecar = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
   // Labels beside a column of sentences are tweets whose text has a name that we do not know.
-  if (companion && (!sentences || companion.columns.includes(text))) {
-    return { holds: companion.kind, format: COMPANION_FORMATS[companion.kind], pair: companion.columns };
+  if (sidecar && (!sentences || sidecar.columns.includes(text))) {
+    return { holds: sidecar.kind, format: SIDECAR_FORMATS[sidecar.kind], pair: sidecar.columns };
   }
   const onlyIds = sample.columns.length === 1 && layout.kind === "table" && layout.shape.columns[0]?.kind === "number";
   if (onlyIds) throw new InputError("It lists ids but no text. Fetch the tweets of those ids first.");

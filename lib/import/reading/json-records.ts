@@ -95,7 +95,9 @@ export function readJsonChunk<T>(
   shortcut?: Shortcut,
 ): void {
   const { bytes, ranges, length } = chunk;
-  let [line, text, exactly] = [0, "", false];
+  let line = 0;
+  let text = "";
+  let exactly = false;
   log.where = { line: () => line, record: () => text };
 
   const visit = (start: number, end: number): void => {

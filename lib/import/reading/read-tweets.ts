@@ -14,14 +14,14 @@ export interface ChunkJob {
   handover: Handover;
 }
 
-export interface ChunkAccount {
+export interface ChunkStatistics {
   reasons: Reason[];
   rejectedRows: RejectedRow[];
   lines: number;
   legacyBytes: boolean;
 }
 
-export interface ChunkResult extends ChunkAccount {
+export interface ChunkResult extends ChunkStatistics {
   batch: TweetBatch;
   /** The batch's rows that had to be mended. */
   repairedRows: number[];

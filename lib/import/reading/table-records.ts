@@ -51,8 +51,10 @@ export function readTableChunk(
   const newline = String.fromCharCode(layout.newline);
   const { header } = layout;
 
-  let [at, end] = [skip, 0];
-  let [countedTo, line] = [0, -countIn(carry, newline, 0, carry.length)];
+  let at = skip;
+  let end = 0;
+  let countedTo = 0;
+  let line = -countIn(carry, newline, 0, carry.length);
   const lineAt = (position: number): number => {
     line += countIn(text, newline, countedTo, position);
     countedTo = position;

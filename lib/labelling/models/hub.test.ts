@@ -35,7 +35,7 @@ afterEach(stop);
 
 const fetchModel = async (name = NAME) => download(await planDownload(name, { host, cache }), { cache });
 
-async function expectRefusal(attempt: Promise<unknown>, message: RegExp) {
+async function expectHttpError(attempt: Promise<unknown>, message: RegExp) {
   await expect(attempt).rejects.toThrow(message);
   await expect(attempt).rejects.toBeInstanceOf(InputError);
   expect(kept.size).toBe(0);
@@ -69,7 +69,7 @@ test("fetches a model again when part of it was evicted", async () => {
 });
 
 test.each(["", "a/b/c", "../tiny", "a/b?c", "two words", "a/b..c"])("refuses the name %j unasked", async (name) => {
-  await expectRefusal(fetchModel(name), /owner\/model/);
+  await expectHttpError(fetchModel(name), /owner\/model/);
   expect(requests).toBe(0);
 });
 
@@ -79,17 +79,17 @@ test.each([
   [503, /error 503/],
 ])("explains status %i", async (status, message) => {
   fault = (_, __, response) => response.writeHead(status).end();
-  await expectRefusal(fetchModel(), message);
+  await expectHttpError(fetchModel(), message);
 });
 
 test.each(["model.onnx", "tokenizer.json"])("says how to export a model with no %s", async (path) => {
   delete served[path];
-  await expectRefusal(fetchModel(), /optimum-cli/);
+  await expectHttpError(fetchModel(), /optimum-cli/);
 });
 
 test("explains a hub that is down", async () => {
   await stop();
-  await expectRefusal(fetchModel(), /cannot be reached/);
+  await expectHttpError(fetchModel(), /cannot be reached/);
 });
 
 test.each<[string, (response: ServerResponse) => unknown]>([
@@ -97,17 +97,17 @@ test.each<[string, (response: ServerResponse) => unknown]>([
   ["ends early", (response) => response.writeHead(200).end("x")],
 ])("keeps nothing of a body that %s", async (_, answer) => {
   fault = (method, path, response) => method === "GET" && path === "model.onnx" && (answer(response), true);
-  await expectRefusal(fetchModel(), /cut off/);
+  await expectHttpError(fetchModel(), /cut off/);
 });
 
 test("keeps nothing of a sign-in page", async () => {
   served["config.json"] = new TextEncoder().encode("<html>Sign in</html>");
-  await expectRefusal(fetchModel(), /damaged/);
+  await expectHttpError(fetchModel(), /damaged/);
 });
 
 test("explains a full cache", async () => {
   const full = { ...cache, put: () => Promise.reject(new Error("quota")) };
-  await expectRefusal(download(await planDownload(NAME, { host, cache }), { cache: full }), /could not be saved/);
+  await expectHttpError(download(await planDownload(NAME, { host, cache }), { cache: full }), /could not be saved/);
 });
 
 test("a cancelled download is not a fault, and keeps nothing", async () => {

@@ -16,7 +16,7 @@ export const MODEL_PATHS: readonly string[] = [
 export const SETTINGS_PATHS: readonly string[] = ["config.json", "tokenizer.json", "tokenizer_config.json"];
 
 /** Enough for a tweet of 280 characters in most scripts. */
-const MOST_TOKENS = 128;
+const MAX_TOKENS = 128;
 
 /** Runs a model on one text. In a batch, a dynamically quantised model would let texts change each other's scores. */
 export type Transformer = (text: string) => Promise<Tensor>;
@@ -76,7 +76,7 @@ async function readTokeniser(files: ModelFiles, name: string): Promise<(text: st
   const definition = await readJson(files, "tokenizer.json", name);
   if (!definition) throw new InputError(`${name} has no tokenizer.json; ${exportAdvice(name)}.`);
   const config: { model_max_length?: unknown } = (await readJson(files, "tokenizer_config.json", name)) ?? {};
-  const most = Math.min(MOST_TOKENS, Number(config.model_max_length) || MOST_TOKENS);
+  const most = Math.min(MAX_TOKENS, Number(config.model_max_length) || MAX_TOKENS);
   let tokenizer: Tokenizer;
   try {
     tokenizer = new Tokenizer(definition, config);

@@ -8,7 +8,8 @@ export function fitBayes({ matrix, classes, weights, classCount }: Examples, smo
   const totals = new Float64Array(classCount);
   let tweets = 0;
   for (let row = 0; row < classes.length; row++) {
-    const [k, weight] = [classes[row]!, weights[row]!];
+    const k = classes[row]!;
+    const weight = weights[row]!;
     tweets += weight;
     sums[width * classCount + k]! += weight;
     for (let at = offsets[row]!; at < offsets[row + 1]!; at++) {

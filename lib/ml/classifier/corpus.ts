@@ -16,9 +16,13 @@ export interface Corpus {
 
 export function readCorpus(tweets: TextColumn, hidden: readonly string[], onProgress: (done: number) => void): Corpus {
   const count = tweets.offsets.length - 1;
-  const [reader, distinct, wordings] = [new TermReader(new Set(hidden)), new Dictionary(), new IdTable()];
-  const [offsets, groupOfText] = [integers(), integers()];
-  const [textOf, groupOf] = [new Int32Array(count), new Int32Array(count)];
+  const reader = new TermReader(new Set(hidden));
+  const distinct = new Dictionary();
+  const wordings = new IdTable();
+  const offsets = integers();
+  const groupOfText = integers();
+  const textOf = new Int32Array(count);
+  const groupOf = new Int32Array(count);
   const read = (text: string): void => {
     offsets.push(reader.found.length);
     reader.read(text);

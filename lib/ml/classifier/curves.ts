@@ -29,18 +29,24 @@ export function curvesOf(test: Omit<Outcomes, "predicted">, probabilities: Float
   const { classes, weights, classCount } = test;
   const scores = Float64Array.from(classes, (_, row) => probabilities[row * classCount + k]!);
   const order = Int32Array.from(classes.keys()).sort((a, b) => scores[b]! - scores[a]!);
-  let [positives, negatives] = [0, 0];
+  let positives = 0;
+  let negatives = 0;
   classes.forEach((own, row) => (own === k ? (positives += weights[row]!) : (negatives += weights[row]!)));
   if (positives === 0 || negatives === 0) return null;
 
   const [roc, precisionRecall]: [Point[], Point[]] = [[[0, 0]], []];
-  let [right, wrong, auc, averagePrecision] = [0, 0, 0, 0];
+  let right = 0;
+  let wrong = 0;
+  let auc = 0;
+  let averagePrecision = 0;
   order.forEach((row, place) => {
     if (classes[row] === k) right += weights[row]!;
     else wrong += weights[row]!;
     if (place + 1 < order.length && scores[order[place + 1]!] === scores[row]) return;
     const [lastX, lastY] = roc.at(-1)!;
-    const [x, y, precision] = [wrong / negatives, right / positives, right / (right + wrong)];
+    const x = wrong / negatives;
+    const y = right / positives;
+    const precision = right / (right + wrong);
     auc += ((x - lastX) * (y + lastY)) / 2;
     averagePrecision += (y - lastY) * precision;
     roc.push([x, y]);

@@ -1,8 +1,8 @@
-import { type Examples, largestPlaces } from "../sparse";
+import { type Examples, topIndices } from "../sparse";
 import type { Work } from "../work";
 import { fitBayes } from "./bayes";
 import { type Curves, curvesOf, meanAuc } from "./curves";
-import { MOST_DRAWS, TREES, fitForest } from "./forest";
+import { MAX_DRAWS, TREES, fitForest } from "./forest";
 import { leadsOf } from "./linear";
 import { type Scores, confusionOf, f1Interval, scoresOf } from "./metrics";
 import { MODEL_NAMES, type ModelName } from "./model-names";
@@ -59,9 +59,9 @@ async function fit(
   const report = (done: number): void => work.report(`Training: ${MODEL_NAMES[name]}`, done);
   report(0);
   if (name === "forest") {
-    const note = `Each of the forest's ${TREES} trees drew its own ${MOST_DRAWS.toLocaleString("en")} of the training tweets.`;
+    const note = `Each of the forest's ${TREES} trees drew its own ${MAX_DRAWS.toLocaleString("en")} of the training tweets.`;
     const forest = await fitForest(train, seed, { ...work, report: (_, done) => report(done) });
-    return { ...forest, note: total(train.weights) > MOST_DRAWS ? note : undefined };
+    return { ...forest, note: total(train.weights) > MAX_DRAWS ? note : undefined };
   }
   const { model, converged } =
     name === "bayes"
@@ -78,9 +78,9 @@ async function fit(
 function tellingTerms({ terms, names }: Prepared, leads: Float32Array, texts: Int32Array): ModelResult["telling"] {
   return names.map((_, k) => {
     const counts = terms.map((_, column) => texts[column * names.length + k]!);
-    const least = Math.max(Math.min(5, Math.floor(counts[largestPlaces(counts, 1)[0]!]! / 10)), 1);
+    const least = Math.max(Math.min(5, Math.floor(counts[topIndices(counts, 1)[0]!]! / 10)), 1);
     const own = terms.map((_, column) => (counts[column]! >= least ? leads[column * names.length + k]! : 0));
-    const top = largestPlaces(own, TELLING * 3).filter((column) => own[column]! > 0);
+    const top = topIndices(own, TELLING * 3).filter((column) => own[column]! > 0);
     const stemOf = (term: string): string =>
       term.includes(" ") ? term : [...term.replace("*", "")].slice(0, 5).join("");
     const stems = top.map((column) => stemOf(terms[column]!));
@@ -95,7 +95,7 @@ function evaluate({ test }: Prepared, model: Fitted, seed: number): Omit<ModelRe
   const { classCount, rowOf } = test;
   const probabilities = predict(model, test.matrix, classCount);
   const predicted = test.classes.map(
-    (_, row) => largestPlaces(probabilities.subarray(row * classCount, (row + 1) * classCount), 1)[0]!,
+    (_, row) => topIndices(probabilities.subarray(row * classCount, (row + 1) * classCount), 1)[0]!,
   );
   const confusion = confusionOf({ ...test, predicted });
   const scores = scoresOf(confusion);
@@ -124,7 +124,8 @@ export async function runExperiment(given: Experiment, work: Work): Promise<Outc
   const notes = [...given.notes];
   if (small.length > 0) notes.push(`Left out, as too small to split: ${small.join(", ")}.`);
 
-  const [results, texts] = [[] as ModelResult[], textsByClass(train)];
+  const results = [] as ModelResult[];
+  const texts = textsByClass(train);
   for (const name of given.models) {
     const start = performance.now();
     const { model, leads, note } = await fit(name, train, texts, given.seed, work);
@@ -141,7 +142,7 @@ export async function runExperiment(given: Experiment, work: Work): Promise<Outc
 
   const sizes = names.map(() => 0);
   train.classes.forEach((k, row) => (sizes[k]! += train.weights[row]!));
-  const [largest] = largestPlaces(sizes, 1) as [number];
+  const [largest] = topIndices(sizes, 1) as [number];
   return {
     classes: names,
     hidden: given.allowLeaks ? [] : given.hidden,

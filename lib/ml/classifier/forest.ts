@@ -6,7 +6,7 @@ import { type ForestData, type GrownTree, TreeGrower } from "./tree-grower";
 
 export const TREES = 100;
 /** A tree's size and the time to grow it rise faster than its tweets, so it draws no more than this many. */
-export const MOST_DRAWS = 100_000;
+export const MAX_DRAWS = 100_000;
 
 export function growTrees({ data, seeds }: { data: ForestData; seeds: number[] }, { report }: Work): GrownTree[] {
   const grower = new TreeGrower(data);
@@ -24,7 +24,7 @@ export async function fitForest(
 ): Promise<{ model: ForestModel; leads: Float32Array }> {
   const tweets = examples.weights.reduce((sum, weight) => sum + weight, 0);
   // A view would take all of its buffer along to each thread.
-  const data = { offsets, items: items.slice(), width, ...examples, draws: Math.min(tweets, MOST_DRAWS) };
+  const data = { offsets, items: items.slice(), width, ...examples, draws: Math.min(tweets, MAX_DRAWS) };
   const random = createRandom(seed);
   const seeds = Array.from({ length: TREES }, () => random.int(0, 2 ** 31));
   // Starting a thread takes longer than growing a forest on a few thousand words.

@@ -8,7 +8,8 @@ export interface LinearModel {
 
 /** Turns scores into probabilities in place, and gives the log of the sum of their exponentials. */
 export function softmax(scores: Float64Array): number {
-  let [highest, sum] = [-Infinity, 0];
+  let highest = -Infinity;
+  let sum = 0;
   for (let at = 0; at < scores.length; at++) highest = Math.max(highest, scores[at]!);
   for (let at = 0; at < scores.length; at++) sum += scores[at] = Math.exp(scores[at]! - highest);
   for (let at = 0; at < scores.length; at++) scores[at]! /= sum;

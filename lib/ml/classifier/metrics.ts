@@ -42,7 +42,8 @@ export function confusionOf({ classes, predicted, weights, classCount }: Outcome
 export function scoresOf(confusion: readonly (readonly number[])[]): Scores {
   const guesses = confusion.map((_, k) => sum(confusion.map((row) => row[k]!)));
   const byClass = confusion.map((row, k): ClassScores => {
-    const [right, support] = [row[k]!, sum(row)];
+    const right = row[k]!;
+    const support = sum(row);
     return {
       precision: ratio(right, guesses[k]!),
       recall: ratio(right, support),
@@ -82,7 +83,8 @@ const ROUNDS = 1000;
 export function f1Interval({ classes, predicted, weights, classCount }: Outcomes, seed: number): [number, number] {
   const kinds = new Map<number, { k: number; guess: number; weight: number; rows: number }>();
   classes.forEach((k, row) => {
-    const [guess, weight] = [predicted[row]!, weights[row]!];
+    const guess = predicted[row]!;
+    const weight = weights[row]!;
     const key = (weight * classCount + k) * classCount + guess;
     if (!kinds.has(key)) kinds.set(key, { k, guess, weight, rows: 0 });
     kinds.get(key)!.rows++;

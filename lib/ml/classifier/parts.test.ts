@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../random";
-import { largestPlaces } from "../sparse";
+import { topIndices } from "../sparse";
 import { fromStoredJson, toStoredJson } from "../stored-json";
 import { curvesOf } from "./curves";
 import { f1Interval } from "./metrics";
@@ -114,9 +114,7 @@ test("the bootstrap interval is as wide as chance makes F1, and copies do not na
 test("the largest places are those of a stable sort", () => {
   fc.assert(
     fc.property(fc.array(fc.nat(5)), fc.integer({ min: 1, max: 6 }), (values, top) => {
-      expect(largestPlaces(values, top)).toEqual(
-        [...values.keys()].sort((a, b) => values[b]! - values[a]!).slice(0, top),
-      );
+      expect(topIndices(values, top)).toEqual([...values.keys()].sort((a, b) => values[b]! - values[a]!).slice(0, top));
     }),
   );
 });

@@ -34,7 +34,7 @@ export interface Prepared {
 }
 
 /** Beyond this many weights, logistic regression would need more memory than a tab has. */
-const MOST_WEIGHTS = 5_000_000;
+const MAX_WEIGHTS = 5_000_000;
 
 /** A row for each distinct text and class among some tweets. */
 function rowsOf(
@@ -42,7 +42,11 @@ function rowsOf(
   textOf: Int32Array,
   classes: Int32Array,
 ): Record<"texts" | "classes" | "weights" | "rowOf", Int32Array> {
-  const [known, key, texts, own, weights] = [new IdTable(), new Int32Array(2), integers(), integers(), integers()];
+  const known = new IdTable();
+  const key = new Int32Array(2);
+  const texts = integers();
+  const own = integers();
+  const weights = integers();
   const rowOf = tweets.map((tweet) => {
     key[0] = textOf[tweet]! + 1;
     key[1] = classes[tweet]!;
@@ -100,8 +104,8 @@ export function prepare(given: Labelled, report: Report): Prepared {
   const counted = allowLeaks ? rowsOf(all, textOf, classes) : train;
   const vocabulary = fitVocabulary(texts, reader.size, counted.texts, counted.weights, features);
   if (vocabulary.terms.length === 0) throw unusable;
-  if (vocabulary.terms.length * names.length > MOST_WEIGHTS) {
-    const most = Math.floor(MOST_WEIGHTS / names.length).toLocaleString("en");
+  if (vocabulary.terms.length * names.length > MAX_WEIGHTS) {
+    const most = Math.floor(MAX_WEIGHTS / names.length).toLocaleString("en");
     throw new InputError(`With ${names.length} classes there is room for ${most} features. Choose fewer of either.`);
   }
   const examples = (side: typeof train): Examples => ({

@@ -48,11 +48,9 @@ test.each(reference.metrics)("metrics: $name", (expected) => {
 
 describe.each(reference.models)("$classes classes", (expected) => {
   const texts = listsOf(expected.counts.map((row) => row.flatMap((count, term) => Array(count).fill(term))));
-  const [terms, all, weights] = [
-    expected.counts[0]!.length,
-    sequence(expected.counts.length),
-    Int32Array.from(expected.copies),
-  ];
+  const terms = expected.counts[0]!.length;
+  const all = sequence(expected.counts.length);
+  const weights = Int32Array.from(expected.copies);
   const vocabulary = fitVocabulary(texts, terms, all, weights, terms);
   const matrix = tfIdf(texts, terms, all, vocabulary);
   const examples = { matrix, classes: Int32Array.from(expected.truth), weights, classCount: expected.classes };

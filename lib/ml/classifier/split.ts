@@ -1,10 +1,14 @@
 import { createRandom } from "../random";
 
-export const [TRAIN, TEST, LEFT_OUT] = [0, 1, 2];
+export const TRAIN = 0;
+export const TEST = 1;
+export const LEFT_OUT = 2;
 
 /** The class that most of each group's tweets have, found by the majority vote that needs one counter a group. */
 function classesOf(groupOf: Int32Array, classes: Int32Array, groups: number): { leader: Int32Array; size: Int32Array } {
-  const [leader, lead, size] = [new Int32Array(groups).fill(-1), new Int32Array(groups), new Int32Array(groups)];
+  const leader = new Int32Array(groups).fill(-1);
+  const lead = new Int32Array(groups);
+  const size = new Int32Array(groups);
   groupOf.forEach((group, tweet) => {
     if (lead[group] === 0) leader[group] = classes[tweet]!;
     lead[group]! += leader[group] === classes[tweet] ? 1 : -1;
@@ -29,10 +33,12 @@ export function splitByGroup(
   const members = Array.from({ length: classCount }, (): number[] => []);
   leader.forEach((k, group) => members[k]?.push(group));
 
-  const [random, tested] = [createRandom(seed), new Uint8Array(groups)];
+  const random = createRandom(seed);
+  const tested = new Uint8Array(groups);
   for (const own of members.filter(({ length }) => length > 1)) {
     const wanted = share * own.reduce((sum, group) => sum + size[group]!, 0);
-    let [taken, count] = [0, 0];
+    let taken = 0;
+    let count = 0;
     for (let at = 0; at < own.length && count < own.length - 1 && taken < wanted; at++) {
       const other = random.int(at, own.length - 1);
       const group = own[other]!;

@@ -8,7 +8,9 @@ import { hashWord } from "../../tweet/word-hash";
 const STEM = 5;
 const SIGNS = /^[$%!?€£\p{Extended_Pictographic}]$/u;
 /** What a token is for: part of the wording, only a feature, or neither. */
-const [WORDING, ASIDE, IGNORED] = [0, 1, 2];
+const WORDING = 0;
+const ASIDE = 1;
+const IGNORED = 2;
 
 /**
  * Turns texts into the numbers of their terms: words, numbers, signs, hashtags and mentions; pairs of neighbours; and
@@ -51,7 +53,8 @@ export class TermReader implements TextSink {
   }
 
   nameOf(term: number): string {
-    const [first, second] = [this.parts.get(term * 2), this.parts.get(term * 2 + 1)];
+    const first = this.parts.get(term * 2);
+    const second = this.parts.get(term * 2 + 1);
     return second < 0 ? this.tokens[first]! : `${this.tokens[first]} ${this.tokens[second]}`;
   }
 
@@ -144,7 +147,8 @@ export class TermReader implements TextSink {
   private take(token: number): void {
     if (this.facts.get(token * 3) < 0) this.learn(token);
     const { values } = this.facts;
-    const [own, stem] = [values[token * 3 + 1]!, values[token * 3 + 2]!];
+    const own = values[token * 3 + 1]!;
+    const stem = values[token * 3 + 2]!;
     if (own >= 0) this.found.push(own);
     if (stem >= 0) this.found.push(stem);
     if (values[token * 3] !== WORDING) return;

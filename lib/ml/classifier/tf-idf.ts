@@ -53,7 +53,9 @@ export function tfIdf(texts: Lists, termCount: number, chosen: Int32Array, { ter
   const columnOf = new Int32Array(termCount).fill(-1);
   terms.forEach((term, column) => (columnOf[term] = column));
   const room = chosen.reduce((sum, text) => sum + texts.offsets[text + 1]! - texts.offsets[text]!, 0);
-  const [offsets, items, values] = [new Int32Array(chosen.length + 1), new Int32Array(room), new Float32Array(room)];
+  const offsets = new Int32Array(chosen.length + 1);
+  const items = new Int32Array(room);
+  const values = new Float32Array(room);
   const uses = new Int32Array(terms.length);
   let end = 0;
   for (let row = 0; row < chosen.length; row++) {

@@ -62,11 +62,15 @@ export class TreeGrower {
       drawn[own[Math.floor(random.next() * own.length)]!]!++;
     }
     // The rows of every spine so far, end to end. Spines are grown in the order in which they were made.
-    const [rows, ends] = [integers(), integers()];
+    const rows = integers();
+    const ends = integers();
     drawn.forEach((times, row) => times > 0 && rows.push(row));
     ends.push(rows.length);
 
-    const [offsets, columns, leaves, favoured] = [integers(), integers(), integers(), integers()];
+    const offsets = integers();
+    const columns = integers();
+    const leaves = integers();
+    const favoured = integers();
     const gains: number[] = [];
     for (let spine = 0; spine < ends.length; spine++) {
       offsets.push(columns.length);
@@ -119,7 +123,9 @@ export class TreeGrower {
 
   private favouredClass(): number {
     const { totals, having } = this;
-    let [all, had, best] = [0, 0, 0];
+    let all = 0;
+    let had = 0;
+    let best = 0;
     for (let k = 0; k < totals.length; k++) [all, had] = [all + totals[k]!, had + having[k]!];
     for (let k = 1; k < totals.length; k++)
       if (having[k]! - (had * totals[k]!) / all > having[best]! - (had * totals[best]!) / all) best = k;

@@ -23,7 +23,8 @@ function vote(tree: Tree, rows: Lists, classCount: number, asked: Int32Array, vo
   const { offsets, items } = rows;
   for (let spine = 0; spine < first.length; spine++) {
     if (first[spine]! < 0) continue;
-    const [start, end] = [tree.offsets[spine]!, tree.offsets[spine + 1]!];
+    const start = tree.offsets[spine]!;
+    const end = tree.offsets[spine + 1]!;
     for (let question = end - 1; question >= start; question--) asked[tree.items[question]!] = question;
     for (let row = first[spine]!, after; row >= 0; row = after) {
       after = next[row]!;

@@ -1,7 +1,7 @@
 import { integers, sequence } from "../../dataset/columns";
 import { IdTable } from "../../dataset/id-table";
 import { InputError } from "../../tweet/input-error";
-import { grouped, leadingPlaces } from "../sparse";
+import { grouped, topIndicesWithTies } from "../sparse";
 import type { Work } from "../work";
 
 /** Each time that an account posted a thing. */
@@ -32,11 +32,11 @@ export interface Pair {
 export interface Coordination {
   pairs: Pair[];
   /** The things with the most posts close together, which did not fit in the budget. */
-  leftOut: { things: number; posts: number };
+  leftOut: { items: number; posts: number };
 }
 
 const EVIDENCE = 5;
-const MOST_PAIRS = 500_000;
+const MAX_PAIRS = 500_000;
 const TOO_MANY =
   "Over half a million pairs of accounts share that much. Shorten the window, or ask for more shared things.";
 
@@ -54,7 +54,7 @@ function thingNumbers({ prints, keys }: CoordinationInput): { numbers: Int32Arra
 function closePosts(input: CoordinationInput): Int32Array[] {
   const { keys, times, authors, window, minShared } = input;
   const { numbers, count } = thingNumbers(input);
-  const posts = leadingPlaces(numbers, Infinity, 0);
+  const posts = topIndicesWithTies(numbers, Infinity, 0);
   const { offsets, columns } = grouped(
     sequence(count),
     posts.map((post) => numbers[post]!),
@@ -81,7 +81,8 @@ function closePosts(input: CoordinationInput): Int32Array[] {
 }
 
 function pairsWithin(posts: Int32Array, times: Float64Array, window: number): number {
-  let [pairs, first] = [0, 0];
+  let pairs = 0;
+  let first = 0;
   posts.forEach((post, at) => {
     while (times[post]! - times[posts[first]!]! > window) first++;
     pairs += at - first;
@@ -91,11 +92,11 @@ function pairsWithin(posts: Int32Array, times: Float64Array, window: number): nu
 
 /** Gives `visit` each two posts of one thing, by two accounts, within the window; the one by the lower key first. */
 function eachPair(
-  things: readonly Int32Array[],
+  items: readonly Int32Array[],
   { times, authors, window }: CoordinationInput,
   visit: (thing: number, a: number, b: number) => void,
 ): void {
-  things.forEach((posts, thing) => {
+  items.forEach((posts, thing) => {
     for (let first = 0; first < posts.length; first++) {
       const a = posts[first]!;
       for (let second = first + 1; second < posts.length && times[posts[second]!]! - times[a]! <= window; second++) {
@@ -114,10 +115,13 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
   const all = closePosts(input).map((posts) => ({ posts, work: pairsWithin(posts, times, window) }));
   let spent = 0;
   const heavy = new Set(all.toSorted((a, b) => a.work - b.work).filter(({ work }) => (spent += work) > input.budget));
-  const things = all.filter((one) => !heavy.has(one)).map(({ posts }) => posts);
+  const items = all.filter((one) => !heavy.has(one)).map(({ posts }) => posts);
 
   report("Counting the pairs", 0);
-  const [known, key, shared, lastThing] = [new IdTable(), new Int32Array(2), integers(), integers(-1)];
+  const known = new IdTable();
+  const key = new Int32Array(2);
+  const shared = integers();
+  const lastThing = integers(-1);
   const numberOf = (a: number, b: number): number => {
     key[0] = authors[a]! + 1;
     key[1] = authors[b]!;
@@ -125,7 +129,7 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
     if (number < 0) known.set(key, 0, known.size);
     return number < 0 ? known.size - 1 : number;
   };
-  eachPair(things, input, (thing, a, b) => {
+  eachPair(items, input, (thing, a, b) => {
     const number = numberOf(a, b);
     if (lastThing.get(number) !== thing) shared.add(number, 1);
     lastThing.set(number, thing);
@@ -134,18 +138,18 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
   // Evidence is gathered in a second pass, for the few pairs that count.
   const pairs = new Map<number, Pair>();
   lastThing.values.fill(-1);
-  eachPair(things, input, (thing, a, b) => {
+  eachPair(items, input, (thing, a, b) => {
     const number = numberOf(a, b);
     if (shared.get(number) < minShared || lastThing.get(number) === thing) return;
     lastThing.set(number, thing);
     if (!pairs.has(number))
       pairs.set(number, { a: authors[a]!, b: authors[b]!, shared: shared.get(number), evidence: [] });
-    if (pairs.size > MOST_PAIRS) throw new InputError(TOO_MANY);
+    if (pairs.size > MAX_PAIRS) throw new InputError(TOO_MANY);
     const { evidence } = pairs.get(number)!;
     if (evidence.length < EVIDENCE) evidence.push([keys[a]!, keys[b]!, times[b]! - times[a]!]);
   });
   return {
     pairs: [...pairs.values()],
-    leftOut: { things: heavy.size, posts: [...heavy].reduce((sum, { posts }) => sum + posts.length, 0) },
+    leftOut: { items: heavy.size, posts: [...heavy].reduce((sum, { posts }) => sum + posts.length, 0) },
   };
 }

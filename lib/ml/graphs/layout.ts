@@ -17,11 +17,9 @@ function startingPlaces(communities: Int32Array, seed: number): { x: number; y: 
   }));
   const random = createRandom(seed);
   return Array.from(communities, (community) => {
-    const [{ angle, reach }, turn, spread] = [
-      centres[community]!,
-      2 * Math.PI * random.next(),
-      9 * Math.sqrt(sizes[community]! * random.next()),
-    ];
+    const { angle, reach } = centres[community]!;
+    const turn = 2 * Math.PI * random.next();
+    const spread = 9 * Math.sqrt(sizes[community]! * random.next());
     return {
       x: reach * Math.cos(angle) + spread * Math.cos(turn),
       y: reach * Math.sin(angle) + spread * Math.sin(turn),

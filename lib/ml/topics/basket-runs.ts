@@ -15,13 +15,12 @@ export function firstFrames(baskets: Baskets, count: number): Baskets {
 /** The baskets of runs of frames that follow one another, as one. */
 export function joinBaskets(parts: readonly Baskets[]): Baskets {
   const numbers = new Map<string, number>();
-  let [frames, items] = [0, 0];
+  let frames = 0;
+  let items = 0;
   const shifted = parts.map((part) => {
     const own = part.names.map((name) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1);
-    const [frameOf, ends] = [
-      part.frameOf.map((frame) => frame + frames),
-      part.offsets.subarray(1).map((end) => end + items),
-    ];
+    const frameOf = part.frameOf.map((frame) => frame + frames);
+    const ends = part.offsets.subarray(1).map((end) => end + items);
     frames += part.frames.length;
     items += part.items.length;
     return { ...part, frameOf, offsets: ends, items: part.items.map((item) => own[item]!) };

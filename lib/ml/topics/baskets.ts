@@ -34,7 +34,7 @@ export interface Baskets extends Lists {
 }
 
 /** Pairs are counted in a square table, so with more frequent terms than this in a frame they are not looked at. */
-const MOST_PAIRED = 3000;
+const MAX_PAIRED = 3000;
 
 /** A tweet's terms, with a term that it has twice listed twice; and for each, its word's key, or -1 for a hashtag. */
 class TweetTerms {
@@ -72,7 +72,8 @@ class TweetTerms {
 
 /** The first of each group of tweets that have the same terms. Tweets with none all stay. */
 function withoutCopies(tweets: Int32Array, own: TweetTerms): Int32Array {
-  const [seen, print] = [new IdTable(), new Int32Array(2)];
+  const seen = new IdTable();
+  const print = new Int32Array(2);
   return tweets.filter((tweet) => {
     own.read(tweet);
     printOf(own.terms, 0, own.length, print);
@@ -100,8 +101,9 @@ function sift(
   let size = 0;
   for (const term of seen) slots[term] = slots[term]! >= fewest ? ++size : 0;
 
-  const pairs = size <= MOST_PAIRED ? new Int32Array((size + 1) ** 2) : null;
-  const [places, slotted] = [[] as number[], [] as number[]];
+  const pairs = size <= MAX_PAIRED ? new Int32Array((size + 1) ** 2) : null;
+  const places = [] as number[];
+  const slotted = [] as number[];
   const readFrequent = (tweet: number): void => {
     own.read(tweet);
     places.length = slotted.length = 0;
@@ -141,12 +143,14 @@ export function makeBaskets(input: BasketInput, { report }: Work): Baskets {
   const members = input.equalOnce ? spans.map((tweets) => withoutCopies(tweets, own)) : spans;
   const minCount = input.minCount ?? usualMinCount(members.map(({ length }) => length));
 
-  const [offsets, items, conditions, kept, frameOf] = [integers(), integers(), integers(), integers(), integers()];
-  const [slots, numberOf, prints] = [
-    new Int32Array(table.size),
-    new Int32Array(table.size),
-    new Int32Array(table.ofWord.length),
-  ];
+  const offsets = integers();
+  const items = integers();
+  const conditions = integers();
+  const kept = integers();
+  const frameOf = integers();
+  const slots = new Int32Array(table.size);
+  const numberOf = new Int32Array(table.size);
+  const prints = new Int32Array(table.ofWord.length);
   const names: string[] = [];
   offsets.push(0);
   const frames = members.map((tweets, frame): Frame => {
@@ -154,7 +158,8 @@ export function makeBaskets(input: BasketInput, { report }: Work): Baskets {
     const fewest = Math.max(supportCount(tweets.length, input.minSupport), minCount);
     sift(tweets, own, fewest, slots, (tweet, places) => {
       for (const place of places) {
-        const [term, word] = [own.terms[place]!, own.words[place]!];
+        const term = own.terms[place]!;
+        const word = own.words[place]!;
         items.push((numberOf[term] ||= names.push(table.nameOf(term))) - 1);
         conditions.push(word < 0 || !tagged[tweet] ? 0 : (prints[word] ||= wordPrint(textAt(words, word))));
       }

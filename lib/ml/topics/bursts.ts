@@ -1,4 +1,4 @@
-import { largestPlaces } from "../sparse";
+import { topIndices } from "../sparse";
 import type { Work } from "../work";
 
 export interface TermUses {
@@ -26,7 +26,7 @@ export interface Burst {
   score: number;
 }
 
-export const FEWEST_USES = 3;
+export const MIN_USES = 3;
 const LOWEST_SCORE = 3;
 
 /** The signed root of the Poisson deviance, which reads like a z-score but does not overrate rare terms. */
@@ -40,7 +40,8 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
   const found = sizes.map((): Burst[] => []);
   kinds.forEach(({ periods, terms, uses, totals }, kind) => {
     // The uses of a period are a linked list.
-    const [first, next] = [new Int32Array(sizes.length).fill(-1), new Int32Array(terms.length)];
+    const first = new Int32Array(sizes.length).fill(-1);
+    const next = new Int32Array(terms.length);
     periods.forEach((period, at) => ([next[at], first[period]] = [first[period]!, at]));
     const counts = new Int32Array(totals.length);
     sizes.forEach((size, period) => {
@@ -53,7 +54,7 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
       for (const term of seen) {
         // Half a use is added, so that a term which is found nowhere else has a rate all the same.
         const expected = ((totals[term]! - counts[term]! + 0.5) * size) / (all - size);
-        const score = counts[term]! < FEWEST_USES ? 0 : surprise(counts[term]!, expected);
+        const score = counts[term]! < MIN_USES ? 0 : surprise(counts[term]!, expected);
         if (score >= LOWEST_SCORE) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
         counts[term] = 0;
       }
@@ -63,7 +64,7 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
   return found.flatMap((own) => {
     const last =
       own[
-        largestPlaces(
+        topIndices(
           own.map(({ score }) => score),
           top,
         ).at(-1)!

@@ -9,7 +9,8 @@ export function coherences(documents: Lists, words: number, lists: readonly (rea
   const placeOf = new Int32Array(words).fill(-1);
   listed.forEach((word, place) => (placeOf[word] = place));
   const size = listed.length;
-  const [together, present] = [new Int32Array(size * size), new Int32Array(size)];
+  const together = new Int32Array(size * size);
+  const present = new Int32Array(size);
   for (let document = 0; document < countOf(documents); document++) {
     let count = 0;
     for (let at = documents.offsets[document]!; at < documents.offsets[document + 1]!; at++)

@@ -21,11 +21,12 @@ export interface Documents extends Lists {
   ubiquitous: string[];
 }
 
-const MOST_WORDS = 30_000;
+const MAX_WORDS = 30_000;
 
 /** The first tweet that has just the same words as each one. */
 function firstsOf(tweets: Lists): Int32Array {
-  const [seen, print] = [new IdTable(), new Int32Array(2)];
+  const seen = new IdTable();
+  const print = new Int32Array(2);
   return Int32Array.from({ length: countOf(tweets) }, (_, tweet) => {
     printOf(tweets.items, tweets.offsets[tweet]!, tweets.offsets[tweet + 1]!, print);
     const first = seen.get(print, 0);
@@ -62,13 +63,15 @@ export function documentsOf(
   const share = usable.length < 500 ? 0.6 : Math.min(Math.max(1.2 / topics, 0.1), 0.4);
   const most = texts < 30 ? texts : texts * share;
   usable.sort((a, b) => counts[b]! - counts[a]! || a - b);
-  const kept = usable.filter((word) => counts[word]! <= most).slice(0, MOST_WORDS);
+  const kept = usable.filter((word) => counts[word]! <= most).slice(0, MAX_WORDS);
   if (kept.length < 2)
     throw new InputError("These tweets share too few words to have topics. Widen the filter, or hide fewer words.");
   const numberOf = new Int32Array(counts.length).fill(-1);
   kept.forEach((word, number) => (numberOf[word] = number));
 
-  const [starts, found, documentOf] = [integers(), integers(), new Int32Array(keys.length)];
+  const starts = integers();
+  const found = integers();
+  const documentOf = new Int32Array(keys.length);
   starts.push(0);
   firsts.forEach((first, tweet) => {
     if (first !== tweet) return void (documentOf[tweet] = documentOf[first]!);

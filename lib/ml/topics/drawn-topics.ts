@@ -9,7 +9,8 @@ const areAlike = (a: readonly number[], b: readonly number[]): boolean =>
  * passed over, or the variants of one text would fill every chart. `topics` are in the order that they are reported in.
  */
 export function groupsToDraw(topics: readonly RecurringTopic[], each: number): RecurringTopic[][] {
-  const [groups, drawn] = [new Map<number, RecurringTopic[]>(), [] as RecurringTopic[]];
+  const groups = new Map<number, RecurringTopic[]>();
+  const drawn = [] as RecurringTopic[];
   for (const topic of topics.toSorted((a, b) => b.frames.length - a.frames.length)) {
     const own = groups.get(topic.frames.length) ?? [];
     if (own.length === each || drawn.some((other) => areAlike(other.terms, topic.terms))) continue;

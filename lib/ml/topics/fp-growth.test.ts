@@ -43,7 +43,9 @@ test("the count for a support is the least whose share reaches it", () => {
 });
 
 test("a trial takes whole frames", () => {
-  const [keys, frameOf, offsets] = [Int32Array.of(5, 6, 7, 8), Int32Array.of(0, 1, 1, 2), Int32Array.of(0, 2, 4, 6, 8)];
+  const keys = Int32Array.of(5, 6, 7, 8);
+  const frameOf = Int32Array.of(0, 1, 1, 2);
+  const offsets = Int32Array.of(0, 2, 4, 6, 8);
   const items = Int32Array.of(1, 2, 3, 4, 5, 6, 7, 8);
   const trial = firstFrames(
     { keys, frameOf, offsets, items, conditions: items, frames: [], names: [], minCount: 1 },

@@ -63,7 +63,9 @@ function mine(
 
     // An item that is in every one of these baskets changes no count, so it is set aside instead of doubling the sets.
     // This is what keeps one text, repeated many times, from yielding every subset of its words.
-    const [ownBase, ownOptional, further] = [[...base, names[rank]!], [...optional], [] as number[]];
+    const ownBase = [...base, names[rank]!];
+    const ownOptional = [...optional];
+    const further = [] as number[];
     for (let other = 0; other < rank; other++) {
       if (beside[other] === totals[rank]) ownOptional.push(names[other]!);
       beside[other] = beside[other]! >= fewest && beside[other] !== totals[rank] ? further.push(names[other]!) - 1 : -1;

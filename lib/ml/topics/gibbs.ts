@@ -38,14 +38,16 @@ export function sampleTopics(
   new Int32Array(memory, itemsAt).set(documents.items);
   new Float32Array(memory, 0, topics).fill(1);
   const totals = new Float32Array(memory, width * 4, width).fill(BETA * words);
-  const [ofWord, assigned] = [new Float32Array(memory, ofWordAt, words * width), new Uint8Array(memory, assignedAt)];
+  const ofWord = new Float32Array(memory, ofWordAt, words * width);
+  const assigned = new Uint8Array(memory, assignedAt);
   documents.items.forEach((word, at) => {
     const topic = (assigned[at] = random.int(0, topics - 1));
     ofWord[word * width + topic]!++;
     totals[topic]!++;
   });
 
-  const [mean, averaged] = [new Float32Array(words * topics), Math.ceil(iterations / 5)];
+  const mean = new Float32Array(words * topics);
+  const averaged = Math.ceil(iterations / 5);
   for (let done = 0; done < iterations; done++) {
     onProgress(done / iterations);
     const alpha = ALPHA + (FIRST_ALPHA - ALPHA) * Math.max(1 - done / (iterations / 2), 0);

@@ -1,5 +1,5 @@
 import { createRandom } from "../random";
-import { type Lists, countOf, largestPlaces } from "../sparse";
+import { type Lists, countOf, topIndices } from "../sparse";
 import type { Work } from "../work";
 import { coherences } from "./coherence";
 import { type TweetWords, documentsOf } from "./documents";
@@ -39,12 +39,12 @@ export interface LdaOutput {
   ubiquitous: string[];
 }
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 const LIFT = 0.4;
 const TYPICAL = 15;
 /** A sampler can settle with two themes in one topic. On few words it is run several times, and the most coherent run kept. */
 const RESTART_STEPS = 8e8;
-const MOST_RUNS = 8;
+const MAX_RUNS = 8;
 
 export function meanCoherence({ documents, words, topics }: Sampling, model: Float32Array): number {
   return (
@@ -55,7 +55,7 @@ export function meanCoherence({ documents, words, topics }: Sampling, model: Flo
 function fit(sampling: Sampling, onProgress: (done: number) => void): Float32Array {
   const { documents, topics, iterations } = sampling;
   const runs = Math.max(
-    Math.min(Math.floor(RESTART_STEPS / (documents.items.length * (topics + 10) * iterations)), MOST_RUNS),
+    Math.min(Math.floor(RESTART_STEPS / (documents.items.length * (topics + 10) * iterations)), MAX_RUNS),
     1,
   );
   const random = createRandom(sampling.seed);
@@ -77,7 +77,7 @@ function topWords(model: Float32Array, topics: number, top: number, lift = 0): n
     (_, word) => model.subarray(word * topics, (word + 1) * topics).reduce((sum, one) => sum + one) ** lift,
   );
   return Array.from({ length: topics }, (_, k) =>
-    largestPlaces(
+    topIndices(
       usual.map((divisor, word) => model[word * topics + k]! / divisor),
       top,
     ),
@@ -91,13 +91,18 @@ function placeDocuments(
   topics: number,
 ): { main: Int32Array; share: Float32Array; typicality: Float32Array } {
   const count = countOf(documents);
-  const [main, share, typicality] = [new Int32Array(count), new Float32Array(count), new Float32Array(count)];
-  const [mix, next] = [new Float64Array(topics), new Float64Array(topics)];
+  const main = new Int32Array(count);
+  const share = new Float32Array(count);
+  const typicality = new Float32Array(count);
+  const mix = new Float64Array(topics);
+  const next = new Float64Array(topics);
   for (let document = 0; document < count; document++) {
     mixOf(documents, document, model, mix, next);
-    let [best, weight] = [0, 0];
+    let best = 0;
+    let weight = 0;
     for (let k = 1; k < topics; k++) if (mix[k]! > mix[best]!) best = k;
-    const [start, end] = [documents.offsets[document]!, documents.offsets[document + 1]!];
+    const start = documents.offsets[document]!;
+    const end = documents.offsets[document + 1]!;
     for (let at = start; at < end; at++) weight += Math.sqrt(model[documents.items[at]! * topics + best]!);
     [main[document], share[document], typicality[document]] = [
       best,
@@ -116,16 +121,17 @@ export function findTopics(input: LdaInput, { report }: Work): LdaOutput {
   const model = fit({ ...input, documents, words: vocabulary.length }, (done) => report("Finding topics", done));
   report("Placing the tweets", 0);
   const { main, share, typicality } = placeDocuments(documents, model, topics);
-  const [sizes, firstKeys] = [Array<number>(topics).fill(0), new Int32Array(main.length).fill(-1)];
+  const sizes = Array<number>(topics).fill(0);
+  const firstKeys = new Int32Array(main.length).fill(-1);
   documentOf.forEach((document, tweet) => {
     if (document < 0) return;
     sizes[main[document]!]!++;
     if (firstKeys[document]! < 0) firstKeys[document] = keys[tweet]!;
   });
 
-  const order = largestPlaces(sizes, topics);
+  const order = topIndices(sizes, topics);
   const [frequent, distinctive] = [0, LIFT].map((lift) => {
-    const lists = topWords(model, topics, MOST_LISTED, lift);
+    const lists = topWords(model, topics, MAX_LISTED, lift);
     const scores = coherences(
       documents,
       vocabulary.length,
@@ -141,7 +147,7 @@ export function findTopics(input: LdaInput, { report }: Work): LdaOutput {
       frequent: frequent![k]!,
       distinctive: distinctive![k]!,
       tweets: sizes[k]!,
-      typical: largestPlaces(
+      typical: topIndices(
         typicality.map((score, document) => (main[document] === k ? score : -1)),
         TYPICAL,
       )

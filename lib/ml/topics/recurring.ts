@@ -37,8 +37,8 @@ interface Mining {
   allowance?: number;
 }
 
-const MOST_SETS = 400_000;
-const MOST_STEPS = 60_000_000;
+const MAX_SETS = 400_000;
+const MAX_STEPS = 60_000_000;
 
 /** The baskets without the words that the tagger did not pass, and with each term once. */
 function passed(baskets: Baskets, tags: Tags): Lists {
@@ -46,13 +46,16 @@ function passed(baskets: Baskets, tags: Tags): Lists {
     tags,
     baskets.keys.reduce((most, key) => Math.max(most, key + 1), 0),
   );
-  const [offsets, items, lastIn] = [integers(), integers(), new Int32Array(baskets.names.length).fill(-1)];
+  const offsets = integers();
+  const items = integers();
+  const lastIn = new Int32Array(baskets.names.length).fill(-1);
   offsets.push(0);
   baskets.keys.forEach((key, basket) => {
     const nouns =
       lists[key]! < 0 ? null : tags.items.subarray(tags.offsets[lists[key]!], tags.offsets[lists[key]! + 1]);
     for (let at = baskets.offsets[basket]!; at < baskets.offsets[basket + 1]!; at++) {
-      const [term, condition] = [baskets.items[at]!, baskets.conditions[at]!];
+      const term = baskets.items[at]!;
+      const condition = baskets.conditions[at]!;
       if (lastIn[term] === basket || (condition !== 0 && !nouns?.includes(condition))) continue;
       lastIn[term] = basket;
       items.push(term);
@@ -95,14 +98,14 @@ export function mineRecurring({ baskets, tags, minFrames, allowance = 1 }: Minin
     fpGrowth(own, fewest, (base, optional, count) => {
       if (base.length + optional.length < 2) return;
       highest[frame] = Math.max(highest[frame]!, count);
-      if (sets.push({ terms: [...base, ...optional], frame, count }) > MOST_SETS * allowance) throw explosion();
+      if (sets.push({ terms: [...base, ...optional], frame, count }) > MAX_SETS * allowance) throw explosion();
     });
   });
 
   report("Matching the frames", 0);
   let steps = 0;
   const found = acrossFrames(narrowed(sets, minFrames), minFrames, (more) => {
-    if ((steps += more + 20) > MOST_STEPS) throw explosion();
+    if ((steps += more + 20) > MAX_STEPS) throw explosion();
   });
   const topics = found.map((one) => ({
     ...one,

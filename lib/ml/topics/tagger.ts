@@ -14,7 +14,8 @@ const nlp = winkNLP(model, ["pos"]);
 
 /** For each English text, the `wordPrint` of each word that is a noun or an adjective there. */
 export function tagTexts(texts: TextColumn, { report }: Work): Lists {
-  const [offsets, items] = [integers(), integers()];
+  const offsets = integers();
+  const items = integers();
   const ignore = (): void => {};
   // The tagger's tokens are not always our words: it keeps "sea-level" whole.
   const sink: TextSink = {
@@ -28,7 +29,8 @@ export function tagTexts(texts: TextColumn, { report }: Work): Lists {
   for (let text = 0; text < count; text++) {
     if (text % 2000 === 0) report("", text / count);
     const tokens = nlp.readDoc(textAt(texts, text).replace(UNREAD, " ").replace(/@\w+/g, "@user")).tokens();
-    const [words, parts] = [tokens.out(), tokens.out(nlp.its.pos)];
+    const words = tokens.out();
+    const parts = tokens.out(nlp.its.pos);
     parts.forEach((part, at) => WANTED.has(part) && scanText(words[at]!, -1, sink));
     offsets.push(items.length);
   }

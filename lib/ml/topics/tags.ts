@@ -43,7 +43,8 @@ export async function addTags(
   );
   const parts = await shareOut(work, stage, "tagTexts", inputs);
 
-  const [offsets, items] = [integers(), integers()];
+  const offsets = integers();
+  const items = integers();
   offsets.push(0);
   for (const lists of [known, ...parts]) {
     for (const end of lists.offsets.subarray(1)) offsets.push(items.length + end);

@@ -26,7 +26,8 @@ export function termTable(
   ].map(intern) as [Int32Array, Int32Array, Int32Array, Int32Array, Int32Array];
   const names = all.texts.view();
   const nameOf = (term: number): string => textAt(names, term);
-  const [renamed, unwanted] = [new Map(Array.from(from, (term, at) => [term, to[at]!])), new Set(dropped)];
+  const renamed = new Map(Array.from(from, (term, at) => [term, to[at]!]));
+  const unwanted = new Set(dropped);
   const resolve = (own: number): number => {
     const term = renamed.get(own) ?? own;
     // No one character takes more than four bytes.

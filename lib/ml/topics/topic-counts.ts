@@ -16,13 +16,13 @@ export function meanCoherences(
   });
 }
 
-const MOST_COMPARED = 30_000;
+const MAX_COMPARED = 30_000;
 
 function sampled(documents: Documents, seed: number): Lists {
   const random = createRandom(seed);
   const chosen: number[][] = [];
   for (let document = 0, count = countOf(documents); document < count; document++)
-    if (random.next() * (count - document) < MOST_COMPARED - chosen.length)
+    if (random.next() * (count - document) < MAX_COMPARED - chosen.length)
       chosen.push([...documents.items.subarray(documents.offsets[document], documents.offsets[document + 1])]);
   return listsOf(chosen);
 }

@@ -1,6 +1,6 @@
 // The rules of lib/import/assembly/authors.ts, for rows that no one machine holds.
 import { type Sql, joined, named, sql } from "../../dataset/sql";
-import { type Workshop, firstAt, keyed } from "./workshop";
+import { type StagingArea, firstAt, keyed } from "./staging-area";
 
 /**
  * Each id and each handle, with `anchor`: its author's first tweet. A handle belongs to the author who first had it.
@@ -55,18 +55,18 @@ const PROFILES = sql`
   SELECT *, if(number = 1, '', concat(' (', number, ')')) AS ending FROM numbered`;
 
 /** From `kept`, makes `authored`, with each tweet's author, and `holders`, with each handle's. */
-export async function identifyAuthors(workshop: Workshop): Promise<void> {
-  await workshop.spark.view(
+export async function identifyAuthors(staging: StagingArea): Promise<void> {
+  await staging.spark.view(
     sql`sightings`,
     sql`SELECT tweet_key, time_ms, followers, author.* FROM kept WHERE coalesce(author.id_print, author.name_print) IS NOT NULL`,
   );
-  await workshop.stage("anchors", ANCHORS);
+  await staging.stage("anchors", ANCHORS);
   const keys = keyed(
     sql`SELECT tweet_key AS anchor, ${firstAt()} AS first FROM (SELECT anchor AS tweet_key FROM anchors) GROUP BY 1`,
     "author_key",
   );
-  await workshop.stage("holders", sql`SELECT a.*, k.author_key FROM anchors a JOIN (${keys}) k ON k.anchor = a.anchor`);
-  await workshop.stage(
+  await staging.stage("holders", sql`SELECT a.*, k.author_key FROM anchors a JOIN (${keys}) k ON k.anchor = a.anchor`);
+  await staging.stage(
     "authored",
     sql`
       SELECT s.tweet_key, h.author_key
@@ -74,14 +74,14 @@ export async function identifyAuthors(workshop: Workshop): Promise<void> {
   );
 }
 
-export async function writeAuthors(workshop: Workshop): Promise<void> {
-  await workshop.stage("profiled", PROFILES);
-  await workshop.table(
+export async function writeAuthors(staging: StagingArea): Promise<void> {
+  await staging.stage("profiled", PROFILES);
+  await staging.table(
     "authors",
     sql`
       SELECT *, called.label || ending AS author, called.folded || ending AS folded, by_id.label AS id, by_handle.label AS handle,
         if(bio IS NULL, NULL, author_key) AS bio_key
       FROM profiled`,
   );
-  await workshop.table("bios", sql`SELECT author_key AS bio_key, bio.* FROM profiled WHERE bio IS NOT NULL`);
+  await staging.table("bios", sql`SELECT author_key AS bio_key, bio.* FROM profiled WHERE bio IS NOT NULL`);
 }

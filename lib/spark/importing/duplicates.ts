@@ -1,8 +1,8 @@
 // The rules of lib/import/assembly/duplicates.ts, for rows that no one machine holds.
 import { type Sql, sql } from "../../dataset/sql";
-import type { TweetCounts } from "../../import/file-account";
+import type { TweetCounts } from "../../import/import-statistics";
 import { MINUTE } from "../../tweet/zone";
-import type { Workshop } from "./workshop";
+import type { StagingArea } from "./staging-area";
 
 const IN_ORDER = sql`PARTITION BY print ORDER BY share, row`;
 
@@ -47,9 +47,9 @@ export interface ShareCounts extends TweetCounts {
 }
 
 /** From `records`, makes `kept`: those that are new tweets, with their keys. It gives each share's counts. */
-export async function removeDuplicates(workshop: Workshop): Promise<ShareCounts[]> {
-  const { spark } = workshop;
-  await workshop.stage("verdicts", VERDICTS);
+export async function removeDuplicates(staging: StagingArea): Promise<ShareCounts[]> {
+  const { spark } = staging;
+  await staging.stage("verdicts", VERDICTS);
   await spark.view(
     sql`judged`,
     sql`
@@ -57,7 +57,7 @@ export async function removeDuplicates(workshop: Workshop): Promise<ShareCounts[
       FROM records r LEFT JOIN verdicts v ON v.share = r.share AND v.row = r.row
       WHERE r.account IS NULL`,
   );
-  await workshop.stage(
+  await staging.stage(
     "share_counts",
     sql`
       SELECT share, count_if(is_kept) AS kept, count_if(NOT is_kept) AS duplicates, count_if(is_kept AND repaired) AS repaired,
@@ -66,7 +66,7 @@ export async function removeDuplicates(workshop: Workshop): Promise<ShareCounts[
         count_if(is_kept AND time_ms IS NOT NULL) AS dated
       FROM judged GROUP BY share`,
   );
-  await workshop.stage(
+  await staging.stage(
     "kept",
     sql`
       SELECT j.*, CAST(earlier + row_number() OVER (PARTITION BY j.share ORDER BY row) - 1 AS INT) AS tweet_key

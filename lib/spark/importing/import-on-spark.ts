@@ -1,11 +1,11 @@
 import { sequence, textColumn } from "../../dataset/columns";
 import { type Writer, writeMeta } from "../../dataset/database";
-import type { Field } from "../../dataset/meta";
+import type { Requirement } from "../../dataset/meta";
 import { type Receipt, totalOf } from "../../dataset/receipt";
 import { named, sql } from "../../dataset/sql";
 import { DIMENSIONS, createTable } from "../../dataset/tables";
-import { Companions } from "../../import/companions";
-import { FileAccount } from "../../import/file-account";
+import { SidecarFiles } from "../../import/sidecar-files";
+import { ImportStatistics } from "../../import/import-statistics";
 import { noTweetsError } from "../../import/no-tweets";
 import type { FilePlan } from "../../import/planning/plan";
 import type { Report } from "../../ml/work";
@@ -13,12 +13,12 @@ import { InputError } from "../../tweet/input-error";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import type { SparkAddress } from "../address";
 import { drafted, sendTables } from "../drafts";
-import { SparkFault } from "../faults";
+import { SparkError } from "../errors";
 import { identifyAuthors, writeAuthors } from "./authors";
 import { type ShareCounts, removeDuplicates } from "./duplicates";
-import { type ReadShare, readShares } from "./read-shares";
+import { type ReadShare, readShares } from "./read-splits";
 import * as terms from "./terms";
-import { Workshop } from "./workshop";
+import { StagingArea } from "./staging-area";
 
 interface Options {
   report: Report;
@@ -26,15 +26,16 @@ interface Options {
 }
 
 async function accountFor(
-  accounts: readonly FileAccount[],
+  accounts: readonly ImportStatistics[],
   shares: readonly ReadShare[],
   counts: readonly ShareCounts[],
 ): Promise<void> {
   const countsOf = new Map(counts.map((one) => [one.share, one]));
   for (const [at, { file, accounts: chunks, end }] of shares.entries()) {
-    const [account, own] = [accounts[file]!, countsOf.get(at)];
+    const account = accounts[file]!;
+    const own = countsOf.get(at);
     if ((own ? own.kept + own.duplicates : 0) !== end.tweets)
-      throw new SparkFault(`Spark has not all the rows that were read of ${account.receipt.name}. Try again.`);
+      throw new SparkError(`Spark has not all the rows that were read of ${account.receipt.name}. Try again.`);
     if (own) account.countTweets(own);
     for (const one of chunks) if ("chunk" in one) await account.add(one.chunk);
     if (end.error) account.stopped(new InputError(end.error));
@@ -43,7 +44,7 @@ async function accountFor(
 }
 
 /** Each list of steps runs beside the others, so that the small jobs of one fill the cluster while another's end. */
-async function buildTables(workshop: Workshop, report: Report): Promise<void> {
+async function buildTables(staging: StagingArea, report: Report): Promise<void> {
   const rounds = [
     [
       [identifyAuthors, writeAuthors, terms.writeMentions],
@@ -54,17 +55,17 @@ async function buildTables(workshop: Workshop, report: Report): Promise<void> {
     [[terms.writeTweets, terms.writeCategoryWords]],
   ];
   let done = 0;
-  const run = async (steps: ((workshop: Workshop) => Promise<void>)[]): Promise<void> => {
+  const run = async (steps: ((staging: StagingArea) => Promise<void>)[]): Promise<void> => {
     for (const step of steps) {
       report("Building the tables", done / rounds.flat(2).length);
-      await step(workshop);
+      await step(staging);
       done++;
     }
   };
   for (const lists of rounds) await Promise.all(lists.map(run));
 }
 
-async function fieldsOf({ spark }: Workshop, shares: readonly ReadShare[], dated: number): Promise<Field[]> {
+async function fieldsOf({ spark }: StagingArea, shares: readonly ReadShare[], dated: number): Promise<Requirement[]> {
   const fields = new Set(
     shares.flatMap(({ accounts }) => accounts.flatMap((one) => ("fields" in one ? one.fields : []))),
   );
@@ -78,28 +79,29 @@ async function fieldsOf({ spark }: Workshop, shares: readonly ReadShare[], dated
 
 /** The tables that are small enough to be written here, and the receipt, go into `writer`. */
 async function runImport(
-  workshop: Workshop,
+  staging: StagingArea,
   plans: readonly FilePlan[],
   writer: Writer,
   { report, shareSize }: Options,
 ): Promise<Receipt> {
   for (const table of ["types", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
     await writer.query(createTable(table));
-  const files = plans.map((plan) => ({ plan, account: new FileAccount(plan, writer) }));
-  const [companions, receipts] = [new Companions(), files.map(({ account }) => account.receipt)];
+  const files = plans.map((plan) => ({ plan, account: new ImportStatistics(plan, writer) }));
+  const sidecars = new SidecarFiles();
+  const receipts = files.map(({ account }) => account.receipt);
   for (const { plan, account } of files)
-    if (plan.pair && plan.holds !== "nothing") await companions.read(plan, account, () => {});
+    if (plan.pair && plan.holds !== "nothing") await sidecars.read(plan, account, () => {});
 
   const ofTweets = files.filter(({ plan }) => plan.holds === "tweets");
   const shares = await readShares(
-    workshop,
+    staging,
     ofTweets.map(({ plan }) => plan),
     plans.filter(({ holds }) => holds === "labels" || holds === "times"),
     { shareSize, onProgress: (done) => report("Reading the files", done) },
   );
   report("Removing duplicates", 0);
-  await workshop.spark.expectTweets(shares.reduce((sum, { end }) => sum + end.tweets, 0));
-  const counts = await removeDuplicates(workshop);
+  await staging.spark.expectTweets(shares.reduce((sum, { end }) => sum + end.tweets, 0));
+  const counts = await removeDuplicates(staging);
   await accountFor(
     ofTweets.map(({ account }) => account),
     shares,
@@ -108,12 +110,12 @@ async function runImport(
   const total = (name: "kept" | "labelled" | "dated"): number => counts.reduce((sum, one) => sum + one[name], 0);
   if (total("kept") === 0) throw noTweetsError(receipts);
 
-  await buildTables(workshop, report);
+  await buildTables(staging, report);
   await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
-  await companions.write(writer);
-  companions.report(receipts, total("kept"), total("labelled"));
-  const fields = await fieldsOf(workshop, shares, total("dated"));
-  if (companions.groups.size > 0) fields.push("group");
+  await sidecars.write(writer);
+  sidecars.report(receipts, total("kept"), total("labelled"));
+  const fields = await fieldsOf(staging, shares, total("dated"));
+  if (sidecars.groups.size > 0) fields.push("group");
   const receipt = { ...totalOf(receipts), files: receipts };
   await writeMeta(writer, { fields, receipt });
   return receipt;
@@ -129,6 +131,6 @@ export function importOnSpark(
   if (!plans.some(({ holds }) => holds === "tweets")) throw noTweetsError(plans);
   return drafted(address, location, async (spark) => {
     await spark.expectTweets(0);
-    return sendTables(spark, location, (writer) => runImport(new Workshop(spark, location), plans, writer, options));
+    return sendTables(spark, location, (writer) => runImport(new StagingArea(spark, location), plans, writer, options));
   });
 }

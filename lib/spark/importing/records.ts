@@ -4,7 +4,7 @@ import { Dictionary } from "../../dataset/dictionary";
 import { Sql } from "../../dataset/sql";
 import { isRowNumber, wholePart } from "../../import/assembly/duplicates";
 import type { Spellings } from "../../import/batches/tweet-batch";
-import type { Companions } from "../../import/companions";
+import type { SidecarFiles } from "../../import/sidecar-files";
 import type { ChunkResult } from "../../import/reading/read-tweets";
 import { foldName } from "../../tweet/scan-text";
 
@@ -50,15 +50,17 @@ function byRow<T>(size: number, rows: Int32Array, entryAt: (entry: number) => T)
   return lists;
 }
 
-export function* recordsOf({ batch, repairedRows }: ChunkResult, companions: Companions): Generator<object> {
+export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: SidecarFiles): Generator<object> {
   const { size, ids, tweets, authors, words, hashtags, mentions, links } = batch;
-  const [labels, labelNames] = [new Int32Array(size).fill(-1), new Dictionary()];
-  companions.fillTimes(batch, sequence(size));
-  companions.fillCategories(batch, sequence(size), labels, labelNames);
+  const labels = new Int32Array(size).fill(-1);
+  const labelNames = new Dictionary();
+  sidecars.fillTimes(batch, sequence(size));
+  sidecars.fillCategories(batch, sequence(size), labels, labelNames);
 
   const [labelOf, wordOf, domainOf] = [labelNames.texts.view(), words.names, links.domains].map(listOf);
   const named = Object.fromEntries(Object.entries(batch.names).map(([field, column]) => [field, listOf(column)]));
-  const [tagOf, handleOf] = [spellingsOf(hashtags.spellings), spellingsOf(mentions.spellings, mentions.names)];
+  const tagOf = spellingsOf(hashtags.spellings);
+  const handleOf = spellingsOf(mentions.spellings, mentions.names);
   const lists = {
     words: byRow(size, words.rows, (entry) => wordOf![words.keys[entry]!]),
     uses: byRow(size, words.rows, (entry) => words.uses[entry]),
@@ -70,12 +72,16 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, companions: Com
       video_id: text(links.videoIds, entry),
     })),
   };
-  const suspects = new Map(batch.suspects.map((suspect) => [suspect.row, suspect]));
-  const [repaired, damaged] = [new Set(repairedRows), new Set(batch.damagedRows)];
+  const ambiguousIds = new Map(batch.ambiguousIds.map((suspect) => [suspect.row, suspect]));
+  const repaired = new Set(repairedRows);
+  const damaged = new Set(batch.damagedRows);
 
   for (let row = 0; row < size; row++) {
-    const [suspect, own] = [suspects.get(row), textAt(tweets.text, row)];
-    const [id, handle, name] = [text(authors.id, row), text(authors.handle, row), text(authors.name, row)];
+    const suspect = ambiguousIds.get(row);
+    const own = textAt(tweets.text, row);
+    const id = text(authors.id, row);
+    const handle = text(authors.handle, row);
+    const name = text(authors.name, row);
     yield {
       print: print(ids, row),
       text_hash: isRowNumber(ids, row) ? hashAt(tweets.text, row) : undefined,

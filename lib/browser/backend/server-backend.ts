@@ -1,0 +1,43 @@
+import type { Backend, LongWork } from "./backend";
+import { withinFolder } from "../labelling/model-files";
+import { act, askServer } from "./server-calls";
+
+const listening = ({
+  report,
+  signal,
+}: LongWork): { signal: AbortSignal; onProgress(now: { stage: string; done: number }): void } => ({
+  signal,
+  onProgress: ({ stage, done }) => report(stage, done),
+});
+
+/** Of a model's folder, only these can be needed. */
+const MODEL_FILE = /\.(json|txt|onnx|onnx_data)$/;
+
+/** The dataset of the server that this page came from. */
+export function serverBackend(categoryFrom: string | undefined): Backend {
+  return {
+    facts: () => act("facts", { categoryFrom }),
+
+    async run({ name }, filter, params, signal) {
+      const body = JSON.stringify({ filter, params, categoryFrom });
+      return (await askServer(`analyses/${name}`, { method: "POST", body, signal })).json();
+    },
+
+    compute: ({ name }, filter, params, work) =>
+      act("compute", { name, filter, params, categoryFrom }, listening(work)),
+    tweetsAt: (keys, signal) => act("tweets-at", { keys: [...keys], categoryFrom }, { signal }),
+    rejectedRows: () => act("rejected-rows", { categoryFrom }),
+    wholeGraph: (filter, kind, work) => act("graph", { filter, kind, categoryFrom }, listening(work)),
+    exportTweets: (filter, order, onPiece, work) =>
+      act("export", { ...order, filter, categoryFrom }, { ...listening(work), onPiece }),
+
+    label({ choice, folder = [] }, onProgress, signal) {
+      const files = withinFolder(folder.filter(({ path }) => MODEL_FILE.test(path)));
+      return act("label", { choice }, { signal, files, onProgress });
+    },
+
+    keepLabels: (given) => act("keep-labels", { given: given as never }),
+    addFiles: (files, signal) => act("add-files", {}, { signal, files: files.map(({ path, file }) => [path, file]) }),
+    addStatuses: (statuses) => act("add-statuses", { statuses: [...statuses] as never }),
+  };
+}

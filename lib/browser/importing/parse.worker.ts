@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { parseAndHandOver } from "../../import/parser-pool";
+
+expose(parseAndHandOver);

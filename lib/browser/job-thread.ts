@@ -1,6 +1,0 @@
-import type { JobThread } from "../ml/remote-job";
-import { crashOf } from "./faults";
-
-export function jobThread(worker: Worker): JobThread {
-  return { endpoint: worker, crash: crashOf(worker, "The work"), end: () => worker.terminate() };
-}

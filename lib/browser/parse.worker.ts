@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { parseAndHandOver } from "../import/parser-pool";
-
-expose(parseAndHandOver);

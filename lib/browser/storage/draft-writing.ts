@@ -1,0 +1,46 @@
+// For a worker that writes one file. It has a DuckDB of its own, so that ending the worker cancels the work at once and
+// gives back all its memory, which WebAssembly never does while it lives.
+import type { Reader, Writer } from "../../dataset/database";
+import { type Mounted, mount } from "../../dataset/mount";
+import type { Receipt } from "../../dataset/receipt";
+import { sql } from "../../dataset/sql";
+import { wasmReader } from "../../engine/wasm";
+import { attachSealed, openDraft, startDuckDb } from "../engine/duckdb";
+
+export interface Target {
+  name: string;
+  stored: boolean;
+}
+
+export interface Written {
+  receipt: Receipt;
+  inMemory: File | null;
+  /** The tasks whose labels the file holds. */
+  tasks?: string[];
+}
+
+let receiveCode: (code: WebAssembly.Module) => void;
+const started = new Promise<WebAssembly.Module>((resolve) => (receiveCode = resolve)).then(startDuckDb);
+started.catch(() => {});
+
+export const startEngine = (code: WebAssembly.Module): void => receiveCode(code);
+
+export async function write({ name, stored }: Target, fill: (writer: Writer) => Promise<Receipt>): Promise<Written> {
+  const draft = await openDraft(await started, name, stored);
+  const receipt = await fill(draft.writer);
+  return { receipt, inMemory: await draft.seal() };
+}
+
+export async function attachTo(reader: Reader, files: File[]): Promise<string[]> {
+  return attachSealed(await started, reader, files);
+}
+
+/** Reads a sealed dataset through a second connection, beside the draft that is being written. */
+export async function openBeside(files: File[]): Promise<Mounted & { reader: Reader }> {
+  const reader = await wasmReader(await (await started).connect());
+  await reader.query(sql`ATTACH ':memory:' AS views`);
+  await reader.query(sql`USE views`);
+  return { ...(await mount(reader, await attachTo(reader, files))), reader };
+}
+
+export const beside = async (files: File[]): Promise<Reader> => (await openBeside(files)).reader;

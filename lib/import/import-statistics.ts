@@ -1,0 +1,92 @@
+import { textColumn } from "../dataset/columns";
+import type { Writer } from "../dataset/database";
+import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
+import { InputError } from "../tweet/input-error";
+import { LIMITS } from "./limits";
+import { whyEmpty } from "./no-tweets";
+import type { FilePlan } from "./planning/plan";
+import { LINES_SHOWN } from "./reading/chunk-log";
+import type { ChunkStatistics } from "./reading/read-tweets";
+
+const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
+
+export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" | "damagedIds" | "truncated", number> {
+  reusedIds: boolean;
+}
+
+/** Keeps one file's part of the receipt, chunk by chunk. */
+export class ImportStatistics {
+  readonly receipt: FileReceipt;
+  private line = 1;
+
+  constructor(
+    { name, format, holds, notes, error, mapping, pair, dateOrder }: FilePlan,
+    private readonly writer: Pick<Writer, "append">,
+  ) {
+    const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
+      field,
+      columns.join(", "),
+    ]);
+    const columns = pair ? { key: pair[0], value: pair[1] } : Object.fromEntries(mapped);
+    this.receipt = { ...blankFileReceipt(name), format, holds, error, columns, notes: [...notes] };
+    if (dateOrder) this.note(`Dates were read ${dateOrder.replace("-", " ")}.`);
+  }
+
+  note(note: string): void {
+    if (!this.receipt.notes.includes(note)) this.receipt.notes.push(note);
+  }
+
+  /** Counts rows that were read, and kept or found to be duplicates. */
+  count(kept: number, duplicates: number): void {
+    this.receipt.read += kept + duplicates;
+    this.receipt.kept += kept;
+    this.receipt.duplicates += duplicates;
+  }
+
+  countTweets({ kept, duplicates, repaired, damagedIds, truncated, reusedIds }: TweetCounts): void {
+    this.count(kept, duplicates);
+    this.receipt.repaired += repaired;
+    this.receipt.damaged_ids += damagedIds;
+    this.receipt.truncated += truncated;
+    if (reusedIds) this.note("Its ids are row numbers that an earlier file gives to other tweets. All were kept.");
+  }
+
+  /** Ends the account of a file of tweets. */
+  finish(): void {
+    const { receipt } = this;
+    if (receipt.kept + receipt.duplicates === 0) receipt.error ??= whyEmpty(receipt);
+  }
+
+  async add({ reasons, rejectedRows, lines, legacyBytes }: ChunkStatistics): Promise<void> {
+    const { receipt } = this;
+    const rows = rejectedRows.slice(0, Math.max(LIMITS.rejectedRows - receipt.rejected, 0));
+    if (rows.length > 0) {
+      await this.writer.append("rejected_rows", {
+        file: textColumn(rows.map(() => receipt.name)),
+        line: Int32Array.from(rows, ({ line }) => this.line + line),
+        reason: textColumn(rows.map(({ reason }) => reason)),
+        record: textColumn(rows.map(({ record }) => record)),
+      });
+    }
+    for (const { outcome, reason, count, lines: where } of reasons) {
+      let entry = receipt.reasons.find((one) => one.reason === reason && one.outcome === outcome);
+      if (!entry) receipt.reasons.push((entry = { outcome, reason, count: 0, lines: [] }));
+      entry.count += count;
+      entry.lines = [...entry.lines, ...where.map((line) => this.line + line)].slice(0, LINES_SHOWN);
+      if (outcome === "skipped" || outcome === "rejected") {
+        receipt[outcome] += count;
+        receipt.read += count;
+      }
+    }
+    if (legacyBytes) this.note(LEGACY);
+    this.line += lines;
+  }
+
+  /** Records a fault of the file that ended its reading. Any other error is ours, or the storage's, and goes on up. */
+  stopped(error: unknown): void {
+    if (!(error instanceof InputError)) throw error;
+    const { read } = this.receipt;
+    this.receipt.error =
+      read > 0 ? `${error.message} The ${read.toLocaleString("en")} rows before that were read.` : error.message;
+  }
+}

@@ -1,0 +1,48 @@
+import type { FileReceipt } from "../../dataset/receipt";
+import { bareId, timeInId } from "../../tweet/ids";
+import { type Mapping, isTime, plainName } from "../formats/fields";
+import { type Sample, statedCells } from "../formats/guess";
+
+export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "times" | "groups" | "videos">;
+
+export const SIDECAR_FORMATS: Record<SidecarKind, string> = {
+  labels: "Labels by tweet id",
+  times: "Times by tweet id",
+  groups: "Accounts and their groups",
+  videos: "YouTube video statuses",
+};
+
+/** More distinct values than this are hardly categories. */
+const MAX_LABELS = 30;
+
+interface Sidecar {
+  kind: SidecarKind;
+  /** The key, then the value. */
+  columns: [string, string];
+}
+
+/** What a table with no text adds to tweets, by the names of its columns. */
+export function sidecarOf(columns: readonly string[], mapping: Mapping): Sidecar | null {
+  const named = (names: string): string | undefined =>
+    names.split(" ").flatMap((name) => columns.find((column) => plainName(column) === name) ?? [])[0];
+  const id = mapping.id?.[0];
+  const category = mapping.category?.[0];
+  const pairs: [SidecarKind, string | undefined, string | undefined][] = [
+    ["videos", named("videoid video youtubeid"), named("status availability available uploadstatus")],
+    ["labels", id, category ?? (columns.length <= 3 ? named("cat tag code prediction predicted") : undefined)],
+    ["groups", mapping.author?.[0], named("group cat accountgroup party community") ?? category],
+    ["times", plainName(id ?? "") === "tweetid" && columns.length <= 3 ? id : undefined, mapping.time?.[0]],
+  ];
+  const found = pairs.find(([, key, value]) => key !== undefined && value !== undefined);
+  return found ? { kind: found[0], columns: [found[1]!, found[2]!] } : null;
+}
+
+/** A labels file with no header: tweet ids, and a few words beside them. */
+export function unnamedLabels(sample: Sample): Sidecar | null {
+  if (sample.columns.join() !== "Column 1,Column 2") return null;
+  const ids = statedCells(sample, 0);
+  const labels = new Set(statedCells(sample, 1));
+  const fitting = labels.size > 0 && labels.size <= MAX_LABELS && ![...labels].some(isTime);
+  const keyed = ids.length > 0 && ids.every((id) => timeInId(bareId(id)) !== null);
+  return fitting && keyed ? { kind: "labels", columns: ["Column 1", "Column 2"] } : null;
+}

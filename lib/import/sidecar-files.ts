@@ -1,0 +1,156 @@
+import { type TextColumn, textColumn, times } from "../dataset/columns";
+import { type Reader, type Writer, appendAll } from "../dataset/database";
+import type { Dictionary } from "../dataset/dictionary";
+import { IdTable } from "../dataset/id-table";
+import type { FileReceipt } from "../dataset/receipt";
+import { sql } from "../dataset/sql";
+import { fingerprint, soundId } from "../tweet/ids";
+import { videoIdOf } from "../tweet/links";
+import { foldName } from "../tweet/scan-text";
+import { readInstant } from "../tweet/times";
+import { NameList } from "./batches/name-list";
+import type { TweetBatch } from "./batches/tweet-batch";
+import type { ImportStatistics } from "./import-statistics";
+import { bareHandle, readCategory, readFlag } from "./formats/cells";
+import type { SidecarKind } from "./planning/sidecar-kinds";
+import type { FilePlan } from "./planning/plan";
+import { readColumns } from "./reading/file-chunks";
+
+type Verdict = "kept" | "duplicate" | { outcome: "skipped" | "rejected"; reason: string };
+
+const NO_VALUE: Verdict = { outcome: "skipped", reason: "no value" };
+const CONFLICT: Verdict = { outcome: "rejected", reason: "an earlier line gives another value" };
+const STATUSES = new Map([
+  ...["available", "processed", "uploaded", "public", "active", "ok"].map((word) => [word, "available"] as const),
+  ...["unavailable", "not available", "deleted", "rejected", "failed", "removed", "private"].map(
+    (word) => [word, "unavailable"] as const,
+  ),
+]);
+
+function put(map: Map<string, string>, key: string, value: string): Verdict {
+  const earlier = map.get(key);
+  if (earlier !== undefined) return earlier === value ? "duplicate" : CONFLICT;
+  map.set(key, value);
+  return "kept";
+}
+
+/** What the files beside the tweets say: labels and times by tweet id, groups by account, statuses by video. */
+export class SidecarFiles {
+  private labelled = 0;
+  readonly groups = new Map<string, string>();
+  readonly videos = new Map<string, string>();
+  /** When YouTube was asked about a video. A status from a file has no such time. */
+  readonly videosChecked = new Map<string, number>();
+  private readonly labels = new IdTable();
+  private readonly labelNames = new NameList();
+  private labelColumn: TextColumn | undefined;
+  private readonly timeIndexes = new IdTable();
+  private readonly times = times();
+  private readonly pair = new Int32Array(2);
+
+  get hasLabels(): boolean {
+    return this.labels.size > 0;
+  }
+
+  async read(
+    { source, layout, pair, holds }: FilePlan,
+    account: ImportStatistics,
+    onRead: (amount: number) => void,
+  ): Promise<void> {
+    const visit: Parameters<typeof readColumns>[3] = ([key = "", value = ""], log) => {
+      const verdict =
+        key === "" || readCategory(value) === null ? NO_VALUE : this.add(holds as SidecarKind, key, value);
+      if (typeof verdict === "string") account.count(verdict === "kept" ? 1 : 0, verdict === "kept" ? 0 : 1);
+      else log.add(verdict.outcome, verdict.reason);
+    };
+    try {
+      for await (const log of readColumns(source!, layout!, pair!, visit, onRead)) await account.add(log);
+    } catch (error) {
+      account.stopped(error);
+    }
+  }
+
+  /** Gives the time from a file of times to each of the batch's `rows` that has none. */
+  fillTimes({ ids, tweets }: TweetBatch, rows: Int32Array): void {
+    if (this.timeIndexes.size === 0) return;
+    for (const row of rows) {
+      const index = Number.isNaN(tweets.time_ms[row]) ? this.timeIndexes.get(ids, row * 2) : -1;
+      if (index >= 0) tweets.time_ms[row] = this.times.get(index);
+    }
+  }
+
+  /** Sets `keys[i]` to the label of `rows[i]`, where it has one. A labels file outranks a column. */
+  fillCategories({ ids }: Pick<TweetBatch, "ids">, rows: Int32Array, keys: Int32Array, categories: Dictionary): void {
+    if (!this.hasLabels) return;
+    const translate = categories.translator((this.labelColumn ??= this.labelNames.column()));
+    rows.forEach((row, index) => {
+      const label = this.labels.get(ids, row * 2);
+      if (label < 0) return;
+      keys[index] = translate(label);
+      this.labelled++;
+    });
+  }
+
+  /** Says, on the receipt of each labels file, how many of the dataset's tweets found a label. */
+  report(files: readonly FileReceipt[], tweets: number, labelled = this.labelled): void {
+    for (const file of files.filter(({ holds }) => holds === "labels")) {
+      if (labelled === 0) file.error ??= "None of its ids is the id of a tweet in this dataset.";
+      else file.notes.push(`${labelled.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets got a label.`);
+    }
+  }
+
+  /** Takes over the groups or statuses that a dataset has already, where nothing newer is known. */
+  async inherit(dataset: Reader): Promise<void> {
+    if (this.groups.size > 0) {
+      const rows = await dataset.query<{ folded: string; account_group: string }>(sql`SELECT * FROM account_groups`);
+      for (const row of rows) put(this.groups, row.folded, row.account_group);
+    }
+    if (this.videos.size > 0) {
+      const rows = await dataset.query<{ video_id: string; status: string; checked_ms: number | null }>(
+        sql`SELECT * FROM video_statuses`,
+      );
+      for (const row of rows) {
+        if (put(this.videos, row.video_id, row.status) === "kept")
+          this.videosChecked.set(row.video_id, row.checked_ms ?? NaN);
+      }
+    }
+  }
+
+  async write(writer: Writer): Promise<void> {
+    await appendAll(writer, "account_groups", {
+      folded: textColumn([...this.groups.keys()]),
+      account_group: textColumn([...this.groups.values()]),
+    });
+    await appendAll(writer, "video_statuses", {
+      video_id: textColumn([...this.videos.keys()]),
+      status: textColumn([...this.videos.values()]),
+      checked_ms: Float64Array.from(this.videos.keys(), (id) => this.videosChecked.get(id) ?? NaN),
+    });
+  }
+
+  private add(kind: SidecarKind, key: string, value: string): Verdict {
+    if (kind === "groups") return put(this.groups, foldName(bareHandle(key)), value);
+    if (kind === "videos") {
+      const flag = readFlag(value);
+      const status = flag === null ? STATUSES.get(value.toLowerCase()) : flag ? "available" : "unavailable";
+      if (value.toLowerCase() === "unknown") return NO_VALUE;
+      return status
+        ? put(this.videos, videoIdOf(key) ?? key, status)
+        : { outcome: "rejected", reason: "the status is neither available nor unavailable" };
+    }
+    const id = soundId(key);
+    if (id === null) return { outcome: "rejected", reason: "the id lost digits in a spreadsheet" };
+    fingerprint(id, this.pair, 0);
+    if (kind === "labels") {
+      const earlier = this.labels.get(this.pair, 0);
+      const label = this.labelNames.keyOf(value);
+      if (earlier >= 0) return earlier === label ? "duplicate" : CONFLICT;
+      this.labels.set(this.pair, 0, label);
+      return "kept";
+    }
+    const time = readInstant(value);
+    if (time === null) return { outcome: "rejected", reason: "time could not be read" };
+    this.times.push(time);
+    return this.timeIndexes.set(this.pair, 0, this.times.length - 1) ? "duplicate" : "kept";
+  }
+}

@@ -1,0 +1,68 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { filesAt } from "../../node/node-files";
+import { planFiles } from "../../testing/import-files";
+import { importTask } from "./import-task";
+import { type Share, mended, sentPlan, sharesOf } from "./splits";
+
+const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Runs the executors' task here, and mends the cuts as the driver does. */
+async function read(content: string, size: number) {
+  writeFileSync(join(folder, "file"), content);
+  const [plan] = await planFiles(await filesAt([join(folder, "file")]));
+  for (let shares: Share[] = await sharesOf(plan!, 0, size); ;) {
+    let output = "";
+    await importTask({
+      lines: () => Readable.from(shares.map((_, at) => String(at))),
+      file: async () => Buffer.from(JSON.stringify({ files: [sentPlan(plan!)], sidecars: [], shares })),
+      write: async (text) => void (output += text),
+    });
+    const records = output
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    const accounts = records.flatMap(({ account }) => (account ? [JSON.parse(account)] : []));
+    const ends = accounts.filter(({ chunk }) => !chunk);
+    if (ends.every(({ clean }) => clean)) {
+      const lines = accounts.reduce((sum, { chunk }) => sum + (chunk?.lines ?? 0), 0);
+      return {
+        shares: shares.length,
+        lines,
+        tweets: records.flatMap(({ account, id, text }) => (account ? [] : [[id, text]])),
+      };
+    }
+    shares = mended(shares, ends);
+  }
+}
+
+const PIECES = ["rain ", "é🌊", ",", '"', "\n", "\n77,ana,looks like a row\n", "\ufeff", "\\"];
+const texts = fc.array(
+  fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((parts) => `x${parts.join("")}x`),
+  { minLength: 20, maxLength: 60, size: "max" },
+);
+const FORMATS: Record<string, (all: string[]) => string> = {
+  CSV: (all) =>
+    `id,screen_name,text\n${all.map((text, id) => `${id + 1},ana,"${text.replaceAll('"', '""')}"\n`).join("")}`,
+  "JSON Lines": (all) => all.map((text, id) => `${JSON.stringify({ id: String(id + 1), text })}\n`).join(""),
+};
+
+test.each(Object.keys(FORMATS))("%s gives the same tweets and lines however it is shared out", async (format) => {
+  let most = 0;
+  await fc.assert(
+    fc.asyncProperty(texts, fc.integer({ min: 30, max: 400 }), async (all, size) => {
+      const whole = await read(FORMATS[format]!(all), Infinity);
+      const { shares, ...cut } = await read(FORMATS[format]!(all), size);
+      expect(whole.tweets).toHaveLength(all.length);
+      expect({ ...cut, shares: 1 }).toEqual(whole);
+      most = Math.max(most, shares);
+    }),
+    { numRuns: 30 },
+  );
+  expect(most).toBeGreaterThan(5);
+});
