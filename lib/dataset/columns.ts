@@ -6,9 +6,10 @@ export interface TextColumn {
   bytes: Uint8Array;
 }
 
-/** How each type of column is held. A negative integer or flag, a NaN time and an empty `text` stand for NULL. */
+/** How each type of column is held. A negative integer or flag, a NaN real or time and an empty `text` stand for NULL. */
 export interface ColumnTypes {
   integer: Int32Array;
+  real: Float64Array;
   flag: Int8Array;
   time: Float64Array;
   text: TextColumn;

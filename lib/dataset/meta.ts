@@ -2,9 +2,9 @@ import { z } from "zod";
 import { labellingSchema } from "./labellings";
 import { receiptSchema } from "./receipt";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
-/** What a dataset may lack, with how to say so and how to get it. */
+/** What an analysis may require and a dataset may lack, with its name on the page and how to get it. */
 export const REQUIREMENTS = {
   id: { label: "tweet ids", fix: "Import a file with an id or tweet_id column." },
   time: { label: "times", fix: "Import a file with a created_at or date column, or with whole tweet ids." },
@@ -29,7 +29,8 @@ export type Requirement = keyof typeof REQUIREMENTS;
 
 export const metaSchema = z.object({
   format_version: z.number().int(),
-  fields: z.array(z.enum(Object.keys(REQUIREMENTS) as Requirement[])),
+  /** The built-in fields that have any value, and the requirements that the dataset meets. */
+  fields: z.array(z.string()),
   receipt: receiptSchema,
   labellings: z.array(labellingSchema).default([]),
 });

@@ -1,35 +1,19 @@
-import { InputError } from "../tweet/input-error";
 import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
-import { damagedFile, newerFile } from "./file-errors";
+import { damagedFile } from "./file-errors";
+import { type FileField, overlayFileFields } from "./file-fields";
 import { makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
-import { FORMAT_VERSION, type Meta, metaSchema } from "./meta";
+import { FORMAT_VERSION, type Meta } from "./meta";
+import { openPart } from "./migrations";
 import { type Sql, joined, named, sql } from "./sql";
 import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
-
-function fromJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
-}
-
-async function readMeta(reader: Reader, { tables, table }: Part): Promise<Meta> {
-  if (!tables.has("meta")) throw new InputError("This DuckDB file is not a Tweetlens dataset.");
-  const rows = await reader.query<{ name: string; value: string }>(sql`SELECT name, value FROM ${table("meta")}`);
-  const stored = Object.fromEntries(rows.map(({ name, value }) => [name, fromJson(value)]));
-  if (Number(stored.format_version) > FORMAT_VERSION) throw newerFile();
-  const meta = metaSchema.safeParse(stored);
-  if (!meta.success) throw damagedFile("its description of itself cannot be read");
-  return meta.data;
-}
 
 /** A dataset as it is mounted. */
 export interface Mounted extends Meta {
   /** The task whose labels stand in for the categories. */
   categoryFrom: string | null;
+  fileFields: FileField[];
 }
 
 /**
@@ -37,11 +21,16 @@ export interface Mounted extends Meta {
  * table takes the place of an earlier one of that name, and its labels the place of earlier ones for that task.
  * `categoryFrom` is read by `readCategorySource`, and passed over if its task has not run.
  */
-export async function mountParts(catalog: Catalog, parts: readonly Part[], categoryFrom?: string): Promise<Mounted> {
+export async function mountParts(catalog: Catalog, files: readonly Part[], categoryFrom?: string): Promise<Mounted> {
   const { view } = catalog;
-  const owners = new Map(parts.flatMap((part) => [...part.tables].map((table) => [table, part] as const)));
+  const parts: Part[] = [];
   const metas: Meta[] = [];
-  for (const part of parts) metas.push(await readMeta(catalog, part));
+  for (const file of files) {
+    const { part, meta } = await openPart(catalog, file);
+    parts.push(part);
+    metas.push(meta);
+  }
+  const owners = new Map(parts.flatMap((part) => [...part.tables].map((table) => [table, part] as const)));
 
   const stored = (table: TableName): Sql => {
     if (!owners.has(table)) throw damagedFile(`it has no table ${table}`);
@@ -64,6 +53,9 @@ export async function mountParts(catalog: Catalog, parts: readonly Part[], categ
   const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
   const rejected = parts.map(({ table }) => sql`SELECT * FROM ${table("rejected_rows")}`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
+  const { fileFields, names, values } = await overlayFileFields(catalog, parts);
+  views.set("file_fields", names);
+  views.set("tweet_fields", values);
   const withCategories = (categories: Sql): Sql => {
     const columns = columnsOf("tweets").map(([name]) => named(name === "category_key" ? `c.${name}` : `t.${name}`));
     return sql`SELECT ${joined(columns)} FROM ${catalog.alongside(stored("tweets"), categories)}`;
@@ -84,6 +76,7 @@ export async function mountParts(catalog: Catalog, parts: readonly Part[], categ
     fields: [...new Set([...metas.flatMap((meta) => meta.fields), ...(standIn ? (["category"] as const) : [])])],
     receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
     labellings: [...labellings.values()],
+    fileFields,
     categoryFrom: standIn?.task ?? null,
   };
 }

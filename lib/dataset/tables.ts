@@ -1,30 +1,29 @@
+import { BUILT_IN_ENTRIES, type BUILT_IN_FIELDS } from "../tweet/fields";
 import type { ColumnType, ColumnTypes } from "./columns";
 import { Sql } from "./sql";
 
+type Fields = typeof BUILT_IN_FIELDS;
+type FieldColumns<Table> = {
+  [Name in keyof Fields as Fields[Name]["table"] extends Table ? Fields[Name]["column"] : never]: Fields[Name]["type"];
+};
+
+function fieldColumns<Table extends string>(table: Table): FieldColumns<Table> {
+  const stored = BUILT_IN_ENTRIES.filter(([, field]) => field.table === table);
+  return Object.fromEntries(stored.map(([, { column, type }]) => [column, type])) as FieldColumns<Table>;
+}
+
 /** The tables of a dataset. docs/datasets.md describes them for people who open the file themselves. */
 export const TABLES = {
-  tweets: {
-    tweet_key: "integer",
-    id: "text",
-    time_ms: "time",
-    author_key: "integer",
-    text: "prose",
-    type_key: "integer",
-    category_key: "integer",
-    language_key: "integer",
-    source_key: "integer",
-    country_key: "integer",
-    place_key: "integer",
-    target_id: "text",
-    target_handle_key: "integer",
-    has_media: "flag",
-    truncated: "flag",
-    promoted: "flag",
-    likes: "integer",
-    retweets: "integer",
-    replies: "integer",
-    followers: "integer",
-  },
+  tweets: { tweet_key: "integer", ...fieldColumns("tweets") },
+  /** A row for each tweet that has any of these fields, in the order of the tweets. */
+  tweet_details: { tweet_key: "integer", ...fieldColumns("tweet_details") },
+  /** The files' own columns. Their names are data, so they never become part of a query's text. */
+  file_fields: { field_key: "integer", name: "text", kind: "text" },
+  /**
+   * A row for each cell of those columns that has a value. `number` is a number, a time in milliseconds, or a flag as
+   * 0 or 1. `text` is always set: it is the cell, or for a list its items joined by `LIST_SEPARATOR`.
+   */
+  tweet_fields: { tweet_key: "integer", field_key: "integer", text: "text", number: "real" },
   authors: {
     author_key: "integer",
     author: "text",
@@ -106,6 +105,7 @@ export type Dimension = keyof typeof DIMENSIONS;
 
 const SQL_TYPES: Record<ColumnType, string> = {
   integer: "INTEGER",
+  real: "DOUBLE",
   flag: "BOOLEAN",
   time: "BIGINT",
   text: "VARCHAR",
@@ -114,6 +114,13 @@ const SQL_TYPES: Record<ColumnType, string> = {
 
 export function columnsOf(table: TableName): [string, ColumnType][] {
   return Object.entries(TABLES[table]);
+}
+
+/** A relation with the columns of a table and no rows, in SQL that every engine reads. */
+export function emptyRelation(table: TableName): Sql {
+  const typeOf = (type: ColumnType): string => SQL_TYPES[type].replace("VARCHAR", "STRING");
+  const columns = columnsOf(table).map(([name, type]) => `CAST(NULL AS ${typeOf(type)}) AS ${name}`);
+  return new Sql(`(SELECT ${columns.join(", ")} WHERE FALSE)`);
 }
 
 export function createTable(table: TableName): Sql {

@@ -12,7 +12,7 @@ export function validityOf(type: ColumnType, column: Column): { bits: Uint8Array
   };
   if ("offsets" in column) {
     for (let row = 0; row < length; row++) if (column.offsets[row] === column.offsets[row + 1]) clear(row);
-  } else if (type === "time") {
+  } else if (type === "time" || type === "real") {
     for (let row = 0; row < length; row++) if (Number.isNaN(column[row])) clear(row);
   } else {
     for (let row = 0; row < length; row++) if (column[row]! < 0) clear(row);

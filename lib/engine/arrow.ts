@@ -1,4 +1,4 @@
-import { type Data, Int8, Int32, Int64, RecordBatch, Table, Utf8, makeData, tableToIPC } from "apache-arrow";
+import { type Data, Float64, Int8, Int32, Int64, RecordBatch, Table, Utf8, makeData, tableToIPC } from "apache-arrow";
 import { type Column, type ColumnType, lengthOf } from "../dataset/columns";
 import { type Batch, type TableName, columnsOf } from "../dataset/tables";
 import { validityOf, wideIntegers } from "../dataset/validity";
@@ -8,6 +8,7 @@ function arrowData(type: ColumnType, column: Column): Data {
   const shape = { length: lengthOf(column), nullCount: validity?.nulls ?? 0, nullBitmap: validity?.bits };
   if ("offsets" in column)
     return makeData({ type: new Utf8(), ...shape, valueOffsets: column.offsets, data: column.bytes });
+  if (type === "real") return makeData({ type: new Float64(), ...shape, data: column as Float64Array });
   if (column instanceof Float64Array) return makeData({ type: new Int64(), ...shape, data: wideIntegers(column) });
   if (column instanceof Int8Array) return makeData({ type: new Int8(), ...shape, data: column });
   return makeData({ type: new Int32(), ...shape, data: column });

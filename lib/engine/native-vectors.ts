@@ -7,6 +7,7 @@ import { validityOf, wideIntegers } from "../dataset/validity";
 
 export const TYPES: Record<ColumnType, duckdb.Type> = {
   integer: duckdb.Type.INTEGER,
+  real: duckdb.Type.DOUBLE,
   flag: duckdb.Type.BOOLEAN,
   time: duckdb.Type.BIGINT,
   text: duckdb.Type.VARCHAR,
@@ -44,7 +45,7 @@ export function copier(
   column: Column,
 ): (vector: duckdb.Vector, start: number, count: number) => void {
   const validity = validityOf(type, column);
-  const data = column instanceof Float64Array ? wideIntegers(column) : column;
+  const data = type === "time" ? wideIntegers(column as Float64Array) : column;
   return (vector, start, count) => {
     if ("offsets" in data) copyTexts(vector, data, start, count);
     else {

@@ -1,4 +1,5 @@
 import { type Writer, writeMeta } from "../dataset/database";
+import { findFilledFields } from "../dataset/filled-fields";
 import { type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { DATASET_TABLES, createTable } from "../dataset/tables";
@@ -61,9 +62,8 @@ export async function runImport(plans: readonly FilePlan[], options: ImportOptio
   const fields = await assembler.finish();
   await sidecars.write(writer);
   sidecars.report(receipts, assembler.size);
-  if (sidecars.groups.size > 0) fields.push("group");
   const receipt = { ...totalOf(receipts), files: receipts };
-  await writeMeta(writer, { fields, receipt });
+  await writeMeta(writer, { fields: [...new Set([...fields, ...(await findFilledFields(writer))])].sort(), receipt });
   await writer.query(sql`COMMIT`);
   await writer.query(sql`CHECKPOINT`);
   return receipt;

@@ -37,7 +37,7 @@ async function pageOf(reader: Reader, source: Sql, table: TableName, first: numb
     Object.fromEntries(columns.map(([name, type]) => [name, asText(type) ? ("prose" as const) : ("integer" as const)])),
   );
   const typed = (column: Column, type: string): Column =>
-    type === "time" && "offsets" in column
+    (type === "time" || type === "real") && "offsets" in column
       ? Float64Array.from(sequence(column.offsets.length - 1), (row) => Number(textAt(column, row) || NaN))
       : column;
   return arrowColumns(columns.map(([name, type]) => [name, type, typed(found[name]!, type)]));

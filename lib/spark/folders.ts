@@ -26,6 +26,7 @@ export const randomName = (): string => randomBytes(6).toString("hex");
 
 const SPARK_TYPES: Record<ColumnType, string> = {
   integer: "INT",
+  real: "DOUBLE",
   flag: "BOOLEAN",
   time: "BIGINT",
   text: "STRING",
