@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const SOURCES = ["app", "components", "lib", "public", "scripts", "next.config.js", "package-lock.json"];
+const SOURCES = ["app", "components", "lib", "public", "scripts", "next.config.ts", "package-lock.json"];
 const NOT_SOURCE = /\.test\.ts$|^public.(duckdb|onnx|licences\.txt)$/;
 
 function lastChange(path) {

@@ -1,4 +1,4 @@
-// How the app is hosted. next.config.js gives both values when it is built.
+// How the app is hosted. next.config.ts gives both values when it is built.
 
 /** A static site has no API. */
 export const HAS_API = Boolean(process.env.HAS_API);

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, parse } from "node:path";
@@ -75,7 +75,14 @@ async function serve(flags: Flags): Promise<void> {
   const service = await serviceOf(flags);
   offerHandlers(await apiOver(service));
 
-  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+  // Next needs its compiler to read next.config.ts. Pass it the configuration saved by the build instead, through the
+  // variable that Next's own standalone server uses.
+  const { config } = JSON.parse(readFileSync(join(dir, "dist/app/required-server-files.json"), "utf8"));
+  Object.assign(process.env, {
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
+  });
   const app = (await import("next")).default({ dir, hostname: host, port: Number(port), quiet: true });
   await app.prepare();
   const answer = service || token ? guarded(app.getRequestHandler(), token) : app.getRequestHandler();
