@@ -65,6 +65,7 @@ export const test = base.extend<{ errors: string[]; flood: Page }, { floodTab: {
       // As on Back, the page is told that the address was changed from outside.
       dispatchEvent(new PopStateEvent("popstate"));
     });
+    await expect(page.getByRole("navigation").getByRole("link").first()).toHaveAttribute("href", /\?dataset=\w+$/);
     await expect(page.getByLabel("Selected tweets")).toHaveText("8 tweets");
     await use(page);
     expect(errors).toEqual([]);

@@ -1,10 +1,13 @@
 import { type ReactNode, Suspense } from "react";
 import { Shell } from "@/components/shell/shell";
+import { UrlParamsProvider } from "@/components/view/url-params";
 
 export default function DatasetLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <Suspense>
-      <Shell>{children}</Shell>
+      <UrlParamsProvider>
+        <Shell>{children}</Shell>
+      </UrlParamsProvider>
     </Suspense>
   );
 }

@@ -105,7 +105,7 @@ function draw(node: Node, into: SVGElement): void {
       );
     }
     for (const child of node.childNodes)
-      if (!(child instanceof HTMLElement && child.dataset.snapshot === "skip")) draw(child, into);
+      if (!(child instanceof Element && child.matches("[data-snapshot=skip]"))) draw(child, into);
   }
 }
 

@@ -1,82 +1,70 @@
-import { type ReactNode, useState } from "react";
-import type { Column } from "@/lib/analyses/analysis";
-import type { Row } from "@/lib/dataset/sql";
-import { formatValue, humanise, isNumeric, labelOf, plural } from "../view/format";
+import { type ReactNode, useMemo } from "react";
+import type { Column, ColumnType } from "@/lib/analyses/analysis";
+import type { Row, Value } from "@/lib/dataset/sql";
+import type { SortValue } from "../ui/sort-order";
+import { SortableTable, type TableColumn } from "../ui/sortable-table";
+import { formatValue, humanise, isNumeric, labelOf } from "../view/format";
 import { filterFor, useFilter } from "../view/url-state";
 import { ReadLink, ValueLabel } from "./value-label";
 
-const PAGE = 200;
+interface DataTableProps {
+  label: string;
+  columns: readonly Column[];
+  rows: readonly unknown[];
+}
 
 export function headingOf({ name, category }: Column): string {
   return category === undefined ? humanise(name) : labelOf("category", category);
 }
 
-export function DataTable({
-  label,
-  columns: all,
-  rows,
-}: {
-  label: string;
-  columns: readonly Column[];
-  rows: readonly unknown[];
-}): ReactNode {
-  const { filter } = useFilter();
-  const [shown, setShown] = useState(PAGE);
-  const columns = all.filter(({ name }) => name !== "unit");
-  const key = columns.find(({ type }) => filterFor(type, null));
+/** Times sort by their ISO text, and other text by the label that is shown, such as a language's name. */
+function sortValueOf(type: ColumnType, value: Value | string[] | undefined, zone: string): SortValue {
+  if (Array.isArray(value)) return value.length > 0 ? formatValue(type, value, zone) : null;
+  if (typeof value !== "string" || type === "instant" || type === "period") return value;
+  return value === "" ? null : labelOf(type, value);
+}
 
-  const cell = ({ name, type }: Column, row: Row): ReactNode => {
-    const value = row[name];
-    const pick = typeof value === "string" ? filterFor(type, value) : null;
-    return pick ? (
-      <ValueLabel type={type} value={value as string} pick={pick} />
-    ) : (
-      <bdi>{formatValue(type, value, filter.tz)}</bdi>
-    );
+function valueColumn(column: Column, zone: string): TableColumn<Row> {
+  const { name, type } = column;
+  return {
+    id: `value:${name}`,
+    header: headingOf(column),
+    numeric: isNumeric(type),
+    className: type === "link" || name === "text" ? "min-w-56 wrap-anywhere" : "",
+    sortValue: (row) => sortValueOf(type, row[name], zone),
+    cell(row) {
+      const value = row[name];
+      const pick = typeof value === "string" ? filterFor(type, value) : null;
+      return pick ? (
+        <ValueLabel type={type} value={value as string} pick={pick} />
+      ) : (
+        <bdi>{formatValue(type, value, zone)}</bdi>
+      );
+    },
   };
-  const readLink = (row: Row): ReactNode => {
-    const value = row[key!.name] as string | null;
-    return value !== null && <ReadLink label={labelOf(key!.type, value)} pick={filterFor(key!.type, value)!} />;
-  };
+}
 
+function readLinkColumn({ name, type }: Column): TableColumn<Row> {
+  return {
+    id: "read",
+    header: null,
+    className: "w-6 px-0! py-0!",
+    cell(row) {
+      const value = row[name] as string | null;
+      return value !== null && <ReadLink label={labelOf(type, value)} pick={filterFor(type, value)!} />;
+    },
+  };
+}
+
+/** An analysis' result as a table. A row that a filter can select ends with a link to its tweets. */
+export function DataTable({ label, columns, rows }: DataTableProps): ReactNode {
+  const zone = useFilter().filter.tz;
+  const tableColumns = useMemo(() => {
+    const visible = columns.filter(({ name }) => name !== "unit");
+    const key = visible.find(({ type }) => filterFor(type, null));
+    return [...visible.map((column) => valueColumn(column, zone)), ...(key ? [readLinkColumn(key)] : [])];
+  }, [columns, zone]);
   return (
-    <div role="region" aria-label={`${label}: table`} tabIndex={0} className="scrolls-sideways relative max-h-[30rem]">
-      <table className="w-full text-[13px]">
-        <thead className="sticky top-0 z-[1] bg-surface text-xs text-muted">
-          <tr className="border-b">
-            {columns.map((column) => (
-              <th
-                key={column.name}
-                scope="col"
-                className={`px-2 py-1.5 align-bottom font-medium first:pl-0 ${isNumeric(column.type) ? "text-right" : "text-left"}`}
-              >
-                {headingOf(column)}
-              </th>
-            ))}
-            {key && <td />}
-          </tr>
-        </thead>
-        <tbody>
-          {(rows as Row[]).slice(0, shown).map((row, index) => (
-            <tr key={index} className="group border-b last:border-0 hover:bg-raised">
-              {columns.map((column) => (
-                <td
-                  key={column.name}
-                  className={`px-2 py-1 first:pl-0 ${isNumeric(column.type) ? "text-right whitespace-nowrap tabular-nums" : column.type === "link" || column.name === "text" ? "min-w-56 wrap-anywhere" : ""}`}
-                >
-                  {cell(column, row)}
-                </td>
-              ))}
-              {key && <td className="w-6">{readLink(row)}</td>}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {rows.length > shown && (
-        <button className="link py-2 text-[13px]" onClick={() => setShown(shown + PAGE * 5)}>
-          Show more ({plural(rows.length - shown, "row")} left)
-        </button>
-      )}
-    </div>
+    <SortableTable label={`${label}: table`} columns={tableColumns} rows={rows as Row[]} className="max-h-[30rem]" />
   );
 }

@@ -1,50 +1,46 @@
 import type { ReactNode } from "react";
+import type { SortValue } from "../ui/sort-order";
+import { SortableTable, type TableColumn } from "../ui/sortable-table";
+
+/** A cell's content, with the value that its column sorts by. */
+export interface Figure {
+  value: SortValue;
+  content: ReactNode;
+}
+
+/** A plain string is shown as it is, and sorted as text. */
+export type FigureCell = Figure | string;
 
 interface FigureTableProps {
   label: string;
-  /** The first heads the rows' names. */
+  /** The first heading is for the column of row names. */
   headings: readonly string[];
-  rows: readonly (readonly ReactNode[])[];
+  rows: readonly (readonly FigureCell[])[];
+  /** False when the figures in a column have different units, so that sorting them would mean nothing. */
+  sortable?: boolean;
 }
 
-/** A small table that is itself the chart: a name, then figures, on each row. */
-export function FigureTable({ label, headings, rows }: FigureTableProps): ReactNode {
-  return (
-    <div role="region" aria-label={`${label}: figures`} tabIndex={0} className="scrolls-sideways @container">
-      <table className="w-full text-[13px]">
-        <thead className="text-xs text-muted">
-          <tr className="border-b">
-            {headings.map((heading) => (
-              <th
-                key={heading}
-                scope="col"
-                className="py-1.5 pl-4 text-right align-bottom font-medium first:pl-0 first:text-left"
-              >
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([name, ...figures], row) => (
-            <tr key={row} className="border-b last:border-0">
-              <th scope="row" className="min-w-32 py-1.5 text-left font-normal wrap-anywhere">
-                {name}
-              </th>
-              {figures.map((figure, column) => (
-                <td key={column} className="py-1.5 pl-4 text-right whitespace-nowrap tabular-nums">
-                  {figure}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
+/** A number with its formatted text. A missing number shows as a dash. */
+export function figure(value: number | null, format: (value: number) => ReactNode): Figure {
+  return { value, content: value === null ? "–" : format(value) };
 }
 
-/** A figure from 0 to 1 after a bar of that length, with its interval if it has one. */
+const asFigure = (cell: FigureCell): Figure =>
+  typeof cell === "string" ? { value: cell, content: <bdi>{cell}</bdi> } : cell;
+
+/** A small table that serves as a card's chart. Each row has a name, then figures. */
+export function FigureTable({ label, headings, rows, sortable = true }: FigureTableProps): ReactNode {
+  const columns = headings.map((header, index): TableColumn<readonly FigureCell[]> => ({
+    id: String(index),
+    header,
+    cell: (row) => asFigure(row[index]!).content,
+    sortValue: sortable ? (row) => asFigure(row[index]!).value : undefined,
+    ...(index === 0 ? { rowHeader: true, className: "min-w-32 wrap-anywhere" } : { numeric: true }),
+  }));
+  return <SortableTable label={`${label}: figures`} columns={columns} rows={rows} className="@container" />;
+}
+
+/** A bar for a value from 0 to 1, with an optional confidence interval, followed by `children`. */
 export function FigureBar({
   value,
   interval,

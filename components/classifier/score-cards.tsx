@@ -4,7 +4,7 @@ import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { ResultCard } from "../card/result-card";
-import { FigureBar, FigureTable } from "../charts/figure-table";
+import { FigureBar, type FigureCell, FigureTable, figure } from "../charts/figure-table";
 import { NO_COLOUR } from "../view/colours";
 import { isolated, largest } from "../view/findings";
 import { formatCount, labelOf, plural } from "../view/format";
@@ -27,18 +27,17 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
   const { results, baseline, train, test, terms, notes } = run.outcome;
   const guess = labelOf(run.params.target, baseline.guess);
   const sizes = `Trained on ${plural(train, "tweet")} with ${plural(terms.length, "feature")}, and tested on ${formatCount(test.keys.length)} others. Seed ${run.params.seed}.`;
-  const cells = (one: typeof baseline | ModelResult, colour: string): ReactNode[] => [
-    <FigureBar
-      key="f1"
-      value={one.f1}
-      colour={colour}
-      interval={"f1_low" in one ? [one.f1_low, one.f1_high] : undefined}
-    >
-      <b className="font-semibold">{score(one.f1)}</b>
-    </FigureBar>,
-    "f1_low" in one ? `${score(one.f1_low)}–${score(one.f1_high)}` : "–",
-    ...[one.accuracy, one.precision, one.recall, one.macro_f1, "auc" in one ? one.auc : 0.5].map(score),
-    "seconds" in one ? `${one.seconds.toFixed(2)} s` : "–",
+  const cells = (one: typeof baseline | ModelResult, colour: string): FigureCell[] => [
+    figure(one.f1, () => (
+      <FigureBar value={one.f1} colour={colour} interval={"f1_low" in one ? [one.f1_low, one.f1_high] : undefined}>
+        <b className="font-semibold">{score(one.f1)}</b>
+      </FigureBar>
+    )),
+    "f1_low" in one ? figure(one.f1_low, (low) => `${score(low)}–${score(one.f1_high)}`) : figure(null, score),
+    ...[one.accuracy, one.precision, one.recall, one.macro_f1, "auc" in one ? one.auc : 0.5].map((value) =>
+      figure(value, score),
+    ),
+    figure("seconds" in one ? one.seconds : null, (seconds) => `${seconds.toFixed(2)} s`),
   ];
   return (
     <ResultCard
@@ -56,9 +55,14 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
         rows={[
           ...results.map((one) => [MODEL_NAMES[one.name], ...cells(one, modelColour(one.name))]),
           [
-            <span key="name" className="text-muted">
-              Always “<bdi>{guess}</bdi>”
-            </span>,
+            {
+              value: null,
+              content: (
+                <span className="text-muted">
+                  Always “<bdi>{guess}</bdi>”
+                </span>
+              ),
+            },
             ...cells(baseline, NO_COLOUR),
           ],
         ]}
@@ -106,12 +110,16 @@ export function LeakageCard({ run }: { run: Run }): ReactNode {
         headings={["Model", "F1", "F1 with leaks"]}
         rows={rows.map(({ model, f1, f1_with_leaks }) => [
           MODEL_NAMES[model],
-          <FigureBar key="sound" value={f1} colour={modelColour(model)}>
-            {score(f1)}
-          </FigureBar>,
-          <FigureBar key="leaky" value={f1_with_leaks} colour={NO_COLOUR}>
-            {score(f1_with_leaks)}
-          </FigureBar>,
+          figure(f1, () => (
+            <FigureBar value={f1} colour={modelColour(model)}>
+              {score(f1)}
+            </FigureBar>
+          )),
+          figure(f1_with_leaks, () => (
+            <FigureBar value={f1_with_leaks} colour={NO_COLOUR}>
+              {score(f1_with_leaks)}
+            </FigureBar>
+          )),
         ])}
       />
     </ResultCard>
@@ -152,13 +160,15 @@ export function ClassesCard({ run, result }: ModelProps): ReactNode {
         label="Classes"
         headings={["Class", "F1", "Precision", "Recall", "Tested"]}
         rows={rows.map(({ name, f1, precision, recall, support }) => [
-          <bdi key="name">{name}</bdi>,
-          <FigureBar key="f1" value={f1} colour={modelColour(result.name)}>
-            {score(f1)}
-          </FigureBar>,
-          score(precision),
-          score(recall),
-          formatCount(support),
+          name,
+          figure(f1, () => (
+            <FigureBar value={f1} colour={modelColour(result.name)}>
+              {score(f1)}
+            </FigureBar>
+          )),
+          figure(precision, score),
+          figure(recall, score),
+          figure(support, formatCount),
         ])}
       />
     </ResultCard>

@@ -4,7 +4,7 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { type Trained, predictorOf, writeTrained } from "@/lib/ml/classifier/trained";
 import { topIndices } from "@/lib/ml/sparse";
-import { FigureBar, FigureTable } from "../charts/figure-table";
+import { FigureBar, FigureTable, figure } from "../charts/figure-table";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { download, downloadCsv } from "../view/download";
@@ -33,10 +33,12 @@ function TryModel({ run, result }: ModelProps): ReactNode {
           label="Prediction"
           headings={["Class", "Probability"]}
           rows={topIndices(probabilities, 3).map((k) => [
-            <bdi key="name">{className(run, k)}</bdi>,
-            <FigureBar key="bar" value={probabilities[k]!} colour={modelColour(result.name)}>
-              <span className="w-12">{formatShare(probabilities[k]!)}</span>
-            </FigureBar>,
+            className(run, k),
+            figure(probabilities[k]!, (value) => (
+              <FigureBar value={value} colour={modelColour(result.name)}>
+                <span className="w-12">{formatShare(value)}</span>
+              </FigureBar>
+            )),
           ])}
         />
       )}

@@ -9,7 +9,7 @@ import { NO_FILTER } from "@/lib/query/filter/filter";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { FigureBar, FigureTable } from "../charts/figure-table";
+import { FigureBar, FigureTable, figure } from "../charts/figure-table";
 import { TimeChart, describePeriod } from "../charts/time-chart";
 import { ModelCredit } from "../labelling/model-credit";
 import { LABELLED_UNASKED, WithLabels } from "../labelling/with-labels";
@@ -51,6 +51,7 @@ function VolumeCard({ sides }: { sides: Sides }): ReactNode {
         return (
           <FigureTable
             label="Sides"
+            sortable={false}
             headings={["Figure", "A", "B"]}
             rows={known.map(([name, cell]) => [name, ...rows.map((side) => cell(side) ?? "–")])}
           />
@@ -118,17 +119,14 @@ function ToneCard({ sides }: { sides: Sides }): ReactNode {
           label="Tone"
           headings={["Label", "A", "B"]}
           rows={rows.map((row) => [
-            <bdi key="label">{labelOf("tone", row.label)}</bdi>,
-            ...BOTH.map((side) => {
-              const share = row[`${side}_share`];
-              return share === null ? (
-                "–"
-              ) : (
-                <FigureBar key={side} value={share} colour={SIDE_COLOURS[side]}>
+            labelOf("tone", row.label),
+            ...BOTH.map((side) =>
+              figure(row[`${side}_share`], (share) => (
+                <FigureBar value={share} colour={SIDE_COLOURS[side]}>
                   <span className="w-11">{formatShare(share)}</span>
                 </FigureBar>
-              );
-            }),
+              )),
+            ),
           ])}
         />
       )}

@@ -1,6 +1,5 @@
 "use client";
 
-import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { type ShareRow, countries } from "@/lib/analyses/activity/shares";
 import { DAY } from "@/lib/tweet/zone";
@@ -13,7 +12,7 @@ import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { leader, sumOf } from "../view/findings";
 import { formatShare, labelOf, plural } from "../view/format";
-import { changeUrl } from "../view/url-state";
+import { changeUrl, useUrlParams } from "../view/url-state";
 import { WorldMap } from "./world-map";
 
 type CountryRow = ShareRow<"country">;
@@ -61,7 +60,7 @@ function CountriesCard({ card }: { card: CardState<typeof countries.params, Coun
 export function Places(): ReactNode {
   const card = useCard(countries);
   const known = located(card.answer?.rows).map(({ country }) => country);
-  const chosen = useSearchParams().get("places.country");
+  const chosen = useUrlParams().get("places.country");
   const country = chosen !== null && known.includes(chosen) ? chosen : known[0];
   const { first, last } = useDataset().facts;
   const longEnough = (last ?? 0) - (first ?? 0) > 2 * DAY;

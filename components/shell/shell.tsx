@@ -1,7 +1,6 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey, warmUp } from "@/lib/browser/engine/session";
@@ -15,7 +14,7 @@ import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
-import { changeUrl } from "../view/url-state";
+import { changeUrl, useUrlParams } from "../view/url-state";
 import { DatasetMenu } from "./dataset-menu";
 import { DeadEnd } from "./dead-end";
 import { FilterBar } from "./filter-bar";
@@ -35,7 +34,7 @@ function Opening(): ReactNode {
 }
 
 function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNode }): ReactNode {
-  const categoryFrom = useSearchParams().get("category-from") ?? undefined;
+  const categoryFrom = useUrlParams().get("category-from") ?? undefined;
   const entry = useMemo(() => ({ ...saved, categoryFrom }), [saved, categoryFrom]);
   const {
     data: facts,
@@ -97,7 +96,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
 
 /** Opens the dataset that the URL names, or else the newest, and frames a page with the navigation and the filter. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
-  const wanted = useSearchParams().get("dataset");
+  const wanted = useUrlParams().get("dataset");
   const { data: entries, error } = useDatasets();
   const entry = wanted === null ? entries?.[0] : entries?.find(({ id }) => id === wanted);
   const served = /^(server|spark)-/.test(wanted ?? "");

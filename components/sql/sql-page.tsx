@@ -1,25 +1,22 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { Download, Play } from "lucide-react";
-import { useSearchParams } from "next/navigation";
+import { Play } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { contentKey, withDataset } from "@/lib/browser/engine/session";
 import { SqlSession } from "@/lib/browser/engine/sql-session";
 import { SQL_EXAMPLES } from "@/lib/engine/sql-examples";
 import { type SqlAnswer, listTables } from "@/lib/engine/user-sql";
-import { csvLines } from "@/lib/export/csv";
 import { Select } from "../ui/controls";
 import { JobStatus } from "../ui/job-status";
 import { useDataset } from "../view/dataset-context";
-import { download } from "../view/download";
-import { formatCount, plural } from "../view/format";
-import { changeUrl } from "../view/url-state";
+import { plural } from "../view/format";
+import { changeUrl, useUrlParams } from "../view/url-state";
 import { useJob } from "../view/use-job";
 import { MAX_IN_ADDRESS, SQL_PARAMETER, handedOver } from "./sql-link";
+import { SqlResult } from "./sql-result";
 
 const CAPS = [1000, 10_000, 100_000];
-const PAGE = 200;
 
 function Tables(): ReactNode {
   const { entry } = useDataset();
@@ -47,75 +44,10 @@ function Tables(): ReactNode {
   );
 }
 
-function Result({ answer: { columns, rows, capped } }: { answer: SqlAnswer }): ReactNode {
-  const [shown, setShown] = useState(PAGE);
-  const { entry } = useDataset();
-  const save = (): void =>
-    download(
-      `${entry.name} query`,
-      "csv",
-      new Blob(["\ufeff", csvLines([columns.map(({ name }) => name), ...rows])], { type: "text/csv" }),
-    );
-  return (
-    <section aria-label="Result" className="panel min-w-0 self-start p-4 sm:p-5">
-      <div className="mb-2 flex flex-wrap items-center justify-between gap-2">
-        <p role="status" className={capped ? "font-medium text-caution" : "text-muted"}>
-          {capped
-            ? `Only the first ${formatCount(rows.length)} rows; there are more.`
-            : `${plural(rows.length, "row")}.`}
-        </p>
-        <button className="button" onClick={save}>
-          <Download size={14} aria-hidden /> Download CSV
-        </button>
-      </div>
-      <div role="region" aria-label="Rows" tabIndex={0} className="scrolls-sideways max-h-[36rem]">
-        <table className="w-full text-[13px]">
-          <thead className="sticky top-0 bg-surface text-xs text-muted">
-            <tr className="border-b">
-              {columns.map(({ name, numeric }, at) => (
-                <th
-                  key={at}
-                  scope="col"
-                  className={`px-2 py-1.5 font-medium first:pl-0 ${numeric ? "text-right" : "text-left"}`}
-                >
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, shown).map((row, line) => (
-              <tr key={line} className="border-b last:border-0">
-                {row.map((cell, at) => (
-                  <td
-                    key={at}
-                    className={`px-2 py-1 align-top first:pl-0 ${columns[at]!.numeric ? "text-right tabular-nums" : String(cell).length > 40 ? "min-w-72 wrap-anywhere" : "whitespace-nowrap"}`}
-                  >
-                    {cell === null ? (
-                      <span className="text-muted">NULL</span>
-                    ) : (
-                      <bdi>{String(cell).slice(0, 2000)}</bdi>
-                    )}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        {rows.length > shown && (
-          <button className="link py-2 text-[13px]" onClick={() => setShown(shown + 5 * PAGE)}>
-            Show more
-          </button>
-        )}
-      </div>
-    </section>
-  );
-}
-
 function Console(): ReactNode {
   const { entry } = useDataset();
   const job = useJob("sql");
-  const linked = useSearchParams().get(SQL_PARAMETER);
+  const linked = useUrlParams().get(SQL_PARAMETER);
   const session = useMemo(() => new SqlSession(entry), [entry]);
   const cancel = useEffectEvent(job.cancel);
   useEffect(
@@ -196,7 +128,7 @@ function Console(): ReactNode {
       <div className="contents max-xl:*:order-last">
         <Tables />
       </div>
-      {answer && <Result answer={answer} />}
+      {answer && <SqlResult answer={answer} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import { ldaCoherence } from "@/lib/analyses/topics/lda-topics";
-import { FigureBar, FigureTable } from "../charts/figure-table";
+import { FigureBar, FigureTable, figure } from "../charts/figure-table";
 import { Dialog } from "../ui/dialog";
 import { JobStatus } from "../ui/job-status";
 import { ACCENT, NO_COLOUR } from "../view/colours";
@@ -30,21 +30,20 @@ export function SuggestDialog({ settings, onChoose, onClose }: SuggestProps): Re
           label="Coherence"
           headings={["Topics", "Coherence"]}
           rows={found.rows.map(({ topics, coherence, suggested }) => [
-            <button
-              key="use"
-              className={`link min-h-6 ${suggested ? "font-semibold" : ""}`}
-              onClick={() => onChoose(topics)}
-            >
-              Use {topics}
-              {suggested && " (suggested)"}
-            </button>,
-            <FigureBar
-              key="bar"
-              value={most > least ? (coherence - least) / (most - least) : 0}
-              colour={suggested ? ACCENT : NO_COLOUR}
-            >
-              <span className="w-12">{coherence.toFixed(3)}</span>
-            </FigureBar>,
+            figure(topics, () => (
+              <button className={`link min-h-6 ${suggested ? "font-semibold" : ""}`} onClick={() => onChoose(topics)}>
+                Use {topics}
+                {suggested && " (suggested)"}
+              </button>
+            )),
+            figure(coherence, () => (
+              <FigureBar
+                value={most > least ? (coherence - least) / (most - least) : 0}
+                colour={suggested ? ACCENT : NO_COLOUR}
+              >
+                <span className="w-12">{coherence.toFixed(3)}</span>
+              </FigureBar>
+            )),
           ])}
         />
       )}

@@ -1,6 +1,5 @@
-import { useSearchParams } from "next/navigation";
 import type { Topic } from "@/lib/ml/topics/lda";
-import { changeUrl } from "../view/url-state";
+import { changeUrl, useUrlParams } from "../view/url-state";
 
 const PARAMETER = "lda-topics.name";
 
@@ -19,7 +18,7 @@ export const usualName = ({ distinctive: { words } }: Topic): string =>
 
 /** The names of topics, no two alike, and a way to change one. An empty name brings back the usual one. */
 export function useTopicNames(topics: readonly Topic[]): [string[], (topic: Topic, name: string) => void] {
-  const given = useSearchParams().getAll(PARAMETER);
+  const given = useUrlParams().getAll(PARAMETER);
   const names = topics.map(
     (topic) => given.find((one) => one.startsWith(markOf(topic)))?.slice(markOf(topic).length) || usualName(topic),
   );

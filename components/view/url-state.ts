@@ -1,42 +1,15 @@
-// The dataset, the filter and every card's controls live in the URL, so reload, back and bookmarks just work.
-import { usePathname, useSearchParams } from "next/navigation";
+// The dataset, the filter and every card's controls live in the URL, so reload, Back and bookmarks work.
+import { usePathname } from "next/navigation";
 import { useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/query/filter/filter";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
 import { useReportIgnored } from "./ignored-controls";
+import { applyChange, toUrlChange } from "./url-change";
+import { changeUrl, useUrlParams } from "./url-params";
 
-type Change = Record<string, string | number | boolean | readonly string[] | undefined>;
-
-function changed(search: string, change: Change): string {
-  const params = new URLSearchParams(search);
-  for (const [name, value] of Object.entries(change)) {
-    params.delete(name);
-    for (const one of [value ?? []].flat()) params.append(name, String(one));
-  }
-  return `?${params}`;
-}
-
-/** The changes of the last moment, the latest last. */
-let recent: { search: string; at: number }[] = [];
-const MOMENT = 2000;
-globalThis.addEventListener?.("popstate", () => (recent = []));
-
-/** The router writes each change into the address again once it is drawn, and so can briefly undo a later one. */
-function currentSearch(): string {
-  recent = recent.filter(({ at }) => performance.now() - at < MOMENT);
-  return recent.some(({ search }) => search === location.search) ? recent.at(-1)!.search : location.search;
-}
-
-/** Changes the URL's parameters. With `replace`, as while typing, Back does not step through every change. */
-export function changeUrl(change: Change, replace = false): void {
-  const now = currentSearch();
-  const search = changed(now, change);
-  if (search === now) return;
-  recent.push({ search, at: performance.now() });
-  history[replace ? "replaceState" : "pushState"](null, "", search);
-}
+export { changeUrl, useUrlParams };
 
 /** For a control that edits a filter: the page's own, or a side of a comparison. */
 export interface FilterProps {
@@ -45,7 +18,7 @@ export interface FilterProps {
 }
 
 export function changeFilter(change: Partial<Filter>): void {
-  changeUrl(change);
+  changeUrl(toUrlChange(filterSchema, change));
 }
 
 export const CLEARED: Partial<Filter> = {
@@ -56,37 +29,33 @@ export const CLEARED: Partial<Filter> = {
 };
 
 export function useFilter(): { filter: Filter; errors: string[] } {
-  const params = useSearchParams();
+  const params = useUrlParams();
   return useMemo(() => {
     const { values, errors } = readParameters(filterSchema, (name) => params.getAll(name));
     return { filter: values, errors };
   }, [params]);
 }
 
-/** Gives addresses that keep the dataset, the filter and the controls. With no route, it is this page's. */
+/** Returns a function that builds links with the current dataset, filter and controls. `route` defaults to this page. */
 export function useHref(): (route?: string, change?: Partial<Filter>) => string {
   const path = usePathname();
-  const params = useSearchParams();
-  return (route = path, change = {}) => route + changed(params.toString(), change);
+  const params = useUrlParams();
+  return (route = path, change = {}) => `${route}?${applyChange(params, toUrlChange(filterSchema, change))}`;
 }
 
-/** The parameters that the URL holds under `id`, such as `hashtags.top`, over a card's own defaults. */
+/** A card's parameters, which the URL holds under its `id`, as in `hashtags.top`. Absent ones come from `defaults`. */
 export function useControls<P extends z.ZodObject>(
   id: string,
   schema: P,
   defaults: Partial<z.output<P>>,
 ): [z.output<P>, (change: Partial<z.output<P>>) => void] {
-  const search = useSearchParams();
-  const parameters = parametersOf(schema);
-  const { values, errors } = readParameters(schema, (name) => search.getAll(`${id}.${name}`));
+  const params = useUrlParams();
+  const { values, errors } = readParameters(schema, (name) => params.getAll(`${id}.${name}`));
   useReportIgnored(errors.join(" "));
-  const unset = parameters.filter(({ key, name }) => !search.has(`${id}.${name}`) && defaults[key] !== undefined);
-  const set = (change: Partial<z.output<P>>): void =>
-    changeUrl(
-      Object.fromEntries(
-        parameters.filter(({ key }) => key in change).map(({ key, name }) => [`${id}.${name}`, change[key]]),
-      ) as Change,
-    );
+  const unset = parametersOf(schema).filter(
+    ({ key, name }) => !params.has(`${id}.${name}`) && defaults[key] !== undefined,
+  );
+  const set = (change: Partial<z.output<P>>): void => changeUrl(toUrlChange(schema, change, `${id}.`));
   return [{ ...values, ...Object.fromEntries(unset.map(({ key }) => [key, defaults[key]])) }, set];
 }
 

@@ -1,11 +1,10 @@
-import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { Chip } from "../ui/chip";
-import { changeUrl } from "../view/url-state";
+import { changeUrl, useUrlParams } from "../view/url-state";
 
 /** Words that the user hid stay hidden in every card that counts words. */
 export function useHiddenWords(): string[] {
-  return useSearchParams().getAll("hide");
+  return useUrlParams().getAll("hide");
 }
 
 export function HiddenWords(): ReactNode {
