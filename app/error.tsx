@@ -1,8 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { DeadEnd } from "@/components/shell/dead-end";
+import { ErrorScreen } from "@/components/shell/error-screen";
 
 export default function ErrorPage({ error }: { error: Error }): ReactNode {
-  return <DeadEnd title="This page could not be drawn">{error.message} Your datasets are not affected.</DeadEnd>;
+  return (
+    <ErrorScreen title="This page could not be displayed">{error.message} Your datasets are not affected.</ErrorScreen>
+  );
 }

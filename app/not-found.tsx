@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { DeadEnd } from "@/components/shell/dead-end";
+import { ErrorScreen } from "@/components/shell/error-screen";
 
 export default function NotFound(): ReactNode {
-  return <DeadEnd title="There is no such page" />;
+  return <ErrorScreen title="Page not found" />;
 }

@@ -131,7 +131,7 @@ test("labelling and training that a reload cuts off are told of, and can be done
   await page.getByRole("button", { name: "Train", exact: true }).click();
   await page.waitForFunction(() => Object.values(localStorage).some((note) => note.startsWith("Training")));
   await page.reload();
-  await expect(page.getByText(`Training on “${NAME}” was cut off`)).toBeVisible();
+  await expect(page.getByText(`Training on “${NAME}” was interrupted`)).toBeVisible();
   await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
   await page.getByRole("button", { name: "Train", exact: true }).click();
   await expect.poll(async () => (await storedFiles(page)).filter((name) => name.endsWith(".run"))).toHaveLength(2);
@@ -239,7 +239,7 @@ test("a nonsense address is explained, and the rest of it still holds", async ({
   await expect(page.getByRole("heading", { name: "This dataset is not in this browser" })).toBeVisible();
 
   await page.goto("/hashtags?from=yesterday&tz=Mars&top-hashtags.top=-1&language=es&%ZZ=%E0%A4%A");
-  const ignored = page.getByText("Part of this page’s address was ignored");
+  const ignored = page.getByText("Part of the URL was ignored");
   await expect(ignored).toContainText('"yesterday" will not do for from');
   await expect(page.getByLabel("Selected tweets")).toHaveText("20 of 300 tweets");
   await expect(card(page, "Top hashtags").getByRole("listitem").first()).toBeVisible();

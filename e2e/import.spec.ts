@@ -90,7 +90,7 @@ test("a dropped file with a broken line loads, and the receipt accounts for ever
 
   await openDashboard(page);
   await page.reload();
-  await page.getByRole("button", { name: "Not all was read" }).click();
+  await page.getByRole("button", { name: "Import warnings" }).click();
   const { bytes } = await downloaded(page, page.getByRole("button", { name: "Download the rejected rows" }));
   expect(bytes.toString()).toContain('stream.jsonl.gz,3,not valid JSON,"{""id_str"": ""=broken"');
 });

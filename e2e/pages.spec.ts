@@ -141,7 +141,7 @@ test("Profile of an account picked by type-ahead", async ({ flood: page }) => {
 
   await card(page, "Retweets").getByRole("link", { name: "@council", exact: true }).click();
   await expect(card(page, "Account")).toContainText("wrote none of the tweets in this dataset");
-  await expectBars(card(page, "Who mentions it"), ["@ana 1", "@ben 1"]);
+  await expectBars(card(page, "Mentioned by"), ["@ana 1", "@ben 1"]);
 });
 
 test("clicking filters everything; chips and Back undo it; a row leads to its tweets", async ({ flood: page }) => {

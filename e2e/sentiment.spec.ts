@@ -95,7 +95,7 @@ test("other models come from a folder or a download, and a failure leaves the la
   await expectBars(card(page, "Sentiment"), builtIn);
   await expect(card(page, "Sentiment")).toContainText("1 tweet not scored");
   await page.getByLabel("Sentence", { exact: true }).fill("I love this, thank you so much!");
-  await expect(card(page, "Try a sentence").getByRole("definition").first()).toHaveText(/Positive\(given\)/);
+  await expect(card(page, "Try a sentence").getByRole("definition").first()).toHaveText(/Positive\(assigned\)/);
 
   // No request reaches the hub: it is played here.
   const files = tinyClassifier(["stormy", "calm", "sunny"]);

@@ -59,5 +59,5 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
   await expect(card(page, "Categories").getByRole("listitem")).toHaveText([/^Donations\s*4/, /^Road damage\s*4/]);
 
   await visit(page, "SQL");
-  await expect(page.getByText("A server takes no SQL")).toBeVisible();
+  await expect(page.getByText("SQL is not available")).toBeVisible();
 }

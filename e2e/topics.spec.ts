@@ -82,6 +82,6 @@ test("the sample's themes, recurring topics and bursts", async ({ page }) => {
     const [tag] = (await burst.innerText()).split(/\s/);
     await burst.click();
     await expect(page.getByRole("article").first()).toContainText(tag!, { ignoreCase: true });
-    await expect(page.getByRole("group", { name: "Filters in force" })).toContainText("Dates");
+    await expect(page.getByRole("group", { name: "Active filters" })).toContainText("Dates");
   });
 });

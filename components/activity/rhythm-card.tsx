@@ -9,8 +9,8 @@ import { largest, sumOf } from "../view/findings";
 import { WEEKDAYS, formatShare, plural } from "../view/format";
 import type { AnalysisOptions } from "../view/use-analysis";
 
-const clock = (hour: number): string => `${String(hour).padStart(2, "0")}:00`;
-const HOURS = Array.from({ length: 24 }, (_, hour) => (hour % 6 === 0 ? clock(hour) : ""));
+const formatHour = (hour: number): string => `${String(hour).padStart(2, "0")}:00`;
+const HOURS = Array.from({ length: 24 }, (_, hour) => (hour % 6 === 0 ? formatHour(hour) : ""));
 
 type Cells = readonly { weekday: number; hour: number; tweets: number }[];
 
@@ -23,10 +23,10 @@ function byWeekday(cells: Cells): { label: string; counts: number[] }[] {
 
 function finding(cells: Cells, zone: string): string {
   const totals = byWeekday(cells).map(({ counts }) => sumOf(counts, (count) => count));
-  const most = Math.max(...totals);
+  const maxTotal = Math.max(...totals);
   const peak = largest(cells, ({ tweets }) => tweets)!;
-  const share = formatShare(most / sumOf(totals, (total) => total));
-  return `${WEEKDAYS[totals.indexOf(most)]}s have ${share} of tweets; the peak is ${WEEKDAYS[peak.weekday - 1]} at ${clock(peak.hour)} ${zone.replaceAll("_", " ")}.`;
+  const share = formatShare(maxTotal / sumOf(totals, (total) => total));
+  return `${WEEKDAYS[totals.indexOf(maxTotal)]}s have ${share} of tweets; the peak is ${WEEKDAYS[peak.weekday - 1]} at ${formatHour(peak.hour)} ${zone.replaceAll("_", " ")}.`;
 }
 
 export function RhythmCard(options: AnalysisOptions): ReactNode {
@@ -36,7 +36,9 @@ export function RhythmCard(options: AnalysisOptions): ReactNode {
         <HeatMap
           rows={byWeekday(rows)}
           columns={HOURS}
-          describe={(day, hour) => `${WEEKDAYS[day]} ${clock(hour)}: ${plural(rows[day * 24 + hour]!.tweets, "tweet")}`}
+          describe={(day, hour) =>
+            `${WEEKDAYS[day]} ${formatHour(hour)}: ${plural(rows[day * 24 + hour]!.tweets, "tweet")}`
+          }
         />
       )}
     </Card>

@@ -12,15 +12,15 @@ import { useDataset } from "../view/dataset-context";
 import { leader } from "../view/findings";
 import { formatShare, labelOf } from "../view/format";
 
-function leaderOf<D extends "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
-  const stated = rows.filter((row) => row[dimension] !== null);
+function describeLeader<D extends "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
+  const known = rows.filter((row) => row[dimension] !== null);
   return (
     leader(
-      stated,
+      known,
       (row) => labelOf(dimension, row[dimension]),
       ({ tweets }) => tweets,
       ({ share }) => `${formatShare(share)} of tweets`,
-    ) || `None of these tweets states its ${dimension}.`
+    ) || `The ${dimension} of these tweets is unknown.`
   );
 }
 
@@ -69,7 +69,7 @@ export function LanguagesCard(): ReactNode {
   return (
     <Card
       card={card}
-      finding={({ rows }) => leaderOf("language", rows)}
+      finding={({ rows }) => describeLeader("language", rows)}
       controls={!card.answer?.missing.length && <TopSelect card={card} />}
     >
       {({ rows }) => (
@@ -91,7 +91,7 @@ export function SourcesCard(): ReactNode {
   return (
     <Card
       card={card}
-      finding={({ rows }) => leaderOf("source", rows)}
+      finding={({ rows }) => describeLeader("source", rows)}
       controls={!card.answer?.missing.length && <TopSelect card={card} />}
     >
       {({ rows }) => (

@@ -1,6 +1,6 @@
 "use client";
 
-// Controls that several cards have. Each takes the card, and changes one of its parameters.
+// Controls shared by several cards. Each one edits one of the card's parameters.
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { UNITS, type Unit } from "@/lib/query/periods";
@@ -57,7 +57,7 @@ export function BreakdownPicker({ card }: With<{ breakdown: string[] }>): ReactN
   );
 }
 
-/** From a leader on the Overview to its own page. */
+/** Links a short ranking on the Overview to the page with the full version. */
 export function MoreLink({ route, children }: { route: string; children: string }): ReactNode {
   return (
     <Link prefetch={false} className="link" href={useHref()(route)}>

@@ -1,10 +1,10 @@
-import { Ellipsis, FileImage, FilePlus2, FileSpreadsheet, Info, Shapes, Terminal } from "lucide-react";
+import { Ellipsis, FileImage, FilePlus2, FileSpreadsheet, Info, Shapes, Table2, Terminal } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, type RefObject, useState } from "react";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
-import { keptCards, takeCard, useShownCard } from "../export/report-cards";
+import { keptCards, captureCard, useShownCard } from "../export/report-cards";
 import { describeFilter } from "../shell/filter-chips";
-import { sqlAddress } from "../sql/sql-link";
+import { sqlPageUrl } from "../sql/sql-link";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
 import { useDataset } from "../view/dataset-context";
@@ -15,9 +15,9 @@ interface CardMenuProps {
   title: string;
   analysis: Pick<Analysis, "name" | "method">;
   result: Result<unknown> | undefined;
-  /** Gives the SQL behind the result, if it has any. */
+  /** Returns the SQL behind the result, if there is any. */
   query?(): Promise<string>;
-  /** What a picture is taken of, if there is anything to picture. */
+  /** The element to export as an image. Without it, the menu offers no image downloads. */
   element?: RefObject<HTMLElement | null>;
 }
 
@@ -28,9 +28,9 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
   const name = `${entry.name} ${title}`;
   const card = result && { title, method: analysis.method, result };
   useShownCard(element, card);
-  const keep = async (): Promise<void> =>
-    void keptCards(entry.id).push(await takeCard(element!.current!, card!, describeFilter(filter), filter.tz));
-  const [explained, setExplained] = useState(false);
+  const addToReport = async (): Promise<void> =>
+    void keptCards(entry.id).push(await captureCard(element!.current!, card!, describeFilter(filter), filter.tz));
+  const [showsMethod, setShowsMethod] = useState(false);
   const saveCsv = (): void =>
     downloadCsv(
       name,
@@ -38,8 +38,8 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
       result!.rows as object[],
     );
   const savePicture = async (kind: "svg" | "png"): Promise<void> => {
-    const { pictureOf } = await import("./snapshot");
-    download(name, kind, await pictureOf(element!.current!, kind));
+    const { renderImage } = await import("./snapshot");
+    download(name, kind, await renderImage(element!.current!, kind));
   };
 
   return (
@@ -62,23 +62,23 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
             <MenuItem icon={Shapes} disabled={!result} onSelect={() => savePicture("svg")}>
               Download SVG
             </MenuItem>
-            <MenuItem icon={FilePlus2} disabled={!result} onSelect={keep}>
+            <MenuItem icon={FilePlus2} disabled={!result} onSelect={addToReport}>
               Add to the report
             </MenuItem>
           </>
         )}
         <MenuSeparator />
         {query && (
-          <MenuItem icon={Terminal} disabled={!result} onSelect={async () => router.push(sqlAddress(await query()))}>
+          <MenuItem icon={Terminal} disabled={!result} onSelect={async () => router.push(sqlPageUrl(await query()))}>
             Open its SQL
           </MenuItem>
         )}
-        <MenuItem icon={Info} onSelect={() => setExplained(true)}>
+        <MenuItem icon={Info} onSelect={() => setShowsMethod(true)}>
           How it is computed
         </MenuItem>
       </Menu>
-      {explained && (
-        <Dialog title={title} onClose={() => setExplained(false)}>
+      {showsMethod && (
+        <Dialog title={title} onClose={() => setShowsMethod(false)}>
           <p className="leading-relaxed">{analysis.method}</p>
           <p className="mt-4 text-muted">On the command line:</p>
           <code className="mt-1 block rounded-lg bg-raised px-3 py-2 text-[13px]">
@@ -87,5 +87,19 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
         </Dialog>
       )}
     </>
+  );
+}
+
+export function TableToggle({ pressed, onChange }: { pressed: boolean; onChange(pressed: boolean): void }): ReactNode {
+  return (
+    <button
+      className="icon-button"
+      aria-label="Show as a table"
+      title="Show as a table"
+      aria-pressed={pressed}
+      onClick={() => onChange(!pressed)}
+    >
+      <Table2 size={16} />
+    </button>
   );
 }

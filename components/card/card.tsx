@@ -4,23 +4,22 @@ import type { Analysis } from "@/lib/analyses/analysis";
 import { DataTable } from "../charts/data-table";
 import { Notice } from "../ui/notice";
 import type { Answer, Pending } from "../view/use-analysis";
-import { CardMenu } from "./card-menu";
+import { CardMenu, TableToggle } from "./card-menu";
 import { MissingField } from "./missing-field";
-import { TableToggle } from "./table-toggle";
 
 interface CardProps<P extends z.ZodObject, R> {
   card: Pending<P, R> & { analysis: Pick<Analysis, "name" | "title" | "method"> };
   title?: string;
-  /** One computed sentence. It and the chart are asked for only when there are rows. */
+  /** Returns a one-sentence summary. Like `children`, it is called only when the result has rows. */
   finding(answer: Answer<P, R>): string;
   children(answer: Answer<P, R>): ReactNode;
   controls?: ReactNode;
   footer?: ReactNode;
-  /** Where the numbers come from. Unlike the footer, it is part of a downloaded picture. */
+  /** The source of the numbers. Unlike the footer, it is included in a downloaded image. */
   credit?: ReactNode;
-  /** What to say when there are no rows. */
+  /** The message to show when there are no rows. */
   empty?: string;
-  /** Spans the page. */
+  /** Takes the full width of the page. */
   wide?: boolean;
 }
 
@@ -32,14 +31,18 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
   const element = useRef<HTMLElement>(null);
   const [asTable, setAsTable] = useState(false);
   const missing = answer?.missing[0];
-  const drawn = answer && !error && !missing && answer.rows.length > 0 ? answer : undefined;
+  const shownAnswer = answer && !error && !missing && answer.rows.length > 0 ? answer : undefined;
 
   const body = (): ReactNode => {
     if (error) return <Notice>{error.message}</Notice>;
     if (!answer) return <div className="h-56 rounded-lg bg-raised/60" />;
     if (missing) return <MissingField field={missing} />;
-    if (!drawn) return <p className="py-8 text-center text-muted">{empty}</p>;
-    return asTable ? <DataTable label={title} columns={drawn.columns} rows={drawn.rows} /> : props.children(drawn);
+    if (!shownAnswer) return <p className="py-8 text-center text-muted">{empty}</p>;
+    return asTable ? (
+      <DataTable label={title} columns={shownAnswer.columns} rows={shownAnswer.rows} />
+    ) : (
+      props.children(shownAnswer)
+    );
   };
 
   return (
@@ -55,15 +58,15 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
             {title}
           </h2>
           <p className={`mt-0.5 min-h-5 wrap-anywhere text-muted ${busy ? "stale" : ""}`}>
-            {drawn && props.finding(drawn)}
+            {shownAnswer && props.finding(shownAnswer)}
           </p>
         </div>
         <div className="-mt-1 -mr-2 flex" data-snapshot="skip">
-          {drawn && <TableToggle pressed={asTable} onChange={setAsTable} />}
+          {shownAnswer && <TableToggle pressed={asTable} onChange={setAsTable} />}
           <CardMenu
             title={title}
             analysis={card.analysis}
-            result={busy ? undefined : drawn}
+            result={busy ? undefined : shownAnswer}
             query={card.query}
             element={element}
           />
@@ -75,13 +78,15 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
         </div>
       )}
       <div className={`mt-4 flex-1 ${busy && answer ? "stale" : ""}`}>{body()}</div>
-      {drawn && drawn.notes.length > 0 && <p className="mt-3 text-xs text-muted">{drawn.notes.join(" ")}</p>}
-      {drawn && footer && (
+      {shownAnswer && shownAnswer.notes.length > 0 && (
+        <p className="mt-3 text-xs text-muted">{shownAnswer.notes.join(" ")}</p>
+      )}
+      {shownAnswer && footer && (
         <div className="mt-3 text-[13px]" data-snapshot="skip">
           {footer}
         </div>
       )}
-      {drawn && props.credit}
+      {shownAnswer && props.credit}
     </section>
   );
 }

@@ -15,7 +15,7 @@ interface DownloadAllProps<P extends z.ZodObject, R> {
   children: string;
 }
 
-/** Saves a result that has a row for each selected tweet, and so is too long for a card to hold. */
+/** Downloads a result as CSV. For results with one row per selected tweet, which are too long to show in a card. */
 export function DownloadAll<P extends z.ZodObject, R extends object>({
   analysis,
   params,
@@ -40,7 +40,7 @@ export function DownloadAll<P extends z.ZodObject, R extends object>({
         disabled={isPending}
         onClick={() => mutate()}
       >
-        <Download size={14} aria-hidden /> {isPending ? "Gathering…" : children}
+        <Download size={14} aria-hidden /> {isPending ? "Preparing…" : children}
       </button>
       {error && <Notice>{error.message}</Notice>}
     </>

@@ -20,7 +20,7 @@ export function MissingField({ field }: { field: Requirement }): ReactNode {
   );
 }
 
-/** In place of a whole page or view. */
+/** The same message, in place of a whole page or tab. */
 export function MissingPanel({ field }: { field: Requirement }): ReactNode {
   return (
     <div className="panel col-span-full p-5">

@@ -4,11 +4,11 @@ import { NO_FILTER } from "@/lib/query/filter/filter";
 import { Card } from "./card";
 
 interface ResultCardProps {
-  /** What gave the result, and how this part of it is computed. */
+  /** The analysis that produced the result, and a description of this card's method. */
   analysis: Pick<Analysis, "name" | "method">;
   title: string;
   finding: string;
-  /** For the table and the CSV; undefined while they are on their way. */
+  /** The rows for the table view and the CSV download; undefined while loading. */
   rows: readonly object[] | undefined;
   columns: Record<string, ColumnType>;
   notes?: string[];
@@ -21,7 +21,7 @@ interface ResultCardProps {
   children: ReactNode;
 }
 
-/** A card for a part of a result that the page already has. */
+/** A card that shows part of an existing result instead of running its own analysis. */
 export function ResultCard(props: ResultCardProps): ReactNode {
   const { analysis, finding, rows, columns, notes = [], busy = false, error = null, children, ...rest } = props;
   const listed = Object.entries(columns).map(([name, type]) => ({ name, type }));

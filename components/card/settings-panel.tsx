@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import { JobStatus } from "../ui/job-status";
-import type { Computed } from "../view/use-computation";
+import type { ComputationState } from "../view/use-computation";
 
-/** A computation's controls, with its progress. */
+/** The controls of a long computation, with its progress. */
 export function SettingsPanel({
   work,
   children,
 }: {
-  work: Omit<Computed<z.ZodObject, unknown>, "done">;
+  work: Omit<ComputationState<z.ZodObject, unknown>, "done">;
   children: ReactNode;
 }): ReactNode {
   return (

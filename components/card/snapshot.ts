@@ -1,7 +1,7 @@
-// Redraws a card as plain SVG: rectangles, text, and its charts' own shapes. Libraries for this wrap the HTML in a
-// foreignObject, which drawing programs and word processors cannot open.
+// Redraws a card as plain SVG: rectangles, text and the charts' own shapes. The usual libraries wrap the HTML in a
+// foreignObject instead, which drawing programs and word processors cannot open.
 
-import { drawable, shape, stillPictures } from "./still-pictures";
+import { toXmlText, createSvgElement, svgRenderers } from "./svg-elements";
 
 const FONT = "Inter, Helvetica, Arial, sans-serif";
 const INHERITED = [
@@ -22,8 +22,8 @@ function plainColour(value: string): string {
   return mixed ? `rgb(${mixed.slice(1).map((part) => Math.round(Number(part) * 255))})` : value;
 }
 
-/** The lines that a text node is wrapped into, found by where each character was put. */
-function linesOf(node: Text): { text: string; box: DOMRect }[] {
+/** Splits a text node into its rendered lines, using the position of each character. */
+function splitLines(node: Text): { text: string; box: DOMRect }[] {
   const range = document.createRange();
   const boxOf = (start: number, end: number): DOMRect => {
     range.setStart(node, start);
@@ -40,7 +40,7 @@ function linesOf(node: Text): { text: string; box: DOMRect }[] {
   return lines.map(({ start, end }) => ({ text: node.data.slice(start, end), box: boxOf(start, end) }));
 }
 
-function copyOfChart(chart: SVGSVGElement, box: DOMRect): SVGElement {
+function cloneChart(chart: SVGSVGElement, box: DOMRect): SVGElement {
   const copy = chart.cloneNode(true) as SVGElement;
   const originals = [chart, ...chart.querySelectorAll("*")];
   [copy, ...copy.querySelectorAll("*")].forEach((element, index) => {
@@ -52,49 +52,49 @@ function copyOfChart(chart: SVGSVGElement, box: DOMRect): SVGElement {
   return copy;
 }
 
-function draw(node: Node, into: SVGElement): void {
+function draw(node: Node, parent: SVGElement): void {
   if (node instanceof Text) {
     const { color, fontSize, fontWeight } = getComputedStyle(node.parentElement!);
-    for (const { text, box } of linesOf(node)) {
-      // Another font may stand in where the picture is opened, so each line is held to the width that it has here.
-      const place = {
+    for (const { text, box } of splitLines(node)) {
+      // The viewer may substitute another font, so `textLength` fixes each line at its measured width.
+      const attributes = {
         x: box.x,
         y: box.y + box.height / 2 + parseFloat(fontSize) * 0.36,
         textLength: box.width,
         lengthAdjust: "spacingAndGlyphs",
       };
-      const line = shape("text", {
-        ...place,
+      const line = createSvgElement("text", {
+        ...attributes,
         fill: plainColour(color),
         "font-size": fontSize,
         "font-weight": fontWeight,
       });
-      line.textContent = drawable(text);
-      into.append(line);
+      line.textContent = toXmlText(text);
+      parent.append(line);
     }
   } else if (node instanceof SVGSVGElement) {
-    into.append(copyOfChart(node, node.getBoundingClientRect()));
+    parent.append(cloneChart(node, node.getBoundingClientRect()));
   } else if (node instanceof HTMLInputElement) {
     const { x, y, height } = node.getBoundingClientRect();
     const { color, fontSize, fontWeight } = getComputedStyle(node);
-    const line = shape("text", {
+    const line = createSvgElement("text", {
       x: x + 4,
       y: y + height / 2 + parseFloat(fontSize) * 0.36,
       fill: color,
       "font-size": fontSize,
       "font-weight": fontWeight,
     });
-    line.textContent = drawable(node.value);
-    into.append(line);
-  } else if (node instanceof HTMLElement && stillPictures.has(node)) {
-    into.append(stillPictures.get(node)!(node.getBoundingClientRect()));
+    line.textContent = toXmlText(node.value);
+    parent.append(line);
+  } else if (node instanceof HTMLElement && svgRenderers.has(node)) {
+    parent.append(svgRenderers.get(node)!(node.getBoundingClientRect()));
   } else if (node instanceof HTMLElement) {
     const { x, y, width, height } = node.getBoundingClientRect();
     const { backgroundColor, borderTopLeftRadius, visibility } = getComputedStyle(node);
     if (visibility === "hidden") return;
     if (backgroundColor !== "rgba(0, 0, 0, 0)") {
-      into.append(
-        shape("rect", {
+      parent.append(
+        createSvgElement("rect", {
           x,
           y,
           width,
@@ -105,12 +105,12 @@ function draw(node: Node, into: SVGElement): void {
       );
     }
     for (const child of node.childNodes)
-      if (!(child instanceof Element && child.matches("[data-snapshot=skip]"))) draw(child, into);
+      if (!(child instanceof Element && child.matches("[data-snapshot=skip]"))) draw(child, parent);
   }
 }
 
-export function svgOf(card: HTMLElement): { blob: Blob; width: number; height: number } {
-  // The card is laid out, for a moment, with its rows of controls closed up and its tables at full length.
+export function renderSvg(card: HTMLElement): { blob: Blob; width: number; height: number } {
+  // Temporarily hide the card's controls and expand its tables to their full height.
   const changed = [...card.querySelectorAll<HTMLElement>(":scope > [data-snapshot=skip], [role=region]")];
   for (const element of changed)
     element.style.cssText = element.dataset.snapshot ? "display: none" : "max-height: none; overflow: visible";
@@ -118,8 +118,13 @@ export function svgOf(card: HTMLElement): { blob: Blob; width: number; height: n
   try {
     const { x, y, height } = card.getBoundingClientRect();
     const width = card.scrollWidth + (card.scrollWidth > card.clientWidth ? 20 : 2);
-    const svg = shape("svg", { width, height, viewBox: `${x} ${y} ${width} ${height}`, "font-family": FONT });
-    svg.append(shape("rect", { x, y, width, height, fill: getComputedStyle(card).backgroundColor }));
+    const svg = createSvgElement("svg", {
+      width,
+      height,
+      viewBox: `${x} ${y} ${width} ${height}`,
+      "font-family": FONT,
+    });
+    svg.append(createSvgElement("rect", { x, y, width, height, fill: getComputedStyle(card).backgroundColor }));
     draw(card, svg);
     return { blob: new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }), width, height };
   } finally {
@@ -127,8 +132,8 @@ export function svgOf(card: HTMLElement): { blob: Blob; width: number; height: n
   }
 }
 
-export async function pictureOf(card: HTMLElement, kind: "svg" | "png"): Promise<Blob> {
-  const { blob, width, height } = svgOf(card);
+export async function renderImage(card: HTMLElement, kind: "svg" | "png"): Promise<Blob> {
+  const { blob, width, height } = renderSvg(card);
   if (kind === "svg") return blob;
   const image = new Image();
   image.src = URL.createObjectURL(blob);

@@ -10,14 +10,14 @@ export interface CardState<P extends z.ZodObject, R> extends Pending<P, R> {
 }
 
 interface CardOptions<P extends z.ZodObject> extends AnalysisOptions {
-  /** Names its controls in the URL. It is the analysis' name, unless another card uses that analysis too. */
+  /** The prefix of the card's URL parameters. It defaults to the analysis' name; set it if two cards share one. */
   id?: string;
   defaults?: Partial<z.output<P>>;
-  /** Parameters that this card does not offer to change. */
+  /** Parameters that the user cannot change on this card. */
   fixed?: Partial<z.output<P>>;
 }
 
-/** An analysis with its parameters kept in the URL. */
+/** Runs an analysis whose parameters are stored in the URL. */
 export function useCard<P extends z.ZodObject, R>(
   analysis: Analysis<P, R>,
   options: CardOptions<P> = {},

@@ -28,7 +28,7 @@ function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
 function finding(rows: readonly CategoryWordRow[], distinctive: boolean): string {
   if (distinctive) {
     const { word, category } = largest(rows, ({ score }) => score)!;
-    return `The most telling word is “${isolated(word)}”, in ${isolated(labelOf("category", category))}.`;
+    return `The most distinctive word is “${isolated(word)}”, in ${isolated(labelOf("category", category))}.`;
   }
   const firsts = panelsOf(rows).map((panel) => panel[0]!.word);
   const lead = (word: string): number => firsts.filter((other) => other === word).length;

@@ -1,4 +1,4 @@
-// What the Recharts charts share, so that they look like one family.
+// Styles and parts shared by the Recharts charts.
 import { type ReactNode, memo } from "react";
 import { Swatch } from "./legend";
 
@@ -6,7 +6,7 @@ export const AXIS = { tickLine: false, stroke: "var(--line)", tick: { fill: "var
 export const GRID = { stroke: "var(--line)", vertical: false } as const;
 export const TOOLTIP = { isAnimationActive: false, wrapperStyle: { zIndex: 5 } } as const;
 
-/** A chart that is drawn again only when its data differ. Every change of the URL renders every card. */
+/** Re-renders a chart only when its props differ by value. Without this, every URL change redraws every chart. */
 export function memoByValue<Props extends object>(Chart: (props: Props) => ReactNode): (props: Props) => ReactNode {
   return memo(Chart, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 }

@@ -42,5 +42,5 @@ function Chart({ curves, x, y }: { curves: readonly Curve[]; x: string; y: strin
   );
 }
 
-/** Lines in the square from 0 to 1. */
+/** A line chart with both axes running from 0 to 1, as for ROC curves. */
 export const CurveChart = memoByValue(Chart);

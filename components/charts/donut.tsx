@@ -64,5 +64,5 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
   );
 }
 
-/** Parts of a whole: a ring, with the same parts beside it as bars, which serve as its legend. */
+/** A donut chart, with the same values beside it as bars that serve as its legend. */
 export const Donut = memoByValue(RingAndBars);

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { sumOf } from "../view/findings";
 import { formatCompact, formatCount } from "../view/format";
 
-/** From the faintest tint at the least to the full accent at `strength` 1; none at all is grey. */
+/** A cell's colour: grey at 0, then from a faint tint up to the full accent colour at 1. */
 export function heatColour(strength: number): string {
   return strength === 0
     ? "var(--raised)"
@@ -23,7 +23,7 @@ export function HeatScale({ least, most }: { least: string; most: string }): Rea
 
 interface HeatMapProps {
   rows: readonly { label: string; counts: readonly number[] }[];
-  /** A heading for each column. Most may be empty. */
+  /** A heading for each column. Use empty strings to label only some of them. */
   columns: readonly string[];
   describe(row: number, column: number): string;
 }

@@ -12,15 +12,15 @@ interface PeakNotesProps {
   values: readonly (number | null)[];
 }
 
-const LINE = 13;
-const LONGEST = 22;
+const LINE_HEIGHT = 13;
+const MAX_TERM_LENGTH = 22;
 
-/** Generous for the chart's font, in which a character of East Asian scripts is twice as wide. */
+/** Estimates a text's width in pixels, erring on the wide side. East Asian characters count about double. */
 const widthOf = (text: string): number => [...text].reduce((sum, letter) => sum + (letter > "\u2e80" ? 12 : 6.6), 0);
-const clipped = (term: string): string =>
-  [...term].length > LONGEST ? `${[...term].slice(0, LONGEST - 1).join("")}…` : term;
+const truncate = (term: string): string =>
+  [...term].length > MAX_TERM_LENGTH ? `${[...term].slice(0, MAX_TERM_LENGTH - 1).join("")}…` : term;
 
-/** Words above some bars of a chart. One that would run into a more important one is left out. */
+/** Labels above some bars of a chart. A label that would overlap a more important one is omitted. */
 export function PeakNotes({ notes, periods, values }: PeakNotesProps): ReactNode {
   const area = usePlotArea();
   const domain = useYAxisDomain();
@@ -28,15 +28,15 @@ export function PeakNotes({ notes, periods, values }: PeakNotesProps): ReactNode
   const placed: { x: number; y: number; half: number; lines: string[] }[] = [];
   for (const { period, terms } of notes) {
     const at = periods.indexOf(period);
-    const lines = terms.map(clipped);
+    const lines = terms.map(truncate);
     const half = Math.max(...lines.map(widthOf)) / 2;
     const middle = area.x + ((at + 0.5) / periods.length) * area.width;
     const x = Math.min(Math.max(middle, area.x + half), area.x + area.width - half);
     const y = area.y + area.height * (1 - (values[at] ?? 0) / Number(domain.at(-1))) - 5;
-    const clear = placed.every(
-      (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 2 * LINE,
+    const hasRoom = placed.every(
+      (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 2 * LINE_HEIGHT,
     );
-    if (at >= 0 && clear) placed.push({ x, y, half, lines });
+    if (at >= 0 && hasRoom) placed.push({ x, y, half, lines });
   }
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.label}>
@@ -52,7 +52,12 @@ export function PeakNotes({ notes, periods, values }: PeakNotesProps): ReactNode
       >
         {placed.flatMap(({ x, y, lines }) =>
           lines.map((line, row) => (
-            <text key={`${x} ${row}`} x={x} y={y - (lines.length - 1 - row) * LINE} fontWeight={row === 0 ? 600 : 400}>
+            <text
+              key={`${x} ${row}`}
+              x={x}
+              y={y - (lines.length - 1 - row) * LINE_HEIGHT}
+              fontWeight={row === 0 ? 600 : 400}
+            >
               {line}
             </text>
           )),

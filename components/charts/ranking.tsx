@@ -19,12 +19,12 @@ export interface Bar {
   detail?: string | null;
   /** Shown in place of the size. */
   figure?: string;
-  /** A quieter figure after it. */
+  /** A secondary figure, shown in grey after the first. */
   aside?: string;
   colour?: string;
-  /** Parts of the size. What they leave over is drawn grey. */
+  /** Splits the bar into segments. Any remainder is drawn in grey. */
   segments?: Segment[];
-  /** The filter for its tweets, where that is more than its own value. */
+  /** The filter to apply on a click. The default is to filter by `value`. */
   pick?: Partial<Filter>;
 }
 
@@ -47,8 +47,8 @@ function Fill({ bar, scale }: { bar: Bar; scale: number }): ReactNode {
 }
 
 /**
- * Horizontal bars with whole labels. It is HTML rather than SVG, so that labels wrap, in any script, and can be links.
- * `scale` is the size that fills the width; with "own", every bar does.
+ * Horizontal bars with untruncated labels. It uses HTML rather than SVG, so that labels wrap in any script and can be
+ * links. `scale` is the size of a full-width bar; with "own", every bar is full width.
  */
 export function Ranking({
   type,

@@ -14,14 +14,14 @@ export interface Series extends LegendItem {
 }
 
 interface TimeChartProps {
-  /** Written above the first series, the most important first. */
+  /** Labels for peaks of the first series, most important first. */
   notes?: readonly PeakNote[];
   unit: Unit;
   periods: readonly string[];
   series: readonly Series[];
-  /** The values are levels rather than amounts, so the axis need not start at 0. */
+  /** The values are levels, such as follower counts, so the axis need not start at 0. */
   levels?: boolean;
-  /** The values run from 0 to 1. */
+  /** The values are shares from 0 to 1, shown as percentages. */
   shares?: boolean;
 }
 
@@ -45,7 +45,7 @@ function ticksOf(periods: readonly string[]): string[] {
   return periods.filter((_, index) => index % step === start);
 }
 
-/** Up to six round, whole steps that just cover the values. */
+/** Returns about six round, whole-number ticks that cover the range. */
 function roundTicks(low: number, high: number): number[] {
   const rough = Math.max((high - low) / 5, 1);
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -160,7 +160,7 @@ function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps)
 /** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
 export const TimeChart = memoByValue(Chart);
 
-/** Long rows, one for each period and series, as the periods and each series' rows in their order. */
+/** Groups rows (one per period and series) by series, and lists the periods. Rows without a period are dropped. */
 export function pivot<R extends { period: string | null }>(
   rows: readonly R[],
   seriesOf: (row: R) => string | null,

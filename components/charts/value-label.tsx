@@ -15,7 +15,7 @@ interface ValueProps {
   pick: Partial<Filter> | null;
 }
 
-/** A value that tweets are grouped by. A handle leads to its profile, a link to its page, and the rest filter. */
+/** Shows a group's value. A handle links to its profile and a URL to its page; other values filter when clicked. */
 export function ValueLabel({ type, value, pick }: ValueProps): ReactNode {
   if (value !== null && (type === "author" || type === "account")) return <Handle account={value} />;
   if (value !== null && type === "link")

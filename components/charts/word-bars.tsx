@@ -7,11 +7,11 @@ interface WordBarsProps {
   about?: ReactNode;
   colour: string;
   words: readonly { word: string; weight: number; figure: string; onClick?(): void }[];
-  /** The weight that fills the width; by default the largest. */
+  /** The weight of a full-width bar. It defaults to the largest weight. */
   scale?: number;
 }
 
-/** One of several small rankings side by side, with each word written on its bar. */
+/** A compact ranking with each word written on its bar, for showing several side by side. */
 export function WordBars({
   title,
   about,

@@ -8,7 +8,7 @@ import { useLabelling } from "../labelling/labelling-context";
 import { ToneCard } from "../sentiment/tone-card";
 import { useDataset } from "../view/dataset-context";
 
-/** Gives a function that has a saved model label the whole dataset. Its progress and result are at the top of the page. */
+/** Returns a function that labels the whole dataset with a saved model. Progress appears at the top of the page. */
 export function useApplyModel(): (file: File) => void {
   const { start } = useLabelling();
   return (file) => {

@@ -40,9 +40,9 @@ function OtherFilter({ run }: { run: Run }): ReactNode {
     !same && (
       <div className="col-span-full">
         <Notice caution>
-          This run was trained under another filter than the one in force.{" "}
+          This run was trained with a different filter from the current one.{" "}
           <button className="link" onClick={() => changeFilter({ ...CLEARED, ...own })}>
-            Go back to its filter
+            Restore its filter
           </button>
         </Notice>
       </div>
@@ -61,7 +61,7 @@ function RunCards({ run }: { run: Run }): ReactNode {
       <ScoresCard run={run} />
       <CurveCards run={run} />
       <LeakageCard run={run} />
-      <Heading title="One model in depth">
+      <Heading title="Model details">
         <Select
           label="Model"
           value={result.name}
@@ -95,7 +95,7 @@ function Runs(): ReactNode {
   if (id === undefined)
     return (
       <p className="col-span-full py-8 text-center text-muted">
-        Train to see how well the text of a tweet tells its class. Runs are kept with the dataset.
+        Train to see how well a tweet’s text predicts its class. Runs are saved with the dataset.
       </p>
     );
   const options = entry.runs.map(

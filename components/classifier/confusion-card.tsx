@@ -24,9 +24,9 @@ function tweetsIn({ run, result }: ModelProps, cell: Cell): TweetList {
   );
   const [actual, predicted] = [cell.actual, cell.predicted].map((k) => isolated(className(run, k)));
   return {
-    title: `${actual}, ${cell.actual === cell.predicted ? "rightly predicted" : `taken for ${predicted}`}`,
-    about: `${plural(all.length, "test tweet")}, the model’s surest first.`,
-    tweets: all.map(({ key, confidence }) => ({ key, aside: `${formatShare(confidence)} sure` })),
+    title: `${actual}, ${cell.actual === cell.predicted ? "predicted correctly" : `predicted as ${predicted}`}`,
+    about: `${plural(all.length, "test tweet")}, most confident first.`,
+    tweets: all.map(({ key, confidence }) => ({ key, aside: `${formatShare(confidence)} confidence` })),
   };
 }
 
@@ -48,8 +48,8 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
       wide={names.length > SIDE_BY_SIDE}
       finding={
         worst
-          ? `The commonest mistake is taking “${isolated(names[worst.actual]!)}” for “${isolated(names[worst.predicted]!)}”: ${plural(worst.tweets, "tweet")}.`
-          : "The model made no mistake in the test."
+          ? `The most common mistake is classifying “${isolated(names[worst.actual]!)}” as “${isolated(names[worst.predicted]!)}”: ${plural(worst.tweets, "tweet")}.`
+          : "The model made no mistakes on the test set."
       }
       rows={cells.map(({ actual, predicted, tweets }) => ({
         actual: classes[actual],
@@ -64,7 +64,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
           className="grid items-center gap-0.5 text-xs tabular-nums"
           style={{ gridTemplateColumns: `minmax(7rem, max-content) repeat(${names.length}, minmax(2.1rem, 1fr))` }}
         >
-          <span className="text-muted">True class, and predicted →</span>
+          <span className="text-muted">Actual ↓ Predicted →</span>
           {names.map((name, k) => (
             <span key={k} title={name} className="text-center wrap-anywhere text-muted">
               {names.length > 3 ? k + 1 : <bdi>{name}</bdi>}
@@ -83,7 +83,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
                   title={`${names[actual]} predicted as ${names[predicted]}: ${plural(tweets, "tweet")}`}
                   aria-label={`${names[actual]} predicted as ${names[predicted]}: ${formatCompact(tweets)}`}
                   className={`h-full min-h-8 rounded-[3px] enabled:hover:outline ${tweets === 0 ? "text-muted" : ""} ${actual === predicted ? "font-semibold" : ""}`}
-                  // The shade stops short of the full colour, on which the figures could not be read.
+                  // Use at most half the full colour, so that the numbers stay readable.
                   style={{ background: heatColour((0.5 * tweets) / Math.max(byClass[actual]!.support, 1)) }}
                   onClick={() => setOpen(tweetsIn({ run, result }, { actual, predicted }))}
                 >

@@ -10,9 +10,9 @@ import { useTweetsAt } from "../view/use-tweets-at";
 import { type ModelProps, className, explaining, testTweets } from "./run-view";
 
 const WORDS = explaining(
-  "For logistic regression and naive Bayes, a term's weight in a class less its mean weight in the others. For the " +
-    "forest, the impurity that asking for it removed in favour of the class, in a tree on average. Rare terms are passed " +
-    "over, as are other forms of a listed word. A star marks the first five letters of any word, and 0* any number.",
+  "For logistic regression and naive Bayes, a term's weight in a class minus its mean weight in the others. For the " +
+    "forest, the mean decrease in impurity per tree from splits on the term that favour the class. Rare terms are " +
+    "left out, as are other forms of a listed word. A star marks the first five letters of any word, and 0* any number.",
 );
 
 export function TellingCard({ run, result }: ModelProps): ReactNode {
@@ -23,10 +23,10 @@ export function TellingCard({ run, result }: ModelProps): ReactNode {
     <ResultCard
       wide
       analysis={WORDS}
-      title="Words that weigh most"
+      title="Most predictive words"
       finding={
         first
-          ? `“${isolated(first.term)}” speaks most for the largest class, ${isolated(className(run, 0))}.`
+          ? `“${isolated(first.term)}” is the strongest predictor of the largest class, ${isolated(className(run, 0))}.`
           : "No word stands out for the largest class."
       }
       rows={result.telling.flatMap((terms, k) => terms.map((term) => ({ class: classes[k], ...term })))}
@@ -51,8 +51,8 @@ export function TellingCard({ run, result }: ModelProps): ReactNode {
 }
 
 const MISTAKES = explaining(
-  "The test tweets that the model put in the wrong class with the highest probability. Of tweets that begin alike, one " +
-    "stands for all. Many such mistakes turn out to be faults in the labels.",
+  "The test tweets that the model put in the wrong class with the highest probability. Tweets that start with the " +
+    "same words are shown once. Many such mistakes turn out to be labelling errors.",
 );
 
 export function MistakesCard({ run, result }: ModelProps): ReactNode {
@@ -74,12 +74,12 @@ export function MistakesCard({ run, result }: ModelProps): ReactNode {
       wide
       analysis={MISTAKES}
       title="Most confident mistakes"
-      finding={`The model got ${formatCount(count)} of ${plural(test.keys.length, "test tweet")} wrong, and was surest of these.`}
+      finding={`The model got ${formatCount(count)} of ${plural(test.keys.length, "test tweet")} wrong, and was most confident about these.`}
       rows={shown?.map((row) => ({ ...row, actual: classes[row.actual], predicted: classes[row.predicted] }))}
       columns={{ id: "text", text: "text", actual: "text", predicted: "text", confidence: "share" }}
       busy={isPending || isPlaceholderData}
       error={error}
-      empty="The model made no mistake in the test."
+      empty="The model made no mistakes on the test set."
     >
       <Quotes
         quotes={(shown ?? []).map(({ actual, predicted, confidence, ...tweet }) => ({

@@ -1,4 +1,4 @@
-// What the cards of a run share.
+// Types and functions shared by the cards of a training run.
 import { classify } from "@/lib/analyses/classifier/classify";
 import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
@@ -16,22 +16,22 @@ export const SIDE_BY_SIDE = 10;
 
 export const modelColour = (name: ModelName): string => seriesColour(MODELS.indexOf(name));
 
-/** The name of a class, by its place, as it is shown. */
+/** The display name of the class at index `k`. */
 export const className = ({ params, outcome }: Run, k: number): string => labelOf(params.target, outcome.classes[k]!);
 
 export const explaining = (method: string): { name: string; method: string } => ({ name: classify.name, method });
 
 export const score = (value: number | null): string => value?.toFixed(3) ?? "–";
 
-/** The test tweets that fit, the model's surest first. Copies of a text, which have one probability, stand as one. */
+/** The matching test tweets, most confident first. Unless `withCopies` is set, duplicate texts are listed once. */
 export function testTweets(
   { run, result }: ModelProps,
-  fits: (actual: number, predicted: number) => boolean,
+  matches: (actual: number, predicted: number) => boolean,
   withCopies: boolean,
 ): { key: number; actual: number; predicted: number; confidence: number }[] {
   const { keys, classes } = run.outcome.test;
   const { predicted, confidence } = result;
-  const rows = [...keys.keys()].filter((row) => fits(classes[row]!, predicted[row]!));
+  const rows = [...keys.keys()].filter((row) => matches(classes[row]!, predicted[row]!));
   rows.sort((a, b) => confidence[b]! - confidence[a]!);
   const isCopy = (row: number, at: number): boolean =>
     result.name !== "forest" &&

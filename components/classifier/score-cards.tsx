@@ -72,8 +72,8 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
 }
 
 const LEAKS = explaining(
-  "The same models, trained again with the flaws that flatter published scores: copies of a text fall on both sides of " +
-    "the split, IDF is fitted on all tweets, and hashtags that give the classes stay in the texts. The two splits also " +
+  "The same models, trained again with three kinds of data leakage that inflate scores: copies of a text fall on both sides of " +
+    "the split, IDF is fitted on all tweets, and hashtags that define the classes stay in the texts. The two splits also " +
     "differ by chance. On the command line, add --allow-leaks.",
 );
 
@@ -96,14 +96,14 @@ export function LeakageCard({ run }: { run: Run }): ReactNode {
       finding={
         most
           ? `Leaks would raise the F1 of ${MODEL_NAMES[most.model].replace(/^./, (first) => first.toLowerCase())} from ${most.f1.toFixed(2)} to ${most.f1_with_leaks.toFixed(2)}, with nothing more learned.`
-          : "Leaks would raise no score by more than chance does."
+          : "Leaks would not raise any score beyond its confidence interval."
       }
       rows={rows}
       columns={{ model: "text", f1: "ratio", f1_with_leaks: "ratio", gain: "ratio" }}
       notes={[
         "A leak lets a model see test texts, or the class itself, in training. Every other card is free of them.",
       ]}
-      empty="Tick “Also score with leaks” and train again, to see how much a careless split would flatter these models."
+      empty="Tick “Also score with leaks” and train again, to see how much a careless split would inflate these scores."
     >
       <FigureTable
         label="Leakage"
@@ -158,7 +158,7 @@ export function ClassesCard({ run, result }: ModelProps): ReactNode {
     >
       <FigureTable
         label="Classes"
-        headings={["Class", "F1", "Precision", "Recall", "Tested"]}
+        headings={["Class", "F1", "Precision", "Recall", "Test tweets"]}
         rows={rows.map(({ name, f1, precision, recall, support }) => [
           name,
           figure(f1, () => (

@@ -114,7 +114,7 @@ export function TrainingForm(): ReactNode {
         <ValuePicker
           key={target}
           field={target}
-          label={classes.length > 0 ? "Classes" : target === "category" ? "Classes: all" : "Classes: the top"}
+          label={classes.length > 0 ? "Classes" : target === "category" ? "Classes: all" : "Classes: most used"}
           chosen={classes}
           onChange={(chosen) => set({ classes: chosen })}
         />

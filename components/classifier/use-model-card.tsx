@@ -11,7 +11,7 @@ import { download, downloadCsv } from "../view/download";
 import { formatShare, plural } from "../view/format";
 import { useApplyModel } from "./applied-model";
 import { type ModelProps, className, modelColour } from "./run-view";
-import { SentenceBox } from "../ui/sentence-box";
+import { SentenceBox } from "../ui/controls";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 
 const PAGE = 5000;
@@ -52,7 +52,7 @@ export function UseModelCard({ run, result }: ModelProps): ReactNode {
   const { classes, hidden, terms, idf, train, test, results } = run.outcome;
   const trained: Trained = {
     name: MODEL_NAMES[result.name],
-    trainedOn: `${plural(train, "tweet")} of “${entry.name}”${run.categoryFrom ? ", whose classes were themselves a model's" : ""}${run.params.allowLeaks ? ", with leaks allowed" : ""}`,
+    trainedOn: `${plural(train, "tweet")} of “${entry.name}”${run.categoryFrom ? ", whose classes were predicted by another model" : ""}${run.params.allowLeaks ? ", with leaks allowed" : ""}`,
     test: { f1: result.f1, tweets: test.keys.length },
     ...{ classes, hidden, terms, idf, model: result.model },
   };
@@ -90,11 +90,11 @@ export function UseModelCard({ run, result }: ModelProps): ReactNode {
           <Save size={14} aria-hidden /> Save the model
         </button>
         <button className="button" disabled={predictions.isPending} onClick={() => predictions.mutate()}>
-          <Download size={14} aria-hidden /> {predictions.isPending ? "Gathering…" : "Test predictions"}
+          <Download size={14} aria-hidden /> {predictions.isPending ? "Preparing…" : "Test predictions"}
         </button>
       </div>
       {predictions.error && <Notice>{predictions.error.message}</Notice>}
-      <p className="mt-3 text-xs text-muted">A saved model holds words, hashtags and handles from these tweets.</p>
+      <p className="mt-3 text-xs text-muted">A saved model contains words, hashtags and handles from these tweets.</p>
     </section>
   );
 }

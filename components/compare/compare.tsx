@@ -12,7 +12,7 @@ import { useCard } from "../card/use-card";
 import { FigureBar, FigureTable, figure } from "../charts/figure-table";
 import { TimeChart, describePeriod } from "../charts/time-chart";
 import { ModelCredit } from "../labelling/model-credit";
-import { LABELLED_UNASKED, WithLabels } from "../labelling/with-labels";
+import { MAX_AUTO_LABEL_TWEETS, WithLabels } from "../labelling/with-labels";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { isolated, largest } from "../view/findings";
@@ -70,7 +70,7 @@ function TimelineCard({ sides }: { sides: Sides }): ReactNode {
       finding={({ rows }) =>
         BOTH.map((side) => {
           const peak = largest(rows, (row) => row[side])!;
-          return `${side.toUpperCase()} ${peak[side] > 0 ? `peaks at ${formatCount(peak[side])} (${describePeriod(peak.unit, peak.period)})` : "has none with a time"}.`;
+          return `${side.toUpperCase()} ${peak[side] > 0 ? `peaks at ${formatCount(peak[side])} (${describePeriod(peak.unit, peak.period)})` : "has no dated tweets"}.`;
         }).join(" ")
       }
     >
@@ -155,7 +155,7 @@ export function Compare(): ReactNode {
           {TERM_KINDS.map((kind) => (
             <TermsCard key={kind} kind={kind} sides={sides} />
           ))}
-          <WithLabels eager={facts.tweets <= LABELLED_UNASKED}>
+          <WithLabels eager={facts.tweets <= MAX_AUTO_LABEL_TWEETS}>
             <ToneCard sides={sides} />
           </WithLabels>
         </>

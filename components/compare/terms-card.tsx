@@ -23,9 +23,11 @@ export function TermsCard({ kind, sides }: { kind: TermKind; sides: Sides }): Re
   });
   const finding = (rows: readonly CompareRow[]): string => {
     const marks = Object.entries(split(rows)).flatMap(([side, [first]]) =>
-      first && Math.abs(first.score) >= CHANCE ? [`“${isolated(nameOf(first))}” most marks ${side.toUpperCase()}`] : [],
+      first && Math.abs(first.score) >= CHANCE
+        ? [`“${isolated(nameOf(first))}” is most typical of ${side.toUpperCase()}`]
+        : [],
     );
-    return marks.length > 0 ? `${marks.join(", and ")}.` : "None differs by more than chance would make it.";
+    return marks.length > 0 ? `${marks.join(", and ")}.` : "No difference is larger than chance would explain.";
   };
   const answer = card.answer && {
     ...card.answer,

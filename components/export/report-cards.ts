@@ -1,4 +1,4 @@
-// The cards that are on the page now, and those that were set aside for a report on other pages.
+// Tracks the cards that a report can include: those on this page, and those added from other pages.
 import { type RefObject, useEffect } from "react";
 import type { Result } from "@/lib/analyses/analysis";
 import type { Row } from "@/lib/dataset/sql";
@@ -16,17 +16,17 @@ const shown = new Map<HTMLElement, ShownCard>();
 const kept = new Map<string, ReportCard[]>();
 const TABLE_ROWS = 100;
 
-/** Lists a card for reports while it has a result. */
+/** Makes a card available to the report while it has a result. */
 export function useShownCard(element: RefObject<HTMLElement | null> | undefined, card: ShownCard | undefined): void {
   useEffect(() => {
-    const own = element?.current;
-    if (!own || !card) return;
-    shown.set(own, card);
-    return () => void shown.delete(own);
+    const node = element?.current;
+    if (!node || !card) return;
+    shown.set(node, card);
+    return () => void shown.delete(node);
   });
 }
 
-/** In the order of the page. */
+/** The cards on this page, in document order. */
 export function shownCards(): [HTMLElement, ShownCard][] {
   return [...shown].sort(([a], [b]) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
 }
@@ -36,17 +36,17 @@ export function keptCards(dataset: string): ReportCard[] {
   return kept.get(dataset)!;
 }
 
-/** A card as it stands, drawn in the light theme, as paper is. */
-export async function takeCard(
+/** Captures a card's current state, in the light theme so that it prints well. */
+export async function captureCard(
   element: HTMLElement,
   { title, method, result }: ShownCard,
   filter: string,
   zone: string,
 ): Promise<ReportCard> {
-  const { svgOf } = await import("../card/snapshot");
+  const { renderSvg } = await import("../card/snapshot");
   const { style } = document.documentElement;
   style.colorScheme = "light";
-  const { blob, width } = svgOf(element);
+  const { blob, width } = renderSvg(element);
   style.colorScheme = "";
   const columns = result.columns.filter(({ name }) => name !== "unit");
   const rows = (result.rows as Row[])

@@ -11,7 +11,7 @@ import { download } from "../view/download";
 import { formatCount, formatDay, plural } from "../view/format";
 import { useFilter } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
-import { keptCards, shownCards, takeCard } from "./report-cards";
+import { keptCards, shownCards, captureCard } from "./report-cards";
 
 export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
   const { entry, facts } = useDataset();
@@ -28,7 +28,7 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
       ...shown.map(([element, card]) => ({
         title: card.title,
         kept: false,
-        take: () => takeCard(element, card, described, filter.tz),
+        take: () => captureCard(element, card, described, filter.tz),
       })),
     ];
   });

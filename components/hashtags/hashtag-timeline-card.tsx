@@ -21,7 +21,7 @@ const VIEW = z.object({ together: z.boolean().default(false) });
 
 function finding(rows: readonly { period: string; hashtag: string | null; uses: number; unit: Unit }[]): string {
   const { period, hashtag, uses, unit } = largest(rows, (row) => row.uses)!;
-  if (uses === 0) return "No such hashtag is used in these tweets.";
+  if (uses === 0) return "These tweets use none of the chosen hashtags.";
   return `The highest peak is ${hashtag === null ? "" : `${isolated(`#${hashtag}`)}, with `}${plural(uses, "use")} (${describePeriod(unit, period)}).`;
 }
 
@@ -62,9 +62,9 @@ export function HashtagTimelineCard(): ReactNode {
     >
       {({ rows }) => {
         const { periods, lines } = pivot(rows, ({ hashtag }) => hashtag);
-        const series = lines.map(([hashtag, line], place) => ({
+        const series = lines.map(([hashtag, line], index) => ({
           label: hashtag === null ? "All hashtags" : `#${hashtag}`,
-          colour: seriesColour(place),
+          colour: seriesColour(index),
           values: line.map(({ uses }) => uses),
           onClick: hashtag === null ? undefined : () => changeFilter({ hashtag: [hashtag] }),
         }));

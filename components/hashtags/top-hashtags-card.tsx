@@ -12,7 +12,7 @@ import { plural } from "../view/format";
 import type { AnalysisOptions } from "../view/use-analysis";
 
 interface TopHashtagsProps extends AnalysisOptions {
-  /** Makes it a half-page list of ten, under this name in the URL. */
+  /** Shows a half-width top ten. The value is the prefix of the card's URL parameters. */
   brief?: string;
   title?: string;
   controls?: ReactNode;

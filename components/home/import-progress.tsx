@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ProgressBar } from "../ui/progress-bar";
 import { plural } from "../view/format";
-import { timeLeft } from "../view/pace";
+import { timeLeft } from "../view/eta";
 import type { ImportState } from "./use-import";
 
 export function ImportProgressPanel({

@@ -12,7 +12,7 @@ import type { ImportProgress } from "@/lib/import/run-import";
 import { SAMPLE_NAME } from "@/lib/sample/story";
 import { messageOf } from "@/lib/tweet/input-error";
 import { overviewOf, useDatasets, useRefreshDatasets } from "../datasets/use-datasets";
-import { paceKeeper } from "../view/pace";
+import { createEtaEstimator } from "../view/eta";
 
 /** The files being imported, and what the user has said about them. */
 export interface Job {
@@ -69,7 +69,7 @@ export function useImport(): ImportFlow {
   };
 
   async function run(about: Pick<DatasetEntry, "name" | "invented">): ReturnType<Importer["run"]> {
-    const pace = paceKeeper();
+    const pace = createEtaEstimator();
     let running = true;
     void warmUp();
     setState({ step: "working", planned: true });

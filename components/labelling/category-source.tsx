@@ -12,7 +12,7 @@ import { taskName } from "../view/format";
 import { changeUrl } from "../view/url-state";
 import { useLabelling } from "./labelling-context";
 
-/** Whatever in the address names the categories so far would select nothing among the new ones, so it goes. */
+/** Takes the categories from a model's task. URL parameters that name the old categories are removed. */
 export function takeCategoriesFrom(task: string | undefined): void {
   const params = new URLSearchParams(location.search);
   const stale = [...params.keys()].filter(
@@ -24,7 +24,9 @@ export function takeCategoriesFrom(task: string | undefined): void {
   changeUrl({ ...Object.fromEntries(stale.map((name) => [name, undefined])), "category-from": task });
 }
 
-/** Says on every page that the categories are a model's. If the address asks for labels not yet given, it gets them. */
+/**
+ * Shows on every page that the categories are predicted. Starts labelling if the URL names a task with no labels yet.
+ */
 export function CategorySourceChip(): ReactNode {
   const { entry, facts } = useDataset();
   const { startOnce } = useLabelling();
@@ -38,7 +40,7 @@ export function CategorySourceChip(): ReactNode {
       <Chip
         kind={
           lacking
-            ? "Categories are not yet from"
+            ? "Waiting for categories from"
             : fills
               ? "Missing categories predicted by a model"
               : "Categories predicted by a model"
@@ -56,7 +58,7 @@ export function CategorySourceSelect(): ReactNode {
   const options = facts.labellings.flatMap(({ task }): [string, string][] =>
     task === PREDICTED
       ? [
-          [FILES_THEN + task, "The files, else your classifier"],
+          [FILES_THEN + task, "The files, with gaps filled by your classifier"],
           [task, "Your classifier"],
         ]
       : [[task, `Model: ${taskName(task)}`]],

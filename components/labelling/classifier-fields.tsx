@@ -10,13 +10,13 @@ export interface ClassifierForm {
   languages: string;
 }
 
-/** The task and languages as they were typed, checked. */
+/** Validates and normalises the typed task name and languages. */
 export function readClassifierForm(form: ClassifierForm): { task: string; languages: string[] | null } {
   const task = form.task
     .trim()
     .toLowerCase()
     .replace(/[\s-]+/g, "_");
-  if (!TASK_NAME.test(task)) throw new InputError("Name the task in letters from a to z and digits, such as hate.");
+  if (!TASK_NAME.test(task)) throw new InputError("Invalid task name. Use the letters a to z and digits, as in hate.");
   const languages = form.languages.split(/[\s,;]+/).filter(Boolean);
   return { task, languages: languages.length > 0 ? languages.map(languageCode) : null };
 }
@@ -32,13 +32,13 @@ export function ClassifierFields({
     <div className="grid gap-3 sm:grid-cols-2">
       <TextField
         label="Task"
-        hint="One of the seven, whose labels it then replaces, or a new name."
+        hint="A new name, or one of the seven built-in tasks to replace its labels."
         value={form.task}
         suggestions={STANDARD_TASKS.map(({ name }) => name)}
         onChange={(task) => onChange({ ...form, task })}
       />
       <TextField
-        label="Languages it knows"
+        label="Supported languages"
         hint="Codes, such as en, es. Leave it empty for all."
         value={form.languages}
         onChange={(languages) => onChange({ ...form, languages })}

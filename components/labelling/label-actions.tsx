@@ -7,7 +7,7 @@ import { DownloadAll } from "../card/download-all";
 import { useDataset } from "../view/dataset-context";
 import { takeCategoriesFrom } from "./category-source";
 
-/** What can be done with a task's labels. With `fills`, they are also offered for only the tweets with no category. */
+/** Actions on a task's labels. With `fills`, they can also be used only for tweets that have no category. */
 export function LabelActions({
   labelling: { task, multiple },
   fills,
@@ -18,7 +18,7 @@ export function LabelActions({
   const { categoryFrom } = useDataset().entry;
   const sources = [
     ...(fills ? [[FILES_THEN + task, "Use them for the tweets with no category"]] : []),
-    [task, `Use ${multiple ? "each tweet’s likeliest" : "these"} as the categories`],
+    [task, `Use ${multiple ? "each tweet’s top label" : "these"} as the categories`],
   ];
   return (
     <div className="flex flex-wrap gap-x-5">

@@ -6,7 +6,7 @@ import type { ModelRequest } from "@/lib/browser/labelling/model-files";
 import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useRefreshDatasets } from "../datasets/use-datasets";
-import { paceKeeper } from "../view/pace";
+import { createEtaEstimator } from "../view/eta";
 
 export type LabellingState =
   | { step: "idle" }
@@ -14,13 +14,13 @@ export type LabellingState =
   | { step: "stopped"; request: ModelRequest; error?: string };
 
 interface LabellingControls {
-  /** The model that last labelled the dataset in this visit, else the built-in ones. */
+  /** The model that last labelled the dataset since the page loaded. It defaults to the built-in models. */
   latest: ModelRequest;
   start(request: ModelRequest): void;
-  /** Starts the built-in models, unless this visit has already run a model, or had one stopped. */
+  /** Starts the built-in models, unless a model has already been started since the page loaded. */
   startOnce(): void;
   stop(): void;
-  /** Gives up a stopped run. */
+  /** Discards a stopped run and its saved progress. */
   discard(): void;
 }
 
@@ -32,7 +32,7 @@ const Controls = createContext<LabellingControls | null>(null);
 export const useLabellingState = (): LabellingState => useContext(State);
 export const useLabelling = (): LabellingControls => useContext(Controls)!;
 
-/** Keeps a model's run going while the user moves between the pages of its dataset. */
+/** Keeps a labelling run going while the user moves between the dataset's pages. */
 export function LabellingProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
   const [state, setState] = useState<LabellingState>({ step: "idle" });
   const [latest, setLatest] = useState(BUILT_IN);
@@ -42,32 +42,35 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
 
   async function run(request: ModelRequest): Promise<void> {
     job.current?.abort();
-    const own = (job.current = new AbortController());
-    const update = (next: LabellingState): void => void (job.current === own && setState(next));
-    let pace = paceKeeper();
+    const controller = (job.current = new AbortController());
+    const update = (next: LabellingState): void => void (job.current === controller && setState(next));
+    let estimate = createEtaEstimator();
     let resumed = 0;
-    let over = false;
+    let finished = false;
     const report = (progress: LabelProgress): void => {
       let secondsLeft = null;
       if (progress.stage === "scoring") {
-        // What an earlier run had done goes by in no time, and says nothing of the pace.
-        if (progress.resumed > resumed) [pace, resumed] = [paceKeeper(), progress.resumed];
-        secondsLeft = pace(progress.tweets / progress.of);
+        // Batches restored from an earlier run take no time, so they must not count towards the estimate.
+        if (progress.resumed > resumed) {
+          estimate = createEtaEstimator();
+          resumed = progress.resumed;
+        }
+        secondsLeft = estimate(progress.tweets / progress.of);
       }
-      if (!over) update({ step: "running", request, progress, secondsLeft });
+      if (!finished) update({ step: "running", request, progress, secondsLeft });
     };
     report({ stage: "loading" });
     const outcome = await backendOf(entry)
-      .label(request, report, own.signal)
+      .label(request, report, controller.signal)
       .then(
         (): LabellingState => ({ step: "idle" }),
         (error: unknown): LabellingState => ({
           step: "stopped",
           request,
-          error: own.signal.aborted ? undefined : messageOf(error),
+          error: controller.signal.aborted ? undefined : messageOf(error),
         }),
       );
-    over = true;
+    finished = true;
     if (outcome.step === "idle" && request.choice.kind !== "trained") setLatest(request);
     await refresh();
     update(outcome);

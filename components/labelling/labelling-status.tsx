@@ -5,7 +5,7 @@ import { Notice } from "../ui/notice";
 import { ProgressBar } from "../ui/progress-bar";
 import { useDataset } from "../view/dataset-context";
 import { formatBytes, formatCount, plural } from "../view/format";
-import { timeLeft } from "../view/pace";
+import { timeLeft } from "../view/eta";
 import { useLabelling, useLabellingState } from "./labelling-context";
 import { ModelDialog } from "./model-dialog";
 
@@ -28,7 +28,7 @@ function Panel({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** Above every page, while a model is running or waits to go on. */
+/** Shown above every page while labelling is running or can be resumed. */
 export function LabellingStatus(): ReactNode {
   const state = useLabellingState();
   const { start, stop, discard } = useLabelling();
@@ -62,7 +62,7 @@ export function LabellingStatus(): ReactNode {
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
         <p className="mr-auto wrap-anywhere">
           Labelling with {nameOf(choice)} {stopped?.error ? "did not finish" : "was stopped"}.{" "}
-          <span className="text-muted">The dataset’s labels are as they were.</span>
+          <span className="text-muted">The dataset’s labels are unchanged.</span>
         </p>
         <button className="button" onClick={() => (stopped ? start(stopped.request) : setChoosing(true))}>
           {stopped?.error ? "Try again" : "Resume"}

@@ -2,10 +2,13 @@ import type { ReactNode } from "react";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { taskName } from "../view/format";
 
-/** What a reader must know of a task before quoting its numbers. */
+/** Limitations that a reader should know before quoting a task's numbers. */
 const CAUTIONS = new Map([
   ["irony", "Irony is weak: most tweets that it calls ironic are not, and it misses many that are."],
-  ["emotion", "Emotion is weak: the model was not trained on tweets, and does worse on them than its score says."],
+  [
+    "emotion",
+    "Emotion is weak: the model was not trained on tweets, and does worse on them than its test score suggests.",
+  ],
   [
     "leaning",
     "This is resemblance to how each party’s members of Congress wrote in 2019 and 2020, not a fact about anyone.",
@@ -13,7 +16,7 @@ const CAUTIONS = new Map([
   ["crisis", "It makes sense only for tweets collected about a disaster."],
 ]);
 
-/** Which model gave a card's labels, how well it did on a test, and what it learned from. */
+/** Names the model behind a card's labels, with its test scores and training data. */
 export function ModelCredit({ labelling, brief }: { labelling: Labelling; brief?: boolean }): ReactNode {
   const { task, model, version, trained_on, test_scores } = labelling;
   const caution = trained_on !== null && CAUTIONS.get(task);
@@ -25,7 +28,7 @@ export function ModelCredit({ labelling, brief }: { labelling: Labelling; brief?
       {caution && <span className="font-medium text-caution">{caution} </span>}
       {brief ? `${taskName(task)} model` : "Model"}: <bdi>{model}</bdi>
       {!brief && `, version ${version}`}.{" "}
-      {scores.length > 0 ? `Test score: ${scores.join("; ")}.` : "Tweetlens has not measured it."}{" "}
+      {scores.length > 0 ? `Test score: ${scores.join("; ")}.` : "No test score is available."}{" "}
       {trained_on && `Trained on ${trained_on}.`}
     </p>
   );

@@ -20,7 +20,7 @@ const KINDS: [ModelChoice["kind"], string, string][] = [
   [
     "encoder",
     "Accurate models",
-    "All seven tasks, on the all-MiniLM-L6-v2 encoder. Better in English, but only some dozens of tweets a second.",
+    "All seven tasks, on the all-MiniLM-L6-v2 encoder. Better in English, but only a few dozen tweets a second.",
   ],
   ["classifier", "Another ONNX classifier", "Any text classifier from Hugging Face or a folder, for one task."],
 ];
@@ -55,7 +55,7 @@ function RemoveDownloads(): ReactNode {
   );
 }
 
-/** Asks which model to label with. Nothing is downloaded until its size has been shown and agreed to. */
+/** Asks which model to label with. Nothing is downloaded until the user has seen and accepted its size. */
 export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose(): void }): ReactNode {
   const [kind, setKind] = useState(first.kind);
   const [form, setForm] = useState(formOf(first));
@@ -102,7 +102,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
           <p role="status" className={size ? "font-medium" : "text-muted"}>
             {size
               ? `This is a download of ${formatBytes(size)} from Hugging Face, made once and kept ${entry.place ? "on the server" : "in this browser"}.`
-              : "Hugging Face is first asked only how large the model is. No tweet is ever sent."}
+              : "The download size is checked on Hugging Face first. No tweet is ever sent."}
           </p>
         )}
         {check.error && <Notice>{check.error.message}</Notice>}
@@ -116,7 +116,7 @@ export function ModelDialog({ first, onClose }: { first: ModelChoice; onClose():
             </button>
           )}
           <button className="button button-primary" disabled={check.isPending}>
-            {kind === "built-in" ? "Label" : size ? "Download and label" : check.isPending ? "Asking…" : "Continue"}
+            {kind === "built-in" ? "Label" : size ? "Download and label" : check.isPending ? "Checking…" : "Continue"}
           </button>
         </div>
         <input

@@ -6,16 +6,16 @@ import { STANDARD_TASKS } from "@/lib/tweet/tasks";
 import { useDataset } from "../view/dataset-context";
 import { BUILT_IN, useLabelling, useLabellingState } from "./labelling-context";
 
-/** Up to this many tweets take only seconds to label, so pages that show some labels among other things do not ask first. */
-export const LABELLED_UNASKED = 100_000;
+/** Labelling this many tweets takes only seconds, so pages that use labels in some cards start it without asking. */
+export const MAX_AUTO_LABEL_TWEETS = 100_000;
 
 function Unlabelled({ eager }: { eager: boolean }): ReactNode {
   const { step } = useLabellingState();
   const { start, startOnce } = useLabelling();
   const { entry, updating } = useDataset();
   useEffect(() => {
-    // Others share a server, so a mere visit must not keep it busy for long.
-    if (eager && (!entry.place || entry.tweets <= LABELLED_UNASKED)) startOnce();
+    // A server is shared, so opening a page must not start a long job on it.
+    if (eager && (!entry.place || entry.tweets <= MAX_AUTO_LABEL_TWEETS)) startOnce();
   });
   const running = updating || step === "running";
   return (
@@ -35,7 +35,7 @@ function Unlabelled({ eager }: { eager: boolean }): ReactNode {
   );
 }
 
-/** Shows cards that need the standard labels once there are any. With `eager`, the models start unasked. */
+/** Renders its children once the standard labels exist. With `eager`, labelling starts automatically. */
 export function WithLabels({ eager, children }: { eager: boolean; children: ReactNode }): ReactNode {
   const { labellings } = useDataset().facts;
   const ready = STANDARD_TASKS.every(({ name }) => labellings.some(({ task }) => task === name));

@@ -15,7 +15,7 @@ import { useFilter } from "../view/url-state";
 
 const ALL = 1_000_000;
 
-/** Asks YouTube about the selected tweets' videos. The key lives in this dialog's state, and nowhere else. */
+/** Checks the selected tweets' videos with the YouTube API. The API key is held only in this dialog's state. */
 export function CheckVideosDialog({
   known,
   unknown,
@@ -30,17 +30,17 @@ export function CheckVideosDialog({
   const refresh = useRefreshDatasets();
   const addFile = useAddFile();
   const [key, setKey] = useState("");
-  const [again, setAgain] = useState(false);
+  const [recheck, setRecheck] = useState(false);
   const [checked, setChecked] = useState(0);
   const stop = useRef<AbortController>(null);
   useEffect(() => () => stop.current?.abort(), []);
-  const total = unknown + (again ? known : 0);
+  const total = unknown + (recheck ? known : 0);
 
   const { mutate, data, error, isPending } = useMutation({
     async mutationFn() {
       const { signal } = (stop.current = new AbortController());
       setChecked(0);
-      const params = { top: ALL, status: again ? undefined : ("unknown" as const) };
+      const params = { top: ALL, status: recheck ? undefined : ("unknown" as const) };
       const { rows } = await backendOf(entry).run(youtubeVideos, filter, params);
       const result = await checkVideos(
         rows.map((row) => row.video_id),
@@ -52,12 +52,12 @@ export function CheckVideosDialog({
   });
 
   return (
-    <Dialog title="Check which videos are still up" onClose={onClose}>
+    <Dialog title="Check which videos are still available" onClose={onClose}>
       <form className="grid grid-cols-1 gap-3" action={() => mutate()}>
         <p className="leading-relaxed">
           This sends the ids of {plural(total, "video")} to Google, in {plural(Math.ceil(total / IDS_PER_CALL), "call")}{" "}
-          to the YouTube Data API. No tweet or account is sent. The answers are kept with the dataset; your key is not
-          kept at all.
+          to the YouTube Data API. No tweet or account is sent. The results are saved with the dataset; your key is not
+          saved.
         </p>
         <label className="grid gap-1 text-xs text-muted">
           Your YouTube Data API key
@@ -71,7 +71,7 @@ export function CheckVideosDialog({
           />
         </label>
         {known > 0 && (
-          <Checkbox label={`Check the ${plural(known, "known video")} again`} checked={again} onChange={setAgain} />
+          <Checkbox label={`Check the ${plural(known, "known video")} again`} checked={recheck} onChange={setRecheck} />
         )}
         {isPending && (
           <div className="grid gap-1 text-muted tabular-nums">

@@ -6,7 +6,7 @@ import { useCard } from "../card/use-card";
 import { TopDomainsCard, TopLinksCard } from "./link-cards";
 import { YouTubeSharingCard, YouTubeVideosCard } from "./youtube-cards";
 
-/** The cards of the Links page. Without links, one says so for all. */
+/** The cards of the Links page. If there are no links, only the first card is shown, to say so. */
 export function Links(): ReactNode {
   const none = useCard(topDomains).answer?.rows.length === 0;
   return (

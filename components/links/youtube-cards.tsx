@@ -77,7 +77,7 @@ export function YouTubeVideosCard(): ReactNode {
 
   const finding = (zone: string): string => {
     if (known === 0)
-      return totals.answer ? `${plural(unknown, "video")} shared; whether they are still up has not been checked.` : "";
+      return totals.answer ? `${plural(unknown, "video")} shared; their availability has not been checked.` : "";
     const rest = unknown > 0 ? `; ${formatCount(unknown)} not checked` : "";
     return `No longer available: ${formatCount(gone)} of ${plural(known, "video")} (${formatShare(gone / known)})${rest}.${checked ? ` Last checked ${formatDay(checked, zone)}.` : ""}`;
   };

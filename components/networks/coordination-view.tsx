@@ -20,7 +20,7 @@ import { useTweetsAt } from "../view/use-tweets-at";
 type Params = ReturnType<typeof coordination.params.parse>;
 
 const WINDOWS = [5, 10, 30, 60, 300, 900, 3600];
-const SHOWN = 15;
+const PAGE_SIZE = 15;
 
 const duration = (seconds: number): string =>
   seconds >= 120 && seconds % 60 === 0 ? plural(seconds / 60, "minute") : plural(seconds, "second");
@@ -40,7 +40,7 @@ function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; on
           pair.evidence.map(([, , gap], at) => (
             <div key={at} className="grid grid-cols-2 gap-x-4 border-t pt-2">
               <p className="col-span-2 text-xs font-medium">
-                {gap === 0 ? "In the same instant" : `${(Math.abs(gap) / 1000).toLocaleString("en")} s apart`}
+                {gap === 0 ? "At the same time" : `${(Math.abs(gap) / 1000).toLocaleString("en")} s apart`}
               </p>
               {data.slice(at * 2, at * 2 + 2).map(({ key, tweet }) => (
                 <Quotes key={key} quotes={[{ ...tweet, aside: formatValue("instant", tweet.time, tz) }]} />
@@ -60,7 +60,7 @@ interface ResultProps {
 
 function PairsCard({ found, params, busy }: ResultProps): ReactNode {
   const [open, setOpen] = useState<NamedPair | null>(null);
-  const [shown, setShown] = useState(SHOWN);
+  const [shown, setShown] = useState(PAGE_SIZE);
   const { rows, notes = [] } = coordination.present(found, { ...params, top: found.pairs.length });
   const [first] = found.pairs;
   return (
@@ -71,14 +71,14 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
       busy={busy}
       finding={
         first
-          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${params.by}s in common within ${duration(params.window)}. The most is ${formatCount(first.shared)}.`
+          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${params.by}s in common within ${duration(params.window)}. The highest count is ${formatCount(first.shared)}.`
           : ""
       }
       rows={rows}
       columns={coordination.columns}
       notes={notes}
       empty={[
-        "No two accounts have that much in common. Lengthen the window, or ask for fewer shared things.",
+        "No two accounts have that much in common. Lengthen the window, or lower the minimum.",
         ...notes.slice(1),
       ].join(" ")}
     >
@@ -102,7 +102,7 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
         ))}
       </ol>
       {shown < rows.length && (
-        <button className="link py-2 text-[13px]" data-snapshot="skip" onClick={() => setShown(shown + 4 * SHOWN)}>
+        <button className="link py-2 text-[13px]" data-snapshot="skip" onClick={() => setShown(shown + 4 * PAGE_SIZE)}>
           Show more
         </button>
       )}
@@ -111,7 +111,7 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
   );
 }
 
-const NAMED = 12;
+const MAX_NAMED_ACCOUNTS = 12;
 
 function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
   const { rows } = coordinationGroups.present(found, { ...params, top: 1000 });
@@ -144,10 +144,12 @@ function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
               )}
             </p>
             <p className="flex flex-wrap gap-x-2.5 wrap-anywhere">
-              {accounts.slice(0, NAMED).map((account) => (
+              {accounts.slice(0, MAX_NAMED_ACCOUNTS).map((account) => (
                 <Handle key={account} account={account} />
               ))}
-              {size > NAMED && <span className="text-muted">and {formatCount(size - NAMED)} more</span>}
+              {size > MAX_NAMED_ACCOUNTS && (
+                <span className="text-muted">and {formatCount(size - MAX_NAMED_ACCOUNTS)} more</span>
+              )}
             </p>
           </li>
         ))}
@@ -164,7 +166,7 @@ export function CoordinationView(): ReactNode {
     <>
       <SettingsPanel work={work}>
         <Select
-          label="The same"
+          label="Shared item"
           value={params.by}
           options={[
             ["retweet", "Retweet"],

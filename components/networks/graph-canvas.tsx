@@ -2,23 +2,23 @@ import Graph from "graphology";
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import Sigma from "sigma";
-import { stillPictures } from "../card/still-pictures";
+import { svgRenderers } from "../card/svg-elements";
 import { Notice } from "../ui/notice";
 import { SERIES_COLOURS } from "../view/colours";
 import { labelPainter, spacedLabels } from "./graph-labels";
-import { type DrawnNetwork, graphPicture, sizesOf } from "./graph-picture";
+import { type DrawnNetwork, renderGraphSvg, nodeSizes } from "./graph-svg";
 
 interface CanvasProps {
   network: DrawnNetwork;
   labels: readonly string[];
-  /** What stands out: a node with its neighbours, or a community. */
+  /** What to highlight: a node with its neighbours, or a community. */
   node: number | null;
   community: number | null;
   onPick(node: number | null): void;
   onOpen(node: number): void;
 }
 
-/** WebGL knows no CSS variables, so the theme's colours are worked out, and again whenever it changes. */
+/** Resolves the theme's CSS variables to colours, because WebGL cannot use variables. */
 function paletteOf(
   element: HTMLElement,
 ): Record<"ink" | "surface" | "line" | "unknown", string> & { series: string[] } {
@@ -37,11 +37,11 @@ function paletteOf(
 }
 
 function graphOf(network: DrawnNetwork, labels: readonly string[]): Graph {
-  const { graph: edges, places } = network;
-  const sizes = sizesOf(network);
+  const { graph: edges, positions } = network;
+  const sizes = nodeSizes(network);
   const graph = new Graph({ multi: true });
   labels.forEach((label, node) =>
-    graph.addNode(node, { label, x: places[node * 2], y: places[node * 2 + 1], size: sizes[node] }),
+    graph.addNode(node, { label, x: positions[node * 2], y: positions[node * 2 + 1], size: sizes[node] }),
   );
   edges.weights.forEach((weight, edge) =>
     graph.addEdge(edges.sources[edge], edges.targets[edge], { size: Math.min(0.6 + Math.log10(weight), 3) }),
@@ -58,9 +58,9 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
 
   useEffect(() => {
     const element = container.current!;
-    stillPictures.set(element, (box) => graphPicture(network, labels, paletteOf(element), box));
-    let made: Sigma | undefined;
-    // A frame later, so that the rest of the page is drawn first.
+    svgRenderers.set(element, (box) => renderGraphSvg(network, labels, paletteOf(element), box));
+    let renderer: Sigma | undefined;
+    // Wait one frame, so that the rest of the page is drawn first.
     const frame = requestAnimationFrame(() => {
       try {
         const settings = {
@@ -71,20 +71,20 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
           zIndex: true,
           allowInvalidContainer: true,
         };
-        made = new Sigma(graphOf(network, labels), element, {
+        renderer = new Sigma(graphOf(network, labels), element, {
           ...settings,
           hideEdgesOnMove: network.graph.weights.length > 10_000,
         });
-        made.on("clickNode", (event) => pick(Number(event.node))).on("clickStage", () => pick(null));
-        made.on("doubleClickNode", (event) => open(Number(event.node)));
-        setSigma(made);
+        renderer.on("clickNode", (event) => pick(Number(event.node))).on("clickStage", () => pick(null));
+        renderer.on("doubleClickNode", (event) => open(Number(event.node)));
+        setSigma(renderer);
       } catch {
         setSigma("failed");
       }
     });
     return () => {
       cancelAnimationFrame(frame);
-      made?.kill();
+      renderer?.kill();
     };
   }, [network, labels]);
 
@@ -106,14 +106,14 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
     const graph = sigma.getGraph();
     const { communities } = network;
     const near = new Set(node === null ? [] : [String(node), ...graph.neighbors(node)]);
-    const stands = (key: string): boolean =>
+    const isHighlighted = (key: string): boolean =>
       node !== null ? near.has(key) : community === null || communities[Number(key)] === community;
     const focused = node !== null || community !== null;
     const spaced = spacedLabels(labelPainter(palette, 400));
     sigma.removeAllListeners("afterRender").on("afterRender", spaced.paint);
     sigma.setSettings({
       nodeReducer: (key, data) =>
-        stands(key)
+        isHighlighted(key)
           ? {
               ...data,
               color: palette.series[communities[Number(key)]!] ?? palette.unknown,
@@ -126,21 +126,21 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
         return {
           ...data,
           color: focused ? palette.unknown : palette.line,
-          hidden: node === null ? !ends.every(stands) : !ends.includes(String(node)),
+          hidden: node === null ? !ends.every(isHighlighted) : !ends.includes(String(node)),
         };
       },
       defaultDrawNodeLabel: spaced.add,
       defaultDrawNodeHover: labelPainter(palette, 700),
     });
     if (node === null) return;
-    // The camera goes by coordinates from 0 to 1, which sigma works out only as it draws.
+    // The camera uses coordinates from 0 to 1, which sigma computes only when it renders.
     sigma.refresh();
     const { x, y } = sigma.getNodeDisplayData(node)!;
     void sigma.getCamera().animate({ x, y }, { duration: 300 });
   }, [sigma, network, node, community, theme]);
 
   const camera = typeof sigma === "object" ? sigma.getCamera() : undefined;
-  const moves = [
+  const cameraActions = [
     ["Zoom in", ZoomIn, () => camera?.animatedZoom()],
     ["Zoom out", ZoomOut, () => camera?.animatedUnzoom()],
     ["Show all", Maximize, () => camera?.animatedReset()],
@@ -149,8 +149,8 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
     <div className="relative" aria-busy={sigma === undefined}>
       {sigma === "failed" && (
         <Notice caution>
-          This browser offers no WebGL, so the graph cannot be drawn here. The tables and the downloads, pictures too,
-          still work.
+          This browser does not support WebGL, so the graph cannot be drawn here. The tables and all downloads,
+          including images, still work.
         </Notice>
       )}
       <div
@@ -160,7 +160,7 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
         className="h-[26rem] overflow-hidden rounded-lg border md:h-[38rem]"
       />
       <div data-snapshot="skip" className="panel absolute right-2 bottom-2 flex flex-col">
-        {moves.map(([label, Icon, move]) => (
+        {cameraActions.map(([label, Icon, move]) => (
           <button key={label} className="icon-button" aria-label={label} title={label} onClick={move}>
             <Icon size={15} />
           </button>

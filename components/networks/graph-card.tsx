@@ -18,14 +18,14 @@ import { download } from "../view/download";
 import { labelOf, plural } from "../view/format";
 import { useFilter, useHref } from "../view/url-state";
 import { useJob } from "../view/use-job";
-import type { DrawnNetwork } from "./graph-picture";
+import type { DrawnNetwork } from "./graph-svg";
 
 const GraphCanvas = dynamic(() => import("./graph-canvas").then((module) => module.GraphCanvas), {
   ssr: false,
   loading: () => <div aria-busy className="h-[26rem] md:h-[38rem]" />,
 });
 
-/** By its place from 0. Past the palette's end, communities are grey. */
+/** The colour of a community, by zero-based index. Communities beyond the end of the palette are grey. */
 export const communityColour = (community: number): string =>
   community < SERIES_COLOURS ? seriesColour(community) : NO_COLOUR;
 
@@ -82,11 +82,12 @@ function NodeSearch({
   );
   const find = (input: HTMLInputElement, exactly: boolean): void => {
     const typed = input.value.trim().toLowerCase().replace(/^[@#]/, "");
-    const fits = (test: (name: string) => boolean): number | undefined =>
+    const findNode = (test: (name: string) => boolean): number | undefined =>
       ranked.find((node) => test(network.graph.names[node]!.toLowerCase()));
     const node =
-      fits((name) => name === typed) ?? (exactly || typed === "" ? undefined : fits((name) => name.includes(typed)));
-    input.setCustomValidity(node === undefined && !exactly && typed ? "Nothing like that is in the drawn graph." : "");
+      findNode((name) => name === typed) ??
+      (exactly || typed === "" ? undefined : findNode((name) => name.includes(typed)));
+    input.setCustomValidity(node === undefined && !exactly && typed ? "No match among the nodes shown." : "");
     if (node !== undefined) onFind(node);
     else input.reportValidity();
   };
@@ -114,8 +115,11 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
   const router = useRouter();
   const href = useHref();
   const { graph, communities, ranks, modularity } = network;
-  const tags = params.kind === "hashtag";
-  const labels = useMemo(() => graph.names.map((name) => labelOf(tags ? "hashtag" : "account", name)), [graph, tags]);
+  const isHashtagGraph = params.kind === "hashtag";
+  const labels = useMemo(
+    () => graph.names.map((name) => labelOf(isHashtagGraph ? "hashtag" : "account", name)),
+    [graph, isHashtagGraph],
+  );
   const { rows, notes = [] } = useMemo(
     () => analysis.present(network, { ...params, top: undefined }),
     [network, params],
@@ -125,7 +129,7 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
   const pick = (chosen: number | null): void => onFocus({ node: chosen, community: null });
   const open = (chosen: number): void =>
     router.push(
-      tags
+      isHashtagGraph
         ? href("/tweets", { hashtag: [graph.names[chosen]!] })
         : href("/profile", { author: [graph.names[chosen]!] }),
     );
@@ -136,14 +140,18 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
       analysis={analysis}
       title="Network"
       busy={busy}
-      finding={`${plural(graph.nodes, tags ? "hashtag" : "account")} in ${plural(count, "community", "communities")} (modularity ${modularity.toFixed(2)}). The most central is ${labels[topIndices(ranks, 1)[0] ?? 0]}.`}
+      finding={`${plural(graph.nodes, isHashtagGraph ? "hashtag" : "account")} in ${plural(count, "community", "communities")} (modularity ${modularity.toFixed(2)}). The most central is ${labels[topIndices(ranks, 1)[0] ?? 0]}.`}
       rows={rows}
-      columns={{ ...analysis.columns, source: tags ? "hashtag" : "account", target: tags ? "hashtag" : "account" }}
+      columns={{
+        ...analysis.columns,
+        source: isHashtagGraph ? "hashtag" : "account",
+        target: isHashtagGraph ? "hashtag" : "account",
+      }}
       notes={[
-        "Colour is the community, and size the PageRank. Click a node to see its neighbours, and twice to open it.",
+        "Colour shows the community, and size shows PageRank. Click a node to see its neighbours; double-click to open it.",
         ...notes,
       ]}
-      empty={`None of the selected tweets ${tags ? "has two hashtags" : `is a ${params.kind} that names another account`}.`}
+      empty={`None of the selected tweets ${isHashtagGraph ? "has two hashtags" : `is a ${params.kind} that names another account`}.`}
       footer={<GraphDownloads params={params} />}
       controls={
         graph.nodes > 0 && (
@@ -152,12 +160,12 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
             {node !== null && (
               <p role="status" className="group flex flex-wrap items-center gap-x-2 text-[13px] wrap-anywhere">
                 <Swatch colour={communityColour(communities[node]!)} />
-                {tags ? <bdi>{labels[node]}</bdi> : <Handle account={graph.names[node]!} />}
+                {isHashtagGraph ? <bdi>{labels[node]}</bdi> : <Handle account={graph.names[node]!} />}
                 <span className="text-muted">
                   community {communities[node]! + 1}, number {ranks.filter((rank) => rank > ranks[node]!).length + 1} by
                   PageRank
                 </span>
-                {tags && <ReadLink label={labels[node]!} pick={{ hashtag: [graph.names[node]!] }} />}
+                {isHashtagGraph && <ReadLink label={labels[node]!} pick={{ hashtag: [graph.names[node]!] }} />}
               </p>
             )}
             {(node ?? focus.community) !== null && (

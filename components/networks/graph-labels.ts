@@ -1,8 +1,8 @@
 import type { NodeLabelDrawingFunction } from "sigma/rendering";
 
-const LINE = 15;
+const LINE_HEIGHT = 15;
 
-/** Labels have a rim in the colour of the card, so that they can be read over edges and nodes. */
+/** Labels are outlined in the card's background colour, so that they stay readable over edges and nodes. */
 export function labelPainter(
   { ink, surface }: Record<"ink" | "surface", string>,
   weight: number,
@@ -20,7 +20,7 @@ export function labelPainter(
   };
 }
 
-/** Gathers a frame's labels, and paints those of the largest nodes first, leaving out any that would overlap or be cut off. */
+/** Collects a frame's labels and paints them largest node first, skipping any that would overlap or be clipped. */
 export function spacedLabels(painter: NodeLabelDrawingFunction): { add: NodeLabelDrawingFunction; paint(): void } {
   const waiting: Parameters<NodeLabelDrawingFunction>[] = [];
   return {
@@ -32,7 +32,7 @@ export function spacedLabels(painter: NodeLabelDrawingFunction): { add: NodeLabe
         const left = node.x - node.size;
         const right = node.x + node.size + 6 + context.measureText(node.label ?? "").width;
         if (right > context.canvas.clientWidth) continue;
-        if (taken.some((other) => left < other.right && other.left < right && Math.abs(other.y - node.y) < LINE))
+        if (taken.some((other) => left < other.right && other.left < right && Math.abs(other.y - node.y) < LINE_HEIGHT))
           continue;
         taken.push({ left, right, y: node.y });
         painter(context, node, settings);

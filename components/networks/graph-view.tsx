@@ -14,9 +14,9 @@ import { useDataset } from "../view/dataset-context";
 import { isolated, leader } from "../view/findings";
 import { formatCount, formatShare, labelOf, plural } from "../view/format";
 import { filterFor, useControls } from "../view/url-state";
-import { type Finished, useComputation } from "../view/use-computation";
+import { type PageComputation, useComputation } from "../view/use-computation";
 import { type Focus, GraphCard, type NetworkProps, communityColour } from "./graph-card";
-import type { DrawnNetwork } from "./graph-picture";
+import type { DrawnNetwork } from "./graph-svg";
 
 const KINDS = {
   retweet: "Retweets",
@@ -26,21 +26,23 @@ const KINDS = {
   hashtag: "Hashtags used together",
 };
 
-const drawnNetwork: Finished<typeof networkCommunities.params, Omit<DrawnNetwork, "places">, DrawnNetwork> = {
+const drawnNetwork: PageComputation<typeof networkCommunities.params, Omit<DrawnNetwork, "positions">, DrawnNetwork> = {
   ...networkCommunities,
   async finish(found, { seed }, { report, signal }) {
     const input = { edges: edgesOf(found.graph), communities: found.communities.slice(), seed };
-    return { ...found, places: await jobRunner(report, signal)("layOut", input) };
+    return { ...found, positions: await jobRunner(report, signal)("layOut", input) };
   },
 };
 
 function CommunitiesCard({ network, params, busy, focus, onFocus }: NetworkProps): ReactNode {
   const { described, graph } = network;
-  const tags = params.kind === "hashtag";
+  const isHashtagGraph = params.kind === "hashtag";
   const [largest] = described;
   const listed = (type: "account" | "hashtag", names: readonly string[]): ReactNode =>
     names.length > 0 && (
-      <p className={`flex flex-wrap gap-x-2.5 wrap-anywhere ${(type === "hashtag") === tags ? "" : "text-muted"}`}>
+      <p
+        className={`flex flex-wrap gap-x-2.5 wrap-anywhere ${(type === "hashtag") === isHashtagGraph ? "" : "text-muted"}`}
+      >
         {names.map((name) => (
           <ValueLabel key={name} type={type} value={name} pick={filterFor(type, name)} />
         ))}
@@ -51,23 +53,23 @@ function CommunitiesCard({ network, params, busy, focus, onFocus }: NetworkProps
       analysis={networkCommunities}
       title="Communities"
       busy={busy}
-      finding={`The largest has ${formatShare(largest!.nodes / graph.nodes)} of the nodes, around ${isolated(labelOf(tags ? "hashtag" : "account", largest![tags ? "hashtags" : "accounts"][0]!))}.`}
+      finding={`The largest has ${formatShare(largest!.nodes / graph.nodes)} of the nodes, around ${isolated(labelOf(isHashtagGraph ? "hashtag" : "account", largest![isHashtagGraph ? "hashtags" : "accounts"][0]!))}.`}
       rows={described}
       columns={networkCommunities.columns}
     >
       <ol className="text-[13px]">
-        {described.slice(0, 8).map(({ community, nodes, accounts, hashtags }, place) => (
+        {described.slice(0, 8).map(({ community, nodes, accounts, hashtags }, index) => (
           <li key={community} className="grid grid-cols-1 gap-0.5 border-t py-2 first:border-0 first:pt-0">
             <button
-              aria-pressed={focus.community === place}
+              aria-pressed={focus.community === index}
               className="flex min-h-6 items-center gap-1.5 justify-self-start font-semibold hover:underline aria-pressed:text-accent"
-              onClick={() => onFocus({ node: null, community: focus.community === place ? null : place })}
+              onClick={() => onFocus({ node: null, community: focus.community === index ? null : index })}
             >
-              <Swatch colour={communityColour(place)} /> Community {community}{" "}
-              <span className="font-normal text-muted">{plural(nodes, tags ? "hashtag" : "account")}</span>
+              <Swatch colour={communityColour(index)} /> Community {community}{" "}
+              <span className="font-normal text-muted">{plural(nodes, isHashtagGraph ? "hashtag" : "account")}</span>
             </button>
-            {tags ? listed("hashtag", hashtags) : listed("account", accounts)}
-            {tags ? listed("account", accounts) : listed("hashtag", hashtags)}
+            {isHashtagGraph ? listed("hashtag", hashtags) : listed("account", accounts)}
+            {isHashtagGraph ? listed("account", accounts) : listed("hashtag", hashtags)}
           </li>
         ))}
       </ol>
@@ -137,7 +139,7 @@ export function GraphView(): ReactNode {
           onChange={(chosen) => set({ kind: chosen })}
         />
         <Select
-          label="Most nodes"
+          label="Maximum nodes"
           value={nodes}
           options={[100, 300, 1000, 3000, 10_000].map((count) => [count, formatCount(count)])}
           onChange={(chosen) => set({ nodes: chosen })}

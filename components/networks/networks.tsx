@@ -10,7 +10,7 @@ import { CoordinationView } from "./coordination-view";
 import { GraphView } from "./graph-view";
 
 const VIEWS = {
-  graph: { name: "Graph", about: "Who amplifies whom, and which hashtags travel together" },
+  graph: { name: "Graph", about: "Who amplifies whom, and which hashtags are used together" },
   coordination: { name: "Coordination", about: "Accounts that post the same things within seconds" },
 };
 const VIEW = z.object({ view: z.enum(["graph", "coordination"]).default("graph") });

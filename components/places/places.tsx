@@ -56,7 +56,7 @@ function CountriesCard({ card }: { card: CardState<typeof countries.params, Coun
   );
 }
 
-/** The cards of the Places page, which all start from the list of countries. */
+/** The cards of the Places page. All of them depend on the list of countries. */
 export function Places(): ReactNode {
   const card = useCard(countries);
   const known = located(card.answer?.rows).map(({ country }) => country);

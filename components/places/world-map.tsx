@@ -12,7 +12,7 @@ const WIDTH = 800;
 const HEIGHT = 370;
 const ANTARCTICA = "010";
 
-// The atlas names countries by ISO number, which Kosovo does not have.
+// The atlas identifies countries by ISO number. Kosovo has none, so it is matched by name.
 const CODES = new Map(codes.map(([code, , number]) => [number, code]));
 const topology = atlas as unknown as Topology<{ countries: GeometryCollection<{ name: string }> }>;
 const world = feature(topology, topology.objects.countries);
@@ -23,7 +23,7 @@ const SHAPES = world.features.map((country) => ({
   outline: path(country) ?? "",
 }));
 
-/** Countries shaded by their tweets, on a logarithmic scale: one country usually has most of them. */
+/** Countries shaded by tweet count. The scale is logarithmic, because one country usually dominates. */
 export function WorldMap({ tweets }: { tweets: ReadonlyMap<string, number> }): ReactNode {
   const most = Math.max(1, ...tweets.values());
   const tooSmall = [...tweets.keys()].filter((country) => !SHAPES.some(({ code }) => code === country)).length;

@@ -10,7 +10,9 @@ import { formatCount, formatDay, formatHandle } from "../view/format";
 import { useFilter, useHref } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 
-/** It asks for its own analysis, though its parent has that too, because cards are served in the order that they ask. */
+/**
+ * Requests the analysis itself, although its parent has it too, because analyses run in the order of their requests.
+ */
 export function AccountCard(): ReactNode {
   const { answer, busy } = useAnalysis(profile);
   return answer?.rows[0] && <Details result={answer} busy={busy} />;
@@ -55,8 +57,8 @@ function Details({ result, busy }: { result: Result<ProfileRow>; busy: boolean }
       </div>
       {!has_tweets && (
         <p>
-          This account wrote none of the tweets in this dataset. It appears only where others mention, answer or retweet
-          it.
+          This account wrote none of the tweets in this dataset. It appears only where others mention, reply to or
+          retweet it.
         </p>
       )}
       {description && (

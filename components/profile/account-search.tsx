@@ -32,7 +32,7 @@ export function AccountSearch(): ReactNode {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: options.length - 1 }[event.key];
-    // While the authors are still being looked up, the list is that of an earlier keystroke.
+    // While the search is running, the list still belongs to an earlier keystroke.
     const meant = (open && !authors.busy && options[active]?.value) || typed.trim();
     if (event.key === "Enter" && meant) choose(meant);
     else if (event.key === "Escape") setOpen(false);
@@ -94,7 +94,7 @@ export function AccountSearch(): ReactNode {
         ))}
         {options.length === 0 && (
           <li role="presentation" className="px-2 py-2 text-muted">
-            {busy ? "Looking…" : "No account like that in this dataset."}
+            {busy ? "Searching…" : "No matching account in this dataset."}
           </li>
         )}
       </ul>

@@ -10,7 +10,7 @@ function finding(rows: readonly { followers: number | null }[]): string {
   const counts = rows.flatMap(({ followers }) => followers ?? []);
   const first = counts[0];
   const last = counts.at(-1);
-  if (first === undefined || last === undefined) return "These tweets state no follower count.";
+  if (first === undefined || last === undefined) return "These tweets have no follower count.";
   if (counts.every((count) => count === first)) return `Followers stand at ${formatCount(first)} throughout.`;
   return `Followers went from ${formatCount(first)} to ${formatCount(last)}.`;
 }

@@ -7,7 +7,7 @@ import { RhythmCard } from "../activity/rhythm-card";
 import { LanguagesCard, TypesCard } from "../activity/share-cards";
 import { TimelineCard } from "../activity/timeline-card";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
-import { LABELLED_UNASKED, WithLabels } from "../labelling/with-labels";
+import { MAX_AUTO_LABEL_TWEETS, WithLabels } from "../labelling/with-labels";
 import { TopDomainsCard } from "../links/link-cards";
 import { YouTubeSharingCard, YouTubeVideosCard } from "../links/youtube-cards";
 import { Notice } from "../ui/notice";
@@ -31,32 +31,32 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
-/** Mostly the other pages' cards, which the author filter turns to this account. */
+/** Mostly cards from other pages. The author filter restricts them to this account. */
 function AuthorCards(): ReactNode {
   const { tweets } = useDataset().facts;
   return (
     <>
       <FollowerHistoryCard />
-      <Section title="When and how it tweets">
+      <Section title="Activity">
         <RhythmCard />
         <TimelineCard id="profile-timeline" compact defaults={{ unit: "month" }} />
         <TypesCard />
         <LanguagesCard />
       </Section>
-      <Section title="What it shares">
+      <Section title="Links and hashtags">
         <TopDomainsCard brief />
         <TopHashtagsCard brief="profile-hashtags" />
         <YouTubeSharingCard />
         <YouTubeVideosCard />
       </Section>
-      <Section title="Whom it talks to">
+      <Section title="Interactions">
         {INTERACTION_KINDS.map((kind) => (
           <InteractionsCard key={kind} kind={kind} />
         ))}
         <ContactGroupsCard />
       </Section>
-      <Section title="How it sounds">
-        <WithLabels eager={tweets <= LABELLED_UNASKED}>
+      <Section title="Sentiment">
+        <WithLabels eager={tweets <= MAX_AUTO_LABEL_TWEETS}>
           <ProfileToneCards />
         </WithLabels>
       </Section>
@@ -70,8 +70,7 @@ function Account({ account }: { account: string }): ReactNode {
   const whoMentions = { author: [], mention: [account] };
   if (error) return <Notice>{error.message}</Notice>;
   if (!answer || (busy && !row)) return <div aria-busy className="panel col-span-full h-72" />;
-  if (!row)
-    return <Notice caution>Nobody called {formatHandle(account)} writes or is mentioned in this dataset.</Notice>;
+  if (!row) return <Notice caution>{formatHandle(account)} is neither an author nor mentioned in this dataset.</Notice>;
   return (
     <>
       <AccountCard />
@@ -79,7 +78,7 @@ function Account({ account }: { account: string }): ReactNode {
         <AuthorCards />
       ) : (
         <>
-          <TopAuthorsCard brief="mentioners" title="Who mentions it" filter={whoMentions} />
+          <TopAuthorsCard brief="mentioners" title="Mentioned by" filter={whoMentions} />
           <TimelineCard id="mention-timeline" title="Mentions over time" filter={whoMentions} />
         </>
       )}
@@ -90,7 +89,7 @@ function Account({ account }: { account: string }): ReactNode {
 function Choice({ accounts }: { accounts: readonly string[] }): ReactNode {
   return (
     <div className="col-span-full flex flex-wrap items-center gap-2">
-      <p className="text-muted">A profile is of one account. Which of those in the filter?</p>
+      <p className="text-muted">The filter has several accounts. Choose one to see its profile.</p>
       {accounts.map((account) => (
         <button key={account} className="button" onClick={() => changeFilter({ author: [account] })}>
           {formatHandle(account)}

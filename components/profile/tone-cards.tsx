@@ -39,9 +39,12 @@ function TowardCard(): ReactNode {
       {({ rows, filter }) => (
         <div className="grid grid-cols-1 gap-x-10 gap-y-5 md:grid-cols-2">
           {[...new Set(rows.map((row) => row.account))].map((account) => {
-            const own = rows.filter((row) => row.account === account);
-            const emotions = largestFirst(own.filter(({ task, tweets }) => task === "emotion" && tweets > 0));
-            const shown = [...emotions, ...own.filter(({ task, share }) => task === "offensive" && share !== null)];
+            const accountRows = rows.filter((row) => row.account === account);
+            const emotions = largestFirst(accountRows.filter(({ task, tweets }) => task === "emotion" && tweets > 0));
+            const shown = [
+              ...emotions,
+              ...accountRows.filter(({ task, share }) => task === "offensive" && share !== null),
+            ];
             const bars = shown.map(({ task, label, tweets, share }) => ({
               value: label,
               size: share!,
@@ -53,7 +56,7 @@ function TowardCard(): ReactNode {
             return (
               <div key={account} className="min-w-0">
                 <h3 className="mb-1.5 text-[13px] wrap-anywhere text-muted">
-                  <Handle account={account} className="font-semibold" /> in {plural(own[0]!.mentions, "tweet")}
+                  <Handle account={account} className="font-semibold" /> in {plural(accountRows[0]!.mentions, "tweet")}
                   {emotions.length === 0 && ", with no emotion found"}
                 </h3>
                 <Ranking type="tone" bars={bars} scale={Math.max(...rows.map(({ share }) => share ?? 0))} />

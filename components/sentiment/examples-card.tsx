@@ -23,7 +23,7 @@ export function ExamplesCard({ labelling }: { labelling: Labelling }): ReactNode
       controls={<TopSelect card={card} sizes={[1, 2, 4, 10, 20]} />}
       finding={({ rows }) => {
         const [least, most] = [Math.min, Math.max].map((end) => formatShare(end(...rows.map(({ score }) => score))));
-        return `The model is ${least === most ? most : `${least} to ${most}`} sure of these. Read them to see what a label means in this dataset.`;
+        return `The model is ${least === most ? most : `${least} to ${most}`} confident about these. Read them to see what a label means in this dataset.`;
       }}
     >
       {({ rows, filter }) => (

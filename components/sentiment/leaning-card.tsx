@@ -9,7 +9,7 @@ import { labelColour } from "../view/labels";
 
 function finding({ score, low, high, tweets }: LeaningRow): string {
   if (score === null)
-    return `No score: it takes ${MIN_FOR_LEANING} English tweets, and there ${tweets === 1 ? "is" : "are"} ${tweets}.`;
+    return `No score: it needs ${MIN_FOR_LEANING} English tweets, and there ${tweets === 1 ? "is" : "are"} ${tweets}.`;
   const party = high! < 0.5 ? "Democratic" : low! > 0.5 ? "Republican" : null;
   const these = `These ${plural(tweets, "tweet")}`;
   if (!party) return `${these} read no more like one party’s members of Congress than the other’s.`;
@@ -18,7 +18,7 @@ function finding({ score, low, high, tweets }: LeaningRow): string {
 
 const RADIUS = 100;
 
-/** A place on the gauge's half circle, from 0 at the left to 1 at the right. */
+/** A point on the gauge's semicircle, from 0 at the left to 1 at the right. */
 const point = (value: number, radius: number): string =>
   `${(-radius * Math.cos(value * Math.PI)).toFixed(2)} ${(-radius * Math.sin(value * Math.PI)).toFixed(2)}`;
 const arc = (from: number, to: number): string =>

@@ -41,7 +41,7 @@ export function Sentiment(): ReactNode {
   return (
     <>
       <TaskTiles labellings={labellings} task={task} onChoose={(chosen) => set({ task: chosen })} />
-      {/* A card keeps its last answer while the next is on its way, and that must never be another task's. */}
+      {/* Cards keep their previous result while loading. The key stops them from showing another task's. */}
       <Fragment key={`${task} ${labelling.version}`}>
         <ToneCard labelling={labelling} footer={<LabelActions labelling={labelling} />} />
         {task === "leaning" && <LeaningCard labelling={labelling} />}

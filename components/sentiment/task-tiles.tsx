@@ -21,7 +21,7 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
   const lead = answer && headline(labelling, answer.rows);
   const share = lead?.scored_share ?? null;
   const parts = labelling.multiple ? [lead] : [lead, ...(answer?.rows.filter((row) => row !== lead) ?? [])];
-  // The model gives every text a party, so a figure that nobody asked for would make any dataset look partisan.
+  // The model assigns a party to every text, so showing this figure by default would make any dataset look partisan.
   const withheld = labelling.trained_on && labelling.task === "leaning" && !chosen;
   return (
     <button
@@ -37,7 +37,7 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
         )}
       </span>
       {withheld ? (
-        <span className="mt-1.5 text-xs text-muted">Open it if these tweets are about that.</span>
+        <span className="mt-1.5 text-xs text-muted">Only for tweets about US politics.</span>
       ) : (
         <>
           <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "stale" : ""}`}>
@@ -71,7 +71,7 @@ function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
   );
 }
 
-/** Every task at a glance. Choosing one shows it in depth below. */
+/** A summary tile for each task. Selecting one shows its details below. */
 export function TaskTiles({
   labellings,
   task,

@@ -11,10 +11,10 @@ import { formatShare, labelOf, plural, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import type { AnalysisOptions } from "../view/use-analysis";
 
-export const NONE_SCORED = "None of these tweets is in a language that the model knows.";
+export const NONE_SCORED = "None of these tweets is in a language that the model supports.";
 
-/** In a task of yes or no, it is the yes that matters, however few it is. */
-const TELLING = new Map([
+/** For yes-or-no tasks, the summary reports the positive label, however rare it is. */
+const POSITIVE_LABELS = new Map([
   ["irony", "irony"],
   ["offensive", "offensive"],
 ]);
@@ -24,14 +24,14 @@ export const largestFirst = <R extends { label: string | null; tweets: number }>
 
 /** The row that best sums up a task. */
 export function headline({ task }: Labelling, rows: readonly ToneRow[]): ToneRow | undefined {
-  return rows.find(({ label }) => label === TELLING.get(task)) ?? largestFirst(rows)[0];
+  return rows.find(({ label }) => label === POSITIVE_LABELS.get(task)) ?? largestFirst(rows)[0];
 }
 
 function finding(labelling: Labelling, rows: readonly ToneRow[]): string {
   const { label, scored, scored_share, tweets } = headline(labelling, rows)!;
   if (scored === 0) return NONE_SCORED;
   const of = plural(scored, "scored tweet");
-  if (label === TELLING.get(labelling.task))
+  if (label === POSITIVE_LABELS.get(labelling.task))
     return `The model calls ${formatShare(scored_share!)} of ${of} ${labelOf("tone", label).toLowerCase()}.`;
   if (tweets === 0) return `The model gives no label to any of ${of}.`;
   return leader(

@@ -36,8 +36,8 @@ function finding(labelling: Labelling, rows: readonly ToneRow[], show: "share" |
   const { line, label, tweets } = lines.find((one) => one.label === wanted) ?? lines[0]!;
   const name = isolated(labelOf("tone", label));
   if (tweets === 0) return `No tweet with a time is labelled “${name}”.`;
-  const sound = show === "share" ? line.filter(({ scored }) => scored >= MIN_FOR_PEAK) : [];
-  const byShare = largest(sound, (row) => row.scored_share!);
+  const reliable = show === "share" ? line.filter(({ scored }) => scored >= MIN_FOR_PEAK) : [];
+  const byShare = largest(reliable, (row) => row.scored_share!);
   const peak = byShare?.tweets ? byShare : largest(line, (row) => row.tweets)!;
   const when = describePeriod(peak.unit!, peak.period!);
   return peak === byShare
@@ -70,7 +70,9 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
               onChange={(chosen) => set({ show: chosen })}
             />
             {labelling.labels.length > MAX_LINES + 1 && (
-              <span className="text-xs text-muted">The {MAX_LINES} commonest labels; the table has all.</span>
+              <span className="text-xs text-muted">
+                The {MAX_LINES} most common labels; the table lists all of them.
+              </span>
             )}
           </>
         )

@@ -10,20 +10,20 @@ import { useLabelling } from "../labelling/labelling-context";
 import { Notice } from "../ui/notice";
 import { formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
-import { SentenceBox } from "../ui/sentence-box";
+import { SentenceBox } from "../ui/controls";
 
-interface Verdict {
+interface Prediction {
   task: string;
   labels: string[];
   shown: { label: string; probability: number; given: boolean }[];
 }
 
-async function verdictsOf(model: ModelThread, text: string): Promise<{ model: string; verdicts: Verdict[] }> {
+async function predict(model: ModelThread, text: string): Promise<{ model: string; verdicts: Prediction[] }> {
   const probabilities = await model.score([text.normalize("NFC")]);
   let start = 0;
   const verdicts = model.tasks.map((task) => {
-    const places = new Int32Array(task.labels.length);
-    const given = places.subarray(0, decide(task, probabilities, start, places));
+    const indices = new Int32Array(task.labels.length);
+    const given = indices.subarray(0, decide(task, probabilities, start, indices));
     const all = task.labels.map((label, at) => ({
       label,
       probability: probabilities[start + at]!,
@@ -36,7 +36,7 @@ async function verdictsOf(model: ModelThread, text: string): Promise<{ model: st
   return { model: model.name, verdicts };
 }
 
-/** Gives a function that loads the model when it is first called, and lets go of it with the component. */
+/** Returns a function that loads the model on its first call. The model is released when the component unmounts. */
 function useModel(request: ModelRequest): () => Promise<ModelThread> {
   const started = useRef<Promise<ModelThread>>(null);
   useEffect(
@@ -62,7 +62,7 @@ export function TryCard(): ReactNode {
   const typed = text.trim() !== "";
   const { data, error, isFetching } = useQuery({
     queryKey: ["try", latest.choice, text],
-    queryFn: async () => verdictsOf(await model(), text),
+    queryFn: async () => predict(await model(), text),
     enabled: typed,
     placeholderData: keepPreviousData,
     gcTime: 0,
@@ -71,7 +71,7 @@ export function TryCard(): ReactNode {
   return (
     <section aria-label="Try a sentence" aria-busy={isFetching} className="panel col-span-full p-4 sm:p-5">
       <h2 className="text-[15px] font-semibold">Try a sentence</h2>
-      <SentenceBox hint="Type anything, and see what the models make of it" value={text} onChange={setText} />
+      <SentenceBox hint="Type a sentence to see how the models label it" value={text} onChange={setText} />
       {typed && error && (
         <div className="mt-3">
           <Notice>{error.message}</Notice>
@@ -80,14 +80,14 @@ export function TryCard(): ReactNode {
       {typed && data && (
         <>
           <dl className="mt-4 grid grid-cols-[repeat(auto-fill,minmax(min(15rem,100%),1fr))] gap-x-8 gap-y-4 text-[13px]">
-            {data.verdicts.map((verdict) => (
-              <div key={verdict.task}>
-                <dt className="mb-1 text-xs text-muted">{taskName(verdict.task)}</dt>
-                {verdict.shown.map(({ label, probability, given }) => (
+            {data.verdicts.map((prediction) => (
+              <div key={prediction.task}>
+                <dt className="mb-1 text-xs text-muted">{taskName(prediction.task)}</dt>
+                {prediction.shown.map(({ label, probability, given }) => (
                   <dd key={label} className={`flex items-center gap-1.5 ${given ? "font-semibold" : "text-muted"}`}>
-                    <Swatch colour={given ? labelColour(verdict, label) : "var(--line)"} />
+                    <Swatch colour={given ? labelColour(prediction, label) : "var(--line)"} />
                     <bdi className="mr-auto wrap-anywhere">{labelOf("tone", label)}</bdi>
-                    {given && <span className="sr-only">(given)</span>}
+                    {given && <span className="sr-only">(assigned)</span>}
                     <span className="tabular-nums">{formatShare(probability)}</span>
                   </dd>
                 ))}
@@ -95,8 +95,8 @@ export function TryCard(): ReactNode {
             ))}
           </dl>
           <p className="mt-3 text-xs text-muted">
-            Model: <bdi>{data.model}</bdi>. The labels in bold are given. Each has a threshold of its own, so a rare
-            label can be given below 50%.
+            Model: <bdi>{data.model}</bdi>. Bold labels are assigned. Each label has its own threshold, so a rare label
+            can be assigned below 50%.
           </p>
         </>
       )}

@@ -11,7 +11,7 @@ import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
 import { useDataset } from "../view/dataset-context";
 
-/** The dataset's name, and behind it all that can be done with the dataset as a whole. */
+/** The dataset's name, with a menu of actions on the whole dataset. */
 export function DatasetMenu(): ReactNode {
   const { entry, facts } = useDataset();
   const others = useDatasets().data?.filter(({ id }) => id !== entry.id) ?? [];
@@ -68,7 +68,7 @@ export function DatasetMenu(): ReactNode {
           className="flex shrink-0 items-center gap-1 text-xs text-caution hover:underline"
           onClick={() => setDialog("receipt")}
         >
-          <TriangleAlert size={13} aria-hidden /> Not all was read
+          <TriangleAlert size={13} aria-hidden /> Import warnings
         </button>
       )}
       {dialog === "rename" && <RenameDialog entry={entry} onClose={() => setDialog(null)} />}

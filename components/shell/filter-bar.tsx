@@ -65,14 +65,14 @@ export function FilterBar(): ReactNode {
         </div>
       </div>
       {partsOf(filter).length > 0 && (
-        <div role="group" aria-label="Filters in force" className="flex flex-wrap items-center gap-1.5">
+        <div role="group" aria-label="Active filters" className="flex flex-wrap items-center gap-1.5">
           <FilterChips {...shared} />
           <button className="link px-1.5 text-[13px] print:hidden" onClick={() => changeFilter(CLEARED)}>
             Clear all
           </button>
         </div>
       )}
-      {ignored && <Notice caution>Part of this page’s address was ignored. {ignored}</Notice>}
+      {ignored && <Notice caution>Part of the URL was ignored. {ignored}</Notice>}
     </>
   );
 }

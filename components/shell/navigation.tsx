@@ -52,18 +52,18 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
   ],
 };
 
-/** A sidebar of pages in groups, which on a narrow screen becomes one row to scroll. */
+/** A sidebar of grouped page links. On a narrow screen it becomes one scrolling row. */
 export function Navigation(): ReactNode {
   const path = usePathname();
   const href = useHref();
   const nav = useRef<HTMLElement>(null);
-  // Fetching the other pages ahead would slow the first one, so it waits for a quiet moment.
+  // Prefetching the other pages would slow the first one, so wait until no query is running.
   const [prefetch, setPrefetch] = useState(false);
-  const quiet = useIsFetching() === 0;
+  const idle = useIsFetching() === 0;
   useEffect(() => {
-    const timer = quiet ? setTimeout(() => setPrefetch(true), 300) : undefined;
+    const timer = idle ? setTimeout(() => setPrefetch(true), 300) : undefined;
     return () => clearTimeout(timer);
-  }, [quiet]);
+  }, [idle]);
   useEffect(() => {
     const current = nav.current?.querySelector<HTMLElement>("[aria-current]");
     if (current) nav.current!.scrollLeft = current.offsetLeft - 120;

@@ -5,10 +5,10 @@ import { type ReactNode, useLayoutEffect, useState } from "react";
 import { z } from "zod";
 import { restoreTheme } from "./theme-toggle";
 
-// Left alone, zod tries `new Function`, which the page's policy forbids and reports.
+// By default zod tries `new Function`, which the Content Security Policy blocks and reports.
 z.config({ jitless: true });
 
-// A sealed dataset never changes, so an answer never goes stale; and none of this work needs a network.
+// Dataset files are immutable, so results never go stale. Queries also run offline.
 const defaultOptions = {
   queries: { staleTime: Infinity, retry: false, networkMode: "always", structuralSharing: false },
   mutations: { networkMode: "always" },

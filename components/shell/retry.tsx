@@ -7,10 +7,10 @@ import { TransientError } from "@/lib/browser/errors";
 
 const FAILED = { type: "active", predicate: ({ state }: Query) => state.error instanceof TransientError } as const;
 
-/** While any of the page's answers is missing through a fault of the server or the engine, this offers to ask for them all again. */
+/** A button that retries the page's queries, shown while any has failed with a temporary server or engine error. */
 export function Retry({ className = "" }: { className?: string }): ReactNode {
   const client = useQueryClient();
-  // A query fails only at the end of a fetch, so this renders again whenever one may have.
+  // Re-render whenever a fetch ends, since that is when a query can fail.
   useIsFetching();
   return (
     client.getQueryCache().findAll(FAILED).length > 0 && (

@@ -16,7 +16,7 @@ import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
 import { changeUrl, useUrlParams } from "../view/url-state";
 import { DatasetMenu } from "./dataset-menu";
-import { DeadEnd } from "./dead-end";
+import { ErrorScreen } from "./error-screen";
 import { FilterBar } from "./filter-bar";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
@@ -43,11 +43,11 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
   } = useQuery({
     queryKey: ["facts", contentKey(entry)],
     queryFn: () => backendOf(entry).facts(),
-    // The page stays up while a file that was added to the dataset is taken in.
+    // Keep showing the page while a file that was added to the dataset is loaded.
     placeholderData: (earlier) => earlier,
   });
   const dataset = useMemo(() => facts && { entry, facts, updating }, [entry, facts, updating]);
-  if (error) return <DeadEnd title={`“${entry.name}” cannot be opened`}>{error.message}</DeadEnd>;
+  if (error) return <ErrorScreen title={`“${entry.name}” cannot be opened`}>{error.message}</ErrorScreen>;
   if (!dataset) return <Opening />;
 
   return (
@@ -55,7 +55,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
       <AddFileProvider entry={entry}>
         <LabellingProvider entry={entry}>
           <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2 print:hidden">
-            Skip to the page
+            Skip to content
           </a>
           <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5 print:hidden">
             <div className="lg:px-3">
@@ -94,7 +94,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
   );
 }
 
-/** Opens the dataset that the URL names, or else the newest, and frames a page with the navigation and the filter. */
+/** Opens the dataset named in the URL, or else the newest, and wraps the page in the navigation and the filter bar. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const wanted = useUrlParams().get("dataset");
   const { data: entries, error } = useDatasets();
@@ -108,27 +108,27 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
     if (entry && wanted === null) changeUrl({ dataset: entry.id }, true);
   }, [entry, wanted]);
 
-  if (error) return <DeadEnd title="The browser’s storage cannot be read">{error.message}</DeadEnd>;
+  if (error) return <ErrorScreen title="The browser’s storage cannot be read">{error.message}</ErrorScreen>;
   if (!entries) return <Opening />;
   if (!entry && wanted === null)
-    return <DeadEnd title="There is no dataset yet">Import some files, or open the sample.</DeadEnd>;
+    return <ErrorScreen title="There is no dataset yet">Import some files, or open the sample.</ErrorScreen>;
   if (!entry && served)
     return (
-      <DeadEnd title="The server does not offer this dataset">
-        It was started with another, or the dataset has been imported again since the link was made.
-      </DeadEnd>
+      <ErrorScreen title="The server does not offer this dataset">
+        The server was started with a different dataset, or this one was imported again after the link was created.
+      </ErrorScreen>
     );
   if (!entry && lastOpen?.id === wanted)
     return (
-      <DeadEnd title={`“${lastOpen.name}” was deleted in another tab`}>
-        The files that it was read from, and your other datasets, are as they were.
-      </DeadEnd>
+      <ErrorScreen title={`“${lastOpen.name}” was deleted in another tab`}>
+        Its source files and your other datasets are not affected.
+      </ErrorScreen>
     );
   if (!entry)
     return (
-      <DeadEnd title="This dataset is not in this browser">
-        It was deleted, or the link was made elsewhere. Datasets stay in the browser that imported them.
-      </DeadEnd>
+      <ErrorScreen title="This dataset is not in this browser">
+        It was deleted, or the link was created in another browser. Datasets stay in the browser that imported them.
+      </ErrorScreen>
     );
   return (
     <Dashboard key={entry.id} saved={entry}>

@@ -17,7 +17,7 @@ function toggleTheme(): void {
   const { dataset } = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   const next = (dataset.theme || system) === "dark" ? "light" : "dark";
-  // Coming back to the system's own theme means following it again.
+  // Switching back to the system's theme clears the override.
   dataset.theme = next === system ? "" : next;
   try {
     localStorage.setItem(KEY, dataset.theme);

@@ -1,14 +1,14 @@
 export const SQL_PARAMETER = "sql.query";
-/** Servers refuse much longer addresses. */
-export const MAX_IN_ADDRESS = 4000;
+/** The longest query that is put in the URL. Servers reject much longer URLs. */
+export const MAX_QUERY_IN_URL = 4000;
 
-/** A card's query on its way to the SQL page, where it is too long for the address. */
-export const handedOver: { query?: string } = {};
+/** Passes a card's query to the SQL page when it is too long for the URL. */
+export const pendingQuery: { query?: string } = {};
 
-export function sqlAddress(query: string): string {
+export function sqlPageUrl(query: string): string {
   const params = new URLSearchParams(location.search);
-  handedOver.query = query;
-  if (query.length <= MAX_IN_ADDRESS) params.set(SQL_PARAMETER, query);
+  pendingQuery.query = query;
+  if (query.length <= MAX_QUERY_IN_URL) params.set(SQL_PARAMETER, query);
   else params.delete(SQL_PARAMETER);
   return `/sql?${params}`;
 }

@@ -13,10 +13,10 @@ import { useDataset } from "../view/dataset-context";
 import { plural } from "../view/format";
 import { changeUrl, useUrlParams } from "../view/url-state";
 import { useJob } from "../view/use-job";
-import { MAX_IN_ADDRESS, SQL_PARAMETER, handedOver } from "./sql-link";
+import { MAX_QUERY_IN_URL, SQL_PARAMETER, pendingQuery } from "./sql-link";
 import { SqlResult } from "./sql-result";
 
-const CAPS = [1000, 10_000, 100_000];
+const ROW_LIMITS = [1000, 10_000, 100_000];
 
 function Tables(): ReactNode {
   const { entry } = useDataset();
@@ -57,23 +57,23 @@ function Console(): ReactNode {
     },
     [session],
   );
-  // SQL from an address is only ever put in the box. It runs when the user says so.
-  const [text, setText] = useState(() => linked ?? handedOver.query ?? Object.values(SQL_EXAMPLES)[0]!);
+  // SQL from a URL only fills the editor. It never runs until the user presses Run.
+  const [text, setText] = useState(() => linked ?? pendingQuery.query ?? Object.values(SQL_EXAMPLES)[0]!);
   const [seen, setSeen] = useState(linked);
   if (linked !== seen) {
     setSeen(linked);
     if (linked !== null) setText(linked);
   }
-  const [cap, setCap] = useState(CAPS[0]!);
+  const [rowLimit, setRowLimit] = useState(ROW_LIMITS[0]!);
   const [answer, setAnswer] = useState<SqlAnswer>();
 
   const run = (): void => {
-    changeUrl({ [SQL_PARAMETER]: text.length <= MAX_IN_ADDRESS ? text : undefined });
+    changeUrl({ [SQL_PARAMETER]: text.length <= MAX_QUERY_IN_URL ? text : undefined });
     setAnswer(undefined);
     job.start(async (report, signal) => {
       report("Running", 0);
       signal.addEventListener("abort", () => session.close());
-      const found = await session.run(text, cap);
+      const found = await session.run(text, rowLimit);
       if (!signal.aborted) setAnswer(found);
     });
   };
@@ -105,10 +105,10 @@ function Console(): ReactNode {
             onChange={(query) => query && setText(query)}
           />
           <Select
-            label="At most"
-            value={cap}
-            options={CAPS.map((rows) => [rows, plural(rows, "row")])}
-            onChange={(rows) => setCap(rows)}
+            label="Row limit"
+            value={rowLimit}
+            options={ROW_LIMITS.map((rows) => [rows, plural(rows, "row")])}
+            onChange={(rows) => setRowLimit(rows)}
           />
           <button
             className="button button-primary ml-auto px-4"
@@ -121,8 +121,8 @@ function Console(): ReactNode {
         </div>
         <JobStatus job={job} />
         <p className="text-xs text-muted">
-          DuckDB’s SQL, on the whole dataset: the filter above does not apply. A query can only read, and only this
-          dataset.
+          Queries use DuckDB’s SQL and run on the whole dataset, ignoring the filter above. They are read-only, and can
+          access only this dataset.
         </p>
       </section>
       <div className="contents max-xl:*:order-last">
@@ -138,7 +138,7 @@ export function SqlPage(): ReactNode {
   if (!place) return <Console />;
   return (
     <p className="panel col-span-full px-4 py-10 text-center text-balance text-muted">
-      A server takes no SQL from a page.{" "}
+      SQL is not available for datasets on a server.{" "}
       {place === "spark" ? "Read the dataset’s Parquet tables with Spark" : "Open the dataset’s file with DuckDB"}, or
       export some tweets and import them into this browser.
     </p>

@@ -12,14 +12,14 @@ interface AliasesProps {
   onClose(): void;
 }
 
-/** Servers refuse a longer address, and the aliases are part of it. */
+/** The aliases are stored in the URL, and servers reject much longer URLs. */
 const MAX_CHARACTERS = 10_000;
 
 const linesOf = (aliases: readonly string[]): string => aliases.map((alias) => alias.replace("=", " → ")).join("\n");
 
 export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): ReactNode {
   const [text, setText] = useState(linesOf(aliases));
-  const [fault, setError] = useState<string>();
+  const [message, setError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const attempt = (work: () => Promise<void>): Promise<void> =>
     work().then(
@@ -33,16 +33,14 @@ export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): Rea
   const save = async (): Promise<void> => {
     const all = readAliases(text);
     if (encodeURIComponent(all.join()).length > MAX_CHARACTERS)
-      throw new Error(
-        "These aliases are too many for the page’s address, which holds them. Keep some 400, or use the command line.",
-      );
+      throw new Error("Too many aliases to store in the URL. Use at most about 400, or use the command line.");
     onChange(all);
     onClose();
   };
   return (
     <Dialog title="Aliases" onClose={onClose}>
       <p className="text-muted">
-        One on each line: a word or hashtag, then what to count it as, with a comma or an arrow between.
+        One alias per line: a word or hashtag, a comma or an arrow, then the term to count it as.
       </p>
       <textarea
         aria-label="Aliases"
@@ -52,7 +50,7 @@ export function AliasesDialog({ aliases, onChange, onClose }: AliasesProps): Rea
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      {fault && <Notice>{fault}</Notice>}
+      {message && <Notice>{message}</Notice>}
       <div className="mt-3 flex justify-between gap-2">
         <button className="button" onClick={() => input.current?.click()}>
           <FileUp size={14} aria-hidden /> Load a CSV

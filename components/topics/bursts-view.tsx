@@ -17,13 +17,15 @@ import { SettingsPanel } from "../card/settings-panel";
 
 const MAX_PERIODS = 60;
 
-/** Each period's bursts, for the periods with the strongest, in the order of time. */
+/** Groups the rows by period, and keeps the periods with the strongest bursts, in time order. */
 function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
   const periods: BurstRow[][] = [];
-  for (const row of rows)
-    (periods.at(-1)?.[0]!.period === row.period ? periods.at(-1)! : periods[periods.push([]) - 1]!).push(row);
+  for (const row of rows) {
+    if (periods.at(-1)?.[0]!.period !== row.period) periods.push([]);
+    periods.at(-1)!.push(row);
+  }
   const kept = new Set(periods.toSorted((a, b) => b[0]!.score - a[0]!.score).slice(0, MAX_PERIODS));
-  return { periods: periods.filter((own) => kept.has(own)), all: periods.length };
+  return { periods: periods.filter((periodRows) => kept.has(periodRows)), all: periods.length };
 }
 
 function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
@@ -32,8 +34,8 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
   const highest = Math.max(...periods.map(([first]) => first!.score));
   return (
     <ol className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 text-[13px] md:grid-cols-[auto_9rem_minmax(0,1fr)]">
-      {periods.map((own) => {
-        const { period, unit, tweets } = own[0]!;
+      {periods.map((periodRows) => {
+        const { period, unit, tweets } = periodRows[0]!;
         const dates = { from: period.padEnd(10, "-01"), to: endOfPeriod(unit, period) };
         return (
           <li
@@ -49,7 +51,7 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
               {formatCount(tweets)}
             </span>
             <span className="flex flex-wrap gap-1 max-md:col-span-full">
-              {own.map((row) => (
+              {periodRows.map((row) => (
                 <Link
                   key={termOf(row)}
                   prefetch={false}
@@ -77,7 +79,9 @@ export function BurstsView(): ReactNode {
   const top = largest(rows, ({ score }) => score);
   const cut =
     all > periods.length
-      ? [`The ${periods.length} periods with the strongest bursts, of ${formatCount(all)}; the table has all.`]
+      ? [
+          `The ${periods.length} periods with the strongest bursts, of ${formatCount(all)}; the table lists all of them.`,
+        ]
       : [];
   return (
     <>
@@ -94,13 +98,13 @@ export function BurstsView(): ReactNode {
           busy={work.busy}
           finding={
             top
-              ? `The sharpest is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")} where ${top.expected < 0.5 ? "next to none" : formatDecimal(top.expected)} would be usual.`
+              ? `The strongest burst is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")} where ${top.expected < 0.5 ? "almost none" : formatDecimal(top.expected)} would be expected.`
               : ""
           }
           rows={rows}
           columns={bursts.columns}
           notes={[
-            "The bar is the period’s tweets, and the figure after a term its uses. Click a term to read them.",
+            "Bars show the tweets in each period, and the number after a term shows its uses. Click a term to read its tweets.",
             ...cut,
             ...notes,
           ]}

@@ -14,7 +14,7 @@ import { isolated, largest, leader, sumOf } from "../view/findings";
 import { formatShare, plural } from "../view/format";
 import { useControls } from "../view/url-state";
 import { useTweetsAt } from "../view/use-tweets-at";
-import { useTopicNames, usualName } from "./topic-names";
+import { useTopicNames, defaultName } from "./topic-names";
 import { UseAsCategories } from "./use-as-categories";
 
 interface ModelProps {
@@ -23,11 +23,13 @@ interface ModelProps {
 }
 
 function tweetsOf({ keys, topicOf, strength }: TopicModel, topic: number, name: string): TweetList {
-  const own = [...keys.keys()].filter((tweet) => topicOf[tweet] === topic).sort((a, b) => strength[b]! - strength[a]!);
+  const members = [...keys.keys()]
+    .filter((tweet) => topicOf[tweet] === topic)
+    .sort((a, b) => strength[b]! - strength[a]!);
   return {
     title: name,
-    about: `${plural(own.length, "tweet")} with this as their main topic, those most wholly about it first.`,
-    tweets: own.map((tweet) => ({ key: keys[tweet]! })),
+    about: `${plural(members.length, "tweet")} with this as their main topic, highest topic share first.`,
+    tweets: members.map((tweet) => ({ key: keys[tweet]! })),
   };
 }
 
@@ -39,7 +41,7 @@ export function TopicsCard({
   const [names, rename] = useTopicNames(model.topics);
   const [open, setOpen] = useState<TweetList | null>(null);
   const { rows, notes } = ldaTopics.present(model, params);
-  const placed = sumOf(model.topics, ({ tweets }) => tweets);
+  const assigned = sumOf(model.topics, ({ tweets }) => tweets);
   return (
     <ResultCard
       wide
@@ -50,7 +52,7 @@ export function TopicsCard({
         model.topics,
         (topic) => `“${names[model.topics.indexOf(topic)]}”`,
         ({ tweets }) => tweets,
-        ({ tweets }) => `${formatShare(tweets / placed)} of the tweets that have a topic`,
+        ({ tweets }) => `${formatShare(tweets / assigned)} of the tweets that have a topic`,
       )}
       rows={rows.map((row) => ({ ...row, name: names[row.topic - 1] }))}
       columns={{ ...ldaTopics.columns, name: "text" }}
@@ -69,7 +71,7 @@ export function TopicsCard({
                 dir="auto"
                 className="-my-0.5 min-h-6 w-full min-w-0 rounded px-1 text-ellipsis hover:bg-raised"
                 defaultValue={names[index]}
-                placeholder={usualName(topic)}
+                placeholder={defaultName(topic)}
                 onBlur={({ target }) => target.value !== names[index] && rename(topic, target.value.trim())}
                 onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
               />
@@ -77,7 +79,7 @@ export function TopicsCard({
             about={
               <>
                 <button className="link min-h-6" onClick={() => setOpen(tweetsOf(model, index, names[index]!))}>
-                  {formatShare(topic.tweets / placed)} of tweets
+                  {formatShare(topic.tweets / assigned)} of tweets
                 </button>{" "}
                 · coherence {coherenceOf(topic[params.rank], params.words).toFixed(2)}
               </>
@@ -94,30 +96,30 @@ export function TopicsCard({
   );
 }
 
-const COURSE = {
+const TIMELINE_METHOD = {
   name: ldaTopics.name,
   method: "The tweets of each period by their main topic. A share is of the period’s tweets that have a topic.",
 };
 const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("tweets") });
 
-export function TopicCourseCard({ model: { topics, periods, courses, unit }, busy }: ModelProps): ReactNode {
+export function TopicTimelineCard({ model: { topics, periods, courses, unit }, busy }: ModelProps): ReactNode {
   const [names] = useTopicNames(topics);
   const [{ show }, set] = useControls("topic-lines", VIEW, {});
-  const totals = periods.map((_, at) => sumOf(courses, (course) => course[at]!));
+  const totals = periods.map((_, at) => sumOf(courses, (counts) => counts[at]!));
   const rows = periods.flatMap((period, at) =>
-    courses.map((course, topic) => ({
+    courses.map((counts, topic) => ({
       period,
       topic: topic + 1,
       name: names[topic]!,
-      tweets: course[at]!,
-      share: totals[at] ? course[at]! / totals[at] : null,
+      tweets: counts[at]!,
+      share: totals[at] ? counts[at]! / totals[at] : null,
     })),
   );
   const peak = largest(rows, ({ tweets }) => tweets);
   return (
     <ResultCard
       wide
-      analysis={COURSE}
+      analysis={TIMELINE_METHOD}
       title="Topics over time"
       busy={busy}
       finding={
@@ -156,10 +158,10 @@ export function TopicCourseCard({ model: { topics, periods, courses, unit }, bus
   );
 }
 
-const TYPICAL = {
+const TYPICAL_METHOD = {
   name: ldaTopics.name,
   method:
-    "The tweets that are most wholly about a topic and richest in its likeliest words. Of tweets that begin alike, one stands for all.",
+    "The tweets with the highest share of a topic and the most of its top words. Tweets that start with the same words are shown once.",
 };
 
 export function TypicalTweetsCard({ model: { topics }, busy }: ModelProps): ReactNode {
@@ -185,7 +187,7 @@ export function TypicalTweetsCard({ model: { topics }, busy }: ModelProps): Reac
   return (
     <ResultCard
       wide
-      analysis={TYPICAL}
+      analysis={TYPICAL_METHOD}
       title="Typical tweets"
       busy={busy || isFetching}
       error={error}

@@ -5,11 +5,11 @@ import { Checkbox, NumberField, Select } from "../ui/controls";
 import { useControls } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
-import { TopicCourseCard, TopicsCard, TypicalTweetsCard } from "./lda-cards";
+import { TopicTimelineCard, TopicsCard, TypicalTweetsCard } from "./lda-cards";
 import { SettingsPanel } from "../card/settings-panel";
 import { SuggestDialog } from "./suggest-dialog";
 
-const counted = (...counts: number[]): [number, string][] => counts.map((count) => [count, String(count)]);
+const numberOptions = (...counts: number[]): [number, string][] => counts.map((count) => [count, String(count)]);
 
 export function LdaView(): ReactNode {
   const [{ topics, words, rank, iterations, seed, countCopies }, set] = useControls(ldaTopics.name, ldaTopics.params, {
@@ -27,7 +27,7 @@ export function LdaView(): ReactNode {
         <Select
           label="Topics"
           value={topics}
-          options={counted(2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30)}
+          options={numberOptions(2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30)}
           onChange={(chosen) => set({ topics: chosen })}
         />
         <button className="button" onClick={() => setSuggesting(true)}>
@@ -36,27 +36,27 @@ export function LdaView(): ReactNode {
         <Select
           label="Words"
           value={words}
-          options={counted(5, 8, 10, 15, 20, 30)}
+          options={numberOptions(5, 8, 10, 15, 20, 30)}
           onChange={(chosen) => set({ words: chosen })}
         />
         <Select
-          label="List"
+          label="Rank words by"
           value={rank}
           options={[
-            ["distinctive", "Distinctive"],
-            ["frequent", "Likeliest"],
+            ["distinctive", "Distinctiveness"],
+            ["frequent", "Probability"],
           ]}
           onChange={(chosen) => set({ rank: chosen })}
         />
         <Select
           label="Iterations"
           value={iterations}
-          options={counted(30, 100, 300, 1000)}
+          options={numberOptions(30, 100, 300, 1000)}
           onChange={(chosen) => set({ iterations: chosen })}
         />
         <NumberField label="Seed" value={seed} min={0} max={2 ** 32 - 1} onChange={(chosen) => set({ seed: chosen })} />
         <Checkbox
-          label="Count equal texts once"
+          label="Count identical texts once"
           checked={!countCopies}
           onChange={(once) => set({ countCopies: !once })}
         />
@@ -65,7 +65,7 @@ export function LdaView(): ReactNode {
       {shown && (
         <>
           <TopicsCard {...shown} params={{ ...work.done!.params, words, rank }} />
-          <TopicCourseCard {...shown} />
+          <TopicTimelineCard {...shown} />
           <TypicalTweetsCard {...shown} />
         </>
       )}

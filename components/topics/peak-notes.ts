@@ -6,14 +6,14 @@ import { useHiddenWords } from "../words/hidden-words";
 
 export const termOf = ({ kind, term }: BurstRow): string => (kind === "hashtag" ? `#${term}` : term);
 
-/** What the highest peaks of the timeline were about, the highest first. They are looked for once `unit` is known. */
+/** The bursting terms at the timeline's highest peaks, highest first. Nothing is computed until `unit` is known. */
 export function usePeakNotes(unit: Unit | undefined): PeakNote[] {
   const { done, busy } = useComputation(bursts, { unit, peaks: 5, top: 3, hide: useHiddenWords() }, unit !== undefined);
   if (!done || busy || unit === undefined) return [];
   const rows = done.output.rows.toSorted((a, b) => b.tweets - a.tweets);
-  // A hashtag and the same word say one thing.
-  const isNew = (row: BurstRow, at: number, own: BurstRow[]): boolean =>
-    own.findIndex(({ term }) => term.toLowerCase() === row.term.toLowerCase()) === at;
+  // A hashtag and the same word count as one term.
+  const isNew = (row: BurstRow, at: number, periodRows: BurstRow[]): boolean =>
+    periodRows.findIndex(({ term }) => term.toLowerCase() === row.term.toLowerCase()) === at;
   return [...new Set(rows.map(({ period }) => period))].map((period) => ({
     period,
     terms: rows

@@ -12,7 +12,7 @@ import { useFilter } from "../view/url-state";
 
 export interface RecurringProps {
   result: RecurringResult;
-  /** The heaviest few topics for each number of frames, in the result's order. */
+  /** The top topics by weight, grouped by the number of frames they occur in. */
   groups: RecurringTopic[][];
   busy: boolean;
   onOpen(topic: RecurringTopic, frame?: number): void;
@@ -42,7 +42,7 @@ export function RecurringCard({
       busy={busy}
       finding={
         longest
-          ? `${plural(rows.length, "set of words recurs", "sets of words recur")}. The most lasting is “${isolated(longest.words)}”, in ${formatCount(longest.frames.length)} of ${plural(result.frames.length, "frame")}.`
+          ? `${plural(rows.length, "set of words recurs", "sets of words recur")}. The most persistent is “${isolated(longest.words)}”, in ${formatCount(longest.frames.length)} of ${plural(result.frames.length, "frame")}.`
           : ""
       }
       rows={rows}
@@ -52,7 +52,7 @@ export function RecurringCard({
         ...notes,
         ...(shown < rows.length
           ? [
-              `The heaviest ${formatCount(shown)} are drawn, without those that share three words with another; the table has all.`,
+              `The top ${formatCount(shown)} by weight are shown, without those that share three words with another; the table lists all of them.`,
             ]
           : []),
       ]}
@@ -78,7 +78,7 @@ export function RecurringCard({
   );
 }
 
-const HEAT = {
+const HEAT_MAP_METHOD = {
   name: recurringTopics.name,
   method:
     "Each drawn topic’s count in the frames where it is found, shaded against its own highest. Topics are in the order of their busiest frame.",
@@ -93,7 +93,7 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
     const at = counts.indexOf(largest(counts, (count) => count)!);
     return [frames[at]!, counts[at]!];
   };
-  // Each number of frames gives its heaviest topic before any gives its second.
+  // Take the top topic of every group before the second of any.
   const chosen = groups
     .flatMap((topics) => topics.map((topic, rank) => ({ topic, rank })))
     .sort((a, b) => a.rank - b.rank)
@@ -105,7 +105,7 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
   return (
     <ResultCard
       wide
-      analysis={HEAT}
+      analysis={HEAT_MAP_METHOD}
       title="Topics by frame"
       busy={busy}
       finding={`The highest count is ${plural(peakOf(top)[1], "tweet")} with “${isolated(top.words)}”, in the frame from ${nameOf(peakOf(top)[0])}.`}
@@ -157,7 +157,7 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
           ))}
         </div>
       </div>
-      <HeatScale least="Few" most="The topic’s most" />
+      <HeatScale least="Few" most="The topic’s peak" />
     </ResultCard>
   );
 }

@@ -23,7 +23,7 @@ const VIEW = z.object({ each: z.number().int().min(1).max(100).default(5) });
 const SUPPORTS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2];
 const percent = (share: number): string => `${Number((share * 100).toPrecision(6))}%`;
 
-/** For a printed report, where the controls are not. */
+/** Lists the settings in print, where the controls are hidden. */
 function Method({ result, params }: { result: RecurringResult; params: Params }): ReactNode {
   const aliases = aliasesIn(params.alias).map((alias) => alias.replace("=", " → "));
   const settings = [
@@ -32,7 +32,7 @@ function Method({ result, params }: { result: RecurringResult; params: Params })
     `minimum count ${result.minCount}`,
     `at least ${plural(params.minFrames, "frame")}`,
     params.allWords ? "all words" : "nouns and adjectives",
-    params.equalOnce && "equal texts counted once",
+    params.equalOnce && "identical texts counted once",
     params.hide.length > 0 && `hidden: ${params.hide.join(", ")}`,
     aliases.length > 0 && `aliases: ${aliases.join(", ")}`,
   ];
@@ -143,7 +143,7 @@ export function RecurringView(): ReactNode {
           onChange={(only) => set({ allWords: !only })}
         />
         <Checkbox
-          label="Count equal texts once"
+          label="Count identical texts once"
           checked={params.equalOnce}
           onChange={(equalOnce) => set({ equalOnce })}
         />

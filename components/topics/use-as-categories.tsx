@@ -11,7 +11,7 @@ import { plural } from "../view/format";
 
 const LDA_TASK = "lda";
 
-/** Keeps each tweet's main topic with the dataset, as labels, and takes those for the categories. */
+/** Saves each tweet's main topic in the dataset as a label, and uses those labels as the categories. */
 export function UseAsCategories({
   model,
   names,

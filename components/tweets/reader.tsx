@@ -9,8 +9,7 @@ import { tweets } from "@/lib/analyses/reader/tweets";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
-import { CardMenu } from "../card/card-menu";
-import { TableToggle } from "../card/table-toggle";
+import { CardMenu, TableToggle } from "../card/card-menu";
 import { DataTable } from "../charts/data-table";
 import { Select } from "../ui/controls";
 import { Notice } from "../ui/notice";
@@ -28,7 +27,7 @@ const SORTS = [
   ["retweets", "Most retweeted", "retweets"],
 ] as const;
 
-/** Only the tweets in view are in the page. */
+/** Renders only the tweets that are in view. */
 function VirtualList({
   rows,
   filter,

@@ -93,8 +93,8 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
           </Fact>
         ))}
         <TweetLabels tweet={tweet} filter={filter} />
-        {tweet.truncated && <span className="text-caution">Cut short in the file</span>}
-        {tweet.promoted && <span className="text-caution">Advert</span>}
+        {tweet.truncated && <span className="text-caution">Truncated</span>}
+        {tweet.promoted && <span className="text-caution">Promoted</span>}
       </div>
     </article>
   );

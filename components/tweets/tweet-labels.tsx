@@ -6,18 +6,21 @@ import { labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter } from "../view/url-state";
 
-/** Labels that say only that there is nothing to say. */
-const PLAIN = ["non_irony", "not-offensive"];
-/** Tasks that mean little for most tweets, and are shown only while the filter asks about them. */
-const SPECIAL = ["leaning", "crisis"];
+/** The negative labels of yes-or-no tasks, which are not worth showing. */
+const HIDDEN_LABELS = ["non_irony", "not-offensive"];
+/** Tasks that are irrelevant to most tweets. They are shown only while the filter uses them. */
+const SPECIALISED_TASKS = ["leaning", "crisis"];
 
 export function TweetLabels({ tweet, filter }: { tweet: TweetRow; filter: Filter }): ReactNode {
   const { labellings, categoryFrom } = useDataset().facts;
-  const asked = (task: string): boolean => filter.label.some((value) => value.includes(`${task}=`));
+  const isFiltered = (task: string): boolean => filter.label.some((value) => value.includes(`${task}=`));
   const tags = labellings
-    .filter(({ task, multiple }) => (multiple || task !== categoryFrom) && (!SPECIAL.includes(task) || asked(task)))
+    .filter(
+      ({ task, multiple }) =>
+        (multiple || task !== categoryFrom) && (!SPECIALISED_TASKS.includes(task) || isFiltered(task)),
+    )
     .flatMap((labelling) => (tweet[labelColumn(labelling.task)] ?? []).map((label) => ({ labelling, label })))
-    .filter(({ label }) => !PLAIN.includes(label));
+    .filter(({ label }) => !HIDDEN_LABELS.includes(label));
   return (
     tags.length > 0 && (
       <span role="group" aria-label="A model’s labels" className="flex flex-wrap gap-1">

@@ -4,7 +4,7 @@ import { Handle } from "../ui/handle";
 import { OutsideLink } from "../ui/outside-link";
 import { changeFilter } from "../view/url-state";
 
-function marked(text: string, sought: RegExp | null): ReactNode {
+function highlight(text: string, sought: RegExp | null): ReactNode {
   if (!sought) return text;
   return text.split(sought).map((part, index) =>
     index % 2 === 0 ? (
@@ -26,7 +26,7 @@ export function TweetText({ text, sought }: { text: string; sought: readonly str
   const parts: ReactNode[] = [];
   let done = 0;
   const add = (start: number, end: number, node: ReactNode): void => {
-    parts.push(<span key={-end}>{marked(text.slice(done, start), pattern)}</span>, <span key={end}>{node}</span>);
+    parts.push(<span key={-end}>{highlight(text.slice(done, start), pattern)}</span>, <span key={end}>{node}</span>);
     done = end;
   };
   scanText(text, -1, {
@@ -36,7 +36,7 @@ export function TweetText({ text, sought }: { text: string; sought: readonly str
         start - 1,
         end,
         <button className="link text-start" onClick={() => changeFilter({ hashtag: [text.slice(start, end)] })}>
-          {marked(text.slice(start - 1, end), pattern)}
+          {highlight(text.slice(start - 1, end), pattern)}
         </button>,
       ),
     mention: (_, start, end) => add(start - 1, end, <Handle account={text.slice(start, end)} />),
@@ -45,7 +45,7 @@ export function TweetText({ text, sought }: { text: string; sought: readonly str
   return (
     <p dir="auto" className="text-[15px] leading-relaxed wrap-anywhere whitespace-pre-line">
       {parts}
-      {marked(text.slice(done), pattern)}
+      {highlight(text.slice(done), pattern)}
       {text === "" && <span className="text-muted italic">No text</span>}
     </p>
   );

@@ -8,14 +8,14 @@ import { useTweetsAt } from "../view/use-tweets-at";
 
 export interface TweetList {
   title: string;
-  /** How many there are, and in what order. */
+  /** A sentence that gives the number of tweets and their order. */
   about: string;
   tweets: readonly { key: number; aside?: string }[];
 }
 
 const PAGE = 50;
 
-/** The tweets behind a mark that no filter can select. */
+/** Lists tweets that no filter can select, such as those in one cell of a confusion matrix. */
 export function TweetsDialog({ title, about, tweets, onClose }: TweetList & { onClose(): void }): ReactNode {
   const [shown, setShown] = useState(PAGE);
   const { tz } = useFilter().filter;

@@ -7,17 +7,23 @@ interface ChoicesProps<T> {
   onChange(value: T): void;
 }
 
-/** A few alternatives, each with a line that explains it. */
+/** A group of radio buttons, each with a line of explanation. */
 export function Choices<T extends string>({ label, options, value, onChange }: ChoicesProps<T>): ReactNode {
   const group = useId();
   return (
     <div role="radiogroup" aria-label={label} className="grid gap-1.5">
-      {options.map(([own, name, hint]) => (
+      {options.map(([option, name, hint]) => (
         <label
-          key={own}
+          key={option}
           className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 has-checked:border-accent has-checked:bg-wash"
         >
-          <input type="radio" name={group} className="mt-1" checked={own === value} onChange={() => onChange(own)} />
+          <input
+            type="radio"
+            name={group}
+            className="mt-1"
+            checked={option === value}
+            onChange={() => onChange(option)}
+          />
           <span>
             <span className="block font-medium">{name}</span>
             <span className="block text-[13px] text-muted">{hint}</span>

@@ -66,7 +66,7 @@ interface NumberFieldProps {
   onChange(value: number | undefined): void;
 }
 
-/** A whole number, which takes effect on Enter or on leaving the field. An empty field gives undefined. */
+/** An integer input that commits on Enter or on blur. An empty field commits `undefined`. */
 export function NumberField({ label, value, onChange, ...limits }: NumberFieldProps): ReactNode {
   const commit = (input: HTMLInputElement): void => {
     if (input.value === String(value ?? "") || !input.reportValidity()) return;
@@ -125,5 +125,28 @@ export function TextField({ label, hint, value, suggestions = [], onChange }: Te
         {hint}
       </p>
     </div>
+  );
+}
+
+/** A text area for a sentence to try a model on. */
+export function SentenceBox({
+  hint,
+  value,
+  onChange,
+}: {
+  hint: string;
+  value: string;
+  onChange(value: string): void;
+}): ReactNode {
+  return (
+    <textarea
+      aria-label="Sentence"
+      dir="auto"
+      rows={2}
+      className="field mt-3 block h-auto w-full py-2 text-sm"
+      placeholder={hint}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    />
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { formatHandle } from "../view/format";
 import { useHref } from "../view/url-state";
 
-/** An account's handle, which leads to its profile. */
+/** An account's handle, linked to its profile. */
 export function Handle({ account, className = "" }: { account: string; className?: string }): ReactNode {
   const href = useHref();
   return (

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { timeLeft } from "../view/pace";
+import { timeLeft } from "../view/eta";
 import type { Job } from "../view/use-job";
 import { Notice } from "./notice";
 import { ProgressBar } from "./progress-bar";
 
-/** How far some long work is, with a way to stop it; or why it failed. */
+/** A job's progress with a Cancel button, or its error. */
 export function JobStatus({ job: { progress, error, cancel } }: { job: Omit<Job, "start"> }): ReactNode {
   if (error) return <Notice>{error}</Notice>;
   return (

@@ -1,7 +1,7 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 
-/** Something that went wrong, or with `caution`, something to keep in mind. */
+/** An error message or, with `caution`, a warning. */
 export function Notice({ caution, children }: { caution?: boolean; children: ReactNode }): ReactNode {
   const Icon = caution ? TriangleAlert : CircleAlert;
   return (

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 interface PopoverProps {
   label: ReactNode;
-  /** Something is chosen inside. */
+  /** Highlights the button, to show that the popover holds a selection. */
   active?: boolean;
   children: ReactNode;
 }

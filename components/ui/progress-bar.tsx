@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-/** `done` runs from 0 to 1, or is null while there is no telling. */
+/** `done` runs from 0 to 1, or is null when the progress is unknown. */
 export function ProgressBar({ label, done }: { label: string; done: number | null }): ReactNode {
   return (
     <div

@@ -8,7 +8,7 @@ interface ScrollListProps {
   children: ReactNode;
 }
 
-/** The long, fetched body of a dialog. It takes the focus, so that the keyboard can scroll it. */
+/** A scrolling area for content that a dialog loads. It is focusable, so that the keyboard can scroll it. */
 export function ScrollList({ label, busy, error, children }: ScrollListProps): ReactNode {
   return (
     <>

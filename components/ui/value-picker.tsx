@@ -51,7 +51,7 @@ function Choices({ field, label, chosen, onChange }: PickerProps): ReactNode {
         type="search"
         className="field w-full"
         aria-label={`Find: ${label}`}
-        placeholder="Type to find"
+        placeholder="Type to search"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={({ key }) => key === "Enter" && !busy && found[0] && toggle(found[0].value)}
@@ -72,7 +72,7 @@ function Choices({ field, label, chosen, onChange }: PickerProps): ReactNode {
           ),
         )}
         {found.length === 0 && (
-          <p className="px-2 py-3 text-muted">{busy ? "Looking…" : "Nothing like that in this dataset."}</p>
+          <p className="px-2 py-3 text-muted">{busy ? "Searching…" : "No matches in this dataset."}</p>
         )}
       </div>
       {chosen.length > 0 && (

@@ -6,11 +6,11 @@ interface ViewTabsProps<V extends string> {
   views: Record<V, { name: string; about: string }>;
   view: V;
   onChange(view: V): void;
-  /** The chosen view. */
+  /** The content of the selected tab. */
   children: ReactNode;
 }
 
-/** The views of a page that are each long work, so that only the one which is looked at runs. */
+/** Tabs for expensive views. Only the selected one is rendered, so only its computation runs. */
 export function ViewTabs<V extends string>({ label, views, view, onChange, children }: ViewTabsProps<V>): ReactNode {
   return (
     <Tabs.Root

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo } from "react";
 
 export function ZoneSelect({ zone, onChange }: { zone: string; onChange(zone: string): void }): ReactNode {
   const zones = useMemo(() => {
-    const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-    return [...new Set(["UTC", own, ...Intl.supportedValuesOf("timeZone")])];
+    const local = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    return [...new Set(["UTC", local, ...Intl.supportedValuesOf("timeZone")])];
   }, []);
   return (
     <select className="field w-full" value={zone} onChange={({ target }) => onChange(target.value)}>

@@ -17,7 +17,7 @@ import { formatHandle, plural } from "../view/format";
 import type { AnalysisOptions } from "../view/use-analysis";
 
 interface TopAuthorsProps extends AnalysisOptions {
-  /** Makes it a plain list of ten, under this name in the URL. */
+  /** Shows a plain top ten. The value is the prefix of the card's URL parameters. */
   brief?: string;
   title?: string;
   footer?: ReactNode;
@@ -108,7 +108,7 @@ export function TopMentionsCard(): ReactNode {
 export function InfluentialAuthorsCard(): ReactNode {
   const { fields } = useDataset().facts;
   const card = useCard(influentialAuthors, { defaults: { includeUnverified: !fields.includes("verified") } });
-  // The card of follower growth, above it, says what is missing.
+  // The follower growth card above already says that this field is missing.
   if (!fields.includes("followers")) return null;
   return (
     <Card
@@ -116,7 +116,7 @@ export function InfluentialAuthorsCard(): ReactNode {
       wide
       empty={
         card.params.includeUnverified
-          ? "None of these tweets states its author’s followers."
+          ? "None of these tweets has a follower count."
           : "No verified account wrote any of these tweets."
       }
       finding={({ rows }) =>

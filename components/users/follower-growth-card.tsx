@@ -52,8 +52,8 @@ function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
     const row = payload?.[0]?.payload;
     const figures = row && {
       Tweets: row.tweets,
-      "Followers at first": row.first_followers,
-      "Followers at last": row.last_followers,
+      "Followers at first tweet": row.first_followers,
+      "Followers at last tweet": row.last_followers,
     };
     return (
       row && (

@@ -5,7 +5,7 @@ export const SERIES_COLOURS = 12;
 export const ACCENT = "var(--series-0)";
 export const NO_COLOUR = "var(--unknown)";
 
-/** Past the palette's end its colours come again, paler. */
+/** Beyond the end of the palette, the colours repeat in a paler shade. */
 export function seriesColour(index: number): string {
   const colour = `var(--series-${index % SERIES_COLOURS})`;
   return index < SERIES_COLOURS ? colour : `color-mix(in srgb, ${colour} 50%, var(--surface))`;
@@ -13,7 +13,7 @@ export function seriesColour(index: number): string {
 
 const TYPES = ["original", "retweet", "reply", "quote"];
 
-/** Categories, groups and types keep their colours on every page. Other values take the colour of their place. */
+/** Categories, groups and types keep their colours on every page. Other values are coloured by their position. */
 export function useColours(): (type: ColumnType, value: string | null, place?: number) => string {
   const { categories, groups } = useDataset().facts;
   return (type, value, place = 0) => {

@@ -5,7 +5,7 @@ import type { DatasetFacts } from "@/lib/engine/engine";
 export interface OpenDataset {
   entry: DatasetView;
   facts: DatasetFacts;
-  /** Something was just added to the dataset, and the facts are still those from before. */
+  /** True while `facts` is being reloaded after something was added to the dataset. */
   updating: boolean;
 }
 

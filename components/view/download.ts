@@ -1,6 +1,6 @@
 import { toCsv } from "@/lib/export/csv";
 
-/** Saves content as a file. Names come from users' text, so only letters and digits are kept of them. */
+/** Saves content as a file. The name may hold users' text, so only its letters and digits are kept. */
 export function download(name: string, extension: string, content: Blob): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(content);

@@ -1,11 +1,11 @@
 import { formatCount } from "./format";
 
-/** Users' text inside a sentence of ours, kept from turning that sentence around if it is written right to left. */
+/** Wraps right-to-left text in Unicode isolates, so that it cannot reorder the sentence around it. */
 export function isolated(text: string): string {
   return /[\u0590-\u08ff\u200e\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufeff]/.test(text) ? `\u2068${text}\u2069` : text;
 }
 
-/** "A leads with …", or that several share the lead: a tie is never reported as a win. `rows` come largest first. */
+/** Returns "A leads with …", or says that several rows are tied. `rows` must be sorted largest first. */
 export function leader<R>(
   rows: readonly R[],
   name: (row: R) => string,

@@ -1,4 +1,4 @@
-// How values are shown. The interface is in English, so figures and names are too, whatever the browser's locale.
+// Formats values for display. The interface is in English, so numbers and names are too, whatever the locale.
 import type { ColumnType } from "@/lib/analyses/analysis";
 import type { Value } from "@/lib/dataset/sql";
 
@@ -15,7 +15,7 @@ export const formatDecimal = (value: number): string => decimal.format(value);
 export const formatCompact = (count: number): string =>
   Math.abs(count) < 10_000 ? count.toLocaleString("en") : compact.format(count);
 
-/** A share that is not quite none or all never looks as if it were. */
+/** Formats a share as a percentage. Values near 0 or 1 are never rounded to "0%" or "100%". */
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.001) return "<0.1%";
   if (share < 1 && share > 0.999) return ">99.9%";
@@ -32,7 +32,7 @@ export function formatBytes(bytes: number): string {
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
-/** `2020-06`, `2020-06-01` or `2020-06-01T14:00` as people write it. */
+/** Formats `2020-06`, `2020-06-01` or `2020-06-01T14:00`, for example as "1 Jun 2020, 14:00". */
 export function formatPeriod(period: string, withYear = true): string {
   const [year, month, day, ...time] = period.split(/[-T ]/);
   const date = [day && Number(day), MONTHS[Number(month) - 1], (withYear || !day) && year].filter(Boolean).join(" ");
@@ -41,7 +41,7 @@ export function formatPeriod(period: string, withYear = true): string {
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
-/** What the zone's clocks showed at an instant, as `2020-06-01T14:30`. */
+/** The local time in a zone at an instant, as `2020-06-01T14:30`. */
 export function wallTime(instant: string | number, zone: string): string {
   if (!clocks.has(zone))
     clocks.set(zone, new Intl.DateTimeFormat("sv", { timeZone: zone, dateStyle: "short", timeStyle: "short" }));
@@ -59,7 +59,7 @@ export function humanise(name: string): string {
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
 const countryNames = new Intl.DisplayNames("en", { type: "region" });
-/** Twitter's own codes, for tweets with no words to go by. */
+/** Twitter's special language codes, for tweets whose language cannot be detected. */
 const NOT_LANGUAGES = new Map(
   Object.entries({
     und: "Undetermined",
@@ -81,7 +81,7 @@ function nameOf(names: Intl.DisplayNames, code: string): string {
   }
 }
 
-/** An author who has no handle goes by an id or a display name, which take no `@`. */
+/** Adds `@` to a handle. Authors known only by an id or a display name are left as they are. */
 export function formatHandle(author: string): string {
   return /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
 }
@@ -113,7 +113,7 @@ const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
   period: formatPeriod,
 };
 
-/** The name of a value that tweets are grouped by. */
+/** The display name of a value that tweets are grouped by. */
 export function labelOf(type: ColumnType, value: string | null): string {
   if (value === null || value === "") return type === "tone" ? NOT_SCORED : UNKNOWN;
   return LABELS[type]?.(value) ?? value;
@@ -123,7 +123,7 @@ export function isNumeric(type: ColumnType): boolean {
   return type === "count" || type === "share" || type === "decimal" || type === "ratio";
 }
 
-/** Any cell of a result. */
+/** Formats one cell of a result. */
 export function formatValue(type: ColumnType, value: Value | string[] | undefined, zone: string): string {
   if (Array.isArray(value)) return value.map((one) => formatValue(type, one, zone)).join(", ") || "None";
   if (type === "ratio" && typeof value === "number")

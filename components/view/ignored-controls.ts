@@ -1,4 +1,4 @@
-// A card finds a bad control in the address only when it reads its own, and the filter bar tells of them all.
+// Collects the errors that cards find in their URL parameters, so that the filter bar can show them together.
 import { useEffect, useSyncExternalStore } from "react";
 
 const reports = new Set<{ errors: string }>();
@@ -13,12 +13,12 @@ export function useReportIgnored(errors: string): void {
   useEffect(() => {
     if (!errors) return;
     const report = { errors };
-    const tell = (): void => listeners.forEach((listener) => listener());
+    const notify = (): void => listeners.forEach((listener) => listener());
     reports.add(report);
-    tell();
+    notify();
     return () => {
       reports.delete(report);
-      tell();
+      notify();
     };
   }, [errors]);
 }

@@ -1,10 +1,10 @@
-// How a model's labels are coloured, and what a click on one selects.
+// Colours and click filters for a model's labels.
 import type { Filter } from "@/lib/query/filter/filter";
 import { narrowed } from "@/lib/query/filter/labels";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { NO_COLOUR, seriesColour } from "./colours";
 
-/** Places in the palette, for labels that people expect in a certain colour. */
+/** Palette indices for labels that have a conventional colour. */
 const COLOURS: Record<string, Record<string, number>> = {
   sentiment: { negative: 3, neutral: 6, positive: 2 },
   irony: { irony: 4, non_irony: 6 },
@@ -19,7 +19,7 @@ export function labelColour({ task, labels }: Pick<Labelling, "task" | "labels">
   return seriesColour(Object.hasOwn(COLOURS, task) ? COLOURS[task]![label]! : labels.indexOf(label));
 }
 
-/** The filter for those of the selected tweets that have this label; null stands for not scored. */
+/** Narrows the filter to tweets that have this label. A null label selects the tweets that were not scored. */
 export function pickLabel(filter: Filter, { task, multiple }: Labelling, label: string | null): Partial<Filter> {
   return { label: narrowed(filter.label, { task, label: label ?? "" }, multiple) };
 }

@@ -8,7 +8,7 @@ import { contentKey, withDataset } from "@/lib/browser/engine/session";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
 
-/** A result with what it was computed from, which lags behind the controls while the next one is on its way. */
+/** A result with the parameters and filter that produced it. These lag behind the controls during a reload. */
 export interface Answer<P extends z.ZodObject, R> extends Result<R> {
   params: z.output<P>;
   filter: Filter;
@@ -18,7 +18,7 @@ export interface Pending<P extends z.ZodObject, R> {
   answer: Answer<P, R> | undefined;
   error: Error | null;
   busy: boolean;
-  /** Gives the SQL that does the main work. */
+  /** Returns the analysis' main SQL query. */
   query?(): Promise<string>;
 }
 
@@ -29,7 +29,9 @@ export interface AnalysisOptions {
   ready?: boolean;
 }
 
-/** Runs an analysis under the page's filter. The last answer stays until the next arrives, and stale runs are dropped. */
+/**
+ * Runs an analysis with the page's filter. The previous result stays until the next arrives; stale runs are cancelled.
+ */
 export function useAnalysis<P extends z.ZodObject, R>(
   analysis: Analysis<P, R>,
   given: Partial<z.output<P>> = {},

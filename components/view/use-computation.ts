@@ -9,34 +9,34 @@ import { explained } from "@/lib/browser/errors";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
-import { type JobProgress, progressReport } from "./use-job";
+import { type JobProgress, trackProgress } from "./use-job";
 
-export interface Computed<P extends z.ZodObject, O> {
-  /** The last result, with what it was computed from; it stays while the next is on its way. */
+export interface ComputationState<P extends z.ZodObject, O> {
+  /** The latest result, with its parameters and filter. It stays while the next one is computed. */
   done?: { output: O; params: z.output<P>; filter: Filter };
   busy: boolean;
   progress?: JobProgress;
   error?: string;
   cancel(): void;
-  /** Given while the work is cancelled. */
+  /** Restarts the computation. Present only after it was cancelled. */
   resume?(): void;
 }
 
-/** A computation, and any more work on its output that only the page needs. */
-export interface Finished<P extends z.ZodObject, C, O> extends Computing<P, C> {
+/** A computation with an optional last step that only the page needs, such as a graph layout. */
+export interface PageComputation<P extends z.ZodObject, C, O> extends Computing<P, C> {
   finish?(computed: C, params: z.output<P>, work: LongWork): Promise<O>;
 }
 
-/** Runs a computation under the page's filter, and again whenever that or `params` changes, ending the earlier run. */
+/** Runs a computation with the page's filter. A change of the filter or the parameters cancels it and starts again. */
 export function useComputation<P extends z.ZodObject, C, O = C>(
-  computation: Finished<P, C, O>,
+  computation: PageComputation<P, C, O>,
   given: Partial<z.output<P>>,
   ready = true,
-): Computed<P, O> {
+): ComputationState<P, O> {
   const { entry } = useDataset();
   const { filter } = useFilter();
   const client = useQueryClient();
-  // What is added to a dataset later matters only through the filter, and must not start long work again otherwise.
+  // Labels and groups added later affect the result only if the filter uses them. Otherwise, do not recompute.
   const content = filter.category.length + filter.label.length + filter.group.length > 0 ? contentKey(entry) : entry.id;
   const queryKey = ["computation", content, computation.name, filter, given];
   const key = JSON.stringify(queryKey);
@@ -46,7 +46,7 @@ export function useComputation<P extends z.ZodObject, C, O = C>(
     queryKey,
     async queryFn({ signal }) {
       const params = computation.params.parse(given);
-      const report = progressReport((now) => signal.aborted || setProgress(now));
+      const report = trackProgress((now) => signal.aborted || setProgress(now));
       const computed = await backendOf(entry).compute(computation, filter, params, { report, signal });
       const output = (await computation.finish?.(computed, params, { report, signal })) ?? (computed as unknown as O);
       return { output, params, filter };

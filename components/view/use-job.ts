@@ -1,11 +1,11 @@
-// Long work is kept outside React, so that it goes on while the user looks at another page.
+// Job state lives outside React, so that a job continues while the user visits another page.
 import { useSyncExternalStore } from "react";
 import { explained } from "@/lib/browser/errors";
 import { underWay } from "@/lib/browser/storage/interrupted-work";
 import type { Report } from "@/lib/ml/work";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
-import { paceKeeper } from "./pace";
+import { createEtaEstimator } from "./eta";
 
 export interface JobProgress {
   stage: string;
@@ -20,7 +20,7 @@ interface JobState {
 }
 
 export interface Job extends Omit<JobState, "controller"> {
-  /** Ends any earlier work of this name. */
+  /** Starts the job, cancelling any earlier job with the same name. */
   start(work: (report: Report, signal: AbortSignal) => Promise<void>): void;
   cancel(): void;
 }
@@ -39,21 +39,24 @@ function set(key: string, state: JobState): void {
   for (const listener of listeners) listener();
 }
 
-/** Turns a job's reports into progress, with the time that is left of each stage. */
-export function progressReport(onProgress: (progress: JobProgress) => void): Report {
-  let pace = paceKeeper();
-  let paced = "";
+/** Converts a job's reports into progress, with an estimate of the time left in the current stage. */
+export function trackProgress(onProgress: (progress: JobProgress) => void): Report {
+  let estimate = createEtaEstimator();
+  let currentStage = "";
   return (stage, done) => {
-    if (stage !== paced) [pace, paced] = [paceKeeper(), stage];
-    onProgress({ stage, done, secondsLeft: pace(done) });
+    if (stage !== currentStage) {
+      estimate = createEtaEstimator();
+      currentStage = stage;
+    }
+    onProgress({ stage, done, secondsLeft: estimate(done) });
   };
 }
 
 /**
- * The one piece of long work that goes by this name in the open dataset. With `what`, such as "Training", the user is
- * told later if the tab went before it was done.
+ * The job with this name in the open dataset. If `description` is given, such as "Training", and the tab closes before
+ * the job ends, the user is told on their next visit.
  */
-export function useJob(name: string, what?: string): Job {
+export function useJob(name: string, description?: string): Job {
   const { entry } = useDataset();
   const key = `${entry.id} ${name}`;
   const { progress, error } = useSyncExternalStore(subscribe, () => states.get(key) ?? IDLE);
@@ -69,13 +72,13 @@ export function useJob(name: string, what?: string): Job {
       cancel();
       const controller = new AbortController();
       const update = (state: JobState): void => void (states.get(key)?.controller === controller && set(key, state));
-      const report = progressReport((now) => update({ controller, progress: now }));
+      const report = trackProgress((now) => update({ controller, progress: now }));
       set(key, { controller, progress: { stage: "Starting", done: 0, secondsLeft: null } });
       const working = work(report, controller.signal);
-      const note = `${what} on “${entry.name}” was cut off when its tab was closed or reloaded. The dataset and all that was saved with it are as they were. Start it again.`;
-      (what ? underWay(key, note, working) : working).then(
+      const note = `${description} on “${entry.name}” was interrupted when its tab was closed or reloaded. The dataset is unchanged. Start it again.`;
+      (description ? underWay(key, note, working) : working).then(
         () => update(IDLE),
-        (fault: unknown) => update({ error: messageOf(explained(fault)) }),
+        (failure: unknown) => update({ error: messageOf(explained(failure)) }),
       );
     },
   };

@@ -4,7 +4,7 @@ import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
 import { useDataset } from "./dataset-context";
 
-/** Some items, each with the tweet that its key names, whatever the filter. */
+/** Loads the tweet for each item's key, ignoring the filter. */
 export function useTweetsAt<T extends { key: number }>(
   items: readonly T[],
 ): UseQueryResult<(T & { tweet: TweetRow })[]> {

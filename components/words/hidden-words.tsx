@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Chip } from "../ui/chip";
 import { changeUrl, useUrlParams } from "../view/url-state";
 
-/** Words that the user hid stay hidden in every card that counts words. */
+/** The words that the user has hidden. They apply to every card that counts words. */
 export function useHiddenWords(): string[] {
   return useUrlParams().getAll("hide");
 }

@@ -10,7 +10,7 @@ import { leader } from "../view/findings";
 import { plural } from "../view/format";
 import { HiddenWords, useHiddenWords } from "./hidden-words";
 
-/** With `brief`, the leaders for the Overview. */
+/** With `brief`, shows the short version for the Overview. */
 export function TopWordsCard({ brief }: { brief?: boolean }): ReactNode {
   const card = useCard(topWords, {
     id: brief ? "word-leaders" : undefined,

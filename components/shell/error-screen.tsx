@@ -2,8 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Retry } from "./retry";
 
-/** A whole page that says why there is nothing to show, and leads back to the start. */
-export function DeadEnd({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+/** A full-page message that explains why nothing can be shown, with a link to the home page. */
+export function ErrorScreen({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
     <main className="mx-auto flex min-h-dvh max-w-lg flex-col items-center justify-center gap-3 p-6 text-center">
       <h1 className="text-xl font-semibold wrap-anywhere">{title}</h1>

@@ -1,10 +1,12 @@
 import { plural } from "./format";
 
-/** Gives a function that takes how much is done, from 0 to 1, and says how many seconds are left, once it can tell. */
-export function paceKeeper(): (done: number) => number | null {
+/**
+ * Returns a function that maps progress (0 to 1) to the estimated seconds left, or to null if it is too early to say.
+ */
+export function createEtaEstimator(): (done: number) => number | null {
   let first: { at: number; done: number } | undefined;
   return (done) => {
-    // The pace is taken from the first report on, which leaves out the time that it took to start.
+    // Measure from the first report, to leave out the start-up time.
     first ??= { at: performance.now(), done };
     const seconds = (performance.now() - first.at) / 1000;
     const gained = done - first.done;
