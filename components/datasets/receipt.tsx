@@ -9,7 +9,7 @@ import { downloadCsv } from "../view/download";
 import { sumOf } from "../view/findings";
 import { formatCount, humanise, plural } from "../view/format";
 
-const KEPT_AS = { tweets: "tweet", labels: "label", times: "time", groups: "account", videos: "video" };
+const KEPT_AS = { tweets: "tweet", labels: "label", columns: "row", times: "time", groups: "account", videos: "video" };
 
 function FileLines({ file }: { file: FileReceipt }): ReactNode {
   const { name, format, holds, kept, reasons, notes, error, columns } = file;

@@ -40,7 +40,7 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
   const parts = dataset ? [dataset.path, ...(await additionsTo(dataset.path))] : [];
   if (dataset && raw.length === 0) return parts;
 
-  const plans = await planWithFlags(raw, flags);
+  const plans = await planWithFlags(raw, flags, dataset !== undefined);
   const path = await scratchFile();
   if (!dataset) {
     await writeDataset(plans, path);

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { InputFile } from "../import/containers/bytes";
 import { TABLE_FIELDS, fieldCalled } from "../import/formats/fields";
+import { LIMITS } from "../import/limits";
 import type { Choices, FilePlan } from "../import/planning/plan";
 import { findColumn } from "../import/planning/plan-file";
 import { planImport } from "../import/planning/plan-import";
@@ -13,6 +14,8 @@ export interface ReadingFlags {
   dateOrder?: DateOrder;
   sourceTz?: string;
   encoding?: string;
+  keepColumn?: string[];
+  dropColumn?: string[];
 }
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -25,12 +28,15 @@ export function addReadingFlags(command: Command): Command {
       "read a field from this column, by name or number; nothing after = for none",
       collect,
     )
+    .option("--keep-column <column>", `keep this own column, even past the limit of ${LIMITS.ownColumns}`, collect)
+    .option("--drop-column <column>", "leave this own column out", collect)
     .addOption(new Option("--date-order <order>", "how to read 03/04/2020").choices(["day-first", "month-first"]))
-    .option("--source-tz <zone>", "time zone of times that name none (default: UTC)")
+    .option("--source-tz <zone>", "default time zone, for times without an offset (default: UTC)")
     .option("--encoding <name>", "encoding of the files, where it is not recognised");
 }
 
-function choicesOf({ map = [], dateOrder, sourceTz, encoding }: ReadingFlags): Choices {
+function choicesOf(flags: ReadingFlags): Choices {
+  const { map = [], keepColumn = [], dropColumn = [], dateOrder, sourceTz, encoding } = flags;
   const fields = map.map((pair) => {
     const [, name, column] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
     if (name === undefined) throw new InputError(`--map takes FIELD=COLUMN, such as text=message, not "${pair}".`);
@@ -40,15 +46,26 @@ function choicesOf({ map = [], dateOrder, sourceTz, encoding }: ReadingFlags): C
     return [field, column || null];
   });
   if (sourceTz) offsetAt(sourceTz, 0);
-  return { fields: Object.fromEntries(fields), dateOrder, zone: sourceTz, encoding };
+  const ownColumns = [...keepColumn, ...dropColumn].map((name): [string, boolean] => [
+    name,
+    !dropColumn.includes(name),
+  ]);
+  return { fields: Object.fromEntries(fields), ownColumns, dateOrder, zone: sourceTz, encoding };
 }
 
 /** Plans an import. With nobody to ask, an open question is an error that names the flag to answer it with. */
-export async function planWithFlags(files: readonly InputFile[], flags: ReadingFlags): Promise<FilePlan[]> {
-  const choices = choicesOf(flags);
+export async function planWithFlags(
+  files: readonly InputFile[],
+  flags: ReadingFlags,
+  added = false,
+): Promise<FilePlan[]> {
+  const choices = { ...choicesOf(flags), added };
   const plans = await planImport(files, () => choices);
   const tables = plans.flatMap(({ preview }) => (preview ? [preview.columns] : []));
-  for (const column of Object.values(choices.fields ?? {})) {
+  // A key of JSON may first appear after the records that were sampled.
+  const onlyTables = plans.every(({ layout }) => layout?.kind !== "json");
+  const ownColumns = onlyTables ? choices.ownColumns!.map(([name]) => name) : [];
+  for (const column of [...Object.values(choices.fields ?? {}), ...ownColumns]) {
     if (column === null || tables.length === 0 || tables.some((columns) => findColumn(columns, column))) continue;
     throw new InputError(`No file has a column "${column}". The first has ${tables[0]!.slice(0, 30).join(", ")}.`);
   }

@@ -12,7 +12,8 @@ export type FileField = z.infer<typeof fileFieldSchema>;
 
 /**
  * Joins the own columns of a dataset and its attachments, as queries for `file_fields` (`names`) and `tweet_fields`
- * (`values`). An attachment's column replaces an earlier one of the same name.
+ * (`values`). An attachment's column replaces an earlier one of the same name: it was written with the earlier
+ * values of the tweets that its file does not mention.
  */
 export async function overlayFileFields(
   reader: Reader,

@@ -1,8 +1,12 @@
 import { z } from "zod";
+import { FIELD_KINDS } from "../tweet/fields";
 
 const count = z.number().int().nonnegative();
 
-/** `read` = `kept` + `duplicates` + `skipped` + `rejected`. The last three counts are among the kept. */
+/**
+ * `read` counts the records as they come out of the file, apart from what becomes of them, and must equal `kept` +
+ * `duplicates` + `skipped` + `rejected`. `repaired`, `damaged_ids` and `truncated` are among the kept.
+ */
 const counts = z.object({
   read: count,
   kept: count,
@@ -22,13 +26,20 @@ const reason = z.object({
   lines: z.array(count),
 });
 
+/** `note` says why a column that is mostly numbers or times has another kind. */
+const ownColumn = z.object({ name: z.string(), kind: z.enum(FIELD_KINDS), note: z.string().optional() });
+const leftOutColumn = z.object({ name: z.string(), reason: z.string() });
+
 const file = counts.extend({
   name: z.string(),
   format: z.string().nullable(),
   /** Only files of tweets add to the receipt's totals. */
-  holds: z.enum(["tweets", "labels", "times", "groups", "videos", "account", "nothing"]),
+  holds: z.enum(["tweets", "labels", "columns", "times", "groups", "videos", "account", "nothing"]),
   /** The column that each field was read from. */
   columns: z.record(z.string(), z.string()),
+  /** What became of the other columns. Receipts of format 1 do not say. */
+  own_columns: z.array(ownColumn).default([]),
+  left_out_columns: z.array(leftOutColumn).default([]),
   reasons: z.array(reason),
   notes: z.array(z.string()),
   /** Why the file was left out, or read only in part. */
@@ -39,6 +50,7 @@ export const receiptSchema = counts.extend({ files: z.array(file) });
 
 export type Counts = z.infer<typeof counts>;
 export type Reason = z.infer<typeof reason>;
+export type LeftOutColumn = z.infer<typeof leftOutColumn>;
 export type FileReceipt = z.infer<typeof file>;
 export type Receipt = z.infer<typeof receiptSchema>;
 
@@ -49,7 +61,26 @@ export function totalOf(files: readonly FileReceipt[]): Counts {
 }
 
 export function blankFileReceipt(name: string): FileReceipt {
-  return { name, format: null, holds: "nothing", ...totalOf([]), columns: {}, reasons: [], notes: [], error: null };
+  return {
+    name,
+    format: null,
+    holds: "nothing",
+    ...totalOf([]),
+    columns: {},
+    own_columns: [],
+    left_out_columns: [],
+    reasons: [],
+    notes: [],
+    error: null,
+  };
+}
+
+/** The names of the left-out columns, grouped by reason. */
+export function groupLeftOutColumns({ left_out_columns }: FileReceipt): [reason: string, names: string[]][] {
+  const groups = new Map<string, string[]>();
+  for (const { name, reason } of left_out_columns)
+    (groups.get(reason) ?? groups.set(reason, []).get(reason)!).push(name);
+  return [...groups];
 }
 
 /** A sentence for each way in which the dataset holds less than its files did. */

@@ -1,6 +1,7 @@
 import { sequence, textColumn } from "../dataset/columns";
 import { type Reader, type Writer, appendAll, writeMeta } from "../dataset/database";
 import { Dictionary } from "../dataset/dictionary";
+import type { FileField } from "../dataset/file-fields";
 import type { Requirement } from "../dataset/meta";
 import { type FileReceipt, type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
@@ -9,17 +10,22 @@ import { fingerprint } from "../tweet/ids";
 import { InputError } from "../tweet/input-error";
 import { SidecarFiles } from "./sidecar-files";
 import { ImportStatistics } from "./import-statistics";
+import type { OwnColumn } from "./own-columns/column-builder";
+import { OwnColumnsWriter } from "./own-columns/column-writer";
+import { readStoredColumn } from "./own-columns/joined-columns";
 import type { FilePlan } from "./planning/plan";
 
 const PAGE = 200_000;
+const ADDABLE: FilePlan["holds"][] = ["labels", "columns", "groups", "videos"];
 
-/** Writes every tweet's category anew: the label that the files give it, else the one that it had. */
-async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles): Promise<number> {
-  const categories = new Dictionary();
-  const known = await dataset.query<{ category: string }>(sql`SELECT category FROM categories ORDER BY category_key`);
-  const names = textColumn(known.map(({ category }) => category));
-  known.forEach((_, key) => categories.intern(names, key));
+/** Some consecutive tweets of the dataset. `ids` holds their ids' fingerprints. */
+interface Page {
+  tweetKeys: Int32Array;
+  ids: Int32Array;
+  categoryKeys: Int32Array;
+}
 
+async function* readPages(dataset: Reader): AsyncGenerator<Page> {
   for (let start = 0; ; start += PAGE) {
     const tweets = await dataset.query<{ id: string | null; category_key: number | null }>(sql`
       SELECT id, category_key FROM tweets
@@ -27,38 +33,66 @@ async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles):
       ORDER BY tweet_key`);
     const ids = new Int32Array(tweets.length * 2);
     tweets.forEach(({ id }, row) => id && fingerprint(id, ids, row * 2));
-    const category_key = Int32Array.from(tweets, (tweet) => tweet.category_key ?? -1);
-    sidecars.fillCategories({ ids }, sequence(tweets.length), category_key, categories);
-    await appendAll(writer, "tweet_categories", { category_key });
-    if (tweets.length === PAGE) continue;
-    await appendAll(writer, "categories", {
-      category_key: sequence(categories.size),
-      category: categories.texts.view(),
-    });
-    return start + tweets.length;
+    const categoryKeys = Int32Array.from(tweets, (tweet) => tweet.category_key ?? -1);
+    if (tweets.length > 0) yield { tweetKeys: sequence(tweets.length, start), ids, categoryKeys };
+    if (tweets.length < PAGE) return;
   }
 }
 
-/** Writes what labels, groups or video statuses add to a sealed dataset into a new database, to be attached beside it. */
+/** Writes every tweet's category again: the label that the files give it, else the one that it had. */
+async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles): Promise<number> {
+  const categories = new Dictionary();
+  const known = await dataset.query<{ category: string }>(sql`SELECT category FROM categories ORDER BY category_key`);
+  const names = textColumn(known.map(({ category }) => category));
+  known.forEach((_, key) => categories.intern(names, key));
+
+  let tweets = 0;
+  for await (const { ids, categoryKeys } of readPages(dataset)) {
+    sidecars.fillCategories({ ids }, sequence(categoryKeys.length), categoryKeys, categories);
+    await appendAll(writer, "tweet_categories", { category_key: categoryKeys });
+    tweets += categoryKeys.length;
+  }
+  await appendAll(writer, "categories", { category_key: sequence(categories.size), category: categories.texts.view() });
+  return tweets;
+}
+
+/**
+ * Writes the files' own columns. A column that the dataset already has is written whole, with the earlier values of
+ * the tweets that get no new one, so it replaces the earlier column and its kind is inferred from all its values.
+ */
+async function joinOwnColumns(dataset: Reader, own: OwnColumnsWriter, sidecars: SidecarFiles): Promise<void> {
+  const fields = await dataset.query<FileField>(sql`SELECT field_key AS key, name, kind FROM file_fields`);
+  const replaced = fields.filter(({ name }) => sidecars.joinedNames.includes(name));
+  for await (const { tweetKeys, ids } of readPages(dataset)) {
+    const earlier: OwnColumn[] = [];
+    for (const field of replaced) earlier.push(await readStoredColumn(dataset, field, tweetKeys));
+    await own.add(sidecars.joinColumns({ ids, own: earlier }), tweetKeys, "");
+  }
+}
+
+/** Writes what sidecar files add to a sealed dataset into a new database, to be attached beside it. */
 export async function attachFiles(plans: readonly FilePlan[], dataset: Reader, writer: Writer): Promise<Receipt> {
-  const stranger = plans.find(({ holds }) => holds !== "labels" && holds !== "groups" && holds !== "videos");
-  if (stranger) {
-    const why = stranger.holds === "tweets" ? "It has text of its own: import it as a new dataset." : stranger.error;
+  const unusable = plans.find(({ holds }) => !ADDABLE.includes(holds));
+  if (unusable) {
+    const why = unusable.holds === "tweets" ? "It has text of its own: import it as a new dataset." : unusable.error;
     throw new InputError(
-      `${stranger.name} is not a file of labels (tweet id and category), groups (user and group) or video statuses (video_id and status). ${why ?? ""}`.trim(),
+      `${unusable.name} is not a file of labels (tweet id and category, or other columns), groups (user and group) or video statuses (video_id and status). ${why ?? ""}`.trim(),
     );
   }
   const holds = (kind: FilePlan["holds"]): boolean => plans.some((plan) => plan.holds === kind);
-  const tables: TableName[] = ["meta", "rejected_rows"];
+  const tables: TableName[] = ["meta", "rejected_rows", "file_fields", "tweet_fields"];
   if (holds("labels")) tables.push("categories", "tweet_categories", "category_words");
   if (holds("groups")) tables.push("account_groups");
   if (holds("videos")) tables.push("video_statuses");
   for (const table of tables) await writer.query(createTable(table));
 
   const sidecars = new SidecarFiles();
-  const accounts = plans.map((plan) => new ImportStatistics(plan, writer));
-  for (const [index, plan] of plans.entries()) await sidecars.read(plan, accounts[index]!, () => {});
-  const files = accounts.map(({ receipt }) => receipt);
+  const statistics = plans.map((plan) => new ImportStatistics(plan, writer));
+  for (const [index, plan] of plans.entries()) await sidecars.read(plan, statistics[index]!, () => {});
+  const files = statistics.map(({ receipt }) => receipt);
+  const own = new OwnColumnsWriter(writer, plans);
+  if (sidecars.joinedNames.length > 0) await joinOwnColumns(dataset, own, sidecars);
+  await own.finish(files);
   if (holds("labels")) sidecars.report(files, await relabel(dataset, writer, sidecars));
   const useless = files.find(({ kept, error }) => kept === 0 || error);
   if (useless) throw new InputError(`${useless.name}: ${useless.error ?? "None of its rows could be used."}`);

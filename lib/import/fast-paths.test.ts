@@ -11,8 +11,8 @@ import { STATUS_SHAPE, apiV1 } from "./formats/api-v1";
 
 test("the shape of a status has every key that is read", () => {
   const strays = new Set<string>();
-  const watched = (value: unknown, shape: Shape | true, path: string): unknown => {
-    if (typeof value !== "object" || value === null || shape === true) return value;
+  const watched = (value: unknown, shape: Shape | boolean, path: string): unknown => {
+    if (typeof value !== "object" || value === null || typeof shape === "boolean") return value;
     if (Array.isArray(value)) return value.map((item) => watched(item, shape, path));
     const see = (key: string | symbol) => String(key) in shape || strays.add(`${path}.${String(key)}`);
     return new Proxy(value, {
@@ -26,7 +26,7 @@ test("the shape of a status has every key that is read", () => {
   // A key that is missing leads on to its stand-ins, so every part is tried both there and not.
   const full = (shape: Shape): fc.Arbitrary<object> => {
     const parts = Object.entries(shape).map(([key, inner]) => {
-      const value = inner === true ? fc.constantFrom("1", true) : full(inner);
+      const value = typeof inner === "boolean" ? fc.constantFrom("1", true) : full(inner);
       return [key, /^(hashtags|urls|user_mentions|media)$/.test(key) ? fc.array(value, { maxLength: 1 }) : value];
     });
     return fc.record(Object.fromEntries(parts), { requiredKeys: [] });

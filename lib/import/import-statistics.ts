@@ -5,8 +5,7 @@ import { InputError } from "../tweet/input-error";
 import { LIMITS } from "./limits";
 import { whyEmpty } from "./no-tweets";
 import type { FilePlan } from "./planning/plan";
-import { LINES_SHOWN } from "./reading/chunk-log";
-import type { ChunkStatistics } from "./reading/read-tweets";
+import { type ChunkStatistics, LINES_SHOWN } from "./reading/chunk-log";
 
 const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
 
@@ -20,14 +19,14 @@ export class ImportStatistics {
   private line = 1;
 
   constructor(
-    { name, format, holds, notes, error, mapping, pair, dateOrder }: FilePlan,
+    { name, format, holds, notes, error, mapping, sidecarColumns, dateOrder }: FilePlan,
     private readonly writer: Pick<Writer, "append">,
   ) {
     const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
       field,
       columns.join(", "),
     ]);
-    const columns = pair ? { key: pair[0], value: pair[1] } : Object.fromEntries(mapped);
+    const columns = sidecarColumns ? { ...sidecarColumns } : Object.fromEntries(mapped);
     this.receipt = { ...blankFileReceipt(name), format, holds, error, columns, notes: [...notes] };
     if (dateOrder) this.note(`Dates were read ${dateOrder.replace("-", " ")}.`);
   }
@@ -36,9 +35,8 @@ export class ImportStatistics {
     if (!this.receipt.notes.includes(note)) this.receipt.notes.push(note);
   }
 
-  /** Counts rows that were read, and kept or found to be duplicates. */
+  /** Counts rows that were kept or found to be duplicates. */
   count(kept: number, duplicates: number): void {
-    this.receipt.read += kept + duplicates;
     this.receipt.kept += kept;
     this.receipt.duplicates += duplicates;
   }
@@ -51,14 +49,15 @@ export class ImportStatistics {
     if (reusedIds) this.note("Its ids are row numbers that an earlier file gives to other tweets. All were kept.");
   }
 
-  /** Ends the account of a file of tweets. */
+  /** Called once a file of tweets has been read. */
   finish(): void {
     const { receipt } = this;
     if (receipt.kept + receipt.duplicates === 0) receipt.error ??= whyEmpty(receipt);
   }
 
-  async add({ reasons, rejectedRows, lines, legacyBytes }: ChunkStatistics): Promise<void> {
+  async add({ records, reasons, rejectedRows, lines, legacyBytes }: ChunkStatistics): Promise<void> {
     const { receipt } = this;
+    receipt.read += records;
     const rows = rejectedRows.slice(0, Math.max(LIMITS.rejectedRows - receipt.rejected, 0));
     if (rows.length > 0) {
       await this.writer.append("rejected_rows", {
@@ -73,10 +72,7 @@ export class ImportStatistics {
       if (!entry) receipt.reasons.push((entry = { outcome, reason, count: 0, lines: [] }));
       entry.count += count;
       entry.lines = [...entry.lines, ...where.map((line) => this.line + line)].slice(0, LINES_SHOWN);
-      if (outcome === "skipped" || outcome === "rejected") {
-        receipt[outcome] += count;
-        receipt.read += count;
-      }
+      if (outcome === "skipped" || outcome === "rejected") receipt[outcome] += count;
     }
     if (legacyBytes) this.note(LEGACY);
     this.line += lines;

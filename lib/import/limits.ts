@@ -9,6 +9,10 @@ export const LIMITS = {
   /** The lines that one unquoted row may spill over. */
   spilledLines: 100,
   columns: 5000,
+  /** The own columns that are kept from an import's files of tweets, and from each file that is joined by id. */
+  ownColumns: 64,
+  /** Nested own columns, such as `user.listedCount`, have this limit of their own, so they never crowd others out. */
+  nestedOwnColumns: 32,
   /** Lists and objects inside one another. */
   nesting: 100,
   /** Compressed layers around one file. */

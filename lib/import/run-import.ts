@@ -7,6 +7,8 @@ import { Assembler } from "./assembly/assembler";
 import { SidecarFiles } from "./sidecar-files";
 import { ImportStatistics } from "./import-statistics";
 import { noTweetsError } from "./no-tweets";
+import { OwnColumnsWriter } from "./own-columns/column-writer";
+import { keepRepeats } from "./own-columns/repeat-check";
 import { type Parsing, parseFile } from "./parse-file";
 import type { FilePlan } from "./planning/plan";
 
@@ -23,47 +25,63 @@ export interface ImportOptions extends Parsing {
   onProgress?(progress: ImportProgress): void;
 }
 
-/** Reads planned files into a new, empty database, which the caller then seals. */
-export async function runImport(plans: readonly FilePlan[], options: ImportOptions): Promise<Receipt> {
+/** One attempt at the import, inside a transaction. It gives null if a column turns out not to repeat another. */
+async function writeTables(plans: readonly FilePlan[], options: ImportOptions): Promise<Receipt | null> {
   const { writer, onProgress } = options;
-  if (!plans.some(({ holds }) => holds === "tweets")) throw noTweetsError(plans);
-  await writer.query(sql`BEGIN`);
   for (const table of DATASET_TABLES) await writer.query(createTable(table));
 
-  const files = plans.map((plan) => ({ plan, account: new ImportStatistics(plan, writer) }));
+  const files = plans.map((plan) => ({ plan, statistics: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
   const assembler = new Assembler(writer, sidecars);
-  const total = plans.reduce((sum, plan) => sum + (plan.holds === "tweets" || plan.pair ? plan.source!.size : 0), 0);
+  const ownColumns = new OwnColumnsWriter(writer, plans);
+  const sidecarFiles = files.filter(({ plan }) => plan.sidecarColumns && plan.holds !== "nothing");
+  const tweetFiles = files.filter(({ plan }) => plan.holds === "tweets");
+  const total = [...sidecarFiles, ...tweetFiles].reduce((sum, { plan }) => sum + plan.source!.size, 0);
   let done = 0;
   const advance = (file: string, amount: number): void =>
     onProgress?.({ stage: "reading", file, done: Math.min((done += amount) / total, 1), tweets: assembler.size });
 
-  for (const { plan, account } of files.filter(({ plan }) => plan.pair && plan.holds !== "nothing")) {
-    await sidecars.read(plan, account, (amount) => advance(plan.name, amount));
-  }
-  for (const [index, { plan, account }] of files.filter(({ plan }) => plan.holds === "tweets").entries()) {
+  for (const { plan, statistics } of sidecarFiles)
+    await sidecars.read(plan, statistics, (amount) => advance(plan.name, amount));
+  for (const [index, { plan, statistics }] of tweetFiles.entries()) {
     try {
-      for await (const [result, weight] of parseFile(plan, options)) {
-        const added = await assembler.add(result.batch, index);
-        const repaired = result.repairedRows.filter((row) => added.tweetKeys[row]! >= 0).length;
-        account.countTweets({ ...added, duplicates: result.batch.size - added.kept, repaired });
-        await account.add(result);
+      for await (const [{ batch, repairedRows, statistics: chunk }, weight] of parseFile(plan, options)) {
+        if (chunk.repeatDiffers) return null;
+        const added = await assembler.add(batch, index);
+        await ownColumns.add(sidecars.joinColumns(batch), added.tweetKeys, plan.name);
+        const repaired = repairedRows.filter((row) => added.tweetKeys[row]! >= 0).length;
+        statistics.countTweets({ ...added, repaired });
+        await statistics.add(chunk);
         advance(plan.name, weight);
       }
     } catch (error) {
-      account.stopped(error);
+      statistics.stopped(error);
     }
-    account.finish();
+    statistics.finish();
   }
 
-  const receipts = files.map(({ account }) => account.receipt);
+  const receipts = files.map(({ statistics }) => statistics.receipt);
   if (assembler.size === 0) throw noTweetsError(receipts);
   onProgress?.({ stage: "sealing", file: "", done: 1, tweets: assembler.size });
   const fields = await assembler.finish();
+  await ownColumns.finish(receipts);
   await sidecars.write(writer);
   sidecars.report(receipts, assembler.size);
   const receipt = { ...totalOf(receipts), files: receipts };
   await writeMeta(writer, { fields: [...new Set([...fields, ...(await findFilledFields(writer))])].sort(), receipt });
+  return receipt;
+}
+
+/** Reads planned files into a new, empty database, which the caller then seals. */
+export async function runImport(plans: readonly FilePlan[], options: ImportOptions): Promise<Receipt> {
+  const { writer } = options;
+  if (!plans.some(({ holds }) => holds === "tweets")) throw noTweetsError(plans);
+  await writer.query(sql`BEGIN`);
+  const receipt = await writeTables(plans, options);
+  if (!receipt) {
+    await writer.query(sql`ROLLBACK`);
+    return runImport(keepRepeats(plans), options);
+  }
   await writer.query(sql`COMMIT`);
   await writer.query(sql`CHECKPOINT`);
   return receipt;

@@ -12,14 +12,18 @@ import { NameList } from "./batches/name-list";
 import type { TweetBatch } from "./batches/tweet-batch";
 import type { ImportStatistics } from "./import-statistics";
 import { bareHandle, readCategory, readFlag } from "./formats/cells";
-import type { SidecarKind } from "./planning/sidecar-kinds";
+import type { OwnColumn } from "./own-columns/column-builder";
+import type { OwnCell } from "./own-columns/column-reader";
+import { JoinedFile } from "./own-columns/joined-columns";
+import { type SidecarKind, joinsById } from "./planning/sidecar-kinds";
 import type { FilePlan } from "./planning/plan";
-import { readColumns } from "./reading/file-chunks";
+import { type ColumnsVisitor, readColumns } from "./reading/file-chunks";
 
 type Verdict = "kept" | "duplicate" | { outcome: "skipped" | "rejected"; reason: string };
 
 const NO_VALUE: Verdict = { outcome: "skipped", reason: "no value" };
 const CONFLICT: Verdict = { outcome: "rejected", reason: "an earlier line gives another value" };
+const DAMAGED_ID: Verdict = { outcome: "rejected", reason: "the id lost digits in a spreadsheet" };
 const STATUSES = new Map([
   ...["available", "processed", "uploaded", "public", "active", "ok"].map((word) => [word, "available"] as const),
   ...["unavailable", "not available", "deleted", "rejected", "failed", "removed", "private"].map(
@@ -34,7 +38,7 @@ function put(map: Map<string, string>, key: string, value: string): Verdict {
   return "kept";
 }
 
-/** What the files beside the tweets say: labels and times by tweet id, groups by account, statuses by video. */
+/** The contents of sidecar files: labels, times and own columns by tweet id, groups by account, statuses by video. */
 export class SidecarFiles {
   private labelled = 0;
   readonly groups = new Map<string, string>();
@@ -46,28 +50,45 @@ export class SidecarFiles {
   private labelColumn: TextColumn | undefined;
   private readonly timeIndexes = new IdTable();
   private readonly times = times();
+  private readonly joinedFiles: JoinedFile[] = [];
   private readonly pair = new Int32Array(2);
 
   get hasLabels(): boolean {
     return this.labels.size > 0;
   }
 
-  async read(
-    { source, layout, pair, holds }: FilePlan,
-    account: ImportStatistics,
-    onRead: (amount: number) => void,
-  ): Promise<void> {
-    const visit: Parameters<typeof readColumns>[3] = ([key = "", value = ""], log) => {
-      const verdict =
-        key === "" || readCategory(value) === null ? NO_VALUE : this.add(holds as SidecarKind, key, value);
-      if (typeof verdict === "string") account.count(verdict === "kept" ? 1 : 0, verdict === "kept" ? 0 : 1);
+  /** The names of the own columns of the files that are joined by id. */
+  get joinedNames(): string[] {
+    return [...new Set(this.joinedFiles.flatMap(({ names }) => names))];
+  }
+
+  async read(plan: FilePlan, statistics: ImportStatistics, onRead: (amount: number) => void): Promise<void> {
+    const kind = plan.holds as SidecarKind;
+    const joined = joinsById(kind) ? new JoinedFile(plan.name, plan.layout!) : undefined;
+    const visit: ColumnsVisitor["visit"] = ([key = "", value = ""], cells, log) => {
+      let verdict = key === "" || readCategory(value) === null ? NO_VALUE : this.add(kind, key, value);
+      if (key !== "" && cells.length > 0 && (verdict === NO_VALUE || typeof verdict === "string")) {
+        const ofCells = this.addCells(joined!, key, cells);
+        if (verdict === NO_VALUE || ofCells === "kept") verdict = ofCells;
+        else if (ofCells === CONFLICT) log.add("noted", "an earlier line gives other values in the own columns");
+      }
+      if (typeof verdict === "string") statistics.count(verdict === "kept" ? 1 : 0, verdict === "kept" ? 0 : 1);
       else log.add(verdict.outcome, verdict.reason);
     };
+    const visitor = { names: Object.values(plan.sidecarColumns!), own: joined?.reader, visit, onRead };
     try {
-      for await (const log of readColumns(source!, layout!, pair!, visit, onRead)) await account.add(log);
+      for await (const log of readColumns(plan.source!, plan.layout!, visitor)) await statistics.add(log);
     } catch (error) {
-      account.stopped(error);
+      statistics.stopped(error);
     }
+    if (!joined) return;
+    statistics.receipt.left_out_columns = joined.finish();
+    this.joinedFiles.push(joined);
+  }
+
+  /** A batch's own columns with those of the joined files. A later file's values win, tweet by tweet. */
+  joinColumns({ ids, own }: Pick<TweetBatch, "ids" | "own">): OwnColumn[] {
+    return this.joinedFiles.reduce((columns, file) => file.overlay(columns, ids), own);
   }
 
   /** Gives the time from a file of times to each of the batch's `rows` that has none. */
@@ -128,6 +149,14 @@ export class SidecarFiles {
     });
   }
 
+  private addCells(file: JoinedFile, key: string, cells: readonly OwnCell[]): Verdict {
+    const id = soundId(key);
+    if (id === null) return DAMAGED_ID;
+    fingerprint(id, this.pair, 0);
+    const verdict = file.add(this.pair, cells);
+    return verdict === "conflict" ? CONFLICT : verdict;
+  }
+
   private add(kind: SidecarKind, key: string, value: string): Verdict {
     if (kind === "groups") return put(this.groups, foldName(bareHandle(key)), value);
     if (kind === "videos") {
@@ -139,7 +168,7 @@ export class SidecarFiles {
         : { outcome: "rejected", reason: "the status is neither available nor unavailable" };
     }
     const id = soundId(key);
-    if (id === null) return { outcome: "rejected", reason: "the id lost digits in a spreadsheet" };
+    if (id === null) return DAMAGED_ID;
     fingerprint(id, this.pair, 0);
     if (kind === "labels") {
       const earlier = this.labels.get(this.pair, 0);

@@ -125,7 +125,7 @@ export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, c
       if (files.length === 0) throw new InputError("No file was sent.");
       const plans = await planImport(
         files.map((file) => blobFile(file, decodeURIComponent(file.name))),
-        () => ({}),
+        () => ({ added: true }),
       );
       return service.home.add((writer) => attachFiles(plans, engine, writer));
     }),

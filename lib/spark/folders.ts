@@ -24,7 +24,7 @@ export const isHere = (location: string): boolean => location.startsWith("file:"
 
 export const randomName = (): string => randomBytes(6).toString("hex");
 
-const SPARK_TYPES: Record<ColumnType, string> = {
+export const SPARK_TYPES: Record<ColumnType, string> = {
   integer: "INT",
   real: "DOUBLE",
   flag: "BOOLEAN",

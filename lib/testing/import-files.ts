@@ -89,7 +89,10 @@ export async function recordImport(
 ): Promise<{ columns: Record<string, (string | number)[]>; receipt: Receipt }> {
   const columns: Record<string, (string | number)[]> = {};
   const writer: Writer = {
-    query: async () => [],
+    async query({ text }) {
+      if (text === "ROLLBACK") for (const name in columns) delete columns[name];
+      return [];
+    },
     async append(table, batch) {
       for (const [name, column] of Object.entries(batch) as [string, Column][]) {
         for (let row = 0; row < lengthOf(column); row++) {

@@ -31,6 +31,17 @@ export interface BuiltInField {
   parameter?: string;
   /** On a retweet this count is the original's, so measures of it leave retweets out. */
   ofOriginal?: boolean;
+  /**
+   * Column names in tables, best first, in lower case without punctuation. A field that has them is read from such a
+   * column by its type, with no code of its own. Its own name and `exportedAs` count too.
+   */
+  aliases?: string;
+  /** It describes the retweeted or quoted tweet, so each alias follows a prefix such as `rt` or `quotedstatus`. */
+  fromOriginal?: boolean;
+  /** Its column in an export, if that is not its own name. */
+  exportedAs?: string;
+  /** It can lead to the tweet or its author, so a pseudonymised export leaves it out. */
+  identifying?: boolean;
 }
 
 const dictionary = <const T extends string, const V extends string>(table: T, value: V) =>
@@ -40,11 +51,18 @@ const HANDLES = { table: "handles", key: "handle_key", value: "handle", folded: 
 const COUNT = { kind: "number", type: "integer" } as const;
 const FLAG = { kind: "flag", type: "flag" } as const;
 const TEXT = { kind: "text", type: "text" } as const;
+const ORIGINAL_COUNT = { ...COUNT, table: "tweet_details", fromOriginal: true } as const;
+
+const LIKES = "favoritecount likecount likescount publicmetricslikecount likes favorites nlikes numlikes";
+const RETWEETS = "retweetcount retweetscount publicmetricsretweetcount retweets nretweets repostcount reposts";
+const REPLIES = "replycount repliescount publicmetricsreplycount replies nreplies";
+const QUOTES = "quotecount quotescount publicmetricsquotecount quotes nquotes";
+const VIEWS = "viewcount viewscount impressioncount publicmetricsimpressioncount views impressions";
 
 /** The fields of `tweets` and of `tweet_details` are in the order of those tables' columns. */
 export const BUILT_IN_FIELDS = {
-  id: { label: "Tweet id", ...TEXT, table: "tweets", column: "id" },
-  time: { label: "Time", kind: "time", table: "tweets", column: "time_ms", type: "time" },
+  id: { label: "Tweet id", ...TEXT, table: "tweets", column: "id", identifying: true },
+  time: { label: "Time", kind: "time", table: "tweets", column: "time_ms", type: "time", exportedAs: "created_at" },
   author: {
     label: "Author",
     kind: "category",
@@ -61,6 +79,7 @@ export const BUILT_IN_FIELDS = {
     table: "tweets",
     ...dictionary("types", "type"),
     parameter: "Type of tweet",
+    exportedAs: "tweet_type",
   },
   category: {
     label: "Category",
@@ -75,6 +94,7 @@ export const BUILT_IN_FIELDS = {
     table: "tweets",
     ...dictionary("languages", "language"),
     parameter: "Language code",
+    exportedAs: "lang",
   },
   source: {
     label: "App",
@@ -89,9 +109,10 @@ export const BUILT_IN_FIELDS = {
     table: "tweets",
     ...dictionary("countries", "country"),
     parameter: "Country code",
+    exportedAs: "country_code",
   },
-  place: { label: "Place", kind: "category", table: "tweets", ...dictionary("places", "place") },
-  target_id: { label: "Id of the tweet referred to", ...TEXT, table: "tweets", column: "target_id" },
+  place: { label: "Place", kind: "category", table: "tweets", ...dictionary("places", "place"), identifying: true },
+  target_id: { label: "Id of the tweet referred to", ...TEXT, table: "tweets", column: "target_id", identifying: true },
   toward: {
     label: "Toward",
     kind: "category",
@@ -100,24 +121,110 @@ export const BUILT_IN_FIELDS = {
     type: "integer",
     dictionary: HANDLES,
     parameter: "Account that is retweeted, quoted or answered",
+    exportedAs: "target_screen_name",
   },
   has_media: { label: "Has media", ...FLAG, table: "tweets", column: "has_media" },
   truncated: { label: "Truncated", ...FLAG, table: "tweets", column: "truncated" },
   promoted: { label: "Promoted", ...FLAG, table: "tweets", column: "promoted" },
-  likes: { label: "Likes", ...COUNT, table: "tweets", column: "likes", ofOriginal: true },
-  retweets: { label: "Retweets", ...COUNT, table: "tweets", column: "retweets", ofOriginal: true },
-  replies: { label: "Replies", ...COUNT, table: "tweets", column: "replies", ofOriginal: true },
-  followers: { label: "Followers", ...COUNT, table: "tweets", column: "followers" },
+  likes: {
+    label: "Likes",
+    ...COUNT,
+    table: "tweets",
+    column: "likes",
+    ofOriginal: true,
+    aliases: LIKES,
+    exportedAs: "like_count",
+  },
+  retweets: {
+    label: "Retweets",
+    ...COUNT,
+    table: "tweets",
+    column: "retweets",
+    ofOriginal: true,
+    aliases: RETWEETS,
+    exportedAs: "retweet_count",
+  },
+  replies: {
+    label: "Replies",
+    ...COUNT,
+    table: "tweets",
+    column: "replies",
+    ofOriginal: true,
+    aliases: REPLIES,
+    exportedAs: "reply_count",
+  },
+  followers: { label: "Followers", ...COUNT, table: "tweets", column: "followers", exportedAs: "user_followers_count" },
 
-  quotes: { label: "Quotes", ...COUNT, table: "tweet_details", column: "quotes", ofOriginal: true },
-  views: { label: "Views", ...COUNT, table: "tweet_details", column: "views", ofOriginal: true },
-  bookmarks: { label: "Bookmarks", ...COUNT, table: "tweet_details", column: "bookmarks", ofOriginal: true },
-  conversation_id: { label: "Conversation id", ...TEXT, table: "tweet_details", column: "conversation_id" },
-  url: { label: "Link to the tweet", ...TEXT, table: "tweet_details", column: "url" },
-  media_urls: { label: "Media links", kind: "list", table: "tweet_details", column: "media_urls", type: "text" },
+  quotes: {
+    label: "Quotes",
+    ...COUNT,
+    table: "tweet_details",
+    column: "quotes",
+    ofOriginal: true,
+    aliases: QUOTES,
+    exportedAs: "quote_count",
+  },
+  views: {
+    label: "Views",
+    ...COUNT,
+    table: "tweet_details",
+    column: "views",
+    ofOriginal: true,
+    aliases: VIEWS,
+    exportedAs: "view_count",
+  },
+  bookmarks: {
+    label: "Bookmarks",
+    ...COUNT,
+    table: "tweet_details",
+    column: "bookmarks",
+    ofOriginal: true,
+    aliases: "bookmarkcount bookmarkscount publicmetricsbookmarkcount",
+    exportedAs: "bookmark_count",
+  },
+  conversation_id: {
+    label: "Conversation id",
+    ...TEXT,
+    table: "tweet_details",
+    column: "conversation_id",
+    aliases: "conversationidstr conversationid",
+    identifying: true,
+  },
+  url: {
+    label: "Link to the tweet",
+    ...TEXT,
+    table: "tweet_details",
+    column: "url",
+    exportedAs: "tweet_url",
+    identifying: true,
+  },
+  media_urls: {
+    label: "Media links",
+    kind: "list",
+    table: "tweet_details",
+    column: "media_urls",
+    type: "text",
+    identifying: true,
+  },
   media_kinds: { label: "Media kind", kind: "list", table: "tweet_details", column: "media_kinds", type: "text" },
-  latitude: { label: "Latitude", kind: "number", table: "tweet_details", column: "latitude", type: "real" },
-  longitude: { label: "Longitude", kind: "number", table: "tweet_details", column: "longitude", type: "real" },
+  latitude: {
+    label: "Latitude",
+    kind: "number",
+    table: "tweet_details",
+    column: "latitude",
+    type: "real",
+    aliases: "latitude lat coordinateslatitude geolat geolatitude tweetlatitude",
+    identifying: true,
+  },
+  longitude: {
+    label: "Longitude",
+    kind: "number",
+    table: "tweet_details",
+    column: "longitude",
+    type: "real",
+    aliases: "longitude lng lon long coordinateslongitude geolng geolon geolongitude tweetlongitude",
+    identifying: true,
+  },
   // The original is the tweet that is retweeted or quoted. A retweet's `text` is already its original's.
   original_author: {
     label: "Original's author",
@@ -126,12 +233,35 @@ export const BUILT_IN_FIELDS = {
     column: "original_author",
     type: "text",
   },
-  quoted_text: { label: "Quoted text", ...TEXT, table: "tweet_details", column: "quoted_text" },
-  original_likes: { label: "Original's likes", ...COUNT, table: "tweet_details", column: "original_likes" },
-  original_retweets: { label: "Original's retweets", ...COUNT, table: "tweet_details", column: "original_retweets" },
-  original_replies: { label: "Original's replies", ...COUNT, table: "tweet_details", column: "original_replies" },
-  original_quotes: { label: "Original's quotes", ...COUNT, table: "tweet_details", column: "original_quotes" },
-  original_views: { label: "Original's views", ...COUNT, table: "tweet_details", column: "original_views" },
+  quoted_text: {
+    label: "Quoted text",
+    ...TEXT,
+    table: "tweet_details",
+    column: "quoted_text",
+    aliases: `quotedtext qtdtext quotedstatusextendedtweetfulltext quotedstatusfulltext quotedstatustext quotedtweetrawcontent
+      quotedtweetcontent quotedtweettext`,
+    identifying: true,
+  },
+  original_likes: {
+    label: "Original's likes",
+    ...ORIGINAL_COUNT,
+    column: "original_likes",
+    aliases: `${LIKES} favcount`,
+  },
+  original_retweets: {
+    label: "Original's retweets",
+    ...ORIGINAL_COUNT,
+    column: "original_retweets",
+    aliases: `${RETWEETS} rtcount`,
+  },
+  original_replies: { label: "Original's replies", ...ORIGINAL_COUNT, column: "original_replies", aliases: REPLIES },
+  original_quotes: {
+    label: "Original's quotes",
+    ...ORIGINAL_COUNT,
+    column: "original_quotes",
+    aliases: `${QUOTES} qtdcount`,
+  },
+  original_views: { label: "Original's views", ...ORIGINAL_COUNT, column: "original_views", aliases: VIEWS },
 
   hashtag: {
     label: "Hashtag",
@@ -176,14 +306,56 @@ export const BUILT_IN_FIELDS = {
   },
 
   // Each of these is the latest value that was seen for the tweet's author.
-  author_id: { label: "Author's id", ...TEXT, table: "authors", column: "id" },
-  name: { label: "Author's name", ...TEXT, table: "authors", column: "name" },
-  verified: { label: "Verified", ...FLAG, table: "authors", column: "verified" },
-  following: { label: "Following", ...COUNT, table: "authors", column: "following" },
-  lifetime_tweets: { label: "Author's lifetime tweets", ...COUNT, table: "authors", column: "lifetime_tweets" },
-  account_created: { label: "Account created", kind: "time", table: "authors", column: "created_ms", type: "time" },
-  description: { label: "Author's description", ...TEXT, table: "bios", column: "description" },
-  location: { label: "Author's location", ...TEXT, table: "bios", column: "location" },
+  author_id: {
+    label: "Author's id",
+    ...TEXT,
+    table: "authors",
+    column: "id",
+    exportedAs: "user_id",
+    identifying: true,
+  },
+  name: {
+    label: "Author's name",
+    ...TEXT,
+    table: "authors",
+    column: "name",
+    exportedAs: "user_display_name",
+    identifying: true,
+  },
+  verified: { label: "Verified", ...FLAG, table: "authors", column: "verified", exportedAs: "user_verified" },
+  following: { label: "Following", ...COUNT, table: "authors", column: "following", exportedAs: "user_friends_count" },
+  lifetime_tweets: {
+    label: "Author's lifetime tweets",
+    ...COUNT,
+    table: "authors",
+    column: "lifetime_tweets",
+    exportedAs: "user_statuses_count",
+  },
+  account_created: {
+    label: "Account created",
+    kind: "time",
+    table: "authors",
+    column: "created_ms",
+    type: "time",
+    exportedAs: "user_created_at",
+    identifying: true,
+  },
+  description: {
+    label: "Author's description",
+    ...TEXT,
+    table: "bios",
+    column: "description",
+    exportedAs: "user_description",
+    identifying: true,
+  },
+  location: {
+    label: "Author's location",
+    ...TEXT,
+    table: "bios",
+    column: "location",
+    exportedAs: "user_location",
+    identifying: true,
+  },
   group: {
     label: "Group",
     kind: "category",
@@ -191,6 +363,7 @@ export const BUILT_IN_FIELDS = {
     column: "account_group",
     type: "text",
     parameter: "Author's group",
+    exportedAs: "user_group",
   },
 } as const satisfies Record<string, BuiltInField>;
 

@@ -37,8 +37,8 @@ export function settleText(tweet: Tweet): void {
   tweet.text = prefix ? text.slice(prefix[0].length) : text;
   if (!prefix) return;
   // Without a marker of its own, whatever target the format named was that of a reply or quote.
-  tweet.targetHandle = tweet.isRetweet ? (tweet.targetHandle ?? prefix[1]!) : prefix[1]!;
-  if (!tweet.isRetweet) tweet.targetId = null;
+  tweet.toward = tweet.isRetweet ? (tweet.toward ?? prefix[1]!) : prefix[1]!;
+  if (!tweet.isRetweet) tweet.target_id = null;
   tweet.isRetweet = true;
 }
 

@@ -1,3 +1,5 @@
+import { BUILT_IN_ENTRIES, type BUILT_IN_FIELDS, type BuiltInField, type BuiltInName } from "./fields";
+
 /** In order of precedence: a retweet of a quote is a retweet, and a quote sent as a reply is a quote. */
 export const TWEET_TYPES = ["retweet", "quote", "reply", "original"] as const;
 export type TweetType = (typeof TWEET_TYPES)[number];
@@ -20,35 +22,50 @@ export interface Mention {
   name: string | null;
 }
 
+type Declared = typeof BUILT_IN_FIELDS;
+
+/** Fields of `tweets` that the importer works out from other values. */
+const DERIVED = ["author", "type", "toward", "followers"] as const;
+
+/** The declared fields that a format sets directly, under their own names. */
+export type TweetFieldName = Exclude<
+  { [Name in BuiltInName]: Declared[Name]["table"] extends "tweets" | "tweet_details" ? Name : never }[BuiltInName],
+  (typeof DERIVED)[number]
+>;
+export type TweetField = BuiltInField & { name: TweetFieldName };
+
+export const TWEET_FIELDS = BUILT_IN_ENTRIES.filter(
+  ([name, { table }]) => (table === "tweets" || table === "tweet_details") && !DERIVED.some((one) => one === name),
+).map(([name, field]) => ({ ...field, name })) as TweetField[];
+export const CORE_FIELDS = TWEET_FIELDS.filter(({ table }) => table === "tweets");
+export const DETAIL_FIELDS = TWEET_FIELDS.filter(({ table }) => table === "tweet_details");
+
+/** A time is in milliseconds since 1970, UTC. */
+export interface KindValues {
+  category: string;
+  number: number;
+  time: number;
+  flag: boolean;
+  text: string;
+  list: string[];
+}
+
+export type FieldValues = { [Name in TweetFieldName]: KindValues[Declared[Name]["kind"]] | null };
+
 /** What one record of a file states. `null` always means "not stated", never "none" or "no". */
-export interface Tweet {
-  id: string | null;
+export interface Tweet extends FieldValues {
+  text: string;
   /** The id lost digits in a spreadsheet, so it cannot tell tweets apart. */
   idDamaged: boolean;
-  /** Milliseconds since 1970, UTC. */
-  time: number | null;
-  text: string;
-  truncated: boolean | null;
   author: Author;
   isRetweet: boolean | null;
   isQuote: boolean | null;
   isReply: boolean | null;
-  /** The tweet and the account that this one retweets, quotes or answers, whichever its type says. */
-  targetId: string | null;
-  targetHandle: string | null;
+  /** The handle of the account that is retweeted, quoted or answered. `target_id` is the id of its tweet. */
+  toward: string | null;
   hashtags: string[] | null;
   mentions: Mention[] | null;
   links: string[] | null;
-  hasMedia: boolean | null;
-  language: string | null;
-  source: string | null;
-  country: string | null;
-  place: string | null;
-  category: string | null;
-  likes: number | null;
-  retweets: number | null;
-  replies: number | null;
-  promoted: boolean | null;
 }
 
 export function blankAuthor(): Author {
@@ -66,34 +83,28 @@ export function blankAuthor(): Author {
   };
 }
 
-/** Every format starts from this, so that all tweets share one shape and the hot loops stay monomorphic. */
-export function blankTweet(): Tweet {
-  return {
-    id: null,
-    idDamaged: false,
-    time: null,
+/** Parsed from JSON because V8 then keeps its properties inline, which makes copying it several times faster. */
+const BLANK: Tweet = JSON.parse(
+  JSON.stringify({
+    ...Object.fromEntries(TWEET_FIELDS.map(({ name }) => [name, null])),
     text: "",
-    truncated: null,
-    author: blankAuthor(),
+    idDamaged: false,
+    author: null,
     isRetweet: null,
     isQuote: null,
     isReply: null,
-    targetId: null,
-    targetHandle: null,
+    toward: null,
     hashtags: null,
     mentions: null,
     links: null,
-    hasMedia: null,
-    language: null,
-    source: null,
-    country: null,
-    place: null,
-    category: null,
-    likes: null,
-    retweets: null,
-    replies: null,
-    promoted: null,
-  };
+  }),
+);
+
+/** Every format starts from this, so that all tweets share one shape and the hot loops stay monomorphic. */
+export function blankTweet(): Tweet {
+  const tweet = { ...BLANK };
+  tweet.author = blankAuthor();
+  return tweet;
 }
 
 export function typeOf(tweet: Tweet): TweetType {

@@ -26,9 +26,9 @@ function startParser(): Parser {
 const api = {
   startEngine,
 
-  async plan(files: PickedFile[], choices: Map<string, Choices>): Promise<FileOutline[]> {
+  async plan(files: PickedFile[], choices: Map<string, Choices>, defaults: Choices = {}): Promise<FileOutline[]> {
     const inputs = files.map(({ file, path }) => blobFile(file, path, !path.includes("/")));
-    plans = await planImport(inputs, (name) => choices.get(name) ?? {});
+    plans = await planImport(inputs, (name) => choices.get(name) ?? defaults);
     return plans.map(outlineOf);
   },
 

@@ -81,7 +81,7 @@ export class Importer extends WritingJob<ImportWorker> {
 
   /** Adds labels, groups or video statuses to a dataset, from files. */
   async attach(entry: DatasetEntry, files: PickedFile[]): Promise<Receipt> {
-    await this.plan(files);
+    await this.unlessEnded(this.remote.plan(files, new Map(), { added: true }));
     return this.extend(entry, (target, dataset) => this.remote.attach(target, dataset));
   }
 

@@ -15,9 +15,16 @@ export interface Added {
   /** For each row of the batch: its key in the dataset, or -1 for a duplicate. */
   tweetKeys: Int32Array;
   kept: number;
+  duplicates: number;
   damagedIds: number;
   truncated: number;
   reusedIds: boolean;
+}
+
+/** The chosen rows of some columns that have `size` rows. */
+function takeRows<T extends Record<string, Column>>(columns: T, rows: Int32Array, size: number): T {
+  if (rows.length === size) return { ...columns };
+  return Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, take(column, rows)])) as T;
 }
 
 /** Joins batches, in the order of the files, into the tables of one dataset. */
@@ -39,16 +46,12 @@ export class Assembler {
   ) {}
 
   async add(batch: TweetBatch, file: number): Promise<Added> {
-    const { rows, damaged, reusedIds } = this.duplicates.sift(batch, file);
+    const { rows, duplicates, damaged, reusedIds } = this.duplicates.sift(batch, file);
     const tweetKeys = new Int32Array(batch.size).fill(-1);
     rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
     this.sidecars.fillTimes(batch, rows);
 
-    const tweets = { ...batch.tweets };
-    if (rows.length < batch.size) {
-      const columns = tweets as Record<string, Column>;
-      for (const name in columns) columns[name] = take(columns[name]!, rows);
-    }
+    const tweets = takeRows(batch.tweets, rows, batch.size);
     for (const field of NAMED_FIELDS) {
       tweets[`${field}_key`] = tweets[`${field}_key`].map(this.names[field].translator(batch.names[field]));
     }
@@ -57,19 +60,19 @@ export class Assembler {
     const author_key = await this.authors.add(this.writer, batch, rows);
 
     for (const field of batch.fields) this.fields.add(field);
-    if (tweets.time_ms.some((time) => !Number.isNaN(time))) this.fields.add("time");
     const truncated = tweets.truncated.reduce((sum, flag) => sum + (flag > 0 ? 1 : 0), 0);
     await appendAll(this.writer, "tweets", { tweet_key: sequence(rows.length, this.size), author_key, ...tweets });
+    await this.addDetails(batch.details, tweetKeys);
     const categoryKeys = tweetKeys.map((key) => (key < 0 ? -1 : tweets.category_key[key - this.size]!));
     await this.words.add(this.writer, batch.words, tweetKeys, categoryKeys);
     await this.entities.add(this.writer, batch, tweetKeys);
     this.size += rows.length;
 
     const damagedIds = damaged + batch.damagedRows.filter((row) => tweetKeys[row]! >= 0).length;
-    return { tweetKeys, kept: rows.length, damagedIds, truncated, reusedIds };
+    return { tweetKeys, kept: rows.length, duplicates, damagedIds, truncated, reusedIds };
   }
 
-  /** Writes the dictionaries, and says which fields the dataset has. */
+  /** Writes the dictionaries, and gives the requirements that the batches meet. */
   async finish(): Promise<Requirement[]> {
     const { writer } = this;
     await this.authors.write(writer);
@@ -82,9 +85,13 @@ export class Assembler {
       await appendAll(writer, table, { [`${field}_key`]: sequence(size), [field]: texts.view() } as Batch<
         typeof table
       >);
-      if (size > 0 && field !== "place") this.fields.add(field);
     }
-    if (this.authors.size > 0) this.fields.add("author");
     return [...this.fields].sort();
+  }
+
+  private addDetails({ rows, columns }: TweetBatch["details"], tweetKeys: Int32Array): Promise<void> {
+    const keys = take(tweetKeys, rows);
+    const kept = sequence(rows.length).filter((entry) => keys[entry]! >= 0);
+    return appendAll(this.writer, "tweet_details", takeRows({ tweet_key: keys, ...columns }, kept, rows.length));
   }
 }

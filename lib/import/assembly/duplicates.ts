@@ -39,8 +39,9 @@ export class Duplicates {
   sift(
     { size, ids, ambiguousIds, tweets }: TweetBatch,
     file: number,
-  ): { rows: Int32Array; damaged: number; reusedIds: boolean } {
+  ): { rows: Int32Array; duplicates: number; damaged: number; reusedIds: boolean } {
     const rows = integers();
+    let duplicates = 0;
     let damaged = 0;
     let next = 0;
     let reusedIds = false;
@@ -64,8 +65,9 @@ export class Duplicates {
           duplicate = false;
         }
       }
-      if (!duplicate) rows.push(row);
+      if (duplicate) duplicates++;
+      else rows.push(row);
     }
-    return { rows: rows.view(), damaged, reusedIds };
+    return { rows: rows.view(), duplicates, damaged, reusedIds };
   }
 }

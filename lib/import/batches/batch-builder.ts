@@ -1,15 +1,23 @@
 import { type NumberList, TextList, flags, integers, times } from "../../dataset/columns";
 import { type Requirement } from "../../dataset/meta";
 import { countryCode, languageCode } from "../../tweet/codes";
+import { normaliseDetails } from "../../tweet/details";
 import { fingerprint, hasZeroedTail } from "../../tweet/ids";
 import { settleText, sourceName } from "../../tweet/text";
-import { type Author, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet";
+import { type Author, CORE_FIELDS, DETAIL_FIELDS, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet";
 import { hashName } from "../../tweet/word-hash";
+import type { OwnColumn } from "../own-columns/column-builder";
 import { EntityLists } from "./entity-lists";
-import { NameList } from "./name-list";
-import type { AmbiguousId, TweetBatch } from "./tweet-batch";
+import { FieldColumns, encodeFlag } from "./field-columns";
+import { type AmbiguousId, NAMED_FIELDS, type NamedField, type TweetBatch } from "./tweet-batch";
 
-const flag = (value: boolean | null): number => (value === null ? -1 : value ? 1 : 0);
+/** Applied once to each different value of a batch. */
+const NORMALISERS: Partial<Record<NamedField, (name: string) => string | null>> = {
+  language: languageCode,
+  source: sourceName,
+  country: countryCode,
+};
+
 const pair = new Int32Array(2);
 
 function pushFingerprint(list: NumberList<Int32Array>, id: string | null): void {
@@ -44,33 +52,10 @@ export class BatchBuilder {
   private readonly entities = new EntityLists();
   private knowsReplies = false;
   private knowsQuotes = false;
-  private readonly names = {
-    category: new NameList(),
-    language: new NameList(),
-    source: new NameList(),
-    country: new NameList(),
-    place: new NameList(),
-  };
-  private readonly tweets = {
-    id: new TextList(),
-    time_ms: times(),
-    text: new TextList(),
-    type_key: integers(),
-    category_key: integers(),
-    language_key: integers(),
-    source_key: integers(),
-    country_key: integers(),
-    place_key: integers(),
-    target_id: new TextList(),
-    target_handle_key: integers(),
-    has_media: flags(),
-    truncated: flags(),
-    promoted: flags(),
-    likes: integers(),
-    retweets: integers(),
-    replies: integers(),
-    followers: integers(),
-  };
+  private readonly core = new FieldColumns(CORE_FIELDS);
+  private readonly details = new FieldColumns(DETAIL_FIELDS);
+  private readonly detailRows = integers();
+  private readonly derived = { type_key: integers(), target_handle_key: integers(), followers: integers() };
   private readonly authors = {
     ids: integers(),
     handles: integers(),
@@ -90,9 +75,9 @@ export class BatchBuilder {
 
   add(tweet: Tweet): void {
     settleText(tweet);
-    const { tweets, names } = this;
+    normaliseDetails(tweet);
+    const { derived } = this;
     const { id, time, text, author } = tweet;
-    const type = typeOf(tweet);
     const row = this.size++;
     pushFingerprint(this.ids, id);
     if (tweet.idDamaged) this.damagedRows.push(row);
@@ -101,31 +86,23 @@ export class BatchBuilder {
     this.knowsReplies ||= tweet.isReply !== null;
     this.knowsQuotes ||= tweet.isQuote !== null;
 
-    tweets.id.push(id);
-    tweets.time_ms.push(time ?? NaN);
-    tweets.text.push(text);
-    tweets.type_key.push(TWEET_TYPES.indexOf(type));
-    tweets.category_key.push(names.category.keyOf(tweet.category));
-    tweets.language_key.push(names.language.keyOf(tweet.language));
-    tweets.source_key.push(names.source.keyOf(tweet.source));
-    tweets.country_key.push(names.country.keyOf(tweet.country));
-    tweets.place_key.push(names.place.keyOf(tweet.place));
-    tweets.target_id.push(type === "original" ? null : tweet.targetId);
-    tweets.target_handle_key.push(type === "original" ? -1 : this.entities.handles.keyOf(tweet.targetHandle));
-    tweets.has_media.push(flag(tweet.hasMedia));
-    tweets.truncated.push(flag(tweet.truncated));
-    tweets.promoted.push(flag(tweet.promoted));
-    tweets.likes.push(tweet.likes ?? -1);
-    tweets.retweets.push(tweet.retweets ?? -1);
-    tweets.replies.push(tweet.replies ?? -1);
-    tweets.followers.push(author.followers ?? -1);
+    this.core.add(tweet);
+    derived.type_key.push(TWEET_TYPES.indexOf(typeOf(tweet)));
+    derived.target_handle_key.push(this.entities.handles.keyOf(tweet.toward));
+    derived.followers.push(author.followers ?? -1);
+    if (DETAIL_FIELDS.some(({ name }) => tweet[name] !== null)) {
+      this.detailRows.push(row);
+      this.details.add(tweet);
+    }
     this.addAuthor(author);
     this.entities.add(row, tweet);
   }
 
-  finish(): TweetBatch {
-    const { size, ambiguousIds, damagedRows, names } = this;
-    const tweets = views(this.tweets);
+  finish(own: OwnColumn[]): TweetBatch {
+    const { size, ambiguousIds, damagedRows } = this;
+    const tweets = { ...this.core.finish(), ...views(this.derived) } as TweetBatch["tweets"];
+    const details = { rows: this.detailRows.view(), columns: this.details.finish() } as TweetBatch["details"];
+    const names = NAMED_FIELDS.map((field) => [field, this.core.names[field]!.column(NORMALISERS[field])]);
     const authors = views(this.authors);
     const stated = (column: Int8Array | Int32Array): boolean => column.some((value) => value >= 0);
     const present: Partial<Record<Requirement, boolean>> = {
@@ -145,14 +122,10 @@ export class BatchBuilder {
       ambiguousIds,
       damagedRows,
       tweets,
+      details,
+      own,
       authors,
-      names: {
-        category: names.category.column(),
-        language: names.language.column(languageCode),
-        source: names.source.column(sourceName),
-        country: names.country.column(countryCode),
-        place: names.place.column(),
-      },
+      names: Object.fromEntries(names) as TweetBatch["names"],
       ...this.entities.finish(),
     };
   }
@@ -166,7 +139,7 @@ export class BatchBuilder {
     authors.name.push(author.name);
     authors.description.push(author.description);
     authors.location.push(author.location);
-    authors.verified.push(flag(author.verified));
+    authors.verified.push(encodeFlag(author.verified));
     authors.following.push(author.following ?? -1);
     authors.lifetimeTweets.push(author.lifetimeTweets ?? -1);
     authors.created.push(author.created ?? NaN);

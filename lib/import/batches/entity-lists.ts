@@ -38,7 +38,7 @@ export class EntityLists implements TextSink {
       this.words.useLanguage(language && this.codes.get(language)!);
     }
     this.linksOfTweet = null;
-    if (tweet.isRetweet && tweet.targetHandle) this.addMention(tweet.targetHandle, null);
+    if (tweet.isRetweet && tweet.toward) this.addMention(tweet.toward, null);
     if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
     if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
     if (tweet.links) for (const url of tweet.links) this.addLink(url);

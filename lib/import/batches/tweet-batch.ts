@@ -1,6 +1,7 @@
 import type { TextColumn } from "../../dataset/columns";
 import type { Requirement } from "../../dataset/meta";
 import type { Batch } from "../../dataset/tables";
+import type { OwnColumn } from "../own-columns/column-builder";
 
 export const NAMED_FIELDS = ["category", "language", "source", "country", "place"] as const;
 export type NamedField = (typeof NAMED_FIELDS)[number];
@@ -47,6 +48,9 @@ export interface TweetBatch {
   ambiguousIds: AmbiguousId[];
   damagedRows: number[];
   tweets: Omit<Batch<"tweets">, "tweet_key" | "author_key">;
+  /** The rows that have any detail, and their columns. */
+  details: { rows: Int32Array; columns: Omit<Batch<"tweet_details">, "tweet_key"> };
+  own: OwnColumn[];
   authors: AuthorColumns;
   names: Record<NamedField, TextColumn>;
   words: { rows: Int32Array; keys: Int32Array; uses: Int32Array; names: TextColumn };
@@ -59,7 +63,7 @@ export interface TweetBatch {
 /** The buffers under a message, so that it can be handed to another thread without a copy. */
 export function buffersOf(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
-  else if (value && typeof value === "object" && !Array.isArray(value)) {
+  else if (value && typeof value === "object") {
     for (const part of Object.values(value)) buffersOf(part, found);
   }
   return found;

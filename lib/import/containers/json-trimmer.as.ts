@@ -11,6 +11,8 @@ const OPEN_OBJECT = 123;
 const TO_CLOSE = 2;
 const DEEPEST = 32;
 const LONG_NUMBER: usize = 16;
+/** In place of an entry's shape: the key is dropped. */
+const DROP: usize = 1;
 
 /** Where the next byte of the trimmed text goes. */
 export let out: usize = 0;
@@ -129,11 +131,15 @@ function afterMembers(at: usize, shape: usize, depth: i32): usize {
         const keyEnd = byteAt(key) == QUOTE ? afterString(key) : 0;
         if (keyEnd == 0 || (at = afterColon(keyEnd)) == 0) return 0;
         const entry = shape != 0 ? entryFor(shape, key + 1, keyEnd - key - 2) : 0;
-        if (entry != 0) {
+        if (entry == 0 && shape != 0 && isEscaped(key, keyEnd)) return 0;
+        // A top-level key that the shape does not list was added by someone, and is kept whole.
+        const inner: usize = entry != 0 ? load<usize>(entry, 4) : depth == 0 ? 0 : DROP;
+        if (inner == DROP) at = afterValue(at, depth);
+        else {
           if (out != empty) put(COMMA);
           copy(key, at);
-          at = writeValue(at, load<usize>(entry, 4), depth);
-        } else at = shape != 0 && isEscaped(key, keyEnd) ? 0 : afterValue(at, depth);
+          at = writeValue(at, inner, depth);
+        }
       }
       if (at == 0) return 0;
       at = afterSpace(at);

@@ -4,6 +4,7 @@ import { JsonTrimmer, type Shape } from "./json-trimmer";
 
 const SHAPE: Shape = {
   a: true,
+  b: false,
   text: true,
   é: true,
   user: { a: true, list: {} },
@@ -18,11 +19,11 @@ function trimmed(line: string) {
   return bytes ? JSON.parse(Buffer.from(bytes).toString()) : undefined;
 }
 
-function pick(value: unknown, shape: Shape | true): unknown {
-  if (shape === true || typeof value !== "object" || value === null) return value;
+function pick(value: unknown, shape: Shape | boolean, top = false): unknown {
+  if (typeof shape === "boolean" || typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => pick(item, shape));
-  const kept = Object.entries(value).filter(([key]) => Object.hasOwn(shape, key));
-  return Object.fromEntries(kept.map(([key, inner]) => [key, pick(inner, shape[key]!)]));
+  const kept = Object.entries(value).filter(([key]) => shape[key] ?? top);
+  return Object.fromEntries(kept.map(([key, inner]) => [key, pick(inner, shape[key] ?? true)]));
 }
 
 const key = fc.constantFrom("a", "b", "text", "tent", "user", "list", "é", "", `a${"x".repeat(32)}`);
@@ -37,11 +38,11 @@ const { record } = fc.letrec((tie) => ({
   record: fc.dictionary(key, tie("value"), { maxKeys: 5, noNullPrototype: true }),
 }));
 
-test("a line keeps just the keys of the shape, however it is spaced", () => {
+test("a line keeps the keys of the shape and unlisted top-level ones, however it is spaced", () => {
   fc.assert(
     fc.property(record, fc.boolean(), (value, spaced) => {
       const line = spaced ? `${JSON.stringify(value, null, "\t").replaceAll("\n", " ")} \r` : JSON.stringify(value);
-      expect(trimmed(line)).toEqual(pick(value, SHAPE));
+      expect(trimmed(line)).toEqual(pick(value, SHAPE, true));
     }),
   );
 });

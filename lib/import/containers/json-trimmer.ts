@@ -1,9 +1,12 @@
 import { reserve, startKernel } from "../../dataset/kernel";
 import { CODE } from "./json-trimmer.wasm";
 
-/** The keys to keep of an object, each whole or with a shape of its own. A list takes the shape for each of its items. */
+/**
+ * The keys to keep of an object: whole (true), or with a shape of their own. A list applies the shape to each item.
+ * Keys that are not listed are dropped, except at the top level, where only those marked false are.
+ */
 export interface Shape {
-  [key: string]: Shape | true;
+  [key: string]: Shape | boolean;
 }
 
 interface Exports {
@@ -16,6 +19,8 @@ const ROOM_FOR_SHAPES = 65_536;
 const MARGIN = 32;
 const CHAINS = 32;
 const ENTRY = 12;
+const WHOLE = 0;
+const DROP = 1;
 
 /**
  * Cuts lines of JSON down to the keys that a format reads, several times faster than `JSON.parse` could build the rest.
@@ -60,7 +65,10 @@ export class JsonTrimmer {
       const key = new TextEncoder().encode(name);
       const entry = take(ENTRY + key.length);
       const chain = chains / 4 + (key.length % CHAINS);
-      words.set([words[chain]!, inner === true ? 0 : this.write(inner), key.length], entry / 4);
+      words.set(
+        [words[chain]!, inner === true ? WHOLE : inner === false ? DROP : this.write(inner), key.length],
+        entry / 4,
+      );
       this.bytes.set(key, entry + ENTRY);
       words[chain] = entry;
     }

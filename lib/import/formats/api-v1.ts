@@ -1,7 +1,21 @@
+import { setMedia } from "../../tweet/details";
 import { timeInId } from "../../tweet/ids";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import type { Shape } from "../containers/json-trimmer";
-import { type JsonFormat, NO_OBJECT, count, flag, id, object, objects, pluck, text, time } from "./json-format";
+import {
+  type JsonFormat,
+  NO_OBJECT,
+  count,
+  flag,
+  id,
+  object,
+  objects,
+  pluck,
+  readPoint,
+  standardKeys,
+  text,
+  time,
+} from "./json-format";
 import { type JsonObject, isObject } from "./nested";
 
 const NOTICES = ["delete", "limit", "scrub_geo", "status_withheld", "user_withheld", "disconnect", "warning"];
@@ -53,7 +67,26 @@ function readContent(shown: JsonObject, quoted: JsonObject, tweet: Tweet): void 
   const quotedLinks = quoted === NO_OBJECT ? null : linksOf(quoted);
   if (quotedLinks) tweet.links = [...(tweet.links ?? []), ...quotedLinks];
   const media = object(body.extended_entities).media ?? entities.media ?? object(shown.extended_entities).media;
-  if (media !== undefined || entities !== NO_OBJECT) tweet.hasMedia = Array.isArray(media) && media.length > 0;
+  if (media !== undefined || entities !== NO_OBJECT) tweet.has_media = Array.isArray(media) && media.length > 0;
+  if (tweet.has_media) setMedia(tweet, pluck(media, "media_url_https", "media_url"), pluck(media, "type"));
+  if (quoted !== NO_OBJECT) tweet.quoted_text = text(fullest(quoted).full_text) ?? text(fullest(quoted).text);
+}
+
+const viewsOf = (status: JsonObject): number | null => count(status.view_count ?? object(status.ext_views).count);
+
+function readCounts(status: JsonObject, original: JsonObject, tweet: Tweet): void {
+  tweet.likes = count(status.favorite_count);
+  tweet.retweets = count(status.retweet_count);
+  tweet.replies = count(status.reply_count);
+  tweet.quotes = count(status.quote_count);
+  tweet.bookmarks = count(status.bookmark_count);
+  tweet.views = viewsOf(status);
+  if (original === NO_OBJECT) return;
+  tweet.original_likes = count(original.favorite_count);
+  tweet.original_retweets = count(original.retweet_count);
+  tweet.original_replies = count(original.reply_count);
+  tweet.original_quotes = count(original.quote_count);
+  tweet.original_views = viewsOf(original);
 }
 
 /** Reads a status of API v1.1, whichever of its fields are there. */
@@ -75,9 +108,8 @@ export function readStatus(status: JsonObject): Tweet {
   tweet.source = text(status.source);
   tweet.country = text(place.country_code);
   tweet.place = text(place.full_name);
-  tweet.likes = count(status.favorite_count);
-  tweet.retweets = count(status.retweet_count);
-  tweet.replies = count(status.reply_count);
+  tweet.conversation_id = id(status.conversation_id_str ?? status.conversation_id);
+  readPoint(status.coordinates, tweet);
 
   // Archives and trimmed files have no user and no retweeted_status either, so there only the text can tell.
   const whole = user !== NO_OBJECT;
@@ -88,10 +120,11 @@ export function readStatus(status: JsonObject): Tweet {
   const answers = answeredId !== null || text(status.in_reply_to_screen_name) !== null;
   tweet.isReply = answers || (whole || "in_reply_to_status_id" in status ? false : null);
   const target = tweet.isRetweet ? original : quoted;
-  tweet.targetId = tweet.isRetweet ? id(original.id_str ?? original.id) : tweet.isQuote ? quotedId : answeredId;
-  tweet.targetHandle = text(
+  tweet.target_id = tweet.isRetweet ? id(original.id_str ?? original.id) : tweet.isQuote ? quotedId : answeredId;
+  tweet.toward = text(
     tweet.isRetweet || tweet.isQuote ? object(target.user).screen_name : status.in_reply_to_screen_name,
   );
+  readCounts(status, target, tweet);
 
   // Without its original, a retweet is cut though it says otherwise.
   const unsure = flag(shown.truncated) === null || (shown === status && tweet.text.startsWith("RT @"));
@@ -100,34 +133,43 @@ export function readStatus(status: JsonObject): Tweet {
 }
 
 const keys = (names: string): Shape => Object.fromEntries(names.split(" ").map((name) => [name, true]));
+const MEDIA = keys("media_url_https media_url type");
+const TEXTS = keys("text full_text");
+const URLS = keys("expanded_url url");
 const BODY: Shape = {
-  ...keys("text full_text"),
-  entities: {
-    hashtags: keys("text"),
-    user_mentions: keys("screen_name name"),
-    urls: keys("expanded_url url"),
-    media: {},
-  },
-  extended_entities: { media: {} },
+  ...TEXTS,
+  entities: { hashtags: keys("text"), user_mentions: keys("screen_name name"), urls: URLS, media: MEDIA },
+  extended_entities: { media: MEDIA },
 };
-const EMBEDDED: Shape = { ...BODY, ...keys("id id_str truncated"), extended_tweet: BODY, user: keys("screen_name") };
+const COMMON: Shape = {
+  ...keys("id id_str truncated favorite_count retweet_count reply_count quote_count view_count ext_views"),
+  user: keys("screen_name"),
+};
+const QUOTED_BODY: Shape = { ...TEXTS, entities: { urls: URLS } };
+const QUOTED: Shape = { ...COMMON, ...QUOTED_BODY, extended_tweet: QUOTED_BODY };
+const RETWEETED: Shape = { ...COMMON, ...BODY, extended_tweet: BODY, quoted_status: QUOTED };
 
-/** All that `apiV1` looks at in a status that has a text: about a quarter of one from the API. */
+/** All that `apiV1` reads of a status that has a text: about a quarter of one from the API. */
 export const STATUS_SHAPE: Shape = {
-  ...EMBEDDED,
-  ...keys("created_at timestamp_ms lang source favorite_count retweet_count reply_count is_retweet is_quote_status"),
+  ...RETWEETED,
+  ...keys("created_at timestamp_ms lang source is_retweet is_quote_status"),
+  ...keys("bookmark_count conversation_id conversation_id_str coordinates"),
   ...keys("quoted_status_id quoted_status_id_str in_reply_to_status_id in_reply_to_status_id_str"),
   in_reply_to_screen_name: true,
   user: keys(
     "id id_str screen_name name description location verified followers_count friends_count statuses_count created_at",
   ),
   place: keys("country_code full_name"),
-  retweeted_status: { ...EMBEDDED, quoted_status: EMBEDDED },
-  quoted_status: EMBEDDED,
+  retweeted_status: RETWEETED,
 };
 
 export const apiV1: JsonFormat = {
   name: "API v1.1",
+  standardKeys: standardKeys(`${Object.keys(STATUS_SHAPE).join(" ")} display_text_range in_reply_to_user_id
+    in_reply_to_user_id_str geo contributors favorited retweeted possibly_sensitive
+    possibly_sensitive_appealable possibly_sensitive_editable filter_level metadata quoted_status_permalink scopes
+    withheld_in_countries withheld_copyright withheld_scope matching_rules current_user_retweet edit_info edit_history
+    edit_controls editable user_id user_id_str supplemental_language self_thread card`),
   matches(record) {
     if (!hasText(record)) return NOTICES.some((key) => isObject(record[key]));
     const { user, entities } = record;

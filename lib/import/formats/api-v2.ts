@@ -1,17 +1,32 @@
+import { setMedia } from "../../tweet/details";
 import { timeInId } from "../../tweet/ids";
 import { type Tweet, blankTweet } from "../../tweet/tweet";
-import { type JsonFormat, NO_OBJECT, count, flag, id, object, objects, pluck, text, time } from "./json-format";
+import {
+  type JsonFormat,
+  NO_OBJECT,
+  count,
+  flag,
+  id,
+  object,
+  objects,
+  pluck,
+  readPoint,
+  standardKeys,
+  text,
+  time,
+} from "./json-format";
 import { type JsonObject, isObject } from "./nested";
 
 /** What a page includes beside its tweets, by id. A flattened tweet carries all that within itself. */
-type Includes = Record<"users" | "tweets" | "places", Map<unknown, JsonObject>>;
+type Includes = Record<"users" | "tweets" | "places" | "media", Map<unknown, JsonObject>>;
 
 const MARKS = ["referenced_tweets", "edit_history_tweet_ids", "public_metrics"];
 const MEDIA_PAGE = /\/status\/\d+\/(?:photo|video)\/\d$/;
 
 function includesOf(includes: JsonObject): Includes {
   const byId = (list: unknown): Map<unknown, JsonObject> => new Map(objects(list).map((item) => [item.id, item]));
-  return { users: byId(includes.users), tweets: byId(includes.tweets), places: byId(includes.places) };
+  const media = new Map(objects(includes.media).map((item) => [item.media_key, item]));
+  return { users: byId(includes.users), tweets: byId(includes.tweets), places: byId(includes.places), media };
 }
 
 const NO_INCLUDES = includesOf(NO_OBJECT);
@@ -36,6 +51,28 @@ function linksOf(post: JsonObject): string[] | null {
   return (pluck(entities.urls, "expanded_url", "url") ?? []).filter((url) => !MEDIA_PAGE.test(url));
 }
 
+function readMedia(post: JsonObject, includes: Includes, tweet: Tweet): void {
+  const { media, media_keys: keys } = object(post.attachments);
+  const found = Array.isArray(media) ? media : Array.isArray(keys) ? keys.map((key) => includes.media.get(key)) : [];
+  setMedia(tweet, pluck(found, "url", "preview_image_url"), pluck(found, "type"));
+}
+
+function readCounts(post: JsonObject, original: JsonObject | null, tweet: Tweet): void {
+  const metrics = object(post.public_metrics);
+  tweet.likes = count(metrics.like_count);
+  tweet.retweets = count(metrics.retweet_count);
+  tweet.replies = count(metrics.reply_count);
+  tweet.quotes = count(metrics.quote_count);
+  tweet.bookmarks = count(metrics.bookmark_count);
+  tweet.views = count(metrics.impression_count ?? object(post.non_public_metrics).impression_count);
+  const ofOriginal = object(original?.public_metrics);
+  tweet.original_likes = count(ofOriginal.like_count);
+  tweet.original_retweets = count(ofOriginal.retweet_count);
+  tweet.original_replies = count(ofOriginal.reply_count);
+  tweet.original_quotes = count(ofOriginal.quote_count);
+  tweet.original_views = count(ofOriginal.impression_count);
+}
+
 function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet {
   const tweet = blankTweet();
   const original = referenced(post, "retweeted", includes);
@@ -43,7 +80,6 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   const quoted = referenced(shown, "quoted", includes);
   const answered = referenced(post, "replied_to", includes);
   const entities = object(fullest(shown).entities);
-  const metrics = object(post.public_metrics);
   const place = includes.places.get(object(post.geo).place_id) ?? object(post.geo);
 
   tweet.id = id(post.id);
@@ -55,21 +91,26 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   const links = linksOf(shown);
   const quotedLinks = quoted && linksOf(quoted);
   tweet.links = quotedLinks ? [...(links ?? []), ...quotedLinks] : links;
-  tweet.hasMedia = object(shown.attachments).media_keys !== undefined || (marked ? false : null);
+  tweet.has_media = object(shown.attachments).media_keys !== undefined || (marked ? false : null);
   tweet.language = text(post.lang);
   tweet.source = text(post.source);
   tweet.country = text(place.country_code);
   tweet.place = text(place.full_name);
-  tweet.likes = count(metrics.like_count);
-  tweet.retweets = count(metrics.retweet_count);
-  tweet.replies = count(metrics.reply_count);
+  tweet.conversation_id = id(post.conversation_id);
+  tweet.quoted_text = quoted && text(fullest(quoted).text);
+  readPoint(object(post.geo).coordinates, tweet);
+  if (tweet.has_media) readMedia(shown, includes, tweet);
+  readCounts(post, original ?? quoted, tweet);
 
-  if (marked) [tweet.isRetweet, tweet.isQuote, tweet.isReply] = [original !== null, quoted !== null, answered !== null];
+  if (marked) {
+    tweet.isRetweet = original !== null;
+    tweet.isQuote = quoted !== null;
+    tweet.isReply = answered !== null;
+  }
   const target = original ?? quoted ?? answered ?? NO_OBJECT;
   const answeredUser = includes.users.get(post.in_reply_to_user_id) ?? object(post.in_reply_to_user);
-  tweet.targetId = id(target.id);
-  tweet.targetHandle =
-    text(userOf(target, includes).username) ?? (target === answered ? text(answeredUser.username) : null);
+  tweet.target_id = id(target.id);
+  tweet.toward = text(userOf(target, includes).username) ?? (target === answered ? text(answeredUser.username) : null);
 
   const user = userOf(post, includes);
   const userMetrics = object(user.public_metrics);
@@ -95,6 +136,12 @@ const isPost = (post: unknown): boolean => isObject(post) && typeof post.text ==
 
 export const apiV2: JsonFormat = {
   name: "API v2",
+  standardKeys: standardKeys(`id text note_tweet created_at author_id author username conversation_id lang source geo
+    entities attachments public_metrics non_public_metrics organic_metrics promoted_metrics referenced_tweets
+    in_reply_to_user_id in_reply_to_user context_annotations possibly_sensitive reply_settings withheld edit_controls
+    edit_history_tweet_ids display_text_range article card_uri community_id media_metadata scopes data includes meta
+    errors matching_rules`),
+  posts: (record) => (isPost(record) || record.data === undefined ? undefined : [record.data].flat()),
   matches(record) {
     const { data } = record;
     if (isPost(record)) return MARKS.some((key) => typeof record[key] === "object" && record[key] !== null);
@@ -106,9 +153,9 @@ export const apiV2: JsonFormat = {
   read(record) {
     if (isPost(record)) return readPost(record, NO_INCLUDES, isMarked(record));
     if (record.data === undefined) return "a reply of the API with no tweets";
-    const posts = objects([record.data].flat());
+    const posts: unknown[] = [record.data].flat();
     const includes = includesOf(object(record.includes));
-    const marked = posts.some(isMarked);
-    return posts.map((post) => readPost(post, includes, marked));
+    const marked = objects(posts).some(isMarked);
+    return posts.map((post) => (isObject(post) ? readPost(post, includes, marked) : null));
   },
 };

@@ -1,5 +1,6 @@
+import { setMedia } from "../../tweet/details";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
-import { type JsonFormat, count, object, objects, text, time } from "./json-format";
+import { type JsonFormat, count, object, objects, pluck, standardKeys, text, time } from "./json-format";
 import { type JsonObject, isObject } from "./nested";
 
 const POST = "app.bsky.feed.post";
@@ -40,13 +41,29 @@ function readRecord(uri: string | null, record: JsonObject): Tweet {
   const media = object(embed.media ?? embed);
   const card = text(object(media.external).uri);
   if (card) tweet.links?.push(card);
-  tweet.hasMedia = media.images !== undefined || media.video !== undefined;
+  tweet.has_media = media.images !== undefined || media.video !== undefined;
+  if (tweet.has_media) tweet.media_kinds = [media.video === undefined ? "photo" : "video"];
   const quoted = text(object(object(embed.record).record ?? embed.record).uri);
   const answered = text(object(object(record.reply).parent).uri);
   tweet.isQuote = quoted?.includes(POST) ?? false;
   tweet.isReply = answered !== null;
-  tweet.targetId = tweet.isQuote ? quoted : answered;
+  tweet.target_id = tweet.isQuote ? quoted : answered;
+  tweet.conversation_id = text(object(object(record.reply).root).uri) ?? (tweet.isReply ? null : uri);
   return tweet;
+}
+
+function readOriginalCounts(view: JsonObject, tweet: Tweet): void {
+  tweet.original_likes = count(view.likeCount);
+  tweet.original_retweets = count(view.repostCount);
+  tweet.original_replies = count(view.replyCount);
+  tweet.original_quotes = count(view.quoteCount);
+}
+
+/** Only a post's view has links to its media. Its record has their hashes. */
+function readMediaUrls(embed: JsonObject, tweet: Tweet): void {
+  const media = object(embed.media ?? embed);
+  const urls = pluck(media.images, "fullsize", "thumb") ?? pluck([media], "thumbnail", "playlist");
+  if (tweet.has_media) setMedia(tweet, urls, tweet.media_kinds);
 }
 
 function readProfile(profile: JsonObject, author: Author): void {
@@ -64,15 +81,25 @@ function readItem({ post, reason, reply }: JsonObject): Tweet {
   tweet.likes = count(view.likeCount);
   tweet.retweets = count(view.repostCount);
   tweet.replies = count(view.replyCount);
+  tweet.quotes = count(view.quoteCount);
+  tweet.bookmarks = count(view.bookmarkCount);
+  readMediaUrls(object(view.embed), tweet);
   const embedded = object(object(view.embed).record);
   const target = tweet.isQuote ? object(embedded.record ?? embedded) : object(object(reply).parent);
-  tweet.targetHandle = text(object(target.author).handle);
+  tweet.toward = text(object(target.author).handle);
+  if (tweet.isQuote) {
+    tweet.quoted_text = text(object(target.value).text);
+    readOriginalCounts(target, tweet);
+  }
 
   const repost = object(reason);
   if (!isObject(repost.by)) return tweet;
-  [tweet.isRetweet, tweet.targetId, tweet.targetHandle] = [true, tweet.id, tweet.author.handle];
+  tweet.isRetweet = true;
+  tweet.target_id = tweet.id;
+  tweet.toward = tweet.author.handle;
+  readOriginalCounts(view, tweet);
   readProfile(repost.by, tweet.author);
-  tweet.id = text(repost.uri) ?? `${tweet.targetId}#repost-by-${tweet.author.id}`;
+  tweet.id = text(repost.uri) ?? `${tweet.target_id}#repost-by-${tweet.author.id}`;
   tweet.time = time(repost.indexedAt);
   return tweet;
 }
@@ -82,12 +109,16 @@ const isView = (view: unknown): boolean =>
 
 export const bluesky: JsonFormat = {
   name: "Bluesky",
+  standardKeys:
+    standardKeys(`$type uri cid author record embed replyCount repostCount likeCount quoteCount bookmarkCount
+    indexedAt viewer labels threadgate post reply reason feedContext reqId parent replies threadContext`),
   matches: (record) => isView(record) || isView(record.post),
   read: (record) => readItem(isView(record) ? { post: record } : record),
 };
 
 export const jetstream: JsonFormat = {
   name: "Bluesky Jetstream",
+  standardKeys: standardKeys("did time_us kind type commit"),
   matches: (record) => typeof record.did === "string" && record.time_us !== undefined,
   read(event) {
     const { collection, operation, rkey, record } = object(event.commit);

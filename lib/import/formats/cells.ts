@@ -1,4 +1,5 @@
 // How values are spelled in the cells of tables.
+import { readMediaKind } from "../../tweet/details";
 import { parseLiteral } from "../containers/python-literal";
 
 const NULLS = new Set([
@@ -96,7 +97,7 @@ function itemText(item: unknown, keys: readonly string[]): string[] {
 }
 
 /** A list from JSON, Python or R, or items set apart by `separator`. `keys` says where a structured item has its text. */
-function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
+export function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
   if (cell === "[]") return [];
   const structured = cell.startsWith("c(") ? cell.slice(1) : cell;
   if (!/^[[({]/.test(structured)) return cell.split(separator).filter(Boolean);
@@ -108,6 +109,7 @@ function readList(cell: string, keys: readonly string[], separator: RegExp): str
 }
 
 const NAME_SEPARATOR = /[\s,;|]+/;
+const LINK_SEPARATOR = /[,;|]?\s+|[,;|](?=https?:)/;
 
 export function readHashtags(cell: string): string[] {
   return readList(cell, ["text", "tag", "name"], NAME_SEPARATOR).map((tag) => tag.replace(/^[#＃]/, ""));
@@ -118,7 +120,33 @@ export function readHandles(cell: string): string[] {
 }
 
 export function readLinks(cell: string): string[] {
-  return readList(cell, ["expanded_url", "expandedUrl", "url"], /[,;|]?\s+|[,;|](?=https?:)/);
+  return readList(cell, ["expanded_url", "expandedUrl", "url"], LINK_SEPARATOR);
+}
+
+/** Where API v1.1, API v2, snscrape and Mastodon have the link to a medium. */
+const MEDIA_URL_KEYS = ["media_url_https", "media_url", "fullUrl", "thumbnailUrl", "url", "preview_image_url"];
+
+export function readMediaUrls(cell: string): string[] {
+  if (!cell.includes("http")) return [];
+  return readList(cell, MEDIA_URL_KEYS, LINK_SEPARATOR).filter((item) => /^https?:\/\/\S+$/.test(item));
+}
+
+/** The words in a cell that name kinds of media. */
+export function readMediaKinds(cell: string): string[] {
+  if (cell.includes("http") && !cell.includes("{")) return [];
+  return readList(cell, ["type", "_type"], NAME_SEPARATOR).filter(readMediaKind);
+}
+
+/** A number with a decimal point or a decimal comma, and no thousands. */
+export function readDecimal(cell: string): number | null {
+  const number = /^[+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?$/i.test(cell) ? Number(cell.replace(",", ".")) : NaN;
+  return Number.isFinite(number) ? number : null;
+}
+
+/** The two numbers of a point, however they are bracketed, or null if the cell has more or fewer. */
+export function readPair(cell: string): [number, number] | null {
+  const numbers = cell.length > 200 ? null : cell.match(/-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gi);
+  return numbers?.length === 2 ? [Number(numbers[0]), Number(numbers[1])] : null;
 }
 
 export function bareHandle(handle: string): string {

@@ -1,16 +1,18 @@
 import { bareId, isDigits, isExponentId, readStatusUrl } from "../../tweet/ids";
 import { readTime } from "../../tweet/times";
 import { countryCode } from "../../tweet/codes";
-import { readCount, readFlag, readType } from "./cells";
+import type { BUILT_IN_FIELDS, BuiltInName } from "../../tweet/fields";
+import { TWEET_FIELDS, type TweetField } from "../../tweet/tweet";
+import { readCount, readDecimal, readFlag, readPair, readType } from "./cells";
 
-interface FieldSpec {
+export interface FieldSpec {
   label: string;
   /** Column names, best first, as `plainName` writes them. A nested value goes by its whole path. */
   names: string;
   /** Whether a cell could belong here. Most of a column's cells must, for its name to count. */
   accepts?(cell: string): boolean;
   /** Every column that matches is used: the first that has a value, or for links all of them. */
-  several?: true;
+  several?: boolean;
 }
 
 const isId = (cell: string): boolean => !/\s/.test(cell);
@@ -19,6 +21,7 @@ const isHandle = (cell: string): boolean => /^@?[\w.@+=/-]{1,80}$/.test(cell) &&
 const isCount = (cell: string): boolean => readCount(cell) !== null;
 const isFlag = (cell: string): boolean => readFlag(cell) !== null;
 const isList = (cell: string): boolean => !isCount(cell) && !isFlag(cell);
+const isPair = (cell: string): boolean => readPair(cell) !== null;
 export const isTime = (cell: string): boolean =>
   (readTime(cell, "day-first") ?? readTime(cell, "month-first")) !== null;
 
@@ -30,6 +33,53 @@ const ofAuthor = (names: string): string =>
 
 /** A key in the first items of a list that Apify has spread over columns, as in `entities/urls/0/expanded_url`. */
 const spread = (list: string, key: string): string => [0, 1, 2, 3, 4].map((item) => list + item + key).join(" ");
+
+/** A column's name without case, spaces or punctuation, so that `Tweet ID`, `tweet_id` and `tweetId` are one. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** What exports put before the fields of a retweeted or a quoted tweet. */
+const ORIGINAL_PREFIXES = {
+  retweet: ["rt", "retweet", "retweetedstatus", "retweetedtweet"],
+  quote: ["qtd", "quoted", "quotedstatus", "quotedtweet"],
+};
+
+/** Which kind of original a column is about, by its name. Null if it may be about either. */
+export function originalOfColumn(column: string): "retweet" | "quote" | null {
+  const hasPrefix = (prefix: string): boolean => plainName(column).startsWith(prefix);
+  return ORIGINAL_PREFIXES.retweet.some(hasPrefix)
+    ? "retweet"
+    : ORIGINAL_PREFIXES.quote.some(hasPrefix)
+      ? "quote"
+      : null;
+}
+
+const ACCEPTS: Partial<Record<TweetField["type"], FieldSpec["accepts"]>> = {
+  integer: isCount,
+  real: (cell) => readDecimal(cell) !== null,
+  flag: isFlag,
+  time: isTime,
+};
+
+function specOf({ name, label, type, aliases = "", exportedAs = name, fromOriginal }: TweetField): FieldSpec {
+  const prefixes = fromOriginal ? Object.values(ORIGINAL_PREFIXES).flat() : [""];
+  const names = prefixes.flatMap((prefix) => aliases.split(/\s+/).map((alias) => prefix + alias));
+  return {
+    label,
+    names: [...names, plainName(exportedAs), plainName(name)].join(" "),
+    accepts: name.endsWith("_id") ? isId : ACCEPTS[type],
+    several: fromOriginal || (type === "text" && !name.endsWith("_id")),
+  };
+}
+
+type Declared = typeof BUILT_IN_FIELDS;
+type AliasedName = { [Name in BuiltInName]: Declared[Name] extends { aliases: string } ? Name : never }[BuiltInName];
+
+/** The built-in fields that declare their own column names. `RowDetails` reads them. */
+const ALIASED_FIELDS = Object.fromEntries(
+  TWEET_FIELDS.filter(({ aliases }) => aliases !== undefined).map((field) => [field.name, specOf(field)]),
+) as Record<AliasedName, FieldSpec>;
 
 /** What a table's columns can hold. Columns are claimed in this order, each for one field. */
 export const TABLE_FIELDS = {
@@ -120,8 +170,9 @@ export const TABLE_FIELDS = {
   },
   media: {
     label: "Media",
-    names: `hasmedia extmediaurl mediaurl mediaurls rtmediaurls mediatype media attachmentsmediakeys extendedentitiesmedia
-      entitiesmedia photos video thumbnail images media0 extendedentitiesmedia0type`,
+    names: `hasmedia extmediaurl mediaurl mediaurls rtmediaurls mediatype mediakinds media attachmentsmedia attachmentsmediakeys
+      extendedentitiesmedia entitiesmedia photos video thumbnail images ${spread("media", "")}
+      ${spread("extendedentitiesmedia", "mediaurlhttps")} ${spread("extendedentitiesmedia", "type")}`,
     several: true,
   },
   is_retweet: { label: "Is a retweet", names: "isretweet isrt isrepost retweet", accepts: isFlag },
@@ -174,20 +225,16 @@ export const TABLE_FIELDS = {
     names: "inreplytouseridstr inreplytouserid replytouserid",
     accepts: isNumericId,
   },
-  likes: {
-    label: "Likes",
-    names: "favoritecount likecount likescount publicmetricslikecount likes favorites nlikes numlikes",
-    accepts: isCount,
+  ...ALIASED_FIELDS,
+  lon_lat: {
+    label: "Point, longitude first",
+    names: "coordscoords coordinatescoordinates geocoordinatescoordinates",
+    accepts: isPair,
   },
-  retweets: {
-    label: "Retweets",
-    names: "retweetcount retweetscount publicmetricsretweetcount retweets nretweets repostcount reposts",
-    accepts: isCount,
-  },
-  replies: {
-    label: "Replies",
-    names: "replycount repliescount publicmetricsreplycount replies nreplies",
-    accepts: isCount,
+  lat_lon: {
+    label: "Point, latitude first",
+    names: "geocoords geocoordinates tweetcoord latlon latlng",
+    accepts: isPair,
   },
   followers: {
     label: "Followers",
@@ -212,7 +259,7 @@ export const TABLE_FIELDS = {
     names: "usercreatedat usercreated authorcreatedat accountcreatedat accountcreationdate fromusercreatedat",
     accepts: isTime,
   },
-  truncated: { label: "Text is cut", names: "truncated", accepts: isFlag },
+  truncated: { label: "Truncated", names: "truncated", accepts: isFlag },
 } satisfies Record<string, FieldSpec>;
 
 export type TableField = keyof typeof TABLE_FIELDS;
@@ -220,11 +267,6 @@ export const FIELD_SPECS: [TableField, FieldSpec][] = Object.entries(TABLE_FIELD
 
 /** The columns that each field is read from. */
 export type Mapping = Partial<Record<TableField, string[]>>;
-
-/** A column's name without case, spaces or punctuation, so that `Tweet ID`, `tweet_id` and `tweetId` are one. */
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
 
 const NAMES = new Map(FIELD_SPECS.map(([field, { names }]) => [field, names.split(/\s+/)]));
 

@@ -1,6 +1,15 @@
 import { bareId, timeInId } from "../../tweet/ids";
 import { isNull, readType } from "./cells";
-import { FIELD_SPECS, type Mapping, TABLE_FIELDS, type TableField, isTime, namesOf, plainName } from "./fields";
+import {
+  FIELD_SPECS,
+  type FieldSpec,
+  type Mapping,
+  TABLE_FIELDS,
+  type TableField,
+  isTime,
+  namesOf,
+  plainName,
+} from "./fields";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
 
 /** The start of a table: its columns, and rows with a cell for each. */
@@ -22,12 +31,12 @@ export function formatOf(columns: readonly string[]): TableFormat | null {
 }
 
 function suits(field: TableField, name: string, cells: readonly string[]): boolean {
-  const spec = TABLE_FIELDS[field];
+  const { accepts }: FieldSpec = TABLE_FIELDS[field];
   // A column called `type` marks tweets only if it ever says more than "tweet".
   if (name === "type" && !cells.some((cell) => (readType(cell) ?? "original") !== "original")) return false;
   // Display names with no spaces look like handles one by one, so a column of handles must be nearly pure.
   const needed = field === "author" && !name.endsWith("screenname") ? 0.9 : 0.5;
-  return cells.length === 0 || !("accepts" in spec) || share(cells, spec.accepts) >= needed;
+  return cells.length === 0 || !accepts || share(cells, accepts) >= needed;
 }
 
 /** Matches columns to fields by their names, where their values agree. */
@@ -56,6 +65,10 @@ export function guessByName(sample: Sample, format: TableFormat | null): Mapping
       (several ? found : best ? [best] : []).map(({ column }) => column),
     );
   }
+
+  // One coordinate alone is something else, and stays an own column.
+  if (!mapping.latitude) delete mapping.longitude;
+  if (!mapping.longitude) delete mapping.latitude;
 
   // In some sets `name` is the handle.
   const name = sample.columns.indexOf(mapping.name?.[0] ?? "");

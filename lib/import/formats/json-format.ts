@@ -1,15 +1,26 @@
 import { soundId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import type { Tweet } from "../../tweet/tweet";
-import { readCount } from "./cells";
+import { readCount, readDecimal } from "./cells";
 import { type JsonObject, cellOf, isObject } from "./nested";
 
 /** A format of JSON records that is recognised record by record, so that one file may mix several. */
 export interface JsonFormat {
   name: string;
   matches(record: JsonObject): boolean;
-  /** The record's tweets, or why it is not a tweet. */
-  read(record: JsonObject): Tweet | Tweet[] | string;
+  /** The record's tweet, or why it is not one. A page gives a tweet, or null, for each of its `posts`. */
+  read(record: JsonObject): Tweet | (Tweet | null)[] | string;
+  /** The posts of a record that is a page of them. */
+  posts?(record: JsonObject): unknown[] | undefined;
+  /** The top-level keys that the format itself writes. Any other was added by someone, and is an own column. */
+  standardKeys: ReadonlySet<string>;
+}
+
+/** Keys that databases and collectors add to a record of any format. */
+const STORAGE_KEYS = "_id _rev __v __twarc _type @timestamp @version";
+
+export function standardKeys(names: string): ReadonlySet<string> {
+  return new Set(`${names} ${STORAGE_KEYS}`.split(/\s+/));
 }
 
 // Files do not keep to their specifications, so every value is taken through one of these.
@@ -43,6 +54,19 @@ export function id(value: unknown): string | null {
 
 export function time(value: unknown): number | null {
   return value === null || value === undefined ? null : readInstant(cellOf(value));
+}
+
+/** A coordinate, which archives write as a string. */
+function decimal(value: unknown): number | null {
+  return typeof value === "number" ? value : typeof value === "string" ? readDecimal(value) : null;
+}
+
+/** Sets a tweet's coordinates from a GeoJSON point, which has the longitude first. */
+export function readPoint(point: unknown, tweet: Tweet): void {
+  const { coordinates } = object(point);
+  if (!Array.isArray(coordinates)) return;
+  tweet.longitude = decimal(coordinates[0]);
+  tweet.latitude = decimal(coordinates[1]);
 }
 
 /** One key of each object in a list, or null if there is no list. */

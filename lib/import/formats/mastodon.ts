@@ -1,6 +1,7 @@
+import { setMedia } from "../../tweet/details";
 import { cleanText } from "../../tweet/text";
 import { blankTweet } from "../../tweet/tweet";
-import { type JsonFormat, count, id, object, objects, pluck, text, time } from "./json-format";
+import { type JsonFormat, count, id, object, objects, pluck, standardKeys, text, time } from "./json-format";
 import { isObject } from "./nested";
 
 /** The text of a post's HTML, its entities still to be decoded. Servers escape every `<` that is not a tag. */
@@ -20,6 +21,10 @@ function linksIn(html: string): string[] {
 
 export const mastodon: JsonFormat = {
   name: "Mastodon",
+  standardKeys: standardKeys(`id uri url created_at edited_at account content text visibility sensitive spoiler_text
+    media_attachments application mentions tags emojis reblogs_count favourites_count replies_count quotes_count
+    in_reply_to_id in_reply_to_account_id reblog quote quote_approval poll card language favourited reblogged muted
+    bookmarked pinned filtered local_only pleroma`),
   matches: (record) => typeof record.content === "string" && isObject(record.account) && "acct" in record.account,
   read(status) {
     const tweet = blankTweet();
@@ -36,20 +41,28 @@ export const mastodon: JsonFormat = {
     tweet.hashtags = pluck(shown.tags, "name");
     tweet.mentions = mentions.map((mention) => ({ handle: text(mention.acct) ?? "", name: null }));
     tweet.links = linksIn(html);
-    tweet.hasMedia = objects(shown.media_attachments).length > 0;
+    tweet.has_media = objects(shown.media_attachments).length > 0;
     tweet.language = text(shown.language);
     tweet.source = text(object(status.application).name);
     tweet.likes = count(status.favourites_count);
     tweet.retweets = count(status.reblogs_count);
     tweet.replies = count(status.replies_count);
+    tweet.quotes = count(status.quotes_count);
+    tweet.url = text(status.url);
+    tweet.quoted_text = withoutTags(text(quoted.content) ?? "") || null;
+    setMedia(tweet, pluck(shown.media_attachments, "url", "remote_url"), pluck(shown.media_attachments, "type"));
 
     tweet.isRetweet = shown !== status;
     tweet.isQuote = quoted.id !== undefined;
     tweet.isReply = id(status.in_reply_to_id) !== null;
     const target = tweet.isRetweet ? shown : tweet.isQuote ? quoted : null;
     const answered = [...mentions, account].find((one) => one.id === status.in_reply_to_account_id);
-    tweet.targetId = id(target ? target.id : status.in_reply_to_id);
-    tweet.targetHandle = text(target ? object(target.account).acct : answered?.acct);
+    tweet.target_id = id(target ? target.id : status.in_reply_to_id);
+    tweet.toward = text(target ? object(target.account).acct : answered?.acct);
+    tweet.original_likes = count(target?.favourites_count);
+    tweet.original_retweets = count(target?.reblogs_count);
+    tweet.original_replies = count(target?.replies_count);
+    tweet.original_quotes = count(target?.quotes_count);
 
     const { author } = tweet;
     author.id = id(account.id);

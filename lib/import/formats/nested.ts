@@ -5,7 +5,7 @@ import type { Sample } from "./guess";
 
 export type JsonObject = Record<string, unknown>;
 
-const DEEPEST_COLUMN = 4;
+export const DEEPEST_COLUMN = 4;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -61,14 +61,20 @@ export function sampleOfRecords(records: readonly JsonObject[], first: readonly 
   return { columns, rows: flat.map((cells) => columns.map((path) => cells.get(path) ?? "")) };
 }
 
+const SNSCRAPE_ORIGINAL =
+  "id user.username content outlinks likeCount retweetCount replyCount quoteCount viewCount".split(" ");
+const API_ORIGINAL = `id_str user.screen_name extended_tweet.full_text full_text text entities.urls favorite_count
+  retweet_count reply_count quote_count`.split(/\s+/);
+
 /** Paths into objects that most records leave null, and which the start of a file may therefore never show. */
 const RARE_PATHS: Record<string, string[]> = {
   place: ["countryCode", "country_code", "fullName", "full_name"],
   inReplyToUser: ["username"],
-  quotedTweet: ["id", "user.username", "outlinks"],
-  retweetedTweet: ["id", "user.username", "content", "outlinks"],
-  quoted_status: ["id_str", "user.screen_name", "entities.urls"],
-  retweeted_status: ["id_str", "user.screen_name", "extended_tweet.full_text", "full_text", "text", "entities.urls"],
+  coordinates: ["latitude", "longitude", "coordinates"],
+  quotedTweet: SNSCRAPE_ORIGINAL,
+  retweetedTweet: SNSCRAPE_ORIGINAL,
+  quoted_status: API_ORIGINAL,
+  retweeted_status: API_ORIGINAL,
   extended_tweet: ["full_text", "entities.hashtags", "entities.user_mentions", "entities.urls"],
 };
 

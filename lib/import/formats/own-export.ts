@@ -6,14 +6,17 @@ import { readCategory, readFlag } from "./cells";
 /** What an export put an apostrophe before, so that no spreadsheet would run it. */
 const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;
 
+export function unguard(cell: string): string {
+  return cell.replace(GUARDED, "");
+}
+
 /** Reads what the usual guesses would change in a row that Tweetlens exported, whose cells are exact. */
 export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boolean) => string): void {
   const guarded = cell("tweetlensexport").endsWith("guarded");
   // The file may have been saved again with a space after each delimiter.
   const spaced = cell("tweetlensexport", true).startsWith(" ");
   const exact = (column: string): string => (spaced ? cell(column, true).replace(/^ /, "") : cell(column, true));
-  const text = (column: string): string | null =>
-    (guarded ? exact(column).replace(GUARDED, "") : exact(column)) || null;
+  const text = (column: string): string | null => (guarded ? unguard(exact(column)) : exact(column)) || null;
   const list = (column: string): string[] =>
     text(column)
       ?.split(" ")
@@ -27,11 +30,11 @@ export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boole
   tweet.isRetweet = type === "retweet";
   tweet.isReply = type === "reply" || (cell("isreply") ? false : null);
   tweet.isQuote = type === "quote" || (cell("isquote") ? false : null);
-  tweet.targetId = id("targetid");
-  tweet.targetHandle = text("targetscreenname");
+  tweet.target_id = id("targetid");
+  tweet.toward = text("targetscreenname");
   tweet.truncated = readFlag(cell("truncated"));
   tweet.promoted = readFlag(cell("promoted"));
-  tweet.hasMedia = readFlag(cell("hasmedia"));
+  tweet.has_media = readFlag(cell("hasmedia"));
   tweet.hashtags = list("hashtags");
   tweet.mentions = list("mentions").map((handle) => ({ handle, name: null }));
   tweet.links = list("urls");

@@ -1,7 +1,7 @@
 import { isNull, readCount, readFlag } from "./cells";
 import { FIELD_SPECS, type Mapping, type TableField, plainName } from "./fields";
 
-type Getter<Row> = (row: Row) => string;
+export type Getter<Row> = (row: Row) => string;
 
 /** Gives a function that takes the named column from a row. */
 export type Columns<Row> = { names: readonly string[]; getter(name: string): Getter<Row> };

@@ -19,8 +19,8 @@ export function marksOf(mapping: Mapping): Marks {
 
 function aim(tweet: Tweet, id: string | null, handle: string | null): void {
   const sound = id && soundId(id);
-  tweet.targetId = sound && isDigits(sound) ? sound : null;
-  tweet.targetHandle = handle && bareHandle(handle);
+  tweet.target_id = sound && isDigits(sound) ? sound : null;
+  tweet.toward = handle && bareHandle(handle);
 }
 
 /** Sets a tweet's type and target from its row. A retweet also takes its original's text, where the row has it. */

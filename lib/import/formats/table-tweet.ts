@@ -2,9 +2,10 @@ import { bareId, hasZeroedTail, isDigits, readStatusUrl, soundId, timeInId } fro
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import { DAY, instantOf } from "../../tweet/zone";
-import { bareHandle, isNull, readCategory, readFlag, readHandles, readHashtags, readLinks } from "./cells";
+import { bareHandle, isNull, readCategory, readHandles, readHashtags, readLinks } from "./cells";
 import type { Mapping } from "./fields";
 import { type Columns, RowCells } from "./row-cells";
+import { RowDetails } from "./row-details";
 import { type Marks, marksOf, readRowType } from "./row-type";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
 
@@ -30,6 +31,7 @@ export class TableTweets<Row> {
   private readonly format: TableFormat | undefined;
   private readonly cells: RowCells<Row>;
   private readonly marks: Marks;
+  private readonly details: RowDetails<Row>;
 
   constructor(
     private readonly reading: Reading,
@@ -39,6 +41,7 @@ export class TableTweets<Row> {
     this.format = TABLE_FORMATS[reading.format];
     this.cells = new RowCells(reading.mapping, columns, note);
     this.marks = marksOf(reading.mapping);
+    this.details = new RowDetails(reading.mapping, this.cells, note);
   }
 
   /** The row's tweet, or why it is none. */
@@ -55,8 +58,9 @@ export class TableTweets<Row> {
     this.readContent(tweet);
     if (tweet.text === "" && this.lacksIdentity(tweet)) return "no text, id or time, as in a row of totals";
     if (!timeIsSound) this.note(UNREADABLE_TIME);
-    this.readDetails(tweet);
+    this.readCategories(tweet);
     readRowType(cells, this.marks, tweet);
+    this.details.read(tweet);
     this.format?.adjust?.(tweet, cells.named);
     return tweet;
   }
@@ -78,10 +82,9 @@ export class TableTweets<Row> {
     tweet.hashtags = cells.list(fields.hashtags, readHashtags);
     tweet.mentions = cells.list(fields.mentions, readHandles)?.map((handle) => ({ handle, name: null })) ?? null;
     if (fields.links.length > 0) tweet.links = fields.links.flatMap((one) => cells.list([one], readLinks) ?? []);
-    if (fields.media.length > 0) tweet.hasMedia = fields.media.some((one) => isSet(one(row).trim()));
   }
 
-  private readDetails(tweet: Tweet): void {
+  private readCategories(tweet: Tweet): void {
     const { cells } = this;
     const { fields, row } = cells;
     if (fields.category.length > 0) tweet.category = readCategory(fields.category[0]!(row).trim());
@@ -90,9 +93,6 @@ export class TableTweets<Row> {
     tweet.place = cells.text(fields.place);
     // "NA" is both R's missing value and Namibia.
     tweet.country = cells.text(fields.country) ?? (tweet.place && fields.country[0]?.(row) === "NA" ? "NA" : null);
-    tweet.likes = cells.count(fields.likes);
-    tweet.retweets = cells.count(fields.retweets);
-    tweet.replies = cells.count(fields.replies);
   }
 
   private readAuthor(author: Author): void {
@@ -152,10 +152,6 @@ export class TableTweets<Row> {
     }
     return date === null || written !== null;
   }
-}
-
-function isSet(cell: string): boolean {
-  return !isNull(cell) && cell !== "{}" && readFlag(cell) !== false;
 }
 
 /** Whether a damaged cell is what a spreadsheet would make of this id. */

@@ -15,7 +15,9 @@ export interface TableFormat {
   /** Its times name no zone but are UTC; or are local, in a zone that it misstates. */
   times?: "utc" | "local";
   dateOrder?: DateOrder;
-  /** Whatever is left that is not a matter of names. `cell` takes a plain name. */
+  /** The plain names of unmapped columns that `adjust` reads. They are not kept as own columns. */
+  reads?: string;
+  /** Rules that a mapping of columns cannot express. `cell` takes a plain name. */
   adjust?(tweet: Tweet, cell: (column: string, exact?: boolean) => string): void;
 }
 
@@ -31,6 +33,7 @@ export const TABLE_FORMATS: TableFormat[] = [
     name: "Tweetlens export",
     signature: "tweetlensexport tweettype",
     fields: { text: "text", id: "id", category: "category", time: "createdat" },
+    reads: "tweetlensexport targetid targetscreenname promoted",
     adjust: readOwnExport,
   },
   { name: "Sentiment140", signature: "polarity id date user text", adjust: namePolarity },
@@ -66,10 +69,12 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "twarc CSV (API v1.1)",
     signature: "parsedcreatedat userscreenname tweettype",
+    fields: { lon_lat: "coordinates" },
+    reads: "retweetorquoteid retweetorquotescreenname",
     adjust(tweet, cell) {
       if (!tweet.isRetweet && !tweet.isQuote) return;
-      tweet.targetId = bareId(cell("retweetorquoteid")) || null;
-      tweet.targetHandle = cell("retweetorquotescreenname") || tweet.targetHandle;
+      tweet.target_id = bareId(cell("retweetorquoteid")) || null;
+      tweet.toward = cell("retweetorquotescreenname") || tweet.toward;
     },
   },
   { name: "X archive (CSV)", signature: "tweetid timestamp retweetedstatusid expandedurls" },
@@ -77,7 +82,7 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "twint",
     signature: "conversationid username tweet cashtags",
-    fields: { retweet_author: "", retweet_id: "", place: "" },
+    fields: { retweet_author: "", retweet_id: "", place: "", lat_lon: "place" },
     times: "local",
   },
   { name: "GetOldTweets", signature: "username to text permalink", times: "utc" },

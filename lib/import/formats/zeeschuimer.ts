@@ -1,5 +1,5 @@
 import { readStatus } from "./api-v1";
-import { type JsonFormat, NO_OBJECT, object } from "./json-format";
+import { type JsonFormat, NO_OBJECT, object, standardKeys } from "./json-format";
 import { type JsonObject, isObject } from "./nested";
 
 /** Tweets with limited visibility are wrapped once more. */
@@ -30,6 +30,7 @@ function asStatus(post: JsonObject, depth: number): JsonObject | undefined {
     id_str: post.rest_id ?? legacy.id_str,
     source: post.source ?? legacy.source,
     user: userOf(post),
+    ext_views: post.views,
     extended_tweet: note === NO_OBJECT ? undefined : { full_text: note.text, entities: note.entity_set },
     retweeted_status: inner(legacy.retweeted_status_result ?? post.retweeted_status_result),
     quoted_status: inner(post.quoted_status_result),
@@ -38,6 +39,12 @@ function asStatus(post: JsonObject, depth: number): JsonObject | undefined {
 
 export const zeeschuimer: JsonFormat = {
   name: "Zeeschuimer",
+  standardKeys: standardKeys(`id nav_index item_id timestamp_collected last_updated source_platform source_platform_url
+    source_url user_agent data __import_meta __typename rest_id core legacy views source note_tweet card article promoted
+    quoted_status_result retweeted_status_result quotedRefResult unmention_data unmention_info edit_control
+    edit_perspective previous_counts is_translatable has_birdwatch_notes birdwatch_pivot quick_promote_eligibility
+    grok_analysis_button grok_annotations grok_translated_post_with_availability post_image_description
+    post_video_description community_results author_community_relationship`),
   matches: (record) =>
     (typeof record.source_platform === "string" && isObject(record.data)) ||
     (isObject(record.legacy) && "rest_id" in record),

@@ -53,9 +53,10 @@ export async function settleDateOrder(source: Source, { layout, sample }: Sniffe
   for (const row of sample.rows) vote.add(row[timeColumn]?.trim() ?? "", row[idColumn]?.trim() ?? "");
   const slashed = statedCells(sample, timeColumn).some((cell) => /^\d\d?[-/.]/.test(cell));
   if (slashed && Object.keys(vote.proof).length === 0) {
-    const chunks = readColumns(source, layout, id ? [time, id] : [time], (cells) =>
-      vote.add(cells[0]!, cells[1] ?? ""),
-    );
+    const chunks = readColumns(source, layout, {
+      names: id ? [time, id] : [time],
+      visit: (cells) => vote.add(cells[0]!, cells[1] ?? ""),
+    });
     while (!vote.order && !(await chunks.next()).done);
     await chunks.return(undefined);
   }

@@ -6,10 +6,11 @@ import { guessByValue, statedCells } from "../formats/guess";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
-import { SIDECAR_FORMATS, sidecarOf, unnamedLabels } from "./sidecar-kinds";
+import { SIDECAR_FORMATS, type Sidecar, columnsById, sidecarOf, unnamedLabels } from "./sidecar-kinds";
 import { settleDateOrder } from "./date-order";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
 import { planJson } from "./plan-json";
+import { withOwnColumns } from "./plan-own-columns";
 import { planTable } from "./plan-table";
 import { jsonFraming } from "./sniff-json";
 
@@ -37,27 +38,42 @@ function listed(columns: readonly string[]): string {
   return shown.join(", ") + (columns.length > shown.length ? ` and ${columns.length - shown.length} more` : "");
 }
 
+/** A coder's remarks, which are sentences but not the text of the tweets. */
+const REMARKS = /note|comment|memo|remark|rationale|reason|explanation|justification|summary|translation/i;
+
 /** What to do with a table that has no column named as the text: join it to tweets, ask, or leave it out. */
-function withoutText({ layout, sample }: Sniffed): Partial<FilePlan> {
+function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): FilePlan {
+  const { layout, sample } = sniffed;
   if (layout.kind === "json" && sample.rows.length === 1 && sample.columns.every((name) => /.\.\d+$/.test(name))) {
     throw new InputError('It is a data frame saved column by column. Save it with to_json(orient="records").');
   }
   if (sample.columns.length >= LIMITS.columns && layout.kind === "json") {
     throw new InputError(`It has more than ${LIMITS.columns} columns.`);
   }
+  const planSidecar = ({ kind, key, value }: Sidecar): FilePlan => ({
+    ...plan,
+    holds: kind,
+    format: SIDECAR_FORMATS[kind],
+    sidecarColumns: value === undefined ? { key } : { key, value },
+    layout: withOwnColumns(sniffed, choices, value === undefined ? [key] : [key, value]),
+  });
   const { mapping } = layout.reading;
   const suggested = guessByValue(sample, mapping);
   const text = suggested.text?.[0] ?? "";
   const sentences = statedCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
+  const byId = columnsById(sample, mapping);
   const sidecar = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
-  // Labels beside a column of sentences are tweets whose text has a name that we do not know.
-  if (sidecar && (!sentences || sidecar.columns.includes(text))) {
-    return { holds: sidecar.kind, format: SIDECAR_FORMATS[sidecar.kind], pair: sidecar.columns };
-  }
+  // Labels beside a column of sentences are tweets whose text column has an unknown name.
+  if (sidecar && (!sentences || sidecar.value === text)) return planSidecar(sidecar);
   const onlyIds = sample.columns.length === 1 && layout.kind === "table" && layout.shape.columns[0]?.kind === "number";
   if (onlyIds) throw new InputError("It lists ids but no text. Fetch the tweets of those ids first.");
+
+  const joinable = byId && (!sentences || REMARKS.test(text) || choices.added || choices.fields?.text === null);
+  const ifJoined = joinable ? planSidecar(sidecar ?? byId) : undefined;
   const message = `No column is named as the text of the tweets. Its columns are ${listed(sample.columns)}.`;
-  return text ? { mapping: suggested, question: { about: "text", message } } : { holds: "nothing", error: message };
+  return text
+    ? { ...plan, ifJoined, mapping: suggested, question: { about: "text", message } }
+    : { ...plan, ifJoined, holds: "nothing", error: message };
 }
 
 /** Works out, from the start of a file, what it holds and how to read it. */
@@ -100,9 +116,9 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
     preview,
     mappable: known ? "category" : "all",
   };
-  if (known) return readable;
-  if (!mapping.text) return { ...readable, ...withoutText(sniffed) };
+  if (known) return { ...readable, layout: withOwnColumns(sniffed, choices) };
+  if (!mapping.text) return planWithoutText(readable, sniffed, choices);
   const doubt = await settleDateOrder(source, sniffed);
   const question = doubt ? ({ about: "date-order", message: doubt } as const) : null;
-  return { ...readable, dateOrder: layout.reading.dateOrder, question };
+  return { ...readable, layout: withOwnColumns(sniffed, choices), dateOrder: layout.reading.dateOrder, question };
 }

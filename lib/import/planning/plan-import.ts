@@ -30,16 +30,19 @@ export async function planImport(
         ? leftOut(found.error)
         : await planFile(found, choices).catch((error) => leftOut(messageOf(error)));
     plans.push(
-      choices.leaveOut ? { ...plan, holds: "nothing", question: null, error: "Left out, as you chose." } : plan,
+      choices.leaveOut
+        ? { ...plan, holds: "nothing", question: null, ifJoined: undefined, error: "Left out, as you chose." }
+        : plan,
     );
   }
   assignOwners(plans);
 
-  // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.
-  const settled = plans.some(({ holds, question }) => holds === "tweets" && question?.about !== "text");
-  return plans.map((plan) =>
-    settled && plan.question?.about === "text" && !plan.source?.chosen
+  const hasTweets = plans.some(({ holds, question }) => holds === "tweets" && question?.about !== "text");
+  return plans.map(({ ifJoined, ...plan }) => {
+    if (ifJoined && (hasTweets || choicesFor(plan.name).added)) return ifJoined;
+    // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.
+    return hasTweets && plan.question?.about === "text" && !plan.source?.chosen
       ? { ...plan, holds: "nothing", question: null, error: plan.question.message }
-      : plan,
-  );
+      : plan;
+  });
 }

@@ -1,6 +1,7 @@
 import type { Source } from "../containers/bytes";
 import { formatOf, guessByName } from "../formats/guess";
 import { withRarePaths } from "../formats/nested";
+import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { JsonLayout } from "../reading/layout";
 import { type Sniffed, corrected, readingOf } from "./choose-reading";
 import type { Choices } from "./plan";
@@ -13,7 +14,15 @@ export async function planJson(
   choices: Choices,
 ): Promise<Sniffed> {
   const reading = readingOf({ columns: [], rows: [] }, null, {}, choices);
-  const bare: JsonLayout = { kind: "json", ...framing, columns: [], reading, known: true, owner: null };
+  const bare: JsonLayout = {
+    kind: "json",
+    ...framing,
+    columns: [],
+    reading,
+    own: NO_OWN_COLUMNS,
+    known: true,
+    owner: null,
+  };
   const { formats, sample: found } = await sniffJson(source, bare);
 
   if (framing.archive || formats.length > 0) {

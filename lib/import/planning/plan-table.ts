@@ -2,6 +2,7 @@ import { shapeOf } from "../containers/column-shapes";
 import type { TableField } from "../formats/fields";
 import { formatOf, guessByName } from "../formats/guess";
 import { sampleOfRecords, withRarePaths } from "../formats/nested";
+import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout, TableLayout } from "../reading/layout";
 import { type Sniffed, corrected, readingOf } from "./choose-reading";
 import type { Choices } from "./plan";
@@ -38,7 +39,16 @@ export function planTable(
     rivalColumns,
   };
   const reading = readingOf(sample, format, mapping, choices);
-  const layout: TableLayout = { kind: "table", ...common, columns: sample.columns, reading, shape, header, start };
+  const layout: TableLayout = {
+    kind: "table",
+    ...common,
+    columns: sample.columns,
+    reading,
+    own: NO_OWN_COLUMNS,
+    shape,
+    header,
+    start,
+  };
   const lines = titleLines === 1 ? "1 line" : `${titleLines} lines`;
   const notes = titleLines > 0 ? [`${lines} above the first row of tweets or their header passed over.`] : [];
   return { layout, sample, format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV", generic: !format, notes };

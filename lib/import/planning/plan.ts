@@ -15,6 +15,10 @@ export interface Choices {
   zone?: string;
   encoding?: string;
   leaveOut?: boolean;
+  /** Own columns to keep whatever the limit (true), or to leave out (false). */
+  ownColumns?: [column: string, keep: boolean][];
+  /** The file is added to a saved dataset, so any table with tweet ids is joined to it. */
+  added?: boolean;
 }
 
 export interface Question {
@@ -44,8 +48,10 @@ export interface FileOutline {
 export interface FilePlan extends FileOutline {
   source?: Source;
   layout?: Layout;
-  /** The key and value columns of a file that accompanies tweets. */
-  pair?: [string, string];
+  /** For a sidecar file: its key column, and the column of its labels, times, groups or statuses. */
+  sidecarColumns?: { key: string; value?: string };
+  /** For a table with ids but no known text column: the plan that applies if there are tweets to join it to. */
+  ifJoined?: FilePlan;
   owner?: Author;
 }
 

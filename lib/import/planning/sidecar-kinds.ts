@@ -3,10 +3,11 @@ import { bareId, timeInId } from "../../tweet/ids";
 import { type Mapping, isTime, plainName } from "../formats/fields";
 import { type Sample, statedCells } from "../formats/guess";
 
-export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "times" | "groups" | "videos">;
+export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "columns" | "times" | "groups" | "videos">;
 
 export const SIDECAR_FORMATS: Record<SidecarKind, string> = {
   labels: "Labels by tweet id",
+  columns: "Columns by tweet id",
   times: "Times by tweet id",
   groups: "Accounts and their groups",
   videos: "YouTube video statuses",
@@ -15,10 +16,11 @@ export const SIDECAR_FORMATS: Record<SidecarKind, string> = {
 /** More distinct values than this are hardly categories. */
 const MAX_LABELS = 30;
 
-interface Sidecar {
+export interface Sidecar {
   kind: SidecarKind;
-  /** The key, then the value. */
-  columns: [string, string];
+  key: string;
+  /** A file that has only own columns has none. */
+  value?: string;
 }
 
 /** What a table with no text adds to tweets, by the names of its columns. */
@@ -34,7 +36,22 @@ export function sidecarOf(columns: readonly string[], mapping: Mapping): Sidecar
     ["times", plainName(id ?? "") === "tweetid" && columns.length <= 3 ? id : undefined, mapping.time?.[0]],
   ];
   const found = pairs.find(([, key, value]) => key !== undefined && value !== undefined);
-  return found ? { kind: found[0], columns: [found[1]!, found[2]!] } : null;
+  return found ? { kind: found[0], key: found[1]!, value: found[2] } : null;
+}
+
+/** Whether a sidecar file's key is a tweet's id. Only such a file has own columns. */
+export function joinsById(kind: string): boolean {
+  return kind === "labels" || kind === "columns" || kind === "times";
+}
+
+/** A table of tweet ids and other columns. */
+export function columnsById(sample: Sample, mapping: Mapping): Sidecar | null {
+  const key = mapping.id?.[0];
+  if (key === undefined || sample.columns.length < 2) return null;
+  // A table of accounts may number its rows in a column `id`, as a table of tweets may.
+  const ofAccounts = plainName(key) === "id" && (mapping.author ?? mapping.name ?? mapping.followers);
+  const ids = statedCells(sample, sample.columns.indexOf(key));
+  return ofAccounts && ids.some((id) => timeInId(bareId(id)) === null) ? null : { kind: "columns", key };
 }
 
 /** A labels file with no header: tweet ids, and a few words beside them. */
@@ -44,5 +61,5 @@ export function unnamedLabels(sample: Sample): Sidecar | null {
   const labels = new Set(statedCells(sample, 1));
   const fitting = labels.size > 0 && labels.size <= MAX_LABELS && ![...labels].some(isTime);
   const keyed = ids.length > 0 && ids.every((id) => timeInId(bareId(id)) !== null);
-  return fitting && keyed ? { kind: "labels", columns: ["Column 1", "Column 2"] } : null;
+  return fitting && keyed ? { kind: "labels", key: "Column 1", value: "Column 2" } : null;
 }

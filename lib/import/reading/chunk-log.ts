@@ -9,13 +9,26 @@ export interface RejectedRow {
   record: string;
 }
 
-/** Accounts for the records of one chunk. Its lines are counted from the chunk's first, which is 0. */
-export class ChunkLog {
+export interface ChunkStatistics {
+  /** The records that the container found, counted before any is read as a tweet. */
+  records: number;
+  reasons: Reason[];
+  rejectedRows: RejectedRow[];
+  /** The line ends in the chunk. */
+  lines: number;
+  legacyBytes: boolean;
+  /** A column that was taken to repeat a mapped one differs from it in some row. */
+  repeatDiffers: boolean;
+}
+
+/** Logs what happens to the records of one chunk. Lines are numbered from 0 at the start of the chunk. */
+export class ChunkLog implements ChunkStatistics {
+  records = 0;
   readonly reasons: Reason[] = [];
   readonly rejectedRows: RejectedRow[] = [];
-  /** The line ends in the chunk. */
   lines = 0;
   legacyBytes = false;
+  repeatDiffers = false;
   /** The line and the text of the record now being read. They are asked for only when something is wrong. */
   where = { line: (): number => 0, record: (): string => "" };
 
@@ -30,6 +43,12 @@ export class ChunkLog {
         record: this.where.record().slice(0, LIMITS.rejectedLength),
       });
     }
+  }
+
+  /** The log as plain data, which can be sent to another thread. */
+  statistics(): ChunkStatistics {
+    const { records, reasons, rejectedRows, lines, legacyBytes, repeatDiffers } = this;
+    return { records, reasons, rejectedRows, lines, legacyBytes, repeatDiffers };
   }
 
   readonly sawLegacyBytes = (): void => {

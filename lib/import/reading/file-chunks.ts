@@ -3,8 +3,9 @@ import { type Chunk, fileLineChunks, lineChunks } from "../containers/chunks";
 import { CsvRows } from "../containers/csv-rows";
 import { asUtf8, decodeText, isReadAsItIs } from "../containers/encoding";
 import { documentChunks } from "../containers/json-chunks";
+import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { ChunkLog } from "./chunk-log";
-import { jsonColumns, readJsonChunk } from "./json-records";
+import { type Leaf, jsonColumns, readJsonChunk } from "./json-records";
 import { CLEAN, type Handover, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
 
@@ -41,37 +42,40 @@ export function chunksOfFile(
   return lineChunks(stream, { size, newline, lookahead: Math.ceil(size / 64), startsRecord });
 }
 
+export interface ColumnsVisitor {
+  names: readonly string[];
+  /** Finds each row's own cells too. */
+  own?: OwnColumnsReader;
+  visit(cells: string[], ownCells: OwnCell[], log: ChunkLog): void;
+  onRead?(amount: number): void;
+}
+
 /**
- * Reads the named columns of every row, in this thread: for the small files that accompany tweets, and for looking
- * through a column. It yields after each chunk, with that chunk's log.
+ * Reads the named columns of every row, in this thread: for sidecar files, and for scanning a column. It yields after
+ * each chunk, with that chunk's log.
  */
 export async function* readColumns(
   source: Source,
   layout: Layout,
-  names: readonly string[],
-  visit: (cells: string[], log: ChunkLog) => void,
-  onRead?: (amount: number) => void,
+  { names, own, visit, onRead }: ColumnsVisitor,
 ): AsyncGenerator<ChunkLog> {
   let handover = firstHandover(layout);
   for await (const chunk of chunksOfFile(source, layout, SMALLEST_CHUNK, onRead)) {
     const log = new ChunkLog();
     if (layout.kind === "table") {
       const getters = names.map(tableColumns(layout).getter);
-      handover = readTableChunk(chunk, layout, handover, log, ({ cells }) =>
-        visit(
-          getters.map((get) => get(cells).trim()),
-          log,
-        ),
-      );
+      handover = readTableChunk(chunk, layout, handover, log, ({ cells }) => {
+        const named = getters.map((get) => get(cells).trim());
+        visit(named, own?.readRow(cells) ?? [], log);
+      });
     } else {
       const getters = names.map(jsonColumns(layout.columns).getter);
-      readJsonChunk(
-        chunk,
-        layout.newline,
-        log,
-        ({ record }) => getters.map((get) => get(record).trim()),
-        (cells) => visit(cells, log),
-      );
+      const read = ({ record }: Leaf, exact: boolean): [string[], OwnCell[]] => {
+        const ownCells: OwnCell[] = [];
+        own?.readRecord(record, null, exact, ownCells);
+        return [getters.map((get) => get(record).trim()), ownCells];
+      };
+      readJsonChunk(chunk, layout.newline, log, read, ([named, ownCells]) => visit(named, ownCells, log));
     }
     yield log;
   }

@@ -1,3 +1,4 @@
+import { EXPORT_MARK } from "../../tweet/export-format";
 import type { Chunk } from "../containers/chunks";
 import { decodeText } from "../containers/encoding";
 import type { JsonTrimmer } from "../containers/json-trimmer";
@@ -11,7 +12,7 @@ import { LIMITS } from "../limits";
 import type { ChunkLog } from "./chunk-log";
 
 /** Keys under which archives, CouchDB, Elasticsearch and collectors put the one tweet of a record. */
-const WRAPPER_KEYS = ["tweet", "doc", "_source", "status", "data", "_json"];
+export const WRAPPER_KEYS = ["tweet", "doc", "_source", "status", "data", "_json"];
 const DEEPEST_WRAPPER = 4;
 /** A string, which is passed over, or a number that a double may not hold. */
 const STRING_OR_LARGE_NUMBER =
@@ -21,30 +22,38 @@ const STRING_OR_LARGE_NUMBER =
 export interface Leaf {
   record: JsonObject;
   format: JsonFormat | undefined;
+  /** The object that wraps the record, whose other keys may be own columns. */
+  wrapper?: JsonObject;
 }
 
 export function jsonColumns(names: readonly string[]): Columns<JsonObject> {
   return { names, getter: (name) => (record) => cellOf(valueAt(record, name)) };
 }
 
-function findLeaves(value: unknown, depth: number, leaves: (Leaf | null)[]): (Leaf | null)[] {
+function findLeaves(value: unknown, depth: number, leaves: (Leaf | null)[], wrapper?: JsonObject): (Leaf | null)[] {
   if (Array.isArray(value) && depth < DEEPEST_WRAPPER) {
     for (const item of value) findLeaves(item, depth + 1, leaves);
   } else if (typeof value === "string" && depth === 0 && value.startsWith("{")) {
     // Encoded twice, as happens when a stream's raw line is passed to json.dump.
     findLeaves(parseLiteral(value), depth + 1, leaves);
   } else if (isObject(value)) {
-    const format = JSON_FORMATS.find((one) => one.matches(value));
+    // An export's own columns may have the names by which a format is recognised.
+    const format = EXPORT_MARK in value ? undefined : JSON_FORMATS.find((one) => one.matches(value));
     const bare = !format && depth < DEEPEST_WRAPPER && typeof value.text !== "string";
     const list = bare && [...LIST_KEYS, "data"].find((key) => Array.isArray(value[key]) && value[key].every(isObject));
     // A wrapper with other keys is unwrapped only for a known format: otherwise those keys may be fields.
     const wraps = (inner: unknown): boolean =>
       isObject(inner) && (Object.keys(value).length === 1 || JSON_FORMATS.some((one) => one.matches(inner)));
     const key = list || (bare && WRAPPER_KEYS.find((one) => wraps(value[one])));
-    if (key) findLeaves(value[key], depth + 1, leaves);
-    else leaves.push({ record: value, format });
+    if (key) findLeaves(value[key], depth + 1, leaves, list ? undefined : value);
+    else leaves.push({ record: value, format, wrapper });
   } else leaves.push(null);
   return leaves;
+}
+
+/** A page of the API counts as one record for each of its posts. */
+function countRecords(leaf: Leaf | null): number {
+  return leaf?.format?.posts?.(leaf.record)?.length || 1;
 }
 
 function parse(text: string, exactly: boolean): unknown {
@@ -73,14 +82,14 @@ function nestsTooDeep(text: string): boolean {
 }
 
 /** A quicker way to some lines' records: trimmed to what their format reads, and taken only if it `claims` the result. */
-export interface Shortcut {
+export interface FastPath {
   trimmer: JsonTrimmer;
   format: JsonFormat;
   claims(record: JsonObject): boolean;
 }
 
-/** A shortcut is given up for the rest of a chunk once its failures outnumber four times its successes by this many. */
-const PATIENCE = 20;
+/** The fast path is given up for the rest of a chunk once its failures outnumber four times its successes by this many. */
+const FAILURE_ALLOWANCE = 20;
 
 /**
  * Visits the records of a chunk. `read` makes something of a record and must have no other effect, because a record
@@ -90,9 +99,9 @@ export function readJsonChunk<T>(
   chunk: Chunk,
   newline: number,
   log: ChunkLog,
-  read: (leaf: Leaf) => T,
+  read: (leaf: Leaf, exact: boolean) => T,
   accept: (result: T) => void,
-  shortcut?: Shortcut,
+  fastPath?: FastPath,
 ): void {
   const { bytes, ranges, length } = chunk;
   let line = 0;
@@ -100,22 +109,29 @@ export function readJsonChunk<T>(
   let exactly = false;
   log.where = { line: () => line, record: () => text };
 
+  const reject = (reason: string): void => {
+    log.records++;
+    log.add("rejected", reason);
+  };
   const visit = (start: number, end: number): void => {
     text = decodeText(bytes.subarray(start, end), log.sawLegacyBytes).trimEnd();
     if (text === "") return;
-    if (nestsTooDeep(text)) return log.add("rejected", `nested more than ${LIMITS.nesting} deep`);
+    if (nestsTooDeep(text)) return reject(`nested more than ${LIMITS.nesting} deep`);
     const value = parse(text, exactly);
-    if (value === undefined) return log.add("rejected", "not valid JSON");
+    if (value === undefined) return reject("not valid JSON");
+    let leaves: (Leaf | null)[];
     let results: ({ value: T } | null)[];
     try {
-      results = findLeaves(value, 0, []).map((leaf) => leaf && { value: read(leaf) });
+      leaves = findLeaves(value, 0, []);
+      results = leaves.map((leaf) => leaf && { value: read(leaf, exactly) });
     } catch (error) {
-      if (error instanceof RangeError) return log.add("rejected", `nested more than ${LIMITS.nesting} deep`);
+      if (error instanceof RangeError) return reject(`nested more than ${LIMITS.nesting} deep`);
       if (error !== ROUNDED) throw error;
-      if (exactly) return log.add("rejected", "a number is out of range");
+      if (exactly) return reject("a number is out of range");
       exactly = true;
       return visit(start, end);
     }
+    for (const leaf of leaves) log.records += countRecords(leaf);
     for (const result of results) {
       if (result) accept(result.value);
       else log.add("rejected", "not a JSON object");
@@ -129,24 +145,25 @@ export function readJsonChunk<T>(
     }
     return;
   }
-  const readTrimmed = ({ trimmer, format, claims }: Shortcut, start: number): T | undefined => {
+  const readTrimmed = ({ trimmer, format, claims }: FastPath, start: number): T | undefined => {
     const trimmed = trimmer.trim(start);
     if (!trimmed) return undefined;
     try {
       const record = JSON.parse(decodeText(trimmed, log.sawLegacyBytes));
-      return claims(record) ? read({ record, format }) : undefined;
+      return claims(record) ? read({ record, format }, false) : undefined;
     } catch {
       // Whatever is wrong, the plain way meets it again and accounts for it.
       return undefined;
     }
   };
-  let credit = shortcut && newline === 10 ? PATIENCE : 0;
-  if (credit > 0) shortcut!.trimmer.load(bytes.subarray(0, length));
+  let credit = fastPath && newline === 10 ? FAILURE_ALLOWANCE : 0;
+  if (credit > 0) fastPath!.trimmer.load(bytes.subarray(0, length));
   for (let start = 0, end; start < length; line++, start = end + 1) {
-    const result = credit > 0 ? readTrimmed(shortcut!, start) : undefined;
+    const result = credit > 0 ? readTrimmed(fastPath!, start) : undefined;
     if (result !== undefined) {
-      credit = Math.min(credit + 4, PATIENCE * 10);
-      end = shortcut!.trimmer.end;
+      credit = Math.min(credit + 4, FAILURE_ALLOWANCE * 10);
+      end = fastPath!.trimmer.end;
+      log.records++;
       accept(result);
     } else {
       credit--;

@@ -3,56 +3,97 @@ import type { Chunk } from "../containers/chunks";
 import { JsonTrimmer } from "../containers/json-trimmer";
 import { STATUS_SHAPE, apiV1, hasText, readStatus } from "../formats/api-v1";
 import { readCategory } from "../formats/cells";
+import { standardKeys } from "../formats/json-format";
+import { isObject } from "../formats/nested";
 import { TableTweets } from "../formats/table-tweet";
+import { LIMITS } from "../limits";
+import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
+import { createRepeatCheck } from "../own-columns/repeat-check";
 import type { ChunkLog } from "./chunk-log";
-import { type Leaf, type Shortcut, jsonColumns, readJsonChunk } from "./json-records";
+import { type FastPath, type Leaf, WRAPPER_KEYS, jsonColumns, readJsonChunk } from "./json-records";
 import type { JsonLayout } from "./layout";
 
-type Outcome = { tweets: Tweet[]; notes: string[] } | { outcome: "skipped" | "rejected"; reason: string };
+type Outcome =
+  | { posts: ({ tweet: Tweet; cells: OwnCell[] } | null)[]; notes: string[] }
+  | { outcome: "skipped" | "rejected"; reason: string };
 
 const NO_TEXT: Outcome = { outcome: "rejected", reason: "a record with no text" };
+/** The keys that CouchDB and Elasticsearch put beside a wrapped tweet. */
+const STANDARD_WRAPPER_KEYS = standardKeys(`${WRAPPER_KEYS.join(" ")} id key value _index _score sort`);
 
 /** Gives a function that reads a record by its own format, or else as a row of the file's table. */
-function leafReader({ reading, known, columns: names }: JsonLayout): (leaf: Leaf) => Outcome {
-  const columns = jsonColumns(names);
+function createLeafReader(
+  layout: JsonLayout,
+  own: OwnColumnsReader,
+  log: ChunkLog,
+): (leaf: Leaf, exact: boolean) => Outcome {
+  const { reading, known } = layout;
+  const columns = jsonColumns(layout.columns);
   let notes: string[] = [];
   const rows = new TableTweets(reading, columns, (reason) => notes.push(reason));
   const textKeys = (reading.mapping.text ?? []).flatMap((name) => [name, name.split(".")[0]!]);
   const category = reading.mapping.category?.map(columns.getter)[0];
+  const repeatsHold = createRepeatCheck(layout.own, columns);
 
-  return ({ record, format }) => {
+  return ({ record, format, wrapper }, exact) => {
     notes = [];
-    let found: Tweet | Tweet[] | string;
+    let found: Tweet | (Tweet | null)[] | string;
     if (format) found = format.read(record);
     else if (known && hasText(record)) found = readStatus(record);
     else if (!known && textKeys.some((key) => key in record)) found = rows.read(record);
     else return NO_TEXT;
-
     if (typeof found === "string") return { outcome: format ? "skipped" : "rejected", reason: found };
-    if (Array.isArray(found)) return { tweets: found, notes };
+
+    const keys = (format ?? (known ? apiV1 : null))?.standardKeys ?? null;
+    const readCells = (post?: unknown): OwnCell[] => {
+      const cells: OwnCell[] = [];
+      if (isObject(post)) own.readRecord(post, keys, exact, cells);
+      own.readRecord(record, keys, exact, cells);
+      if (wrapper) own.readRecord(wrapper, STANDARD_WRAPPER_KEYS, exact, cells);
+      return cells;
+    };
+    if (Array.isArray(found)) {
+      const posts = format!.posts!(record)!;
+      return { posts: found.map((tweet, at) => tweet && { tweet, cells: readCells(posts[at]) }), notes };
+    }
     if (category) found.category = readCategory(category(record).trim());
-    return { tweets: [found], notes };
+    if (!repeatsHold(record)) log.repeatDiffers = true;
+    return { posts: [{ tweet: found, cells: readCells() }], notes };
   };
 }
 
 let trimmer: JsonTrimmer | undefined;
 
-/** API v1.1 is the one format whose files are mostly fields that nobody reads. A category's column could be any of them. */
-function shortcutFor({ known, lines, reading }: JsonLayout): Shortcut | undefined {
-  if (!known || !lines || reading.mapping.category) return undefined;
-  trimmer ??= new JsonTrimmer(STATUS_SHAPE);
+/** Most of an API v1.1 line is never read, so it is trimmed first, unless the category is in a key that would be dropped. */
+function chooseFastPath({ known, lines, reading }: JsonLayout): FastPath | undefined {
+  if (!known || !lines || reading.mapping.category?.some((key) => apiV1.standardKeys.has(key))) return undefined;
+  trimmer ??= new JsonTrimmer({
+    ...Object.fromEntries([...apiV1.standardKeys].map((key) => [key, false])),
+    ...STATUS_SHAPE,
+  });
   return { trimmer, format: apiV1, claims: (record) => hasText(record) && apiV1.matches(record) };
 }
 
-/** Visits the tweets of a chunk of JSON. */
-export function readJsonTweets(chunk: Chunk, layout: JsonLayout, log: ChunkLog, visit: (tweet: Tweet) => void): void {
+/** Visits the tweets of a chunk of JSON, each with its own cells. */
+export function readJsonTweets(
+  chunk: Chunk,
+  layout: JsonLayout,
+  own: OwnColumnsReader,
+  log: ChunkLog,
+  visit: (tweet: Tweet, cells: OwnCell[]) => void,
+): void {
   const accept = (result: Outcome): void => {
     if ("outcome" in result) return log.add(result.outcome, result.reason);
     for (const note of result.notes) log.add("noted", note);
-    for (const tweet of result.tweets) {
-      if (layout.owner && tweet.author.id === null) tweet.author = layout.owner;
-      visit(tweet);
+    if (own.overflowed) log.add("noted", `keys beyond the first ${LIMITS.columns} different ones were not read`);
+    own.overflowed = false;
+    for (const post of result.posts) {
+      if (!post) log.add("rejected", "not a JSON object");
+      else {
+        if (layout.owner && post.tweet.author.id === null) post.tweet.author = layout.owner;
+        visit(post.tweet, post.cells);
+      }
     }
   };
-  readJsonChunk(chunk, layout.newline, log, leafReader(layout), accept, shortcutFor(layout));
+  readJsonChunk(chunk, layout.newline, log, createLeafReader(layout, own, log), accept, chooseFastPath(layout));
 }

@@ -1,6 +1,7 @@
 import type { Author } from "../../tweet/tweet";
 import type { TableShape } from "../containers/row-shapes";
 import type { Reading } from "../formats/table-tweet";
+import type { OwnColumnsPlan } from "../own-columns/column-plan";
 
 interface Common {
   encoding: string;
@@ -9,6 +10,7 @@ interface Common {
   /** Every column that can be mapped, nested ones included. */
   columns: string[];
   reading: Reading;
+  own: OwnColumnsPlan;
 }
 
 export interface TableLayout extends Common {

@@ -1,9 +1,11 @@
-import type { Reason } from "../../dataset/receipt";
+import type { Tweet } from "../../tweet/tweet";
 import { BatchBuilder } from "../batches/batch-builder";
 import type { TweetBatch } from "../batches/tweet-batch";
 import type { Chunk } from "../containers/chunks";
 import { TableTweets } from "../formats/table-tweet";
-import { ChunkLog, type RejectedRow } from "./chunk-log";
+import { type OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
+import { createRepeatCheck } from "../own-columns/repeat-check";
+import { ChunkLog, type ChunkStatistics } from "./chunk-log";
 import { readJsonTweets } from "./json-tweets";
 import { CLEAN, type Handover, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
@@ -14,16 +16,10 @@ export interface ChunkJob {
   handover: Handover;
 }
 
-export interface ChunkStatistics {
-  reasons: Reason[];
-  rejectedRows: RejectedRow[];
-  lines: number;
-  legacyBytes: boolean;
-}
-
-export interface ChunkResult extends ChunkStatistics {
+export interface ChunkResult {
   batch: TweetBatch;
-  /** The batch's rows that had to be mended. */
+  statistics: ChunkStatistics;
+  /** The batch's rows that had to be repaired. */
   repairedRows: number[];
   handover: Handover;
   /** The chunk's buffer, if it was lent. */
@@ -33,12 +29,19 @@ export interface ChunkResult extends ChunkStatistics {
 /** The whole of a parse worker's job: one chunk of a file in, one batch of columns out. */
 export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkResult {
   const builder = new BatchBuilder(layout.kind === "table" || !layout.known);
+  const own = new OwnColumnsReader(layout);
   const log = new ChunkLog();
   const repairedRows: number[] = [];
+  const add = (tweet: Tweet, cells: readonly OwnCell[]): void => {
+    own.add(builder.size, cells);
+    builder.add(tweet);
+  };
   let handover = CLEAN;
-  if (layout.kind === "json") readJsonTweets(chunk, layout, log, (tweet) => builder.add(tweet));
+  if (layout.kind === "json") readJsonTweets(chunk, layout, own, log, add);
   else {
-    const tweets = new TableTweets(layout.reading, tableColumns(layout), (reason) => log.add("noted", reason));
+    const columns = tableColumns(layout);
+    const tweets = new TableTweets(layout.reading, columns, (reason) => log.add("noted", reason));
+    const repeatsHold = createRepeatCheck(layout.own, columns);
     handover = readTableChunk(chunk, layout, given, log, ({ cells, repair, cut }) => {
       const tweet = tweets.read(cells);
       if (typeof tweet === "string") return log.add("rejected", tweet);
@@ -50,10 +53,10 @@ export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkR
         repairedRows.push(builder.size);
         log.add("repaired", repair);
       }
-      builder.add(tweet);
+      if (!repeatsHold(cells)) log.repeatDiffers = true;
+      add(tweet, own.readRow(cells));
     });
   }
-  const { reasons, rejectedRows, lines, legacyBytes } = log;
   const spent = chunk.lent ? (chunk.bytes.buffer as ArrayBuffer) : undefined;
-  return { batch: builder.finish(), repairedRows, handover, spent, reasons, rejectedRows, lines, legacyBytes };
+  return { batch: builder.finish(own.finish()), statistics: log.statistics(), repairedRows, handover, spent };
 }

@@ -69,8 +69,9 @@ export function readTableChunk(
       if (isLineEnd(text.charCodeAt(at)) || text.charCodeAt(at) === BYTE_ORDER_MARK) continue;
       const row = rows.read(at);
       end = row.end;
+      if (row.cells?.every((cell) => cell.trim() === "")) continue;
+      log.records++;
       if (!row.cells) log.add("rejected", row.fault);
-      else if (row.cells.every((cell) => cell.trim() === "")) continue;
       else if (header.length > 1 && header.every((name, column) => name === row.cells[column]?.trim())) {
         log.add("skipped", "the header, repeated");
       } else visit(row);

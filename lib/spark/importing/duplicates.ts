@@ -43,7 +43,6 @@ const VERDICTS = sql`
 export interface ShareCounts extends TweetCounts {
   share: number;
   labelled: number;
-  dated: number;
 }
 
 /** From `records`, makes `kept`: those that are new tweets, with their keys. It gives each share's counts. */
@@ -62,8 +61,7 @@ export async function removeDuplicates(staging: StagingArea): Promise<ShareCount
     sql`
       SELECT share, count_if(is_kept) AS kept, count_if(NOT is_kept) AS duplicates, count_if(is_kept AND repaired) AS repaired,
         coalesce(sum(damage), 0) + count_if(is_kept AND damaged) AS damagedIds, count_if(is_kept AND truncated) AS truncated,
-        count_if(reused) > 0 AS reusedIds, count_if(is_kept AND label IS NOT NULL) AS labelled,
-        count_if(is_kept AND time_ms IS NOT NULL) AS dated
+        count_if(reused) > 0 AS reusedIds, count_if(is_kept AND label IS NOT NULL) AS labelled
       FROM judged GROUP BY share`,
   );
   await staging.stage(

@@ -1,13 +1,16 @@
 import { sequence, textColumn } from "../../dataset/columns";
 import { type Writer, writeMeta } from "../../dataset/database";
-import type { Requirement } from "../../dataset/meta";
+import { findFilledFields } from "../../dataset/filled-fields";
 import { type Receipt, totalOf } from "../../dataset/receipt";
-import { named, sql } from "../../dataset/sql";
-import { DIMENSIONS, createTable } from "../../dataset/tables";
+import { named } from "../../dataset/sql";
+import { createTable, emptyRelation } from "../../dataset/tables";
 import { SidecarFiles } from "../../import/sidecar-files";
 import { ImportStatistics } from "../../import/import-statistics";
 import { noTweetsError } from "../../import/no-tweets";
+import { writeFileFields } from "../../import/own-columns/column-registry";
+import { keepRepeats } from "../../import/own-columns/repeat-check";
 import type { FilePlan } from "../../import/planning/plan";
+import { joinsById } from "../../import/planning/sidecar-kinds";
 import type { Report } from "../../ml/work";
 import { InputError } from "../../tweet/input-error";
 import { TWEET_TYPES } from "../../tweet/tweet";
@@ -16,6 +19,7 @@ import { drafted, sendTables } from "../drafts";
 import { SparkError } from "../errors";
 import { identifyAuthors, writeAuthors } from "./authors";
 import { type ShareCounts, removeDuplicates } from "./duplicates";
+import { writeOwnColumns } from "./own-columns";
 import { type ReadShare, readShares } from "./read-splits";
 import * as terms from "./terms";
 import { StagingArea } from "./staging-area";
@@ -49,7 +53,7 @@ async function buildTables(staging: StagingArea, report: Report): Promise<void> 
     [
       [identifyAuthors, writeAuthors, terms.writeMentions],
       [terms.writeWords],
-      [terms.writeDimensions],
+      [terms.writeDimensions, terms.writeDetails],
       [terms.writeHashtags, terms.writeLinks],
     ],
     [[terms.writeTweets, terms.writeCategoryWords]],
@@ -65,40 +69,45 @@ async function buildTables(staging: StagingArea, report: Report): Promise<void> 
   for (const lists of rounds) await Promise.all(lists.map(run));
 }
 
-async function fieldsOf({ spark }: StagingArea, shares: readonly ReadShare[], dated: number): Promise<Requirement[]> {
-  const fields = new Set(
-    shares.flatMap(({ accounts }) => accounts.flatMap((one) => ("fields" in one ? one.fields : []))),
+/** What `meta` lists as the dataset's fields. The small tables are still in `writer`. */
+async function findFields({ spark }: StagingArea, shares: readonly ReadShare[], hasGroups: boolean): Promise<string[]> {
+  const ofBatches = shares.flatMap(({ accounts }) => accounts.flatMap((one) => ("fields" in one ? one.fields : [])));
+  const filled = await findFilledFields(spark, (table) =>
+    table === "account_groups" ? emptyRelation(table) : named(table),
   );
-  if (dated > 0) fields.add("time");
-  for (const field of ["author", "category", "language", "source", "country"] as const) {
-    const table = named(field === "author" ? "authors" : DIMENSIONS[field]);
-    if ((await spark.query(sql`SELECT 1 AS one FROM ${table} LIMIT 1`)).length > 0) fields.add(field);
-  }
-  return [...fields].sort();
+  return [...new Set([...ofBatches, ...filled, ...(hasGroups ? ["group"] : [])])].sort();
 }
 
 /** The tables that are small enough to be written here, and the receipt, go into `writer`. */
 async function runImport(
   staging: StagingArea,
-  plans: readonly FilePlan[],
+  firstPlans: readonly FilePlan[],
   writer: Writer,
   { report, shareSize }: Options,
 ): Promise<Receipt> {
-  for (const table of ["types", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
+  const read = (plans: readonly FilePlan[]): Promise<ReadShare[]> =>
+    readShares(
+      staging,
+      plans.filter(({ holds }) => holds === "tweets"),
+      plans.filter(({ holds }) => joinsById(holds)),
+      { shareSize, onProgress: (done) => report("Reading the files", done) },
+    );
+  let plans = firstPlans;
+  let shares = await read(plans);
+  if (shares.some(({ accounts }) => accounts.some((one) => "chunk" in one && one.chunk.repeatDiffers))) {
+    plans = keepRepeats(plans);
+    shares = await read(plans);
+  }
+
+  for (const table of ["types", "file_fields", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
     await writer.query(createTable(table));
   const files = plans.map((plan) => ({ plan, account: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
   const receipts = files.map(({ account }) => account.receipt);
   for (const { plan, account } of files)
-    if (plan.pair && plan.holds !== "nothing") await sidecars.read(plan, account, () => {});
+    if (plan.sidecarColumns && plan.holds !== "nothing") await sidecars.read(plan, account, () => {});
 
   const ofTweets = files.filter(({ plan }) => plan.holds === "tweets");
-  const shares = await readShares(
-    staging,
-    ofTweets.map(({ plan }) => plan),
-    plans.filter(({ holds }) => holds === "labels" || holds === "times"),
-    { shareSize, onProgress: (done) => report("Reading the files", done) },
-  );
   report("Removing duplicates", 0);
   await staging.spark.expectTweets(shares.reduce((sum, { end }) => sum + end.tweets, 0));
   const counts = await removeDuplicates(staging);
@@ -107,15 +116,15 @@ async function runImport(
     shares,
     counts,
   );
-  const total = (name: "kept" | "labelled" | "dated"): number => counts.reduce((sum, one) => sum + one[name], 0);
+  const total = (name: "kept" | "labelled"): number => counts.reduce((sum, one) => sum + one[name], 0);
   if (total("kept") === 0) throw noTweetsError(receipts);
 
-  await buildTables(staging, report);
+  const [ownFields] = await Promise.all([writeOwnColumns(staging, plans, receipts), buildTables(staging, report)]);
+  await writeFileFields(writer, ownFields);
   await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
   await sidecars.write(writer);
   sidecars.report(receipts, total("kept"), total("labelled"));
-  const fields = await fieldsOf(staging, shares, total("dated"));
-  if (sidecars.groups.size > 0) fields.push("group");
+  const fields = await findFields(staging, shares, sidecars.groups.size > 0);
   const receipt = { ...totalOf(receipts), files: receipts };
   await writeMeta(writer, { fields, receipt });
   return receipt;

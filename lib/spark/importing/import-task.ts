@@ -3,7 +3,8 @@ import { SidecarFiles } from "../../import/sidecar-files";
 import { ImportStatistics } from "../../import/import-statistics";
 import { parseFile } from "../../import/parse-file";
 import { ParserPool } from "../../import/parser-pool";
-import { type ChunkStatistics, readTweets } from "../../import/reading/read-tweets";
+import type { ChunkStatistics } from "../../import/reading/chunk-log";
+import { readTweets } from "../../import/reading/read-tweets";
 import { InputError } from "../../tweet/input-error";
 import type { TaskPipes } from "../task-pipes";
 import { recordsOf } from "./records";
@@ -44,9 +45,9 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
       write(lineOf(JSON.stringify({ account: JSON.stringify(account) })));
     try {
       for await (const [result] of parseFile(reading, { pool, beyond })) {
-        const { batch, handover, reasons, rejectedRows, lines, legacyBytes } = result;
+        const { batch, handover, statistics } = result;
         await write(Array.from(recordsOf(result, sidecars), (record) => lineOf(JSON.stringify(record))).join(""));
-        await tell({ chunk: { reasons, rejectedRows, lines, legacyBytes }, fields: batch.fields });
+        await tell({ chunk: statistics, fields: batch.fields });
         tweets += batch.size;
         clean = handover.carry === "" && handover.skip === 0;
       }

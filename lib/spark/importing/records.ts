@@ -1,5 +1,5 @@
 // A batch's tweets as records for Spark, with names in place of the batch's own keys.
-import { type TextColumn, hashAt, sequence, textAt } from "../../dataset/columns";
+import { type Column, type TextColumn, hashAt, sequence, textAt } from "../../dataset/columns";
 import { Dictionary } from "../../dataset/dictionary";
 import { Sql } from "../../dataset/sql";
 import { isRowNumber, wholePart } from "../../import/assembly/duplicates";
@@ -7,19 +7,27 @@ import type { Spellings } from "../../import/batches/tweet-batch";
 import type { SidecarFiles } from "../../import/sidecar-files";
 import type { ChunkResult } from "../../import/reading/read-tweets";
 import { foldName } from "../../tweet/scan-text";
+import { CORE_FIELDS, DETAIL_FIELDS, type TweetField } from "../../tweet/tweet";
+import { SPARK_TYPES } from "../folders";
+
+/** A field that has a dictionary travels as its value, under the field's name. */
+function schemaOf(fields: readonly TweetField[]): string {
+  return fields
+    .map(({ name, column, type, dictionary }) => (dictionary ? `${name} STRING` : `${column} ${SPARK_TYPES[type]}`))
+    .join(", ");
+}
 
 /** A line from a task is a tweet, or has an `account`. A print is the 64 bits that an id or a name is matched by. */
 export const RECORD_SCHEMA = new Sql(`'
   share INT, file INT, row INT, account STRING,
   print STRING, text_hash INT, suspect STRUCT<handle STRING, time BIGINT, whole STRING>,
   repaired BOOLEAN, damaged BOOLEAN, label STRING,
-  id STRING, time_ms BIGINT, text STRING, type_key INT,
-  category STRING, language STRING, source STRING, country STRING, place STRING,
-  target_id STRING, target STRUCT<spelled STRING, folded STRING, name STRING>,
-  has_media BOOLEAN, truncated BOOLEAN, promoted BOOLEAN, likes INT, retweets INT, replies INT, followers INT,
+  ${schemaOf(CORE_FIELDS)}, details STRUCT<${schemaOf(DETAIL_FIELDS)}>,
+  type_key INT, followers INT, target STRUCT<spelled STRING, folded STRING, name STRING>,
   author STRUCT<
     id_print STRING, name_print STRING, id STRING, handle STRING, name STRING, folded STRING, description STRING,
     location STRING, verified BOOLEAN, following INT, lifetime_tweets INT, created_ms BIGINT>,
+  own ARRAY<STRUCT<name STRING, joined_from STRING, type INT, text STRING, number DOUBLE>>,
   words ARRAY<STRING>, uses ARRAY<INT>,
   hashtags ARRAY<STRUCT<spelled STRING, folded STRING>>,
   mentions ARRAY<STRUCT<spelled STRING, folded STRING, name STRING>>,
@@ -28,7 +36,7 @@ export const RECORD_SCHEMA = new Sql(`'
 const text = (column: TextColumn, row: number): string | undefined => textAt(column, row) || undefined;
 const count = (value: number | undefined): number | undefined => (value! >= 0 ? value : undefined);
 const flag = (value: number | undefined): boolean | undefined => (value! >= 0 ? value! > 0 : undefined);
-const time = (value: number | undefined): number | undefined => (Number.isNaN(value) ? undefined : value);
+const real = (value: number | undefined): number | undefined => (Number.isNaN(value) ? undefined : value);
 const print = (pairs: Int32Array, row: number): string | undefined =>
   pairs[row * 2]! | pairs[row * 2 + 1]! ? `${pairs[row * 2]} ${pairs[row * 2 + 1]}` : undefined;
 
@@ -41,6 +49,30 @@ function spellingsOf({ spelled, folded }: Spellings, names?: TextColumn): object
     folded: text(folded, key),
     name: names && text(names, key),
   }));
+}
+
+/** Gives a function that reads one row of some fields' columns, as `schemaOf` describes it. */
+function createRowReader(
+  fields: readonly TweetField[],
+  columns: Record<string, Column>,
+  names: Partial<Record<string, TextColumn>>,
+): (row: number) => Record<string, unknown> {
+  const readers = fields.map(({ name, column, type, dictionary }): [string, (row: number) => unknown] => {
+    const values = columns[column]!;
+    if ("offsets" in values) return [column, (row) => text(values, row)];
+    const decode = type === "integer" ? count : type === "flag" ? flag : real;
+    if (!dictionary) return [column, (row) => decode(values[row])];
+    const valueOfKey = listOf(names[name]!);
+    return [name, (row) => valueOfKey[values[row]!]];
+  });
+  return (row) => {
+    const record: Record<string, unknown> = {};
+    for (const [key, read] of readers) {
+      const value = read(row);
+      if (value !== undefined) record[key] = value;
+    }
+    return record;
+  };
 }
 
 /** The entries of a long table, for each row. */
@@ -58,7 +90,8 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
   sidecars.fillCategories(batch, sequence(size), labels, labelNames);
 
   const [labelOf, wordOf, domainOf] = [labelNames.texts.view(), words.names, links.domains].map(listOf);
-  const named = Object.fromEntries(Object.entries(batch.names).map(([field, column]) => [field, listOf(column)]));
+  const readCore = createRowReader(CORE_FIELDS, tweets, batch.names);
+  const details = byRow(size, batch.details.rows, createRowReader(DETAIL_FIELDS, batch.details.columns, {}));
   const tagOf = spellingsOf(hashtags.spellings);
   const handleOf = spellingsOf(mentions.spellings, mentions.names);
   const lists = {
@@ -72,6 +105,13 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
       video_id: text(links.videoIds, entry),
     })),
   };
+  const ownCells = new Array<object[] | undefined>(size);
+  for (const { name, joinedFrom, rows, types, texts, numbers } of sidecars.joinColumns(batch)) {
+    rows.forEach((row, cell) => {
+      const value = { type: types[cell], text: textAt(texts, cell), number: real(numbers[cell]) };
+      (ownCells[row] ??= []).push({ name, joined_from: joinedFrom, ...value });
+    });
+  }
   const ambiguousIds = new Map(batch.ambiguousIds.map((suspect) => [suspect.row, suspect]));
   const repaired = new Set(repairedRows);
   const damaged = new Set(batch.damagedRows);
@@ -93,23 +133,11 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
       repaired: repaired.has(row) || undefined,
       damaged: damaged.has(row) || undefined,
       label: labelOf![labels[row]!],
-      id: text(tweets.id, row),
-      time_ms: time(tweets.time_ms[row]),
+      ...readCore(row),
       text: own,
+      details: details[row]?.[0],
       type_key: tweets.type_key[row],
-      category: named.category![tweets.category_key[row]!],
-      language: named.language![tweets.language_key[row]!],
-      source: named.source![tweets.source_key[row]!],
-      country: named.country![tweets.country_key[row]!],
-      place: named.place![tweets.place_key[row]!],
-      target_id: text(tweets.target_id, row),
       target: handleOf[tweets.target_handle_key[row]!],
-      has_media: flag(tweets.has_media[row]),
-      truncated: flag(tweets.truncated[row]),
-      promoted: flag(tweets.promoted[row]),
-      likes: count(tweets.likes[row]),
-      retweets: count(tweets.retweets[row]),
-      replies: count(tweets.replies[row]),
       followers: count(tweets.followers[row]),
       author: {
         id_print: id && print(authors.ids, row),
@@ -123,8 +151,9 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
         verified: flag(authors.verified[row]),
         following: count(authors.following[row]),
         lifetime_tweets: count(authors.lifetimeTweets[row]),
-        created_ms: time(authors.created[row]),
+        created_ms: real(authors.created[row]),
       },
+      own: ownCells[row],
       words: lists.words[row],
       uses: lists.uses[row],
       hashtags: lists.hashtags[row],

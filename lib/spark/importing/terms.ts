@@ -123,3 +123,7 @@ export function writeTweets(staging: StagingArea): Promise<void> {
       LEFT JOIN handle_names h ON h.folded = t.target.folded`,
   );
 }
+
+export function writeDetails(staging: StagingArea): Promise<void> {
+  return staging.table("tweet_details", sql`SELECT tweet_key, details.* FROM kept WHERE details IS NOT NULL`);
+}
