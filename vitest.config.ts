@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -6,6 +7,10 @@ export default defineConfig({
   test: {
     include: ["{lib,components,bench,training}/**/*.test.ts"],
     setupFiles: ["lib/testing/setup.ts"],
+    // No test mocks a module, so the files can share workers instead of each loading and compiling everything again.
+    isolate: false,
+    // The default leaves one core idle, which is half of a two-core machine.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
