@@ -55,7 +55,7 @@ test("an import whose tab is reloaded or closed is told of, and swept up", async
     await expect(card(tab, "Import")).toContainText(/[\d,]+ tweets/);
     expect((await storedFiles(tab)).length).toBeGreaterThan(Object.keys(STORED).length);
   };
-  const note = page.getByText("The import of “long” was cut off");
+  const note = page.getByText("The import of “long” was interrupted");
   await store(page);
   await startImport(page);
   await page.reload();
@@ -113,7 +113,7 @@ test("labelling and training that a reload cuts off are told of, and can be done
   await expect(card(page, "Labelling")).toContainText("Loading the model");
   await begun;
   await page.reload();
-  await expect(page.getByText(/^Labelling “.*” was cut off/)).toBeVisible();
+  await expect(page.getByText(/^Labelling “.*” was interrupted/)).toBeVisible();
   release();
   await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
   await context.unrouteAll();

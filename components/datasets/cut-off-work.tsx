@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
 import { sweep } from "@/lib/browser/storage/sweep";
-import { watchForCutOff } from "@/lib/browser/storage/interrupted-work";
+import { watchForInterruptions } from "@/lib/browser/storage/interrupted-work";
 import { Notice } from "../ui/notice";
 import { SPACE_KEY } from "./use-datasets";
 
@@ -17,7 +17,7 @@ export function CutOffWork({ className }: { className?: string }): ReactNode {
       setFound((earlier) => [...new Set([...earlier, note])]);
     };
     tidy();
-    watchForCutOff(tell, watching.signal).catch(() => {});
+    watchForInterruptions(tell, watching.signal).catch(() => {});
     return () => watching.abort();
   }, [client]);
 

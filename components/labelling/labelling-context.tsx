@@ -1,6 +1,6 @@
 import { type ReactNode, createContext, useContext, useEffect, useRef, useState } from "react";
 import { backendOf } from "@/lib/browser/backend/backend-of";
-import { forgetProgress } from "@/lib/browser/labelling/label-job";
+import { discardProgress } from "@/lib/browser/labelling/label-job";
 import type { LabelProgress } from "@/lib/browser/labelling/label.worker";
 import type { ModelRequest } from "@/lib/browser/labelling/model-files";
 import type { DatasetEntry } from "@/lib/browser/storage/store";
@@ -83,7 +83,7 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
     stop: () => job.current?.abort(),
     discard() {
       const choice = state.step === "stopped" ? state.request.choice : entry.unfinished;
-      void (choice && forgetProgress(entry, choice).then(refresh));
+      void (choice && discardProgress(entry, choice).then(refresh));
       setState({ step: "idle" });
     },
   };

@@ -79,7 +79,7 @@ export function CheckVideosDialog({
             {formatCount(checked)} checked
           </div>
         )}
-        {(error || data?.fault) && <Notice>{error?.message ?? data!.fault}</Notice>}
+        {(error || data?.error) && <Notice>{error?.message ?? data!.error}</Notice>}
         {data && data.statuses.size > 0 && (
           <p role="status">Checked and saved: {plural(data.statuses.size, "video")}.</p>
         )}

@@ -1,7 +1,7 @@
 // Job state lives outside React, so that a job continues while the user visits another page.
 import { useSyncExternalStore } from "react";
 import { explained } from "@/lib/browser/errors";
-import { underWay } from "@/lib/browser/storage/interrupted-work";
+import { trackInterruption } from "@/lib/browser/storage/interrupted-work";
 import type { Report } from "@/lib/ml/work";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
@@ -76,7 +76,7 @@ export function useJob(name: string, description?: string): Job {
       set(key, { controller, progress: { stage: "Starting", done: 0, secondsLeft: null } });
       const working = work(report, controller.signal);
       const note = `${description} on “${entry.name}” was interrupted when its tab was closed or reloaded. The dataset is unchanged. Start it again.`;
-      (description ? underWay(key, note, working) : working).then(
+      (description ? trackInterruption(key, note, working) : working).then(
         () => update(IDLE),
         (failure: unknown) => update({ error: messageOf(explained(failure)) }),
       );

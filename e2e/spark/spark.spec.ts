@@ -9,13 +9,13 @@ import { expect } from "@playwright/test";
 import { ANALYSES } from "../../lib/analyses/registry";
 import { sql } from "../../lib/dataset/sql";
 import type { OpenEngine } from "../../lib/engine/engine";
-import { fileHome } from "../../lib/node/file-home";
+import { openFileStore } from "../../lib/node/file-store";
 import { filesAt } from "../../lib/node/node-files";
 import { writeDataset } from "../../lib/node/write-dataset";
 import { UNFINISHED } from "../../lib/spark/drafts";
 import { importOnSpark } from "../../lib/spark/importing/import-on-spark";
 import { Spark } from "../../lib/spark/spark";
-import { sparkHome } from "../../lib/spark/spark-home";
+import { openSparkStore } from "../../lib/spark/spark-store";
 import { FILES, FILTERS, paramsFor, variationsOf } from "../../lib/testing/comparison";
 import { outcomeOf } from "../../lib/testing/engines";
 import { planFiles } from "../../lib/testing/import-files";
@@ -86,8 +86,8 @@ test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
     expect((await tweetlens("import", raw, "--out", parquet, "--spark", url)).err).toBe("");
     expect(await tweetlens("label", parquet, "--spark", url)).toEqual(labelled);
     await expectSameTables(file, parquet);
-    const home = await sparkHome(address, `file:${parquet}`);
-    [native, sparks] = [await (await fileHome([file])).open(), [await home.open(), await home.open()]];
+    const store = await openSparkStore(address, `file:${parquet}`);
+    [native, sparks] = [await (await openFileStore([file])).open(), [await store.open(), await store.open()]];
     expect(sparks[0]!.facts).toEqual(native.facts);
   });
   test.afterAll(() => Promise.all((sparks ?? []).map((engine) => engine.close())));
@@ -209,9 +209,9 @@ test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ 
 
 test("a session that Spark has lost is named", async ({ cluster }) => {
   const spark = await Spark.open(cluster.address);
-  await spark.connection.forget();
-  const error = await spark.query(sql`SELECT 1 AS one`).catch((fault: Error) => fault);
+  await spark.connection.releaseSession();
+  const error = await spark.query(sql`SELECT 1 AS one`).catch((thrown: Error) => thrown);
   expect(error).toMatchObject({ message: expect.stringContaining("was lost") });
-  expect((await sparkHome(cluster.address, "viewfs://lab/data/flood")).hasLapsed!(error)).toBe(true);
+  expect((await openSparkStore(cluster.address, "viewfs://lab/data/flood")).isSessionExpired!(error)).toBe(true);
   await spark.close();
 });

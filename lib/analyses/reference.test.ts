@@ -1,7 +1,7 @@
 // docs/analyses.md is written from the registry. After changing an analysis: npx vitest run reference --update
 import { expect, test } from "vitest";
 import type { z } from "zod";
-import { FIELDS } from "../dataset/meta";
+import { REQUIREMENTS } from "../dataset/meta";
 import type { Analysis } from "./analysis";
 import { filterSchema } from "../query/filter/filter";
 import { parametersOf } from "./parameters";
@@ -17,7 +17,7 @@ function flags(schema: z.ZodObject, many: string) {
 }
 
 function section({ name, method, params, columns, needs }: Analysis) {
-  const needed = (typeof needs === "function" ? needs(params.parse({})) : needs).map((field) => FIELDS[field].label);
+  const needed = (typeof needs === "function" ? needs(params.parse({})) : needs).map((field) => REQUIREMENTS[field].label);
   const facts = `Columns: ${Object.keys(columns)
     .map((column) => `\`${column}\``)
     .join(", ")}.${needed.length > 0 ? ` Needs ${needed.join(" and ")}.` : ""}`;

@@ -1,5 +1,5 @@
-// The command line opens the dataset and then starts Next in its own process. The route handlers are bundled apart
-// from it, so they find it through a global.
+// `tweetlens serve` opens the dataset, then starts Next in the same process. Next bundles the route handlers
+// separately, so they reach the API's implementation through a global.
 export interface Handlers {
   analyses(): Promise<Response>;
   analysis(request: Request, name: string): Promise<Response>;
@@ -10,11 +10,11 @@ export interface Handlers {
 const KEY = Symbol.for("tweetlens.handlers");
 const shared = globalThis as { [KEY]?: Handlers };
 
-export function offerHandlers(handlers: Handlers): void {
+export function registerHandlers(handlers: Handlers): void {
   shared[KEY] = handlers;
 }
 
-export async function handled(answer: (handlers: Handlers) => Promise<Response>): Promise<Response> {
+export async function withHandlers(respond: (handlers: Handlers) => Promise<Response>): Promise<Response> {
   const handlers = shared[KEY];
-  return handlers ? answer(handlers) : Response.json({ error: "The API needs `tweetlens serve`." }, { status: 404 });
+  return handlers ? respond(handlers) : Response.json({ error: "The API needs `tweetlens serve`." }, { status: 404 });
 }

@@ -1,4 +1,4 @@
-// What a page may ask of the server besides an analysis. It sends names and checked values, never SQL or a path.
+// Schemas of the API's requests. A request holds names and validated values, never SQL or a path.
 import { z } from "zod";
 import { filterSchema } from "../query/filter/filter";
 import { NETWORK_KINDS } from "../analyses/networks/edges";
@@ -10,7 +10,7 @@ const view = { categoryFrom: z.string().max(200).optional() };
 const filtered = { ...view, filter: filterSchema.strict().prefault({}) };
 const params = z.record(z.string(), z.unknown()).default({});
 
-export const questionSchema = z.strictObject({ ...filtered, params });
+export const analysisRequestSchema = z.strictObject({ ...filtered, params });
 
 const givenLabels = z
   .strictObject({
@@ -27,7 +27,7 @@ const givenLabels = z
       labels.every(
         (label, at) => label < 0 || (label < labelling.labels.length && scores[at]! >= 0 && scores[at]! <= 1),
       ),
-    "each tweet needs one key, in rising order, one of the labels, and a score from 0 to 1",
+    "each tweet needs a key, in ascending order, a valid label index, and a score from 0 to 1",
   );
 
 export const ACTIONS = {

@@ -1,8 +1,9 @@
-// What can go wrong in a tab, in words for its user. Errors lose their class between workers, so these go by the message.
+// Turns browser and engine errors into messages for the user. Errors lose their class when they cross between workers,
+// so they are recognised by their message.
 import { messageOf } from "../tweet/input-error";
-import { hold } from "./workers";
+import { keepAlive } from "./workers";
 
-/** Nothing is wrong with what was asked, so asking again may help. */
+/** An error that is not caused by the request, so a retry may succeed. */
 export class TransientError extends Error {}
 
 export const LOAD_ERROR = "The query engine could not be loaded. Check the connection to Tweetlens, and try again.";
@@ -13,7 +14,7 @@ const NO_SPACE = /exceed its storage quota|quota (has been )?exceeded|QuotaExcee
 const BROKEN =
   /^(FATAL|INTERNAL) Error|^Aborted\(|^unreachable|^memory access out of bounds|^(table )?index (is )?out of bounds|signature mismatch$/;
 
-/** Whether a DuckDB that gave this error is better replaced: it is broken, or holds memory that it will not give back. */
+/** Whether DuckDB must be restarted after this error, because it has crashed or cannot release its memory. */
 export function breaksEngine(error: unknown): boolean {
   const message = messageOf(error);
   return message.startsWith(ENGINE_CRASHED) || BROKEN.test(message) || NO_MEMORY.test(message);
@@ -21,26 +22,26 @@ export function breaksEngine(error: unknown): boolean {
 
 export function explained(error: unknown): unknown {
   const message = messageOf(error);
-  // A fault in what the user gave may quote any words of theirs.
+  // An InputError may quote the user's text, which could match the pattern by accident.
   if (NO_SPACE.test(message) && (error as Error).name !== "InputError")
     return new Error("The browser's storage is full. Delete a dataset or free some disk space, and try again.");
   if (NO_MEMORY.test(message))
     return new TransientError("The tab ran out of memory. Work on fewer tweets at once, or use the command line.");
   if (breaksEngine(error))
-    return new TransientError(`${ENGINE_CRASHED} It has been restarted, and nothing that was saved is lost.`, {
+    return new TransientError(`${ENGINE_CRASHED} It has been restarted, and no saved data was lost.`, {
       cause: error,
     });
   return message === LOAD_ERROR ? new TransientError(message) : error;
 }
 
-/** Holds on to a worker, and rejects once it fails. `what` starts a sentence, as "The import" does. */
-export function crashOf(worker: Worker, what: string): Promise<never> {
-  hold(worker);
+/** Keeps a worker alive, and rejects if it crashes. `subject` starts the error message, as in "The import". */
+export function watchForCrash(worker: Worker, subject: string): Promise<never> {
+  keepAlive(worker);
   const crash = new Promise<never>((_, reject) => {
     worker.onerror = (event) => {
       event.preventDefault();
       const cause = event.message?.replace(/\.$/, "") ?? "its worker could not be loaded";
-      reject(new TransientError(`${what} stopped: ${cause}. Nothing that was saved is lost; try again.`));
+      reject(new TransientError(`${subject} stopped: ${cause}. No saved data was lost; try again.`));
     };
   });
   crash.catch(() => {});

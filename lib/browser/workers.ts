@@ -1,14 +1,14 @@
-const held = new Set<Worker>();
+const liveWorkers = new Set<Worker>();
 
 /**
- * Keeps a worker alive until it is terminated. Firefox collects one that only its own listeners refer to, even while
- * it is loading WebAssembly, and whoever waits for its answer then waits for ever.
+ * Keeps a worker alive until it is terminated. Firefox garbage-collects a worker that only its own listeners refer to,
+ * even while it is loading WebAssembly, and calls to it then hang.
  */
-export function hold(worker: Worker): void {
+export function keepAlive(worker: Worker): void {
   const terminate = worker.terminate.bind(worker);
-  held.add(worker);
+  liveWorkers.add(worker);
   worker.terminate = () => {
-    held.delete(worker);
+    liveWorkers.delete(worker);
     terminate();
   };
 }

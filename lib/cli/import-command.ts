@@ -5,7 +5,7 @@ import { type ReadingFlags, addReadingFlags, planWithFlags } from "./reading-fla
 import { warn } from "../node/terminal";
 import { receiptText } from "./printing";
 import { checkOut, writeDataset } from "../node/write-dataset";
-import { onSpark, sparkFlag } from "./spark-flag";
+import { onSpark, sparkFlag } from "./parameter-flags";
 
 async function importFiles(
   paths: string[],

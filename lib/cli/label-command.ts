@@ -11,14 +11,13 @@ import { languageCode } from "../tweet/codes";
 import { InputError } from "../tweet/input-error";
 import { TASK_NAME } from "../tweet/tasks";
 import { folderFiles, hubFiles } from "../node/model-files";
-import { journalAt } from "../node/journal-file";
+import { openJournal, runModel } from "../node/run-model";
 import { datasetParts, engineOn } from "./open-dataset";
 import { scratchFile } from "../node/scratch";
 import { type ReadingFlags, addReadingFlags, collect } from "./reading-flags";
-import { runModel } from "../node/run-model";
 import { printable, showStage, showStatus } from "../node/terminal";
 import { checkOut, sealed } from "../node/write-dataset";
-import { onSpark, sparkFlag } from "./spark-flag";
+import { onSpark, sparkFlag } from "./parameter-flags";
 
 interface Flags extends ReadingFlags {
   out?: string;
@@ -31,12 +30,13 @@ interface Flags extends ReadingFlags {
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-async function modelOf({ model, folder, task, knows }: Flags): Promise<[ModelChoice, ModelFiles?]> {
+async function resolveModel({ model, folder, task, knows }: Flags): Promise<[ModelChoice, ModelFiles?]> {
   const isEncoder = model === "encoder" || model === ENCODER;
   if (folder && !isEncoder)
-    throw new InputError("--folder goes with --model encoder. Give another model's folder as --model.");
+    throw new InputError("--folder requires --model encoder. For any other model, pass its folder as --model.");
   if (model === "built-in" || isEncoder) {
-    if (task || knows) throw new InputError(`The ${model} model answers every task, so it takes no --task or --knows.`);
+    if (task || knows)
+      throw new InputError(`The ${model} model covers every task, so --task and --knows do not apply.`);
     if (folder && !isFolder(folder)) throw new InputError(`${folder} is not a folder.`);
     return isEncoder
       ? [{ kind: "encoder" }, folder ? folderFiles(folder) : await hubFiles(ENCODER)]
@@ -44,12 +44,12 @@ async function modelOf({ model, folder, task, knows }: Flags): Promise<[ModelCho
   }
   if (existsSync(model) && !isFolder(model)) {
     if (task || knows)
-      throw new InputError(`A saved classifier answers the task ${PREDICTED}, so it takes no --task or --knows.`);
+      throw new InputError(`A saved classifier always uses the task ${PREDICTED}, so --task and --knows do not apply.`);
     return [{ kind: "trained", name: basename(model) }, () => folderFiles("")(model)];
   }
   if (!TASK_NAME.test(task ?? ""))
     throw new InputError(
-      "Say with --task what the model labels: sentiment, say, or a name of your own in a-z, 0-9 and _.",
+      "Missing or invalid --task. Use a standard task such as sentiment, or a new name made of a-z, 0-9 and _.",
     );
   const languages = knows?.includes("all") ? null : (knows ?? ["en"]).map(languageCode);
   const name = isFolder(model) ? basename(resolve(model)) : model;
@@ -64,33 +64,33 @@ async function labelOnSpark(paths: string[], flags: Flags, url: string): Promise
   const { isOnSpark, openOnSpark } = await onSpark();
   if (flags.out !== undefined || !isOnSpark(paths))
     throw new InputError(
-      "With --spark, give the folder that import --spark wrote, and no --out: the labels are added there.",
+      "With --spark, pass a folder written by import --spark, and omit --out: the labels are added to that folder.",
     );
-  const [choice, files] = await modelOf(flags);
-  const home = await openOnSpark(url, paths, flags, true);
-  if (choice.kind === "built-in") await home.labelThere!(showStage).finally(() => showStatus(""));
+  const [choice, files] = await resolveModel(flags);
+  const store = await openOnSpark(url, paths, flags, true);
+  if (choice.kind === "built-in") await store.labelInPlace!(showStage).finally(() => showStatus(""));
   else {
-    const engine = await home.open();
-    await home
+    const engine = await store.open();
+    await store
       .add(async (writer) => writeLabels(writer, await runModel(engine, choice, { files })))
       .finally(engine.close);
   }
-  const labelled = await home.open();
+  const labelled = await store.open();
   await labelled.close();
   return labelled.facts;
 }
 
-async function labelHere(paths: string[], { out, ...flags }: Flags): Promise<DatasetFacts> {
-  if (out === undefined) throw new InputError("Say with --out NAME.duckdb where to write the labelled dataset.");
+async function labelLocally(paths: string[], { out, ...flags }: Flags): Promise<DatasetFacts> {
+  if (out === undefined) throw new InputError("Missing --out NAME.duckdb, the file to write the labelled dataset to.");
   await checkOut(out);
-  const [choice, files] = await modelOf(flags);
+  const [choice, files] = await resolveModel(flags);
   const parts = await datasetParts(paths, flags);
   const labels = await scratchFile();
   const journal = `${out}.tweetlens-journal`;
-  // A journal that holds nothing would only be litter after a failure.
+  // Do not leave an empty journal behind after a failure.
   process.once("exit", () => existsSync(journal) && statSync(journal).size === 0 && rmSync(journal));
   const engine = await engineOn(parts);
-  const sources = await runModel(engine, choice, { files, journal: journalAt(journal) }).finally(engine.close);
+  const sources = await runModel(engine, choice, { files, journal: openJournal(journal) }).finally(engine.close);
   await sealed(labels, (writer) => writeLabels(writer, sources));
   await sealed(out, async (writer) => mergeParts(writer, await writer.attach([...parts, labels])));
   rmSync(journal);
@@ -99,7 +99,7 @@ async function labelHere(paths: string[], { out, ...flags }: Flags): Promise<Dat
 
 async function label(paths: string[], flags: Flags): Promise<void> {
   const { labellings, tweets } = await (flags.spark === undefined
-    ? labelHere(paths, flags)
+    ? labelLocally(paths, flags)
     : labelOnSpark(paths, flags, flags.spark));
   for (const { task, scored, model, version } of labellings) {
     const count = `${scored.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets scored`;
@@ -110,17 +110,17 @@ async function label(paths: string[], flags: Flags): Promise<void> {
 export function addLabelCommand(program: Command): void {
   const command = program
     .command("label")
-    .description("label every tweet with a model, and write a dataset that keeps the labels")
+    .description("label every tweet with a model, and write a dataset that includes the labels")
     .argument("<file...>")
     .addOption(sparkFlag())
-    .option("--out <name.duckdb>", "the dataset to write, which may be the one that is read")
+    .option("--out <name.duckdb>", "the dataset to write; it may be the input dataset")
     .option(
       "--model <name>",
       "built-in, encoder, a saved classifier's file, or an ONNX classifier's Hugging Face name or folder",
       "built-in",
     )
-    .option("--folder <path>", "read the encoder from here, instead of downloading it")
-    .option("--task <name>", "what a classifier labels: a standard task, or a name of your own")
-    .option("--knows <language>", "a language that a classifier knows, or all (repeatable; default: en)", collect);
+    .option("--folder <path>", "read the encoder from this folder instead of downloading it")
+    .option("--task <name>", "the classifier's task: a standard task, or a new name")
+    .option("--knows <language>", "a language that the classifier supports, or all (repeatable; default: en)", collect);
   addReadingFlags(command).action(label);
 }

@@ -10,7 +10,7 @@ import { exit, runExitHooks } from "../node/scratch";
 import { warn } from "../node/terminal";
 
 const program = new Command("tweetlens").description("Explore files of tweets.").version(version);
-// The server runs on after its command is done.
+// `serve` keeps running after its action returns, so its exit hooks must not run yet.
 program.hook("postAction", (_, command) => (command.name() === "serve" ? undefined : runExitHooks()));
 addServeCommand(program);
 addImportCommand(program);
@@ -18,7 +18,7 @@ addLabelCommand(program);
 addQueryCommand(program);
 addExportCommand(program);
 
-// A reader such as `head` may close the pipe early, which is no fault.
+// A consumer such as `head` may close the pipe early, which is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 try {

@@ -10,7 +10,7 @@ import { isStandardTask } from "../tweet/tasks";
 import { filesAt, isDataset } from "../node/node-files";
 import { type ReadingFlags, planWithFlags } from "./reading-flags";
 import { runModel } from "../node/run-model";
-import { additionsTo } from "../node/file-home";
+import { findAttachments } from "../node/file-store";
 import { scratchFile } from "../node/scratch";
 import { sealed, writeDataset } from "../node/write-dataset";
 
@@ -24,20 +24,22 @@ export function isParquetDataset(path: string): boolean {
   return ["meta", "tweets", "tweet_words"].every((table) => existsSync(join(path, table)));
 }
 
-/** The sealed files for a dataset with any labels or groups given beside it, or for raw files, which are imported. */
+/** Returns the DuckDB files to open: a dataset with its attachments, or a temporary import of raw files. */
 export async function datasetParts(paths: readonly string[], flags: ReadingFlags): Promise<string[]> {
   const onSpark = paths.find(isParquetDataset);
   if (onSpark)
     throw new InputError(
-      `${onSpark} is a dataset for Spark. Give it alone to query, label or serve, with --spark URL.`,
+      `${onSpark} is a dataset for Spark. Pass it as the only input to query, label or serve, with --spark URL.`,
     );
   const files = await filesAt(paths);
-  const marks = await Promise.all(files.map(isDataset));
-  const [dataset, another] = files.filter((_, index) => marks[index]);
+  const areDatasets = await Promise.all(files.map(isDataset));
+  const [dataset, another] = files.filter((_, index) => areDatasets[index]);
   if (another)
-    throw new InputError("Give one dataset at a time. To join collections, import their raw files together.");
+    throw new InputError(
+      "Only one dataset can be opened at a time. To combine collections, import their raw files together.",
+    );
   const raw = files.filter((file) => file !== dataset);
-  const parts = dataset ? [dataset.path, ...(await additionsTo(dataset.path))] : [];
+  const parts = dataset ? [dataset.path, ...(await findAttachments(dataset.path))] : [];
   if (dataset && raw.length === 0) return parts;
 
   const plans = await planWithFlags(raw, flags, dataset !== undefined);
@@ -51,14 +53,14 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
   return [...parts, path];
 }
 
-/** Those of `tasks` that the built-in models must still answer. Any other that has not run is an error. */
+/** The standard tasks among `tasks` that have no labels yet. Throws if a non-standard task has none. */
 export function tasksToRun({ facts }: Engine, tasks: readonly string[]): string[] {
   const wanted = tasks.filter((task) => isStandardTask(task) && !facts.labellings.some((one) => one.task === task));
   for (const task of tasks) if (!wanted.includes(task)) labellingOf(facts, task);
   return wanted;
 }
 
-/** Opens a dataset's files. Any of `tasks` that has not run on it runs now, with the built-in models. */
+/** Opens a dataset's files, first running the built-in models for any of `tasks` that has no labels. */
 export async function openLabelled(parts: string[], tasks: readonly string[], categoryFrom?: string): Promise<Engine> {
   const engine = await engineOn(parts, categoryFrom);
   const wanted = tasksToRun(engine, tasks);

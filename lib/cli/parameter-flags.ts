@@ -31,7 +31,7 @@ export function addParameterFlags(command: Command, schema: z.ZodObject): void {
 export function addFilterFlags(command: Command): Command {
   command.option(
     "--category-from <task>",
-    "take a model's labels for the categories; with files, before it, only where there is none",
+    "use a model's labels as the categories; as files,TASK, only for tweets that have no category",
   );
   command.optionsGroup("Filter:");
   for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
@@ -43,3 +43,9 @@ export function tasksInFlags({ label }: Filter, { categoryFrom }: Flags): string
   const filtered = label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
   return typeof categoryFrom === "string" ? [...filtered, readCategorySource(categoryFrom).task] : filtered;
 }
+
+export const sparkFlag = (): Option =>
+  new Option("--spark <url>", "work on Apache Spark, through Spark Connect at sc://HOST:PORT");
+
+/** gRPC and Arrow are slow to load, so they are imported only when a command has --spark. */
+export const onSpark = (): Promise<typeof import("./spark-datasets")> => import("./spark-datasets");

@@ -5,12 +5,12 @@ import { flatText } from "../export/csv";
 import { COLUMN_LIMITS } from "../import/own-columns/column-plan";
 import { printable } from "../node/terminal";
 
-const WIDEST_CELL = 100;
+const MAX_CELL_WIDTH = 100;
 
 export function tableText({ rows, columns }: Result): string {
   const cellText = (value: Value | object | undefined, type: string): string => {
     if (typeof value === "object" && value !== null) return cellText(flatText(value), type);
-    if (typeof value !== "number") return printable(String(value ?? "–")).slice(0, WIDEST_CELL);
+    if (typeof value !== "number") return printable(String(value ?? "–")).slice(0, MAX_CELL_WIDTH);
     if (type === "ratio") return value.toLocaleString("en", { maximumSignificantDigits: 3 });
     return type === "share" ? `${(value * 100).toFixed(1)}%` : value.toLocaleString("en", { maximumFractionDigits: 2 });
   };

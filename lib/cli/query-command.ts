@@ -15,19 +15,26 @@ import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/formats/table-tweet";
 import { fileError } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
-import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
+import {
+  type Flags,
+  addFilterFlags,
+  addParameterFlags,
+  onSpark,
+  sparkFlag,
+  tasksInFlags,
+  valuesOf,
+} from "./parameter-flags";
 import { addReadingFlags } from "./reading-flags";
 import { showStage, showStatus, warn } from "../node/terminal";
 import { tableText } from "./printing";
 import { threadedWork } from "../node/threaded-work";
-import { onSpark, sparkFlag } from "./spark-flag";
 
-function creditOf({ task, model, version, test_scores: [score] }: Labelling): string {
+function describeModel({ task, model, version, test_scores: [score] }: Labelling): string {
   const tested = score ? `; its ${score.measure} is ${score.value.toFixed(2)} on ${score.on}` : "";
-  return `The ${task} labels are a model's: ${model}, version ${version}${tested}.`;
+  return `The ${task} labels were predicted by ${model}, version ${version}${tested}.`;
 }
 
-async function aliasesAt(path: string): Promise<string[]> {
+async function readAliasFile(path: string): Promise<string[]> {
   const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
   return readAliases(await smallFileText(bytes));
 }
@@ -41,12 +48,12 @@ async function engineFor(paths: string[], flags: Flags, tasks: string[]): Promis
 
 async function query(analysis: Analysis, paths: string[], flags: Flags): Promise<void> {
   if (typeof flags.aliases === "string")
-    flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await aliasesAt(flags.aliases))];
+    flags.alias = ["", ...[flags.alias ?? []].flat().map(String), ...(await readAliasFile(flags.aliases))];
   const filter = valuesOf(filterSchema, flags);
   const params = valuesOf(analysis.params, flags);
   const tasks = [...new Set([...(analysis.tasks?.(params) ?? []), ...tasksInFlags(filter, flags)])];
   const engine = await engineFor(paths, flags, tasks);
-  const credits = tasks.map((task) => creditOf(labellingOf(engine.facts, task)));
+  const credits = tasks.map((task) => describeModel(labellingOf(engine.facts, task)));
   const result = await runAnalysis(engine, analysis, filter, params, threadedWork(showStage)).finally(() =>
     showStatus(""),
   );
@@ -57,7 +64,7 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
     ...result.notes,
     ...credits,
     ...warningsOf(receipt),
-    ...(assumedUtc ? ["Times that name no zone were read as UTC; --source-tz says otherwise."] : []),
+    ...(assumedUtc ? ["Times without a time zone were read as UTC. Use --source-tz to change that."] : []),
   ];
   if (flags.json) return console.log(JSON.stringify({ rows: result.rows, notes }, null, 2));
   const names = result.columns.map(({ name }) => name);

@@ -4,20 +4,19 @@ import type { AddressInfo } from "node:net";
 import { join, parse } from "node:path";
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import { offerHandlers } from "../api/handlers";
-import type { DatasetHome } from "../node/dataset-home";
-import { fileHome } from "../node/file-home";
-import { installed } from "../node/installed";
+import { registerHandlers } from "../api/handlers";
+import type { DatasetStore } from "../node/dataset-store";
+import { openFileStore } from "../node/file-store";
+import { packagePath } from "../node/package-path";
 import { isLoopback } from "../node/loopback";
 import { beforeExit } from "../node/scratch";
-import { apiOver } from "../server/api";
-import { guarded } from "../server/guard";
+import { createHandlers } from "../server/api";
+import { withAccessControl } from "../server/guard";
 import { withPolicyHeader } from "../server/page-policy";
 import { Service, DEFAULT_LIMITS } from "../server/service";
 import { InputError } from "../tweet/input-error";
 import { datasetParts } from "./open-dataset";
-import { addParameterFlags, valuesOf } from "./parameter-flags";
-import { onSpark, sparkFlag } from "./spark-flag";
+import { addParameterFlags, onSpark, sparkFlag, valuesOf } from "./parameter-flags";
 
 interface Flags {
   port: string;
@@ -27,40 +26,44 @@ interface Flags {
   token?: string;
 }
 
-const SHORTEST_TOKEN = 16;
+const MIN_TOKEN_LENGTH = 16;
 
 const limitsSchema = z.object({
-  concurrency: z.number().int().min(1).max(64).default(3).describe("How many analyses of the dataset may run at once"),
+  concurrency: z.number().int().min(1).max(64).default(3).describe("Maximum number of analyses that run at once"),
   timeout: z
     .number()
     .min(0.001)
     .max(50_000)
     .optional()
-    .describe("Seconds that an analysis may take; by default 120, and 600 on Spark"),
+    .describe("Time limit for an analysis, in seconds (default: 120, or 600 on Spark)"),
 });
 
 function checkFlags({ port, host, dataset, spark, token }: Flags): void {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
-    throw new InputError(`"${port}" is not a port. Give a number up to 65535.`);
+    throw new InputError(`Invalid port: "${port}". Use a number up to 65535.`);
   if (spark !== undefined && dataset === undefined)
-    throw new InputError("Say with --dataset which folder to serve: one that import --spark wrote.");
-  if (token !== undefined && !new RegExp(`^[!-~]{${SHORTEST_TOKEN},}$`).test(token))
-    throw new InputError(`A token needs ${SHORTEST_TOKEN} or more ASCII characters, and no spaces.`);
+    throw new InputError("--spark requires --dataset, with a folder written by import --spark.");
+  if (token !== undefined && !new RegExp(`^[!-~]{${MIN_TOKEN_LENGTH},}$`).test(token))
+    throw new InputError(`A token needs ${MIN_TOKEN_LENGTH} or more ASCII characters, and no spaces.`);
   if (dataset !== undefined && token === undefined && !isLoopback(host))
     throw new InputError(
       `Others could read the dataset at ${host || "every address"}. Set a token in $TWEETLENS_TOKEN, or with --token.`,
     );
 }
 
-async function homeOf({ spark }: Flags, dataset: string): Promise<DatasetHome> {
+async function openStore({ spark }: Flags, dataset: string): Promise<DatasetStore> {
   if (spark !== undefined) return (await onSpark()).openOnSpark(spark, [dataset], {}, true);
-  return fileHome(await datasetParts([dataset], {}), parse(dataset).name);
+  return openFileStore(await datasetParts([dataset], {}), parse(dataset).name);
 }
 
-async function serviceOf(flags: Flags): Promise<Service | undefined> {
+async function createService(flags: Flags): Promise<Service | undefined> {
   const { concurrency, timeout = flags.spark ? 600 : 120 } = valuesOf(limitsSchema, flags as never);
   if (flags.dataset === undefined) return undefined;
-  const service = new Service(await homeOf(flags, flags.dataset), { ...DEFAULT_LIMITS, concurrency, seconds: timeout });
+  const service = new Service(await openStore(flags, flags.dataset), {
+    ...DEFAULT_LIMITS,
+    concurrency,
+    seconds: timeout,
+  });
   // DuckDB's connections end with the process, and closing one would wait for its query.
   if (flags.spark) beforeExit(() => service.close());
   return service;
@@ -69,11 +72,11 @@ async function serviceOf(flags: Flags): Promise<Service | undefined> {
 async function serve(flags: Flags): Promise<void> {
   checkFlags(flags);
   const { port, host, token } = flags;
-  const dir = installed("");
+  const dir = packagePath("");
   if (!existsSync(join(dir, "dist/app/BUILD_ID")))
     throw new InputError("The dashboard is not built yet: run `npm run build` first.");
-  const service = await serviceOf(flags);
-  offerHandlers(await apiOver(service));
+  const service = await createService(flags);
+  registerHandlers(await createHandlers(service));
 
   // Next needs its compiler to read next.config.ts. Pass it the configuration saved by the build instead, through the
   // variable that Next's own standalone server uses.
@@ -85,15 +88,15 @@ async function serve(flags: Flags): Promise<void> {
   });
   const app = (await import("next")).default({ dir, hostname: host, port: Number(port), quiet: true });
   await app.prepare();
-  const answer = service || token ? guarded(app.getRequestHandler(), token) : app.getRequestHandler();
-  const server = createServer(withPolicyHeader(answer, join(dir, "dist/app/server/app")));
+  const handler = service || token ? withAccessControl(app.getRequestHandler(), token) : app.getRequestHandler();
+  const server = createServer(withPolicyHeader(handler, join(dir, "dist/app/server/app")));
   await new Promise<void>((resolve, reject) => {
     server.once("error", ({ code, message }: NodeJS.ErrnoException) => {
-      // Browsers keep datasets by address, so moving to another port unasked would seem to lose them.
+      // Browsers store datasets per origin, so falling back to another port would make them seem lost.
       reject(
         new InputError(
           code === "EADDRINUSE"
-            ? `Port ${port} is in use. Stop what is on it, or choose another with --port.`
+            ? `Port ${port} is in use. Stop the program that uses it, or choose another with --port.`
             : `Cannot listen on ${host}:${port}: ${message}.`,
         ),
       );
@@ -111,10 +114,10 @@ export function addServeCommand(program: Command): void {
     .description("serve the dashboard")
     .option("--port <n>", "port to listen on", process.env.PORT ?? "3000")
     .option("--host <address>", "address to listen on", "127.0.0.1")
-    .option("--dataset <file>", "also offer this dataset, and answer for it from here")
+    .option("--dataset <file>", "also serve this dataset, running its analyses on the server")
     .addOption(sparkFlag())
     .addOption(
-      new Option("--token <secret>", "what clients must know; any --host but this machine needs one").env(
+      new Option("--token <secret>", "access token for clients; required to serve a dataset beyond localhost").env(
         "TWEETLENS_TOKEN",
       ),
     )

@@ -1,8 +1,8 @@
-// Datasets on Spark, as the commands name them. This is loaded only for --spark.
+// Opens and writes datasets on Spark for the commands. This module is loaded only with --spark.
 import { parse } from "node:path";
 import type { Receipt } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
-import type { DatasetHome } from "../node/dataset-home";
+import type { DatasetStore } from "../node/dataset-store";
 import { filesAt, isDataset } from "../node/node-files";
 import { beforeExit } from "../node/scratch";
 import { showStage, showStatus } from "../node/terminal";
@@ -10,7 +10,7 @@ import { readAddress } from "../spark/address";
 import { scratchLocation } from "../spark/drafts";
 import { isAddress, locationOf } from "../spark/folders";
 import { importOnSpark } from "../spark/importing/import-on-spark";
-import { copyDataset, sparkHome } from "../spark/spark-home";
+import { copyDataset, openSparkStore } from "../spark/spark-store";
 import { InputError } from "../tweet/input-error";
 import { datasetParts, isParquetDataset, tasksToRun } from "./open-dataset";
 import { type ReadingFlags, planWithFlags } from "./reading-flags";
@@ -39,37 +39,42 @@ export async function writeOnSpark(
 export const isOnSpark = (paths: readonly string[]): boolean =>
   paths.length === 1 && (isAddress(paths[0]!) || isParquetDataset(paths[0]!));
 
-/** Opens a dataset on Spark. Other files are written there first, for this run. What is added lasts only if `keeps`. */
+/**
+ * Opens a dataset on Spark, importing other inputs into a temporary folder first. Attachments are temporary too, unless
+ * `persistent` is set.
+ */
 export async function openOnSpark(
   url: string,
   paths: readonly string[],
   flags: ReadingFlags,
-  keeps: boolean,
-): Promise<DatasetHome> {
+  persistent: boolean,
+): Promise<DatasetStore> {
   const address = readAddress(url);
   const first = paths[0]!;
   if (isOnSpark(paths))
-    return sparkHome(address, locationOf(first), { addTo: keeps ? undefined : () => scratchLocation(address) });
+    return openSparkStore(address, locationOf(first), {
+      addTo: persistent ? undefined : () => scratchLocation(address),
+    });
   await filesAt(paths);
   const location = await scratchLocation(address);
   await writeOnSpark(url, paths, flags, location);
-  return sparkHome(address, location, { name: parse(first).name });
+  return openSparkStore(address, location, { name: parse(first).name });
 }
 
-/** An engine for one command. Any of `tasks` that has not run runs now, with the built-in models. */
+/** Opens an engine for one command, first running the built-in models for any of `tasks` that has no labels. */
 export async function engineOnSpark(
-  home: DatasetHome,
+  store: DatasetStore,
   tasks: readonly string[],
   categoryFrom?: string,
 ): Promise<Engine> {
   const open = async (): Promise<Engine> => {
-    const engine = await home.open(categoryFrom);
+    const engine = await store.open(categoryFrom);
     beforeExit(engine.close);
     return engine;
   };
   const engine = await open();
   const wanted = tasksToRun(engine, tasks);
   if (wanted.length === 0) return engine;
-  await home.labelThere!(showStage, undefined, wanted).finally(() => showStatus(""));
+  await store.labelInPlace!(showStage, undefined, wanted).finally(() => showStatus(""));
   return open();
 }

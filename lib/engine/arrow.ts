@@ -14,7 +14,7 @@ function arrowData(type: ColumnType, column: Column): Data {
   return makeData({ type: new Int32(), ...shape, data: column });
 }
 
-/** Columns as an Arrow stream. Their buffers are wrapped as they are: Arrow's own builders take longer than parsing. */
+/** Encodes columns as an Arrow IPC stream. It wraps their buffers directly, because Arrow's builders are slow. */
 export function arrowColumns(columns: readonly [name: string, type: ColumnType, column: Column][]): Uint8Array {
   const data = columns.map(([name, type, column]) => [name, arrowData(type, column)]);
   return tableToIPC(new Table(new RecordBatch(Object.fromEntries(data))), "stream");

@@ -15,32 +15,33 @@ export const TYPES: Record<ColumnType, duckdb.Type> = {
 };
 
 /** The size of the C API's `duckdb_string_t`: a length, then up to 12 bytes, or else the first 4 and an address. */
-const STRING = 16;
-const INLINED = 12;
+const STRING_BYTES = 16;
+const MAX_INLINE_BYTES = 12;
 
 /**
- * Gives the vector all the texts as one string, which it then owns, and points each row at its part of that. A call for
- * each text would take longer than all the rest of an insert.
+ * Copies all the texts into the vector as one string, which the vector then owns, and points each row at its slice. One
+ * call per text would take longer than the rest of the insert.
  */
 function copyTexts(vector: duckdb.Vector, { offsets, bytes }: TextColumn, start: number, count: number): void {
   const first = offsets[start]!;
   duckdb.vector_assign_string_element_len(vector, 0, bytes.subarray(first, offsets[start + count]));
-  const [low, high] = new Uint32Array(new Uint8Array(duckdb.vector_get_data(vector, STRING)).buffer, 8);
-  const strings = new Uint8Array(count * STRING);
+  const [low, high] = new Uint32Array(new Uint8Array(duckdb.vector_get_data(vector, STRING_BYTES)).buffer, 8);
+  const strings = new Uint8Array(count * STRING_BYTES);
   const words = new Uint32Array(strings.buffer);
   for (let row = 0; row < count; row++) {
     const from = offsets[start + row]!;
     const length = (words[row * 4] = offsets[start + row + 1]! - from);
-    for (let at = length > INLINED ? 4 : length; at-- > 0;) strings[row * STRING + 4 + at] = bytes[from + at]!;
-    if (length <= INLINED) continue;
+    for (let at = length > MAX_INLINE_BYTES ? 4 : length; at-- > 0;)
+      strings[row * STRING_BYTES + 4 + at] = bytes[from + at]!;
+    if (length <= MAX_INLINE_BYTES) continue;
     words[row * 4 + 2] = low! + from - first;
     words[row * 4 + 3] = high! + (low! + from - first >= 2 ** 32 ? 1 : 0);
   }
   duckdb.copy_data_to_vector(vector, 0, strings.buffer, 0, strings.length);
 }
 
-/** Gives a function that copies a run of the column's rows into one of DuckDB's vectors, in bulk where it can. */
-export function copier(
+/** Returns a function that copies a range of the column's rows into a DuckDB vector. */
+export function createCopier(
   type: ColumnType,
   column: Column,
 ): (vector: duckdb.Vector, start: number, count: number) => void {

@@ -8,22 +8,22 @@ import { asFileError } from "../dataset/file-errors";
 import { type Row, type Sql, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import { InputError, messageOf } from "../tweet/input-error";
-import { TYPES, columnOf, copier } from "./native-vectors";
+import { TYPES, columnOf, createCopier } from "./native-vectors";
 import { SETTINGS } from "./settings";
 import { type QueryLimits, tooManyRows } from "./query-limits";
 
 export interface NativeDatabase extends Writer {
   /**
-   * Attaches sealed files for reading, and gives the names that they go by. From the first call on, the DuckDB reaches
-   * no other file, except in the folder `later`.
+   * Attaches dataset files read-only, and returns their aliases. After the first call, this DuckDB can access no other
+   * files, except those in `allowedFolder`.
    */
-  attach(paths: readonly string[], later?: string): Promise<string[]>;
-  /** Another connection to the same DuckDB, with a place of its own for views. */
+  attach(paths: readonly string[], allowedFolder?: string): Promise<string[]>;
+  /** Opens another connection to the same DuckDB, with its own in-memory database for views. */
   connect(limits?: QueryLimits): Promise<NativeDatabase>;
   close(): void;
 }
 
-/** Names the attached files and the connections' own databases, which all connections of a DuckDB see. */
+/** Counters for unique database aliases, which all connections of one DuckDB share. */
 interface Counters {
   parts: number;
   connections: number;
@@ -50,24 +50,24 @@ async function connectTo(
   const connection = await instance.connect();
   const appenders = new Map<string, duckdb.Appender>();
 
-  async function stoppable<T>(work: () => Promise<T>): Promise<T> {
+  async function interruptible<T>(work: () => Promise<T>): Promise<T> {
     const signal = running?.();
     signal?.throwIfAborted();
     // An interrupt is lost if the query has not begun yet, so it is repeated.
-    const watching = signal && setInterval(() => signal.aborted && connection.interrupt(), 25);
+    const interruptTimer = signal && setInterval(() => signal.aborted && connection.interrupt(), 25);
     try {
       return await work();
     } catch (error) {
       throw signal?.aborted ? signal.reason : asFileError(error);
     } finally {
-      clearInterval(watching);
+      clearInterval(interruptTimer);
     }
   }
 
   async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
     for (const appender of appenders.values()) duckdb.appender_close_sync(appender);
     appenders.clear();
-    const read = await stoppable(() =>
+    const read = await interruptible(() =>
       connection.runAndReadUntil(text, maxRows + 1, values.length > 0 ? [...values] : undefined),
     );
     if (read.currentRowCount > maxRows) throw tooManyRows(maxRows);
@@ -81,7 +81,7 @@ async function connectTo(
     query,
 
     async columns({ text, values }, wanted) {
-      const result = await stoppable(() => connection.run(text, values.length > 0 ? [...values] : undefined));
+      const result = await interruptible(() => connection.run(text, values.length > 0 ? [...values] : undefined));
       const chunks = await result.fetchAllChunks();
       return Object.fromEntries(
         Object.entries(wanted).map(([name, type], index) => [name, columnOf(chunks, index, type)]),
@@ -96,7 +96,7 @@ async function connectTo(
         type,
         column: (batch as Record<string, Column>)[name]!,
       }));
-      const copiers = columns.map(({ type, column }) => copier(type, column));
+      const copiers = columns.map(({ type, column }) => createCopier(type, column));
       const chunk = duckdb.create_data_chunk(columns.map(({ type }) => duckdb.create_logical_type(TYPES[type])));
       const length = lengthOf(columns[0]!.column);
       for (let start = 0; start < length; start += duckdb.vector_size()) {
@@ -108,13 +108,13 @@ async function connectTo(
       }
     },
 
-    async attach(paths, later) {
-      // As a whole path, no name can pass for an address or for another kind of database.
-      const whole = paths.map((file) => resolve(file));
-      if (counters.parts === 0) await confine({ query }, whole, later ? [resolve(later)] : []);
+    async attach(paths, allowedFolder) {
+      // An absolute path cannot be mistaken for a URL or for another kind of database.
+      const absolute = paths.map((file) => resolve(file));
+      if (counters.parts === 0) await confine({ query }, absolute, allowedFolder ? [resolve(allowedFolder)] : []);
       const aliases = paths.map(() => `part_${counters.parts++}`);
       for (const [index, file] of paths.entries()) {
-        const quoted = quotedPath(whole[index]!);
+        const quoted = quotedPath(absolute[index]!);
         const alias = named(aliases[index]!);
         await query(sql`ATTACH ${quoted} AS ${alias} (TYPE duckdb, READ_ONLY)`).catch((error) => {
           throw new InputError(`${file} cannot be opened as a dataset: ${messageOf(error).split("\n")[0]}`);
@@ -125,9 +125,9 @@ async function connectTo(
 
     async connect(limits = {}) {
       const other = await connectTo(instance, counters, limits);
-      const own = named(`views_${counters.connections++}`);
-      await connection.run(`ATTACH ':memory:' AS ${own.text}`);
-      await other.query(sql`USE ${own}`).catch((error: unknown) => {
+      const viewsDatabase = named(`views_${counters.connections++}`);
+      await connection.run(`ATTACH ':memory:' AS ${viewsDatabase.text}`);
+      await other.query(sql`USE ${viewsDatabase}`).catch((error: unknown) => {
         other.close();
         throw error;
       });
@@ -135,7 +135,7 @@ async function connectTo(
         ...other,
         close() {
           other.close();
-          connection.run(`DETACH ${own.text}`).catch(() => {});
+          connection.run(`DETACH ${viewsDatabase.text}`).catch(() => {});
         },
       };
     },

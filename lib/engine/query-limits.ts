@@ -1,13 +1,13 @@
 import { InputError } from "../tweet/input-error";
 
 export interface QueryLimits {
-  /** The signal of the work that is now running. Its abort interrupts the query. */
+  /** Returns the abort signal of the current work. Aborting it interrupts the query. */
   running?(): AbortSignal | undefined;
   maxRows?: number;
 }
 
-export function tooManyRows(most: number): InputError {
+export function tooManyRows(limit: number): InputError {
   return new InputError(
-    `The answer has more than ${most.toLocaleString("en")} rows. Narrow the filter, or ask for fewer.`,
+    `The result has more than ${limit.toLocaleString("en")} rows. Narrow the filter, or request fewer rows.`,
   );
 }

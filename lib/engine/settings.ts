@@ -5,8 +5,8 @@ export const SETTINGS: Sql[] = [
   // Extensions would be downloaded from DuckDB's servers on first use. None is needed.
   sql`SET autoinstall_known_extensions = false`,
   sql`SET autoload_known_extensions = false`,
-  // The first two save next to no space. Packed texts make a file a third smaller, but an insert half as slow again,
-  // and they would be unpacked for every search.
+  // Dictionary and RLE compression save almost no space here. FSST makes a file a third smaller, but inserts 50%
+  // slower, and every search would have to decompress the texts.
   sql`SET disabled_compression_methods = 'dictionary,rle,fsst'`,
   // Keys are dense, so a GROUP BY on up to 2²² of them can index an array instead of hashing.
   sql`SET perfect_ht_threshold = 22`,

@@ -4,7 +4,7 @@ export const SQL_EXAMPLES = {
 FROM tweets t LEFT JOIN authors a USING (author_key)
 ORDER BY t.time_ms DESC
 LIMIT 50`,
-  "Tweets a day, in UTC": `SELECT CAST(epoch_ms(time_ms) AS DATE) AS day, count(*) AS tweets, count(DISTINCT author_key) AS authors
+  "Tweets per day, in UTC": `SELECT CAST(epoch_ms(time_ms) AS DATE) AS day, count(*) AS tweets, count(DISTINCT author_key) AS authors
 FROM tweets
 GROUP BY day
 ORDER BY day`,
@@ -19,5 +19,5 @@ WHERE type <> 'retweet'
 GROUP BY t.text
 ORDER BY copies DESC
 LIMIT 50`,
-  "What each column holds": "SUMMARIZE authors",
+  "Column statistics": "SUMMARIZE authors",
 };

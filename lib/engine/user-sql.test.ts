@@ -34,10 +34,10 @@ test("rows are capped, in their order, and that is said", async () => {
 });
 
 test.each([
-  ["DROP VIEW tweets", "Only one query that reads"],
-  ["SELECT 1; DELETE FROM part_0.tweets", "Only one query that reads"],
-  ["SET enable_external_access = true", "Only one query that reads"],
-  [`COPY tweets TO '${folder}/out.csv'`, "Only one query that reads"],
+  ["DROP VIEW tweets", "Only a single read-only query"],
+  ["SELECT 1; DELETE FROM part_0.tweets", "Only a single read-only query"],
+  ["SET enable_external_access = true", "Only a single read-only query"],
+  [`COPY tweets TO '${folder}/out.csv'`, "Only a single read-only query"],
   [`FROM read_csv('${folder}/own.csv')`, "only the dataset"],
   [`FROM read_text('${folder}/own.csv')`, "only the dataset"],
   ["SELECT nothing FROM tweets", 'column "nothing" not found'],

@@ -9,7 +9,7 @@ export interface SqlAnswer {
   capped: boolean;
 }
 
-/** Shuts a DuckDB, whose dataset is attached, off from every other file and address, and keeps its settings as they are. */
+/** Blocks all file and network access beyond the attached dataset, and locks DuckDB's settings. */
 export async function lockDown(reader: Reader): Promise<void> {
   await reader.query(sql`SET enable_external_access = false`);
   await reader.query(sql`SET lock_configuration = true`);
@@ -25,19 +25,19 @@ export async function listTables(reader: Reader): Promise<{ table: string; colum
 
 const NUMERIC = /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL\(.*\))$/;
 
-/** A number's text as a number, unless that would lose digits. */
-function numberIn(text: string): Value {
+/** Parses a number, or keeps its text if parsing would lose digits. */
+function parseNumber(text: string): Value {
   const number = Number(text);
   return Number.isFinite(number) && (Number.isSafeInteger(number) || !/^-?\d+$/.test(text)) ? number : text;
 }
 
-function explain(error: unknown): InputError {
+function toInputError(error: unknown): InputError {
   const message = messageOf(error);
   if (/Expected a single SELECT|pivot/i.test(message))
-    return new InputError("Only one query that reads can run here: SELECT, WITH, FROM, DESCRIBE or SUMMARIZE.");
+    return new InputError("Only a single read-only query can run here: SELECT, WITH, FROM, DESCRIBE or SUMMARIZE.");
   if (/disabled by configuration|Permission Error|exists in the \w+ extension/i.test(message))
-    return new InputError("A query here can read only the dataset: no file, address or extension.");
-  // The line that DuckDB quotes would be that of our wrapping.
+    return new InputError("A query here can read only the dataset, not files, URLs or extensions.");
+  // DuckDB would quote a line of our wrapper query, not of the user's.
   return new InputError(message.replace(/\n+LINE \d+:.*/s, ""));
 }
 
@@ -59,11 +59,11 @@ export async function runUserSql(reader: Reader, text: string, cap: number): Pro
     const rows = found.slice(0, cap).map((row) =>
       columns.map(({ numeric }, at) => {
         const cell = row[`c${at}`]!;
-        return numeric && cell !== null ? numberIn(cell) : cell;
+        return numeric && cell !== null ? parseNumber(cell) : cell;
       }),
     );
     return { columns, rows, capped: found.length > cap };
   } catch (error) {
-    throw explain(error);
+    throw toInputError(error);
   }
 }

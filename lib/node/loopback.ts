@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 
-/** Whether a host, by its name or its address, is this machine and can be reached from no other. */
+/** Whether a host name or address refers to the loopback interface. */
 export function isLoopback(host: string): boolean {
   const bare = host.replace(/^\[(.*)\]$/, "$1").toLowerCase();
   return bare === "localhost" || bare === "::1" || (isIP(bare) === 4 && bare.startsWith("127."));

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ModelFiles } from "../labelling/labeller";
 import { download, planDownload } from "../labelling/models/hub";
-import { installed } from "./installed";
+import { packagePath } from "./package-path";
 import { fileError } from "./node-files";
 import { showStatus, warn } from "./terminal";
 
@@ -14,8 +14,8 @@ export function folderFiles(folder: string): ModelFiles {
     );
 }
 
-/** The weights that come with the app. */
-export const shipped: ModelFiles = (path) => folderFiles(installed("public/models"))(path);
+/** Reads the model weights that are bundled with the app. */
+export const shipped: ModelFiles = (path) => folderFiles(packagePath("public/models"))(path);
 
 /** A model's files from Hugging Face, or from `$HF_ENDPOINT`. They are downloaded once, into the user's cache. */
 export async function hubFiles(name: string): Promise<ModelFiles> {

@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { type InputFile, startsWith } from "../import/containers/bytes";
 import { InputError } from "../tweet/input-error";
 
-const FAULTS = new Map(
+const ERROR_REASONS = new Map(
   Object.entries({
     ENOENT: "there is no such file or folder",
     EACCES: "permission was denied",
@@ -11,10 +11,10 @@ const FAULTS = new Map(
   }),
 );
 
-/** A file system error as a sentence. */
-export function fileError(doing: string, path: string, error: unknown): InputError {
+/** Converts a file system error to a message for the user. */
+export function fileError(action: string, path: string, error: unknown): InputError {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  return new InputError(`Cannot ${doing} ${path}: ${FAULTS.get(code) ?? message}.`);
+  return new InputError(`Cannot ${action} ${path}: ${ERROR_REASONS.get(code) ?? message}.`);
 }
 
 export interface DiskFile extends InputFile {
@@ -43,8 +43,8 @@ async function* walk(path: string, name: string, chosen: boolean, seen: Set<stri
   const stats = await stat(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
   if (stats.isFile()) return yield diskFile(path, name, stats.size, chosen);
   if (!stats.isDirectory() && chosen)
-    throw new InputError(`${path} is a pipe or a device. Save what it gives to a file first.`);
-  // A link may lead back to a folder above.
+    throw new InputError(`${path} is a pipe or a device. Save its output to a file first.`);
+  // A symbolic link may point to a parent folder.
   if (!stats.isDirectory() || seen.has(await realpath(path))) return;
   seen.add(await realpath(path));
   const children = (await readdir(path)).filter((child) => !child.startsWith("."));
@@ -53,7 +53,7 @@ async function* walk(path: string, name: string, chosen: boolean, seen: Set<stri
   }
 }
 
-/** The files at these paths, and inside them if they are folders. They are named without the folders above. */
+/** Lists the files at these paths, searching folders recursively. Names start at the given file or folder. */
 export async function filesAt(paths: readonly string[]): Promise<DiskFile[]> {
   const files: DiskFile[] = [];
   const names = paths.map((path) => basename(resolve(path)));

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { proxy, wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import type { Engine } from "../engine/engine";
-import type { Journal } from "../labelling/journal";
+import { Journal } from "../labelling/journal";
 import { labelSources } from "../labelling/label-sources";
 import type { LabelSource } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
@@ -11,7 +11,9 @@ import type { ModelChoice } from "../labelling/model-choice";
 import { type ModelHost, startScorers } from "../labelling/model-host";
 import { type ScoringProgress, scoreTweets } from "../labelling/score-tweets";
 import { showStatus } from "./terminal";
-import { installed } from "./installed";
+import { packagePath } from "./package-path";
+import { appendFileSync, readFileSync, truncateSync } from "node:fs";
+import { fileError } from "./node-files";
 
 interface ModelRun {
   files?: ModelFiles;
@@ -24,7 +26,7 @@ function showProgress({ tweets, of }: ScoringProgress): void {
   showStatus(`${tweets.toLocaleString("en")} of ${of.toLocaleString("en")} tweets labelled`);
 }
 
-/** Scores a dataset's tweets in threads, and gives each task's labels, ready to be written. */
+/** Scores a dataset's tweets in worker threads, and returns each task's labels for writing. */
 export async function runModel(
   engine: Engine,
   choice: ModelChoice,
@@ -33,7 +35,7 @@ export async function runModel(
   const threads: Worker[] = [];
   try {
     const scorers = await startScorers(choice, engine.facts.tweets, availableParallelism(), async () => {
-      const thread = new Worker(installed("dist/model-thread.js"));
+      const thread = new Worker(packagePath("dist/model-thread.js"));
       threads.push(thread);
       const host = wrap<ModelHost>(nodeEndpoint(thread));
       const crash = new Promise<never>((_, reject) => {
@@ -50,4 +52,17 @@ export async function runModel(
     showStatus("");
     await Promise.all(threads.map((thread) => thread.terminate()));
   }
+}
+
+export function openJournal(path: string): Journal {
+  try {
+    appendFileSync(path, "");
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  return new Journal({
+    read: () => readFileSync(path),
+    truncate: (length) => truncateSync(path, length),
+    append: (bytes) => appendFileSync(path, bytes),
+  });
 }

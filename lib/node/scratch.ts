@@ -5,21 +5,21 @@ import { join } from "node:path";
 import { fileError } from "./node-files";
 
 const folders = new Set<string>();
-const duties = new Set<() => unknown>();
+const exitHooks = new Set<() => unknown>();
 let watching = false;
-let tidying: Promise<void> | undefined;
+let hooksRunning: Promise<void> | undefined;
 
-/** Does what was put off with `beforeExit`, latest first, and ends the process. */
+/** Runs the exit hooks, latest first, and ends the process. */
 export async function exit(code: number): Promise<never> {
   await runExitHooks();
   process.exit(code);
 }
 
-async function doEach(): Promise<void> {
-  for (const duty of [...duties].reverse()) await Promise.resolve(duties.delete(duty) && duty()).catch(() => {});
+async function runHooksInReverse(): Promise<void> {
+  for (const hook of [...exitHooks].reverse()) await Promise.resolve(exitHooks.delete(hook) && hook()).catch(() => {});
 }
 
-export const runExitHooks = (): Promise<void> => (tidying ??= doEach());
+export const runExitHooks = (): Promise<void> => (hooksRunning ??= runHooksInReverse());
 
 function watchExit(): void {
   if (watching) return;
@@ -28,11 +28,11 @@ function watchExit(): void {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void exit(130));
 }
 
-/** Has something tidied up when the command ends, also on Ctrl-C. It gives a function that calls that off. */
-export function beforeExit(duty: () => unknown): () => void {
+/** Registers a hook that runs when the command ends, including on Ctrl-C. Returns a function that removes it. */
+export function beforeExit(hook: () => unknown): () => void {
   watchExit();
-  duties.add(duty);
-  return () => duties.delete(duty);
+  exitHooks.add(hook);
+  return () => exitHooks.delete(hook);
 }
 
 export function removeScratch(folder: string): void {
@@ -40,7 +40,7 @@ export function removeScratch(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
 }
 
-/** A folder that is removed when the process ends, also on Ctrl-C. */
+/** Creates a temporary folder that is removed when the process ends, including on Ctrl-C. */
 export async function scratchFolder(parent = tmpdir()): Promise<string> {
   const folder = await mkdtemp(join(parent, ".tweetlens-")).catch((error: unknown) =>
     Promise.reject(fileError("write in", parent, error)),
@@ -50,7 +50,7 @@ export async function scratchFolder(parent = tmpdir()): Promise<string> {
   return folder;
 }
 
-/** A place for a file that lasts for this run. */
+/** Returns a path for a temporary DuckDB file. */
 export async function scratchFile(): Promise<string> {
   return join(await scratchFolder(), "scratch.duckdb");
 }

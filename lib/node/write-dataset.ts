@@ -17,9 +17,9 @@ import { InputError } from "../tweet/input-error";
 import { filesAt, isDataset } from "./node-files";
 import { removeScratch, scratchFolder } from "./scratch";
 import { showStatus } from "./terminal";
-import { installed } from "./installed";
+import { packagePath } from "./package-path";
 
-/** A new dataset may take the place of another, but of no other kind of file. */
+/** Refuses to overwrite an existing file unless it is a dataset. */
 export async function checkOut(path: string): Promise<void> {
   const [existing] = existsSync(path) ? await filesAt([path]) : [];
   if (existing?.chosen && existing.size > 0 && !(await isDataset(existing))) {
@@ -27,13 +27,13 @@ export async function checkOut(path: string): Promise<void> {
   }
 }
 
-/** Fills a new DuckDB file, which appears at `path` only once it is whole and closed. */
+/** Writes a new DuckDB file atomically: it appears at `path` only once it is complete and closed. */
 export async function sealed<T>(path: string, fill: (writer: NativeDatabase) => Promise<T>): Promise<T> {
   if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
   const folder = await scratchFolder(dirname(path));
   try {
     const database = await openNative(join(folder, "draft.duckdb"));
-    // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
+    // Without a limit, DuckDB would cache every block that it writes, although nothing reads them back.
     await database.query(sql`SET memory_limit = '1GB'`);
     const result = await fill(database).finally(() => database.close());
     await rename(join(folder, "draft.duckdb"), path);
@@ -51,7 +51,7 @@ function showProgress({ stage, file, done, tweets }: ImportProgress): void {
 export async function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
   const threads: Worker[] = [];
   const startThread = (): Parser => {
-    const thread = new Worker(installed("dist/parse-thread.js"), {
+    const thread = new Worker(packagePath("dist/parse-thread.js"), {
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     threads.push(thread);

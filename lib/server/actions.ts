@@ -1,4 +1,4 @@
-// What the pages need of a dataset besides the rows of an analysis.
+// The API's actions: everything that the pages need from a dataset other than an analysis' rows.
 import { join } from "node:path";
 import type { z } from "zod";
 import { isComputation } from "../analyses/computation";
@@ -17,56 +17,58 @@ import type { ModelChoice } from "../labelling/model-choice";
 import { ENCODER } from "../labelling/models/encoder";
 import type { ScoringProgress } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
-import { journalAt } from "../node/journal-file";
+import { openJournal, runModel } from "../node/run-model";
 import { hubFiles } from "../node/model-files";
-import { runModel } from "../node/run-model";
 import { removeScratch, scratchFolder } from "../node/scratch";
 import { InputError } from "../tweet/input-error";
-import { analysisCalled } from "./analysis-routes";
-import { checked } from "./bodies";
+import { findAnalysis } from "./analysis-routes";
+import { validate } from "./request-body";
 import type { Service } from "./service";
 
-export interface Call {
+export interface ActionContext {
   service: Service;
   signal: AbortSignal;
   files: File[];
   progress(progress: unknown): void;
-  /** Sends a piece of a file, and waits while the client is behind. */
+  /** Sends a chunk of a file, waiting if the client reads slowly. */
   write(piece: string | Uint8Array): Promise<void>;
 }
 
 const reportTo =
-  ({ progress }: Call): Report =>
+  ({ progress }: ActionContext): Report =>
   (stage, done) =>
     progress({ stage, done });
 
-/** The names of files that were sent are only looked up, and never reach the disk. */
-async function modelFilesOf(choice: ModelChoice, sent: readonly File[]): Promise<ModelFiles | undefined> {
+/** Uploaded files stay in memory. Their names are only lookup keys, never paths on disk. */
+async function modelFilesOf(choice: ModelChoice, uploaded: readonly File[]): Promise<ModelFiles | undefined> {
   if (choice.kind === "built-in") return undefined;
-  if (sent.length === 0 && choice.kind !== "trained")
+  if (uploaded.length === 0 && choice.kind !== "trained")
     return hubFiles(choice.kind === "encoder" ? ENCODER : choice.name);
   return async (path) => {
-    const file = sent.find(({ name }) => decodeURIComponent(name) === path);
+    const file = uploaded.find(({ name }) => decodeURIComponent(name) === path);
     return file ? new Uint8Array(await file.arrayBuffer()) : null;
   };
 }
 
-/** Holds what stopped runs of models have done, for as long as the server runs. */
+/** The folder for the journals of stopped labelling runs. It lasts until the server exits. */
 let journals: Promise<string> | undefined;
 
-function label({ choice }: { choice: ModelChoice }, { service, signal, files: sent, progress }: Call): Promise<null> {
-  const { home } = service;
+function label(
+  { choice }: { choice: ModelChoice },
+  { service, signal, files: uploaded, progress }: ActionContext,
+): Promise<null> {
+  const { store } = service;
   const onProgress = (now: ScoringProgress): void => progress({ stage: "scoring", ...now });
   return service.change(signal, async (engine) => {
     const of = engine.facts.tweets;
-    if (choice.kind === "built-in" && home.labelThere) {
-      await home.labelThere((_, done) => onProgress({ tweets: Math.round(done * of), of, resumed: 0 }), signal);
+    if (choice.kind === "built-in" && store.labelInPlace) {
+      await store.labelInPlace((_, done) => onProgress({ tweets: Math.round(done * of), of, resumed: 0 }), signal);
       return null;
     }
     const folder = await (journals ??= scratchFolder());
-    await home.add(async (writer) => {
-      const files = await modelFilesOf(choice, sent);
-      const journal = journalAt(join(folder, choice.kind));
+    await store.add(async (writer) => {
+      const files = await modelFilesOf(choice, uploaded);
+      const journal = openJournal(join(folder, choice.kind));
       const sources = await runModel(engine, choice, { files, journal, signal, onProgress });
       progress({ stage: "saving" });
       await writeLabels(writer, sources);
@@ -77,13 +79,15 @@ function label({ choice }: { choice: ModelChoice }, { service, signal, files: se
   });
 }
 
-export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, call: Call) => Promise<unknown> } = {
+export const HANDLERS: {
+  [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, call: ActionContext) => Promise<unknown>;
+} = {
   facts: (view, { service, signal }) => service.withEngine(view, signal, async ({ facts }) => facts),
 
   async compute({ name, params: given, ...view }, call) {
-    const analysis = analysisCalled(name);
-    if (!isComputation(analysis)) throw new InputError(`Ask for ${name} at /api/analyses/${name}.`);
-    const params = checked(analysis.params.strict(), given);
+    const analysis = findAnalysis(name);
+    if (!isComputation(analysis)) throw new InputError(`Request ${name} from /api/analyses/${name}.`);
+    const params = validate(analysis.params.strict(), given);
     return call.service.withContext(view, call.signal, reportTo(call), (context) => analysis.compute(context, params));
   },
 
@@ -117,21 +121,21 @@ export const HANDLERS: { [A in Action]: (given: z.output<(typeof ACTIONS)[A]>, c
   "keep-labels": ({ given }, { service, signal }) =>
     service.change(signal, async ({ facts }) => {
       if (given.keys.at(-1)! >= facts.tweets) throw new InputError("The dataset has no tweet with that key.");
-      return service.home.add((writer) => writeLabels(writer, [givenSource(given)]));
+      return service.store.add((writer) => writeLabels(writer, [givenSource(given)]));
     }),
 
   "add-files": (_, { service, signal, files }) =>
     service.change(signal, async (engine) => {
-      if (files.length === 0) throw new InputError("No file was sent.");
+      if (files.length === 0) throw new InputError("No file was uploaded.");
       const plans = await planImport(
         files.map((file) => blobFile(file, decodeURIComponent(file.name))),
         () => ({ added: true }),
       );
-      return service.home.add((writer) => attachFiles(plans, engine, writer));
+      return service.store.add((writer) => attachFiles(plans, engine, writer));
     }),
 
   "add-statuses": ({ statuses }, { service, signal }) =>
     service.change(signal, (engine) =>
-      service.home.add((writer) => attachStatuses(new Map(statuses), Date.now(), engine, writer)),
+      service.store.add((writer) => attachStatuses(new Map(statuses), Date.now(), engine, writer)),
     ),
 };

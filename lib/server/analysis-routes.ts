@@ -5,18 +5,18 @@ import { filterSchema } from "../query/filter/filter";
 import { parametersOf, requireParameters } from "../analyses/parameters";
 import { ANALYSES } from "../analyses/registry";
 import { resultOf, runAnalysis } from "../analyses/run";
-import { questionSchema } from "../api/requests";
+import { analysisRequestSchema } from "../api/requests";
 import { tooManyRows } from "../engine/query-limits";
-import { checked, readBody } from "./bodies";
+import { validate, readBody } from "./request-body";
 import { HttpError } from "./http-error";
 import type { Service } from "./service";
 
-type Question = z.output<typeof questionSchema>;
+type AnalysisRequest = z.output<typeof analysisRequestSchema>;
 
 const MAX_BYTES = 1e6;
 const CATEGORY_FROM = "category-from";
 
-export function analysisCalled(name: string): Analysis {
+export function findAnalysis(name: string): Analysis {
   const found = ANALYSES.find((analysis) => analysis.name === name);
   if (!found) throw new HttpError(404, `"${name}" is not an analysis. /api/analyses lists them.`);
   return found;
@@ -33,12 +33,12 @@ export function describeRegistry(): object {
   };
 }
 
-/** A name that is not known is refused: a misspelt filter would otherwise give the numbers of all tweets. */
-function questionInUrl({ params }: Analysis, search: URLSearchParams): Question {
+/** Parses a GET request. Unknown parameters are rejected, since a misspelt filter would silently select all tweets. */
+function parseQueryString({ params }: Analysis, search: URLSearchParams): AnalysisRequest {
   const known = [...parametersOf(filterSchema), ...parametersOf(params)].map(({ name }) => name);
-  const stranger = [...search.keys()].find((name) => name !== CATEGORY_FROM && !known.includes(name));
-  if (stranger !== undefined)
-    throw new HttpError(400, `"${stranger}" is not a parameter here. The parameters are ${known.join(", ")}.`);
+  const unknownName = [...search.keys()].find((name) => name !== CATEGORY_FROM && !known.includes(name));
+  if (unknownName !== undefined)
+    throw new HttpError(400, `"${unknownName}" is not a parameter here. The parameters are ${known.join(", ")}.`);
   const textsOf = (name: string): string[] => search.getAll(name);
   return {
     filter: requireParameters(filterSchema, textsOf),
@@ -47,24 +47,24 @@ function questionInUrl({ params }: Analysis, search: URLSearchParams): Question 
   };
 }
 
-export async function answerAnalysis(service: Service, request: Request, name: string): Promise<Result> {
-  const analysis = analysisCalled(name);
+export async function handleAnalysis(service: Service, request: Request, name: string): Promise<Result> {
+  const analysis = findAnalysis(name);
   const { signal } = request;
-  const question =
+  const parsed =
     request.method === "POST"
-      ? checked(questionSchema, (await readBody(request, MAX_BYTES)).given)
-      : questionInUrl(analysis, new URL(request.url).searchParams);
-  const params = checked(analysis.params.strict(), question.params);
+      ? validate(analysisRequestSchema, (await readBody(request, MAX_BYTES)).given)
+      : parseQueryString(analysis, new URL(request.url).searchParams);
+  const params = validate(analysis.params.strict(), parsed.params);
   if (!isComputation(analysis))
-    return service.withEngine(question, signal, (engine) => runAnalysis(engine, analysis, question.filter, params));
+    return service.withEngine(parsed, signal, (engine) => runAnalysis(engine, analysis, parsed.filter, params));
 
   const output = await service.withContext(
-    question,
+    parsed,
     signal,
     () => {},
     (context) => analysis.compute(context, params),
   );
   const found = analysis.present(output, params);
   if (found.rows.length > service.limits.maxRows) throw tooManyRows(service.limits.maxRows);
-  return service.withEngine(question, signal, async ({ facts }) => resultOf(facts, analysis, params, found));
+  return service.withEngine(parsed, signal, async ({ facts }) => resultOf(facts, analysis, params, found));
 }

@@ -8,27 +8,27 @@ import { ANALYSES } from "../analyses/registry";
 import { select } from "../query/select";
 import { sql } from "../dataset/sql";
 import { fromStoredJson, toStoredJson } from "../ml/stored-json";
-import type { DatasetHome } from "../node/dataset-home";
-import { additionsTo, fileHome } from "../node/file-home";
+import type { DatasetStore } from "../node/dataset-store";
+import { findAttachments, openFileStore } from "../node/file-store";
 import { sealed } from "../node/write-dataset";
 import { FILES, FILTERS, paramsFor } from "../testing/comparison";
 import { type TextFiles, floodFiles, importInto, outcomeOf } from "../testing/engines";
-import { apiOver } from "./api";
+import { createHandlers } from "./api";
 import { Service, type ServiceLimits, DEFAULT_LIMITS } from "./service";
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 const never = new AbortController().signal;
 
-async function homeOf(name: string, files: TextFiles) {
+async function storeOf(name: string, files: TextFiles) {
   const path = join(folder, `${name}.duckdb`);
   await sealed(path, (writer) => importInto(writer, files));
-  return fileHome([path]);
+  return openFileStore([path]);
 }
 
-async function clientOf(home: DatasetHome, limits: Partial<ServiceLimits> = {}) {
-  const service = new Service(home, { ...DEFAULT_LIMITS, ...limits });
-  const api = await apiOver(service);
+async function clientOf(store: DatasetStore, limits: Partial<ServiceLimits> = {}) {
+  const service = new Service(store, { ...DEFAULT_LIMITS, ...limits });
+  const api = await createHandlers(service);
   const request = (path: string, body?: BodyInit) =>
     new Request(`http://localhost/${path}`, { method: body === undefined ? "GET" : "POST", body });
   return {
@@ -46,8 +46,8 @@ async function clientOf(home: DatasetHome, limits: Partial<ServiceLimits> = {}) 
   };
 }
 
-const flood = await homeOf("flood", floodFiles());
-const sampleHome = await homeOf("sample", FILES);
+const flood = await storeOf("flood", floodFiles());
+const sampleHome = await storeOf("sample", FILES);
 const small = await clientOf(flood);
 const sample = await clientOf(sampleHome);
 await sample.act("label");
@@ -84,7 +84,7 @@ test.each([
   ["summary?from=May", undefined, 400, /"May" will not do for from/],
   ["summary", { filter: { auther: ["ana"] } }, 400, /auther/],
   ["summary", { sql: "SELECT 1" }, 400, /sql/],
-  ["top-words", { params: { top: 0 } }, 400, /"top" will not do/],
+  ["top-words", { params: { top: 0 } }, 400, /Invalid "top"/],
   ["top-words", { params: { path: "x" } }, 400, /path/],
   ["summary", "{", 400, /not valid JSON/],
   ["summary", { filter: { search: "a".repeat(2e6) } }, 413, /larger than 1 MB/],
@@ -143,7 +143,7 @@ test("an engine that has lapsed is replaced at once, and one that is broken at t
   let fault = { engine: 0, message: "" };
   const client = await clientOf({
     ...flood,
-    hasLapsed: (error) => (error as Error).message === "lapsed",
+    isSessionExpired: (error) => (error as Error).message === "lapsed",
     async open(...given) {
       const engine = await flood.open(...given);
       const own = ++opened;
@@ -169,9 +169,9 @@ test("an export comes in pieces", async () =>
   ).toBe("103\n106\n"));
 
 test("what is added is seen at once and after a restart, but never with other tweets of the same name", async () => {
-  const home = await homeOf("growing", floodFiles());
+  const store = await storeOf("growing", floodFiles());
   const path = join(folder, "growing.duckdb");
-  const client = await clientOf(home);
+  const client = await clientOf(store);
   const form = (text: string) => {
     const body = new FormData();
     body.append("file", new Blob([text]), "../more.csv");
@@ -183,13 +183,13 @@ test("what is added is seen at once and after a restart, but never with other tw
   await client.act("add-files", form("id,label\n107,calm\n"));
   expect(await categories(client)).toBe(1);
   expect(readdirSync(`${path}.additions`)).toHaveLength(1);
-  expect(await categories(await clientOf(await fileHome([path, ...(await additionsTo(path))])))).toBe(1);
+  expect(await categories(await clientOf(await openFileStore([path, ...(await findAttachments(path))])))).toBe(1);
 
-  await homeOf(
+  await storeOf(
     "growing",
     floodFiles().map(({ name, text }) => ({ name, text: String(text).replace("blankets", "blankits") })),
   );
-  expect(await additionsTo(path)).toEqual([]);
+  expect(await findAttachments(path)).toEqual([]);
 });
 
 test("labels from a page must fit the dataset, and only one change runs at a time", async () => {
@@ -212,7 +212,7 @@ test("labels from a page must fit the dataset, and only one change runs at a tim
         scores: new Float32Array(keys.length),
       },
     });
-  expect((await keep([1, 1], 0)).error).toMatch(/rising order/);
+  expect((await keep([1, 1], 0)).error).toMatch(/ascending order/);
   expect((await keep([1], 1)).error).toMatch(/one of the labels/);
   expect((await keep([8], 0)).error).toMatch(/no tweet with that key/);
   await small.service.change(never, async () => expect((await keep([1], 0)).status).toBe(409));

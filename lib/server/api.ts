@@ -1,15 +1,15 @@
 // The HTTP side of the server. docs/scale.md describes it.
-import { type ActionEvent, type ServedDataset, VERSION_HEADER } from "../api/answers";
+import { type ActionEvent, type ServedDataset, VERSION_HEADER } from "../api/responses";
 import type { Handlers } from "../api/handlers";
 import { ACTIONS, type Action } from "../api/requests";
 import { toStoredJson } from "../ml/stored-json";
-import { type Call, HANDLERS } from "./actions";
-import { answerAnalysis, describeRegistry } from "./analysis-routes";
-import { checked, readBody } from "./bodies";
+import { type ActionContext, HANDLERS } from "./actions";
+import { handleAnalysis, describeRegistry } from "./analysis-routes";
+import { validate, readBody } from "./request-body";
 import { HttpError, toHttpError } from "./http-error";
 import type { Service } from "./service";
 
-const MAX_SENT: Partial<Record<Action, number>> = {
+const MAX_REQUEST_BYTES: Partial<Record<Action, number>> = {
   label: 600e6,
   "add-files": 600e6,
   "keep-labels": 32e6,
@@ -20,34 +20,37 @@ const headersOf = (type: string, service?: Service): Record<string, string> => (
   "content-type": `${type}; charset=utf-8`,
   "cache-control": "no-store",
   "x-content-type-options": "nosniff",
-  ...(service && { [VERSION_HEADER]: String(service.home.additions()) }),
+  ...(service && { [VERSION_HEADER]: String(service.store.attachmentCount()) }),
 });
 
-function bounded(text: string, { limits: { maxBytes } }: Service): string {
+function checkSize(text: string, { limits: { maxBytes } }: Service): string {
   if (Buffer.byteLength(text) <= maxBytes) return text;
-  throw new HttpError(400, `The answer is larger than ${maxBytes / 1e6} MB. Narrow the filter, or ask for fewer.`);
+  throw new HttpError(
+    400,
+    `The response is larger than ${maxBytes / 1e6} MB. Narrow the filter, or request fewer rows.`,
+  );
 }
 
 const json = (text: string, service?: Service, status = 200): Response =>
   new Response(text, { status, headers: headersOf("application/json", service) });
 
-async function answered(request: Request, answer: () => Promise<Response>): Promise<Response> {
+async function catchErrors(request: Request, respond: () => Promise<Response>): Promise<Response> {
   try {
-    return await answer();
-  } catch (fault) {
-    const { error, status } = toHttpError(fault);
+    return await respond();
+  } catch (thrown) {
+    const { error, status } = toHttpError(thrown);
     return json(JSON.stringify({ error }), undefined, request.signal.aborted ? 499 : status);
   }
 }
 
-function streamed(
+function streamEvents(
   service: Service,
   signal: AbortSignal,
-  work: (call: Pick<Call, "progress" | "write">) => Promise<unknown>,
+  work: (call: Pick<ActionContext, "progress" | "write">) => Promise<unknown>,
 ): Response {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const writer = writable.getWriter();
-  // A client that has stopped reading must not keep its work's turn.
+  // A client that stops reading must not keep its slot in the work queue.
   const send = (event: ActionEvent): Promise<void> =>
     new Promise<void>((resolve, reject) => {
       const stalled = setTimeout(
@@ -55,7 +58,7 @@ function streamed(
         service.limits.seconds * 1000,
       );
       writer
-        .write(Buffer.from(`${bounded(toStoredJson(event), service)}\n`))
+        .write(Buffer.from(`${checkSize(toStoredJson(event), service)}\n`))
         .then(resolve, reject)
         .finally(() => clearTimeout(stalled));
     });
@@ -74,20 +77,20 @@ function streamed(
   return new Response(readable, { headers: headersOf("application/x-ndjson", service) });
 }
 
-/** Without a dataset, it only describes the registry. */
-export async function apiOver(given?: Service): Promise<Handlers> {
-  const first = await given?.home.open();
+/** Creates the API's handlers. Without a dataset, they only list the analyses. */
+export async function createHandlers(given?: Service): Promise<Handlers> {
+  const first = await given?.store.open();
   await first?.close();
-  const served = (): Service => {
+  const requireService = (): Service => {
     if (!given) throw new HttpError(404, "This server has no dataset. Start it with --dataset FILE.");
     return given;
   };
-  const describe = ({ home: { id, name, place, additions } }: Service): ServedDataset => ({
+  const describe = ({ store: { id, name, place, attachmentCount } }: Service): ServedDataset => ({
     id: `${place}-${id}`,
     name,
     place,
     tweets: first!.facts.tweets,
-    version: additions(),
+    version: attachmentCount(),
   });
 
   return {
@@ -95,20 +98,20 @@ export async function apiOver(given?: Service): Promise<Handlers> {
     dataset: async () => json(JSON.stringify({ dataset: given ? describe(given) : null })),
 
     analysis: (request, name) =>
-      answered(request, async () => {
-        const result = await answerAnalysis(served(), request, name);
-        return json(bounded(JSON.stringify(result), served()), served());
+      catchErrors(request, async () => {
+        const result = await handleAnalysis(requireService(), request, name);
+        return json(checkSize(JSON.stringify(result), requireService()), requireService());
       }),
 
     action: (request, name) =>
-      answered(request, async () => {
-        if (!Object.hasOwn(ACTIONS, name)) throw new HttpError(404, `"${name}" is not something that a dataset does.`);
-        const service = served();
+      catchErrors(request, async () => {
+        if (!Object.hasOwn(ACTIONS, name)) throw new HttpError(404, `Unknown action: "${name}".`);
+        const service = requireService();
         const action = name as Action;
         const { signal } = request;
-        const { given: body, files } = await readBody(request, MAX_SENT[action] ?? 1e6);
-        const input = checked(ACTIONS[action], body);
-        return streamed(service, signal, async (call) =>
+        const { given: body, files } = await readBody(request, MAX_REQUEST_BYTES[action] ?? 1e6);
+        const input = validate(ACTIONS[action], body);
+        return streamEvents(service, signal, async (call) =>
           HANDLERS[action](input as never, { ...call, service, signal, files }),
         );
       }),

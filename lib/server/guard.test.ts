@@ -3,12 +3,12 @@ import { type IncomingMessage, createServer, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
-import { guarded } from "./guard";
+import { withAccessControl } from "./guard";
 
 const TOKEN = "a-token-for-these-tests";
 
 async function serverWith(token?: string) {
-  const server = createServer(guarded((_, response) => response.end("inside"), token)).listen(0, "127.0.0.1");
+  const server = createServer(withAccessControl((_, response) => response.end("inside"), token)).listen(0, "127.0.0.1");
   afterAll(() => void server.close());
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;
@@ -63,7 +63,7 @@ test("a browser is asked for the token once, and goes on to where it was going",
   const asked = await locked('/words?search="><b>&token=wrong');
   expect(asked.status).toBe(401);
   expect(asked.body).toContain('value="&quot;&gt;&lt;b&gt;"');
-  expect(asked.body).toContain("not this server’s token");
+  expect(asked.body).toContain("Incorrect token");
 
   const { headers } = await locked(`//words?search=rain&token=${TOKEN}`);
   expect(headers.location).toBe("/words?search=rain");

@@ -6,10 +6,10 @@ import { join } from "node:path";
 import { HUB } from "../labelling/models/hub";
 import { YOUTUBE_API } from "../youtube/check-videos";
 
-/** Hugging Face sends a download on to one of many hosts under these names, by region and by kind of storage. */
+/** Hugging Face redirects downloads to many hosts under these domains, by region and kind of storage. */
 const HUB_HOSTS = [HUB, "https://*.huggingface.co", "https://*.hf.co"];
 
-/** The policy for a page. Of inline scripts, it allows those that Next wrote into this page when it was built. */
+/** The policy for a page. The only inline scripts allowed are those that Next wrote into it at build time. */
 function policyFor(html: string): string {
   const hashes = Array.from(
     html.matchAll(/<script\b[^>]*>(.*?)<\/script>/gs),
@@ -19,7 +19,7 @@ function policyFor(html: string): string {
     "default-src 'none'",
     ["script-src 'self' 'wasm-unsafe-eval'", ...new Set(hashes)].join(" "),
     "worker-src 'self'",
-    // Dialogs write a style that holds the scroll bar's width. A style can load nothing from another host.
+    // Dialogs inject a style for the scroll bar's width. Styles still cannot load anything from another host.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' blob: data:",
     "font-src 'self'",
@@ -29,7 +29,7 @@ function policyFor(html: string): string {
   ].join("; ");
 }
 
-/** The page with its policy in a tag, which comes before anything that it governs. */
+/** Inserts the policy as a meta tag, before any content that it applies to. */
 export function withPolicyTag(html: string): string {
   const start = /<head>(<meta charset=[^>]*>)?/i;
   if (!start.test(html)) throw new Error("A page has no head to put its policy in.");
@@ -39,7 +39,7 @@ export function withPolicyTag(html: string): string {
   );
 }
 
-/** Sends the policy with every answer, so that it holds in workers too. `pages` is where Next has its built pages. */
+/** Sends the policy with every response, so that it also applies to workers. `pages` is the folder of built pages. */
 export function withPolicyHeader(next: RequestListener, pages: string): RequestListener {
   const policies = new Map(
     readdirSync(pages)
@@ -50,7 +50,7 @@ export function withPolicyHeader(next: RequestListener, pages: string): RequestL
     const policy = policies.get(request.url!.split("?")[0]!) ?? policies.get("/_not-found");
     response.setHeader("content-security-policy", `${policy}; frame-ancestors 'none'`);
     response.setHeader("x-content-type-options", "nosniff");
-    // An address holds the filter, with its searches and accounts.
+    // URLs contain the filter, including search terms and account names.
     response.setHeader("referrer-policy", "strict-origin");
     next(request, response);
   };

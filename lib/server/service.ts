@@ -4,15 +4,15 @@ import type { Selection } from "../query/selection";
 import { select } from "../query/select";
 import type { Engine, OpenEngine } from "../engine/engine";
 import { type Report, handedOver } from "../ml/work";
-import type { DatasetHome } from "../node/dataset-home";
+import type { DatasetStore } from "../node/dataset-store";
 import { runInThread } from "../node/threaded-work";
-import { HttpError, toHttpError, within } from "./http-error";
+import { HttpError, toHttpError, withTimeout } from "./http-error";
 import { WorkQueue } from "./work-queue";
 
 export interface ServiceLimits {
-  /** How many analyses run at once, and as many pieces of long work beside them. */
+  /** The number of analyses that run at once. The same number of long jobs may run alongside them. */
   concurrency: number;
-  /** The time that one analysis may take, once it has its turn. */
+  /** The time limit for one analysis, not counting its wait in the queue. */
   seconds: number;
   maxWaiting: number;
   maxRows: number;
@@ -28,22 +28,22 @@ export const DEFAULT_LIMITS: ServiceLimits = {
 };
 
 /** Training and exports may take this many times as long as an analysis. */
-const LONG = 30;
+const LONG_JOB_TIME_FACTOR = 30;
 
 export interface View {
   filter?: Filter;
   categoryFrom?: string;
 }
 
-/** An engine runs one analysis at a time, so there is one for each that may run. */
-interface Lane {
+/** An engine runs one analysis at a time, so each slot of the work queue has its own. */
+interface EngineSlot {
   open?: { key: string; engine: OpenEngine };
   running?: AbortSignal;
 }
 
 /** One dataset, shared among many clients. */
 export class Service {
-  private readonly lanes: Lane[];
+  private readonly engineSlots: EngineSlot[];
   private readonly queries: WorkQueue;
   private readonly longWork: WorkQueue;
   private readonly cache = new Map<string, unknown>();
@@ -51,10 +51,10 @@ export class Service {
   private errors = 0;
 
   constructor(
-    readonly home: DatasetHome,
+    readonly store: DatasetStore,
     readonly limits = DEFAULT_LIMITS,
   ) {
-    this.lanes = Array.from({ length: limits.concurrency }, () => ({}));
+    this.engineSlots = Array.from({ length: limits.concurrency }, () => ({}));
     this.queries = new WorkQueue(limits.concurrency, limits.maxWaiting);
     this.longWork = new WorkQueue(limits.concurrency, limits.maxWaiting);
   }
@@ -65,23 +65,23 @@ export class Service {
     work: (engine: Engine) => Promise<T>,
   ): Promise<T> {
     const affinityKey = JSON.stringify([{ ...NO_FILTER, ...filter, tz: "UTC" }, categoryFrom]);
-    const plain = affinityKey === JSON.stringify([NO_FILTER, undefined]);
-    return this.queries.take(signal, plain ? undefined : affinityKey, (slot) =>
-      within(this.limits.seconds, signal, async (limited) => {
-        const lane = Object.assign(this.lanes[slot]!, { running: limited });
-        const attempt = async (): Promise<T> => work(await this.engineOf(lane, categoryFrom));
+    const unfiltered = affinityKey === JSON.stringify([NO_FILTER, undefined]);
+    return this.queries.take(signal, unfiltered ? undefined : affinityKey, (slot) =>
+      withTimeout(this.limits.seconds, signal, async (limited) => {
+        const engineSlot = Object.assign(this.engineSlots[slot]!, { running: limited });
+        const attempt = async (): Promise<T> => work(await this.engineOf(engineSlot, categoryFrom));
         try {
           return await attempt().catch(async (error: unknown) => {
-            if (!this.home.hasLapsed?.(error)) throw error;
-            await this.closeLane(lane);
+            if (!this.store.isSessionExpired?.(error)) throw error;
+            await this.closeSlot(engineSlot);
             return attempt();
           });
         } catch (error) {
-          // What broke one connection has likely broken all, so the next requests start afresh.
+          // An error that broke one connection has probably broken all. Changing `errors` makes every slot reconnect.
           if (!limited.aborted && toHttpError(error).status >= 500) this.errors++;
           throw error;
         } finally {
-          (lane as Lane).running = undefined;
+          (engineSlot as EngineSlot).running = undefined;
         }
       }),
     );
@@ -91,7 +91,7 @@ export class Service {
     return this.withEngine(view, signal, async (engine) => reader(await select(engine, view.filter ?? NO_FILTER)));
   }
 
-  /** Runs long work. Its reads take their turns among the analyses, and its jobs run in threads. */
+  /** Runs a long job. Its reads are queued with the analyses, and its computations run in threads. */
   withContext<T>(
     view: View,
     signal: AbortSignal,
@@ -100,7 +100,7 @@ export class Service {
   ): Promise<T> {
     report("Waiting for the server", 0);
     return this.longWork.take(signal, undefined, () =>
-      within(this.limits.seconds * LONG, signal, (limited) =>
+      withTimeout(this.limits.seconds * LONG_JOB_TIME_FACTOR, signal, (limited) =>
         work({
           read: (reader) => {
             report("Fetching the tweets", 0);
@@ -116,16 +116,13 @@ export class Service {
     );
   }
 
-  /** Runs work that adds to the dataset, with an engine of its own and no limit of time. */
+  /** Runs work that adds to the dataset. It gets its own engine, and has no time limit. */
   async change<T>(signal: AbortSignal, work: (engine: Engine) => Promise<T>): Promise<T> {
     if (this.changing)
-      throw new HttpError(
-        409,
-        "This dataset is being labelled or added to from elsewhere. Try again when that is done.",
-      );
+      throw new HttpError(409, "Another client is labelling or changing this dataset. Try again when it has finished.");
     this.changing = true;
     try {
-      const engine = await this.home.open(undefined, { running: () => signal });
+      const engine = await this.store.open(undefined, { running: () => signal });
       return await work(engine).finally(engine.close);
     } finally {
       this.changing = false;
@@ -133,21 +130,24 @@ export class Service {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.lanes.map((lane) => this.closeLane(lane)));
+    await Promise.all(this.engineSlots.map((engineSlot) => this.closeSlot(engineSlot)));
   }
 
-  private async engineOf(lane: Lane, categoryFrom: string | undefined): Promise<Engine> {
-    const key = JSON.stringify([this.home.additions(), this.errors, categoryFrom]);
-    if (lane.open?.key === key) return lane.open.engine;
-    await this.closeLane(lane);
-    const engine = await this.home.open(categoryFrom, { running: () => lane.running, maxRows: this.limits.maxRows });
-    lane.open = { key, engine };
+  private async engineOf(engineSlot: EngineSlot, categoryFrom: string | undefined): Promise<Engine> {
+    const key = JSON.stringify([this.store.attachmentCount(), this.errors, categoryFrom]);
+    if (engineSlot.open?.key === key) return engineSlot.open.engine;
+    await this.closeSlot(engineSlot);
+    const engine = await this.store.open(categoryFrom, {
+      running: () => engineSlot.running,
+      maxRows: this.limits.maxRows,
+    });
+    engineSlot.open = { key, engine };
     return engine;
   }
 
-  private async closeLane(lane: Lane): Promise<void> {
-    const { open } = lane;
-    lane.open = undefined;
+  private async closeSlot(engineSlot: EngineSlot): Promise<void> {
+    const { open } = engineSlot;
+    engineSlot.open = undefined;
     await open?.engine.close();
   }
 }

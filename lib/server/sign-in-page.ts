@@ -8,7 +8,7 @@ const STYLE = `
   input, button { font: inherit; padding: 8px 12px; border: 1px solid #8888; border-radius: 8px }
   button { background: #2563eb; border-color: #2563eb; color: white; font-weight: 600 }`;
 
-/** Asks for the token, and then leads on to the address that was wanted. */
+/** A form that asks for the token, then continues to the requested URL. */
 export function signInPage(wanted: URLSearchParams, wrong: boolean): string {
   const kept = [...wanted].filter(([name]) => name !== "token");
   return `<!doctype html>
@@ -19,7 +19,7 @@ export function signInPage(wanted: URLSearchParams, wrong: boolean): string {
 <style>${STYLE}</style>
 <main><form>
   <h1>Tweetlens</h1>
-  ${wrong ? `<p role="alert">That is not this server’s token.</p>` : "<p>Whoever started this server has its token.</p>"}
+  ${wrong ? `<p role="alert">Incorrect token.</p>` : "<p>Enter the access token. Ask the person who started this server for it.</p>"}
   ${kept.map(([name, value]) => `<input type="hidden" name="${escapeUTF8(name)}" value="${escapeUTF8(value)}">`).join("")}
   <label>Token <input type="password" name="token" required autofocus></label>
   <button>Open</button>

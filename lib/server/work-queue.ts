@@ -1,17 +1,17 @@
 import { HttpError } from "./http-error";
 
-interface Waiting {
+interface QueuedTask {
   affinityKey: string | undefined;
   start(slot: number): void;
 }
 
 /**
- * Lets so many pieces of work run at once, each in a numbered seat, and has the rest wait in order. Those with the same
- * `wish` run one after another, in the same seat if it is free, so that they share what the first has worked out.
+ * Runs a limited number of tasks at once, each in a numbered slot, and queues the rest in order. Tasks with the same
+ * affinity key run one after another, in the same slot if possible, so that they reuse the first one's cached results.
  */
 export class WorkQueue {
   private readonly slots: { busy: boolean; affinityKey?: string; used: number }[];
-  private readonly waiting: Waiting[] = [];
+  private readonly waiting: QueuedTask[] = [];
   private started = 0;
 
   constructor(
@@ -34,13 +34,13 @@ export class WorkQueue {
   private slotFor(signal: AbortSignal, affinityKey: string | undefined): Promise<number> {
     signal.throwIfAborted();
     if (this.waiting.length >= this.maxWaiting)
-      throw new HttpError(503, "The server has too much work waiting. Try again in a moment.");
+      throw new HttpError(503, "The server has too many requests waiting. Try again in a moment.");
     return new Promise((resolve, reject) => {
       const leave = (): void => {
-        this.waiting.splice(this.waiting.indexOf(own), 1);
+        this.waiting.splice(this.waiting.indexOf(task), 1);
         reject(signal.reason);
       };
-      const own: Waiting = {
+      const task: QueuedTask = {
         affinityKey,
         start(slot) {
           signal.removeEventListener("abort", leave);
@@ -48,7 +48,7 @@ export class WorkQueue {
         },
       };
       signal.addEventListener("abort", leave);
-      this.waiting.push(own);
+      this.waiting.push(task);
       this.advance();
     });
   }
@@ -57,10 +57,13 @@ export class WorkQueue {
     for (const next of [...this.waiting]) {
       const free = this.slots.filter(({ busy }) => !busy);
       if (free.length === 0) return;
-      const own = this.slots.find(({ affinityKey }) => affinityKey !== undefined && affinityKey === next.affinityKey);
-      if (own?.busy) continue;
-      // Work with no wish disturbs nothing, and takes the seat that is most likely ready.
-      const slot = own ?? free.reduce((a, b) => (next.affinityKey === undefined || a.used <= b.used ? a : b));
+      const affineSlot = this.slots.find(
+        ({ affinityKey }) => affinityKey !== undefined && affinityKey === next.affinityKey,
+      );
+      if (affineSlot?.busy) continue;
+      // A task without a key evicts nothing, so it takes the first free slot, which is the most likely to be warm. A
+      // task with a new key takes the least recently used slot.
+      const slot = affineSlot ?? free.reduce((a, b) => (next.affinityKey === undefined || a.used <= b.used ? a : b));
       Object.assign(
         slot,
         { busy: true },

@@ -4,26 +4,26 @@ import { gzipSync } from "node:zlib";
 import { Client, Metadata, credentials } from "@grpc/grpc-js";
 import type { SparkAddress } from "./address";
 import { SparkError, sparkError } from "./errors";
-import { type Answers, BY_OPERATION, type Plan, methodOf } from "./messages";
+import { type Responses, BY_OPERATION, type Plan, methodOf } from "./messages";
 
-/** For calls that start no job. */
-const PATIENCE = 20_000;
+/** The deadline for calls that start no Spark job. */
+const CALL_TIMEOUT_MS = 20_000;
 
-/** Node has no function for it before 20.15, but a gzip stream ends with it and its length. */
+/** Node has no crc32 before 20.15, but a gzip stream ends with the CRC and the length. */
 const crc32 = (bytes: Uint8Array): number => gzipSync(bytes, { level: 0 }).subarray(-8).readUInt32LE();
 
-/** One session of Spark Connect, at the level of its calls. */
+/** The gRPC calls of one Spark Connect session. */
 export class Connection {
   private readonly client: Client;
   private readonly headers = new Metadata();
-  /** With the server's own name for the session, it refuses a call after a restart, instead of starting a blank one. */
+  /** `serverSession` makes a restarted server reject our calls, instead of silently starting an empty session. */
   private readonly session: { session: string; user: { id: string }; serverSession?: string };
 
   constructor(private readonly address: SparkAddress) {
     const { target, tls, token, user = "tweetlens", headers, loopback } = address;
     this.client = new Client(target, tls ? credentials.createSsl() : credentials.createInsecure(), {
       "grpc.max_receive_message_length": -1,
-      // A new connection must not inherit another's pause before it tries again.
+      // A new connection must not inherit another connection's reconnect backoff.
       "grpc.use_local_subchannel_pool": 1,
       "grpc.enable_http_proxy": loopback ? 0 : 1,
     });
@@ -42,8 +42,10 @@ export class Connection {
     return (await this.call("Config", { change: { get: { names: [name] } } })).settings[0]!.value;
   }
 
-  /** Gives each answer as it comes. If the caller stops early, or `signal` aborts, Spark's jobs are stopped too. */
-  async *execute(plan: Plan, signal?: AbortSignal): AsyncGenerator<Answers["ExecutePlan"]> {
+  /**
+   * Yields each response as it arrives. If the caller stops early, or `signal` aborts, the Spark jobs are cancelled.
+   */
+  async *execute(plan: Plan, signal?: AbortSignal): AsyncGenerator<Responses["ExecutePlan"]> {
     signal?.throwIfAborted();
     const operation = randomUUID();
     const stream = this.client.makeServerStreamRequest(
@@ -58,51 +60,51 @@ export class Connection {
     };
     if (signal) setMaxListeners(0, signal);
     signal?.addEventListener("abort", stop);
-    let over = false;
+    let finished = false;
     try {
       yield* stream;
-      over = true;
+      finished = true;
     } catch (error) {
-      over = true;
+      finished = true;
       throw signal?.aborted ? signal.reason : sparkError(error, this.address);
     } finally {
       signal?.removeEventListener("abort", stop);
-      if (!over) stop();
+      if (!finished) stop();
       await stopped;
     }
   }
 
-  /** Has Spark put a file where this session's tasks run. */
+  /** Uploads a file to the working folder of this session's tasks. */
   async addFile(name: string, bytes: Uint8Array): Promise<void> {
     const batch = { artifacts: [{ name: `files/${name}`, content: { bytes, crc: crc32(bytes) } }] };
-    const { arrivals } = await new Promise<Answers["AddArtifacts"]>((resolve, reject) =>
+    const { arrivals } = await new Promise<Responses["AddArtifacts"]>((resolve, reject) =>
       this.client
-        .makeClientStreamRequest(...methodOf("AddArtifacts"), this.headers, (error, answer) =>
-          error ? reject(sparkError(error, this.address)) : resolve(answer!),
+        .makeClientStreamRequest(...methodOf("AddArtifacts"), this.headers, (error, response) =>
+          error ? reject(sparkError(error, this.address)) : resolve(response!),
         )
         .end({ ...this.session, batch }),
     );
-    if (!arrivals[0]?.whole) throw new SparkError(`${name} was damaged on its way to Spark. Try again.`);
+    if (!arrivals[0]?.whole) throw new SparkError(`${name} was corrupted during the upload to Spark. Try again.`);
   }
 
-  /** Has Spark end the session. If Spark cannot be reached, it does so itself after an hour. */
-  async forget(): Promise<void> {
+  /** Ends the session on the server. If that fails, Spark expires the session after an hour. */
+  async releaseSession(): Promise<void> {
     await this.call("ReleaseSession", {}).catch(() => {});
   }
 
-  hangUp(): void {
+  close(): void {
     this.client.close();
   }
 
-  private call<M extends keyof Answers>(method: M, request: object): Promise<Answers[M]> {
-    const options = { deadline: Date.now() + PATIENCE };
+  private call<M extends keyof Responses>(method: M, request: object): Promise<Responses[M]> {
+    const options = { deadline: Date.now() + CALL_TIMEOUT_MS };
     return new Promise((resolve, reject) =>
       this.client.makeUnaryRequest(
         ...methodOf(method),
         { ...this.session, ...request },
         this.headers,
         options,
-        (error, answer) => (error ? reject(sparkError(error, this.address)) : resolve(answer!)),
+        (error, response) => (error ? reject(sparkError(error, this.address)) : resolve(response!)),
       ),
     );
   }

@@ -9,14 +9,14 @@ import { castColumns, parquetColumns, randomName } from "./folders";
 import type { Spark } from "./spark";
 
 /** About how many bytes go to Spark in one request. */
-const PAGE = 16_000_000;
+const PAGE_BYTES = 16_000_000;
 
 /** Sends keys to Spark, as a view with the column `k`. */
 export async function sendKeys(spark: Spark, name: string, keys: Int32Array): Promise<Sql> {
   const views: Sql[] = [];
-  for (let start = 0; start === 0 || start < keys.length; start += PAGE / 4) {
+  for (let start = 0; start === 0 || start < keys.length; start += PAGE_BYTES / 4) {
     const view = named(`${name}_${views.length}`);
-    const data = keys.subarray(start, start + PAGE / 4);
+    const data = keys.subarray(start, start + PAGE_BYTES / 4);
     const arrow = tableToIPC(new Table(new RecordBatch({ k: makeData({ type: new Int32(), data }) })), "stream");
     await spark.view(view, { local: { arrow } });
     views.push(sql`SELECT k FROM ${view}`);
@@ -50,7 +50,7 @@ async function copyTable(spark: Spark, reader: Reader, source: Sql, table: Table
   );
   const pages = await reader.query<{ first: number; last: number }>(sql`
     SELECT min(row) AS first, max(row) AS last
-    FROM (SELECT rowid AS row, sum(${joined(sizes, " + ")}) OVER (ROWS UNBOUNDED PRECEDING) // ${PAGE} AS page FROM ${source})
+    FROM (SELECT rowid AS row, sum(${joined(sizes, " + ")}) OVER (ROWS UNBOUNDED PRECEDING) // ${PAGE_BYTES} AS page FROM ${source})
     GROUP BY page ORDER BY page`);
   const view = named(`sent_${randomName()}`);
   for (const { first, last } of pages.length > 0 ? pages : [{ first: 0, last: 0 }]) {
@@ -60,7 +60,7 @@ async function copyTable(spark: Spark, reader: Reader, source: Sql, table: Table
   await spark.drop(view);
 }
 
-/** Copies the tables of a DuckDB into Parquet, through the connection. `meta` goes last, and makes the copy whole. */
+/** Copies a DuckDB's tables to Parquet through the connection. `meta` is written last, to mark the copy complete. */
 export async function copyTables(
   spark: Spark,
   reader: Reader,

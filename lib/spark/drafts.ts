@@ -1,5 +1,5 @@
-// A dataset or an attachment on Spark is a folder with a folder of Parquet files for each table. It exists once it has
-// the table `meta`, which is written last.
+// On Spark, a dataset or an attachment is a folder with a subfolder of Parquet files for each table. It is complete
+// once it has the table `meta`, which is written last.
 import { setTimeout as pause } from "node:timers/promises";
 import { duckdbParts } from "../dataset/catalog";
 import type { Writer } from "../dataset/database";
@@ -11,10 +11,10 @@ import { warn } from "../node/terminal";
 import { InputError, messageOf } from "../tweet/input-error";
 import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
-import { filesUnder, isHere, randomName, removeFolder, shown } from "./folders";
+import { filesUnder, existsLocally, randomName, removeFolder, displayPath } from "./folders";
 import { Spark } from "./spark";
 
-/** Holds what an import needs on its way, and marks the folder as ours until it is whole. */
+/** The subfolder for an import's intermediate files. It also marks the folder as an incomplete Tweetlens import. */
 export const UNFINISHED = "unfinished-tweetlens";
 
 /** Fills a new folder, and removes it if that fails or the command is stopped. */
@@ -29,17 +29,19 @@ export async function drafted<T>(
   const work = Spark.use(
     address,
     async (spark) => {
-      await claim(address, spark, location);
+      await claimFolder(address, spark, location);
       try {
         await spark.write(`${location}/${UNFINISHED}/mark`, sql`SELECT 1 AS mark`);
         const result = await fill(spark);
         await removeFolder(address, `${location}/${UNFINISHED}`).catch((error: unknown) =>
-          warn(`${shown(location)}/${UNFINISHED} is no longer needed, but could not be removed. ${messageOf(error)}`),
+          warn(
+            `${displayPath(location)}/${UNFINISHED} is no longer needed, but could not be removed. ${messageOf(error)}`,
+          ),
         );
         return result;
       } catch (error) {
         stop.abort(error);
-        // Tasks take a moment to end, and would make their folders again.
+        // Cancelled tasks take a moment to stop, and would recreate their folders.
         await pause(2000);
         await removeFolder(address, location).catch(() => {});
         throw error;
@@ -47,25 +49,25 @@ export async function drafted<T>(
     },
     stop.signal,
   );
-  const callOff = beforeExit(() => {
+  const removeHook = beforeExit(() => {
     stop.abort(new Error("Stopped."));
     return work;
   });
-  return work.finally(callOff);
+  return work.finally(removeHook);
 }
 
-/** A folder is taken only if it is not there, or is what an import left when it could not even tidy up. */
-async function claim(address: SparkAddress, spark: Spark, location: string): Promise<void> {
-  // Spark may not share this machine's disk, and what is here would then be removed after a failure.
-  if (!isHere(location) && (await filesUnder(spark, location)) === null) return;
+/** Checks that the folder does not exist yet. One that a crashed import left behind is removed. */
+async function claimFolder(address: SparkAddress, spark: Spark, location: string): Promise<void> {
+  // Check the local disk too. Spark may not see it, and cleaning up after a failure would delete what is there.
+  if (!existsLocally(location) && (await filesUnder(spark, location)) === null) return;
   const marked = await filesUnder(spark, `${location}/${UNFINISHED}`);
-  const whole = await filesUnder(spark, location, "/meta/*.parquet");
-  if (!marked || whole)
-    throw new InputError(`${shown(location)} exists already. Remove it, or choose another name for --out.`);
+  const complete = await filesUnder(spark, location, "/meta/*.parquet");
+  if (!marked || complete)
+    throw new InputError(`${displayPath(location)} already exists. Remove it, or choose another name for --out.`);
   await removeFolder(address, location);
 }
 
-/** Has `fill` write tables into a DuckDB here, and copies them to Spark, apart from those that it has `written` itself. */
+/** Lets `fill` write tables into a local DuckDB, then copies them to Spark, except those already `written` there. */
 export async function sendTables<T>(
   spark: Spark,
   location: string,
@@ -90,7 +92,7 @@ export async function sendTables<T>(
   }
 }
 
-/** A place on the cluster for what lasts only as long as this command. */
+/** A temporary folder on the cluster, which is removed when the command ends. */
 export async function scratchLocation(address: SparkAddress): Promise<string> {
   const warehouse = await Spark.use(address, ({ connection }) => connection.get("spark.sql.warehouse.dir"));
   const location = `${warehouse.replace(/\/$/, "")}/tweetlens-scratch-${randomName()}`;

@@ -1,11 +1,12 @@
-// What an executor runs for each task: lines in, lines out. It is bundled into one file that needs only Node.
+// The program that a Spark executor runs for each task. It reads lines and writes lines, and is bundled into one file
+// that needs only Node.
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { messageOf } from "../tweet/input-error";
 import { importTask } from "./importing/import-task";
 import { labelTask } from "./label-task";
-import { TASK_FAULT, type TaskPipes } from "./task-pipes";
+import { TASK_ERROR_PREFIX, type TaskPipes } from "./task-pipes";
 
 const [, script, task] = process.argv;
 
@@ -18,6 +19,6 @@ const pipes: TaskPipes = {
 try {
   await (task === "label" ? labelTask : importTask)(pipes);
 } catch (error) {
-  console.error(TASK_FAULT + messageOf(error));
+  console.error(TASK_ERROR_PREFIX + messageOf(error));
   process.exit(1);
 }

@@ -1,4 +1,4 @@
-// Folders as the cluster sees them: a path that every machine shares, or an address such as hdfs://… or s3a://….
+// Folders as the cluster sees them: a path that every machine shares, or a URL such as hdfs://… or s3a://….
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
@@ -13,14 +13,15 @@ import { Spark } from "./spark";
 
 export const isAddress = (path: string): boolean => /^[a-z][a-z\d+.-]+:\//i.test(path);
 
-/** Without its scheme, a path would be taken to be on the cluster's own file system. */
+/** Adds `file:` to a local path. Without a scheme, Spark would look on the cluster's default file system. */
 export function locationOf(path: string): string {
   return isAddress(path) ? path.replace(/\/+$/, "") : `file:${resolve(path)}`;
 }
 
-export const shown = (location: string): string => location.replace(/^file:(\/\/(?=\/))?/, "");
+export const displayPath = (location: string): string => location.replace(/^file:(\/\/(?=\/))?/, "");
 
-export const isHere = (location: string): boolean => location.startsWith("file:") && existsSync(shown(location));
+export const existsLocally = (location: string): boolean =>
+  location.startsWith("file:") && existsSync(displayPath(location));
 
 export const randomName = (): string => randomBytes(6).toString("hex");
 
@@ -33,7 +34,7 @@ export const SPARK_TYPES: Record<ColumnType, string> = {
   prose: "STRING",
 };
 
-/** A list for SELECT that gives each column the type that it has in Parquet. */
+/** A SELECT list that casts each column to its Parquet type. */
 export const castColumns = (columns: readonly [string, ColumnType][]): Sql =>
   joined(
     columns.map(
@@ -41,29 +42,29 @@ export const castColumns = (columns: readonly [string, ColumnType][]): Sql =>
     ),
   );
 
-/** Spark reads every path as a pattern. */
-const literally = (location: string): string => location.replace(/[\\*?[\]{}]/g, "\\$&");
+/** Spark treats every path as a glob pattern. */
+const escapeGlob = (location: string): string => location.replace(/[\\*?[\]{}]/g, "\\$&");
 
 /** The columns of a table in Parquet. Rows there have no order, so `tweet_categories` has the tweets' keys too. */
 export function parquetColumns(table: TableName): [string, ColumnType][] {
   return table === "tweet_categories" ? [["tweet_key", "integer"], ...columnsOf(table)] : columnsOf(table);
 }
 
-/** With its table named, Spark need not run a job to find the columns. */
+/** A relation that reads Parquet files. Given the table, Spark need not run a job to infer the schema. */
 export function parquetAt(location: string, table?: TableName): Relation {
   const schema =
     table &&
     parquetColumns(table)
       .map(([name, type]) => `${name} ${SPARK_TYPES[type]}`)
       .join(", ");
-  return { read: { files: { format: "parquet", schema, paths: [literally(location)] } } };
+  return { read: { files: { format: "parquet", schema, paths: [escapeGlob(location)] } } };
 }
 
-/** The files that match a pattern under a folder, each as the last names of its path; null if nothing matches. */
+/** The files under a folder that match a glob, each as its last three path segments; null if none does. */
 export async function filesUnder(spark: Spark, location: string, pattern = ""): Promise<string[][] | null> {
   const view = named(`listing_${randomName()}`);
   try {
-    await spark.view(view, { read: { files: { format: "binaryFile", paths: [literally(location) + pattern] } } });
+    await spark.view(view, { read: { files: { format: "binaryFile", paths: [escapeGlob(location) + pattern] } } });
     return (await spark.query<{ path: string }>(sql`SELECT path FROM ${view} ORDER BY path`)).map(({ path }) =>
       path.split("/").slice(-3),
     );
@@ -73,11 +74,11 @@ export async function filesUnder(spark: Spark, location: string, pattern = ""): 
   }
 }
 
-/** Removes a folder that we made, with all that is in it. */
+/** Recursively removes a folder that Tweetlens created. */
 export async function removeFolder(address: SparkAddress, location: string): Promise<void> {
   const bySpark = (): Promise<void> =>
     Spark.use(address, async (spark) => {
-      // Spark has no statement that removes a folder, but it removes a database's along with the database.
+      // Spark has no statement to remove a folder, but dropping a database removes that database's folder.
       const name = named(`tweetlens_removed_${randomName()}`);
       // This statement takes no parameter, so each character is written as an escape.
       const escapes = location.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -85,7 +86,7 @@ export async function removeFolder(address: SparkAddress, location: string): Pro
       await spark.statement(sql`CREATE DATABASE ${name} LOCATION ${quoted}`);
       await spark.statement(sql`DROP DATABASE ${name} CASCADE`);
     });
-  if (!isHere(location)) return bySpark();
-  // This works with the cluster gone. Spark may be another user, though, whose files only it can remove.
-  await rm(shown(location), { recursive: true, force: true, maxRetries: 5 }).catch(bySpark);
+  if (!existsLocally(location)) return bySpark();
+  // A local delete works even if the cluster is down. Fall back to Spark, which may own the files as another user.
+  await rm(displayPath(location), { recursive: true, force: true, maxRetries: 5 }).catch(bySpark);
 }

@@ -9,13 +9,15 @@ import { shipped } from "../node/model-files";
 import { UNFINISHED, sendTables } from "./drafts";
 import { SparkError } from "./errors";
 import { parquetAt } from "./folders";
-import { LANGUAGES, SEEN } from "./label-task";
+import { LANGUAGES_FILE, COUNT_ROW } from "./label-task";
 import type { Spark } from "./spark";
 import { throughTask } from "./tasks";
 
-const TWEETS_A_TASK = 500_000;
+const TWEETS_PER_TASK = 500_000;
 
-/** Has the executors run the built-in models over a dataset's tweets, and writes the attachment `to`, with all tasks or `only` some. */
+/**
+ * Runs the built-in models on the executors, and writes the attachment `to`. `only` limits the tasks that are saved.
+ */
 export async function labelOnSpark(
   spark: Spark,
   dataset: string,
@@ -30,15 +32,15 @@ export async function labelOnSpark(
   const files = {
     [BUILT_IN_FILE]: (await shipped(BUILT_IN_FILE))!,
     [SCORES_FILE]: (await shipped(SCORES_FILE))!,
-    [LANGUAGES]: Buffer.from(JSON.stringify(await languagesOf(spark))),
+    [LANGUAGES_FILE]: Buffer.from(JSON.stringify(await languagesOf(spark))),
   };
   const scored = await throughTask(spark, "label", {
     files,
     input: sql`to_json(struct(tweet_key, language_key, text))`,
     output: sql`task_key INT, tweet_key INT, label_key INT, ordinal INT, score INT`,
   });
-  // Equal texts come to a task side by side, and are scored once.
-  const tasks = Math.max(Math.ceil(count / TWEETS_A_TASK), Math.min(Math.ceil(count / 20_000), 64));
+  // Partition and sort by text, so that identical texts are adjacent and are scored once.
+  const tasks = Math.max(Math.ceil(count / TWEETS_PER_TASK), Math.min(Math.ceil(count / 20_000), 64));
   await spark.write(
     `${to}/${UNFINISHED}/scored`,
     sql`
@@ -52,10 +54,10 @@ export async function labelOnSpark(
   await spark.view(sql`scored`, parquetAt(`${to}/${UNFINISHED}/scored`, "tweet_labels"));
   await spark.view(
     sql`labelled`,
-    sql`SELECT array(${keys})[task_key] AS task_key, tweet_key, nullif(label_key, -1) AS label_key, ordinal, nullif(score, -1) AS score FROM scored WHERE task_key <> ${SEEN}`,
+    sql`SELECT array(${keys})[task_key] AS task_key, tweet_key, nullif(label_key, -1) AS label_key, ordinal, nullif(score, -1) AS score FROM scored WHERE task_key <> ${COUNT_ROW}`,
   );
   const [seen] = await spark.query<{ n: number }>(
-    sql`SELECT coalesce(sum(tweet_key), 0) AS n FROM scored WHERE task_key = ${SEEN}`,
+    sql`SELECT coalesce(sum(tweet_key), 0) AS n FROM scored WHERE task_key = ${COUNT_ROW}`,
   );
   if (seen!.n !== count) throw new SparkError(`The executors labelled ${seen!.n} of the ${count} tweets. Try again.`);
   await spark.write(

@@ -7,15 +7,15 @@ import { packLabels } from "../labelling/packed-labels";
 import { type Scorers, type TweetText, scoreTexts } from "../labelling/score-tweets";
 import type { TaskPipes } from "./task-pipes";
 
-export const LANGUAGES = "languages.json";
-/** A row with this for its task has, for its tweet, the number of tweets that were gone through. */
-export const SEEN = -1;
-const AT_ONCE = 30_000;
+export const LANGUAGES_FILE = "languages.json";
+/** The `task_key` of a control row, whose `tweet_key` is the number of tweets processed. */
+export const COUNT_ROW = -1;
+const TWEETS_PER_BATCH = 30_000;
 
-/** Takes tweets as JSON, and gives their rows of `tweet_labels`, with -1 for NULL. */
+/** Reads tweets as JSON lines, and writes their rows of `tweet_labels`, with -1 for NULL. */
 export async function labelTask({ lines, file, write }: TaskPipes): Promise<void> {
   const labeller = await loadBuiltIn(file);
-  const listed = await file(LANGUAGES);
+  const listed = await file(LANGUAGES_FILE);
   const languages: string[] = JSON.parse(new TextDecoder().decode(listed));
   const scorers: Scorers = { ...labeller, batch: 4096, threads: [(texts) => packLabels(labeller, texts)] };
 
@@ -25,8 +25,8 @@ export async function labelTask({ lines, file, write }: TaskPipes): Promise<void
     const scored = await scoreTexts({ count: tweets.length, languages, between }, scorers);
     const append: Writer["append"] = (_, batch) => {
       const { task_key, tweet_key, label_key, ordinal, score } = batch as unknown as Batch<"tweet_labels">;
-      const lineOf = (own: number, row: number): string =>
-        `${task_key[row]}\t${tweets[own]!.tweet_key}\t${label_key[row]}\t${ordinal[row]}\t${score[row]}\n`;
+      const lineOf = (index: number, row: number): string =>
+        `${task_key[row]}\t${tweets[index]!.tweet_key}\t${label_key[row]}\t${ordinal[row]}\t${score[row]}\n`;
       return write(Array.from(tweet_key, lineOf).join(""));
     };
     for (const [task, { fill }] of labelSources(scorers, scored).entries()) {
@@ -34,10 +34,11 @@ export async function labelTask({ lines, file, write }: TaskPipes): Promise<void
       await fill(rows);
       await rows.flush();
     }
-    await write(`${SEEN}\t${tweets.length}\t0\t0\t0\n`);
+    await write(`${COUNT_ROW}\t${tweets.length}\t0\t0\t0\n`);
   }
 
-  const held: TweetText[] = [];
-  for await (const line of lines()) if (held.push(JSON.parse(line)) === AT_ONCE) await label(held.splice(0));
-  await label(held);
+  const pending: TweetText[] = [];
+  for await (const line of lines())
+    if (pending.push(JSON.parse(line)) === TWEETS_PER_BATCH) await label(pending.splice(0));
+  await label(pending);
 }

@@ -1,6 +1,8 @@
 import protobuf from "protobufjs";
 
-/** The few fields of Spark Connect's protocol that are used. Only their numbers and types travel, so the names are ours. */
+/**
+ * The subset of the Spark Connect protocol that we use. Only field numbers and types are sent, so the names are ours.
+ */
 const { root } = protobuf.parse(`
   syntax = "proto2";
 
@@ -26,26 +28,26 @@ const { root } = protobuf.parse(`
   message Batch { optional int64 rows = 1; optional bytes arrow = 2; }
   message Stage { optional int64 tasks = 2; optional int64 finished = 3; }
   message Progress { repeated Stage stages = 1; }
-  message ExecutePlanAnswer { optional Batch batch = 2; optional Progress progress = 18; }
+  message ExecutePlanResponse { optional Batch batch = 2; optional Progress progress = 18; }
 
   message Setting { optional string name = 1; optional string value = 2; }
   message Settings { repeated Setting settings = 1; }
   message Names { repeated string names = 1; }
   message Change { optional Settings set = 1; optional Names get = 2; }
   message Config { optional string session = 1; optional User user = 2; optional Change change = 3; optional string serverSession = 8; }
-  message ConfigAnswer { repeated Setting settings = 2; optional string serverSession = 4; }
+  message ConfigResponse { repeated Setting settings = 2; optional string serverSession = 4; }
 
   message Content { optional bytes bytes = 1; optional int64 crc = 2; }
   message Artifact { optional string name = 1; optional Content content = 2; }
   message Artifacts { repeated Artifact artifacts = 1; }
   message AddArtifacts { optional string session = 1; optional User user = 2; optional Artifacts batch = 3; optional string serverSession = 7; }
   message Arrival { optional bool whole = 2; }
-  message AddArtifactsAnswer { repeated Arrival arrivals = 1; }
+  message AddArtifactsResponse { repeated Arrival arrivals = 1; }
 
   message Interrupt { optional string session = 1; optional User user = 2; optional int32 by = 4; optional string operation = 6; }
-  message InterruptAnswer {}
+  message InterruptResponse {}
   message ReleaseSession { optional string session = 1; optional User user = 2; }
-  message ReleaseSessionAnswer {}
+  message ReleaseSessionResponse {}
 `);
 
 export const APPEND = 1;
@@ -65,7 +67,7 @@ export type Plan =
         | { statement: { input: Relation } };
     };
 
-export interface Answers {
+export interface Responses {
   ExecutePlan: {
     batch?: { rows?: number; arrow: Uint8Array };
     progress?: { stages: { tasks?: number; finished?: number }[] };
@@ -76,15 +78,15 @@ export interface Answers {
   ReleaseSession: object;
 }
 
-/** What gRPC needs to make a call: its path, and how to write the request and read the answer. */
-export function methodOf<M extends keyof Answers>(
+/** What gRPC needs for a call: its path, a request serializer and a response deserializer. */
+export function methodOf<M extends keyof Responses>(
   method: M,
-): [string, (request: object) => Buffer, (bytes: Buffer) => Answers[M]] {
-  const asked = root.lookupType(method);
-  const answer = root.lookupType(`${method}Answer`);
+): [string, (request: object) => Buffer, (bytes: Buffer) => Responses[M]] {
+  const requestType = root.lookupType(method);
+  const responseType = root.lookupType(`${method}Response`);
   return [
     `/spark.connect.SparkConnectService/${method}`,
-    (request) => asked.encode(request).finish() as Buffer,
-    (bytes) => answer.toObject(answer.decode(bytes), { longs: Number, arrays: true }) as Answers[M],
+    (request) => requestType.encode(request).finish() as Buffer,
+    (bytes) => responseType.toObject(responseType.decode(bytes), { longs: Number, arrays: true }) as Responses[M],
   ];
 }

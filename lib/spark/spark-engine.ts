@@ -13,7 +13,7 @@ export interface ParquetPart {
   tables: readonly string[];
 }
 
-/** Every row that long work fetches passes through Spark's driver. */
+/** Every row that a long job fetches passes through Spark's driver. */
 const MAX_FETCHED_TWEETS = 5_000_000;
 
 async function partOf(spark: Spark, { location, tables }: ParquetPart, index: number): Promise<Part> {
@@ -23,7 +23,9 @@ async function partOf(spark: Spark, { location, tables }: ParquetPart, index: nu
   return { tables: new Set(known), table };
 }
 
-/** An engine in a session of Spark's. Reading the facts takes several jobs, so they may be given if they are `known`. */
+/**
+ * An engine over a Spark session. Reading the dataset's facts takes several jobs, so pass them as `known` if possible.
+ */
 export async function sparkEngine(
   spark: Spark,
   parts: readonly ParquetPart[],
@@ -40,7 +42,7 @@ export async function sparkEngine(
   const facts = known ?? (await readFacts(spark, mounted));
   if (facts.tweets !== mounted.receipt.kept)
     throw new Error(
-      `Spark finds ${facts.tweets} of this dataset's ${mounted.receipt.kept} tweets. Some of its files are gone.`,
+      `Spark finds ${facts.tweets} of this dataset's ${mounted.receipt.kept} tweets. Some of its files are missing.`,
     );
   return {
     facts,

@@ -17,7 +17,7 @@ const SETTINGS = {
   "spark.sql.execution.arrow.maxRecordsPerBatch": 100_000,
   "spark.sql.adaptive.enabled": true,
   "spark.sql.optimizer.canChangeCachedPlanOutputPartitioning": true,
-  // A file that cannot be read fails the query, whatever the cluster's habit.
+  // An unreadable file fails the query, whatever the cluster's defaults are.
   "spark.sql.files.ignoreCorruptFiles": false,
   "spark.sql.files.ignoreMissingFiles": false,
 };
@@ -29,7 +29,7 @@ function relationOf(input: Sql | Relation): Relation {
   return { query: { text: input.text.replaceAll("?", () => `:p${next++}`), values } };
 }
 
-/** A session in which to run SQL. Its views are its own. */
+/** A Spark SQL session, with its own temporary views. */
 export class Spark implements Catalog {
   private readonly kept = new Set<string>();
 
@@ -41,7 +41,7 @@ export class Spark implements Catalog {
   static async open(address: SparkAddress, limits: QueryLimits = {}): Promise<Spark> {
     const connection = new Connection(address);
     await connection.set(SETTINGS).catch(async (error: unknown) => {
-      connection.hangUp();
+      connection.close();
       throw error;
     });
     return new Spark(connection, limits);
@@ -53,7 +53,10 @@ export class Spark implements Catalog {
     return work(spark).finally(spark.close);
   }
 
-  /** Spark's usual 200 parts to a shuffle are slow for a small dataset, and too few for a large one. */
+  /**
+   * Sets the number of shuffle partitions. Spark's default of 200 is slow for a small dataset and too few for a large
+   * one.
+   */
   expectTweets(count: number): Promise<void> {
     return this.connection.set({ "spark.sql.shuffle.partitions": Math.min(Math.ceil(count / 200_000) + 1, 10_000) });
   }
@@ -83,7 +86,7 @@ export class Spark implements Catalog {
     return this.run({ command: { statement: { input: relationOf(statement) } } });
   }
 
-  /** Adds rows to a folder of Parquet files. `onProgress` gets the share of the tasks so far that are done. */
+  /** Appends rows to a folder of Parquet files. `onProgress` gets the fraction of the known tasks that has finished. */
   write(path: string, query: Sql, onProgress?: (done: number) => void): Promise<void> {
     return this.run(
       { command: { write: { input: relationOf(query), format: "parquet", path, mode: APPEND } } },
@@ -96,8 +99,8 @@ export class Spark implements Catalog {
     const signal = AbortSignal.timeout(10_000);
     this.limits = { running: () => signal };
     await Promise.allSettled([...this.kept].map((name) => this.drop(new Sql(name))));
-    await this.connection.forget();
-    this.connection.hangUp();
+    await this.connection.releaseSession();
+    this.connection.close();
   };
 
   private async run(plan: Plan, onProgress?: (done: number) => void): Promise<void> {
@@ -108,16 +111,16 @@ export class Spark implements Catalog {
     }
   }
 
-  private async fetch(query: Sql, most = Infinity): Promise<Table> {
+  private async fetch(query: Sql, maxRows = Infinity): Promise<Table> {
     const tables: Table[] = [];
     let rows = 0;
     for await (const { batch } of this.connection.execute({ relation: relationOf(query) }, this.limits.running?.())) {
       if (!batch) continue;
-      if ((rows += batch.rows ?? 0) > most) throw tooManyRows(most);
+      if ((rows += batch.rows ?? 0) > maxRows) throw tooManyRows(maxRows);
       tables.push(tableFromIPC(batch.arrow));
     }
     const { schema } = tables[0]!;
-    // Arrow gives such a number's digits without its point.
+    // Arrow would return a decimal's digits without its scale.
     const decimal = schema.fields.find(({ type }) => DataType.isDecimal(type));
     if (decimal) throw new TypeError(`The column ${decimal.name} is a DECIMAL; cast it to DOUBLE or BIGINT`);
     return new Table(

@@ -1,11 +1,11 @@
-/** What a task on an executor reads from and writes to. */
+/** The input and output of a task on an executor. */
 export interface TaskPipes {
-  /** Its rows. Start to read them at once, or the first may be lost. */
+  /** The input rows. Start reading immediately, or the first ones may be lost. */
   lines(): AsyncIterable<string>;
-  /** One of the files that were sent with it. */
+  /** Reads one of the files that were uploaded with the task. */
   file(name: string): Promise<Uint8Array>;
   write(text: string): Promise<void>;
 }
 
-/** What our own code on an executor says before it fails is marked so, to be found among Spark's stack traces. */
-export const TASK_FAULT = "Tweetlens task: ";
+/** Marks a task's error message, so that it can be found among Spark's stack traces. */
+export const TASK_ERROR_PREFIX = "Tweetlens task: ";

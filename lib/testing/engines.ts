@@ -73,7 +73,7 @@ export function ask<P extends z.ZodObject, R>(
   return runAnalysis(engine, analysis, filterSchema.parse(filter), analysis.params.parse(params));
 }
 
-/** A result, or the message that refuses it, without the timings that differ from run to run. */
+/** An analysis' result without its timings, or the message of its InputError. */
 export function outcomeOf(...question: Parameters<typeof ask>) {
   return ask(...question).then(
     (result) => ({ ...result, rows: result.rows.map((row) => ({ ...(row as object), seconds: undefined })) }),

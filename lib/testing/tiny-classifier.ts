@@ -1,11 +1,11 @@
 export interface TinyOptions {
-  /** The label that each word speaks for. By default "dreadful" is for the first label and "wonderful" for the last. */
+  /** The label that each word indicates. By default "dreadful" indicates the first label and "wonderful" the last. */
   words?: Record<string, string>;
-  /** Any number of labels, and not exactly one. */
+  /** Makes it a multi-label model. */
   multiple?: boolean;
   /** The model's inputs: BERT has all three; DistilBERT, RoBERTa and XLM-R have no token_type_ids. */
   inputs?: string[];
-  /** The most tokens that the tokeniser's settings allow. */
+  /** The tokeniser's maximum sequence length. */
   maxLength?: number;
 }
 

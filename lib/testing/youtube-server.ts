@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 
 export const GOOD_KEY = "invented-key";
 
-const fault = (code: number, reason: string, detail?: string) => ({
+const errorBody = (code: number, reason: string, detail?: string) => ({
   error: {
     code,
     message: "Invented for a test.",
@@ -13,7 +13,9 @@ const fault = (code: number, reason: string, detail?: string) => ({
   },
 });
 
-/** A stand-in for `videos.list` on loopback. `videos` gives each one's uploadStatus; `quota` counts calls. */
+/**
+ * A mock of `videos.list` on loopback. `videos` maps ids to their uploadStatus; `quota` is the number of calls allowed.
+ */
 export async function youtubeServer(videos: Record<string, string>, quota = Infinity) {
   const calls: { url: string; ids: string[] }[] = [];
   const server = createServer((request, response) => {
@@ -25,9 +27,10 @@ export async function youtubeServer(videos: Record<string, string>, quota = Infi
         .end(JSON.stringify(body));
     calls.push({ url: request.url!, ids });
     if (pathname !== "/youtube/v3/videos") return reply(200, { items: [] });
-    if (request.headers["x-goog-api-key"] !== GOOD_KEY) return reply(400, fault(400, "badRequest", "API_KEY_INVALID"));
-    if (ids.length > 50 || searchParams.get("part") !== "status") return reply(400, fault(400, "invalidFilters"));
-    if (calls.length > quota) return reply(403, fault(403, "quotaExceeded"));
+    if (request.headers["x-goog-api-key"] !== GOOD_KEY)
+      return reply(400, errorBody(400, "badRequest", "API_KEY_INVALID"));
+    if (ids.length > 50 || searchParams.get("part") !== "status") return reply(400, errorBody(400, "invalidFilters"));
+    if (calls.length > quota) return reply(403, errorBody(403, "quotaExceeded"));
     const items = ids
       .filter((id) => videos[id])
       .map((id) => ({ kind: "youtube#video", id, status: { uploadStatus: videos[id] } }));

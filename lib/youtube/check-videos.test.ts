@@ -23,12 +23,12 @@ async function serve(quota?: number) {
 test("asks for 50 ids a call, and takes missing, deleted, rejected and failed videos for unavailable", async () => {
   const { api, calls } = await serve();
   const progress: number[] = [];
-  const { statuses, fault } = await checkVideos(IDS, {
+  const { statuses, error } = await checkVideos(IDS, {
     key: GOOD_KEY,
     api,
     onProgress: (checked) => progress.push(checked),
   });
-  expect(fault).toBeNull();
+  expect(error).toBeNull();
   expect(calls.map(({ ids }) => ids.length)).toEqual([50, 50, 20]);
   expect(progress).toEqual([50, 100, 120]);
   expect(IDS.filter((id) => statuses.get(id) !== "unavailable")).toEqual(["video0", "video1", "video119"]);
@@ -39,38 +39,38 @@ test("a bad key leaves every video unknown", async () => {
   const { api } = await serve();
   expect(await checkVideos(IDS, { key: "wrong", api })).toEqual({
     statuses: new Map(),
-    fault: expect.stringContaining("does not accept this key"),
+    error: expect.stringContaining("does not accept this key"),
   });
-  expect((await checkVideos(IDS, { key: "clé avec espace", api })).fault).toContain("not an API key");
+  expect((await checkVideos(IDS, { key: "clé avec espace", api })).error).toContain("not an API key");
 });
 
 test("a spent quota keeps what was learned", async () => {
-  const { statuses, fault } = await checkVideos(IDS, { key: GOOD_KEY, api: (await serve(1)).api });
+  const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api: (await serve(1)).api });
   expect([...statuses.keys()]).toEqual(IDS.slice(0, 50));
-  expect(fault).toContain("quota is spent");
+  expect(error).toContain("quota is spent");
 });
 
 test("a network failure keeps what was learned", async () => {
   const { api, close } = await youtubeServer({});
-  const { statuses, fault } = await checkVideos(IDS, { key: GOOD_KEY, api, onProgress: () => void close() });
+  const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api, onProgress: () => void close() });
   expect(statuses.size).toBe(50);
-  expect(fault).toContain("could not be reached");
+  expect(error).toContain("could not be reached");
 });
 
 test("some other page's 200 does not make the videos unavailable", async () => {
-  const { statuses, fault } = await checkVideos(IDS, { key: GOOD_KEY, api: `${(await serve()).origin}/login` });
+  const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api: `${(await serve()).origin}/login` });
   expect(statuses.size).toBe(0);
-  expect(fault).toContain("unexpected answer");
+  expect(error).toContain("unexpected answer");
 });
 
-test("cancelling stops the calls, and is no fault", async () => {
+test("cancelling stops the calls, and is no error", async () => {
   const { api, calls } = await serve();
   const stop = new AbortController();
-  const { statuses, fault } = await checkVideos(IDS, {
+  const { statuses, error } = await checkVideos(IDS, {
     key: GOOD_KEY,
     api,
     signal: stop.signal,
     onProgress: () => stop.abort(),
   });
-  expect([statuses.size, calls.length, fault]).toEqual([50, 1, null]);
+  expect([statuses.size, calls.length, error]).toEqual([50, 1, null]);
 });

@@ -1,3 +1,3 @@
-import { handled } from "@/lib/api/handlers";
+import { withHandlers } from "@/lib/api/handlers";
 
-export const GET = (): Promise<Response> => handled((api) => api.analyses());
+export const GET = (): Promise<Response> => withHandlers((api) => api.analyses());

@@ -1,6 +1,6 @@
-// A server's dataset, listed like a saved one. Only its classifier runs are kept in the browser.
-import type { ServedDataset } from "../../api/answers";
-import { askServer } from "./server-calls";
+// Lists a server's dataset like a saved one. Only its classifier runs are stored in the browser.
+import type { ServedDataset } from "../../api/responses";
+import { fetchApi } from "./server-calls";
 import { HAS_API } from "../site";
 import { readStored, writeStored } from "../storage/folder";
 import { type DatasetEntry, runsSchema } from "../storage/store";
@@ -25,8 +25,8 @@ export async function changeServedRuns(
 
 export async function servedEntries(): Promise<DatasetEntry[]> {
   if (!HAS_API) return [];
-  // While the server is away its dataset stays listed, and the cards say what is wrong.
-  served = await askServer("dataset")
+  // If the server is unreachable, keep its dataset listed. The cards show the error.
+  served = await fetchApi("dataset")
     .then(async (response) => (await response.json()).dataset)
     .catch(() => served);
   if (!served) return [];

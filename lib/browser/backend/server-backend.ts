@@ -1,6 +1,6 @@
 import type { Backend, LongWork } from "./backend";
 import { withinFolder } from "../labelling/model-files";
-import { act, askServer } from "./server-calls";
+import { act, fetchApi } from "./server-calls";
 
 const listening = ({
   report,
@@ -20,7 +20,7 @@ export function serverBackend(categoryFrom: string | undefined): Backend {
 
     async run({ name }, filter, params, signal) {
       const body = JSON.stringify({ filter, params, categoryFrom });
-      return (await askServer(`analyses/${name}`, { method: "POST", body, signal })).json();
+      return (await fetchApi(`analyses/${name}`, { method: "POST", body, signal })).json();
     },
 
     compute: ({ name }, filter, params, work) =>

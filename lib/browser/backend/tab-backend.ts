@@ -8,7 +8,7 @@ import { contextFor } from "../engine/compute";
 import { Importer } from "../importing/importer";
 import { LabelJob } from "../labelling/label-job";
 import { type DatasetView, withDataset } from "../engine/session";
-import { underWay } from "../storage/interrupted-work";
+import { trackInterruption } from "../storage/interrupted-work";
 
 function until<T extends { close(): void }>(signal: AbortSignal, job: T): T {
   signal.addEventListener("abort", () => job.close());
@@ -39,9 +39,9 @@ export function tabBackend(entry: DatasetView): Backend {
     },
 
     label: (request, onProgress, signal) =>
-      underWay(
+      trackInterruption(
         `labelling ${entry.id}`,
-        `Labelling “${entry.name}” was cut off when its tab was closed or reloaded. The tweets and any earlier labels are as they were, and the next run of that model goes on from where it stopped.`,
+        `Labelling “${entry.name}” was interrupted when its tab was closed or reloaded. The dataset is unchanged, and the next run of that model resumes where it stopped.`,
         until(signal, new LabelJob()).run(entry, request, onProgress),
       ),
     keepLabels: (given) => new LabelJob().keep(entry, given),

@@ -16,7 +16,7 @@ import { inWholeVectors } from "../../engine/whole-vectors";
 import { InputError } from "../../tweet/input-error";
 import { ENGINE_CRASHED, LOAD_ERROR, breaksEngine } from "../errors";
 import { FOLDER } from "../storage/folder";
-import { hold } from "../workers";
+import { keepAlive } from "../workers";
 import { ownUrl } from "../site";
 
 /** DuckDB-WASM in a worker. Left alone, it would keep its callers waiting for ever once that worker has failed. */
@@ -48,7 +48,7 @@ export class WorkerDuckDb extends AsyncDuckDB {
 
 export async function startDuckDb(code: WebAssembly.Module): Promise<WorkerDuckDb> {
   const worker = new Worker(ownUrl("duckdb-worker.js"));
-  hold(worker);
+  keepAlive(worker);
   worker.postMessage(code);
   const db = new WorkerDuckDb(new VoidLogger(), worker);
   // It insists on fetching its code from somewhere, so it is given an address with next to nothing behind it.

@@ -8,11 +8,11 @@ import { type Choices, type FileOutline, type FilePlan, outlineOf } from "../../
 import { planImport } from "../../import/planning/plan-import";
 import { type ImportProgress, runImport } from "../../import/run-import";
 import { type Target, type Written, attachTo, beside, openBeside, startEngine, write } from "../storage/draft-writing";
-import { crashOf } from "../errors";
+import { watchForCrash } from "../errors";
 
 export interface PickedFile {
   file: File;
-  /** With the folders above it, if it came in one. */
+  /** The file's name, with its folders if it was picked as part of a folder. */
   path: string;
 }
 
@@ -20,7 +20,7 @@ let plans: FilePlan[] = [];
 
 function startParser(): Parser {
   const worker = new Worker(new URL("./parse.worker.ts", import.meta.url));
-  return remoteParser(wrap<Parser>(worker), crashOf(worker, "Reading the files"));
+  return remoteParser(wrap<Parser>(worker), watchForCrash(worker, "Reading the files"));
 }
 
 const api = {
@@ -49,7 +49,7 @@ const api = {
   attach: (target: Target, dataset: File[]): Promise<Written> =>
     write(target, async (writer) => attachFiles(plans, await beside(dataset), writer)),
 
-  /** Checks a dataset file that was written elsewhere, which is then kept as it is. */
+  /** Validates a dataset file that was written elsewhere. The file is stored unchanged. */
   async adopt(file: File): Promise<Written> {
     const { receipt } = await openBeside([file]);
     return { receipt, inMemory: file };

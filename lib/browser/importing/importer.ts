@@ -6,7 +6,7 @@ import type { Target, Written } from "../storage/draft-writing";
 import type { ImportWorker, PickedFile } from "./import.worker";
 import { askToPersist, readStored } from "../storage/folder";
 import { type DatasetEntry, deleteDataset, filesOf, newId, saveEntry } from "../storage/store";
-import { underWay } from "../storage/interrupted-work";
+import { trackInterruption } from "../storage/interrupted-work";
 import { WritingJob } from "../storage/writing-job";
 
 type About = Pick<DatasetEntry, "name" | "invented">;
@@ -16,7 +16,10 @@ interface Imported {
   receipt: Receipt;
 }
 
-/** One import, from planning to the saved dataset. Make it early: it starts its engine while the user picks files. */
+/**
+ * One import, from planning to the saved dataset. Create it early, so that its engine starts while the user picks
+ * files.
+ */
 export class Importer extends WritingJob<ImportWorker> {
   constructor() {
     super(new Worker(new URL("./import.worker.ts", import.meta.url)), "The import");
@@ -35,12 +38,12 @@ export class Importer extends WritingJob<ImportWorker> {
     return this.create(about, (target) => this.remote.run(target, proxy(onProgress)));
   }
 
-  /** Takes in a dataset file from another browser or from the command line. */
+  /** Stores a dataset file from another browser or from the command line. */
   adopt(file: File): Promise<Imported> {
     return this.create({ name: file.name.replace(/\.duckdb$/i, ""), invented: false }, () => this.remote.adopt(file));
   }
 
-  /** A dataset with all its attachments, as one file. It is listed nowhere, so a later `sweep` removes it. */
+  /** Merges a dataset and its attachments into one file. The file is temporary: a later `sweep` removes it. */
   async merged(entry: DatasetEntry): Promise<File> {
     const name = `export_${newId()}.duckdb`;
     const files = await filesOf(entry);
@@ -75,8 +78,8 @@ export class Importer extends WritingJob<ImportWorker> {
       });
       return { entry, receipt };
     });
-    const note = `The import of “${about.name}” was cut off when its tab was closed or reloaded. What it had written is removed, and your files are as they were. Import them again.`;
-    return underWay(`import ${id}`, note, written);
+    const note = `The import of “${about.name}” was interrupted when its tab was closed or reloaded. The partial dataset is removed, and your files are unchanged. Import them again.`;
+    return trackInterruption(`import ${id}`, note, written);
   }
 
   /** Adds labels, groups or video statuses to a dataset, from files. */

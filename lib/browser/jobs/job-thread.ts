@@ -1,6 +1,6 @@
 import type { JobThread } from "../../ml/remote-job";
-import { crashOf } from "../errors";
+import { watchForCrash } from "../errors";
 
 export function jobThread(worker: Worker): JobThread {
-  return { endpoint: worker, crash: crashOf(worker, "The work"), end: () => worker.terminate() };
+  return { endpoint: worker, crash: watchForCrash(worker, "The computation"), end: () => worker.terminate() };
 }

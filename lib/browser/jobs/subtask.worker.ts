@@ -1,4 +1,4 @@
-// Does a part of a job, for the worker that has the whole.
+// Runs one subtask of a job, on behalf of job.worker.ts.
 import { expose } from "comlink";
 import { runHere } from "../../ml/jobs";
 

@@ -46,7 +46,7 @@ async function openJournal(name: string): Promise<Journal> {
   });
 }
 
-export interface LabelOrder {
+export interface LabelOptions {
   request: ModelRequest;
   tweets: number;
   /** The name of the journal's file. */
@@ -64,7 +64,7 @@ const api = {
   async label(
     target: Target,
     dataset: File[],
-    { request, tweets, journal }: LabelOrder,
+    { request, tweets, journal }: LabelOptions,
     onProgress: (progress: LabelProgress) => void,
   ): Promise<Written> {
     const files = await modelFilesOf(request, (bytes, of) => onProgress({ stage: "downloading", bytes, of }));
@@ -73,8 +73,8 @@ const api = {
       startModel(request.choice, files),
     );
     const written = await write(target, async (writer) => {
-      const kept = target.stored ? await openJournal(journal) : undefined;
-      const scored = await scoreTweets(await beside(dataset), scorers, kept, (progress) =>
+      const openedJournal = target.stored ? await openJournal(journal) : undefined;
+      const scored = await scoreTweets(await beside(dataset), scorers, openedJournal, (progress) =>
         onProgress({ stage: "scoring", ...progress }),
       );
       onProgress({ stage: "saving" });

@@ -3,7 +3,7 @@ import type { ModelChoice } from "../../labelling/model-choice";
 import { type DownloadPlan, download } from "../../labelling/models/hub";
 import type { PickedFile } from "../importing/import.worker";
 
-/** A model, and where its files are to come from. The built-in models need neither. */
+/** A model, and the source of its files: a download plan or a folder. The built-in models need neither. */
 export interface ModelRequest {
   choice: ModelChoice;
   plan?: DownloadPlan;
@@ -11,35 +11,35 @@ export interface ModelRequest {
 }
 
 const CACHE = "tweetlens-models";
-const addressOf = (key: string): string => `${location.origin}/downloaded/${encodeURIComponent(key)}`;
-/** There is no cache on a page that is neither on this machine nor served over HTTPS. */
-const opened = async (): Promise<Cache | undefined> => globalThis.caches?.open(CACHE).catch(() => undefined);
+const cacheUrl = (key: string): string => `${location.origin}/downloaded/${encodeURIComponent(key)}`;
+/** The Cache API exists only on localhost and over HTTPS. */
+const openCache = async (): Promise<Cache | undefined> => globalThis.caches?.open(CACHE).catch(() => undefined);
 
-/** There, a download lasts as long as the worker that made it. */
-const unstored = new Map<string, Uint8Array>();
+/** The fallback without the Cache API. It lasts only as long as this worker. */
+const memoryCache = new Map<string, Uint8Array>();
 
 /** Downloaded models, which all datasets share. */
 export const modelCache = {
   async get(key: string): Promise<Uint8Array | null> {
-    const response = await (await opened())?.match(addressOf(key));
-    return response ? new Uint8Array(await response.arrayBuffer()) : (unstored.get(key) ?? null);
+    const response = await (await openCache())?.match(cacheUrl(key));
+    return response ? new Uint8Array(await response.arrayBuffer()) : (memoryCache.get(key) ?? null);
   },
   async put(key: string, bytes: Uint8Array): Promise<void> {
-    const cache = await opened();
-    if (cache) await cache.put(addressOf(key), new Response(bytes as Uint8Array<ArrayBuffer>));
-    else unstored.set(key, bytes);
+    const cache = await openCache();
+    if (cache) await cache.put(cacheUrl(key), new Response(bytes as Uint8Array<ArrayBuffer>));
+    else memoryCache.set(key, bytes);
   },
 };
 
 export async function hasDownloads(): Promise<boolean> {
-  return ((await (await opened())?.keys())?.length ?? 0) > 0;
+  return ((await (await openCache())?.keys())?.length ?? 0) > 0;
 }
 
 export async function removeDownloads(): Promise<void> {
   await caches.delete(CACHE);
 }
 
-/** A chosen folder's files, by their paths without the folder's own name. */
+/** A picked folder's files, by their paths relative to that folder. */
 export const withinFolder = (folder: readonly PickedFile[]): [string, File][] =>
   folder.map(({ file, path }) => [path.slice(path.indexOf("/") + 1), file]);
 

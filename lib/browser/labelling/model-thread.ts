@@ -2,7 +2,7 @@ import { proxy, wrap } from "comlink";
 import type { ModelFiles } from "../../labelling/labeller";
 import type { ModelChoice } from "../../labelling/model-choice";
 import type { Loaded, ModelHost } from "../../labelling/model-host";
-import { crashOf } from "../errors";
+import { watchForCrash } from "../errors";
 
 export interface ModelThread extends Loaded, Omit<ModelHost, "load"> {
   close(): void;
@@ -12,7 +12,7 @@ export interface ModelThread extends Loaded, Omit<ModelHost, "load"> {
 export async function startModel(choice: ModelChoice, files: ModelFiles): Promise<ModelThread> {
   const worker = new Worker(new URL("./model.worker.ts", import.meta.url));
   const host = wrap<ModelHost>(worker);
-  const crash = crashOf(worker, "The model");
+  const crash = watchForCrash(worker, "The model");
   const close = (): void => worker.terminate();
   const loaded = await Promise.race([host.load(choice, proxy(files)), crash]).catch((error: unknown) => {
     close();

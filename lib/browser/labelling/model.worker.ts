@@ -11,7 +11,7 @@ async function shipped(path: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** The app serves onnxruntime-web's own builds, each of which finds its WebAssembly beside itself. */
+/** Loads onnxruntime-web from the app's own files. Each build finds its WebAssembly in the same folder. */
 async function runtime(provider: "wasm" | "webgpu"): Promise<Runtime> {
   const ort: typeof import("onnxruntime-web") = await import(
     /* turbopackIgnore: true */ ownUrl(`onnx/ort.${provider}.min.mjs`)

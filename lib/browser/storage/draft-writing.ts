@@ -1,5 +1,5 @@
-// For a worker that writes one file. It has a DuckDB of its own, so that ending the worker cancels the work at once and
-// gives back all its memory, which WebAssembly never does while it lives.
+// Shared by the workers that write a dataset file. Each has its own DuckDB, so terminating the worker cancels the work
+// at once and frees its memory, which a running WebAssembly instance never does.
 import type { Reader, Writer } from "../../dataset/database";
 import { type Mounted, mount } from "../../dataset/mount";
 import type { Receipt } from "../../dataset/receipt";
@@ -35,7 +35,7 @@ export async function attachTo(reader: Reader, files: File[]): Promise<string[]>
   return attachSealed(await started, reader, files);
 }
 
-/** Reads a sealed dataset through a second connection, beside the draft that is being written. */
+/** Opens an existing dataset on a second connection, so that it can be read while a new file is written. */
 export async function openBeside(files: File[]): Promise<Mounted & { reader: Reader }> {
   const reader = await wasmReader(await (await started).connect());
   await reader.query(sql`ATTACH ':memory:' AS views`);

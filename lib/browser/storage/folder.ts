@@ -1,4 +1,4 @@
-// The app's files in the browser: in the origin's private file system, or else in memory.
+// The app's files in the browser: in the origin private file system (OPFS), or in memory if that is unavailable.
 export const FOLDER = "tweetlens";
 
 /** A flat folder of files. */
@@ -10,7 +10,7 @@ interface Folder {
   remove(name: string): Promise<void>;
 }
 
-function privateFolder(handle: FileSystemDirectoryHandle): Folder {
+function opfsFolder(handle: FileSystemDirectoryHandle): Folder {
   return {
     stored: true,
     async names() {
@@ -44,12 +44,12 @@ let opened: Promise<Folder> | undefined;
 function folder(): Promise<Folder> {
   const open = async (): Promise<Folder> => {
     if (!("createWritable" in FileSystemFileHandle.prototype)) return memoryFolder();
-    return privateFolder(await (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true }));
+    return opfsFolder(await (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true }));
   };
   return (opened ??= open().catch(memoryFolder));
 }
 
-/** False where the browser offers no storage, so that datasets last only as long as the page. */
+/** False if the browser has no usable storage. Datasets then last only until the page is closed. */
 export async function canStore(): Promise<boolean> {
   return (await folder()).stored;
 }
@@ -58,24 +58,24 @@ export const storedNames = async (): Promise<string[]> => (await folder()).names
 export const readStored = async (name: string): Promise<File> => (await folder()).read(name);
 export const writeStored = async (name: string, content: Blob): Promise<void> => (await folder()).write(name, content);
 
-/** A worker that was just stopped keeps its lock on a file for a moment. */
-export async function removeFiles(chosen: (name: string) => boolean): Promise<void> {
+/** Removes the matching files. It retries, because a terminated worker keeps its file locks for a moment. */
+export async function removeFiles(matches: (name: string) => boolean): Promise<void> {
   const { names, remove } = await folder();
   for (let attempt = 0; attempt < 50; attempt++) {
-    const results = await Promise.allSettled((await names()).filter(chosen).map(remove));
+    const results = await Promise.allSettled((await names()).filter(matches).map(remove));
     if (results.every(({ status }) => status === "fulfilled")) return;
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }
 
-export interface Space {
+export interface StorageUsage {
   used: number;
   allowed: number;
   /** The browser has promised not to clear the files when the disk runs low. */
   persistent: boolean;
 }
 
-export async function storageSpace(): Promise<Space | null> {
+export async function storageSpace(): Promise<StorageUsage | null> {
   if (!(await canStore())) return null;
   const [{ usage = 0, quota = 0 }, persistent] = await Promise.all([
     navigator.storage.estimate(),
@@ -84,7 +84,7 @@ export async function storageSpace(): Promise<Space | null> {
   return { used: usage, allowed: quota, persistent };
 }
 
-/** Firefox asks its user, and Chromium decides by how much the site is used. */
+/** Requests persistent storage. Firefox asks the user; Chromium decides by how much the site is used. */
 export async function askToPersist(): Promise<void> {
   if (await canStore()) await navigator.storage.persist().catch(() => {});
 }

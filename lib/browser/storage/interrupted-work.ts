@@ -1,11 +1,12 @@
-// Long work leaves a note while it runs, and holds a lock of the same name. The browser frees the lock when the tab
-// goes, so a note with no lock is of work that was cut off.
+// Detects jobs that were interrupted by closing or reloading a tab. A running job stores a message in localStorage and
+// holds a Web Lock of the same name. The browser releases the lock with the tab, so a message without a lock belongs to
+// an interrupted job.
 import { canStore } from "./folder";
 
 const PREFIX = "tweetlens-under-way ";
 
 /** A browser that blocks site data throws on any use of localStorage, as does one whose storage is full. */
-function quietly(change: () => void): void {
+function ignoreErrors(change: () => void): void {
   try {
     change();
   } catch {
@@ -13,27 +14,27 @@ function quietly(change: () => void): void {
   }
 }
 
-/** Gives what `work` does. If the tab goes before that is done, `note` is shown in the next. */
-export async function underWay<T>(name: string, note: string, work: Promise<T>): Promise<T> {
+/** Returns the result of `work`. If the tab closes before it settles, `note` is shown on the next visit. */
+export async function trackInterruption<T>(name: string, note: string, work: Promise<T>): Promise<T> {
   const key = PREFIX + name;
   const ended = work.catch(() => {});
   if (await canStore())
     void navigator.locks.request(key, { mode: "shared" }, async () => {
-      quietly(() => localStorage.setItem(key, note));
+      ignoreErrors(() => localStorage.setItem(key, note));
       await ended;
-      quietly(() => localStorage.removeItem(key));
+      ignoreErrors(() => localStorage.removeItem(key));
     });
   return work;
 }
 
-/** Tells, once, of each piece of work that was cut off: at once, or when the tab that is still doing it goes. */
-export async function watchForCutOff(onCutOff: (note: string) => void, signal: AbortSignal): Promise<void> {
+/** Reports each interrupted job once. A job still running in another tab is reported if that tab closes. */
+export async function watchForInterruptions(onInterrupted: (note: string) => void, signal: AbortSignal): Promise<void> {
   if (!(await canStore())) return;
   const watch = (key: string): Promise<void> =>
     navigator.locks.request(key, { signal }, () => {
       const note = localStorage.getItem(key);
       localStorage.removeItem(key);
-      if (note) onCutOff(note);
+      if (note) onInterrupted(note);
     });
   await Promise.all(
     Object.keys(localStorage)

@@ -1,4 +1,4 @@
-// The Classifier page's runs. Each is a file beside its dataset's, and is listed in the dataset's entry.
+// The Classifier page's training runs. Each is stored as a file, and listed in its dataset's entry.
 import type { z } from "zod";
 import type { ClassifyRow, classify } from "../../analyses/classifier/classify";
 import type { Filter } from "../../query/filter/filter";
@@ -11,7 +11,7 @@ import { type DatasetEntry, newId, updateEntry } from "./store";
 export interface Run {
   params: z.output<typeof classify.params>;
   filter: Filter;
-  /** The task that gave the categories, if a model did. */
+  /** The task that supplied the categories, if they came from a model. */
   categoryFrom?: string;
   outcome: Outcome;
   /** The same models' scores with leaks allowed, if they were asked for. */
@@ -48,7 +48,7 @@ export async function saveRun(entry: DatasetEntry, title: string, run: Run): Pro
 export async function readRun(entry: DatasetEntry, id: string): Promise<Run> {
   const run = await readStored(fileOf(entry, id))
     .then(async (file) => fromStoredJson(await file.text()) as Run & { version: number })
-    .catch(() => Promise.reject(new Error("This run's file is gone or damaged. Delete the run, and train again.")));
+    .catch(() => Promise.reject(new Error("This run's file is missing or damaged. Delete the run, and train again.")));
   if (run.version > VERSION) throw new Error("This run was made by a newer Tweetlens. Update Tweetlens to open it.");
   return run;
 }

@@ -1,5 +1,5 @@
-// The saved datasets. Each is a list of sealed files and a small entry, which is written last: a dataset with no
-// entry does not exist, so a crash never leaves half of one.
+// The saved datasets. Each consists of immutable DuckDB files and a small JSON entry. The entry is written last, and a
+// dataset without one is ignored, so a crash never leaves a partial dataset in the list.
 import { z } from "zod";
 import { modelChoiceSchema } from "../../labelling/model-choice";
 import { canStore, readStored, removeFiles, storedNames, writeStored } from "./folder";
@@ -17,13 +17,13 @@ const entrySchema = z.object({
   /** The dataset's file, then its attachments. */
   files: z.array(z.string()).min(1),
   invented: z.boolean().default(false),
-  /** The attachments that hold a model's labels, with the tasks that no later one has answered again. */
+  /** The attachments that hold model labels, each with its tasks that no later attachment has replaced. */
   labelFiles: z.array(z.object({ name: z.string(), bytes: z.number(), tasks: z.array(z.string()) })).default([]),
   /** The Classifier page's runs, the latest first. */
   runs: runsSchema.default([]),
   /** A model whose run was stopped. */
   unfinished: modelChoiceSchema.optional(),
-  /** The entry could not be read, so the name is made up and `tweets` is not known. */
+  /** The entry was unreadable and has been rebuilt, so the name is a placeholder and `tweets` is unknown. */
   recovered: z.boolean().optional(),
 });
 /** Only a dataset that is not in this browser has a `place`. */
@@ -33,16 +33,16 @@ export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(5)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** What can be told of a dataset from its files alone, when its entry cannot be read. */
+/** Rebuilds an unreadable entry from the dataset's files. */
 async function recoveredEntry(id: string, names: readonly string[]): Promise<DatasetEntry> {
   const added = names.filter((name) => name.startsWith(`${id}.`) && /^\w+\.\w+\.duckdb$/.test(name));
   const sealed = added.filter((name) => !names.includes(`${name}.wal`));
-  const [own, ...attachments] = await Promise.all([`${id}.duckdb`, ...sealed].map(readStored));
-  const files = [own!, ...attachments.sort((a, b) => a.lastModified - b.lastModified)];
+  const [main, ...attachments] = await Promise.all([`${id}.duckdb`, ...sealed].map(readStored));
+  const files = [main!, ...attachments.sort((a, b) => a.lastModified - b.lastModified)];
   return entrySchema.parse({
     id,
     name: `Recovered dataset ${id}`,
-    created: own!.lastModified,
+    created: main!.lastModified,
     tweets: 0,
     bytes: files.reduce((sum, { size }) => sum + size, 0),
     files: files.map(({ name }) => name),
@@ -75,7 +75,7 @@ function announceChange(): void {
   channel.close();
 }
 
-/** Calls `listener` whenever any tab has changed the list, until the function that it gives is called. */
+/** Calls `listener` whenever any tab changes the list of datasets. Returns a function that unsubscribes. */
 export function onDatasetsChange(listener: () => void): () => void {
   const channel = new BroadcastChannel(CHANGES);
   channel.onmessage = listener;
@@ -87,7 +87,7 @@ export async function saveEntry(entry: DatasetEntry): Promise<void> {
   announceChange();
 }
 
-/** Changes a dataset's entry as it is now, which another tab may have changed since this one read it. */
+/** Updates a dataset's entry. It is read again first, because another tab may have changed it. */
 export async function updateEntry(id: string, change: (entry: DatasetEntry) => Partial<DatasetEntry>): Promise<void> {
   const update = async (): Promise<void> => {
     const entry = (await listDatasets()).find((one) => one.id === id);
@@ -98,31 +98,31 @@ export async function updateEntry(id: string, change: (entry: DatasetEntry) => P
   await ((await canStore()) ? navigator.locks.request(`tweetlens-entry-${id}`, update) : update());
 }
 
-/** An entry with one more attachment, and without those whose labels it all replaces, which `sweep` then removes. */
+/** Adds an attachment to an entry, and drops label files whose tasks are all replaced. `sweep` deletes those later. */
 export function withAttachment(entry: DatasetEntry, name: string, bytes: number, tasks?: string[]): DatasetEntry {
   const earlier = entry.labelFiles.map((file) => ({
     ...file,
     tasks: file.tasks.filter((one) => !tasks?.includes(one)),
   }));
-  const spent = earlier.filter((file) => file.tasks.length === 0);
+  const replaced = earlier.filter((file) => file.tasks.length === 0);
   return {
     ...entry,
-    files: [...entry.files.filter((other) => !spent.some((file) => file.name === other)), name],
-    bytes: spent.reduce((left, file) => left - file.bytes, entry.bytes + bytes),
-    labelFiles: [...earlier.filter((file) => !spent.includes(file)), ...(tasks ? [{ name, bytes, tasks }] : [])],
+    files: [...entry.files.filter((other) => !replaced.some((file) => file.name === other)), name],
+    bytes: replaced.reduce((left, file) => left - file.bytes, entry.bytes + bytes),
+    labelFiles: [...earlier.filter((file) => !replaced.includes(file)), ...(tasks ? [{ name, bytes, tasks }] : [])],
   };
 }
 
 export async function filesOf({ files }: DatasetEntry): Promise<File[]> {
   return Promise.all(files.map(readStored)).catch(() =>
-    Promise.reject(new Error("A file of this dataset is gone from the browser's storage.")),
+    Promise.reject(new Error("A file of this dataset is missing from the browser's storage.")),
   );
 }
 
-/** Takes in a file that has just been sealed, and gives its size. */
-export async function keepSealed(name: string, inMemory: File | null): Promise<number> {
+/** Stores a file that has just been written, and returns its size. */
+export async function storeFinishedFile(name: string, inMemory: File | null): Promise<number> {
   if (inMemory) await writeStored(name, inMemory);
-  // DuckDB-WASM never empties its log, and replaying that over a finished file would fail.
+  // DuckDB-WASM never truncates its write-ahead log, and replaying the log over a finished file would fail.
   else await removeFiles((other) => other === `${name}.wal`);
   return (await readStored(name)).size;
 }

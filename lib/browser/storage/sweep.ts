@@ -1,20 +1,20 @@
 import { canStore, readStored, removeFiles, storedNames } from "./folder";
 import { listDatasets } from "./store";
 
-const WRITING = "tweetlens-writing";
+const WRITE_LOCK = "tweetlens-writing";
 const RETRY_MS = 1000;
-/** The browser reads an export from the folder while it downloads it, and never says when it is done. */
+/** How long an export is kept. The browser reads the file while downloading it, and does not report when it is done. */
 const EXPORT_KEPT_MS = 10 * 60_000;
 
-/** Runs work that writes a dataset's files, and keeps every tab's `sweep` away from them meanwhile. */
+/** Runs work that writes a dataset's files, and blocks `sweep` in every tab until it ends. */
 export async function whileWriting<T>(work: () => Promise<T>): Promise<T> {
-  return (await canStore()) ? navigator.locks.request(WRITING, { mode: "shared" }, work) : work();
+  return (await canStore()) ? navigator.locks.request(WRITE_LOCK, { mode: "shared" }, work) : work();
 }
 
-async function removeSpent(): Promise<void> {
+async function removeUnused(): Promise<void> {
   const names = await storedNames();
   const entries = await listDatasets();
-  const isSpent = async (name: string): Promise<boolean> => {
+  const isUnused = async (name: string): Promise<boolean> => {
     const id = name.split(".")[0]!;
     if (id.startsWith("export_")) return Date.now() - (await readStored(name)).lastModified > EXPORT_KEPT_MS;
     if (!names.includes(`${id}.json`)) return /^[\da-f]{10}$/.test(id);
@@ -22,9 +22,9 @@ async function removeSpent(): Promise<void> {
     const entry = entries.find((one) => one.id === id && !one.recovered);
     return entry !== undefined && /\.duckdb(\.wal)?$/.test(name) && !entry.files.includes(name);
   };
-  const spent = new Set<string>();
-  for (const name of names) if (await isSpent(name).catch(() => false)) spent.add(name);
-  await removeFiles((name) => spent.has(name));
+  const unused = new Set<string>();
+  for (const name of names) if (await isUnused(name).catch(() => false)) unused.add(name);
+  await removeFiles((name) => unused.has(name));
 }
 
 /**
@@ -33,10 +33,10 @@ async function removeSpent(): Promise<void> {
  */
 export async function sweep(signal: AbortSignal): Promise<void> {
   if (!(await canStore())) return;
-  // To queue for the lock would hold up all new writing behind the longest that is under way.
+  // Poll instead of queueing for the lock: a queued request would block all new writes until the longest one ends.
   while (!signal.aborted) {
-    const swept = await navigator.locks.request(WRITING, { ifAvailable: true }, async (lock) => {
-      if (lock) await removeSpent();
+    const swept = await navigator.locks.request(WRITE_LOCK, { ifAvailable: true }, async (lock) => {
+      if (lock) await removeUnused();
       return lock !== null;
     });
     if (swept) return;

@@ -2,10 +2,10 @@ import { type Remote, wrap } from "comlink";
 import type { Receipt } from "../../dataset/receipt";
 import type { Target, Written } from "./draft-writing";
 import { engineCode } from "../engine/engine-code";
-import { crashOf, explained } from "../errors";
+import { watchForCrash, explained } from "../errors";
 import { canStore, removeFiles } from "./folder";
 import { whileWriting } from "./sweep";
-import { type DatasetEntry, filesOf, keepSealed, newId, updateEntry, withAttachment } from "./store";
+import { type DatasetEntry, filesOf, storeFinishedFile, newId, updateEntry, withAttachment } from "./store";
 
 export class Cancelled extends Error {}
 
@@ -13,22 +13,22 @@ interface WritingWorker {
   startEngine(code: WebAssembly.Module): void;
 }
 
-/** The page's side of a worker that writes one file. */
+/** The main thread's handle on a worker that writes one file. */
 export class WritingJob<Api extends WritingWorker> {
   protected readonly remote: Remote<Api>;
   private readonly ended: Promise<never>;
   private end: (error: Error) => void = () => {};
 
-  /** `what` starts a sentence, as "The import" does. */
+  /** `subject` starts error messages, as in "The import". */
   constructor(
     private readonly worker: Worker,
-    what: string,
+    subject: string,
   ) {
     this.remote = wrap(worker);
     this.ended = new Promise((_, reject) => (this.end = reject));
     this.ended.catch(() => {});
     this.startEngine().catch(() => {});
-    crashOf(worker, what).catch(this.end);
+    watchForCrash(worker, subject).catch(this.end);
   }
 
   /** Stops whatever is running, and frees the worker. Calls that are waiting reject with `Cancelled`. */
@@ -37,7 +37,7 @@ export class WritingJob<Api extends WritingWorker> {
     this.end(new Cancelled());
   }
 
-  /** It is tried again before writing, so that a download that failed long before does not count against the work. */
+  /** Called again before writing, so that an earlier failure to download the engine is retried. */
   private async startEngine(): Promise<void> {
     await (this.remote as Remote<WritingWorker>).startEngine(await engineCode());
   }
@@ -46,7 +46,7 @@ export class WritingJob<Api extends WritingWorker> {
     return Promise.race([work, this.ended]);
   }
 
-  /** Has the worker write an attachment, and adds that to the dataset. */
+  /** Writes an attachment in the worker, and adds it to the dataset. */
   protected extend(entry: DatasetEntry, fill: (target: Target, dataset: File[]) => Promise<Written>): Promise<Receipt> {
     const name = `${entry.id}.${newId()}.duckdb`;
     return this.write(
@@ -59,17 +59,17 @@ export class WritingJob<Api extends WritingWorker> {
     );
   }
 
-  /** Has the worker write a file, then lists it; or removes it if anything fails. The job is spent afterwards. */
+  /** Writes a file in the worker and registers it, or removes it on failure. The job cannot be used afterwards. */
   protected write<T>(
     name: string,
     fill: (target: Target) => Promise<Written>,
-    list: (written: Written, bytes: number) => Promise<T>,
+    register: (written: Written, bytes: number) => Promise<T>,
   ): Promise<T> {
     return whileWriting(async () => {
       try {
         const filled = this.startEngine().then(async () => fill({ name, stored: await canStore() }));
         const written = await this.unlessEnded(filled).finally(() => this.close());
-        return await list(written, await keepSealed(name, written.inMemory));
+        return await register(written, await storeFinishedFile(name, written.inMemory));
       } catch (error) {
         void removeFiles((other) => other.startsWith(name));
         throw explained(error);

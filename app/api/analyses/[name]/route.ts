@@ -1,7 +1,7 @@
-import { handled } from "@/lib/api/handlers";
+import { withHandlers } from "@/lib/api/handlers";
 
 export function GET(request: Request, { params }: { params: Promise<{ name: string }> }): Promise<Response> {
-  return handled(async (api) => api.analysis(request, (await params).name));
+  return withHandlers(async (api) => api.analysis(request, (await params).name));
 }
 
 export const POST = GET;

@@ -1,5 +1,5 @@
-import { handled } from "@/lib/api/handlers";
+import { withHandlers } from "@/lib/api/handlers";
 
 export function POST(request: Request, { params }: { params: Promise<{ action: string }> }): Promise<Response> {
-  return handled(async (api) => api.action(request, (await params).action));
+  return withHandlers(async (api) => api.action(request, (await params).action));
 }

@@ -1,4 +1,4 @@
-// A dataset file is never written again, so what is added to it goes into a folder beside it.
+// A dataset file is immutable, so attachments go into a folder next to it.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, open, readdir } from "node:fs/promises";
@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 import { sql } from "../dataset/sql";
 import { duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
-import type { DatasetHome } from "./dataset-home";
+import type { DatasetStore } from "./dataset-store";
 import { fileError } from "./node-files";
 import { scratchFolder } from "./scratch";
 import { sealed } from "./write-dataset";
@@ -16,10 +16,12 @@ const HEADERS = 3 * 4096;
 const BLOCK = 262_144;
 const CHECKSUM = 8;
 
-/** Some 20 bytes a tweet are held for each piece of long work. */
+/** Each long job holds about 20 bytes per tweet in memory. */
 const MAX_FETCHED_TWEETS = 20_000_000;
 
-/** Stands for a file's content, so that labels are never laid over other tweets that were imported under its name. */
+/**
+ * A hash of the file's block checksums. It keeps attachments from being applied to another dataset of the same name.
+ */
 async function contentId(path: string): Promise<string> {
   const file = await open(path);
   const hash = createHash("sha256");
@@ -36,16 +38,19 @@ async function contentId(path: string): Promise<string> {
 const folderOf = (path: string): string => `${path}.additions`;
 
 /** The attachments that a server has added to a dataset file, oldest first. */
-export async function additionsTo(path: string): Promise<string[]> {
+export async function findAttachments(path: string): Promise<string[]> {
   if (!existsSync(folderOf(path))) return [];
   const id = await contentId(path);
   const names = await readdir(folderOf(path));
-  const own = names.filter((name) => name.startsWith(`${id}-`) && name.endsWith(".duckdb"));
-  return own.sort().map((name) => join(folderOf(path), name));
+  const matching = names.filter((name) => name.startsWith(`${id}-`) && name.endsWith(".duckdb"));
+  return matching.sort().map((name) => join(folderOf(path), name));
 }
 
 /** `parts` are a dataset file and its attachments. */
-export async function fileHome(parts: readonly string[], name = basename(parts[0]!, ".duckdb")): Promise<DatasetHome> {
+export async function openFileStore(
+  parts: readonly string[],
+  name = basename(parts[0]!, ".duckdb"),
+): Promise<DatasetStore> {
   const database = await openNative();
   const folder = folderOf(parts[0]!);
   const id = await contentId(parts[0]!);
@@ -55,7 +60,7 @@ export async function fileHome(parts: readonly string[], name = basename(parts[0
     place: "server",
     name,
     id,
-    additions: () => aliases.length - 1,
+    attachmentCount: () => aliases.length - 1,
 
     async open(categoryFrom, limits) {
       const known = [...aliases];

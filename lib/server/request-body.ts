@@ -2,19 +2,21 @@ import { z } from "zod";
 import { fromStoredJson } from "../ml/stored-json";
 import { HttpError } from "./http-error";
 
-async function bodyOf(request: Request, most: number): Promise<Blob> {
+async function readLimited(request: Request, maxBytes: number): Promise<Blob> {
   const parts: BlobPart[] = [];
   let size = 0;
   for await (const part of request.body ?? []) {
-    if ((size += part.length) > most) throw new HttpError(413, `The request is larger than ${most / 1e6} MB.`);
+    if ((size += part.length) > maxBytes) throw new HttpError(413, `The request is larger than ${maxBytes / 1e6} MB.`);
     parts.push(part);
   }
   return new Blob(parts);
 }
 
-/** A request's JSON. One with files is a form, with the JSON in the field `request` and each file in a field `file`. */
-export async function readBody(request: Request, most: number): Promise<{ given: unknown; files: File[] }> {
-  const body = await bodyOf(request, most);
+/**
+ * Reads a request's JSON. A request with files is a form, with the JSON in `request` and each file in a `file` field.
+ */
+export async function readBody(request: Request, maxBytes: number): Promise<{ given: unknown; files: File[] }> {
+  const body = await readLimited(request, maxBytes);
   const type = request.headers.get("content-type") ?? "";
   try {
     const isForm = type.startsWith("multipart/form-data");
@@ -27,9 +29,9 @@ export async function readBody(request: Request, most: number): Promise<{ given:
   }
 }
 
-export function checked<S extends z.ZodType>(schema: S, given: unknown): z.output<S> {
+export function validate<S extends z.ZodType>(schema: S, given: unknown): z.output<S> {
   const parsed = z.safeParse(schema, given);
   if (parsed.success) return parsed.data;
   const { path, message } = parsed.error.issues[0]!;
-  throw new HttpError(400, `${path.length > 0 ? `"${path.join(".")}"` : "The request"} will not do: ${message}.`);
+  throw new HttpError(400, `Invalid ${path.length > 0 ? `"${path.join(".")}"` : "request"}: ${message}.`);
 }

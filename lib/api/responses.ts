@@ -1,15 +1,15 @@
-/** The dataset that a server offers. */
+/** The dataset that a server serves. */
 export interface ServedDataset {
   id: string;
   name: string;
   place: "server" | "spark";
   tweets: number;
-  /** How many times something has been added to it. Every answer has this in the header `VERSION_HEADER` too. */
+  /** The number of attachments added to the dataset. Every response also has it in the `VERSION_HEADER` header. */
   version: number;
 }
 
 export const VERSION_HEADER = "tweetlens-version";
 
-/** An action answers with JSON Lines of these. The last is a result or an error; without one, the answer was cut off. */
+/** An action's response is JSON Lines of these events. A complete response ends with a result or an error. */
 export type ActionEvent =
   { progress: unknown } | { piece: string | Uint8Array } | { result: unknown } | { error: string; status: number };

@@ -4,20 +4,20 @@ import { mount } from "../dataset/mount";
 import type { Receipt } from "../dataset/receipt";
 import type { DatasetFacts } from "../engine/engine";
 import { openNative } from "../engine/native";
-import type { DatasetHome } from "../node/dataset-home";
+import type { DatasetStore } from "../node/dataset-store";
 import { InputError } from "../tweet/input-error";
 import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
 import { drafted, sendTables } from "./drafts";
 import { SparkError } from "./errors";
-import { filesUnder, randomName, shown } from "./folders";
+import { filesUnder, randomName, displayPath } from "./folders";
 import { labelOnSpark } from "./label-on-spark";
 import { Spark } from "./spark";
 import { type ParquetPart, sparkEngine } from "./spark-engine";
 
 const ADDITIONS = "additions";
 
-/** Attachments are laid over one another in the order of their names. */
+/** Attachments apply in the order of their names. */
 const newAddition = (location: string): string => `${location}/${ADDITIONS}/${Date.now()}-${randomName()}`;
 
 async function partAt(spark: Spark, location: string): Promise<ParquetPart> {
@@ -40,19 +40,21 @@ export async function copyDataset(address: SparkAddress, paths: readonly string[
 
 interface Options {
   name?: string;
-  /** Gives a folder for what is added, if that is not to stay with the dataset. */
+  /** Returns a folder for attachments that should not be stored with the dataset. */
   addTo?(): Promise<string>;
 }
 
-export async function sparkHome(
+export async function openSparkStore(
   address: SparkAddress,
   location: string,
   { name, addTo }: Options = {},
-): Promise<DatasetHome> {
+): Promise<DatasetStore> {
   const { id, parts } = await Spark.use(address, async (spark) => {
     const meta = await filesUnder(spark, location, "/meta/*.parquet");
     if (!meta)
-      throw new InputError(`Spark finds no dataset in ${shown(location)}. Write one with tweetlens import --spark.`);
+      throw new InputError(
+        `Spark finds no dataset in ${displayPath(location)}. Write one with tweetlens import --spark.`,
+      );
     const added = await filesUnder(spark, location, `/${ADDITIONS}/*/meta/*.parquet`);
     const locations = [location, ...new Set(added?.map(([folder]) => `${location}/${ADDITIONS}/${folder}`))];
     // Spark gives every file that it writes a random name.
@@ -77,7 +79,7 @@ export async function sparkHome(
     place: "spark",
     name: name ?? location.split("/").at(-1)!,
     id,
-    additions: () => parts.length - 1,
+    attachmentCount: () => parts.length - 1,
 
     async open(categoryFrom, limits) {
       const now = [...parts];
@@ -93,8 +95,8 @@ export async function sparkHome(
       return engine;
     },
 
-    hasLapsed: (error) => error instanceof SparkError && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
+    isSessionExpired: (error) => error instanceof SparkError && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
     add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
-    labelThere: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
+    labelInPlace: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
   };
 }

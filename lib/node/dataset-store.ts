@@ -1,0 +1,21 @@
+import type { Writer } from "../dataset/database";
+import type { OpenEngine } from "../engine/engine";
+import type { QueryLimits } from "../engine/query-limits";
+import type { Report } from "../ml/work";
+
+/** A dataset's storage outside the browser: a DuckDB file, or Parquet tables that Spark reads. */
+export interface DatasetStore {
+  place: "server" | "spark";
+  name: string;
+  /** Identifies the dataset's content. Attachments do not change it. */
+  id: string;
+  /** The number of attachments. An engine sees only those that existed when it was opened. */
+  attachmentCount(): number;
+  open(categoryFrom?: string, limits?: QueryLimits): Promise<OpenEngine>;
+  /** Whether an error only means that the engine's session has expired, so that a new engine would succeed. */
+  isSessionExpired?(error: unknown): boolean;
+  /** Saves what `fill` writes as an attachment. Nothing is saved if it fails. */
+  add<T>(fill: (writer: Writer) => Promise<T>): Promise<T>;
+  /** Runs the built-in models where the data is stored, for stores where that is faster than fetching the texts. */
+  labelInPlace?(report: Report, signal?: AbortSignal, only?: readonly string[]): Promise<void>;
+}
