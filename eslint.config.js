@@ -61,7 +61,9 @@ const forbid = (files, regex) => ({
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = [...Object.keys(LAYERS), "testing"].filter((name) => name !== layer && !allowed.includes(name));
   const upward = `^(@/lib/|(\\.\\./)+)(${others.join("|")})/`;
-  return forbid(`lib/${layer}/**`, `${upward}|^(@/|(\\.\\./)+)(app|components)/|^react(-dom)?($|/)`);
+  // Only `lib/query` chooses among totals, typed arrays and SQL.
+  const counting = layer === "query" ? "" : "|/counting/(?!(aggregate|category-words|suggest)$)";
+  return forbid(`lib/${layer}/**`, `${upward}${counting}|^(@/|(\\.\\./)+)(app|components)/|^react(-dom)?($|/)`);
 });
 
 export default defineConfig(
@@ -91,5 +93,18 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layerRules,
+  {
+    files: ["lib/analyses/**"],
+    ignores: [...TESTS, "lib/analyses/own-query.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Identifier[name=/^(cachesColumns|cachedKeys|isWholeDataset)$/]",
+          message: "Ask `aggregate`, which chooses how to count.",
+        },
+      ],
+    },
+  },
   forbid("components/**", "^(@/|(\\.\\./)+)app/|^@/lib/(cli|node|spark|server)/"),
 );

@@ -85,7 +85,7 @@ test("a failure is one sentence on standard error, and leaves no file", () => {
     [["import", "absent.csv", "--out", "x.duckdb"], "no such file"],
     [["import", FLOOD, "--out", "stock.csv"], "exists and is not a dataset"],
     [["import", FLOOD, "--out", "x.duckdb", "--map", "text=absent"], 'No file has a column "absent"'],
-    [["query", "summary", FLOOD, "--tz", "Mars"], '"Mars" will not do for tz'],
+    [["query", "summary", FLOOD, "--tz", "Mars"], 'Invalid time zone: "Mars"'],
     [["query", "top-words", FLOOD, "--top", "many"], "it must be a whole number"],
     [["query", "profile", FLOOD], "about one account"],
     [["explode"], "is not a command"],

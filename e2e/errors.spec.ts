@@ -122,12 +122,13 @@ test("labelling and training that a reload cuts off are told of, and can be done
   await page.goto(`/classifier?dataset=${ID}`);
   await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
   // A worker that never answers keeps the training under way.
-  await page.evaluate(
-    () =>
-      void (window.Worker = class extends window.Worker {
-        override postMessage() {}
-      }),
-  );
+  for (const worker of page.workers())
+    await worker.evaluate(
+      () =>
+        void (self.Worker = class extends self.Worker {
+          override postMessage() {}
+        }),
+    );
   await page.getByRole("button", { name: "Train", exact: true }).click();
   await page.waitForFunction(() => Object.values(localStorage).some((note) => note.startsWith("Training")));
   await page.reload();
@@ -240,7 +241,7 @@ test("a nonsense address is explained, and the rest of it still holds", async ({
 
   await page.goto("/hashtags?from=yesterday&tz=Mars&top-hashtags.top=-1&language=es&%ZZ=%E0%A4%A");
   const ignored = page.getByText("Part of the URL was ignored");
-  await expect(ignored).toContainText('"yesterday" will not do for from');
+  await expect(ignored).toContainText('Invalid start date: "yesterday"');
   await expect(page.getByLabel("Selected tweets")).toHaveText("20 of 300 tweets");
   await expect(card(page, "Top hashtags").getByRole("listitem").first()).toBeVisible();
   await expectUntouched(page);

@@ -3,30 +3,35 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import { type TimelineRow, timeline } from "@/lib/analyses/activity/timeline";
+import { type FieldFacts, findField } from "@/lib/dataset/fields";
 import { Card } from "../card/card";
 import { SmoothSelect, UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import type { PeakNote } from "../charts/peak-notes";
 import { type Series, TimeChart, describePeriod, pivot } from "../charts/time-chart";
 import { usePeakNotes } from "../topics/peak-notes";
-import { Select } from "../ui/controls";
+import { FieldSelect } from "../ui/field-select";
 import { ValuePicker } from "../ui/value-picker";
-import { ACCENT, useColours } from "../view/colours";
+import { ACCENT } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
+import { useFieldColours } from "../view/field-colours";
+import { useField, useFields, valueLabel } from "../view/fields";
 import { isolated, largest } from "../view/findings";
-import { formatDecimal, humanise, labelOf, plural } from "../view/format";
-import { changeFilter, filterFor } from "../view/url-state";
+import { formatDecimal, plural } from "../view/format";
+import { pickValue } from "../view/picks";
+import { updateFilter } from "../view/url-state";
 import type { AnalysisOptions, Answer } from "../view/use-analysis";
 
 type Params = z.output<typeof timeline.params>;
 type Timeline = Answer<typeof timeline.params, TimelineRow>;
 
-const SPLITS = ["category", "type", "language", "country"] as const;
-const PICKER_LABELS = { category: "Categories", type: "Types", language: "Languages", country: "Countries" };
+const PICKER_LABELS = new Map(
+  Object.entries({ category: "Categories", type: "Types", language: "Languages", country: "Countries" }),
+);
 /** More lines than this are a tangle, unless the user asks for them. */
 const DEFAULT_LINES = 6;
 
-function finding({ rows, params: { by, smooth } }: Timeline): string {
+function finding({ rows, params: { by, smooth } }: Timeline, facts: FieldFacts): string {
   // Split lines show the averages, so the sentence speaks of those.
   const averaged = by !== undefined && smooth > 1;
   const peak = largest(
@@ -38,25 +43,27 @@ function finding({ rows, params: { by, smooth } }: Timeline): string {
   const count = averaged
     ? `a ${smooth}-${peak.unit} average of ${formatDecimal(peak.average!)} tweets`
     : plural(peak.tweets, "tweet");
-  return by
-    ? `The highest peak is ${isolated(labelOf(by, peak.series))}, with ${count} (${when}).`
+  const field = by && findField(facts, by);
+  return field
+    ? `The highest peak is ${isolated(valueLabel(field, peak.series))}, with ${count} (${when}).`
     : `The busiest ${peak.unit} was ${when}, with ${count}.`;
 }
 
 function Chart({ rows, params: { by, smooth }, notes }: Omit<Timeline, "notes"> & { notes?: PeakNote[] }): ReactNode {
-  const colourOf = useColours();
+  const field = useField(by);
+  const colourOf = useFieldColours(field);
   const { periods, lines } = pivot(rows, ({ series }) => series);
   const { unit } = rows[0]!;
   const series = lines.flatMap(([value, line], place): Series[] => {
     const tweets = line.map((row) => row.tweets);
     const averages = line.map((row) => row.average);
-    if (by)
+    if (field)
       return [
         {
-          label: labelOf(by, value),
-          colour: colourOf(by, value, place),
+          label: valueLabel(field, value),
+          colour: colourOf(value, place),
           values: averages,
-          onClick: () => changeFilter(filterFor(by, value)!),
+          onClick: () => updateFilter((filter) => pickValue(filter, field, value)),
         },
       ];
     if (smooth === 1) return [{ label: "Tweets", colour: ACCENT, values: tweets, kind: "bars" }];
@@ -89,19 +96,18 @@ export function TimelineCard({
   explained,
   ...options
 }: TimelineCardProps): ReactNode {
-  const { fields } = useDataset().facts;
+  const { facts } = useDataset();
+  const { fields } = facts;
+  const splits = useFields(["category", "list"]);
   const card = useCard(timeline, {
     id,
     defaults: { top: DEFAULT_LINES, ...defaults },
-    fixed: fixedBy && { by: fixedBy },
+    fixed: fixedBy ? { by: fixedBy } : {},
     ...options,
   });
   const { by, series } = card.params;
   const notes = usePeakNotes(
     explained && !by && !card.busy && fields.includes("time") ? card.answer?.rows[0]?.unit : undefined,
-  );
-  const splits = SPLITS.filter((split) => split === "type" || fields.includes(split)).map(
-    (split) => [split, humanise(split)] as const,
   );
   const choose = (chosen: string[]): void =>
     card.set({ series: chosen, top: chosen.length > DEFAULT_LINES ? chosen.length : undefined });
@@ -112,17 +118,18 @@ export function TimelineCard({
       card={card}
       title={title}
       wide={!compact}
-      finding={finding}
+      finding={(answer) => finding(answer, facts)}
       controls={
         fields.includes("time") &&
-        (!fixedBy || fields.includes(fixedBy as "category")) && (
+        (!fixedBy || fields.includes(fixedBy)) && (
           <>
             <UnitSelect card={card} />
             {!fixedBy && !compact && (
-              <Select<Params["by"]>
+              <FieldSelect
                 label="Split by"
                 value={by}
-                options={[[undefined, "Nothing"], ...splits]}
+                fields={splits}
+                others={[[undefined, "Nothing"]]}
                 onChange={(split) => card.set({ by: split, series: [], top: undefined })}
               />
             )}
@@ -130,7 +137,7 @@ export function TimelineCard({
             {by && (
               <ValuePicker
                 field={by}
-                label={PICKER_LABELS[by]}
+                label={PICKER_LABELS.get(by) ?? "Values"}
                 chosen={series.length > 0 ? series : card.busy ? [] : drawn}
                 onChange={choose}
               />

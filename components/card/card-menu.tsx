@@ -3,7 +3,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, type RefObject, useState } from "react";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
 import { keptCards, captureCard, useShownCard } from "../export/report-cards";
-import { describeFilter } from "../shell/filter-chips";
+import { describeFilter } from "../filter/filter-parts";
 import { sqlPageUrl } from "../sql/sql-link";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
@@ -22,14 +22,16 @@ interface CardMenuProps {
 }
 
 export function CardMenu({ title, analysis, result, query, element }: CardMenuProps): ReactNode {
-  const { entry } = useDataset();
+  const { entry, facts } = useDataset();
   const { filter } = useFilter();
   const router = useRouter();
   const name = `${entry.name} ${title}`;
   const card = result && { title, method: analysis.method, result };
   useShownCard(element, card);
   const addToReport = async (): Promise<void> =>
-    void keptCards(entry.id).push(await captureCard(element!.current!, card!, describeFilter(filter), filter.tz));
+    void keptCards(entry.id).push(
+      await captureCard(element!.current!, card!, describeFilter(filter, facts), filter.tz),
+    );
   const [showsMethod, setShowsMethod] = useState(false);
   const saveCsv = (): void =>
     downloadCsv(

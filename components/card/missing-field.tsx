@@ -2,7 +2,7 @@ import { FileQuestion } from "lucide-react";
 import type { ReactNode } from "react";
 import { REQUIREMENTS, type Requirement } from "@/lib/dataset/meta";
 import { AddFileButton } from "../datasets/add-file";
-import { ModelCategoriesButtons } from "../labelling/category-source";
+import { CategorySourceButtons } from "../labelling/category-source";
 
 export function MissingField({ field }: { field: Requirement }): ReactNode {
   return (
@@ -13,7 +13,7 @@ export function MissingField({ field }: { field: Requirement }): ReactNode {
       {(field === "category" || field === "group") && (
         <div className="mt-2 flex flex-wrap justify-center gap-2">
           <AddFileButton>Add a {field === "group" ? "list of accounts" : "labels file"}</AddFileButton>
-          {field === "category" && <ModelCategoriesButtons />}
+          {field === "category" && <CategorySourceButtons />}
         </div>
       )}
     </div>

@@ -11,6 +11,16 @@ export function memoByValue<Props extends object>(Chart: (props: Props) => React
   return memo(Chart, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 }
 
+/** Up to six round steps that just cover the values. */
+export function roundTicks(low: number, high: number, whole = true): number[] {
+  const rough = Math.max((high - low) / 5, whole ? 1 : 0) || 1;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = [1, 2, 5, 10].find((multiple) => multiple * power >= rough)! * power;
+  const first = Math.floor(low / step);
+  const count = Math.max(Math.ceil(high / step) - first, 1) + 1;
+  return Array.from({ length: count }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+}
+
 export function TooltipBox({
   title,
   lines,

@@ -9,12 +9,24 @@ export function heatColour(strength: number): string {
     : `color-mix(in srgb, var(--series-0) ${Math.round(12 + 88 * strength)}%, var(--surface))`;
 }
 
-export function HeatScale({ least, most }: { least: string; most: string }): ReactNode {
+export function HeatScale({
+  least,
+  most,
+  strongest = 1,
+}: {
+  least: string;
+  most: string;
+  strongest?: number;
+}): ReactNode {
   return (
     <div className="mt-3 flex items-center gap-0.5 text-xs text-muted tabular-nums">
       <span className="mr-1">{least}</span>
       {[0.01, 0.25, 0.5, 0.75, 1].map((strength) => (
-        <span key={strength} className="h-2.5 w-5 rounded-[2px]" style={{ background: heatColour(strength) }} />
+        <span
+          key={strength}
+          className="h-2.5 w-5 rounded-[2px]"
+          style={{ background: heatColour(strength * strongest) }}
+        />
       ))}
       <span className="ml-1">{most}</span>
     </div>

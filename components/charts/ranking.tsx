@@ -14,6 +14,8 @@ export interface Segment {
 
 export interface Bar {
   value: string | null;
+  /** Shown in place of the value's usual name. */
+  label?: string;
   size: number;
   /** A second line under the label. */
   detail?: string | null;
@@ -28,12 +30,17 @@ export interface Bar {
   pick?: Partial<Filter>;
 }
 
-function Fill({ bar, scale }: { bar: Bar; scale: number }): ReactNode {
+/** `lowest` is the size at the left edge: 0, unless some bars run left from zero. */
+function Fill({ bar, scale, lowest }: { bar: Bar; scale: number; lowest: number }): ReactNode {
   const { size, segments, value, colour = value === null || segments ? NO_COLOUR : ACCENT } = bar;
   return (
     <span
       className="flex h-3.5 overflow-hidden rounded-[3px]"
-      style={{ width: size > 0 ? `max(2px, ${(size / scale) * 100}%)` : 0, background: colour }}
+      style={{
+        marginLeft: lowest < 0 ? `${((Math.min(size, 0) - lowest) / scale) * 100}%` : undefined,
+        width: size > 0 || (size < 0 && lowest < 0) ? `max(2px, ${(Math.abs(size) / scale) * 100}%)` : 0,
+        background: colour,
+      }}
     >
       {segments?.map((part, index) => (
         <span
@@ -54,12 +61,17 @@ export function Ranking({
   type,
   bars,
   scale,
+  signed,
 }: {
   type: ColumnType;
   bars: readonly Bar[];
   scale?: number | "own";
+  /** Negative sizes run left from zero. Otherwise they have no bar. */
+  signed?: boolean;
 }): ReactNode {
-  const longest = scale ?? Math.max(...bars.map(({ size }) => size));
+  const sizes = bars.map(({ size }) => size);
+  const lowest = signed ? Math.min(0, ...sizes) : 0;
+  const longest = scale ?? Math.max(0, ...sizes) - lowest;
   const asideWidth = Math.max(6, ...bars.map(({ aside = "" }) => aside.length));
   const labels =
     type === "link"
@@ -68,7 +80,7 @@ export function Ranking({
   return (
     <ol className={`-mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
       {bars.map((bar) => {
-        const label = labelOf(type, bar.value);
+        const label = bar.label ?? labelOf(type, bar.value);
         const pick = bar.pick ?? filterFor(type, bar.value);
         return (
           <li
@@ -76,7 +88,7 @@ export function Ranking({
             className="group col-span-4 grid grid-cols-subgrid items-center rounded-md py-0.5 pl-2 hover:bg-raised"
           >
             <span className="leading-tight wrap-anywhere">
-              <ValueLabel type={type} value={bar.value} pick={pick} />
+              <ValueLabel type={type} value={bar.value} label={label} pick={pick} />
               {bar.detail && (
                 <span className="block pb-0.5 text-xs text-muted">
                   <bdi>{bar.detail}</bdi>
@@ -89,7 +101,7 @@ export function Ranking({
               disabled={!pick}
               onClick={() => pick && changeFilter(pick)}
             >
-              <Fill bar={bar} scale={longest === "own" ? bar.size : longest} />
+              <Fill bar={bar} lowest={lowest} scale={longest === "own" ? bar.size : longest} />
             </button>
             <span className="text-right whitespace-nowrap tabular-nums">
               {bar.figure ?? formatCount(bar.size)}{" "}

@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from "react";
 import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from "recharts";
-import { type Unit, endOfPeriod } from "@/lib/query/periods";
-import { formatCompact, formatCount, formatDecimal, formatPeriod, formatShare } from "../view/format";
-import { changeFilter } from "../view/url-state";
-import { AXIS, GRID, TOOLTIP, TooltipBox, memoByValue } from "./chart-parts";
+import type { Unit } from "@/lib/query/periods";
+import { formatCompact, formatCount, formatDecimal, formatNumber, formatPeriod, formatShare } from "../view/format";
+import { pickPeriods } from "../view/picks";
+import { updateFilter } from "../view/url-state";
+import { AXIS, GRID, TOOLTIP, TooltipBox, memoByValue, roundTicks } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";
 import { type PeakNote, PeakNotes } from "./peak-notes";
 
@@ -23,6 +24,10 @@ interface TimeChartProps {
   levels?: boolean;
   /** The values are shares from 0 to 1, shown as percentages. */
   shares?: boolean;
+  /** The values are sums or averages of a field: of any size and sign, and with a gap where there is none. */
+  measured?: boolean;
+  /** The time field that a click filters by. */
+  field?: string;
 }
 
 /** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
@@ -45,28 +50,21 @@ function ticksOf(periods: readonly string[]): string[] {
   return periods.filter((_, index) => index % step === start);
 }
 
-/** Returns about six round, whole-number ticks that cover the range. */
-function roundTicks(low: number, high: number): number[] {
-  const rough = Math.max((high - low) / 5, 1);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = [1, 2, 5, 10].find((multiple) => multiple * power >= rough)! * power;
-  const first = Math.floor(low / step);
-  return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, index) => (first + index) * step);
-}
-
-function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps): ReactNode {
+function Chart({ unit, periods, series, levels, shares, measured, field = "time", notes }: TimeChartProps): ReactNode {
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
   const values = series.flatMap((one) => one.values.filter((value) => value !== null));
   const highest = values.reduce((most, value) => Math.max(most, value), 0);
-  const lowest = levels ? values.reduce((least, value) => Math.min(least, value), highest) : 0;
-  const ticks = shares ? roundTicks(0, highest * 100).map((tick) => tick / 100) : roundTicks(lowest, highest);
+  const lowest = values.reduce((least, value) => Math.min(least, value), levels ? highest : 0);
+  const ticks = shares
+    ? roundTicks(0, highest * 100).map((tick) => tick / 100)
+    : roundTicks(lowest, highest, !measured);
   const figureOf = (value: number): string =>
-    shares ? formatShare(value) : Number.isInteger(value) ? formatCount(value) : formatDecimal(value);
+    shares ? formatShare(value) : measured || Number.isInteger(value) ? formatNumber(value) : formatDecimal(value);
   const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
   const finishDrag = (): void => {
     const [first, last] = drag ? [drag.from, drag.to].sort() : [];
-    if (first && last) changeFilter({ from: first.padEnd(10, "-01"), to: endOfPeriod(unit, last) });
+    if (first && last) updateFilter((filter) => pickPeriods(filter, field, unit, first, last));
     setDrag(null);
   };
 
@@ -133,8 +131,8 @@ function Chart({ unit, periods, series, levels, shares, notes }: TimeChartProps)
                 {...shared}
                 stroke={colour}
                 strokeWidth={series.length > 6 ? 1.5 : 2}
-                dot={sparse && { fill: colour }}
-                connectNulls
+                dot={(sparse || (measured && values.includes(null))) && { fill: colour, r: sparse ? 3 : 1.5 }}
+                connectNulls={!measured}
               />
             );
           if (periods.length > MAX_BARS)

@@ -11,18 +11,20 @@ import { changeFilter, useHref } from "../view/url-state";
 interface ValueProps {
   type: ColumnType;
   value: string | null;
+  /** Shown in place of the value's usual name. */
+  label?: string;
   /** The filter that selects this value's tweets. */
   pick: Partial<Filter> | null;
 }
 
 /** Shows a group's value. A handle links to its profile and a URL to its page; other values filter when clicked. */
-export function ValueLabel({ type, value, pick }: ValueProps): ReactNode {
+export function ValueLabel({ type, value, label: name = labelOf(type, value), pick }: ValueProps): ReactNode {
   if (value !== null && (type === "author" || type === "account")) return <Handle account={value} />;
   if (value !== null && type === "link")
     return <OutsideLink url={value}>{value.replace(/^https:\/\//, "")}</OutsideLink>;
   if (value !== null && type === "video")
     return <OutsideLink url={`https://www.youtube.com/watch?v=${encodeURIComponent(value)}`}>{value}</OutsideLink>;
-  const label = <bdi className={value === null ? "text-muted" : ""}>{labelOf(type, value)}</bdi>;
+  const label = <bdi className={value === null ? "text-muted" : ""}>{name}</bdi>;
   return pick ? (
     <button className="text-left hover:underline" onClick={() => changeFilter(pick)}>
       {label}

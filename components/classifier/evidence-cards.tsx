@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { columnTypeByName } from "@/lib/analyses/field-params";
 import { unalike } from "@/lib/analyses/tone/tone-examples";
 import { ResultCard } from "../card/result-card";
 import { Quotes } from "../charts/quotes";
@@ -39,7 +40,7 @@ export function TellingCard({ run, result }: ModelProps): ReactNode {
           <WordBars
             key={k}
             title={<bdi>{className(run, k)}</bdi>}
-            colour={colourOf(run.params.target, classes[k]!, k)}
+            colour={colourOf(columnTypeByName(run.params.target), classes[k]!, k)}
             words={terms
               .slice(0, classes.length > 5 ? 6 : 12)
               .map(({ term, weight }) => ({ word: term, weight, figure: weight.toFixed(1) }))}

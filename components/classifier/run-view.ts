@@ -1,5 +1,6 @@
 // Types and functions shared by the cards of a training run.
 import { classify } from "@/lib/analyses/classifier/classify";
+import { columnTypeByName } from "@/lib/analyses/field-params";
 import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODELS, type ModelName } from "@/lib/ml/classifier/model-names";
@@ -17,7 +18,8 @@ export const SIDE_BY_SIDE = 10;
 export const modelColour = (name: ModelName): string => seriesColour(MODELS.indexOf(name));
 
 /** The display name of the class at index `k`. */
-export const className = ({ params, outcome }: Run, k: number): string => labelOf(params.target, outcome.classes[k]!);
+export const className = ({ params, outcome }: Run, k: number): string =>
+  labelOf(columnTypeByName(params.target), outcome.classes[k]!);
 
 export const explaining = (method: string): { name: string; method: string } => ({ name: classify.name, method });
 

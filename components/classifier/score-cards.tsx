@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { columnTypeByName } from "@/lib/analyses/field-params";
 import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
 import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
@@ -25,7 +26,7 @@ function scoresFinding(run: Run): string {
 
 export function ScoresCard({ run }: { run: Run }): ReactNode {
   const { results, baseline, train, test, terms, notes } = run.outcome;
-  const guess = labelOf(run.params.target, baseline.guess);
+  const guess = labelOf(columnTypeByName(run.params.target), baseline.guess);
   const sizes = `Trained on ${plural(train, "tweet")} with ${plural(terms.length, "feature")}, and tested on ${formatCount(test.keys.length)} others. Seed ${run.params.seed}.`;
   const cells = (one: typeof baseline | ModelResult, colour: string): FigureCell[] => [
     figure(one.f1, () => (

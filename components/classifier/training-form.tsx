@@ -7,9 +7,11 @@ import { type Run, saveRun } from "@/lib/browser/storage/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
 import { Checkbox, NumberField, Select } from "../ui/controls";
+import { FieldSelect } from "../ui/field-select";
 import { JobStatus } from "../ui/job-status";
 import { ValuePicker } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
+import { useField, useFields } from "../view/fields";
 import { formatCount, formatShare, plural } from "../view/format";
 import { changeUrl, useControls, useFilter } from "../view/url-state";
 import { useJob } from "../view/use-job";
@@ -21,8 +23,9 @@ const EXTRAS = z.object({ compareLeaks: z.boolean().default(false) });
 const COMPARED_UNASKED = 100_000;
 
 export function useTrainingParams(): ReturnType<typeof useControls<typeof classify.params>> {
-  const { fields } = useDataset().facts;
-  return useControls(classify.name, classify.params, { target: fields.includes("category") ? "category" : "hashtag" });
+  const fields = useFields(["category"]);
+  const usual = fields.find(({ name }) => name === "category") ?? fields.find(({ origin }) => origin === "file");
+  return useControls(classify.name, classify.params, { target: usual?.name ?? "hashtag" });
 }
 
 function Presets({ set }: { set(change: Partial<Params>): void }): ReactNode {
@@ -56,6 +59,11 @@ function Presets({ set }: { set(change: Partial<Params>): void }): ReactNode {
   );
 }
 
+function describeClasses(count: number, target: string): string {
+  if (target === "category") return plural(count, "category", "categories");
+  return target === "hashtag" ? plural(count, "hashtag") : `${plural(count, "value")} of ${target}`;
+}
+
 export function TrainingForm(): ReactNode {
   const { entry, facts } = useDataset();
   const { filter } = useFilter();
@@ -66,6 +74,8 @@ export function TrainingForm(): ReactNode {
     compareLeaks: facts.tweets <= COMPARED_UNASKED,
   });
   const { target, classes, model } = params;
+  const fields = useFields(["category"]);
+  const field = useField(target);
 
   const train = (): void =>
     job.start(async (report, signal) => {
@@ -78,9 +88,10 @@ export function TrainingForm(): ReactNode {
               await compute(classify, filter, { ...params, allowLeaks: true }, { report: withLeaks, signal }),
             )
           : undefined;
-      const learnt = plural(outcome.classes.length, target, target === "category" ? "categories" : "hashtags");
+      const learnt = describeClasses(outcome.classes.length, target);
       const title = `${learnt}, F1 ${Math.max(...outcome.results.map(({ f1 }) => f1)).toFixed(2)}`;
-      await saveRun(entry, title, { params, filter, categoryFrom: facts.categoryFrom ?? undefined, outcome, leaky });
+      const task = field?.origin === "model" ? field.labelling.task : target === "category" ? facts.categoryFrom : null;
+      await saveRun(entry, title, { params, filter, categoryFrom: task ?? undefined, outcome, leaky });
       await refresh();
       // With no run named, the page shows the latest.
       if (new URLSearchParams(location.search).get("dataset") === entry.id)
@@ -102,10 +113,11 @@ export function TrainingForm(): ReactNode {
         <Presets set={set} />
       </div>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
-        <Select
+        <FieldSelect
           label="Learn"
           value={target}
-          options={[
+          fields={fields.filter(({ name }) => name !== "category")}
+          others={[
             ["category", "Categories"],
             ["hashtag", "Topics from hashtags"],
           ]}
@@ -114,7 +126,7 @@ export function TrainingForm(): ReactNode {
         <ValuePicker
           key={target}
           field={target}
-          label={classes.length > 0 ? "Classes" : target === "category" ? "Classes: all" : "Classes: most used"}
+          label={classes.length > 0 ? "Classes" : target === "hashtag" ? "Classes: most used" : "Classes: all"}
           chosen={classes}
           onChange={(chosen) => set({ classes: chosen })}
         />

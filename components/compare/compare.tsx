@@ -26,11 +26,12 @@ const BOTH = ["a", "b"] as const;
 
 function VolumeCard({ sides }: { sides: Sides }): ReactNode {
   const card = useCard(compareVolume, { fixed: sides });
+  const { facts } = useDataset();
   return (
     <Card
       card={card}
       finding={({ rows: [a, b], params }) =>
-        `A (${isolated(sideName(params.a))}) has ${plural(a!.tweets, "tweet")}, and B (${isolated(sideName(params.b))}) ${formatCount(b!.tweets)}.`
+        `A (${isolated(sideName(params.a, facts))}) has ${plural(a!.tweets, "tweet")}, and B (${isolated(sideName(params.b, facts))}) ${formatCount(b!.tweets)}.`
       }
     >
       {({ rows, filter }) => {
@@ -63,10 +64,11 @@ function VolumeCard({ sides }: { sides: Sides }): ReactNode {
 
 function TimelineCard({ sides }: { sides: Sides }): ReactNode {
   const card = useCard(compareTimeline, { fixed: sides });
+  const { facts } = useDataset();
   return (
     <Card
       card={card}
-      controls={useDataset().facts.fields.includes("time") && <UnitSelect card={card} />}
+      controls={facts.fields.includes("time") && <UnitSelect card={card} />}
       finding={({ rows }) =>
         BOTH.map((side) => {
           const peak = largest(rows, (row) => row[side])!;
@@ -79,7 +81,7 @@ function TimelineCard({ sides }: { sides: Sides }): ReactNode {
           unit={rows[0]!.unit}
           periods={rows.map(({ period }) => period)}
           series={BOTH.map((side) => ({
-            label: `${side.toUpperCase()}: ${sideName(params[side])}`,
+            label: `${side.toUpperCase()}: ${sideName(params[side], facts)}`,
             colour: SIDE_COLOURS[side],
             values: rows.map((row) => row[side]),
           }))}

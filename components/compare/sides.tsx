@@ -4,9 +4,10 @@ import { type Filter, NO_FILTER } from "@/lib/query/filter/filter";
 import type { DatasetFacts } from "@/lib/engine/engine";
 import { DAY } from "@/lib/tweet/zone";
 import { Swatch } from "../charts/legend";
-import { DateFilter } from "../shell/date-filter";
-import { FilterPickers } from "../shell/filter-bar";
-import { FilterChips, describeFilter } from "../shell/filter-chips";
+import { DateFilter } from "../filter/date-filter";
+import { FilterPickers } from "../filter/filter-pickers";
+import { FilterChips } from "../filter/filter-chips";
+import { describeFilter } from "../filter/filter-parts";
 import { seriesColour } from "../view/colours";
 import { wallTime } from "../view/format";
 import { useFilter } from "../view/url-state";
@@ -27,7 +28,8 @@ function filterOf(side: string, tz: string): Filter {
   }
 }
 
-export const sideName = (side: string): string => describeFilter(filterOf(side, "UTC")) || "All the other tweets";
+export const sideName = (side: string, facts: DatasetFacts): string =>
+  describeFilter(filterOf(side, "UTC"), facts) || "All the other tweets";
 
 /** Something to start from: the two largest categories or groups, else the two halves of the time. */
 export function usualSides({ categories, groups, first, last }: DatasetFacts, tz: string): Sides | null {

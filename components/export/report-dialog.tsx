@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
 import { reportHtml } from "@/lib/export/report";
-import { describeFilter } from "../shell/filter-chips";
+import { describeFilter } from "../filter/filter-parts";
 import { Checkbox } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
@@ -17,7 +17,7 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
   const { entry, facts } = useDataset();
   const { filter } = useFilter();
   const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
-  const described = describeFilter(filter);
+  const described = describeFilter(filter, facts);
   const [offered] = useState(() => {
     const kept = keptCards(entry.id).map((card) => ({ ...card, kept: true, take: async () => card }));
     const shown = shownCards().filter(
@@ -46,6 +46,7 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
         cautions: [
           ...(entry.invented ? ["The data is invented."] : []),
           ...(facts.categoryFrom ? ["Categories were predicted by a model."] : []),
+          ...(facts.categoryField ? [`Categories are the values of the field “${facts.categoryField}”.`] : []),
         ],
         receipt: facts.receipt,
         cards,

@@ -71,7 +71,7 @@ export function useImport(): ImportFlow {
   async function run(about: Pick<DatasetEntry, "name" | "invented">): ReturnType<Importer["run"]> {
     const pace = createEtaEstimator();
     let running = true;
-    void warmUp();
+    warmUp();
     setState({ step: "working", planned: true });
     const imported = await current()
       .run(about, (progress) => {

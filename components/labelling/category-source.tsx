@@ -2,12 +2,17 @@
 
 import { Sparkles } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
+import { readParameters } from "@/lib/analyses/parameters";
 import { FILES_THEN, readCategorySource } from "@/lib/dataset/label-categories";
 import { PREDICTED } from "@/lib/labelling/model-choice";
+import { parseCondition } from "@/lib/query/filter/conditions";
+import { filterSchema } from "@/lib/query/filter/filter";
+import { fieldsIn } from "@/lib/query/filter/tree";
 import { isStandardTask } from "@/lib/tweet/tasks";
 import { Chip } from "../ui/chip";
-import { Select } from "../ui/controls";
+import { FieldSelect } from "../ui/field-select";
 import { useDataset } from "../view/dataset-context";
+import { fieldLabel, useField, useFields } from "../view/fields";
 import { taskName } from "../view/format";
 import { changeUrl } from "../view/url-state";
 import { useLabelling } from "./labelling-context";
@@ -21,20 +26,29 @@ export function takeCategoriesFrom(task: string | undefined): void {
       name === "category-lines.series" ||
       (name.endsWith(".series") && params.get(name.replace(/series$/, "by")) === "category"),
   );
-  changeUrl({ ...Object.fromEntries(stale.map((name) => [name, undefined])), "category-from": task });
+  const { where } = readParameters(filterSchema, (name) => params.getAll(name)).values;
+  changeUrl({
+    ...Object.fromEntries(stale.map((name) => [name, undefined])),
+    where: where.filter((text) => !fieldsIn(parseCondition(text)).includes("category")),
+    "category-from": task,
+  });
 }
 
 /**
- * Shows on every page that the categories are predicted. Starts labelling if the URL names a task with no labels yet.
+ * Shows on every page where the categories come from, if not from the files.
+ * Starts labelling if the URL names a task with no labels yet.
  */
 export function CategorySourceChip(): ReactNode {
   const { entry, facts } = useDataset();
   const { startOnce } = useLabelling();
   const { task: wanted, fills } = readCategorySource(entry.categoryFrom ?? "");
-  const lacking = wanted !== "" && !facts.labellings.some(({ task }) => task === wanted);
+  const field = useField(facts.categoryField ?? undefined);
+  const lacking = wanted !== "" && !field && !facts.labellings.some(({ task }) => task === wanted);
   useEffect(() => {
     if (lacking && isStandardTask(wanted)) startOnce();
   });
+  if (field)
+    return <Chip kind="Categories from" label={fieldLabel(field)} onRemove={() => takeCategoriesFrom(undefined)} />;
   return (
     wanted !== "" && (
       <Chip
@@ -54,7 +68,7 @@ export function CategorySourceChip(): ReactNode {
 
 export function CategorySourceSelect(): ReactNode {
   const { entry, facts } = useDataset();
-  if (facts.labellings.length === 0) return null;
+  const fields = useFields(["category"]).filter(({ name, origin }) => origin !== "model" && name !== "category");
   const options = facts.labellings.flatMap(({ task }): [string, string][] =>
     task === PREDICTED
       ? [
@@ -64,20 +78,33 @@ export function CategorySourceSelect(): ReactNode {
       : [[task, `Model: ${taskName(task)}`]],
   );
   return (
-    <Select<string | undefined>
+    <FieldSelect
       label="Categories from"
       value={entry.categoryFrom}
-      options={[[undefined, "The files"], ...options]}
+      fields={fields}
+      others={[[undefined, "The files"], ...options]}
       onChange={takeCategoriesFrom}
     />
   );
 }
 
-/** For a dataset with no categories of its own. */
-export function ModelCategoriesButtons(): ReactNode {
-  return Object.entries({ topic: "Use a model’s topics", crisis: "Use crisis categories" }).map(([task, text]) => (
-    <button key={task} className="button" onClick={() => takeCategoriesFrom(task)}>
-      <Sparkles size={14} aria-hidden /> {text}
-    </button>
-  ));
+const MAX_OWN_BUTTONS = 4;
+
+/** For a dataset with no categories: its own columns that could serve, and models. */
+export function CategorySourceButtons(): ReactNode {
+  const own = useFields(["category"]).filter(({ origin }) => origin === "file");
+  return (
+    <>
+      {own.slice(0, MAX_OWN_BUTTONS).map((field) => (
+        <button key={field.name} className="button button-primary" onClick={() => takeCategoriesFrom(field.name)}>
+          Use the column <bdi className="max-w-40 truncate">{fieldLabel(field)}</bdi>
+        </button>
+      ))}
+      {Object.entries({ topic: "Use a model’s topics", crisis: "Use crisis categories" }).map(([task, text]) => (
+        <button key={task} className="button" onClick={() => takeCategoriesFrom(task)}>
+          <Sparkles size={14} aria-hidden /> {text}
+        </button>
+      ))}
+    </>
+  );
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { needsOf } from "@/lib/analyses/analysis";
 import { NETWORK_KINDS } from "@/lib/analyses/networks/edges";
 import { edgesOf, networkCommunities, networkNodes } from "@/lib/analyses/networks/network";
-import { jobRunner } from "@/lib/browser/engine/compute";
+import { jobRunner } from "@/lib/browser/jobs/job-runner";
 import { MissingPanel } from "../card/missing-field";
 import { ResultCard } from "../card/result-card";
 import { SettingsPanel } from "../card/settings-panel";

@@ -1,6 +1,7 @@
 import { useIsFetching } from "@tanstack/react-query";
 import {
   Activity,
+  ChartBarStacked,
   CircleUser,
   Columns2,
   Earth,
@@ -24,8 +25,9 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useHref } from "../view/url-state";
 
 const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> = {
-  Explore: [
+  Dataset: [
     ["/overview", "Overview", LayoutDashboard],
+    ["/explore", "Explore", ChartBarStacked],
     ["/activity", "Activity", Activity],
     ["/places", "Places", Earth],
     ["/compare", "Compare", Columns2],

@@ -17,7 +17,7 @@ import { DatasetContext } from "../view/dataset-context";
 import { changeUrl, useUrlParams } from "../view/url-state";
 import { DatasetMenu } from "./dataset-menu";
 import { ErrorScreen } from "./error-screen";
-import { FilterBar } from "./filter-bar";
+import { FilterBar } from "../filter/filter-bar";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
 import { Retry } from "./retry";

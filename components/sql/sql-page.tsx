@@ -3,10 +3,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { Play } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { contentKey, withDataset } from "@/lib/browser/engine/session";
+import { askWorker, contentKey } from "@/lib/browser/engine/session";
 import { SqlSession } from "@/lib/browser/engine/sql-session";
 import { SQL_EXAMPLES } from "@/lib/engine/sql-examples";
-import { type SqlAnswer, listTables } from "@/lib/engine/user-sql";
+import { type SqlAnswer } from "@/lib/engine/user-sql";
 import { Select } from "../ui/controls";
 import { JobStatus } from "../ui/job-status";
 import { useDataset } from "../view/dataset-context";
@@ -22,7 +22,7 @@ function Tables(): ReactNode {
   const { entry } = useDataset();
   const { data } = useQuery({
     queryKey: ["tables", contentKey(entry)],
-    queryFn: () => withDataset(entry, undefined, listTables),
+    queryFn: () => askWorker(entry, "tables"),
   });
   return (
     <section

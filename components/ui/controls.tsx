@@ -3,7 +3,8 @@ import { type ReactNode, useId } from "react";
 interface SelectProps<T> {
   label: string;
   value: T;
-  options: readonly (readonly [value: T, label: string])[];
+  /** Options that share a heading must come together, after those that have none. */
+  options: readonly (readonly [value: T, label: string, heading?: string])[];
   onChange(value: T): void;
 }
 
@@ -14,19 +15,29 @@ export function Select<T extends string | number | undefined>({
   onChange,
 }: SelectProps<T>): ReactNode {
   // A URL may hold a value that the list does not offer.
-  const all = options.some(([one]) => one === value) ? options : [...options, [value, String(value)] as const];
+  const listed = options.some(([one]) => one === value) ? options : [...options, [value, String(value)] as const];
+  const headings = [...new Set([undefined, ...options.map(([, , heading]) => heading)])];
+  const under = (heading: string | undefined): typeof options => listed.filter((option) => option[2] === heading);
+  const all = headings.flatMap(under);
+  const items = (heading: string | undefined): ReactNode =>
+    under(heading).map(([one, text]) => (
+      <option key={String(one)} value={String(one)}>
+        {text}
+      </option>
+    ));
   return (
     <label className="inline-flex max-w-full min-w-0 items-center gap-1.5 text-[13px] whitespace-nowrap text-muted">
       {label}
       <select
-        className="field"
+        className={`field ${headings.length > 1 ? "max-w-52 truncate" : ""}`}
         value={String(value)}
         onChange={({ target }) => onChange(all[target.selectedIndex]![0])}
       >
-        {all.map(([one, text]) => (
-          <option key={String(one)} value={String(one)}>
-            {text}
-          </option>
+        {items(undefined)}
+        {headings.slice(1).map((heading) => (
+          <optgroup key={heading} label={heading}>
+            {items(heading)}
+          </optgroup>
         ))}
       </select>
     </label>

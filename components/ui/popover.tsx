@@ -6,14 +6,16 @@ interface PopoverProps {
   label: ReactNode;
   /** Highlights the button, to show that the popover holds a selection. */
   active?: boolean;
+  /** How many things are chosen inside. */
+  count?: number;
   children: ReactNode;
 }
 
-export function Popover({ label, active, children }: PopoverProps): ReactNode {
+export function Popover({ label, count = 0, active = count > 0, children }: PopoverProps): ReactNode {
   return (
     <Radix.Root>
       <Radix.Trigger className={`button ${active ? "border-accent/40 bg-wash" : ""}`}>
-        {label}
+        {label} {count > 0 && <span className="text-accent tabular-nums">{count}</span>}
         <ChevronDown size={14} className="text-muted" aria-hidden />
       </Radix.Trigger>
       <Radix.Portal>

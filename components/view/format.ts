@@ -12,6 +12,11 @@ const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignif
 
 export const formatCount = (count: number): string => whole.format(count);
 export const formatDecimal = (value: number): string => decimal.format(value);
+const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+/** A figure of unknown scale, such as the mean of a user's own column: whole from 100 up, and else to three digits. */
+export const formatNumber = (value: number): string =>
+  Number.isInteger(value) || Math.abs(value) >= 100 ? formatCount(value) : significant.format(value);
 export const formatCompact = (count: number): string =>
   Math.abs(count) < 10_000 ? count.toLocaleString("en") : compact.format(count);
 
@@ -111,6 +116,7 @@ const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
   author: formatHandle,
   account: formatHandle,
   period: formatPeriod,
+  flag: (value) => (/^(true|yes|1)$/i.test(value) ? "Yes" : "No"),
 };
 
 /** The display name of a value that tweets are grouped by. */
@@ -120,7 +126,7 @@ export function labelOf(type: ColumnType, value: string | null): string {
 }
 
 export function isNumeric(type: ColumnType): boolean {
-  return type === "count" || type === "share" || type === "decimal" || type === "ratio";
+  return type === "count" || type === "share" || type === "decimal" || type === "ratio" || type === "number";
 }
 
 /** Formats one cell of a result. */
@@ -128,6 +134,7 @@ export function formatValue(type: ColumnType, value: Value | string[] | undefine
   if (Array.isArray(value)) return value.map((one) => formatValue(type, one, zone)).join(", ") || "None";
   if (type === "ratio" && typeof value === "number")
     return value !== 0 && Math.abs(value) < 0.01 ? value.toPrecision(2) : value.toFixed(3);
+  if (type === "number" && typeof value === "number") return formatNumber(value);
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") {
     return type === "weekday"

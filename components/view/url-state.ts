@@ -3,7 +3,7 @@ import { usePathname } from "next/navigation";
 import { useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import { type Filter, LIST_FIELDS, type ListField, filterSchema } from "@/lib/query/filter/filter";
+import { type Filter, LIST_FIELDS, filterSchema, hasParameter } from "@/lib/query/filter/filter";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
 import { useReportIgnored } from "./ignored-controls";
 import { applyChange, toUrlChange } from "./url-change";
@@ -19,6 +19,12 @@ export interface FilterProps {
 
 export function changeFilter(change: Partial<Filter>): void {
   changeUrl(toUrlChange(filterSchema, change));
+}
+
+/** For a handler in a memoized chart, whose own copy of the filter may be out of date. */
+export function updateFilter(changeOf: (filter: Filter) => Partial<Filter>): void {
+  const params = new URLSearchParams(location.search);
+  changeFilter(changeOf(readParameters(filterSchema, (name) => params.getAll(name)).values));
 }
 
 export const CLEARED: Partial<Filter> = {
@@ -61,6 +67,6 @@ export function useControls<P extends z.ZodObject>(
 
 /** The filter that selects the tweets behind a value of this type, if there is one. */
 export function filterFor(type: ColumnType, value: string | null): Partial<Filter> | null {
-  const field = (type === "account" ? "mention" : type) as ListField;
-  return LIST_FIELDS.includes(field) ? { [field]: [value ?? ""] } : null;
+  const field = type === "account" ? "mention" : type;
+  return hasParameter(field) ? { [field]: [value ?? ""] } : null;
 }

@@ -2,9 +2,8 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { z } from "zod";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/query/filter/filter";
-import { ownQuery } from "@/lib/analyses/own-query";
 import { backendOf } from "@/lib/browser/backend/backend-of";
-import { contentKey, withDataset } from "@/lib/browser/engine/session";
+import { askWorker, contentKey } from "@/lib/browser/engine/session";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
 
@@ -53,6 +52,6 @@ export function useAnalysis<P extends z.ZodObject, R>(
     enabled: options.ready ?? true,
   });
   const query = (): Promise<string> =>
-    withDataset(entry, undefined, (engine) => ownQuery(engine, analysis, filter, analysis.params.parse(given)));
+    askWorker(entry, "ownQuery", { name: analysis.name, filter, params: analysis.params.parse(given) });
   return { answer: data, error, busy: isPending || isPlaceholderData, query: entry.place ? undefined : query };
 }

@@ -1,7 +1,9 @@
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { z } from "zod";
-import type { Filter } from "@/lib/query/filter/filter";
+import { type Filter, treeOf } from "@/lib/query/filter/filter";
+import { fieldsIn } from "@/lib/query/filter/tree";
+import { isFixedAtImport } from "@/lib/dataset/fields";
 import type { Computing, LongWork } from "@/lib/browser/backend/backend";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
@@ -36,8 +38,8 @@ export function useComputation<P extends z.ZodObject, C, O = C>(
   const { entry } = useDataset();
   const { filter } = useFilter();
   const client = useQueryClient();
-  // Labels and groups added later affect the result only if the filter uses them. Otherwise, do not recompute.
-  const content = filter.category.length + filter.label.length + filter.group.length > 0 ? contentKey(entry) : entry.id;
+  // Files and labels that are added later affect the result only if the filter uses them. Otherwise, do not recompute.
+  const content = fieldsIn(treeOf(filter)).every(isFixedAtImport) ? entry.id : contentKey(entry);
   const queryKey = ["computation", content, computation.name, filter, given];
   const key = JSON.stringify(queryKey);
   const [cancelled, setCancelled] = useState<string>();

@@ -9,6 +9,7 @@ export type ColumnType =
   | "count"
   | "share"
   | "decimal"
+  | "number"
   | "ratio"
   | "tone"
   | "flag"

@@ -26,7 +26,7 @@ export async function ownQuery<P extends z.ZodObject>(
   const asked: { query: Sql; cells: number }[] = [];
   const recorder: Engine = {
     ...engine,
-    resident: false,
+    cachesColumns: false,
     materialize: async (query) => sql`(${query})`,
     async query<T>(query: Sql) {
       const rows = await engine.query<T>(query);

@@ -7,10 +7,16 @@ export interface Parameter {
   /** As it is written in flags and URLs: `match-case` for `matchCase`. */
   name: string;
   type: "string" | "integer" | "number" | "boolean" | "array";
+  /** What an error calls it. */
+  title: string;
   description: string;
   choices?: string[];
   fallback?: unknown;
+  /** A list whose flag takes one value each time, so that a file name may follow it. */
+  repeatable: boolean;
 }
+
+const kebabCase = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 const described = new WeakMap<z.ZodObject, Parameter[]>();
 
@@ -22,11 +28,13 @@ export function parametersOf(schema: z.ZodObject): Parameter[] {
     ][];
     const parameters = properties.map(([key, property]) => ({
       key,
-      name: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+      name: kebabCase(key),
+      title: property.title ?? `value for ${kebabCase(key)}`,
       type: property.type as Parameter["type"],
       description: property.description ?? "",
       choices: (property.enum ?? (property.items as typeof property | undefined)?.enum) as string[] | undefined,
       fallback: property.default,
+      repeatable: property.repeatable === true,
     }));
     described.set(schema, parameters);
   }
@@ -42,6 +50,8 @@ function typed({ type }: Parameter, texts: readonly string[]): unknown {
 
 function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly string[]): string {
   const given = texts[typeof issue.path[1] === "number" ? issue.path[1] : texts.length - 1];
+  const tooMany = issue.code === "too_big" && issue.origin === "array";
+  if (tooMany) return `${parameter.name} takes at most ${issue.maximum} values, and has ${texts.length}.`;
   const wanted = parameter.choices
     ? `it must be one of ${parameter.choices.join(", ")}`
     : issue.code === "invalid_type"
@@ -49,7 +59,7 @@ function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly 
       : issue.code === "too_small" || issue.code === "too_big"
         ? `it must be at ${issue.code === "too_small" ? `least ${issue.minimum}` : `most ${issue.maximum}`}`
         : issue.message;
-  return `"${given}" will not do for ${parameter.name}: ${wanted}.`;
+  return `Invalid ${parameter.title}: "${given}". ${wanted[0]!.toUpperCase()}${wanted.slice(1)}.`;
 }
 
 /** Reads each parameter on its own, so that a bad one can be reported while the rest still hold. */

@@ -8,16 +8,18 @@ import { parametersOf } from "./parameters";
 import { ANALYSES } from "./registry";
 
 function flags(schema: z.ZodObject, many: string) {
-  return parametersOf(schema).map(({ name, type, description, choices, fallback }) => {
+  return parametersOf(schema).map(({ name, type, description, choices, fallback, repeatable }) => {
     const value = choices
       ? ` ${choices.join("|")}${type === "array" ? many : ""}`
-      : { boolean: "", integer: " N", number: " X", string: " VALUE", array: ` VALUE${many}` }[type];
+      : { boolean: "", integer: " N", number: " X", string: " VALUE", array: ` VALUE${repeatable ? "" : many}` }[type];
     return `- \`--${name}${value}\`: ${description}${fallback && type !== "array" ? ` (default ${fallback})` : ""}.`;
   });
 }
 
 function section({ name, method, params, columns, needs }: Analysis) {
-  const needed = (typeof needs === "function" ? needs(params.parse({})) : needs).map((field) => REQUIREMENTS[field].label);
+  const needed = (typeof needs === "function" ? needs(params.parse({})) : needs).map(
+    (field) => REQUIREMENTS[field].label,
+  );
   const facts = `Columns: ${Object.keys(columns)
     .map((column) => `\`${column}\``)
     .join(", ")}.${needed.length > 0 ? ` Needs ${needed.join(" and ")}.` : ""}`;
@@ -36,7 +38,7 @@ a column for each category, such as \`uses_in_personal\`, and \`uses_without_cat
 
 Values of one flag are joined by OR, and different flags by AND. All but the first four can be repeated. An empty value
 (\`--category ""\`) selects the tweets that have no category, author, group, language, country or source, and \`--label sentiment=\` those that were not scored. The dashboard's
-URL parameters have the same names.`;
+URL parameters have the same names. [Fields](fields.md) describes \`--where\`, which takes a condition on any fields.`;
 
 test("the reference is up to date", async () => {
   const page = [INTRODUCTION, flags(filterSchema, "").join("\n"), ...ANALYSES.map(section)].join("\n\n");

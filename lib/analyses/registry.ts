@@ -9,6 +9,8 @@ import { classify } from "./classifier/classify";
 import { hashtagTopics } from "./classifier/hashtag-topics";
 import { compare } from "./compare/compare";
 import { compareTimeline, compareTone, compareVolume } from "./compare/compare-sides";
+import { aggregateAnalysis } from "./explore/aggregate";
+import { columns } from "./explore/columns";
 import { topDomains, topLinks } from "./links/top-links";
 import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
 import { coordination, coordinationGroups } from "./networks/coordination";
@@ -37,6 +39,8 @@ import { topMentions } from "./users/top-mentions";
 export const ANALYSES = [
   summary,
   tweetCount,
+  columns,
+  aggregateAnalysis,
   timeline,
   weeklyRhythm,
   types,

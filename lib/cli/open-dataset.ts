@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { labellingOf } from "../query/filter/labels";
+import { requireKind } from "../dataset/fields";
+import { readCategorySource } from "../dataset/label-categories";
 import { type Engine, type OpenEngine, duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
@@ -54,7 +56,10 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
 }
 
 /** The standard tasks among `tasks` that have no labels yet. Throws if a non-standard task has none. */
-export function tasksToRun({ facts }: Engine, tasks: readonly string[]): string[] {
+export function tasksToRun({ facts }: Engine, tasks: readonly string[], categoryFrom?: string): string[] {
+  // Mounting ignores a source of categories that the dataset lacks, which here would silently give other figures.
+  const { task: source } = readCategorySource(categoryFrom ?? "category");
+  if (!tasks.includes(source) && !facts.categoryFrom) requireKind(facts, source, ["category"], "--category-from");
   const wanted = tasks.filter((task) => isStandardTask(task) && !facts.labellings.some((one) => one.task === task));
   for (const task of tasks) if (!wanted.includes(task)) labellingOf(facts, task);
   return wanted;
@@ -63,7 +68,7 @@ export function tasksToRun({ facts }: Engine, tasks: readonly string[]): string[
 /** Opens a dataset's files, first running the built-in models for any of `tasks` that has no labels. */
 export async function openLabelled(parts: string[], tasks: readonly string[], categoryFrom?: string): Promise<Engine> {
   const engine = await engineOn(parts, categoryFrom);
-  const wanted = tasksToRun(engine, tasks);
+  const wanted = tasksToRun(engine, tasks, categoryFrom);
   if (wanted.length === 0) return engine;
   const sources = await runModel(engine, { kind: "built-in" }).finally(engine.close);
   const path = await scratchFile();

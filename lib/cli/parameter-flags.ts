@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import { type Filter, filterSchema } from "../query/filter/filter";
-import { readLabelTests } from "../query/filter/labels";
+import { tasksAmong } from "../analyses/field-params";
+import { type Filter, filterSchema, tasksInFilter } from "../query/filter/filter";
 import { type Parameter, parametersOf, requireParameters } from "../analyses/parameters";
 import { readCategorySource } from "../dataset/label-categories";
 import { type ReadingFlags, collect } from "./reading-flags";
@@ -25,13 +25,13 @@ export function valuesOf<S extends z.ZodObject>(schema: S, flags: Flags): z.outp
 }
 
 export function addParameterFlags(command: Command, schema: z.ZodObject): void {
-  for (const parameter of parametersOf(schema)) command.addOption(optionOf(parameter, true));
+  for (const parameter of parametersOf(schema)) command.addOption(optionOf(parameter, !parameter.repeatable));
 }
 
 export function addFilterFlags(command: Command): Command {
   command.option(
-    "--category-from <task>",
-    "use a model's labels as the categories; as files,TASK, only for tweets that have no category",
+    "--category-from <field>",
+    "use a category field or a model's labels as the categories; as files,TASK, only for tweets that have no category",
   );
   command.optionsGroup("Filter:");
   for (const parameter of parametersOf(filterSchema)) command.addOption(optionOf(parameter, false));
@@ -39,9 +39,10 @@ export function addFilterFlags(command: Command): Command {
 }
 
 /** The tasks whose labels the filter and `--category-from` need. */
-export function tasksInFlags({ label }: Filter, { categoryFrom }: Flags): string[] {
-  const filtered = label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task));
-  return typeof categoryFrom === "string" ? [...filtered, readCategorySource(categoryFrom).task] : filtered;
+export function tasksInFlags(filter: Filter, { categoryFrom }: Flags): string[] {
+  if (typeof categoryFrom !== "string") return tasksInFilter(filter);
+  const { task, fills } = readCategorySource(categoryFrom);
+  return [...tasksInFilter(filter), ...(fills ? [task] : tasksAmong([task]))];
 }
 
 export const sparkFlag = (): Option =>

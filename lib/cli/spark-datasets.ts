@@ -73,7 +73,7 @@ export async function engineOnSpark(
     return engine;
   };
   const engine = await open();
-  const wanted = tasksToRun(engine, tasks);
+  const wanted = tasksToRun(engine, tasks, categoryFrom);
   if (wanted.length === 0) return engine;
   await store.labelInPlace!(showStage, undefined, wanted).finally(() => showStatus(""));
   return open();

@@ -1,4 +1,5 @@
 import type { Reader } from "./database";
+import { type Explode, SEPARATOR } from "./field-source";
 import { damagedFile } from "./file-errors";
 import { type Sql, named, sql } from "./sql";
 import { createTable, isTable } from "./tables";
@@ -17,6 +18,7 @@ export interface Catalog extends Reader {
   drop(name: Sql): Promise<unknown>;
   /** Joins `t`, which is all tweets, to `c`, which has a row for each of them in order. */
   alongside(t: Sql, c: Sql): Sql;
+  explode: Explode;
 }
 
 export function duckdbCatalog(reader: Reader): Catalog {
@@ -27,6 +29,7 @@ export function duckdbCatalog(reader: Reader): Catalog {
     keep: (name, query) => reader.query(sql`CREATE OR REPLACE TEMPORARY TABLE ${name} AS ${query}`),
     drop: (name) => reader.query(sql`DROP TABLE ${name}`),
     alongside: (t, c) => sql`${t} t POSITIONAL JOIN ${c} c`,
+    explode: (text) => sql`unnest(string_split(${text}, ${SEPARATOR}))`,
   };
 }
 

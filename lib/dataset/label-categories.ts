@@ -1,4 +1,6 @@
 import type { Catalog } from "./catalog";
+import { namedValues, sourceOf } from "./field-source";
+import type { Field } from "./fields";
 import { type Labelling, labelsOf } from "./labellings";
 import { type Sql, joined, sql } from "./sql";
 
@@ -29,4 +31,25 @@ export async function makeLabelCategories(
   );
   const names = joined(labels.map((label, key) => sql`(${first + key}, ${fills ? `${label} (predicted)` : label})`));
   await catalog.keep(sql`label_names`, sql`${kept} UNION ALL VALUES ${names}`);
+}
+
+/** Makes the same two tables from the values of any category field. */
+export async function makeFieldCategories(catalog: Catalog, field: Field, tweets: Sql): Promise<void> {
+  const values = namedValues(sourceOf(field, catalog.explode), sql`(${tweets})`);
+  await catalog.keep(
+    sql`label_names`,
+    sql`
+    SELECT CAST(row_number() OVER (ORDER BY value) - 1 AS INTEGER) AS category_key, value AS category
+    FROM (SELECT DISTINCT value FROM (${values}) v) q
+    ORDER BY 1`,
+  );
+  await catalog.keep(
+    sql`label_categories`,
+    sql`
+    SELECT t.tweet_key, v.category_key
+    FROM (${tweets}) t
+    LEFT JOIN (SELECT v.tweet_key, n.category_key FROM (${values}) v JOIN label_names n ON n.category = v.value) v
+      ON v.tweet_key = t.tweet_key
+    ORDER BY t.tweet_key`,
+  );
 }

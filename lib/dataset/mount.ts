@@ -1,8 +1,9 @@
 import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
+import { findField } from "./fields";
 import { damagedFile } from "./file-errors";
 import { type FileField, overlayFileFields } from "./file-fields";
-import { makeLabelCategories, readCategorySource } from "./label-categories";
+import { makeFieldCategories, makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
 import { openPart } from "./migrations";
@@ -13,13 +14,15 @@ import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 export interface Mounted extends Meta {
   /** The task whose labels stand in for the categories. */
   categoryFrom: string | null;
+  /** The built-in field or own column whose values stand in for the categories. */
+  categoryField: string | null;
   fileFields: FileField[];
 }
 
 /**
  * Makes a dataset and its attachments read as one set of tables. An attachment's
  * table takes the place of an earlier one of that name, and its labels the place of earlier ones for that task.
- * `categoryFrom` is read by `readCategorySource`, and passed over if its task has not run.
+ * `categoryFrom` names a task or a category field (see `readCategorySource`), and is ignored if the dataset has neither.
  */
 export async function mountParts(catalog: Catalog, files: readonly Part[], categoryFrom?: string): Promise<Mounted> {
   const { view } = catalog;
@@ -61,23 +64,30 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
     return sql`SELECT ${joined(columns)} FROM ${catalog.alongside(stored("tweets"), categories)}`;
   };
   if (owners.has("tweet_categories")) views.set("tweets", withCategories(stored("tweet_categories")));
-  const source = readCategorySource(categoryFrom ?? "");
-  const standIn = labellings.get(source.task);
-  if (standIn) {
-    await makeLabelCategories(catalog, standIn, source.fills, views.get("tweets")!, stored("categories"));
-    views.set("tweets", withCategories(sql`label_categories`));
-    views.set("categories", sql`SELECT * FROM label_names`);
-    views.set("category_words", sql`SELECT * FROM ${stored("category_words")} WHERE FALSE`);
-  }
   for (const [name, query] of views) await view(named(name), query);
+  const facts = { fields: metas.flatMap((meta) => meta.fields), labellings: [...labellings.values()], fileFields };
+
+  const source = readCategorySource(categoryFrom ?? "");
+  const labelling = labellings.get(source.task);
+  const field = labelling || source.fills ? undefined : findField(facts, source.task);
+  const categoryField = field?.kind === "category" && field.name !== "category" ? field : undefined;
+  if (labelling)
+    await makeLabelCategories(catalog, labelling, source.fills, views.get("tweets")!, stored("categories"));
+  else if (categoryField) await makeFieldCategories(catalog, categoryField, views.get("tweets")!);
+  if (labelling || categoryField) {
+    facts.fields.push("category");
+    await view(sql`tweets`, withCategories(sql`label_categories`));
+    await view(sql`categories`, sql`SELECT * FROM label_names`);
+    await view(sql`category_words`, sql`SELECT * FROM ${stored("category_words")} WHERE FALSE`);
+  }
 
   return {
+    ...facts,
     format_version: FORMAT_VERSION,
-    fields: [...new Set([...metas.flatMap((meta) => meta.fields), ...(standIn ? (["category"] as const) : [])])],
+    fields: [...new Set(facts.fields)],
     receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
-    labellings: [...labellings.values()],
-    fileFields,
-    categoryFrom: standIn?.task ?? null,
+    categoryFrom: labelling?.task ?? null,
+    categoryField: categoryField?.name ?? null,
   };
 }
 

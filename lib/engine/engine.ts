@@ -1,5 +1,6 @@
 import { type Catalog, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
+import type { Explode } from "../dataset/field-source";
 import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
 
@@ -18,12 +19,13 @@ export interface DatasetFacts extends Mounted {
 /** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
 export interface Engine extends Reader {
   facts: DatasetFacts;
-  /** Analyses may keep its columns as typed arrays, and count in those. It pays where many filters follow one another. */
-  resident?: boolean;
+  /** Aggregates may cache its columns as typed arrays, and count in those. It pays where many filters follow one another. */
+  cachesColumns?: boolean;
   /** Runs a costly query once, and gives the name of a table that holds its rows. */
   materialize(query: Sql): Promise<Sql>;
   /** The condition that a text has a match of a regular expression, in any case of any script. */
   matches(text: Sql, pattern: string): Sql;
+  explode: Explode;
   /**
    * Sends keys to the engine, as a relation with the column `k`. It is given where the engine is far away, so that
    * rows are better picked out there, in one query, than here, page by page.
@@ -89,6 +91,7 @@ export async function duckdbEngine(reader: Reader, aliases: readonly string[], c
     columns: catalog.columns,
     materialize: createMaterializer(catalog),
     matches: duckdbMatches,
+    explode: catalog.explode,
   };
 }
 

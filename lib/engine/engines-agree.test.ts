@@ -42,7 +42,7 @@ beforeAll(async () => {
   await wasm.query(new Sql(`ATTACH '${path}' AS part_0 (READ_ONLY)`));
   // One of them counts in memory, as a tab does, and the other in SQL.
   others = [
-    { ...(await duckdbEngine(wasm, ["part_0"])), resident: true },
+    { ...(await duckdbEngine(wasm, ["part_0"])), cachesColumns: true },
     await engineOf(await openWasm(), FILES, scorers),
   ];
 });

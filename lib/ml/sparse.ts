@@ -41,7 +41,7 @@ export function topIndices(values: ArrayLike<number>, top: number): number[] {
 }
 
 /** In order, the places of the values that are at least `least`, and at least the last of the `top` largest. */
-export function topIndicesWithTies(values: Int32Array, top: number, least: number): Int32Array {
+export function topIndicesWithTies(values: Int32Array | Float64Array, top: number, least: number): Int32Array {
   // A long list is quicker to sort for than to keep in order.
   const last =
     top >= values.length ? least : top > 1000 ? values.toSorted().at(-top)! : values[topIndices(values, top).at(-1)!]!;

@@ -1,41 +1,42 @@
+// Periods are worked out on a zone's clock: wall time, counted in milliseconds as if it were UTC. Each has a number.
 import { type Sql, joined, sql } from "../dataset/sql";
-import { zoneSpans } from "../tweet/zone";
-import type { Selection } from "./selection";
-import { residentOf } from "./counting/column-cache";
+import { DAY, HOUR, MINUTE, type ZoneSpan } from "../tweet/zone";
 
-/** The time of `tweets t` on the filter's clock. DuckDB-WASM knows no zones, so their offsets are written in. */
-function clockSql({ engine, filter }: Selection): Sql {
-  const spans = zoneSpans(filter.tz, engine.facts.first ?? 0, engine.facts.last ?? 0);
-  const cases = spans.slice(1).map(({ start }, index) => sql`WHEN t.time_ms < ${start} THEN ${spans[index]!.offset}`);
+export const UNITS = ["minute", "hour", "day", "week", "month"] as const;
+export type Unit = (typeof UNITS)[number];
+
+/** The hours of a week are numbered from 0, which starts on Monday, and repeat every week. */
+export type ClockUnit = Unit | "hour-of-week";
+
+export const LENGTHS = { minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY };
+export const WEEK_HOURS = 7 * 24;
+/** 1 January 1970 was a Thursday, three days into its week. */
+export const WEEK_SHIFT = 3 * DAY;
+
+export function periodNumber(unit: Unit, clock: number): number {
+  if (unit === "month") return new Date(clock).getUTCFullYear() * 12 + new Date(clock).getUTCMonth();
+  return Math.floor((unit === "week" ? clock + WEEK_SHIFT : clock) / LENGTHS[unit]);
+}
+
+export function periodStart(unit: Unit, number: number): number {
+  if (unit === "month") return new Date(0).setUTCFullYear(Math.floor(number / 12), number % 12);
+  return number * LENGTHS[unit] - (unit === "week" ? WEEK_SHIFT : 0);
+}
+
+/** DuckDB-WASM knows no zones, so their offsets are written in. */
+function clockSql(time: Sql, spans: readonly ZoneSpan[]): Sql {
+  const cases = spans.slice(1).map(({ start }, index) => sql`WHEN ${time} < ${start} THEN ${spans[index]!.offset}`);
   const last = spans.at(-1)!.offset;
-  return cases.length === 0
-    ? sql`(t.time_ms + ${last})`
-    : sql`(t.time_ms + CASE ${joined(cases, " ")} ELSE ${last} END)`;
+  return cases.length === 0 ? sql`(${time} + ${last})` : sql`(${time} + CASE ${joined(cases, " ")} ELSE ${last} END)`;
 }
 
-/** Whole steps of `size` on the filter's clock. */
-export function stepSql(selection: Selection, size: number): Sql {
-  return sql`CAST(floor(${clockSql(selection)} / ${size}) AS INTEGER)`;
-}
-
-export interface Span {
-  first: number | null;
-  last: number | null;
-}
-
-/** The times of the first and last selected tweets. */
-export async function spanOf({ engine, whole, tweets, keys }: Selection): Promise<Span> {
-  if (whole) return { first: engine.facts.first, last: engine.facts.last };
-  if (!keys)
-    return (await engine.query<Span>(sql`SELECT min(t.time_ms) AS first, max(t.time_ms) AS last FROM ${tweets} t`))[0]!;
-  const selected = await keys();
-  const times = await residentOf(engine).times();
-  let first = Infinity;
-  let last = -Infinity;
-  for (let at = 0; at < selected.length; at++) {
-    const time = times[selected[at]!]!;
-    if (time < first) first = time;
-    if (time > last) last = time;
-  }
-  return first > last ? { first: null, last: null } : { first, last };
+/** The number of the period that a time falls in. */
+export function periodSql(time: Sql, unit: ClockUnit, spans: readonly ZoneSpan[]): Sql {
+  const clock = clockSql(time, spans);
+  const count = (length: number, shift = 0): Sql =>
+    sql`CAST(floor(${shift === 0 ? clock : sql`(${clock} + ${shift})`} / ${length}) AS INTEGER)`;
+  if (unit === "hour-of-week") return sql`(${count(HOUR, WEEK_SHIFT)} % ${WEEK_HOURS} + ${WEEK_HOURS}) % ${WEEK_HOURS}`;
+  if (unit !== "month") return count(LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
+  const date = sql`DATE '1970-01-01' + ${count(DAY)}`;
+  return sql`CAST(year(${date}) * 12 + month(${date}) - 1 AS INTEGER)`;
 }

@@ -1,95 +1,91 @@
-// Periods are worked out on the zone's clock: wall time, counted in milliseconds as if it were UTC.
+// The periods that a chart over time has, with their labels.
 import { z } from "zod";
-import type { Sql } from "../dataset/sql";
+import { type Sql, sql } from "../dataset/sql";
 import { InputError } from "../tweet/input-error";
-import { DAY, HOUR, MINUTE, instantOf, offsetAt, zoneSpans } from "../tweet/zone";
-import { spanOf, stepSql } from "./clock";
-import { boundSpan } from "./filter/filter";
+import { DAY, instantOf, offsetAt, zoneSpans } from "../tweet/zone";
+import { LENGTHS, UNITS, type Unit, periodNumber, periodSql, periodStart } from "./clock";
+import { aggregate } from "./counting/aggregate";
+import { boundSpan } from "./filter/time-bounds";
 import type { Selection } from "./selection";
 
-export const UNITS = ["minute", "hour", "day", "week", "month"] as const;
-export type Unit = (typeof UNITS)[number];
+export { UNITS, type Unit };
 
 export const unitParam = z
   .enum(UNITS)
   .optional()
   .describe("Length of a period; by default one that suits the time span");
 
-/** What SQL groups by for each unit. Weeks and months are put together from days afterwards. */
-const STEPS: Record<Unit, number> = { minute: MINUTE, hour: HOUR, day: DAY, week: DAY, month: DAY };
 const MAX_PERIODS = 200_000;
-/** 1 January 1970 was a Thursday, three days into its week. */
-const WEEK_SHIFT = 3 * DAY;
 
-function startOf(unit: Unit, clock: number): number {
-  if (unit === "month") return Date.UTC(new Date(clock).getUTCFullYear(), new Date(clock).getUTCMonth());
-  if (unit === "week") return Math.floor((clock + WEEK_SHIFT) / (7 * DAY)) * 7 * DAY - WEEK_SHIFT;
-  return Math.floor(clock / STEPS[unit]) * STEPS[unit];
-}
-
-function after(unit: Unit, start: number): number {
-  return unit === "month" ? startOf(unit, start + 32 * DAY) : start + (unit === "week" ? 7 * DAY : STEPS[unit]);
-}
+const isShort = (unit: Unit): unit is "minute" | "hour" => unit === "minute" || unit === "hour";
 
 function labelOf(unit: Unit, start: number): string {
-  return new Date(start).toISOString().slice(0, unit === "month" ? 7 : STEPS[unit] < DAY ? 16 : 10);
+  return new Date(start).toISOString().slice(0, unit === "month" ? 7 : isShort(unit) ? 16 : 10);
 }
 
 /** The filter's `to` that ends with this period. */
 export function endOfPeriod(unit: Unit, period: string): string {
   if (unit === "minute") return period;
   if (unit === "hour") return period.replace(/00$/, "59");
-  return labelOf("day", after(unit, Date.parse(`${period.padEnd(10, "-01")}T00:00Z`)) - DAY);
+  const number = periodNumber(unit, Date.parse(`${period.padEnd(10, "-01")}T00:00Z`));
+  return labelOf("day", periodStart(unit, number + 1) - DAY);
 }
+
+export interface Span {
+  first: number | null;
+  last: number | null;
+}
+
+export const spanMeasures = (field = "time") => ({ first: { of: "min", field }, last: { of: "max", field } }) as const;
 
 export interface Periods {
   unit: Unit;
   /** Every period from the first to the last, with none skipped for being empty. */
   labels: string[];
-  /** Group `tweets t` by this; it is a minute, an hour or a day, which `indexOf` then places in its period. */
+  /** The number of the period of `tweets t`, for SQL that is not an aggregate. */
   step: Sql;
-  /** The length of a step, for a tally. */
-  stepSize: number;
-  indexOf(step: number): number;
+  /** The place in `labels` of the period with this number. */
+  indexOf(number: number): number;
+}
+
+function usualUnit(days: number): Unit {
+  return days <= 0.2 ? "minute" : days <= 4 ? "hour" : days <= 250 ? "day" : days <= 1100 ? "week" : "month";
 }
 
 /** The periods that span the selected tweets, or the filter's dates as far as the dataset reaches. */
-export async function periodsOf(selection: Selection, wanted: Unit | undefined): Promise<Periods> {
-  const { filter } = selection;
+export async function periodsOf(selection: Selection, wanted: Unit | undefined, field = "time"): Promise<Periods> {
   const { facts } = selection.engine;
-  const span = await spanOf(selection);
-  const first = filter.from ? Math.max(boundSpan(filter.from, filter.tz)!.start, facts.first ?? 0) : (span.first ?? 0);
-  const last = filter.to ? Math.min(boundSpan(filter.to, filter.tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
-  const days = (last - first) / DAY;
-  const unit =
-    wanted ?? (days <= 0.2 ? "minute" : days <= 4 ? "hour" : days <= 250 ? "day" : days <= 1100 ? "week" : "month");
-  const size = STEPS[unit];
-  if ((last - first) / size > MAX_PERIODS) {
+  const { tz } = selection.filter;
+  const { from, to } = field === "time" ? selection.filter : {};
+  const span = (await aggregate<Span>(selection, { measures: spanMeasures(field) }))[0]!;
+  const first = from ? Math.max(boundSpan(from, tz)!.start, facts.first ?? 0) : (span.first ?? 0);
+  const last = to ? Math.min(boundSpan(to, tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
+  const unit = wanted ?? usualUnit((last - first) / DAY);
+  if ((last - first) / (isShort(unit) ? LENGTHS[unit] : DAY) > MAX_PERIODS) {
     throw new InputError(
       `The tweets span more than ${MAX_PERIODS.toLocaleString("en")} ${unit}s. Choose a longer unit or fewer dates.`,
     );
   }
 
-  const spans = zoneSpans(filter.tz, first, last);
-  const skipped = (start: number): boolean => {
-    if (!spans.some((one) => Math.abs(one.start - start) < DAY)) return false;
-    return [start, start + size - 1].every(
-      (clock) => instantOf(filter.tz, clock) + offsetAt(filter.tz, instantOf(filter.tz, clock)) !== clock,
+  const spans = zoneSpans(tz, first, last);
+  const skippedByClocks = (start: number): boolean => {
+    if (!isShort(unit) || !spans.some((one) => Math.abs(one.start - start) < DAY)) return false;
+    return [start, start + LENGTHS[unit] - 1].every(
+      (clock) => instantOf(tz, clock) + offsetAt(tz, instantOf(tz, clock)) !== clock,
     );
   };
   // Where clocks go back, the earliest and latest wall times need not be those of the first and last tweets.
   const earliest = Math.min(...spans.map(({ start, offset }) => start + offset));
   const latest = Math.max(...spans.map(({ offset }, index) => (spans[index + 1]?.start ?? last + 1) - 1 + offset));
   const indexes = new Map<number, number>();
-  for (let start = startOf(unit, earliest); span.first !== null && start <= latest; start = after(unit, start)) {
-    if (size === DAY || !skipped(start)) indexes.set(start, indexes.size);
-  }
+  const end = span.first === null ? -Infinity : periodNumber(unit, latest);
+  for (let number = periodNumber(unit, earliest); number <= end; number++)
+    if (!skippedByClocks(periodStart(unit, number))) indexes.set(number, indexes.size);
   return {
     unit,
-    labels: Array.from(indexes.keys(), (start) => labelOf(unit, start)),
-    step: stepSql(selection, size),
-    stepSize: size,
-    indexOf: (step) => indexes.get(startOf(unit, step * size))!,
+    labels: Array.from(indexes.keys(), (number) => labelOf(unit, periodStart(unit, number))),
+    step: periodSql(sql`t.time_ms`, unit, zoneSpans(tz, facts.first ?? 0, facts.last ?? 0)),
+    indexOf: (number) => indexes.get(number)!,
   };
 }
 

@@ -1,20 +1,20 @@
 import type { Sql } from "../dataset/sql";
 import type { Engine } from "../engine/engine";
 import type { Filter } from "./filter/filter";
+import type { FilterTree } from "./filter/tree";
 
-export type LongTable = "tweet_words" | "tweet_hashtags" | "tweet_mentions" | "tweet_links";
-
-/** A filter, made ready for SQL on one dataset. */
+/** The tweets that a filter selects in one dataset. */
 export interface Selection {
   engine: Engine;
+  /** What the user asked for. A selection that was narrowed afterwards keeps its parent's. */
   filter: Filter;
-  /** Every tweet is selected, so the totals kept in the dictionaries apply. */
-  whole: boolean;
+  /** Exactly what is selected, or null for a random sample. */
+  tree: FilterTree | null;
   count: number;
-  /** The selected rows of `tweets`, without their texts: write `FROM ${tweets} t`. */
+  /** The selected rows of `tweets`, without their text columns: write `FROM ${tweets} t`. */
   tweets: Sql;
-  /** The selected tweets' rows of a long table. */
-  rowsOf(table: LongTable): Promise<Sql>;
-  /** The keys of the selected tweets, in no order, if the engine keeps columns in memory. */
-  keys?(): Promise<Int32Array>;
+  /** The selected tweets' rows of a relation that has `tweet_key`. */
+  rowsOf(table: Sql): Promise<Sql>;
+  /** The keys of the selected tweets, in no order, if the engine caches columns. Only `counting` reads them. */
+  cachedKeys?(): Promise<Int32Array>;
 }

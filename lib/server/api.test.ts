@@ -81,7 +81,7 @@ test("parameters may be in the address, as they are on the command line", async 
 test.each([
   ["nothing", undefined, 404, /not an analysis/],
   ["summary?auther=ana", undefined, 400, /"auther" is not a parameter/],
-  ["summary?from=May", undefined, 400, /"May" will not do for from/],
+  ["summary?from=May", undefined, 400, /Invalid start date: "May"/],
   ["summary", { filter: { auther: ["ana"] } }, 400, /auther/],
   ["summary", { sql: "SELECT 1" }, 400, /sql/],
   ["top-words", { params: { top: 0 } }, 400, /Invalid "top"/],

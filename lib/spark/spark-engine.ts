@@ -50,6 +50,7 @@ export async function sparkEngine(
     columns: spark.columns,
     materialize: createMaterializer(spark),
     matches: (text, pattern) => sql`regexp_like(${text}, ${`(?iu)${pattern}`})`,
+    explode: spark.explode,
     sendKeys: (keys) => sendKeys(spark, "sent_keys", keys),
     maxFetchedTweets: MAX_FETCHED_TWEETS,
     close: spark.close,

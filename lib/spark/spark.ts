@@ -1,6 +1,7 @@
 import { DataType, Table, tableFromIPC } from "apache-arrow";
 import type { Catalog } from "../dataset/catalog";
 import type { Columns, ColumnsWanted } from "../dataset/database";
+import { SEPARATOR } from "../dataset/field-source";
 import { type Row, Sql, sql } from "../dataset/sql";
 import { columnsOf, rowsOf } from "../engine/arrow-results";
 import { type QueryLimits, tooManyRows } from "../engine/query-limits";
@@ -81,6 +82,8 @@ export class Spark implements Catalog {
   };
 
   alongside = (t: Sql, c: Sql): Sql => sql`${t} t JOIN ${c} c ON c.tweet_key = t.tweet_key`;
+
+  explode = (text: Sql): Sql => sql`explode(split(${text}, ${SEPARATOR}))`;
 
   statement(statement: Sql): Promise<void> {
     return this.run({ command: { statement: { input: relationOf(statement) } } });

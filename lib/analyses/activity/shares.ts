@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { named, sql } from "../../dataset/sql";
 import { DIMENSIONS } from "../../dataset/tables";
+import { aggregate } from "../../query/counting/aggregate";
 import { type Analysis, defineAnalysis, topParam } from "../analysis";
-import { tally } from "../../query/counting/tally";
 
 const params = z.object({ top: topParam(1000) });
 
@@ -10,8 +9,6 @@ type Shared = "type" | "language" | "source" | "country";
 export type ShareRow<D extends Shared> = Record<D, string | null> & { tweets: number; share: number };
 
 function sharesBy<D extends Shared>(dimension: D, title: string, method: string): Analysis<typeof params, ShareRow<D>> {
-  const key = named(`${dimension}_key`);
-  const name = named(dimension);
   return defineAnalysis({
     name: DIMENSIONS[dimension],
     title,
@@ -21,13 +18,9 @@ function sharesBy<D extends Shared>(dimension: D, title: string, method: string)
     columns: { [dimension]: dimension, tweets: "count", share: "share" },
 
     async run(selection, { top }) {
-      const rows = await selection.engine.query<ShareRow<D>>(sql`
-        SELECT d.${name}, c.n AS tweets, c.n / CAST(sum(c.n) OVER () AS DOUBLE) AS share
-        FROM ${await tally(selection, { by: [`${dimension}_key`] })} c
-        LEFT JOIN ${named(DIMENSIONS[dimension])} d ON d.${key} = c.${key}
-        ORDER BY c.n DESC, d.${name} NULLS LAST
-        LIMIT ${top}`);
-      return { rows };
+      const request = { by: { [dimension]: dimension }, measures: { tweets: "tweets" }, top } as const;
+      const rows = await aggregate<ShareRow<D>>(selection, request);
+      return { rows: rows.map((row) => ({ ...row, share: row.tweets / selection.count })) };
     },
   });
 }

@@ -1,12 +1,13 @@
 import { z } from "zod";
-import { named, sql } from "../../dataset/sql";
+import { requireKind } from "../../dataset/fields";
 import { DIMENSIONS } from "../../dataset/tables";
+import { type GroupKey, type Grouping, aggregate } from "../../query/counting/aggregate";
+import { listParam } from "../../query/list-param";
+import { type Unit, movingAverage, periodsOf, unitParam } from "../../query/periods";
+import type { Selection } from "../../query/selection";
 import { InputError } from "../../tweet/input-error";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
-import { listParam } from "../list-param";
-import { type Unit, movingAverage, periodsOf, unitParam } from "../../query/periods";
-import { dimensionKeys } from "../../query/filter/compile";
-import { tally } from "../../query/counting/tally";
+import { columnTypeOf, requirementsOf, tasksAmong } from "../field-params";
 
 export interface TimelineRow {
   period: string | null;
@@ -18,6 +19,19 @@ export interface TimelineRow {
 
 const MAX_ROWS = 2_000_000;
 
+/** The series to count. A field may have as many values as there are tweets, so only its largest are counted. */
+async function seriesOf(selection: Selection, field: string, chosen: string[], top: number): Promise<Grouping> {
+  if (chosen.length > 0) return { field, values: chosen };
+  if (Object.hasOwn(DIMENSIONS, field)) return { field };
+  const largest = await aggregate<{ series_key: GroupKey }>(selection, {
+    by: { series: field },
+    measures: { tweets: "tweets" },
+    top: top + 1,
+    withKeys: true,
+  });
+  return largest.length > top ? { field, keys: largest.map((row) => row.series_key) } : { field };
+}
+
 export const timeline = defineAnalysis({
   name: "timeline",
   title: "Tweets over time",
@@ -27,28 +41,24 @@ export const timeline = defineAnalysis({
     "is counted as one. Tweets with no time form a row with no period.",
   params: z.object({
     unit: unitParam,
-    by: z.enum(["category", "country", "language", "type"]).optional().describe("Split into a series for each value"),
+    by: z.string().optional().describe("Split into a series for each value of this category or list field"),
     series: listParam("With by: only these values"),
     top: topParam(1000).describe("With by: how many of the largest series to list"),
     smooth: z.number().int().min(1).max(1000).default(1).describe("Periods in the moving average"),
   }),
-  needs: ({ by }) => (by && by !== "type" ? ["time", by] : ["time"]),
+  needs: ({ by }) => ["time", ...requirementsOf([by])],
+  tasks: ({ by }) => tasksAmong([by]),
   columns: { period: "period", series: "text", tweets: "count", average: "decimal", unit: "text" },
 
   async run(selection, { unit: wanted, by, series: chosen, top, smooth }) {
-    const { engine } = selection;
-    const { unit, labels, stepSize, indexOf } = await periodsOf(selection, wanted);
-    const key = `${by ?? "type"}_key` as const;
-    const only = by && chosen.length > 0 ? { [key]: await dimensionKeys(engine, by, chosen) } : {};
-    const counts = await tally(selection, { by: by ? ["step", key] : ["step"], step: stepSize, only });
-    const cells = await engine.query<{ step: number | null; series: string | null; tweets: number }>(
-      by
-        ? sql`
-          SELECT c.step, d.${named(by)} AS series, c.n AS tweets
-          FROM ${counts} c
-          LEFT JOIN ${named(DIMENSIONS[by])} d ON d.${named(key)} = c.${named(key)}`
-        : sql`SELECT c.step, 'all' AS series, c.n AS tweets FROM ${counts} c`,
-    );
+    const field = by ? requireKind(selection.engine.facts, by, ["category", "list"], "A timeline's split") : null;
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
+    const split = field && (await seriesOf(selection, field.name, chosen, top));
+    const counted = await aggregate<{ step: number | null; series?: string | null; tweets: number }>(selection, {
+      by: { step: { field: "time", unit }, ...(split && { series: split }) },
+      measures: { tweets: "tweets" },
+    });
+    const cells = counted.map(({ step, series = "all", tweets }) => ({ step, series, tweets }));
 
     const totals = new Map<string | null, number>();
     for (const { series, tweets } of cells) totals.set(series, (totals.get(series) ?? 0) + tweets);
@@ -80,7 +90,8 @@ export const timeline = defineAnalysis({
       all.reduce((sum, { undated }) => sum + undated, 0),
       "with no time",
     );
-    if (totals.size > top) notes.push(`The ${top} largest of ${totals.size} series.`);
-    return { rows, notes, columns: by ? [{ name: "series", type: by }] : [] };
+    if (totals.size > top) notes.push(`The ${top} largest ${split?.keys ? "" : `of ${totals.size} `}series.`);
+    if (field?.kind === "list") notes.push("A tweet can be in several series, or in none.");
+    return { rows, notes, columns: field ? [{ name: "series", type: columnTypeOf(field) }] : [] };
   },
 });

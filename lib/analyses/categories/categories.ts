@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, topParam } from "../analysis";
-import { tally } from "../../query/counting/tally";
 
 export interface CategoryRow {
   category: string | null;
@@ -22,25 +21,19 @@ export const categories = defineAnalysis({
   columns: { category: "category", tweets: "count", share: "share", with_media: "count", media_share: "share" },
 
   async run(selection, { top }) {
-    const rows = await selection.engine.query<CategoryRow>(sql`
-      SELECT
-        d.category,
-        c.tweets,
-        c.tweets / CAST(sum(c.tweets) OVER () AS DOUBLE) AS share,
-        CASE WHEN c.stated > 0 THEN c.with_media END AS with_media,
-        CASE WHEN c.stated > 0 THEN c.with_media / CAST(c.stated AS DOUBLE) END AS media_share
-      FROM (
-        SELECT
-          q.category_key,
-          CAST(sum(q.n) AS BIGINT) AS tweets,
-          sum(CASE WHEN q.has_media IS NOT NULL THEN q.n END) AS stated,
-          CAST(sum(q.has_media * q.n) AS BIGINT) AS with_media
-        FROM ${await tally(selection, { by: ["category_key", "has_media"] })} q
-        GROUP BY q.category_key
-      ) c
-      LEFT JOIN categories d ON d.category_key = c.category_key
-      ORDER BY c.tweets DESC, d.category NULLS LAST
-      LIMIT ${top}`);
+    const counted = await aggregate<Omit<CategoryRow, "share" | "media_share"> & { stated: number }>(selection, {
+      by: { category: "category" },
+      measures: {
+        tweets: "tweets",
+        with_media: { of: "sum", field: "has_media" },
+        stated: { of: "filled", field: "has_media" },
+      },
+      top,
+    });
+    const rows = counted.map(({ category, tweets, with_media, stated }): CategoryRow => {
+      const media_share = with_media === null ? null : with_media / stated;
+      return { category, tweets, share: tweets / selection.count, with_media, media_share };
+    });
     return { rows };
   },
 });

@@ -3,12 +3,13 @@ import { sql } from "../../dataset/sql";
 import type { Experiment, Outcome } from "../../ml/classifier/experiment";
 import { MODELS } from "../../ml/classifier/model-names";
 import { flagParam, leftOut, seedParam } from "../analysis";
-import { listParam } from "../list-param";
+import { listParam } from "../../query/list-param";
 import { defineComputation } from "../computation";
 import { MAX_LEARNED, drawn, sampleNote } from "../../query/reading/sample";
 import type { Selection } from "../../query/selection";
 import { textsAt } from "../../query/reading/texts";
-import { categoryTarget, hashtagTarget } from "./targets";
+import { tasksAmong } from "../field-params";
+import { fieldTarget, hashtagTarget } from "./targets";
 
 const COLUMNS = {
   model: "text",
@@ -39,8 +40,8 @@ export function classifyRows({ results, baseline, train, test }: Outcome): Class
 }
 
 const params = z.object({
-  target: z.enum(["category", "hashtag"]).default("category").describe("What gives a tweet its class"),
-  classes: listParam("Categories or hashtags to tell apart; by default all categories, or the top hashtags"),
+  target: z.string().default("category").describe("What gives a tweet its class: a category field, or hashtag"),
+  classes: listParam("Values or hashtags to tell apart; by default all values, or the top hashtags"),
   top: z.number().int().min(2).max(50).default(20).describe("With the target hashtag: how many to take"),
   model: z.array(z.enum(MODELS)).min(1).default(MODELS).describe("Models to train; by default all"),
   testShare: z.number().min(0.01).max(0.9).default(0.2).describe("Share of each class to hold back for the test"),
@@ -54,7 +55,9 @@ async function gather(
   { target: kind, classes: wanted, top, model, ...settings }: z.output<typeof params>,
 ): Promise<Experiment> {
   const { engine } = selection;
-  const target = await (kind === "hashtag" ? hashtagTarget(selection, wanted, top) : categoryTarget(selection, wanted));
+  const target = await (kind === "hashtag"
+    ? hashtagTarget(selection, wanted, top)
+    : fieldTarget(selection, kind, wanted));
   const { n: classed } = (await engine.query<{ n: number }>(sql`SELECT count(*) AS n FROM (${target.tweets}) q`))[0]!;
   const taken = drawn(sql`tweet_key`, classed, MAX_LEARNED, settings.seed);
   const { tweet_key: keys, k } = await engine.columns(
@@ -94,6 +97,7 @@ export const classify = defineComputation({
     "guesses the largest class.",
   params,
   needs: [],
+  tasks: ({ target }) => tasksAmong([target]),
   columns: COLUMNS,
 
   compute: async ({ read, run }, given) => run("classify", await read((selection) => gather(selection, given))),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
-import { topKeys } from "../ranking";
+import { aggregate } from "../../query/counting/aggregate";
 import type { Selection } from "../../query/selection";
 
 export interface TopTag {
@@ -11,24 +11,22 @@ export interface TopTag {
   folded: string;
 }
 
-export async function topTags({ engine, rowsOf }: Selection, top: number): Promise<TopTag[]> {
-  return engine.query<TopTag>(
-    topKeys({
-      counts: sql`SELECT x.hashtag_key AS k, count(*) AS n FROM ${await rowsOf("tweet_hashtags")} x GROUP BY x.hashtag_key`,
-      table: "hashtags",
-      key: "hashtag_key",
-      columns: sql`d.hashtag, d.folded`,
-      tieBreak: sql`d.folded`,
-      top,
-    }),
-  );
+export async function topTags(selection: Selection, top: number): Promise<TopTag[]> {
+  const rows = await aggregate<Omit<TopTag, "k"> & { hashtag_key: number }>(selection, {
+    by: { hashtag: "hashtag" },
+    attributes: ["folded"],
+    measures: { uses: { of: "uses", field: "hashtag" } },
+    top,
+    withKeys: true,
+  });
+  return rows.map(({ hashtag_key, hashtag, folded }) => ({ k: hashtag_key, hashtag, folded }));
 }
 
 /** The selected tweets that have one of these hashtags, with the key of the first of them in the tweet as `k`. */
 export async function firstTags({ rowsOf }: Selection, tags: readonly TopTag[]): Promise<Sql> {
   return sql`
     SELECT x.tweet_key, min_by(x.hashtag_key, x.ordinal) AS k
-    FROM ${await rowsOf("tweet_hashtags")} x
+    FROM ${await rowsOf(sql`tweet_hashtags`)} x
     WHERE x.hashtag_key IN (${joined([-1, ...tags.map(({ k }) => k)])})
     GROUP BY x.tweet_key`;
 }

@@ -1,7 +1,10 @@
+import { namedValues, sourceOf } from "../../dataset/field-source";
+import { fieldsOf, requireKind } from "../../dataset/fields";
 import { type Sql, joined, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
+import { aggregate } from "../../query/counting/aggregate";
 import type { Selection } from "../../query/selection";
-import { foldTag } from "../../query/filter/compile";
+import { foldTag } from "../../query/filter/values";
 import { type TopTag, firstTags, topTags } from "./hashtag-topics";
 
 /** What a classifier is to learn. */
@@ -31,36 +34,37 @@ function requireAll(wanted: readonly string[], found: readonly string[], kind: s
     );
 }
 
-export async function categoryTarget({ engine, tweets }: Selection, wanted: readonly string[]): Promise<Target> {
-  if (!engine.facts.fields.includes("category"))
+/** The classes are the values of a category field. */
+export async function fieldTarget(selection: Selection, name: string, wanted: readonly string[]): Promise<Target> {
+  const { engine, tweets } = selection;
+  const field = requireKind(engine.facts, name, ["category"], "A classifier's target");
+  const noun = field.label.toLowerCase();
+  if (!fieldsOf(engine.facts).includes(field))
     throw new InputError(
-      "This dataset has no categories to learn. Add a labels file, or take the classes from hashtags.",
+      `This dataset has no ${name === "category" ? "categories" : `values of ${name}`} to learn. Add a labels file, or take the classes from hashtags.`,
     );
-  const present = await engine.query<Target["classes"][number]>(sql`
-    SELECT c.category_key AS k, c.category AS name
-    FROM (SELECT t.category_key, count(*) AS n FROM ${tweets} t GROUP BY t.category_key) q
-    JOIN categories c ON c.category_key = q.category_key
-    ORDER BY q.n DESC, c.category`);
-  requireAll(
-    wanted,
-    present.map(({ name }) => name),
-    "category",
-  );
-  const classes =
-    wanted.length > 0 ? present.filter(({ name }) => wanted.includes(name)) : present.slice(0, MAX_CLASSES);
-  requireTwo(
-    classes.map(({ name }) => name),
-    "category",
-    "Choose more classes, or widen the filter.",
-  );
+  const largest = await aggregate<{ name: string }>(selection, {
+    by: { name: { field: field.name, missing: false, values: wanted.length > 0 ? wanted : undefined } },
+    measures: { tweets: "tweets" },
+    top: wanted.length > 0 ? Infinity : MAX_CLASSES + 1,
+  });
+  const present = [...new Set(largest.map((row) => row.name))].filter((one) => one !== null);
+  requireAll(wanted, present, noun);
+  const names = wanted.length > 0 ? present.filter((one) => wanted.includes(one)) : present.slice(0, MAX_CLASSES);
+  requireTwo(names, noun, "Choose more classes, or widen the filter.");
+  const places = joined(names.map((one, k) => sql`(${k}, ${one})`));
   return {
-    tweets: sql`SELECT t.tweet_key, t.category_key AS k FROM ${tweets} t WHERE t.category_key IN (${joined(classes.map(({ k }) => k))})`,
-    classes,
+    tweets: sql`
+      SELECT v.tweet_key, c.k
+      FROM (${namedValues(sourceOf(field, engine.explode), tweets)}) v JOIN (VALUES ${places}) c (k, name) ON c.name = v.value`,
+    classes: names.map((one, k) => ({ k, name: one })),
     hidden: [],
-    notes:
-      wanted.length === 0 && present.length > MAX_CLASSES
-        ? [`The ${MAX_CLASSES} largest of ${present.length} categories.`]
-        : [],
+    notes: [
+      ...(wanted.length === 0 && present.length > MAX_CLASSES ? [`Only the ${MAX_CLASSES} largest classes.`] : []),
+      ...(field.origin === "model"
+        ? ["The classes are a model's labels, so the scores measure agreement with that model."]
+        : []),
+    ],
   };
 }
 

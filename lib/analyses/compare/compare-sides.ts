@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
 import { summary } from "../activity/summary";
 import { defineAnalysis, leftOut } from "../analysis";
 import { type Unit, periodsOf, unitParam } from "../../query/periods";
@@ -39,7 +40,7 @@ export const compareTimeline = defineAnalysis({
   columns: { period: "period", a: "count", b: "count", unit: "text" },
 
   async run(selection, { unit: chosen, ...sides }) {
-    const { unit, labels, step, indexOf } = await periodsOf(selection, chosen);
+    const { unit, labels, indexOf } = await periodsOf(selection, chosen);
     const rows = labels.map((period): { period: string; a: number; b: number; unit: Unit } => ({
       period,
       a: 0,
@@ -47,9 +48,10 @@ export const compareTimeline = defineAnalysis({
       unit,
     }));
     for (const [place, side] of (await selectSides(selection, sides)).entries()) {
-      const cells = await selection.engine.query<{ step: number; tweets: number }>(
-        sql`SELECT ${step} AS step, count(*) AS tweets FROM ${side.tweets} t WHERE t.time_ms IS NOT NULL GROUP BY 1`,
-      );
+      const cells = await aggregate<{ step: number; tweets: number }>(side, {
+        by: { step: { field: "time", unit, missing: false } },
+        measures: { tweets: "tweets" },
+      });
       for (const cell of cells) rows[indexOf(cell.step)]![place === 0 ? "a" : "b"] += cell.tweets;
     }
     return { rows };

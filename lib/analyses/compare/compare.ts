@@ -33,7 +33,7 @@ async function tweetsWith({ rowsOf }: Selection, kind: TermKind, hide: readonly 
     mention: sql`TRUE`,
   }[kind];
   const count = kind === "domain" ? sql`count(DISTINCT x.tweet_key)` : sql`count(*)`;
-  return sql`SELECT ${key} AS k, ${count} AS n FROM ${await rowsOf(KINDS[kind].long)} x WHERE ${once} GROUP BY ${key}`;
+  return sql`SELECT ${key} AS k, ${count} AS n FROM ${await rowsOf(named(KINDS[kind].long))} x WHERE ${once} GROUP BY ${key}`;
 }
 
 export const compare = defineAnalysis({

@@ -1,20 +1,19 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
-import { type Filter, filterSchema } from "../../query/filter/filter";
-import { readLabelTests } from "../../query/filter/labels";
+import { type Filter, filterSchema, requireOrderedDates, tasksInFilter, treeOf } from "../../query/filter/filter";
+import { type FilterTree, inZone, not } from "../../query/filter/tree";
 import { parametersOf, readParameters } from "../parameters";
 import type { Selection } from "../../query/selection";
-import { select, selectionOf } from "../../query/select";
+import { narrow } from "../../query/select";
 
 /** A side is a filter written as in an address: `category=donations&from=2020-06`. */
 export function readSide(side: string, tz = "UTC"): Filter {
   const given = new URLSearchParams(side);
   const names = parametersOf(filterSchema).map(({ name }) => name);
-  const stranger = [...given.keys()].find((name) => !names.includes(name));
-  if (stranger !== undefined)
+  const unknown = [...given.keys()].find((name) => !names.includes(name));
+  if (unknown !== undefined)
     throw new InputError(
-      `"${stranger}" is not a filter. Write a side as category=donations&from=2020-06, with ${names.join(", ")}.`,
+      `"${unknown}" is not a filter. Write a side as category=donations&from=2020-06, with ${names.join(", ")}.`,
     );
   const { values, errors } = readParameters(filterSchema, (name) => given.getAll(name));
   if (errors.length > 0) throw new InputError(errors[0]);
@@ -35,23 +34,19 @@ export const SIDES = {
 type Sides = Record<keyof typeof SIDES, string>;
 
 export function tasksOfSides({ a, b }: Sides): string[] {
-  return [a, b].flatMap((side) =>
-    readSide(side).label.flatMap((value) => readLabelTests(value)!.map(({ task }) => task)),
-  );
+  return [a, b].flatMap((side) => tasksInFilter(readSide(side)));
 }
 
 /** The selected tweets on each side. A side that is left empty has those that the other does not. */
 export async function selectSides(selection: Selection, sides: Sides): Promise<[Selection, Selection]> {
-  const { engine, filter, whole } = selection;
   if (sides.a === "" && sides.b === "")
     throw new InputError("Say what to compare: give at least one side a filter, such as category=donations.");
-  const within = async (side: string): Promise<Selection> => {
-    const own = await select(engine, readSide(side, filter.tz));
-    return whole ? own : selectionOf(selection, sql`t.tweet_key IN (SELECT tweet_key FROM ${own.tweets} o)`);
+  const treeOfSide = (side: string): FilterTree => {
+    const filter = readSide(side, selection.filter.tz);
+    requireOrderedDates(filter);
+    return filter.tz === selection.filter.tz ? treeOf(filter) : inZone(treeOf(filter), filter.tz);
   };
-  const a = sides.a === "" ? null : await within(sides.a);
-  const b = sides.b === "" ? null : await within(sides.b);
-  const rest = (other: Selection): Promise<Selection> =>
-    selectionOf(selection, sql`t.tweet_key NOT IN (SELECT tweet_key FROM ${other.tweets} o)`);
-  return [a ?? (await rest(b!)), b ?? (await rest(a!))];
+  const a = sides.a === "" ? not(treeOfSide(sides.b)) : treeOfSide(sides.a);
+  const b = sides.b === "" ? not(a) : treeOfSide(sides.b);
+  return [await narrow(selection, a), await narrow(selection, b)];
 }

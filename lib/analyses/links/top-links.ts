@@ -1,8 +1,6 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, topParam } from "../analysis";
-import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import { tally } from "../../query/counting/tally";
 
 const LINKS =
   "Links are the expanded addresses in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";
@@ -16,24 +14,10 @@ export const topDomains = defineAnalysis({
   columns: { domain: "domain", tweets: "count" },
 
   async run(selection, { top }) {
-    type DomainRow = { domain: string; tweets: number };
-    const counted = await tally(selection, { term: "domain_key", withTweets: true, top, rankBy: "tweets" });
-    const counts = sql`SELECT domain_key AS k, tweets AS n FROM ${counted} q`;
-    const rows = await selection.engine.query<Keyed<DomainRow>>(
-      topKeys({
-        counts,
-        table: "domains",
-        key: "domain_key",
-        columns: sql`d.domain, c.n AS tweets`,
-        tieBreak: sql`d.domain`,
-        top,
-      }),
-    );
+    const request = { by: { domain: "domain" }, measures: { tweets: "tweets" }, top } as const;
+    const rows = await aggregate<{ domain: string; tweets: number }>(selection, request);
     const shortened = rows.some(({ domain }) => domain === "t.co");
-    return {
-      rows: withoutKeys<DomainRow>(rows),
-      notes: shortened ? ["The files do not say where the t.co links lead."] : [],
-    };
+    return { rows, notes: shortened ? ["The files do not say where the t.co links lead."] : [] };
   },
 });
 
@@ -46,11 +30,7 @@ export const topLinks = defineAnalysis({
   columns: { url: "link", tweets: "count" },
 
   async run(selection, { top }) {
-    const rows = await selection.engine.query<{ url: string; tweets: number }>(sql`
-      SELECT c.url, c.n AS tweets
-      FROM ${await tally(selection, { term: "url", top })} c
-      ORDER BY c.n DESC, c.url
-      LIMIT ${top}`);
-    return { rows };
+    const request = { by: { url: "link" }, measures: { tweets: "tweets" }, top } as const;
+    return { rows: await aggregate<{ url: string; tweets: number }>(selection, request) };
   },
 });

@@ -24,7 +24,7 @@ async function tiesOf(
   kind: NetworkKind,
   communityOf: Map<number, number>,
 ): Promise<Map<number, number>[]> {
-  const used = sql`${await rowsOf("tweet_hashtags")} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key`;
+  const used = sql`${await rowsOf(sql`tweet_hashtags`)} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key`;
   const members = joined([...communityOf.keys()]);
   const { nodes, others, counts } = await engine.columns(
     kind === "hashtag"

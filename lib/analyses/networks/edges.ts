@@ -18,7 +18,7 @@ const MAX_TAGS = 100;
  */
 export async function edgesSql({ tweets, rowsOf }: Selection, kind: NetworkKind): Promise<Sql> {
   if (kind === "hashtag") {
-    const tags = sql`(SELECT tweet_key, hashtag_key FROM ${await rowsOf("tweet_hashtags")} x WHERE NOT repeated AND ordinal < ${MAX_TAGS})`;
+    const tags = sql`(SELECT tweet_key, hashtag_key FROM ${await rowsOf(sql`tweet_hashtags`)} x WHERE NOT repeated AND ordinal < ${MAX_TAGS})`;
     return sql`
       SELECT a.hashtag_key AS source, b.hashtag_key AS target, CAST(count(*) AS INTEGER) AS weight
       FROM ${tags} a JOIN ${tags} b ON b.tweet_key = a.tweet_key AND a.hashtag_key < b.hashtag_key
@@ -26,7 +26,7 @@ export async function edgesSql({ tweets, rowsOf }: Selection, kind: NetworkKind)
   }
   const acts =
     kind === "mention"
-      ? sql`SELECT t.author_key, x.handle_key FROM ${await rowsOf("tweet_mentions")} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key`
+      ? sql`SELECT t.author_key, x.handle_key FROM ${await rowsOf(sql`tweet_mentions`)} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key`
       : sql`SELECT t.author_key, t.target_handle_key AS handle_key FROM ${tweets} t WHERE t.type_key = ${TWEET_TYPES.indexOf(kind)}`;
   return sql`
     SELECT a.node AS source, q.handle_key AS target, CAST(count(*) AS INTEGER) AS weight

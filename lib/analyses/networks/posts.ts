@@ -33,7 +33,7 @@ export async function postsOf(
     const { items, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
       const [table, thing] =
         by === "link"
-          ? [await rowsOf("tweet_links"), sql`x.url`]
+          ? [await rowsOf(sql`tweet_links`), sql`x.url`]
           : [sql`texts`, by === "text" ? sql`x.text` : RETWEETED];
       const query = sql`
         SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}

@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { type Sql, sql } from "../../dataset/sql";
+import { type Sql, joined, sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
+import type { Selection } from "../../query/selection";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
-import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import type { Selection } from "../../query/selection";
-import { mentionCounts } from "../users/top-mentions";
-import { tally, tallyColumns } from "../../query/counting/tally";
 
 export const INTERACTION_KINDS = ["reply", "retweet", "quote", "mention"] as const;
 export type InteractionKind = (typeof INTERACTION_KINDS)[number];
@@ -13,14 +11,20 @@ export type InteractionKind = (typeof INTERACTION_KINDS)[number];
 // `group` is a reserved word, which DuckDB and Spark quote differently, so the column is renamed outside SQL.
 type Grouped<R> = R & { account_group: string | null };
 
-async function countsOf(selection: Selection, kind: InteractionKind, top = Infinity): Promise<Sql> {
-  if (kind === "mention") return mentionCounts(selection, top);
-  const counts = await tally(selection, {
-    by: ["target_handle_key"],
-    only: { type_key: [TWEET_TYPES.indexOf(kind)] },
-    top,
-  });
-  return sql`SELECT target_handle_key AS k, n FROM ${counts} q`;
+/** A query for `tweet_key`, and as `k` the handle that it reaches by one kind of interaction, or once by any. */
+async function contactsOf({ tweets, rowsOf }: Selection, kind: InteractionKind | undefined): Promise<Sql> {
+  const targets = sql`SELECT t.tweet_key, t.target_handle_key AS k FROM ${tweets} t WHERE t.target_handle_key IS NOT NULL`;
+  if (kind && kind !== "mention") return sql`${targets} AND t.type_key = ${TWEET_TYPES.indexOf(kind)}`;
+  const mentions = sql`SELECT x.tweet_key, x.handle_key AS k FROM ${await rowsOf(sql`tweet_mentions`)} x`;
+  return kind ? mentions : sql`${mentions} UNION ${targets}`;
+}
+
+/** The groups of accounts, by their handles in lower case. */
+async function groupsOf({ engine }: Selection, handles: readonly string[]): Promise<Map<string, string | null>> {
+  if (handles.length === 0 || engine.facts.groups.length === 0) return new Map();
+  const listed = handles.length > 1000 ? sql`TRUE` : sql`folded IN (${joined(handles)})`;
+  const rows = await engine.query<Grouped<{ folded: string }>>(sql`SELECT * FROM account_groups WHERE ${listed}`);
+  return new Map(rows.map(({ folded, account_group }) => [folded, account_group]));
 }
 
 export const interactions = defineAnalysis({
@@ -37,25 +41,24 @@ export const interactions = defineAnalysis({
   columns: { account: "account", count: "count", group: "group" },
 
   async run(selection, { kind, top }) {
-    const { engine } = selection;
-    type Ranked = Grouped<{ account: string; count: number }>;
-    const ranking = topKeys({
-      counts: await countsOf(selection, kind, top),
-      table: "handles",
-      key: "handle_key",
-      columns: sql`d.handle, d.folded, c.n`,
-      tieBreak: sql`d.folded`,
+    const ofKind = { field: "type", keys: [TWEET_TYPES.findIndex((type) => type === kind)] };
+    const ranked = await aggregate<{ account: string; folded: string; count: number }>(selection, {
+      by: kind === "mention" ? { account: "mention" } : { account: { field: "toward", missing: false }, type: ofKind },
+      attributes: ["folded"],
+      measures: { count: "tweets" },
       top,
     });
-    const ranked = await engine.query<Keyed<Ranked>>(sql`
-      SELECT r.k, r.handle AS account, r.n AS count, g.account_group
-      FROM (${ranking}) r LEFT JOIN account_groups g ON g.folded = r.folded
-      ORDER BY r.n DESC, r.folded`);
-    const rows = withoutKeys<Ranked>(ranked).map(({ account_group, ...row }) => ({ ...row, group: account_group }));
+    const groups = await groupsOf(
+      selection,
+      ranked.map(({ folded }) => folded),
+    );
+    const rows = ranked.map(({ account, folded, count }) => ({ account, count, group: groups.get(folded) ?? null }));
     if (kind === "mention") return { rows };
-    const only = { type_key: [TWEET_TYPES.indexOf(kind)], target_handle_key: [null] };
-    const { n: unnamed } = await tallyColumns(selection, { by: ["type_key"], only });
-    return { rows, notes: leftOut(unnamed![0] ?? 0, "whose file does not name the account") };
+    const [unnamed] = await aggregate<{ tweets: number }>(selection, {
+      by: { account: { field: "toward", keys: [null] }, type: ofKind },
+      measures: { tweets: "tweets" },
+    });
+    return { rows, notes: leftOut(unnamed?.tweets ?? 0, "whose file does not name the account") };
   },
 });
 
@@ -70,22 +73,13 @@ export const interactionGroups = defineAnalysis({
   columns: { group: "group", accounts: "count", interactions: "count", share: "share" },
 
   async run(selection, { kind }) {
-    const { engine, rowsOf } = selection;
-    const all = sql`
-      SELECT k, count(*) AS n
-      FROM (
-        SELECT x.tweet_key, x.handle_key AS k FROM ${await rowsOf("tweet_mentions")} x
-        UNION
-        SELECT t.tweet_key, t.target_handle_key FROM ${selection.tweets} t WHERE t.target_handle_key IS NOT NULL
-      ) q
-      GROUP BY k`;
-    const rows = await engine.query<Grouped<{ accounts: number; interactions: number; share: number }>>(sql`
+    const rows = await selection.engine.query<Grouped<{ accounts: number; interactions: number; share: number }>>(sql`
       SELECT
         g.account_group,
         count(*) AS accounts,
         CAST(sum(c.n) AS BIGINT) AS interactions,
         count(*) / CAST(sum(count(*)) OVER () AS DOUBLE) AS share
-      FROM (${kind ? await countsOf(selection, kind) : all}) c
+      FROM (SELECT k, count(*) AS n FROM (${await contactsOf(selection, kind)}) q GROUP BY k) c
       JOIN handles h ON h.handle_key = c.k
       LEFT JOIN account_groups g ON g.folded = h.folded
       GROUP BY g.account_group

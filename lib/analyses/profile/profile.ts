@@ -4,8 +4,8 @@ import { InputError } from "../../tweet/input-error";
 import { NO_PARAMS, defineAnalysis, instantText } from "../analysis";
 import { periodsOf, unitParam } from "../../query/periods";
 import type { Selection } from "../../query/selection";
-import { authorsCalled, foldTag } from "../../query/filter/compile";
-import { TIME_ORDER } from "../users/follower-growth";
+import { authorsCalled, foldTag } from "../../query/filter/values";
+import { aggregate } from "../../query/counting/aggregate";
 
 export interface ProfileRow {
   author: string;
@@ -114,13 +114,11 @@ export const followerHistory = defineAnalysis({
   async run(selection, { unit: wanted }) {
     if (requireAuthor(selection).length > 1)
       throw new InputError("This analysis is about one account, and the filter names several.");
-    const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
-    const cells = await selection.engine.query<{ step: number; followers: number }>(sql`
-      SELECT ${step} AS step, max_by(t.followers, ${TIME_ORDER}) AS followers
-      FROM ${selection.tweets} t
-      WHERE t.followers IS NOT NULL AND t.time_ms IS NOT NULL
-      GROUP BY 1
-      ORDER BY 1`);
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
+    const cells = await aggregate<{ step: number; followers: number | null }>(selection, {
+      by: { step: { field: "time", unit, missing: false } },
+      measures: { followers: { of: "last", field: "followers" } },
+    });
     const latest = new Map(cells.map((cell) => [indexOf(cell.step), cell.followers]));
     return { rows: labels.map((period, index) => ({ period, followers: latest.get(index) ?? null, unit })) };
   },

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
-import { defineAnalysis } from "../analysis";
-import { listParam } from "../list-param";
+import { aggregate } from "../../query/counting/aggregate";
+import { foldTag } from "../../query/filter/values";
+import { listParam } from "../../query/list-param";
 import { periodsOf, unitParam } from "../../query/periods";
-import { foldTag } from "../../query/filter/compile";
-import { tally } from "../../query/counting/tally";
+import { defineAnalysis } from "../analysis";
 
 export const hashtagTimeline = defineAnalysis({
   name: "hashtag-timeline",
@@ -18,22 +18,23 @@ export const hashtagTimeline = defineAnalysis({
 
   async run(selection, { unit: wanted, series }) {
     const { engine, filter } = selection;
-    const { unit, labels, stepSize, indexOf } = await periodsOf(selection, wanted);
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
     const chosen = [...new Set((series.length > 0 ? series : filter.hashtag).map(foldTag))];
     const known = await engine.query<{ k: number; hashtag: string; folded: string }>(
       sql`SELECT hashtag_key AS k, hashtag, folded FROM hashtags WHERE folded IN (${joined(["", ...chosen])})`,
     );
-    const only = chosen.length > 0 ? { hashtag_key: known.map(({ k }) => k) } : {};
-    const cells = await engine.query<{ step: number; k: number; uses: number }>(sql`
-      SELECT c.step, ${chosen.length > 0 ? sql`c.hashtag_key` : sql`-1`} AS k, CAST(sum(c.n) AS BIGINT) AS uses
-      FROM ${await tally(selection, { by: ["step"], step: stepSize, term: "hashtag_key", only })} c
-      WHERE c.step IS NOT NULL
-      GROUP BY 1, 2`);
+    const cells = await aggregate<{ step: number; hashtag?: string; uses: number }>(selection, {
+      by: {
+        step: { field: "time", unit, missing: false },
+        ...(chosen.length > 0 && { hashtag: { field: "hashtag", keys: known.map(({ k }) => k) } }),
+      },
+      measures: { uses: { of: "uses", field: "hashtag" } },
+    });
 
     const lines = (chosen.length > 0 ? chosen : [null]).map((folded) => {
-      const { k, hashtag } = known.find((one) => one.folded === folded) ?? { k: -1, hashtag: folded };
+      const hashtag = known.find((one) => one.folded === folded)?.hashtag ?? folded;
       const counts = labels.map(() => 0);
-      for (const cell of cells) if (cell.k === k) counts[indexOf(cell.step)]! += cell.uses;
+      for (const cell of cells) if ((cell.hashtag ?? null) === hashtag) counts[indexOf(cell.step)] = cell.uses;
       return { hashtag, counts };
     });
     return {

@@ -1,7 +1,7 @@
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { foldWord } from "../../tweet/scan-text";
-import { listParam } from "../list-param";
+import { listParam } from "../../query/list-param";
 
 export const hideParam = listParam("Words to leave out");
 

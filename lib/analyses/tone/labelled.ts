@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Labelling, labelsOf } from "../../dataset/labellings";
-import { type Sql, sql } from "../../dataset/sql";
+import type { Sql } from "../../dataset/sql";
 import { STANDARD_TASKS } from "../../tweet/tasks";
 import { leftOut } from "../analysis";
 import type { Selection } from "../../query/selection";
@@ -11,10 +11,8 @@ export const taskParam = z
   .describe(`${STANDARD_TASKS.map(({ name }) => name).join(", ")}, or a task that another model has added`);
 
 /** The selected tweets' rows of a task's labels. Each scored tweet has exactly one with the `ordinal` 0. */
-export function labelRows({ whole, tweets }: Selection, { task }: Labelling): Sql {
-  return whole
-    ? labelsOf(task)
-    : sql`(SELECT * FROM ${labelsOf(task)} WHERE tweet_key IN (SELECT tweet_key FROM ${tweets} t))`;
+export function labelRows({ rowsOf }: Selection, { task }: Labelling): Promise<Sql> {
+  return rowsOf(labelsOf(task));
 }
 
 export function notScored({ languages }: Labelling, count: number): string[] {

@@ -48,7 +48,7 @@ export const leaning = defineAnalysis({
         CASE WHEN x.label_key = ${labelKey(labelling, "republican")} THEN x.score ELSE ${SCORE_SCALE} - x.score END
           / CAST(${SCORE_SCALE} AS DOUBLE) AS value,
         count(*) AS copies
-      FROM ${labelRows(selection, labelling)} x
+      FROM ${await labelRows(selection, labelling)} x
       WHERE x.ordinal = 0 AND x.label_key IS NOT NULL
       GROUP BY 1
       ORDER BY 1`);

@@ -45,7 +45,7 @@ export const toneExamples = defineAnalysis({
 
   async run(selection, { task, top }) {
     const labelling = labellingOf(selection.engine.facts, task);
-    const given = labelRows(selection, labelling);
+    const given = await labelRows(selection, labelling);
     const wanted = top * SPARE;
     // Grouping by every score would take most of the time. Each band has at least one, so the top bands have enough.
     const floors = await selection.engine.query<{ label_key: number; band: number }>(sql`

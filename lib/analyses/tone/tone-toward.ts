@@ -3,8 +3,7 @@ import { labelsOf } from "../../dataset/labellings";
 import { joined, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import { labellingOf } from "../../query/filter/labels";
-import { topKeys } from "../ranking";
-import { mentionCounts } from "../users/top-mentions";
+import { aggregate } from "../../query/counting/aggregate";
 
 export interface TowardRow {
   account: string;
@@ -41,16 +40,12 @@ export const toneToward = defineAnalysis({
   async run(selection, { top }) {
     const { engine, rowsOf } = selection;
     const labellings = TASKS.map((task) => labellingOf(engine.facts, task));
-    const accounts = await engine.query<{ k: number; account: string; mentions: number }>(
-      topKeys({
-        counts: await mentionCounts(selection),
-        table: "handles",
-        key: "handle_key",
-        columns: sql`d.handle AS account, c.n AS mentions`,
-        tieBreak: sql`d.folded`,
-        top,
-      }),
-    );
+    const accounts = await aggregate<{ account_key: number; account: string; mentions: number }>(selection, {
+      by: { account: "mention" },
+      measures: { mentions: "tweets" },
+      top,
+      withKeys: true,
+    });
     if (accounts.length === 0) return { rows: [] };
 
     const given = new Map<string, number>();
@@ -58,15 +53,15 @@ export const toneToward = defineAnalysis({
     for (const { task } of labellings) {
       const cells = await engine.query<{ k: number; label_key: number | null; tweets: number; firsts: number }>(sql`
         SELECT m.handle_key AS k, x.label_key, count(*) AS tweets, count(CASE WHEN x.ordinal = 0 THEN 1 END) AS firsts
-        FROM ${labelsOf(task)} x JOIN ${await rowsOf("tweet_mentions")} m ON m.tweet_key = x.tweet_key
-        WHERE m.handle_key IN (${joined(accounts.map(({ k }) => k))})
+        FROM ${labelsOf(task)} x JOIN ${await rowsOf(sql`tweet_mentions`)} m ON m.tweet_key = x.tweet_key
+        WHERE m.handle_key IN (${joined(accounts.map((one) => one.account_key))})
         GROUP BY 1, 2`);
       for (const { k, label_key, tweets, firsts } of cells) {
         given.set(`${k} ${task} ${label_key}`, tweets);
         scored.set(`${k} ${task}`, (scored.get(`${k} ${task}`) ?? 0) + firsts);
       }
     }
-    const rows = accounts.flatMap(({ k, account, mentions }) =>
+    const rows = accounts.flatMap(({ account_key: k, account, mentions }) =>
       labellings.flatMap(({ task, labels }) =>
         labels.map((label, key): TowardRow => {
           const tweets = given.get(`${k} ${task} ${key}`) ?? 0;

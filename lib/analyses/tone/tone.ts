@@ -86,7 +86,7 @@ interface Tallied {
 async function inAll(selection: Selection, labelling: Labelling): Promise<Tallied> {
   const tally = Object.assign(new Tally(labelling.labels), { all: selection.count });
   const cells = await selection.engine.query<Cell>(
-    sql`SELECT ${COUNTS} FROM ${labelRows(selection, labelling)} x GROUP BY 1`,
+    sql`SELECT ${COUNTS} FROM ${await labelRows(selection, labelling)} x GROUP BY 1`,
   );
   for (const cell of cells) tally.add(cell);
   return { parts: selection.count > 0 ? [[{}, tally]] : [], columns: [] };

@@ -6,10 +6,10 @@ import { MIN_USES, type TermUses } from "../../ml/topics/bursts";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { type Periods, type Unit, periodsOf, unitParam } from "../../query/periods";
+import { narrow } from "../../query/select";
 import type { Selection } from "../../query/selection";
-import { tallyColumns } from "../../query/counting/tally";
-import { NO_KEY } from "../../query/counting/tally-spec";
-import { hiddenKeys, hideParam } from "../terms/hidden-words";
+import { NO_KEY, aggregateKeys } from "../../query/counting/aggregate";
+import { hideParam } from "../terms/hidden-words";
 
 export interface BurstRow {
   period: string;
@@ -38,42 +38,36 @@ export function peaksOf(sizes: readonly number[], most: number): number[] {
   return peaks;
 }
 
-/** So many tweets' words are tallied at a time, which bounds the memory that it takes. */
+/** So many tweets' words are counted at a time, which bounds the memory that it takes. */
 const BATCH = 1_500_000;
 
-/** The steps of the periods that are looked at, and all those that have tweets if some tweets have no time. */
+/** The numbers of the periods that are looked at, in batches. */
 interface Steps {
   periods: Periods;
   batches: number[][];
-  dated: number[] | null;
+  /** The selected tweets that have a time. */
+  dated: Selection;
 }
 
-async function usesOf(selection: Selection, kind: Kind, steps: Steps, without: number[]): Promise<TermUses> {
+async function usesOf(selection: Selection, field: Kind, steps: Steps, hide: readonly string[]): Promise<TermUses> {
   const { periods, batches, dated } = steps;
-  const term = `${kind}_key` as const;
-  const step = periods.stepSize;
-  const sums =
-    selection.whole && !dated
-      ? await selection.engine.columns(sql`SELECT ${named(term)}, uses FROM ${named(`${kind}s`)}`, {
-          [term]: "integer",
-          n: "integer",
-        })
-      : await tallyColumns(selection, { term, step, only: dated ? { step: dated } : {} });
-  const totals = new Int32Array(sums[term]!.reduce((most, one) => Math.max(most, one + 1), 0));
-  sums[term]!.forEach((one, at) => (totals[one] = sums.n![at]!));
+  const measures = { uses: { of: "uses", field } } as const;
+  const sums = await aggregateKeys(dated, { by: { term: field }, measures });
+  const totals = new Int32Array(sums.term_key!.reduce((most, one) => Math.max(most, one + 1), 0));
+  sums.term_key!.forEach((one, at) => (totals[one] = sums.uses![at]!));
 
   const found = integers();
   const terms = integers();
   const uses = integers();
   for (const batch of batches) {
-    const cells = await tallyColumns(selection, { by: ["step"], step, term, only: { step: batch }, without });
-    const periodOf = new Map(batch.map((one) => [one, periods.indexOf(one)]));
-    // A week or a month is added up from days, so there a day's few uses may still count.
-    const fewest = periods.unit === "week" || periods.unit === "month" ? 1 : MIN_USES;
-    cells.n!.forEach((count, at) => {
-      if (count < fewest || totals[cells[term]![at]!]! < MIN_USES) return;
-      found.push(periodOf.get(cells.step![at]!)!);
-      terms.push(cells[term]![at]!);
+    const cells = await aggregateKeys(selection, {
+      by: { step: { field: "time", unit: periods.unit, keys: batch }, term: { field, except: hide } },
+      measures,
+    });
+    cells.uses!.forEach((count, at) => {
+      if (count < MIN_USES) return;
+      found.push(periods.indexOf(cells.step_key![at]!));
+      terms.push(cells.term_key![at]!);
       uses.push(count);
     });
   }
@@ -87,8 +81,11 @@ async function gather(
   hide: readonly string[],
 ): Promise<Periods & { sizes: number[]; kinds: TermUses[]; undated: number }> {
   const periods = await periodsOf(selection, unit);
-  const { step, n } = await tallyColumns(selection, { by: ["step"], step: periods.stepSize });
-  const counts = new Map(Array.from(step!, (one, row) => [one, n![row]!]));
+  const { step_key, tweets } = await aggregateKeys(selection, {
+    by: { step: { field: "time", unit: periods.unit } },
+    measures: { tweets: "tweets" },
+  });
+  const counts = new Map(Array.from(step_key!, (one, row) => [one, tweets![row]!]));
   const undated = counts.get(NO_KEY) ?? 0;
   const sizes = periods.labels.map(() => 0);
   const dated = [...counts.keys()].filter((one) => one !== NO_KEY).sort((a, b) => a - b);
@@ -105,10 +102,14 @@ async function gather(
     batches.at(-1)!.push(one);
     room -= counts.get(one)!;
   }
-  const steps = { periods, batches, dated: undated > 0 ? dated : null };
+  const steps = {
+    periods,
+    batches,
+    dated: undated > 0 ? await narrow(selection, { op: "has", field: "time" }) : selection,
+  };
   const kinds = [] as TermUses[];
   for (const kind of batches.length > 0 ? KINDS : [])
-    kinds.push(await usesOf(selection, kind, steps, kind === "word" ? await hiddenKeys(selection.engine, hide) : []));
+    kinds.push(await usesOf(selection, kind, steps, kind === "word" ? hide : []));
   return { ...periods, sizes, kinds, undated };
 }
 

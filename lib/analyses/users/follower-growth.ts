@@ -1,9 +1,6 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, topParam } from "../analysis";
-import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import { authorCounts } from "./author-counts";
-import { fastestGrowing } from "./contenders";
 
 export interface GrowthRow {
   author: string;
@@ -16,9 +13,6 @@ export interface GrowthRow {
 }
 
 const MOST_ACTIVE = 100;
-
-/** Orders `tweets t` by time, and those of one instant by their place in the files. */
-export const TIME_ORDER = sql`t.time_ms * 1048576 + t.tweet_key % 1048576`;
 
 export const followerGrowth = defineAnalysis({
   name: "follower-growth",
@@ -40,28 +34,26 @@ export const followerGrowth = defineAnalysis({
   },
 
   async run(selection, { top }) {
-    const { engine, tweets } = selection;
-    const authors = { table: "authors", key: "author_key", tieBreak: sql`d.folded` };
-    const spans = selection.whole
-      ? sql`SELECT author_key AS k, first_followers, followers AS last_followers, follower_swing AS swing, tweets FROM authors`
-      : (selection.keys && (await fastestGrowing(selection, top))) ||
-        sql`
-        SELECT
-          t.author_key AS k,
-          min_by(t.followers, CASE WHEN t.followers IS NOT NULL THEN ${TIME_ORDER} END) AS first_followers,
-          max_by(t.followers, CASE WHEN t.followers IS NOT NULL THEN ${TIME_ORDER} END) AS last_followers,
-          max(t.followers) - min(t.followers) AS swing,
-          count(*) AS tweets
-        FROM ${tweets} t
-        WHERE t.author_key IS NOT NULL
-        GROUP BY t.author_key`;
-    const counts = sql`SELECT *, last_followers - first_followers AS n FROM (${spans}) q WHERE first_followers IS NOT NULL`;
-    const columns = sql`d.author, c.first_followers, c.last_followers, c.n AS growth, c.swing, c.tweets`;
-    const growers = await engine.query<Keyed<GrowthRow>>(topKeys({ ...authors, counts, columns, top }));
-    const active = await engine.query<{ k: number }>(
-      topKeys({ ...authors, counts: await authorCounts(selection, MOST_ACTIVE), columns: sql`c.n`, top: MOST_ACTIVE }),
-    );
-    const keys = new Set(active.map(({ k }) => k));
-    return { rows: withoutKeys<GrowthRow>(growers.map((row) => ({ ...row, among_most_active: keys.has(row.k) }))) };
+    const authors = { by: { author: { field: "author", missing: false } }, withKeys: true };
+    const field = "followers";
+    const growers = await aggregate<GrowthRow & { author_key: number }>(selection, {
+      ...authors,
+      measures: {
+        first_followers: { of: "first", field },
+        last_followers: { of: "last", field },
+        growth: { of: "change", field },
+        swing: { of: "range", field },
+        tweets: "tweets",
+      },
+      rankBy: "growth",
+      top,
+    });
+    const active = await aggregate(selection, { ...authors, measures: { tweets: "tweets" }, top: MOST_ACTIVE });
+    const keys = new Set(active.map((row) => row.author_key));
+    return {
+      rows: growers
+        .filter(({ growth }) => growth !== null)
+        .map(({ author_key, ...row }): GrowthRow => ({ ...row, among_most_active: keys.has(author_key) })),
+    };
   },
 });

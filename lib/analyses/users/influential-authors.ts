@@ -1,9 +1,6 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, flagParam, topParam } from "../analysis";
-import { type Keyed, topKeys, withoutKeys } from "../ranking";
-import { authorCounts } from "./author-counts";
-import { mostFollowed } from "./contenders";
 
 interface InfluentialRow {
   author: string;
@@ -32,25 +29,14 @@ export const influentialAuthors = defineAnalysis({
   },
 
   async run(selection, { top, includeUnverified }) {
-    const eligible = sql`a.followers IS NOT NULL AND ${includeUnverified ? sql`TRUE` : sql`a.verified`}`;
-    const counts = selection.whole
-      ? sql`SELECT a.author_key AS k, a.followers AS n, a.tweets FROM authors a WHERE ${eligible}`
-      : selection.keys
-        ? await mostFollowed(selection, eligible, top)
-        : sql`
-          SELECT c.k, a.followers AS n, c.n AS tweets
-          FROM (${await authorCounts(selection, Infinity)}) c JOIN authors a ON a.author_key = c.k
-          WHERE ${eligible}`;
-    const rows = await selection.engine.query<Keyed<InfluentialRow>>(
-      topKeys({
-        counts,
-        table: "authors",
-        key: "author_key",
-        columns: sql`d.author, d.name, d.followers, d.lifetime_tweets, c.tweets, d.verified`,
-        tieBreak: sql`d.folded`,
-        top,
-      }),
-    );
-    return { rows: withoutKeys<InfluentialRow>(rows) };
+    const rows = await aggregate<InfluentialRow>(selection, {
+      by: { author: { field: "author", missing: false } },
+      attributes: ["name", "followers", "lifetime_tweets", "verified"],
+      having: includeUnverified ? undefined : "verified",
+      measures: { tweets: "tweets" },
+      rankBy: "followers",
+      top,
+    });
+    return { rows };
   },
 });

@@ -1,20 +1,8 @@
 import { z } from "zod";
-import { sql } from "../../dataset/sql";
+import { aggregate } from "../../query/counting/aggregate";
+import { listParam } from "../../query/list-param";
 import { defineAnalysis, flagParam, leftOut, topParam } from "../analysis";
-import { listParam } from "../list-param";
-import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
-import { authorCounts } from "./author-counts";
-import type { Selection } from "../../query/selection";
-import { tallyColumns } from "../../query/counting/tally";
-
-async function countAnonymous(selection: Selection): Promise<number> {
-  if (!selection.whole)
-    return (await tallyColumns(selection, { by: ["author_key"], only: { author_key: [null] } })).n![0] ?? 0;
-  const [signed] = await selection.engine.query<{ n: number | null }>(
-    sql`SELECT CAST(sum(tweets) AS BIGINT) AS n FROM authors`,
-  );
-  return selection.count - (signed!.n ?? 0);
-}
+import { rankWithBreakdown, usualCategories } from "../breakdown";
 
 export const topAuthors = defineAnalysis({
   name: "top-authors",
@@ -31,24 +19,19 @@ export const topAuthors = defineAnalysis({
   columns: { author: "author", name: "text", tweets: "count" },
 
   async run(selection, { top, breakdown, plain }) {
-    const { engine } = selection;
-    const rows = await engine.query<Keyed<{ author: string; name: string | null; tweets: number }>>(
-      topKeys({
-        counts: await authorCounts(selection, top),
-        table: "authors",
-        key: "author_key",
-        columns: sql`d.author, d.name, c.n AS tweets`,
-        tieBreak: sql`d.folded`,
+    const result = await rankWithBreakdown<{ author: string; name: string | null; tweets: number }>(
+      selection,
+      {
+        by: { author: { field: "author", missing: false } },
+        attributes: ["name"],
+        measures: { tweets: "tweets" },
         top,
-      }),
+      },
+      { categories: plain ? [] : usualCategories(selection, breakdown), prefix: "share", asShares: true },
     );
-    const result = await brokenDown(selection, {
-      rows,
-      categories: plain ? [] : usualCategories(selection, breakdown),
-      prefix: "share",
-      key: "author_key",
-      shareOf: "tweets",
+    const [totals] = await aggregate<{ signed: number }>(selection, {
+      measures: { signed: { of: "filled", field: "author" } },
     });
-    return { ...result, notes: [...result.notes, ...leftOut(await countAnonymous(selection), "with no author")] };
+    return { ...result, notes: [...result.notes, ...leftOut(selection.count - totals!.signed, "with no author")] };
   },
 });

@@ -1,16 +1,7 @@
 import { z } from "zod";
-import { type Sql, sql } from "../../dataset/sql";
+import { listParam } from "../../query/list-param";
 import { defineAnalysis, topParam } from "../analysis";
-import { listParam } from "../list-param";
-import { type Keyed, brokenDown, topKeys, usualCategories } from "../ranking";
-import type { Selection } from "../../query/selection";
-import { tally } from "../../query/counting/tally";
-
-/** Each mentioned handle's key as `k`, and the selected tweets that mention it as `n`; with `top`, at least the leaders'. */
-export async function mentionCounts(selection: Selection, top?: number): Promise<Sql> {
-  if (selection.whole) return sql`SELECT handle_key AS k, mentions AS n FROM handles WHERE mentions > 0`;
-  return sql`SELECT handle_key AS k, n FROM ${await tally(selection, { term: "handle_key", top })} q`;
-}
+import { rankWithBreakdown, usualCategories } from "../breakdown";
 
 export const topMentions = defineAnalysis({
   name: "top-mentions",
@@ -25,22 +16,10 @@ export const topMentions = defineAnalysis({
   needs: [],
   columns: { account: "account", name: "text", mentions: "count" },
 
-  async run(selection, { top, breakdown }) {
-    const rows = await selection.engine.query<Keyed<{ account: string; name: string | null; mentions: number }>>(
-      topKeys({
-        counts: await mentionCounts(selection, top),
-        table: "handles",
-        key: "handle_key",
-        columns: sql`d.handle AS account, d.name, c.n AS mentions`,
-        tieBreak: sql`d.folded`,
-        top,
-      }),
-    );
-    return brokenDown(selection, {
-      rows,
-      categories: usualCategories(selection, breakdown),
-      prefix: "mentions",
-      key: "handle_key",
-    });
-  },
+  run: (selection, { top, breakdown }) =>
+    rankWithBreakdown<{ account: string; name: string | null; mentions: number }>(
+      selection,
+      { by: { account: { field: "mention" } }, attributes: ["name"], measures: { mentions: "tweets" }, top },
+      { categories: usualCategories(selection, breakdown), prefix: "mentions" },
+    ),
 });

@@ -1,13 +1,7 @@
-import { NO_FILTER } from "../../query/filter/filter";
-import { runAnalysis } from "../../analyses/run";
-import { select } from "../../query/select";
-import { tweetsAt } from "../../analyses/reader/tweets-at";
-import { rejectedRows } from "../../dataset/receipt-rows";
 import type { Backend } from "./backend";
-import { contextFor } from "../engine/compute";
 import { Importer } from "../importing/importer";
 import { LabelJob } from "../labelling/label-job";
-import { type DatasetView, withDataset } from "../engine/session";
+import { type DatasetView, askWorker } from "../engine/session";
 import { trackInterruption } from "../storage/interrupted-work";
 
 function until<T extends { close(): void }>(signal: AbortSignal, job: T): T {
@@ -18,25 +12,15 @@ function until<T extends { close(): void }>(signal: AbortSignal, job: T): T {
 /** A dataset that is kept in this browser. */
 export function tabBackend(entry: DatasetView): Backend {
   return {
-    facts: () => withDataset(entry, undefined, (engine) => engine.facts),
-    run: (analysis, filter, params, signal) =>
-      withDataset(entry, signal, (engine) => runAnalysis(engine, analysis, filter, params)),
-    compute: ({ compute }, filter, params, { report, signal }) =>
-      compute(contextFor(entry, filter, report, signal), params),
-    tweetsAt: (keys, signal) =>
-      withDataset(entry, signal, async (engine) => tweetsAt(await select(engine, NO_FILTER), keys)),
-    rejectedRows: () => withDataset(entry, undefined, rejectedRows),
-
-    async wholeGraph(filter, kind, { report, signal }) {
-      const { wholeGraph } = await import("../../analyses/networks/edges");
-      return contextFor(entry, filter, report, signal).read((selection) => wholeGraph(selection, kind));
-    },
-
-    async exportTweets(filter, order, write, { report, signal }) {
-      const { exportTweets } = await import("../../export/export-tweets");
-      const { read } = contextFor(entry, filter, () => {}, signal);
-      return exportTweets(order, { read, write, onProgress: (done) => report("Writing", done) });
-    },
+    facts: () => askWorker(entry, "facts"),
+    // The worker finds an analysis by its name, and so cannot know the type of its result.
+    run: ({ name }, filter, params, signal) => askWorker(entry, "run", { name, filter, params }, { signal }) as never,
+    compute: ({ name }, filter, params, work) => askWorker(entry, "compute", { name, filter, params }, work) as never,
+    tweetsAt: (keys, signal) => askWorker(entry, "tweetsAt", keys, { signal }),
+    rejectedRows: () => askWorker(entry, "rejectedRows"),
+    wholeGraph: (filter, kind, work) => askWorker(entry, "wholeGraph", { filter, kind }, work),
+    exportTweets: (filter, order, write, work) =>
+      askWorker(entry, "exportTweets", { filter, order }, { ...work, write }),
 
     label: (request, onProgress, signal) =>
       trackInterruption(

@@ -1,29 +1,13 @@
-import type { Reader } from "../../dataset/database";
-import { sql } from "../../dataset/sql";
-import { type Engine, duckdbEngine } from "../../engine/engine";
-import { wasmReader } from "../../engine/wasm";
-import type { WorkerDuckDb } from "./duckdb";
-import { engineCode } from "./engine-code";
-import { breaksEngine, explained } from "../errors";
+// The page's side of the query worker. The tab has one, which is started again if it crashes.
+import { type Remote, proxy, wrap } from "comlink";
+import type { Report } from "../../ml/work";
+import { watchForCrash, explained } from "../errors";
+import { readStored, writeStored } from "../storage/folder";
 import { type DatasetEntry, filesOf } from "../storage/store";
+import { engineCode } from "./engine-code";
+import type { Host, QueryWorker, Tasks } from "./query.worker";
 
-// The tab has one DuckDB for queries, with one dataset open in it, and does one piece of work at a time.
-let started: Promise<WorkerDuckDb> | undefined;
-let open: { key: string; engine: Engine } | undefined;
-let queue: Promise<unknown> = Promise.resolve();
-let running: AbortSignal | undefined;
-
-/** Columns in memory take some 200 bytes a tweet, and are counted on the page's own thread. */
-const MAX_CACHED_TWEETS = 3_000_000;
-
-/** Starts the engine, so that it is ready by the time that a dataset is. */
-export function warmUp(): Promise<WorkerDuckDb> {
-  started ??= Promise.all([import("./duckdb"), engineCode()]).then(([{ startDuckDb }, code]) => startDuckDb(code));
-  started.catch(() => (started = undefined));
-  return started;
-}
-
-/** A saved dataset, and the task whose labels the page takes for its categories, if any. */
+/** A saved dataset, and the task or field that the page takes its categories from, if any. */
 export type DatasetView = DatasetEntry & { categoryFrom?: string };
 
 /** Changes whenever the dataset's content does. */
@@ -31,51 +15,80 @@ export function contentKey({ files, categoryFrom }: DatasetView): string {
   return JSON.stringify([files, categoryFrom]);
 }
 
-async function engineFor(entry: DatasetView): Promise<Engine> {
-  if ((await warmUp()).fault) started = open = undefined;
-  if (open?.key === contentKey(entry)) return open.engine;
-  const [db, files, { attachSealed }] = await Promise.all([warmUp(), filesOf(entry), import("./duckdb")]);
-  open = undefined;
-  await db.open({});
-  await db.dropFiles();
-  const { query, columns } = await wasmReader(await db.connect());
-  // Left alone, DuckDB would keep every block that it has read, and a large dataset is more than a tab can hold.
-  await query(sql`SET memory_limit = '1000MB'`);
-  const reader: Reader = {
-    query(statement) {
-      running?.throwIfAborted();
-      return query(statement);
-    },
-    columns(statement, wanted) {
-      running?.throwIfAborted();
-      return columns(statement, wanted);
-    },
-  };
-  const engine = await duckdbEngine(reader, await attachSealed(db, reader, files), entry.categoryFrom);
-  open = { key: contentKey(entry), engine: { ...engine, resident: engine.facts.tweets <= MAX_CACHED_TWEETS } };
-  return open.engine;
+interface CallOptions {
+  signal?: AbortSignal;
+  report?: Report;
+  write?(piece: string | Uint8Array): void;
 }
 
-/** Runs work on a dataset when its turn comes. Once `signal` aborts, none of its further queries is started. */
-export function withDataset<T>(
-  entry: DatasetView,
-  signal: AbortSignal | undefined,
-  work: (engine: Engine) => T | Promise<T>,
-): Promise<T> {
-  const result = queue.then(async () => {
-    signal?.throwIfAborted();
-    try {
-      const engine = await engineFor(entry);
-      running = signal;
-      return await work(engine);
-    } catch (error) {
-      // The next piece of work starts another.
-      if (breaksEngine(error)) (await started)?.end(error as Error);
-      throw explained(error);
-    } finally {
-      running = undefined;
-    }
+/** The calls that the worker has not finished, including those that were aborted. */
+const calls = new Map<number, CallOptions & { entry: DatasetView; fail(error: unknown): void }>();
+let nextCall = 0;
+let started: Remote<QueryWorker> | undefined;
+
+const cacheFile = (call: number, name: string): string => `${calls.get(call)!.entry.id}.${name}.cache`;
+
+function listenerOf(call: number): CallOptions | undefined {
+  return calls.get(call)?.signal?.aborted ? undefined : calls.get(call);
+}
+
+const host: Host = {
+  code: engineCode,
+  files: (call) => filesOf(calls.get(call)!.entry),
+  readCache: (call, name) => readStored(cacheFile(call, name)),
+  writeCache: (call, name, content) => writeStored(cacheFile(call, name), content),
+  report: (call, stage, done) => listenerOf(call)?.report?.(stage, done),
+  write: (call, piece) => listenerOf(call)?.write?.(piece),
+};
+
+function queryWorker(): Remote<QueryWorker> {
+  if (started) return started;
+  const worker = new Worker(new URL("./query.worker.ts", import.meta.url));
+  started = wrap<QueryWorker>(worker);
+  watchForCrash(worker, "The query engine").catch((error: unknown) => {
+    worker.terminate();
+    started = undefined;
+    for (const { fail } of calls.values()) fail(error);
+    calls.clear();
   });
-  queue = result.catch(() => {});
-  return result;
+  // A failure to start is reported by the first call, which tries again.
+  engineCode().catch(() => {});
+  started.start(proxy(host)).catch(() => {});
+  return started;
+}
+
+/** Starts the engine, so that it is ready by the time that a dataset is. */
+export function warmUp(): void {
+  queryWorker();
+}
+
+type Input<Task extends keyof Tasks> = Parameters<Tasks[Task]>[1];
+type Output<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
+
+/** Has the worker do one of its tasks on a dataset. It rejects as soon as `signal` aborts. */
+export async function askWorker<Task extends keyof Tasks>(
+  entry: DatasetView,
+  task: Task,
+  input?: Input<Task>,
+  options: CallOptions = {},
+): Promise<Output<Task>> {
+  const { signal } = options;
+  signal?.throwIfAborted();
+  const remote = queryWorker();
+  const id = nextCall++;
+  return await new Promise<Output<Task>>((resolve, reject) => {
+    const abort = (): void => {
+      void remote.abort(id);
+      reject(signal!.reason);
+    };
+    signal?.addEventListener("abort", abort);
+    calls.set(id, { ...options, entry, fail: reject });
+    const dataset = { key: contentKey(entry), categoryFrom: entry.categoryFrom };
+    (remote.perform(id, dataset, task, input) as Promise<Output<Task>>)
+      .then(resolve, (error: unknown) => reject(explained(error)))
+      .finally(() => {
+        calls.delete(id);
+        signal?.removeEventListener("abort", abort);
+      });
+  });
 }

@@ -11,7 +11,7 @@ import { type DatasetEntry, newId, updateEntry } from "./store";
 export interface Run {
   params: z.output<typeof classify.params>;
   filter: Filter;
-  /** The task that supplied the categories, if they came from a model. */
+  /** The task that supplied the classes, if they came from a model. */
   categoryFrom?: string;
   outcome: Outcome;
   /** The same models' scores with leaks allowed, if they were asked for. */

@@ -1,11 +1,12 @@
 import { type TextColumn, sequence } from "../../dataset/columns";
 import { Dictionary } from "../../dataset/dictionary";
-import { named, sql } from "../../dataset/sql";
+import type { FieldSource } from "../../dataset/field-source";
+import { type Sql, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
 import { longColumns } from "../reading/long-columns";
-import { TERM_TABLES, type Term, type TweetKey } from "./tally-spec";
-import { type ZoneSpan, zoneSpans } from "../../tweet/zone";
+import { DAY, HOUR, type ZoneSpan } from "../../tweet/zone";
+import { type ClockUnit, LENGTHS, WEEK_HOURS, WEEK_SHIFT, periodNumber } from "../clock";
 
 /** Each tweet's terms, each once, with how often it uses them. Tweet `i`'s run from `offsets[i]` to `offsets[i + 1]`. */
 export interface Uses {
@@ -25,8 +26,9 @@ export interface KeyColumn {
   size: number;
 }
 
-function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, step: number): KeyColumn {
-  const offsets = Float64Array.from(spans, ({ offset }) => offset);
+/** Each time in whole steps on a zone's clock, which is first put forward by `shift`. */
+function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, step: number, shift = 0): KeyColumn {
+  const offsets = Float64Array.from(spans, ({ offset }) => offset + shift);
   const starts = Float64Array.from([...spans.map(({ start }) => start), Infinity]);
   const low = Math.floor((starts[0]! + Math.min(...offsets)) / step);
   const values = new Int32Array(times.length);
@@ -37,6 +39,20 @@ function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, 
     values[at] = Number.isNaN(time) ? -1 : Math.floor((time + offsets[span]!) / step) - low;
   }
   return { values, low, size: Math.floor((last + Math.max(...offsets)) / step) - low + 1 };
+}
+
+/** Months and hours of the week are found for each day or hour, which is quicker than for each tweet. */
+function periodsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, unit: ClockUnit): KeyColumn {
+  if (unit !== "month" && unit !== "hour-of-week")
+    return stepsOf(times, spans, last, LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
+  const { values, low, size } =
+    unit === "month" ? stepsOf(times, spans, last, DAY) : stepsOf(times, spans, last, HOUR, WEEK_SHIFT);
+  const numbers = sequence(size).map((step) =>
+    unit === "month" ? periodNumber(unit, (low + step) * DAY) : (((low + step) % WEEK_HOURS) + WEEK_HOURS) % WEEK_HOURS,
+  );
+  const first = unit === "month" ? numbers[0]! : 0;
+  for (let at = 0; at < values.length; at++) if (values[at]! >= 0) values[at] = numbers[values[at]!]! - first;
+  return { values, low: first, size: highest(numbers) - first + 1 };
 }
 
 function highest(values: Int32Array): number {
@@ -62,13 +78,14 @@ function merged(offsets: Int32Array, terms: Int32Array): Uses {
 }
 
 /** A dataset's columns as typed arrays, by tweet key. Each is fetched when it is first asked for, and then kept. */
-class Resident {
+class ColumnCache {
   private readonly kept = new Map<string, unknown>();
-  private readonly zones = new Map<number, string>();
+  private readonly zones = new Map<ClockUnit, string>();
 
   constructor(private readonly engine: Engine) {}
 
-  column(name: Exclude<TweetKey, "step"> | "followers"): Promise<KeyColumn> {
+  /** A column of `tweets` that holds keys, flags or counts, none of which is ever negative. */
+  column(name: string): Promise<KeyColumn> {
     return this.once(name, async () => {
       const query = sql`SELECT coalesce(CAST(${named(name)} AS INTEGER), -1) FROM tweets`;
       const { values } = await this.engine.columns(query, { values: "integer" });
@@ -89,33 +106,32 @@ class Resident {
     });
   }
 
-  /** Each tweet's time in whole steps on a zone's clock. Only the last zone's are kept. */
-  async steps(zone: string, step: number): Promise<KeyColumn> {
-    const name = `steps of ${step}`;
-    if (this.zones.get(step) !== zone) this.kept.delete(name);
-    this.zones.set(step, zone);
-    const first = this.engine.facts.first ?? 0;
-    const last = this.engine.facts.last ?? 0;
-    return this.once(name, async () => stepsOf(await this.times(), zoneSpans(zone, first, last), last, step));
+  /** The number of each tweet's period on a zone's clock. Only the last zone's are kept. */
+  async periods(unit: ClockUnit, spans: readonly ZoneSpan[]): Promise<KeyColumn> {
+    const name = `periods by ${unit}`;
+    const zone = JSON.stringify(spans);
+    if (this.zones.get(unit) !== zone) this.kept.delete(name);
+    this.zones.set(unit, zone);
+    return this.once(name, async () => periodsOf(await this.times(), spans, this.engine.facts.last ?? 0, unit));
   }
 
-  /** Every tweet's key. */
-  all(): Promise<Int32Array> {
-    return this.once("all", async () => sequence(this.engine.facts.tweets));
+  allKeys(): Promise<Int32Array> {
+    return this.once("all keys", async () => sequence(this.engine.facts.tweets));
   }
 
-  uses(term: Term): Promise<Uses> {
-    return this.once(term, async () => {
+  /** The items of a list field, for which `canCacheUses` holds. */
+  uses({ side, column, dictionary }: FieldSource): Promise<Uses> {
+    return this.once(`uses of ${column}`, async () => {
       const { engine } = this;
-      const all = await this.all();
-      const table = named(TERM_TABLES[term]);
-      if (term === "word_key") {
-        const rows = await longColumns(engine, TERM_TABLES[term], all, [term, "uses"]);
+      const all = await this.allKeys();
+      if (column === "word_key") {
+        const rows = await longColumns(engine, "tweet_words", all, [column, "uses"]);
         const { offsets, columns } = grouped(all, rows.tweet_key, rows.word_key, rows.uses);
         return { offsets, terms: columns[0]!, uses: columns[1]!, size: highest(rows.word_key) + 1 };
       }
-      const wanted = { tweets: "integer", values: term === "url" ? "prose" : "integer" } as const;
-      const { tweets, values } = await engine.columns(sql`SELECT tweet_key, ${named(term)} FROM ${table}`, wanted);
+      const query = sql`SELECT tweet_key, ${named(column)} FROM ${side!.table} x`;
+      const wanted = { tweets: "integer", values: dictionary ? "integer" : "prose" } as const;
+      const { tweets, values } = await engine.columns(query, wanted);
       const names = new Dictionary();
       const terms = "offsets" in values ? tweets.map((_, row) => names.intern(values, row)) : values;
       const { offsets, columns } = grouped(all, tweets, terms);
@@ -123,15 +139,30 @@ class Resident {
     });
   }
 
-  /** Keeps what `fetch` gives under a name, unless it is stopped. */
-  async once<T>(name: string, fetch: () => Promise<T>): Promise<T> {
+  /** A count by key, with -1 for the keys that `query` lacks. It gives the keys, and then their counts. */
+  byKey(query: Sql): Promise<Int32Array> {
+    return this.once(query.text, async () => {
+      const { keys, counts } = await this.engine.columns(query, { keys: "integer", counts: "integer" });
+      const values = new Int32Array(highest(keys) + 1).fill(-1);
+      for (let at = 0; at < keys.length; at++) values[keys[at]!] = counts[at]!;
+      return values;
+    });
+  }
+
+  /** Keeps what `fetch` gives under a name, unless it fails or is cancelled. */
+  private async once<T>(name: string, fetch: () => Promise<T>): Promise<T> {
     if (!this.kept.has(name)) this.kept.set(name, await fetch());
     return this.kept.get(name) as T;
   }
 }
 
-const residents = new WeakMap<Engine, Resident>();
+const caches = new WeakMap<Engine, ColumnCache>();
 
-export function residentOf(engine: Engine): Resident {
-  return residents.get(engine) ?? residents.set(engine, new Resident(engine)).get(engine)!;
+export function columnCacheOf(engine: Engine): ColumnCache {
+  return caches.get(engine) ?? caches.set(engine, new ColumnCache(engine)).get(engine)!;
+}
+
+/** The lists that cards count again and again: those of the long tables. */
+export function canCacheUses({ column }: FieldSource): boolean {
+  return ["word_key", "hashtag_key", "spelling_key", "handle_key", "domain_key", "url"].includes(column);
 }

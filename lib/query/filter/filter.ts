@@ -1,67 +1,70 @@
+// A filter as it is written in flags, URLs and requests, and the tree that it stands for.
 import { z } from "zod";
-import { readTime } from "../../tweet/times";
+import { BUILT_IN_ENTRIES, type BUILT_IN_FIELDS } from "../../tweet/fields";
+import { InputError, messageOf } from "../../tweet/input-error";
+import { isStandardTask } from "../../tweet/tasks";
 import { TWEET_TYPES } from "../../tweet/tweet";
-import { DAY, MINUTE, instantOf, isZone, offsetAt } from "../../tweet/zone";
-import { listParam } from "../../analyses/list-param";
+import { isZone } from "../../tweet/zone";
+import { listParam } from "../list-param";
+import { parseCondition } from "./conditions";
 import { readLabelTests } from "./labels";
+import { BOUND_ADVICE, boundSpan } from "./time-bounds";
+import { type FilterTree, allOf, anyOf, fieldsIn, oneOf } from "./tree";
 
-const BOUND = /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;
+const MAX_CONDITION_LENGTH = 20_000;
 
-/** The instants at which the month, day, minute or second that a bound names starts and ends; null if it names none. */
-export function boundSpan(text: string, zone: string): { start: number; end: number } | null {
-  const [, month, day, minute, second, offset] = BOUND.exec(text) ?? [];
-  const written =
-    month &&
-    (day || !minute) &&
-    readTime(`${month}${day ?? "-01"}T${minute ?? "00:00"}${second ?? ":00"}${offset ?? ""}`);
-  if (!written) return null;
-  const { clock } = written;
-  const length = second ? (second.includes(".") ? 1 : 1000) : minute ? MINUTE : DAY;
-  const after = day ? clock + length : new Date(clock).setUTCMonth(new Date(clock).getUTCMonth() + 1);
-  if (written.offset !== null) return { start: clock - written.offset, end: after - written.offset };
-  // A time that a change of clock repeats lasts until it has come round the second time.
-  const laterOffset = offsetAt(zone, after + DAY);
-  const end =
-    offsetAt(zone, after - 1 - laterOffset) === laterOffset ? after - laterOffset : instantOf(zone, after - 1) + 1;
-  return { start: instantOf(zone, clock), end };
-}
+type Declared = typeof BUILT_IN_FIELDS;
 
-const bound = (description: string): z.ZodOptional<z.ZodString> =>
+/** The built-in fields that have a flag and URL parameter of their own. */
+export type ParameterField = {
+  [Name in keyof Declared]: Declared[Name] extends { parameter: string } ? Name : never;
+}[keyof Declared];
+
+const fieldParams = Object.fromEntries(
+  BUILT_IN_ENTRIES.flatMap(([name, { parameter }]) => (parameter ? [[name, listParam(parameter)]] : [])),
+) as Record<ParameterField, ReturnType<typeof listParam>>;
+
+export const PARAMETER_FIELDS = Object.keys(fieldParams) as ParameterField[];
+
+export const hasParameter = (name: string): name is ParameterField => Object.hasOwn(fieldParams, name);
+
+const bound = (title: string, description: string): z.ZodOptional<z.ZodString> =>
   z
     .string()
-    .refine((text) => boundSpan(text, "UTC") !== null, "write it as 2020-06-01, 2020-06 or 2020-06-01T14:30")
+    .refine((text) => boundSpan(text, "UTC") !== null, BOUND_ADVICE)
     .optional()
-    .describe(description);
+    .meta({ title, description });
 
-/** Values of one field are joined by OR, and fields by AND. An empty value stands for tweets that have none. */
+const condition = z.string().superRefine((text, context) => {
+  try {
+    if (text.length > MAX_CONDITION_LENGTH) throw new InputError("it is too long");
+    parseCondition(text);
+  } catch (error) {
+    context.addIssue({ code: "custom", message: messageOf(error) });
+  }
+});
+
+/** Values of one field are joined by OR, and everything else by AND. An empty value stands for tweets that have none. */
 export const filterSchema = z.object({
-  from: bound("First day, month or minute, inclusive"),
-  to: bound("Last day, month or minute, inclusive"),
+  from: bound("start date", "First day, month or minute, inclusive"),
+  to: bound("end date", "Last day, month or minute, inclusive"),
   tz: z
     .string()
     .refine(isZone, "use a time zone's name, such as America/Chicago")
     .default("UTC")
-    .describe("Time zone of dates and periods"),
+    .meta({ title: "time zone", description: "Time zone of dates and periods" }),
   search: z.string().optional().describe("Text that the tweet contains, literally and in any case"),
-  category: listParam("Category"),
-  author: listParam("Author's handle or id"),
-  hashtag: listParam("Hashtag"),
-  word: listParam("Whole word, as top-words counts it"),
-  mention: listParam("Mentioned account"),
-  toward: listParam("Account that is retweeted, quoted or answered"),
-  domain: listParam("Linked domain, with its subdomains"),
-  link: listParam("Linked address"),
-  video: listParam("Linked YouTube video's id"),
-  group: listParam("Author's group"),
-  language: listParam("Language code"),
-  country: listParam("Country code"),
-  source: listParam("App that posted the tweet"),
+  ...fieldParams,
   type: z.array(z.enum(TWEET_TYPES)).default([]).describe("Type of tweet"),
   label: z
     .array(z.string().refine(readLabelTests, "write it as TASK=LABEL, such as sentiment=negative"))
     .max(1000)
     .default([])
     .describe("A model's label, as TASK=LABEL; join several with commas for tweets that have them all"),
+  where: z.array(condition).max(100).default([]).meta({
+    title: "condition",
+    description: "A condition on any fields, such as 'stance=for AND (likes>100 OR -has:link)'",
+  }),
 });
 
 export type Filter = z.output<typeof filterSchema>;
@@ -69,3 +72,30 @@ export type ListField = Exclude<keyof Filter, "from" | "to" | "tz" | "search">;
 
 export const NO_FILTER: Filter = filterSchema.parse({});
 export const LIST_FIELDS = Object.keys(NO_FILTER).filter((key) => key !== "tz") as ListField[];
+
+function labelTree(value: string): FilterTree {
+  return allOf(...readLabelTests(value)!.map((test): FilterTree => ({ op: "label", ...test })));
+}
+
+/** A filter that was stored by an earlier release may lack the later parameters. */
+export function treeOf(given: Partial<Filter>): FilterTree {
+  const filter = { ...NO_FILTER, ...given };
+  const { from, to, search, label, where } = filter;
+  const trees: FilterTree[] = [];
+  if (from !== undefined) trees.push({ op: ">=", field: "time", value: from });
+  if (to !== undefined) trees.push({ op: "<=", field: "time", value: to });
+  if (search) trees.push({ op: ":", field: "text", values: [search] });
+  for (const field of PARAMETER_FIELDS) if (filter[field].length > 0) trees.push(oneOf(field, filter[field]));
+  if (label.length > 0) trees.push(anyOf(...label.map(labelTree)));
+  return allOf(...trees, ...where.map(parseCondition));
+}
+
+/** The tasks whose labels a filter reads: those that `label` names, and the standard ones among its fields. */
+export function tasksInFilter({ label, where }: Filter): string[] {
+  return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ where })).filter(isStandardTask)];
+}
+
+export function requireOrderedDates({ from, to, tz }: Filter): void {
+  if (from !== undefined && to !== undefined && boundSpan(from, tz)!.start >= boundSpan(to, tz)!.end)
+    throw new InputError(`The first date, ${from}, is after the last, ${to}.`);
+}

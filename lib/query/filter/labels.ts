@@ -1,5 +1,4 @@
-import { type Labelling, labelsOf } from "../../dataset/labellings";
-import { type Sql, joined, sql } from "../../dataset/sql";
+import type { Labelling } from "../../dataset/labellings";
 import type { DatasetFacts } from "../../engine/engine";
 import { InputError } from "../../tweet/input-error";
 import { STANDARD_TASKS, isStandardTask } from "../../tweet/tasks";
@@ -43,16 +42,4 @@ export function labelKey({ task, labels }: Labelling, label: string): number {
   const key = labels.includes(label) ? labels.indexOf(label) : labels.map(loose).indexOf(loose(label));
   if (key < 0) throw new InputError(`"${label}" is not a label of ${task}. Its labels are ${labels.join(", ")}.`);
   return key;
-}
-
-/** A query for the keys of the tweets that pass any of the filter's values. */
-export function labelledTweets(facts: DatasetFacts, values: readonly string[]): Sql {
-  const passing = ({ task, label }: LabelTest): Sql => {
-    const labelling = labellingOf(facts, task);
-    return label === ""
-      ? sql`(SELECT tweet_key FROM texts EXCEPT SELECT tweet_key FROM ${labelsOf(task)})`
-      : sql`SELECT tweet_key FROM ${labelsOf(task)} WHERE label_key = ${labelKey(labelling, label)}`;
-  };
-  const sets = values.map((value) => sql`(${joined(readLabelTests(value)!.map(passing), " INTERSECT ")})`);
-  return joined(sets, " UNION ");
 }

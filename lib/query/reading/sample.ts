@@ -1,7 +1,7 @@
 import { type Sql, sql } from "../../dataset/sql";
 import { InputError } from "../../tweet/input-error";
 import type { Selection } from "../selection";
-import { selectionOf } from "../select";
+import { narrowBySql } from "../select";
 
 /** A model learns from no more tweets than this. More would barely change it, and would not fit in a tab. */
 export const MAX_LEARNED = 1_000_000;
@@ -18,7 +18,7 @@ export function drawn(key: Sql, count: number, most: number, seed: number): Sql 
 
 export async function sampleOf(selection: Selection, seed: number, most = MAX_LEARNED): Promise<Selection> {
   const { count } = selection;
-  return count <= most ? selection : selectionOf(selection, drawn(sql`t.tweet_key`, count, most, seed));
+  return count <= most ? selection : narrowBySql(selection, drawn(sql`t.tweet_key`, count, most, seed));
 }
 
 /** Refuses work that would fetch rows of more tweets than a shared engine allows. `what` starts the sentence. */

@@ -1,6 +1,6 @@
 import { integers, take } from "../../dataset/columns";
 import { topIndices } from "../../ml/sparse";
-import { type Counts, NO_KEY } from "../../query/counting/tally-spec";
+import { type KeyColumns, NO_KEY } from "./plan";
 
 /** The prior counts as this many words, spread as in all categories together. */
 export const PRIOR = 500;
@@ -8,11 +8,11 @@ export const PRIOR = 500;
 export const RAREST = 10_000;
 
 /**
- * From a tally by category and word, the few rows that may be listed, with all that the SQL needs to score them. It
+ * From the uses by category and word, the few rows that may be listed, with all that the SQL needs to score them. It
  * scores as that does, and keeps whatever is within rounding of the last place.
  */
-export function contenders(
-  { category_key: categories, word_key: words, n: uses }: Counts,
+export function candidates(
+  { category_key: categories, word_key: words, uses }: KeyColumns,
   rank: "frequent" | "distinctive",
   top: number,
 ): Record<string, Int32Array | Float64Array> {
@@ -44,7 +44,11 @@ export function contenders(
       measures.push(rank === "frequent" ? count : Number.isFinite(score) ? score : 0);
     }
     const last = measures[topIndices(measures, top).at(-1)!]!;
-    own.forEach((row, at) => measures[at]! > last - 1e-5 && (rows.push(row), sizes.push(size)));
+    own.forEach((row, at) => {
+      if (measures[at]! <= last - 1e-5) return;
+      rows.push(row);
+      sizes.push(size);
+    });
   });
   const kept = rows.view();
   return {

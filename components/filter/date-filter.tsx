@@ -1,16 +1,30 @@
 import { CalendarDays } from "lucide-react";
 import type { ReactNode } from "react";
-import { boundSpan } from "@/lib/query/filter/filter";
+import { type Range, entriesOn, withRange } from "@/lib/query/filter/choices";
+import { boundSpan } from "@/lib/query/filter/time-bounds";
+import { Checkbox } from "../ui/controls";
 import { Popover } from "../ui/popover";
 import { ZoneSelect } from "../ui/zone-select";
 import { useDataset } from "../view/dataset-context";
 import { formatDay, wallTime } from "../view/format";
-import { changeFilter } from "../view/url-state";
-import type { FilterProps } from "../view/url-state";
+import { type FilterProps, changeFilter } from "../view/url-state";
 
-export function DateFilter({ filter: { from, to, tz }, onChange }: FilterProps): ReactNode {
+export function DateFilter({ filter, onChange }: FilterProps): ReactNode {
   const { first, last } = useDataset().facts;
   if (first === null || last === null) return null;
+  const { tz } = filter;
+  const left = entriesOn(filter, "range", "time").find(({ excluded }) => excluded)?.range;
+  const excluded = left !== undefined && !filter.from && !filter.to;
+  const dates = excluded ? { from: left.lower?.value, to: left.upper?.value } : filter;
+  const [from, to] = [dates.from, dates.to].map((bound) => (bound && boundSpan(bound, tz) ? bound : undefined));
+  const set = (change: { from?: string; to?: string }, exclude = excluded): void => {
+    const next = { from, to, ...change };
+    const range: Range = {
+      lower: next.from ? { op: ">=", value: next.from } : undefined,
+      upper: next.to ? { op: "<=", value: next.to } : undefined,
+    };
+    onChange(exclude || excluded ? withRange(filter, "time", range, exclude) : change);
+  };
   const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
   const bounds = [
     ["from", "From", from ? boundSpan(from, tz)!.start : first],
@@ -37,11 +51,19 @@ export function DateFilter({ filter: { from, to, tz }, onChange }: FilterProps):
               className="field"
               defaultValue={dayOf(instant)}
               onChange={({ target: { value } }) =>
-                (value === "" || boundSpan(value, tz)) && onChange({ [bound]: value || undefined })
+                (value === "" || boundSpan(value, tz)) && set({ [bound]: value || undefined })
               }
             />
           </label>
         ))}
+        <div className="col-span-2 -my-2">
+          <Checkbox
+            label="Exclude these dates"
+            checked={excluded}
+            disabled={!from && !to}
+            onChange={(checked) => set({}, checked)}
+          />
+        </div>
         <label className="col-span-2 grid gap-1">
           Time zone
           <ZoneSelect zone={tz} onChange={(zone) => changeFilter({ tz: zone === "UTC" ? undefined : zone })} />

@@ -1,0 +1,46 @@
+import { SlidersHorizontal } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { treeOf } from "@/lib/query/filter/filter";
+import { selectsEveryTweet } from "@/lib/query/filter/tree";
+import { Notice } from "../ui/notice";
+import { useIgnoredControls } from "../view/ignored-controls";
+import { CLEARED, changeFilter, useFilter } from "../view/url-state";
+import { DateFilter } from "./date-filter";
+import { FilterChips } from "./filter-chips";
+import { FilterPickers } from "./filter-pickers";
+import { SearchFilter } from "./search-filter";
+
+export function FilterBar(): ReactNode {
+  const { filter, errors } = useFilter();
+  const ignored = [...errors, useIgnoredControls()].join(" ").trim();
+  const [unfolded, setUnfolded] = useState(false);
+  const shared = { filter, onChange: changeFilter };
+  return (
+    <>
+      <div role="group" aria-label="Filter" className="flex flex-wrap gap-1.5 print:hidden">
+        <SearchFilter />
+        <DateFilter {...shared} />
+        <button
+          className="button md:hidden"
+          aria-label="More filters"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          <SlidersHorizontal size={14} />
+        </button>
+        <div className={unfolded ? "contents" : "hidden md:contents"}>
+          <FilterPickers {...shared} />
+        </div>
+      </div>
+      {!selectsEveryTweet(treeOf(filter)) && (
+        <div role="group" aria-label="Active filters" className="flex flex-wrap items-center gap-1.5">
+          <FilterChips {...shared} />
+          <button className="link px-1.5 text-[13px] print:hidden" onClick={() => changeFilter(CLEARED)}>
+            Clear all
+          </button>
+        </div>
+      )}
+      {ignored && <Notice caution>Part of the URL was ignored. {ignored}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+// How fields and their values are named, grouped and coloured on the page.
+import { columnTypeOf } from "@/lib/analyses/field-params";
+import { type Field, fieldsOf, findField } from "@/lib/dataset/fields";
+import type { FieldKind } from "@/lib/tweet/fields";
+import { useDataset } from "./dataset-context";
+import { labelOf, taskName } from "./format";
+
+export function fieldLabel(field: Field): string {
+  return field.origin === "model" && field.name === field.labelling.task ? taskName(field.name) : field.label;
+}
+
+/** A label inside a sentence. Capitals that are more than a first letter stay, as in "LDA topic". */
+export function fieldNoun(field: Field): string {
+  const label = fieldLabel(field);
+  return /^\p{Lu}\P{Lu}*$/u.test(label) ? label.toLowerCase() : label;
+}
+
+/** The name of a field's value. Null or an empty value stands for the tweets that have none. */
+export function valueLabel(field: Field, value: string | null): string {
+  if (value !== null && value !== "") return labelOf(columnTypeOf(field), value);
+  if (field.origin === "model") return field.kind === "list" ? "None or not scored" : "Not scored";
+  return field.kind === "list" ? "None" : field.origin === "file" ? "No value" : "Unknown";
+}
+
+const AUTHOR_TABLES = ["authors", "bios", "account_groups"];
+
+function sectionOf(field: Field): string {
+  if (field.origin !== "built-in") return field.origin === "file" ? "Your columns" : "Models’ labels";
+  const ofAuthor = ["author", "followers"].includes(field.name) || AUTHOR_TABLES.includes(field.declaration.table);
+  return ofAuthor ? "Author" : "Tweet";
+}
+
+const SECTIONS = ["Your columns", "Models’ labels", "Tweet", "Author"];
+
+/** Fields under headings, with the user's own first. */
+export function inSections(fields: readonly Field[]): [heading: string, fields: Field[]][] {
+  return SECTIONS.map((heading): [string, Field[]] => [
+    heading,
+    fields.filter((field) => sectionOf(field) === heading),
+  ]).filter(([, own]) => own.length > 0);
+}
+
+/** The dataset's fields, or those of some kinds. */
+export function useFields(kinds?: readonly FieldKind[]): Field[] {
+  return fieldsOf(useDataset().facts).filter(({ kind }) => !kinds || kinds.includes(kind));
+}
+
+export function useField(name: string | undefined): Field | undefined {
+  const { facts } = useDataset();
+  return name === undefined ? undefined : findField(facts, name);
+}

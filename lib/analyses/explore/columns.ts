@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { type Field, fieldsOf, requireField } from "../../dataset/fields";
+import { aggregate } from "../../query/counting/aggregate";
+import { listParam } from "../../query/list-param";
+import { defineAnalysis } from "../analysis";
+import { tasksAmong } from "../field-params";
+
+export type ColumnRow = Pick<Field, "name" | "label" | "kind" | "origin"> & { filled: number; distinct: number };
+
+export const columns = defineAnalysis({
+  name: "columns",
+  title: "Fields",
+  method:
+    "The fields that the dataset has: the files' own columns, models' labels, and the built-in fields that have any " +
+    "value. Filled counts the selected tweets that have a value, and distinct their different values, or for a list " +
+    "its different items.",
+  params: z.object({ field: listParam("Only these fields") }),
+  needs: [],
+  tasks: ({ field }) => tasksAmong(field),
+  columns: { name: "text", kind: "text", origin: "text", filled: "count", distinct: "count", label: "text" },
+
+  async run(selection, { field: chosen }) {
+    const { facts } = selection.engine;
+    const fields = chosen.length > 0 ? chosen.map((name) => requireField(facts, name)) : fieldsOf(facts);
+    const rows: ColumnRow[] = [];
+    for (const { name, kind, origin, label } of fields) {
+      const of = { field: name, withRetweets: true };
+      const [counts] = await aggregate<{ filled: number; different: number }>(selection, {
+        measures: { filled: { ...of, of: "filled" }, different: { ...of, of: "distinct" } },
+      });
+      rows.push({ name, kind, origin, filled: counts!.filled, distinct: counts!.different, label });
+    }
+    return { rows };
+  },
+});

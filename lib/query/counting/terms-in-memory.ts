@@ -1,0 +1,105 @@
+// Counts the items of a list field, such as words, in loops over typed arrays.
+import { integers } from "../../dataset/columns";
+import type { Uses } from "./column-cache";
+import { type Grid, sizesOf, visitCells } from "./grid";
+import { NO_KEY, type PlannedGrouping } from "./plan";
+
+/** A row for each cell and term that has any uses. */
+export type TermCounts = Record<"cell" | "term" | "uses" | "tweets", Int32Array>;
+
+/** A ranking's length and measure. Terms that cannot make it may be left out. */
+export interface Cut {
+  top: number;
+  by: "uses" | "tweets";
+}
+
+/** Buffers that are reused by every count. No `await` comes between their uses, and `sums` is left all zeros. */
+const scratch = { sums: new Int32Array(0), met: new Int32Array(0), tweets: new Int32Array(0) };
+
+function room(name: keyof typeof scratch, length: number): Int32Array {
+  return scratch[name].length >= length ? scratch[name] : (scratch[name] = new Int32Array(length));
+}
+
+/** The tweets in the order of their cells, and where each cell's end. */
+function inCellOrder(keys: Int32Array, grid: Grid): { tweets: Int32Array; ends: Int32Array } {
+  if (grid.axes.length === 0) return { tweets: keys, ends: Int32Array.of(keys.length) };
+  const ends = sizesOf(keys, grid);
+  const tweets = room("tweets", keys.length);
+  for (let cell = 0, start = 0; cell < ends.length; cell++) {
+    const size = ends[cell]!;
+    ends[cell] = start;
+    start += size;
+  }
+  visitCells(grid, keys, (block, cells) => {
+    for (let at = 0; at < block.length; at++) if (cells[at]! >= 0) tweets[ends[cells[at]!]!++] = block[at]!;
+  });
+  return { tweets, ends };
+}
+
+/** Adds some tweets' uses to `sums`, which has each term's uses and tweets side by side, and lists the terms that it meets. */
+function addUp({ offsets, terms, uses }: Uses, tweets: Int32Array, sums: Int32Array, met: Int32Array): number {
+  let count = 0;
+  for (let index = 0; index < tweets.length; index++) {
+    for (let at = offsets[tweets[index]!]!, end = offsets[tweets[index]! + 1]!; at < end; at++) {
+      const place = terms[at]! * 2;
+      sums[place]! += uses[at]!;
+      // Written every time and kept only the first, as a branch here would often be guessed wrong.
+      met[count] = terms[at]!;
+      count += Number(sums[place + 1]!++ === 0);
+    }
+  }
+  return count;
+}
+
+function countWithoutTerms({ offsets }: Uses, tweets: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < tweets.length; at++) count += Number(offsets[tweets[at]!] === offsets[tweets[at]! + 1]);
+  return count;
+}
+
+/** A count that at least `top` of the first terms met reach, which spares listing the long tail behind them. */
+function thresholdOf(sums: Int32Array, met: Int32Array, allowed: Uint8Array, { top, by }: Cut): number {
+  if (top > met.length) return 0;
+  const first = met.slice(0, 4096).map((key) => allowed[key]! * sums[key * 2 + (by === "tweets" ? 1 : 0)]!);
+  return first.sort().at(-top) ?? 0;
+}
+
+export function countTerms(
+  keys: Int32Array,
+  grid: Grid,
+  uses: Uses,
+  { only, without, missing }: PlannedGrouping,
+  { cut, withTweets }: { cut?: Cut; withTweets: boolean },
+): TermCounts {
+  const allowed = new Uint8Array(uses.size).fill(only ? 0 : 1);
+  for (const key of only ?? []) if (key !== null) allowed[key as number] = 1;
+  for (const key of without) allowed[key as number] = 0;
+  const { tweets, ends } = inCellOrder(keys, grid);
+  const sums = room("sums", uses.size * 2);
+  const met = room("met", uses.size + 1);
+  const found = { cell: integers(), term: integers(), uses: integers(), tweets: integers() };
+  for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++]!) {
+    if (start === ends[cell]) continue;
+    const count = addUp(uses, tweets.subarray(start, ends[cell]), sums, met);
+    const bare = missing ? countWithoutTerms(uses, tweets.subarray(start, ends[cell])) : 0;
+    if (bare > 0) {
+      found.cell.push(cell);
+      found.term.push(NO_KEY);
+      found.uses.push(0);
+      if (withTweets) found.tweets.push(bare);
+    }
+    // A term's uses are never fewer than its tweets, so the threshold holds for either.
+    const threshold = cut && ends.length === 1 ? thresholdOf(sums, met.subarray(0, count), allowed, cut) : 0;
+    for (let at = 0; at < count; at++) {
+      const key = met[at]!;
+      if (sums[key * 2]! >= threshold && allowed[key] === 1) {
+        found.cell.push(cell);
+        found.term.push(key);
+        found.uses.push(sums[key * 2]!);
+        if (withTweets) found.tweets.push(sums[key * 2 + 1]!);
+      }
+      sums[key * 2] = sums[key * 2 + 1] = 0;
+    }
+  }
+  return { cell: found.cell.view(), term: found.term.view(), uses: found.uses.view(), tweets: found.tweets.view() };
+}
