@@ -163,7 +163,7 @@ test("the mapping screen guesses from values, asks for the date order, and can b
   await expect(card(page, "Receipt")).toContainText("time names no zone, and was read as UTC");
 
   await page.getByRole("button", { name: "Change columns or time zone" }).click();
-  await field("Zone of times that name none").selectOption("Europe/Berlin");
+  await field("Default time zone").selectOption("Europe/Berlin");
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await openDashboard(page);
   await expectBars(card(page, "Top categories"), ["A 1 50%", "B 1 50%"]);

@@ -7,12 +7,13 @@ import type { FileReceipt, Receipt } from "@/lib/dataset/receipt";
 import { Notice } from "../ui/notice";
 import { downloadCsv } from "../view/download";
 import { sumOf } from "../view/findings";
-import { formatCount, humanise, plural } from "../view/format";
+import { formatCount, plural } from "../view/format";
+import { ReceiptColumns } from "./receipt-columns";
 
 const KEPT_AS = { tweets: "tweet", labels: "label", columns: "row", times: "time", groups: "account", videos: "video" };
 
 function FileLines({ file }: { file: FileReceipt }): ReactNode {
-  const { name, format, holds, kept, reasons, notes, error, columns } = file;
+  const { name, format, holds, kept, reasons, notes, error } = file;
   return (
     <li className="py-2.5 wrap-anywhere">
       <p className="flex flex-wrap items-baseline gap-x-2">
@@ -35,14 +36,7 @@ function FileLines({ file }: { file: FileReceipt }): ReactNode {
           <li key={note}>{note}</li>
         ))}
       </ul>
-      {holds === "tweets" && Object.keys(columns).length > 0 && (
-        <details className="mt-0.5 text-[13px] text-muted">
-          <summary>Columns used</summary>
-          {Object.entries(columns)
-            .map(([field, column]) => `${humanise(field)} ← ${column}`)
-            .join(" · ")}
-        </details>
-      )}
+      <ReceiptColumns file={file} />
     </li>
   );
 }
@@ -70,7 +64,7 @@ export function ReceiptView({ entry, receipt }: { entry: DatasetEntry; receipt: 
   const among = [
     repaired > 0 && `${plural(repaired, "row")} repaired`,
     damaged_ids > 0 && `${plural(damaged_ids, "id")} damaged by a spreadsheet`,
-    truncated > 0 && `${plural(truncated, "text")} cut short`,
+    truncated > 0 && `${plural(truncated, "text")} truncated`,
   ].filter(Boolean);
 
   return (

@@ -3,7 +3,9 @@ import { tweetCount } from "@/lib/analyses/activity/summary";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { Importer } from "@/lib/browser/importing/importer";
 import type { ExportFormat } from "@/lib/export/encoders";
+import { listOptionalFields } from "@/lib/export/export-columns";
 import { PSEUDONYM_CAUTION, randomKey } from "@/lib/export/pseudonyms";
+import { ColumnCheckboxes } from "../datasets/column-checkboxes";
 import { Choices } from "../ui/choices";
 import { Checkbox, NumberField, TextField } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
@@ -20,7 +22,7 @@ const FORMATS: [ExportFormat | "duckdb", string, string][] = [
   ["csv", "CSV", "For Excel and other spreadsheets."],
   ["jsonl", "JSON Lines", "A tweet on each line."],
   ["parquet", "Parquet", "Small and typed, for Python, R and Spark."],
-  ["txt", "A list of ids", "To share where the tweets themselves may not be."],
+  ["txt", "A list of ids", "For sharing, where the tweets themselves may not be shared."],
   [
     "duckdb",
     "The whole dataset",
@@ -29,13 +31,15 @@ const FORMATS: [ExportFormat | "duckdb", string, string][] = [
 ];
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { entry } = useDataset();
+  const { entry, facts } = useDataset();
   const { filter } = useFilter();
   const job = useJob("export");
   const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>("csv");
   const [sample, setSample] = useState({ wanted: false, size: 1000, seed: 1234 });
   const [pseudonyms, setPseudonyms] = useState({ wanted: false, key: "" });
+  const [include, setInclude] = useState<string[]>([]);
+  const optional = listOptionalFields(facts);
   const [outcome, setOutcome] = useState<string>();
   const hides = pseudonyms.wanted && format !== "txt" && format !== "duckdb";
 
@@ -43,7 +47,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     setOutcome(undefined);
     job.start(async (report, signal) => {
       if (format === "duckdb") {
-        report("Joining the dataset’s files", 0);
+        report("Merging the dataset’s files", 0);
         const importer = new Importer();
         signal.addEventListener("abort", () => importer.close());
         download(entry.name, format, await importer.merged(entry));
@@ -53,7 +57,12 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       const pieces: Blob[] = [];
       const { tweets, notes } = await backendOf(entry).exportTweets(
         filter,
-        { format, sample: sample.wanted ? sample : undefined, key: hides ? pseudonyms.key || randomKey() : undefined },
+        {
+          format,
+          sample: sample.wanted ? sample : undefined,
+          key: hides ? pseudonyms.key || randomKey() : undefined,
+          include: hides ? include : undefined,
+        },
         (piece) => void pieces.push(new Blob([piece as BlobPart])),
         { report, signal },
       );
@@ -122,6 +131,15 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
               value={pseudonyms.key}
               onChange={(key) => setPseudonyms({ ...pseudonyms, key })}
             />
+            {optional.length > 0 && (
+              <ColumnCheckboxes
+                legend="These may identify people, and are left out unless you tick them:"
+                columns={optional.map(({ name, label }) => ({ name, label, checked: include.includes(name) }))}
+                onChange={(name, checked) =>
+                  setInclude(checked ? [...include, name] : include.filter((one) => one !== name))
+                }
+              />
+            )}
             <Notice caution>
               Handles are replaced, also in texts and links; ids, names, descriptions and places are dropped.{" "}
               {PSEUDONYM_CAUTION}

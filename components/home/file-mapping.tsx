@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { TABLE_FIELDS, type TableField } from "@/lib/import/formats/fields";
 import type { Choices, FileOutline } from "@/lib/import/planning/plan";
 import type { DateOrder } from "@/lib/tweet/times";
+import { ColumnCheckboxes } from "../datasets/column-checkboxes";
 import { Checkbox } from "../ui/controls";
 import { Notice } from "../ui/notice";
 import { ZoneSelect } from "../ui/zone-select";
@@ -36,11 +37,13 @@ function Labelled({ label, children }: { label: string; children: ReactNode }): 
   );
 }
 
-function Preview({ name, preview, mapping }: FileOutline): ReactNode {
+function Preview({ name, preview, mapping, ownColumns }: FileOutline): ReactNode {
   const fieldOf = (column: string): string | undefined => {
     const field = (Object.keys(mapping) as TableField[]).find((one) => mapping[one]!.includes(column));
     return field && TABLE_FIELDS[field].label;
   };
+  const leftOut = new Set(ownColumns.filter(([, keep]) => !keep).map(([column]) => column));
+  const own = new Set(ownColumns.map(([column]) => column));
   return (
     <div role="region" aria-label={`First rows of ${name}`} tabIndex={0} className="scrolls-sideways rounded-lg border">
       <table className="w-full text-left text-xs whitespace-nowrap">
@@ -50,7 +53,7 @@ function Preview({ name, preview, mapping }: FileOutline): ReactNode {
               <th key={column} scope="col" className="px-2.5 py-1.5 align-top font-medium">
                 <bdi>{column}</bdi>
                 <span className={`block font-normal ${fieldOf(column) ? "text-accent" : "text-muted"}`}>
-                  {fieldOf(column) ?? "not used"}
+                  {fieldOf(column) ?? (leftOut.has(column) ? "left out" : own.has(column) ? "own column" : "unmapped")}
                 </span>
               </th>
             ))}
@@ -81,7 +84,8 @@ interface FileMappingProps {
 
 export function FileMapping({ outlines, choices, onChange }: FileMappingProps): ReactNode {
   const outline = outlines.find(({ question }) => question) ?? outlines[0]!;
-  const { name, format, question, mapping, preview, mappable, dateOrder } = outline;
+  const { name, format, question, mapping, preview, mappable, dateOrder, ownColumns } = outline;
+  const chosenColumns = new Map(choices.ownColumns);
   const change = (part: Choices): void => onChange({ ...choices, ...part });
 
   const fieldSelect = (field: TableField): ReactNode => {
@@ -147,7 +151,7 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
                     <option value="month-first">Month first: 03/04 is 4 March</option>
                   </select>
                 </Labelled>
-                <Labelled label="Zone of times that name none">
+                <Labelled label="Default time zone">
                   <ZoneSelect zone={choices.zone ?? "UTC"} onChange={(zone) => change({ zone })} />
                 </Labelled>
               </>
@@ -165,6 +169,17 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
               </select>
             </Labelled>
           </div>
+          {ownColumns.length > 0 && (
+            <ColumnCheckboxes
+              legend="Own columns to keep, for filtering and charting"
+              columns={ownColumns.map(([column, keep]) => ({
+                name: column,
+                label: column,
+                checked: chosenColumns.get(column) ?? keep,
+              }))}
+              onChange={(column, keep) => change({ ownColumns: [...new Map(chosenColumns).set(column, keep)] })}
+            />
+          )}
           {mappable === "all" && (
             <details>
               <summary className="text-[13px] text-muted">More fields</summary>

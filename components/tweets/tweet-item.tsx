@@ -1,5 +1,8 @@
 import {
   BadgeCheck,
+  Bookmark,
+  ExternalLink,
+  Eye,
   Heart,
   Image as Picture,
   Link2,
@@ -18,8 +21,9 @@ import { Swatch } from "../charts/legend";
 import { Handle } from "../ui/handle";
 import { OutsideLink } from "../ui/outside-link";
 import { useColours } from "../view/colours";
-import { formatCompact, formatValue, labelOf } from "../view/format";
+import { formatCompact, formatValue, humanise, labelOf } from "../view/format";
 import { changeFilter } from "../view/url-state";
+import { TweetColumns } from "./tweet-columns";
 import { TweetLabels } from "./tweet-labels";
 import { TweetText } from "./tweet-text";
 
@@ -38,15 +42,61 @@ function Fact({ icon: Icon, label, children }: { icon: LucideIcon; label?: strin
   );
 }
 
+type Count = [icon: LucideIcon, label: string, count: number | null | undefined];
+
+function listOriginalCounts(tweet: TweetRow): Count[] {
+  return [
+    [Heart, "Original’s likes", tweet.original_likes],
+    [Repeat2, "Original’s retweets", tweet.original_retweets],
+    [MessageCircle, "Original’s replies", tweet.original_replies],
+    [Quote, "Original’s quotes", tweet.original_quotes],
+    [Eye, "Original’s views", tweet.original_views],
+  ];
+}
+
+function Counts({ counts }: { counts: readonly Count[] }): ReactNode {
+  return counts.map(([icon, label, count]) =>
+    count ? (
+      <Fact key={label} icon={icon} label={label}>
+        {formatCompact(count)}
+      </Fact>
+    ) : null,
+  );
+}
+
+/** Links to a tweet's media. Nothing is loaded from them. */
+function Media({ tweet: { media_kinds: kinds, media_urls: urls } }: { tweet: TweetRow }): ReactNode {
+  const label = kinds?.map((kind) => (kind === "gif" ? "GIF" : humanise(kind))).join(", ") ?? "Media";
+  return (
+    <Fact icon={Picture}>
+      {urls?.length === 1 ? <OutsideLink url={urls[0]!}>{label}</OutsideLink> : label}
+      {urls &&
+        urls.length > 1 &&
+        urls.map((url, at) => (
+          <OutsideLink key={url} url={url} className="link min-h-6 min-w-6 text-center leading-6">
+            {at + 1}
+          </OutsideLink>
+        ))}
+    </Fact>
+  );
+}
+
 export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }): ReactNode {
   const colourOf = useColours();
   const { author, name, toward, category, place, country } = tweet;
   const relation = RELATIONS[tweet.type];
-  const counts = [
-    [Heart, "Likes", tweet.likes],
-    [Repeat2, "Retweets", tweet.retweets],
-    [MessageCircle, "Replies", tweet.replies],
-  ] as const;
+  // A retweet's own counts are zero or a copy, so those of its original are shown.
+  const counts =
+    tweet.type === "retweet"
+      ? listOriginalCounts(tweet)
+      : ([
+          [Heart, "Likes", tweet.likes],
+          [Repeat2, "Retweets", tweet.retweets],
+          [MessageCircle, "Replies", tweet.replies],
+          [Quote, "Quotes", tweet.quotes],
+          [Eye, "Views", tweet.views],
+          [Bookmark, "Bookmarks", tweet.bookmarks],
+        ] satisfies Count[]);
   const links = tweet.links?.split(" ").filter((url) => !tweet.text.includes(url)) ?? [];
 
   return (
@@ -67,6 +117,18 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
         )}
       </div>
       <TweetText text={tweet.text} sought={[filter.search ?? "", ...filter.word].filter(Boolean)} />
+      {tweet.quoted_text && (
+        <blockquote className="my-1 grid grid-cols-1 gap-1 border-l-2 pl-3 text-[13px] text-muted">
+          <p dir="auto" className="line-clamp-4 wrap-anywhere whitespace-pre-line">
+            {tweet.quoted_text}
+          </p>
+          {tweet.type === "quote" && (
+            <p className="flex flex-wrap gap-x-3.5 text-xs empty:hidden">
+              <Counts counts={listOriginalCounts(tweet)} />
+            </p>
+          )}
+        </blockquote>
+      )}
       <div className="mt-0.5 flex flex-wrap items-center gap-x-3.5 gap-y-1 text-xs text-muted empty:hidden">
         {category && (
           <button
@@ -77,25 +139,29 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
             {labelOf("category", category)}
           </button>
         )}
-        {tweet.type !== "retweet" &&
-          counts.map(([icon, label, count]) =>
-            count ? (
-              <Fact key={label} icon={icon} label={label}>
-                {formatCompact(count)}
-              </Fact>
-            ) : null,
-          )}
-        {tweet.has_media && <Fact icon={Picture}>Media</Fact>}
+        <Counts counts={counts} />
+        {tweet.has_media && <Media tweet={tweet} />}
         {(place ?? country) && <Fact icon={MapPin}>{place ?? labelOf("country", country)}</Fact>}
+        {!place && typeof tweet.latitude === "number" && (
+          <Fact icon={MapPin} label="Coordinates">
+            {tweet.latitude.toFixed(3)}, {tweet.longitude?.toFixed(3)}
+          </Fact>
+        )}
         {links.map((url) => (
           <Fact key={url} icon={Link2}>
             <OutsideLink url={url}>{domainOf(url)}</OutsideLink>
           </Fact>
         ))}
+        {tweet.url && (
+          <Fact icon={ExternalLink}>
+            <OutsideLink url={tweet.url}>Open the post</OutsideLink>
+          </Fact>
+        )}
         <TweetLabels tweet={tweet} filter={filter} />
         {tweet.truncated && <span className="text-caution">Truncated</span>}
         {tweet.promoted && <span className="text-caution">Promoted</span>}
       </div>
+      <TweetColumns tweet={tweet} zone={filter.tz} />
     </article>
   );
 }

@@ -40,6 +40,7 @@ export const ACTIONS = {
     format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
     sample: z.strictObject({ size: z.number().int().min(1), seed: z.number().int().min(0) }).optional(),
     key: z.string().min(1).optional(),
+    include: z.array(z.string()).max(1000).optional(),
   }),
   graph: z.strictObject({ ...filtered, kind: z.enum(NETWORK_KINDS) }),
   label: z.strictObject({ choice: modelChoiceSchema.default({ kind: "built-in" }) }),

@@ -19,7 +19,7 @@ import { InputError } from "../tweet/input-error";
 import { fileError, filesAt } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import { type Flags, addFilterFlags, addParameterFlags, tasksInFlags, valuesOf } from "./parameter-flags";
-import { addReadingFlags } from "./reading-flags";
+import { addReadingFlags, collect } from "./reading-flags";
 import { showStatus, warn } from "../node/terminal";
 import { scratchFolder } from "../node/scratch";
 import { checkOut, sealed } from "../node/write-dataset";
@@ -31,13 +31,13 @@ const settingsSchema = z.object({
   format: z
     .enum([...FORMATS, "ids"])
     .optional()
-    .describe("By default that of the name's ending"),
+    .describe("The file format; by default, that of the file extension"),
   sample: z.number().int().min(1).optional().describe("Write only this many of the tweets, chosen at random"),
   seed: seedParam,
   pseudonymise: z
     .boolean()
     .default(false)
-    .describe("Replace accounts with a keyed hash, and drop ids, names and places"),
+    .describe("Replace accounts with a keyed hash, and drop ids, names, places and own columns"),
   key: z
     .string()
     .min(1)
@@ -46,6 +46,7 @@ const settingsSchema = z.object({
   network: z.enum(NETWORK_KINDS).optional().describe("Write this whole graph, as gexf or csv, instead of tweets"),
 });
 type Settings = z.output<typeof settingsSchema>;
+type ExportFlags = Flags & { out: string; include?: string[] };
 
 /** Fills a file, which appears at `path` only once it is whole. */
 async function written<T>(
@@ -63,20 +64,26 @@ async function written<T>(
   return result;
 }
 
-function formatOf(out: string, settings: Settings, filter: Filter, categoryFrom: unknown): (typeof FORMATS)[number] {
+function formatOf(
+  out: string,
+  settings: Settings,
+  filter: Filter,
+  { categoryFrom, include = [] }: ExportFlags,
+): (typeof FORMATS)[number] {
   const named = settings.format ?? extname(out).slice(1).toLowerCase();
   const format = FORMATS.find((one) => one === (SYNONYMS.get(named) ?? named));
   if (!format)
     throw new InputError(
       `The format of ${out} is not clear from its name. End it in .${FORMATS.join(", .")}, or give --format.`,
     );
+  if (include.length > 0 && !settings.pseudonymise) throw new InputError("--include goes with --pseudonymise.");
   if (settings.key && !settings.pseudonymise) throw new InputError("--key goes with --pseudonymise.");
   if (settings.network ? format !== "gexf" && format !== "csv" : format === "gexf")
     throw new InputError("A graph needs both --network and the format gexf or csv.");
   const altered = settings.sample !== undefined || settings.pseudonymise;
   if (settings.network && altered)
     throw new InputError(
-      "A graph takes no --sample or --pseudonymise. Export the tweets so, and the graph from that file.",
+      "A graph takes no --sample or --pseudonymise. Export the tweets with those flags first, then the graph from that file.",
     );
   if (
     format === "duckdb" &&
@@ -88,11 +95,11 @@ function formatOf(out: string, settings: Settings, filter: Filter, categoryFrom:
   return format;
 }
 
-async function exportFiles(paths: string[], flags: Flags & { out: string }): Promise<void> {
+async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
   const { out } = flags;
   const settings = valuesOf(settingsSchema, flags);
   const filter = valuesOf(filterSchema, flags);
-  const format = formatOf(out, settings, filter, flags.categoryFrom);
+  const format = formatOf(out, settings, filter, flags);
   if (format === "duckdb") await checkOut(out);
   if (existsSync(out)) {
     const target = statSync(out);
@@ -125,6 +132,7 @@ async function exportFiles(paths: string[], flags: Flags & { out: string }): Pro
     format: format as ExportFormat,
     sample: settings.sample === undefined ? undefined : { size: settings.sample, seed: settings.seed },
     key: settings.pseudonymise ? settings.key || process.env.TWEETLENS_KEY || randomKey() : undefined,
+    include: flags.include,
   };
   const onProgress = (done: number): void => showStatus(`${Math.floor(done * 100)}%`);
   const { tweets, notes } = await written(out, (write) =>
@@ -140,5 +148,10 @@ export function addExportCommand(program: Command): void {
     .argument("<file...>")
     .requiredOption("--out <file>", "the file to write");
   addParameterFlags(command, settingsSchema);
+  command.option(
+    "--include <field>",
+    "With --pseudonymise, export this own column or identifying field too (repeatable)",
+    collect,
+  );
   addReadingFlags(addFilterFlags(command)).action(exportFiles);
 }

@@ -86,6 +86,13 @@ export function groupLeftOutColumns({ left_out_columns }: FileReceipt): [reason:
 /** A sentence for each way in which the dataset holds less than its files did. */
 export function warningsOf({ files, rejected }: Receipt): string[] {
   const warnings = files.flatMap(({ name, error }) => (error ? [`${name}: ${error}`] : []));
+  for (const file of files) {
+    const accounted = file.kept + file.duplicates + file.skipped + file.rejected;
+    if (accounted !== file.read)
+      warnings.push(
+        `${file.name}: ${file.read} rows were read, but ${accounted} are accounted for. This is a bug in Tweetlens.`,
+      );
+  }
   if (rejected > 0)
     warnings.push(`${rejected.toLocaleString("en")} of the rows could not be read; the receipt says why.`);
   return warnings;

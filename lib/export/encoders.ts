@@ -1,73 +1,126 @@
-import type { Row } from "../dataset/sql";
+import type { OwnValue } from "../dataset/own-values";
+import { EXPORT_MANIFEST, EXPORT_MARK, type ManifestEntry } from "../tweet/export-format";
 import { csvLines } from "./csv";
-import type { FieldType } from "./tweet-records";
+import type { CellType, ExportColumn, ExportColumns } from "./export-columns";
+import type { TweetRecord } from "./tweet-records";
 
 export const EXPORT_FORMATS = { csv: "CSV", jsonl: "JSON Lines", parquet: "Parquet", txt: "A list of ids" };
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-/** Turns rows into the pieces of a file, a page at a time. */
+/** Turns tweets into the pieces of a file, a page at a time. */
 export interface Encoder {
-  add(rows: readonly Row[]): string | Uint8Array;
+  add(tweets: readonly TweetRecord[]): string | Uint8Array;
   finish(): string | Uint8Array;
 }
 
-/** The last column, by which the importer knows an export, and whether its cells are guarded against formulas. */
-const MARK = "tweetlens_export";
+type Cell = OwnValue | null;
 
-function plainRows(fields: Record<string, FieldType>, mark: string): (rows: readonly Row[]) => Row[] {
-  const listed = Object.entries(fields);
-  return (rows) =>
-    rows.map((row) => {
-      const plain: Row = {};
-      for (const [name, type] of listed)
-        plain[name] =
-          type === "instant" && row[name] !== null ? new Date(row[name] as number).toISOString() : row[name]!;
-      plain[MARK] = mark;
-      return plain;
-    });
+/** The columns of a file, and a function that gives each tweet's cells in that order. It must get the tweets in order. */
+interface Table {
+  columns: ExportColumn[];
+  toCells(tweet: TweetRecord): Cell[];
 }
 
-async function parquetEncoder(fields: Record<string, FieldType>): Promise<Encoder> {
+function createTable({ leading, trailing, own }: ExportColumns, mark: string): Table {
+  const entries = own.map(({ header, field }): ManifestEntry => [header, field.name, field.kind]);
+  let manifest: string | null = JSON.stringify(entries);
+  const textColumn = (header: string): ExportColumn => ({ header, type: "text" });
+  const columns = [...leading, textColumn(EXPORT_MARK), ...trailing, ...own];
+  if (own.length > 0) columns.push(textColumn(EXPORT_MANIFEST));
+  return {
+    columns,
+    toCells({ values, ownValues }) {
+      const cells: Cell[] = leading.map(({ header }) => values[header]!);
+      cells.push(mark);
+      for (const { header } of trailing) cells.push(values[header]!);
+      for (let at = 0; at < own.length; at++) cells.push(ownValues[at] ?? null);
+      if (own.length > 0) cells.push(manifest);
+      manifest = null;
+      return cells;
+    },
+  };
+}
+
+const PARQUET_TYPES = {
+  text: "STRING",
+  integer: "INT32",
+  real: "DOUBLE",
+  flag: "BOOLEAN",
+  instant: "TIMESTAMP",
+  list: "STRING",
+} as const satisfies Record<CellType, string>;
+
+async function createParquetEncoder({ columns, toCells }: Table): Promise<Encoder> {
   const { ByteWriter, ParquetWriter, schemaFromColumnData } = await import("hyparquet-writer");
-  const types = { text: "STRING", integer: "INT32", flag: "BOOLEAN", instant: "TIMESTAMP" } as const;
-  const columnsOf = (rows: readonly Row[]): Parameters<typeof schemaFromColumnData>[0]["columnData"] => [
-    ...Object.entries(fields).map(([name, type]) => ({
-      name,
-      type: types[type],
-      data: rows.map((row) => (type === "instant" && row[name] !== null ? new Date(row[name] as number) : row[name])),
-    })),
-    { name: MARK, type: "STRING", data: rows.map(() => "1") },
-  ];
+  const encode = (cell: Cell, type: CellType): unknown =>
+    cell === null
+      ? null
+      : type === "instant"
+        ? new Date(cell as number)
+        : type === "list"
+          ? JSON.stringify(cell)
+          : cell;
+  const columnsOf = (rows: readonly Cell[][]): Parameters<typeof schemaFromColumnData>[0]["columnData"] =>
+    columns.map(({ header, type }, at) => ({
+      name: header,
+      type: PARQUET_TYPES[type],
+      data: rows.map((cells) => encode(cells[at]!, type)),
+    }));
   const writer = new ByteWriter();
   const file = new ParquetWriter({ writer, schema: schemaFromColumnData({ columnData: columnsOf([]) }) });
-  const drained = (): Uint8Array => {
+  const drain = (): Uint8Array => {
     const bytes = new Uint8Array(writer.buffer.slice(0, writer.index));
     writer.index = 0;
     return bytes;
   };
   return {
-    add: (rows) => (void file.write({ columnData: columnsOf(rows), rowGroupSize: rows.length }), drained()),
-    finish: () => (void file.finish(), drained()),
+    add(tweets) {
+      void file.write({ columnData: columnsOf(tweets.map(toCells)), rowGroupSize: tweets.length });
+      return drain();
+    },
+    finish() {
+      void file.finish();
+      return drain();
+    },
   };
 }
 
-export async function encoderOf(format: ExportFormat, fields: Record<string, FieldType>): Promise<Encoder> {
-  if (format === "parquet") return parquetEncoder(fields);
-  if (format === "txt")
-    return { add: (rows) => rows.map(({ id }) => (id === null ? "" : `${id}\n`)).join(""), finish: () => "" };
-  if (format === "jsonl") {
-    const plain = plainRows(fields, "1");
-    return {
-      add: (rows) =>
-        plain(rows)
-          .map((row) => `${JSON.stringify(row)}\n`)
-          .join(""),
-      finish: () => "",
-    };
-  }
-  const plain = plainRows(fields, "1 guarded");
+const withIsoTime = (cell: Cell, type: CellType): Cell =>
+  type === "instant" && cell !== null ? new Date(cell as number).toISOString() : cell;
+
+/** Lines are joined by hand, because an object would put a key such as "2020" before the others. */
+function createJsonEncoder({ columns, toCells }: Table): Encoder {
+  const keys = columns.map(({ header }, at) => `${at === 0 ? "{" : ","}${JSON.stringify(header)}:`);
+  const toLine = (tweet: TweetRecord): string => {
+    let line = "";
+    toCells(tweet).forEach((cell, at) => {
+      line += keys[at]! + (cell === null ? "null" : JSON.stringify(withIsoTime(cell, columns[at]!.type)));
+    });
+    return `${line}}\n`;
+  };
+  return { add: (tweets) => tweets.map(toLine).join(""), finish: () => "" };
+}
+
+function createCsvEncoder({ columns, toCells }: Table): Encoder {
   // The byte-order mark makes Excel read the file as UTF-8.
-  let header = `\ufeff${csvLines([[...Object.keys(fields), MARK]])}`;
-  const once = (): string => [header, (header = "")][0]!;
-  return { add: (rows) => once() + csvLines(plain(rows).map(Object.values)), finish: once };
+  let header = `\ufeff${csvLines([columns.map(({ header }) => header)])}`;
+  const encode = (cell: Cell, at: number): Cell =>
+    Array.isArray(cell) ? JSON.stringify(cell) : withIsoTime(cell, columns[at]!.type);
+  const add: Encoder["add"] = (tweets) => {
+    const text = header + csvLines(tweets.map((tweet) => toCells(tweet).map(encode)));
+    header = "";
+    return text;
+  };
+  return { add, finish: () => add([]) };
+}
+
+const ID_ENCODER: Encoder = {
+  add: (tweets) => tweets.map(({ values: { id } }) => (id === null ? "" : `${id}\n`)).join(""),
+  finish: () => "",
+};
+
+export async function createEncoder(format: ExportFormat, columns: ExportColumns): Promise<Encoder> {
+  if (format === "txt") return ID_ENCODER;
+  if (format === "csv") return createCsvEncoder(createTable(columns, "1 guarded"));
+  return (format === "jsonl" ? createJsonEncoder : createParquetEncoder)(createTable(columns, "1"));
 }

@@ -1,7 +1,9 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Row } from "../dataset/sql";
 import { foldName } from "../tweet/scan-text";
+import { EXPORTED_FIELDS } from "./export-columns";
 import type { TweetRecord } from "./tweet-records";
 
 export const PSEUDONYM_CAUTION =
@@ -9,16 +11,6 @@ export const PSEUDONYM_CAUTION =
 
 export const randomKey = (): string => bytesToHex(randomBytes(16));
 
-const DROPPED = [
-  "id",
-  "target_id",
-  "user_id",
-  "user_display_name",
-  "user_description",
-  "user_location",
-  "user_created_at",
-  "place",
-] as const;
 const MAX_CACHED = 500_000;
 
 /** A link, or an @ with all that could be part of the handle after it. */
@@ -30,8 +22,12 @@ const SOCIAL = /(^|\.)(twitter\.com|x\.com|bsky\.app|fxtwitter\.com|vxtwitter\.c
 const OPAQUE = /^(t\.co|pic\.(twitter|x)\.com|(\w+\.)?twimg\.com)$/i;
 const ROUTES = /^(i|web|status|statuses|profile|post|photo|video|user|users|intent|hashtag|search)?$/;
 
-/** Gives a function that replaces every account in a tweet with a keyed hash of its handle, and drops what else identifies it. */
-export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord {
+/**
+ * Gives a function that replaces every account in a tweet with a keyed hash of its handle, and empties its identifying
+ * fields, apart from the `included` ones.
+ */
+export function pseudonymiser(key: string, included: ReadonlySet<string>): (tweet: TweetRecord) => TweetRecord {
+  const dropped = EXPORTED_FIELDS.filter(({ name, identifying }) => identifying && !included.has(name));
   const keyed = hmac.create(sha256, utf8ToBytes(key));
   const known = new Map<string, string>();
   // 56 bits, in the 15 characters that a handle may have.
@@ -73,18 +69,19 @@ export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord 
     });
   }
 
-  return (tweet) => {
+  return ({ values: tweet, ownValues }) => {
     const mentions = (tweet.mentions as string | null)?.split(" ") ?? [];
     const target = tweet.target_screen_name as string | null;
     const account = tweet.account as string | null;
     const handles = [...mentions, target, tweet.screen_name as string | null]
       .flatMap((one) => (one ? [foldName(one)] : []))
       .sort((a, b) => b.length - a.length);
-    return {
+    const values: Row = {
       ...tweet,
-      ...Object.fromEntries(DROPPED.map((name) => [name, null])),
       screen_name: account && pseudonym(account),
       target_screen_name: target && pseudonym(target),
+      original_author: tweet.original_author ? pseudonym(tweet.original_author as string) : null,
+      quoted_text: tweet.quoted_text ? inText(tweet.quoted_text as string, handles) : null,
       mentions: mentions.map(pseudonym).sort().join(" ") || null,
       text: inText(tweet.text as string, handles),
       urls:
@@ -93,5 +90,7 @@ export function pseudonymiser(key: string): (tweet: TweetRecord) => TweetRecord 
           .map((url) => inLink(url, handles))
           .join(" ") ?? null,
     };
+    for (const { header } of dropped) values[header] = null;
+    return { values, ownValues };
   };
 }

@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { type Sql, sql } from "../dataset/sql";
+import { type Sql, named, sql } from "../dataset/sql";
+import { duckdbEngine } from "../engine/engine";
 import { type NativeDatabase, openNative } from "../engine/native";
-import { importFiles, memoryFile, planFiles } from "../testing/import-files";
+import { engineOf } from "../testing/engines";
+import { importFiles, memoryFile, ownColumnsOf, planFiles } from "../testing/import-files";
 import { attachFiles } from "./attach-files";
 
 let dataset: NativeDatabase;
@@ -42,3 +44,32 @@ test.each([
   ["tweet_id,label\n9,new\n", "None of its ids is the id of a tweet"],
   ["id,text\n4,Snow\n", "import it as a new dataset"],
 ])("%j is refused", (content, message) => expect(attached(content, CATEGORIES)).rejects.toThrow(message));
+
+test("added own columns win tweet by tweet, and their kinds follow from all the values", async () => {
+  const database = await openNative();
+  const text = "id,text,stance,score,kept\n1,Rain,for,0.5,a\n2,Wind,for,oops,b\n3,Hail,against,,c\n";
+  let engine = await engineOf(database, [{ name: "t.csv", text }]);
+  const aliases = ["part_0"];
+  const add = async (content: string) => {
+    const plans = await planFiles([memoryFile("added.csv", content)], { added: true });
+    const alias = named(aliases[aliases.push(`part_${aliases.length}`) - 1]!);
+    await database.query(sql`ATTACH ':memory:' AS ${alias}`);
+    const writer = await database.connect();
+    await writer.query(sql`USE ${alias}`);
+    const reader = await database.connect();
+    await reader.query(sql`USE memory`);
+    await attachFiles(plans, reader, writer);
+    engine = await duckdbEngine(database, aliases);
+    return ownColumnsOf(engine);
+  };
+
+  expect(await add("tweet_id,stance,score,why\n2,unsure,2,It is not clear what is meant here\n3,,,\n")).toEqual({
+    kept: ["category", ["a", "b", "c"]],
+    stance: ["category", ["for", "unsure", "against"]],
+    score: ["number", [0.5, 2, null]],
+    why: ["text", [null, "It is not clear what is meant here", null]],
+  });
+  expect((await add("id,score\n3,high\n")).score).toEqual(["category", ["0.5", "2", "high"]]);
+  await expect(add("id,score\n9,1\n")).rejects.toThrow("None of its ids");
+  database.close();
+});

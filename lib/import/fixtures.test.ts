@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { fixtureFiles, importFiles, planFiles, recordImport, tweetsOf } from "../testing/import-files";
+import { fixtureFiles, importFiles, ownColumnsOf, planFiles, recordImport, tweetsOf } from "../testing/import-files";
 import type { Choices } from "./planning/plan";
 
 /** Objects need only match in the keys that they give; lists must match in length. */
@@ -20,6 +20,8 @@ interface Expected {
   /** Texts that must be nowhere in the dataset. */
   absent?: string[];
   tweets: object[];
+  /** Each own column's kind and values. */
+  own?: object;
 }
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
@@ -34,8 +36,10 @@ test.each(readdirSync(FIXTURES))("%s", async (name) => {
   }
 
   const { database, receipt } = await importFiles(files, { choices });
+  const own = await ownColumnsOf(database);
   const tweets = await tweetsOf(database).finally(() => database.close());
   expect(tweets).toMatchObject(expected.tweets);
+  if (expected.own) expect(own).toEqual(expected.own);
   expect(receipt).toMatchObject({ kept: tweets.length, duplicates: 0, skipped: 0, rejected: 0, ...expected.receipt });
   for (const file of receipt.files) expect(file.read).toBe(file.kept + file.duplicates + file.skipped + file.rejected);
   if (expected.format) expect(receipt.files.find(({ holds }) => holds === "tweets")!.format).toBe(expected.format);

@@ -26,6 +26,9 @@ async function expectAccountedFor(bytes: Uint8Array) {
     expect(plans.map(({ error }) => error).join()).not.toMatch(/^[^(]*(Cannot read|is not a function|not iterable)/);
     const { receipt, columns } = await recordImport(plans);
     expect(receipt.read).toBe(receipt.kept + receipt.duplicates + receipt.skipped + receipt.rejected);
+    expect((columns["tweet_fields.number"] ?? []).filter((number) => Math.abs(Number(number)) === Infinity)).toEqual(
+      [],
+    );
     expect(columns["tweets.tweet_key"]).toHaveLength(receipt.kept);
     expect(columns["rejected_rows.line"] ?? []).toHaveLength(
       receipt.files.reduce((sum, file) => sum + file.rejected, 0),

@@ -99,14 +99,14 @@ export const HANDLERS: {
 
   "rejected-rows": (view, { service, signal }) => service.withEngine(view, signal, rejectedRows),
 
-  export: ({ format, sample, key, ...view }, call) =>
+  export: ({ format, sample, key, include, ...view }, call) =>
     call.service.withContext(
       view,
       call.signal,
       () => {},
       ({ read }) =>
         exportTweets(
-          { format, sample, key },
+          { format, sample, key, include },
           { read, write: call.write, onProgress: (done) => reportTo(call)("Writing", done) },
         ),
     ),

@@ -3,6 +3,8 @@ import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Column, lengthOf, textAt } from "../dataset/columns";
 import type { Reader, Writer } from "../dataset/database";
+import type { FileField } from "../dataset/file-fields";
+import { readOwnValues } from "../dataset/own-values";
 import type { Receipt } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { type NativeDatabase, openNative } from "../engine/native";
@@ -128,4 +130,24 @@ export function tweetsOf(dataset: Reader): Promise<Record<string, unknown>[]> {
     LEFT JOIN countries USING (country_key)
     LEFT JOIN places USING (place_key)
     ORDER BY t.tweet_key`);
+}
+
+/** Each own column's kind, and its value or null for every tweet in order. */
+export async function ownColumnsOf(dataset: Reader): Promise<Record<string, [kind: string, values: unknown[]]>> {
+  const fields = await dataset.query<FileField>(sql`SELECT field_key AS key, name, kind FROM file_fields ORDER BY 1`);
+  const tweets = await dataset.query<{ tweet_key: number }>(sql`SELECT tweet_key FROM tweets ORDER BY 1`);
+  const values = await readOwnValues(dataset, fields, sql`TRUE`);
+  return Object.fromEntries(
+    fields.map(({ name, kind }, at) => [
+      name,
+      [kind, tweets.map(({ tweet_key }) => values.get(tweet_key)?.[at] ?? null)],
+    ]),
+  );
+}
+
+/** For every tweet in order, the details that it has. */
+export async function detailsOf(dataset: Reader): Promise<Record<string, unknown>[]> {
+  const rows = await dataset.query(sql`
+    SELECT d.* EXCLUDE (tweet_key) FROM tweets t LEFT JOIN tweet_details d ON d.tweet_key = t.tweet_key ORDER BY t.tweet_key`);
+  return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)));
 }

@@ -52,6 +52,10 @@ export interface KindValues {
 
 export type FieldValues = { [Name in TweetFieldName]: KindValues[Declared[Name]["kind"]] | null };
 
+export type DetailValues = {
+  [Name in TweetFieldName as Declared[Name]["table"] extends "tweet_details" ? Name : never]: FieldValues[Name];
+};
+
 /** What one record of a file states. `null` always means "not stated", never "none" or "no". */
 export interface Tweet extends FieldValues {
   text: string;

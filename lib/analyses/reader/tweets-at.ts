@@ -1,12 +1,14 @@
 import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
-import { TWEET_TYPES } from "../../tweet/tweet";
+import { type DetailValues, TWEET_TYPES } from "../../tweet/tweet";
 import { instantText } from "../analysis";
 import type { Selection } from "../../query/selection";
+import { readExtraColumns } from "./extra-columns";
 
 type Stated<T> = { [K in keyof T]: T[K] | null };
 
+/** A row also has the details that the dataset has, and its own columns under their names. */
 export type TweetRow = { text: string; type: string; truncated: boolean } & Stated<{
   id: string;
   time: string;
@@ -24,9 +26,10 @@ export type TweetRow = { text: string; type: string; truncated: boolean } & Stat
   replies: number;
   has_media: boolean;
   promoted: boolean;
-  /** Set apart by spaces. */
+  /** Separated by spaces. */
   links: string;
 }> &
+  Partial<DetailValues> &
   Record<`label_${string}`, string[] | null>;
 
 const NUMBERS = sql`
@@ -91,7 +94,9 @@ export async function tweetsAt(
   for (const labelling of labellings)
     labelled.push([labelling, await from(labelsOf(labelling.task).text, "tweet_key", sql`label_key, ordinal`)]);
 
-  const rows = page.map((tweet) => ({
+  const extra = await readExtraColumns(engine, keys);
+
+  const rows = page.map((tweet, at) => ({
     id: text(tweet)[0]!.id,
     time: instantText(tweet.time_ms as number | null),
     author: author(tweet)[0]?.author ?? null,
@@ -117,6 +122,7 @@ export async function tweetsAt(
         .sort()
         .join(" ") || null,
     ...Object.fromEntries(labelled.map(([one, given]) => [labelColumn(one.task), labelsIn(one, given(tweet))])),
+    ...extra[at],
   }));
   return rows as TweetRow[];
 }

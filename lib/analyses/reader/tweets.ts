@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { TWEET_TYPES } from "../../tweet/tweet";
-import { defineAnalysis, topParam } from "../analysis";
+import { type Column, defineAnalysis, topParam } from "../analysis";
+import { listExtraColumns } from "./extra-columns";
 import { labelColumn, tweetsAt } from "./tweets-at";
 
 /** A retweet carries its original's counts, and one viral tweet would fill the list with its copies. */
@@ -21,7 +22,8 @@ export const tweets = defineAnalysis({
   method:
     "The selected tweets, with the fullest text that the files hold; a retweet has its original's. By likes or " +
     "retweets, retweets come last, because the counts that they carry are their original's. Each task that has " +
-    "run adds a column of labels, such as label_sentiment.",
+    "run adds a column of labels, such as label_sentiment. The files' own columns follow, and then the details " +
+    "that the dataset has, such as views.",
   params: z.object({
     sort: z
       .enum(["time", "oldest", "likes", "retweets"])
@@ -65,7 +67,10 @@ export const tweets = defineAnalysis({
     const page = keys.map((row) => row.tweet_key);
     return {
       rows: await tweetsAt(selection, page, labellings),
-      columns: labellings.map(({ task }) => ({ name: labelColumn(task), type: "tone" })),
+      columns: [
+        ...labellings.map(({ task }): Column => ({ name: labelColumn(task), type: "tone" })),
+        ...listExtraColumns(engine.facts),
+      ],
     };
   },
 });

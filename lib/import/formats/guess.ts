@@ -10,6 +10,7 @@ import {
   namesOf,
   plainName,
 } from "./fields";
+import { readManifest } from "./own-export";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
 
 /** The start of a table: its columns, and rows with a cell for each. */
@@ -42,7 +43,8 @@ function suits(field: TableField, name: string, cells: readonly string[]): boole
 /** Matches columns to fields by their names, where their values agree. */
 export function guessByName(sample: Sample, format: TableFormat | null): Mapping {
   const names = sample.columns.map(plainName);
-  const claimed = new Set<number>();
+  // An export's own columns stay own columns, whatever their names.
+  const claimed = new Set(readManifest(sample).map(({ path }) => sample.columns.indexOf(path)));
   const mapping: Mapping = {};
   const claim = (field: TableField, columns: number[]): void => {
     if (columns.length > 0) mapping[field] = columns.map((column) => sample.columns[column]!);

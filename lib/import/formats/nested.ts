@@ -1,4 +1,5 @@
 // Nested values, in JSON records and in cells that hold a Python dict, are read as columns with dotted names.
+import { EXPORT_MARK } from "../../tweet/export-format";
 import { parseLiteral } from "../containers/python-literal";
 import { LIMITS } from "../limits";
 import type { Sample } from "./guess";
@@ -49,7 +50,9 @@ function flatten(value: unknown, path: string, depth: number, cells: Map<string,
 export function sampleOfRecords(records: readonly JsonObject[], first: readonly string[] = []): Sample {
   const flat = records.map((record) => {
     const cells = new Map<string, string>();
-    flatten(record, "", 0, cells);
+    // The cells of a Tweetlens export are plain values, even where they look like a dict.
+    if (EXPORT_MARK in record) for (const [key, value] of Object.entries(record)) cells.set(key, cellOf(value));
+    else flatten(record, "", 0, cells);
     return cells;
   });
   const paths = [...new Set([...first, ...flat.flatMap((cells) => [...cells.keys()])])];

@@ -1,26 +1,49 @@
+import { z } from "zod";
+import { EXPORT_MANIFEST, EXPORT_MARK, exportedName, splitItems } from "../../tweet/export-format";
+import { FIELD_KINDS } from "../../tweet/fields";
 import { soundId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
-import type { Tweet } from "../../tweet/tweet";
+import { DETAIL_FIELDS, type Tweet } from "../../tweet/tweet";
+import { parseLiteral } from "../containers/python-literal";
+import type { PlannedColumn } from "../own-columns/column-plan";
 import { readCategory, readFlag } from "./cells";
+import { plainName } from "./fields";
+import type { Sample } from "./guess";
 
-/** What an export put an apostrophe before, so that no spreadsheet would run it. */
+/** The apostrophe that an export puts before a cell that a spreadsheet would run as a formula. */
 const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;
 
 export function unguard(cell: string): string {
   return cell.replace(GUARDED, "");
 }
 
-/** Reads what the usual guesses would change in a row that Tweetlens exported, whose cells are exact. */
+const DETAILS = DETAIL_FIELDS.map((field) => ({ ...field, plain: plainName(exportedName(field.name)) }));
+
+/** The columns that `readOwnExport` reads, though no field may be mapped to them. */
+export const EXPORT_COLUMNS = [
+  ...[EXPORT_MARK, EXPORT_MANIFEST, "target_id", "target_screen_name", "promoted"].map(plainName),
+  ...DETAILS.map(({ plain }) => plain),
+].join(" ");
+
+const manifestSchema = z.array(z.tuple([z.string(), z.string().trim().min(1), z.enum(FIELD_KINDS)]));
+
+/** The own columns that an export lists. If the list is lost, as when the rows were sorted, their kinds are inferred. */
+export function readManifest({ columns, rows }: Sample): PlannedColumn[] {
+  const column = columns.indexOf(EXPORT_MANIFEST);
+  const row = rows.find((cells) => cells[column]?.trim());
+  const entries = manifestSchema.safeParse(parseLiteral(row?.[column] ?? "")).data ?? [];
+  const guarded = row?.[columns.indexOf(EXPORT_MARK)]?.endsWith("guarded");
+  return entries.map(([path, name, kind]) => ({ path, name, kind, guarded, pinned: true }));
+}
+
+/** The cells of an export are exact, so this overrides what the general table reader would trim or guess. */
 export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boolean) => string): void {
   const guarded = cell("tweetlensexport").endsWith("guarded");
   // The file may have been saved again with a space after each delimiter.
   const spaced = cell("tweetlensexport", true).startsWith(" ");
   const exact = (column: string): string => (spaced ? cell(column, true).replace(/^ /, "") : cell(column, true));
   const text = (column: string): string | null => (guarded ? unguard(exact(column)) : exact(column)) || null;
-  const list = (column: string): string[] =>
-    text(column)
-      ?.split(" ")
-      .map((item) => item.replaceAll("\u00a0", " ")) ?? [];
+  const list = (column: string): string[] => (text(column) ? splitItems(text(column)!) : []);
   const id = (column: string): string | null => text(column) && soundId(text(column)!);
   const type = cell("tweettype");
 
@@ -42,7 +65,13 @@ export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boole
   tweet.source = text("source");
   tweet.country = text("countrycode");
   tweet.place = text("place");
-  // Unless the user chose another column for it.
+  for (const { name, type, kind, plain } of DETAILS) {
+    const value = type === "text" ? text(plain) : null;
+    if (value === null) continue;
+    const escaped = name === "quoted_text" ? value.replaceAll("&", "&amp;") : value;
+    (tweet as unknown as Record<string, unknown>)[name] = kind === "list" ? splitItems(value) : escaped;
+  }
+  // The user may have chosen another column for the category.
   if (tweet.category === readCategory(cell("category"))) tweet.category = text("category");
   Object.assign(tweet.author, {
     id: id("userid"),

@@ -3,7 +3,7 @@ import { ellipsisAt } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
 import type { TableField } from "./fields";
-import { readOwnExport } from "./own-export";
+import { EXPORT_COLUMNS, readOwnExport } from "./own-export";
 
 /** A known layout of columns. Most need only a name, because `fields.ts` knows their columns already. */
 export interface TableFormat {
@@ -33,7 +33,7 @@ export const TABLE_FORMATS: TableFormat[] = [
     name: "Tweetlens export",
     signature: "tweetlensexport tweettype",
     fields: { text: "text", id: "id", category: "category", time: "createdat" },
-    reads: "tweetlensexport targetid targetscreenname promoted",
+    reads: EXPORT_COLUMNS,
     adjust: readOwnExport,
   },
   { name: "Sentiment140", signature: "polarity id date user text", adjust: namePolarity },

@@ -1,4 +1,5 @@
 import { plainName } from "../formats/fields";
+import { readManifest } from "../formats/own-export";
 import { TABLE_FORMATS } from "../formats/tables";
 import { planOwnColumns } from "../own-columns/column-plan";
 import type { Layout } from "../reading/layout";
@@ -10,7 +11,10 @@ export function withOwnColumns({ layout, sample }: Sniffed, { ownColumns = [] }:
   const { mapping, format, dateOrder } = layout.reading;
   const mapped = Object.values(mapping).flat();
   const read = TABLE_FORMATS[format]?.reads?.split(" ") ?? [];
-  const used = sidecar ?? [...mapped, ...sample.columns.filter((column) => read.includes(plainName(column)))];
+  const declared = readManifest(sample);
+  const isRead = (column: string): boolean =>
+    read.includes(plainName(column)) && !declared.some(({ path }) => path === column);
+  const used = sidecar ?? [...mapped, ...sample.columns.filter(isRead)];
   // A known format's sample has its standard keys too, so its own columns are planned only if the user names them.
   const known = layout.kind === "json" && layout.known;
   const choices = new Map(ownColumns.map(([name, keep]) => [findColumn(sample.columns, name) ?? name, keep]));
@@ -19,6 +23,7 @@ export function withOwnColumns({ layout, sample }: Sniffed, { ownColumns = [] }:
     repeatable: sidecar || known ? [] : mapped,
     timeColumn: mapping.time?.[0],
     choices,
+    declared,
     delimiter: layout.kind === "table" ? layout.shape.delimiter : undefined,
     dateOrder,
   });

@@ -4,6 +4,7 @@ import type { Author } from "../../tweet/tweet";
 import type { Source } from "../containers/bytes";
 import type { Mapping, TableField } from "../formats/fields";
 import type { Sample } from "../formats/guess";
+import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout } from "../reading/layout";
 
 /** What the user said about a file, on the mapping screen or in flags. */
@@ -11,7 +12,7 @@ export interface Choices {
   /** A field's column, or null for none. */
   fields?: Partial<Record<TableField, string | null>>;
   dateOrder?: DateOrder;
-  /** The zone of times that name none. */
+  /** The default time zone, for times without an offset. */
   zone?: string;
   encoding?: string;
   leaveOut?: boolean;
@@ -43,9 +44,11 @@ export interface FileOutline {
   /** The fields that the user may map. A known JSON format offers only the category. */
   mappable: "all" | "category" | "none";
   dateOrder: DateOrder | null;
+  /** The unmapped columns, and whether each will be read as an own column. */
+  ownColumns: [column: string, keep: boolean][];
 }
 
-export interface FilePlan extends FileOutline {
+export interface FilePlan extends Omit<FileOutline, "ownColumns"> {
   source?: Source;
   layout?: Layout;
   /** For a sidecar file: its key column, and the column of its labels, times, groups or statuses. */
@@ -70,17 +73,13 @@ export function blankPlan(name: string): FilePlan {
   };
 }
 
-export function outlineOf({
-  name,
-  holds,
-  format,
-  error,
-  question,
-  notes,
-  preview,
-  mapping,
-  mappable,
-  dateOrder,
-}: FilePlan): FileOutline {
-  return { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder };
+export function outlineOf(plan: FilePlan): FileOutline {
+  const { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder } = plan;
+  const { columns, leftOut, repeats } = plan.layout?.own ?? NO_OWN_COLUMNS;
+  const kept = new Set(columns.map(({ path }) => path));
+  const unmapped = new Set([...kept, ...leftOut.map(({ name }) => name), ...repeats.map(({ column }) => column.path)]);
+  const ownColumns = (preview?.columns ?? [])
+    .filter((column) => unmapped.has(column))
+    .map((column): [string, boolean] => [column, kept.has(column)]);
+  return { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder, ownColumns };
 }
