@@ -82,6 +82,8 @@ function isProse(cell: string): boolean {
 export class CellReader {
   private readonly holdsIds: boolean;
   private readonly holdsTimes: boolean;
+  private lastCell = "";
+  private lastValue: CellValue | null = null;
 
   constructor(private readonly syntax: CellSyntax) {
     this.holdsIds = !syntax.kind && ID_NAME.test(syntax.name);
@@ -90,6 +92,15 @@ export class CellReader {
 
   /** The value of a trimmed cell, or null if it is missing. */
   read(cell: string): CellValue | null {
+    // Many columns have long runs of one value.
+    if (cell !== this.lastCell) {
+      this.lastCell = cell;
+      this.lastValue = this.parse(cell);
+    }
+    return this.lastValue;
+  }
+
+  private parse(cell: string): CellValue | null {
     const { kind, hasNull } = this.syntax;
     if (cell === "") return null;
     if (kind === "category" || kind === "text") return this.readText(cell);
