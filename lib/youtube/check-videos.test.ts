@@ -47,7 +47,7 @@ test("a bad key leaves every video unknown", async () => {
 test("a spent quota keeps what was learned", async () => {
   const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api: (await serve(1)).api });
   expect([...statuses.keys()]).toEqual(IDS.slice(0, 50));
-  expect(error).toContain("quota is spent");
+  expect(error).toContain("quota is used up");
 });
 
 test("a network failure keeps what was learned", async () => {
@@ -60,7 +60,7 @@ test("a network failure keeps what was learned", async () => {
 test("some other page's 200 does not make the videos unavailable", async () => {
   const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api: `${(await serve()).origin}/login` });
   expect(statuses.size).toBe(0);
-  expect(error).toContain("unexpected answer");
+  expect(error).toContain("unexpected response");
 });
 
 test("cancelling stops the calls, and is no error", async () => {
