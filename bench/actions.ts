@@ -1,14 +1,14 @@
-// What a user does in the tab, timed until its result is drawn.
+// User actions in the browser, each timed until its result is drawn.
 import type { Page } from "@playwright/test";
 import type { Tab } from "./chromium";
 import { type Timed, seconds, whole } from "./measures";
 
-/** A click in the navigation, a change of the address's parameters (an empty value removes one), or typing. */
+/** A click in the navigation, a change of URL parameters (an empty value removes one), or typing. */
 export type Action = { click: string } | { change: Record<string, string | string[]> } | { type: string };
 
 async function failOnAlert(page: Page): Promise<void> {
-  const [fault] = await page.locator("main [role=alert]").allTextContents();
-  if (fault) throw new Error(`The page shows an error: ${fault}`);
+  const [message] = await page.locator("main [role=alert]").allTextContents();
+  if (message) throw new Error(`The page shows an error: ${message}`);
 }
 
 /** Seconds from an action until nothing on the page is waiting for a result and the next frame has been painted. */
@@ -25,7 +25,7 @@ export async function timeToDraw(page: Page, action: Action): Promise<number> {
       }
       history.pushState(null, "", `?${params}`);
     }
-    // The navigation's links follow the URL, so they show when React has taken the change in.
+    // The navigation's links follow the URL, so they show when React has rendered the change.
     for (let drawn = false; !drawn;) {
       if (performance.now() - start > 1_200_000)
         throw new Error(`Nothing was drawn in twenty minutes after ${JSON.stringify(given)}.`);
@@ -80,7 +80,7 @@ export async function train(page: Page): Promise<{ seconds: number; f1: number }
   });
   await failOnAlert(page);
   const f1 = parseFloat(await page.locator("tbody td").first().innerText());
-  // A run is kept with the dataset, and the next one would be taken for done at once.
+  // Delete the saved run. Otherwise the next round would find its scores and appear to finish at once.
   await page.getByRole("button", { name: "Delete this run" }).click();
   await page.getByText("Train to see how well").waitFor();
   return { seconds: taken, f1 };

@@ -1,4 +1,4 @@
-// Holds Spark's answers against ours. A time is printed only after its answers have passed.
+// Compares Spark's results with ours. A time is printed only if the results agree.
 import type { Row } from "../lib/dataset/sql";
 
 /** For each card, by its analysis and flags, the rows. */
@@ -6,13 +6,15 @@ export type Answers = Record<string, Row[]>;
 
 /** Spark finds these with regular expressions, which differ from Twitter's rules in rare cases. */
 const FOUND_IN_TEXT = /hashtag|word|mention|domain|youtube/;
-const SLACK = 0.02;
-/** Below this count, one odd text is more than the slack. */
-const FEW = 3;
+const RELATIVE_TOLERANCE = 0.02;
+/**
+ * The absolute difference that is always tolerated, since for small counts one tweet exceeds the relative tolerance.
+ */
+const ABSOLUTE_TOLERANCE = 3;
 
 /**
- * Throws unless each of our rows has Spark's figures. Rows are matched by their columns of text, in any case. A row that
- * Spark does not list passes only if it is empty, or level with the last of a ranking.
+ * Throws unless each of our rows has Spark's figures. Rows are matched by their text columns, ignoring case. A row that
+ * Spark does not list passes only if its count is 0 or ties with the last row of a ranking.
  */
 export function requireSame(card: string, ours: readonly Row[], theirs: readonly Row[]): void {
   const fail = (why: string): never => {
@@ -26,7 +28,9 @@ export function requireSame(card: string, ours: readonly Row[], theirs: readonly
   const keyOf = (row: Row): string =>
     shared.flatMap((name) => (figures.includes(name) ? [] : [String(row[name]).toLowerCase()])).join(" ");
   const close = (a: unknown, b: unknown): boolean =>
-    a === b || (FOUND_IN_TEXT.test(card) && Math.abs(Number(a) - Number(b)) <= Math.max(Number(b) * SLACK, FEW));
+    a === b ||
+    (FOUND_IN_TEXT.test(card) &&
+      Math.abs(Number(a) - Number(b)) <= Math.max(Number(b) * RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE));
 
   const listed = new Map(theirs.map((row) => [keyOf(row), row]));
   for (const row of ours) {

@@ -16,7 +16,7 @@ export interface Timed {
 }
 
 /** The median time of some runs, and the highest of their peaks. */
-export function summed(runs: readonly Timed[]): Timed {
+export function summarise(runs: readonly Timed[]): Timed {
   const peaks = runs.map(({ memory }) => memory).filter((memory) => memory > 0);
   return { seconds: median(runs.map((run) => run.seconds)), memory: peaks.length > 0 ? Math.max(...peaks) : NaN };
 }

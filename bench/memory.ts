@@ -17,7 +17,7 @@ export interface MemoryWatch {
   stop(): void;
 }
 
-/** Looks at some processes four times a second. */
+/** Samples the resident memory of some processes four times a second. */
 export function watchMemory(processes: () => number[] | Promise<number[]>): MemoryWatch {
   let peak = 0;
   const sample = async (): Promise<void> => {

@@ -12,7 +12,7 @@ const STATUSES = `read_ndjson($1, columns = {
   id: 'BIGINT', created_at: 'VARCHAR', lang: 'VARCHAR', text: 'VARCHAR', entities: '${ENTITIES}', retweeted_status: '${CONTENT}',
   user: 'STRUCT(id BIGINT, screen_name VARCHAR, name VARCHAR, followers_count INTEGER, verified BOOLEAN)'})`;
 
-/** The floor for an import: native DuckDB loads a file into a database, and splits its texts into a table of words. */
+/** The lower bound for an import: native DuckDB loads the file, and splits its texts into a table of words. */
 export async function bareLoad(path: string, folder: string): Promise<Timed> {
   const file = join(folder, "bare.duckdb");
   const instance = await DuckDBInstance.create(file);

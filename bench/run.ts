@@ -30,8 +30,8 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   server: measureServer,
   cluster: measureCluster,
 };
-/** These are for docs/scale.md, take half an hour, and run only when they are named. */
-const APART = ["server", "cluster"];
+/** These parts are for docs/scale.md. They take half an hour, so they run only when named with --only. */
+const OPT_IN_PARTS = ["server", "cluster"];
 
 const { values: flags } = parseArgs({
   options: {
@@ -39,15 +39,19 @@ const { values: flags } = parseArgs({
     rows: { type: "string" },
     rounds: { type: "string", default: "3" },
     real: { type: "string" },
-    only: { type: "string", multiple: true, default: Object.keys(PARTS).filter((name) => !APART.includes(name)) },
+    only: {
+      type: "string",
+      multiple: true,
+      default: Object.keys(PARTS).filter((name) => !OPT_IN_PARTS.includes(name)),
+    },
   },
 });
 const rows = Number(flags.rows ?? (flags.quick ? 120_000 : 1_200_000));
 const rounds = Number(flags.rounds);
 if (!(rows > 0 && rows % 10 === 0)) throw new Error("--rows takes a multiple of 10.");
 if (!/^[1-9]$/.test(flags.rounds)) throw new Error("--rounds takes a number from 1 to 9.");
-const stranger = flags.only.find((name) => !(name in PARTS));
-if (stranger) throw new Error(`"${stranger}" is not a part. The parts are ${Object.keys(PARTS).join(", ")}.`);
+const unknownPart = flags.only.find((name) => !(name in PARTS));
+if (unknownPart) throw new Error(`"${unknownPart}" is not a part. The parts are ${Object.keys(PARTS).join(", ")}.`);
 
 const scratch = mkdtempSync(join(tmpdir(), "tweetlens-bench-"));
 const tab = await openTab(join(scratch, "profile"));
@@ -57,7 +61,7 @@ try {
   console.log(`${machine}, Node ${process.versions.node}, Chromium ${tab.version}`);
   for (const [name, measure] of Object.entries(PARTS)) {
     if (!flags.only.includes(name)) continue;
-    // The other parts still have something to tell, and the run ends as a failure.
+    // Continue with the other parts, but exit with a failure.
     await measure(setup).catch((error: unknown) => {
       console.error(`The part "${name}" failed.`, error);
       process.exitCode = 1;

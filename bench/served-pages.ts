@@ -25,7 +25,7 @@ export function askPage(url: string, page: string, filter: Record<string, string
   return Promise.all(["count", ...SERVED_PAGES[page]!].map((name) => ask(`${url}/api/analyses/${name}?${search}`)));
 }
 
-/** `fetch` would give up after five minutes of waiting for a turn. */
+/** Uses node:http, because `fetch` times out after five minutes in the server's queue. */
 async function ask(address: string): Promise<unknown> {
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
     get(address, { agent: false }, resolve).on("error", reject),

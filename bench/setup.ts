@@ -8,7 +8,9 @@ import { tweetlens } from "./native";
 import { type Spark, startSpark } from "./spark";
 import type { Answers } from "./answers";
 
-/** What the parts of the benchmark share. Each thing is made when it is first needed, unless a part has left it. */
+/**
+ * State shared by the parts of the benchmark. Each resource is created on first use, unless an earlier part made it.
+ */
 export class Setup {
   /** The CSV as a dataset: its id in the tab, and its path on disk. */
   imported: { inTab?: string; onDisk?: string } = {};
@@ -18,7 +20,7 @@ export class Setup {
     readonly tab: Tab,
     readonly scratch: string,
     readonly rows: number,
-    /** How many runs a median is of. */
+    /** The number of runs behind each median. */
     readonly rounds: number,
     private readonly realFolder: string | undefined,
   ) {}
@@ -31,7 +33,7 @@ export class Setup {
     return (this.started ??= startSpark(this.scratch));
   }
 
-  /** Has Spark read a file into its cache, in place of what was there, and answer the Overview's first cards. */
+  /** Replaces Spark's cached tweets with a file's, and computes the Overview's first cards. */
   async loadInSpark(path: string): Promise<Timed & { result: Answers }> {
     const spark = await this.spark();
     await spark.run("forget");

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import type { Setup } from "./setup";
 
-/** Has Spark cache, untimed, the rows of a query on the dataset, and gives their number. `listed` is the query's `$1`, as JSON. */
+/** Caches a query's rows in Spark, untimed, and returns their number. `listed` is bound to `$1` as JSON. */
 export async function giveToSpark(setup: Setup, query: string, listed: unknown): Promise<number> {
   const path = join(setup.scratch, "given.parquet");
   const instance = await DuckDBInstance.create(await setup.onDisk(), { access_mode: "READ_ONLY" });

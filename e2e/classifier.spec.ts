@@ -93,7 +93,7 @@ test("a model is tried, applied, saved, and applied to another dataset", async (
   await visit(page, "Classifier");
   const apply = page.getByRole("button", { name: "Apply a saved model" });
   await choose(page, apply, textFile("cut.json", saved.bytes.subarray(0, 300)));
-  await expect(card(page, "Labelling").getByRole("alert")).toContainText("damaged or cut short");
+  await expect(card(page, "Labelling").getByRole("alert")).toContainText("damaged or truncated");
   await choose(page, apply, textFile(saved.name, saved.bytes));
   await expectBars(card(page, "Predicted classes"), ["Rain 1 33%", "Sun 2 67%"]);
   await expect(card(page, "Predicted classes")).toContainText("Trained on 32 tweets of “weather”");

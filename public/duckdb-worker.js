@@ -1,5 +1,5 @@
-// Runs DuckDB's own worker on a module that the page has compiled already. Left alone, every such worker would download
-// and compile the 34 MB again, and two downloads at once can fail in a private window's small cache.
+// Runs DuckDB's worker with a module that the page has already compiled. Otherwise every worker would download and
+// compile the 34 MB again, and two concurrent downloads can fail in a private window's small cache.
 globalThis.onmessage = ({ data: module }) => {
   WebAssembly.instantiateStreaming = async (_, imports) => ({
     module,
@@ -9,7 +9,7 @@ globalThis.onmessage = ({ data: module }) => {
   globalThis.importScripts("duckdb/duckdb-browser-eh.worker.js");
 };
 
-// When storage is full, a browser may give a wrong count of bytes rather than throw, and DuckDB would try again for ever.
+// When storage is full, a browser may return a wrong byte count instead of throwing, and DuckDB would retry forever.
 function failShortWrites(handles) {
   const write = handles?.write;
   if (!write) return;

@@ -17,12 +17,12 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  // The rest is bundled: a few files start faster than the hundreds in node_modules, in every thread.
+  // Everything else is bundled, because each thread starts faster from a few files than from hundreds.
   external: ["next", "commander", "chardet", "@duckdb/node-*", "onnxruntime-web", "@grpc/grpc-js", "protobufjs"],
   logLevel: "warning",
 });
 
-// What Spark's executors run. It is sent to them, so it is one file that needs nothing but Node.
+// The program for Spark's executors. It is uploaded to them, so it is one file that needs only Node.
 await build({
   entryPoints: ["lib/spark/executor.ts"],
   outfile: "dist/executor.mjs",

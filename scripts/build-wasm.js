@@ -8,7 +8,8 @@ import asc from "assemblyscript/asc";
 const FLAGS = "--enable simd --runtime stub --optimizeLevel 3 --noAssert --converge --outFile out.wasm".split(" ");
 
 for (const name of readdirSync("lib", { recursive: true }).filter((one) => one.endsWith(".as.ts"))) {
-  const [source, target] = [name, name.replace(/as\.ts$/, "wasm.ts")].map((one) => join("lib", one));
+  const source = join("lib", name);
+  const target = source.replace(/as\.ts$/, "wasm.ts");
   let code = "";
   const writeFile = (_, bytes) => void (code = Buffer.from(bytes).toString("base64"));
   const { error, stderr } = await asc.main([source, ...FLAGS], { writeFile });

@@ -1,11 +1,11 @@
 // tsx scripts/check-encoder.ts [DATA_FOLDER]: downloads the real encoder and runs it under wasm, as the page does.
 import { loadBuiltIn } from "../lib/labelling/models/built-in";
-import { loadEncoder } from "../lib/labelling/models/encoder";
+import { loadEncoder } from "../lib/labelling/models/onnx/encoder";
 import { dataFolder, readRows, spread } from "../training/data";
-import { answersOf } from "../training/measures";
-import { macroRecall, microF1 } from "../training/metrics";
+import { answersOf } from "../training/evaluation/measures";
+import { macroRecall, microF1 } from "../training/evaluation/metrics";
 import { downloadEncoder, shipped, wasmRuntime } from "../training/node-models";
-import { plainMistakes } from "../training/plain-cases";
+import { plainMistakes } from "../training/evaluation/plain-cases";
 
 const SLICE = 500;
 const METRICS = { sentiment: macroRecall, topic: microF1 };

@@ -1,4 +1,4 @@
-// The app serves the code of DuckDB and onnxruntime itself, so that it asks nothing of another host.
+// Copies DuckDB and onnxruntime into public/, so that the app loads nothing from another host.
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -20,6 +20,6 @@ for (const name of [
   copyFileSync(join(dirname(require.resolve("onnxruntime-web")), name), `public/onnx/${name}`);
 }
 
-// Where a browser has no storage, a dataset is written into a buffer, which DuckDB accepts only if it is a database already.
+// Without browser storage, a dataset is written into a buffer, which must start as a valid empty database.
 rmSync("public/duckdb/empty.duckdb", { force: true });
 (await DuckDBInstance.create("public/duckdb/empty.duckdb")).closeSync();

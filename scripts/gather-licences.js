@@ -1,4 +1,4 @@
-// The built app holds other people's code, fonts and data, so it carries their licences in one file beside ours.
+// The built app bundles third-party code, fonts and data. This collects their licences, and ours, into one file.
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";

@@ -1,7 +1,7 @@
-// Brings a checkout to the point where it runs: packages installed, app built and, with --browser, Chromium present.
-// With --packages, it only installs.
-// It is also npm's `prepare`, so a packed file or an install from git comes built.
-// It runs before anything is installed, so it imports only from Node at the top.
+// Prepares a checkout: installs packages, builds the app and, with --browser, installs Chromium. With --packages, it
+// only installs packages.
+// It is also npm's `prepare` script, so a tarball or an install from git is already built.
+// It runs before anything is installed, so its top-level imports are all Node built-ins.
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
 }
 
-// What is printed goes to standard error, since `npm pack` runs this, and its callers read a file name from its output.
+// Send output to standard error, because `npm pack` runs this and its callers read a file name from standard output.
 const run = (command) => execSync(command, { stdio: ["inherit", 2, 2] });
 
 // npm writes its own record of node_modules at the end of every install.

@@ -17,7 +17,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** One of Spark's processes. It leads a group, so that its executors and their tasks end with it. */
+/** A Spark process. It leads a process group, so that its executors and their tasks are stopped with it. */
 export interface Daemon {
   process: ChildProcess;
   stop(): Promise<void>;

@@ -1,8 +1,8 @@
-import { decide, type ModelTask } from "../lib/labelling/labeller";
+import { chooseLabels, type ModelTask } from "../lib/labelling/labeller";
 import { activate } from "../lib/labelling/models/logits";
 import type { Task } from "../lib/tweet/tasks";
 import type { Example } from "./examples";
-import { macroF1, mean, microF1, type Outcome } from "./metrics";
+import { macroF1, mean, microF1, type Outcome } from "./evaluation/metrics";
 
 /** Platt scaling of several models at once: a weighted sum of their logits, plus a bias. */
 export interface Blend {
@@ -54,7 +54,7 @@ export function fitBlend(task: Task, examples: Example[], logits: Float32Array[]
 
 export function givenLabels(task: ModelTask, probabilities: Float32Array): number[] {
   const given = new Int32Array(task.labels.length);
-  return [...given.subarray(0, decide(task, probabilities, 0, given))];
+  return [...given.subarray(0, chooseLabels(task, probabilities, 0, given))];
 }
 
 function outcomesOf(task: Task, thresholds: number[], examples: Example[], probabilities: Float32Array[]): Outcome[] {
@@ -71,7 +71,7 @@ export function tuneThresholds(task: Task, examples: Example[], probabilities: F
   const at = (threshold: number): number[] =>
     task.labels.map((_, label) => (task.multiple || label === 0 ? threshold : 1 - threshold));
   if (task.name === "irony") {
-    // The best F1 of so weak a model comes of calling half of all tweets ironic, so it gives as many as there are.
+    // For so weak a model, the best F1 labels half of all tweets ironic. Match the true share of ironic tweets instead.
     const ironic = examples.filter(({ target }) => target[0] === 1).length;
     return at(probabilities.map((ofText) => ofText[0]!).sort((one, other) => other - one)[ironic]!);
   }

@@ -29,7 +29,7 @@ const GO_EMOTIONS: Record<string, string[]> = {
 /** XED does not have these labels, so their absence there says nothing. */
 export const NOT_IN_XED = ["love", "optimism", "pessimism"];
 
-/** The DATA_FOLDER argument of a script, which stops if it is not one. */
+/** Validates a script's DATA_FOLDER argument, and stops the script if it is invalid. */
 export function dataFolder(argument: string | undefined): string {
   if (argument && existsSync(join(argument, "sentiment"))) return argument;
   console.error("Name the folder of labelled data, laid out as docs/models.md says.");

@@ -3,7 +3,7 @@ import type { Random } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
 import type { Example } from "./examples";
 
-/** Visits the indexes below `count` in a new order each epoch, with a pace that falls steadily from 1 to 0. */
+/** Visits the indexes below `count` in a new order each epoch, with a learning-rate factor that decays from 1 to 0. */
 export function descend(
   count: number,
   epochs: number,

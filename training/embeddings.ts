@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, ftruncateSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { embed, type Embedder, EMBEDDING_SIZE } from "../lib/labelling/models/embedding";
-import { ENCODER } from "../lib/labelling/models/encoder";
+import { embed, type Embedder, EMBEDDING_SIZE } from "../lib/labelling/models/onnx/embedding";
+import { ENCODER } from "../lib/labelling/models/onnx/encoder";
 import { plainText } from "../lib/labelling/models/plain-text";
-import { openTransformer, readOnnx } from "../lib/labelling/models/transformer";
+import { openTransformer, readOnnx } from "../lib/labelling/models/onnx/transformer";
 import { downloadEncoder, nativeRuntime, SCRATCH_FOLDER, wasmRuntime } from "./node-models";
 
 const KEY_BYTES = 16;

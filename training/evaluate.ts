@@ -4,14 +4,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { loadBuiltIn } from "../lib/labelling/models/built-in";
-import { loadHeads } from "../lib/labelling/models/encoder";
+import { loadHeads } from "../lib/labelling/models/onnx/encoder";
 import { readScores, type RecordedScore, SCORES_FILE } from "../lib/labelling/models/model-tasks";
 import { dataFolder } from "./data";
 import { cachingEmbedder } from "./embeddings";
-import { answersOf } from "./measures";
+import { answersOf } from "./evaluation/measures";
 import { shipped, SHIPPED_FOLDER } from "./node-models";
-import { OTHER_SOURCES } from "./other-sources";
-import { testSets } from "./test-sets";
+import { OTHER_SOURCES } from "./evaluation/other-sources";
+import { testSets } from "./evaluation/test-sets";
 
 /** The encoder's 8-bit arithmetic differs between runtimes and processors, which flips a few close calls. */
 const ENCODER_TOLERANCE = 0.015;

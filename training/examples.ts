@@ -37,8 +37,8 @@ export function readExamples(folder: string, name: StandardTask): Examples {
   const task = taskNamed(name);
   const read = (file: string, weight?: number, unknown?: string[]): Example[] =>
     readRows(folder, file).map((row) => exampleOf(task, row, weight, unknown));
-  // Each set was gathered by keyword or by asking for examples. Tweets from elsewhere, presumed to have the ordinary
-  // label, teach a model what it will mostly see.
+  // Each training set was collected by keyword or by asking for examples. Adding tweets from elsewhere, presumed to
+  // have the default label, shows the model the kind of input that it will mostly see.
   const presumed = (file: string, count: number, label: string, weight: number): Example[] =>
     spread(readRows(folder, file), count).map(({ text }) => exampleOf(task, { text, labels: [label] }, weight));
   const from = (source: string, ...more: Example[][]): Examples =>
@@ -46,7 +46,7 @@ export function readExamples(folder: string, name: StandardTask): Examples {
 
   switch (name) {
     case "sentiment": {
-      // UMSAB's English tweets are SemEval's again.
+      // UMSAB's English tweets duplicate SemEval's.
       const both = (split: string): Example[] => {
         const others = readRows(folder, `sentiment-multilingual/${split}`).filter((row) => row.lang !== "en");
         return [...balanced(read(`sentiment/${split}`)), ...others.map((row) => exampleOf(task, row))];

@@ -1,5 +1,5 @@
-import { EMBEDDING_SIZE } from "../lib/labelling/models/embedding";
-import { applyLayer, type Head, type Layer } from "../lib/labelling/models/head";
+import { EMBEDDING_SIZE } from "../lib/labelling/models/onnx/embedding";
+import { applyLayer, type Head, type Layer } from "../lib/labelling/models/onnx/head";
 import { logitCount } from "../lib/labelling/models/logits";
 import { createRandom, type Random } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
@@ -12,7 +12,7 @@ export interface HeadSettings {
   units: number;
   rate: number;
   epochs: number;
-  /** The share of the embedding hidden at each visit. */
+  /** The dropout rate on the embedding. */
   dropout: number;
 }
 
@@ -31,7 +31,7 @@ export function fitHead(task: Task, examples: Example[], embeddings: Float32Arra
   const unitGradient = new Float32Array(settings.units);
   const logits = new Float32Array(logitCount(task));
   const gradient = new Float32Array(task.labels.length);
-  // Each visit reads its dropout mask from a random place in this, which costs less than a draw for every input.
+  // Each step reads its dropout mask from a random offset in this array, which is cheaper than a draw per input.
   const masks = Float32Array.from(
     { length: 2 ** 16 },
     () => +!random.chance(settings.dropout) / (1 - settings.dropout),

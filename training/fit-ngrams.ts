@@ -1,5 +1,5 @@
 import { logitCount } from "../lib/labelling/models/logits";
-import { rowOf, shareOf } from "../lib/labelling/models/ngrams";
+import { rowOf, ngramWeight } from "../lib/labelling/models/ngrams";
 import { createRandom } from "../lib/ml/random";
 import type { Task } from "../lib/tweet/tasks";
 import { descend, lossGradient } from "./descent";
@@ -12,7 +12,7 @@ export interface NgramSettings {
   epochs: number;
   /** How much faster n-grams learn when their counts differ between labels, as a power; 0 leaves IDF alone. */
   contrast: number;
-  /** The share of a text's n-grams hidden at each visit. */
+  /** The dropout rate on a text's n-grams. */
   dropout: number;
 }
 
@@ -46,7 +46,7 @@ export function fitNgrams(task: Task, examples: Example[], settings: NgramSettin
     const salt = random.int(0, 2 ** 30) * 2 + 1;
     const least = settings.dropout * 2 ** 16;
     for (const hashes of [ngrams[index]!.words, ngrams[index]!.pieces]) {
-      const value = shareOf(hashes.length) / (1 - settings.dropout);
+      const value = ngramWeight(hashes.length) / (1 - settings.dropout);
       for (let at = 0; at < hashes.length; at++) {
         kept[count] = rowOf(hashes[at]!, rows);
         values[count] = value;
@@ -73,7 +73,7 @@ export function regressionLogits({ rows, weights, biases }: Regression, text: st
   const logits = biases.slice();
   const { words, pieces } = keptNgrams(text);
   for (const hashes of [words, pieces]) {
-    const share = shareOf(hashes.length);
+    const share = ngramWeight(hashes.length);
     for (const hash of hashes) {
       const start = rowOf(hash, rows) * logits.length;
       for (let logit = 0; logit < logits.length; logit++) logits[logit]! += share * weights[start + logit]!;
@@ -83,8 +83,8 @@ export function regressionLogits({ rows, weights, biases }: Regression, text: st
 }
 
 /**
- * How fast each row learns, 1 on average over a text. Scaling a feature by its IDF or its naive Bayes log ratio is the
- * same as scaling its pace by the square, and this way inference needs no table of scales.
+ * Each row's relative learning rate, 1 on average over a text. Scaling a feature by its IDF or its naive Bayes log
+ * ratio equals scaling its learning rate by the square, and this way inference needs no table of scales.
  */
 function rowPaces(task: Task, examples: Example[], rows: number, contrast: number): Float32Array {
   const size = task.labels.length;

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as web from "onnxruntime-web";
 import type { ModelFiles } from "../lib/labelling/labeller";
-import { ENCODER } from "../lib/labelling/models/encoder";
-import { download, type ModelCache, planDownload } from "../lib/labelling/models/hub";
-import type { Runtime } from "../lib/labelling/models/runtime";
+import { ENCODER } from "../lib/labelling/models/onnx/encoder";
+import { download, type ModelCache, planDownload } from "../lib/labelling/models/onnx/hub";
+import type { Runtime } from "../lib/labelling/models/onnx/runtime";
 
 export const SHIPPED_FOLDER = fileURLToPath(new URL("../public/models", import.meta.url));
 /** Downloads and embeddings, which are too large for the repository and can be made again. */

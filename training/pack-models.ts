@@ -1,5 +1,5 @@
-import type { HeadsHeader } from "../lib/labelling/models/encoder";
-import type { Head, Layer, StoredLayer } from "../lib/labelling/models/head";
+import type { HeadsHeader } from "../lib/labelling/models/onnx/encoder";
+import type { Head, Layer, StoredLayer } from "../lib/labelling/models/onnx/head";
 import { LOGIT_STARTS } from "../lib/labelling/models/logits";
 import { type NgramHeader, strideOf, type Table } from "../lib/labelling/models/ngram-model";
 import type { Weights } from "../lib/labelling/models/weight-file";

@@ -1,5 +1,5 @@
 export interface Quantised {
-  /** What one step is worth. */
+  /** The quantisation step. */
   step: number;
   steps: Int8Array;
 }

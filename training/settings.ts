@@ -1,4 +1,4 @@
-import { EMBEDDING_SIZE, WIDTH } from "../lib/labelling/models/embedding";
+import { EMBEDDING_SIZE, WIDTH } from "../lib/labelling/models/onnx/embedding";
 import type { StandardTask } from "../lib/tweet/tasks";
 import type { HeadSettings } from "./fit-head";
 import type { NgramSettings } from "./fit-ngrams";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { EMBEDDING_SIZE } from "../lib/labelling/models/embedding";
-import { applyHead } from "../lib/labelling/models/head";
+import { EMBEDDING_SIZE } from "../lib/labelling/models/onnx/embedding";
+import { applyHead } from "../lib/labelling/models/onnx/head";
 import { ngramModel } from "../lib/labelling/models/ngram-model";
 import { taskNamed } from "./data";
 import { exampleOf } from "./examples";

@@ -1,5 +1,5 @@
-import type { Embedder } from "../lib/labelling/models/embedding";
-import { applyHead, type Head } from "../lib/labelling/models/head";
+import type { Embedder } from "../lib/labelling/models/onnx/embedding";
+import { applyHead, type Head } from "../lib/labelling/models/onnx/head";
 import type { Task } from "../lib/tweet/tasks";
 import { blended, fitBlend, logLoss, tuneThresholds } from "./calibrate";
 import { spread } from "./data";

@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILT_IN_FILE } from "../lib/labelling/models/built-in";
-import { PROBE, WIDTH } from "../lib/labelling/models/embedding";
-import { HEADS_FILE } from "../lib/labelling/models/encoder";
+import { PROBE, WIDTH } from "../lib/labelling/models/onnx/embedding";
+import { HEADS_FILE } from "../lib/labelling/models/onnx/encoder";
 import { packWeights } from "../lib/labelling/models/weight-file";
 import { STANDARD_TASKS } from "../lib/tweet/tasks";
 import { dataFolder } from "./data";

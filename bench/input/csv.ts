@@ -8,7 +8,7 @@ const HEADER =
 const country = zipf(["US", "GB", "IN", "CA", "NG", "AU", "ES", "ZA", "MX", "FR", "BR", "DE", "PH", "IE", "KE"]);
 const source = zipf(["Phone App", "Web App", "Tablet App", "Scheduler", "News Feeder"]);
 
-/** Seeded rows with new ids, authors and times. Two in five retweet a recent row, and the others say what `voice` does. */
+/** Seeded rows with new ids, authors and times. 40% retweet a recent row; `voice` writes the text of the rest. */
 export function* csvLines(rows: number, voice: Voice): Generator<string> {
   const random = createRandom(1234);
   const recent: (Saying & { handle: string })[] = [];

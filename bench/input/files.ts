@@ -19,7 +19,7 @@ function* blocksOf(lines: Iterable<string>): Generator<string> {
   yield block;
 }
 
-/** Writes seeded tweets, grown from those in `folder` or else invented, unless an earlier run has left the file. */
+/** Writes seeded tweets, derived from those in `folder` or else invented. An existing file is reused. */
 export async function inputFile(format: Format, rows: number, folder: string | undefined): Promise<string> {
   const path = resolve(`bench/data/${folder ? "grown" : "invented"}-${rows}.${format}`);
   if (existsSync(path)) return path;

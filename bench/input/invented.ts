@@ -1,4 +1,4 @@
-// Invented words, accounts and texts, drawn from distributions with no upper end.
+// Invented words, accounts and texts, drawn from unbounded distributions.
 import { type Random, weightedKeys, zipf } from "../../lib/ml/random";
 
 export const CATEGORIES = [
@@ -26,14 +26,14 @@ const SPAN = 90 * 86_400_000;
 const language = weightedKeys({ en: 75, es: 10, fr: 5, pt: 4, de: 3, und: 3 });
 const category = zipf(CATEGORIES, 0.6);
 
-/** What a tweet says. */
+/** A tweet's content. */
 export interface Saying {
   text: string;
   language: string;
   category: string;
 }
 
-/** Gives an original tweet. `progress` runs from 0 to 1 through the file. */
+/** Generates an original tweet's content. `progress` runs from 0 to 1 through the file. */
 export type Voice = (random: Random, progress: number) => Saying;
 
 /** Every file spans the last quarter of 2023. */
@@ -47,7 +47,7 @@ export function wordOf(rank: number): string {
   return word;
 }
 
-/** A rank with no upper end, so that new words, tags and accounts keep coming however many rows are drawn. */
+/** Draws an unbounded rank, so that new words, hashtags and accounts keep appearing at any number of rows. */
 export function rankOf(random: Random, head: number, tail: number): number {
   return Math.min(Math.floor(head * (random.pareto(tail) - 1)), 2e9);
 }

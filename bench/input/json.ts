@@ -1,5 +1,5 @@
-// Grows some thousand statuses into any number, by going round them. Each round has new ids and times, changed texts,
-// and mostly new accounts and hashtags. Within a round, the retweets of one tweet still agree.
+// Expands a few thousand statuses to any number by cycling through them. Each round has new ids and times, altered
+// texts, and mostly new accounts and hashtags. Within a round, the retweets of one tweet stay consistent.
 import type { JsonObject } from "../../lib/import/formats/nested";
 import { type Random, createRandom } from "../../lib/ml/random";
 import { snowflake, twitterDate } from "../../lib/sample/twitter-json";
@@ -14,7 +14,7 @@ interface Turn {
 /** A part of a line that differs from round to round. */
 type Hole = (turn: Turn) => string;
 
-/** Chance that depends only on a name and the round. */
+/** A pseudo-random number determined by a name and the round. */
 function chanceOf(name: string): (round: number) => Random {
   const seed = [...name].reduce((hash, letter) => Math.imul(hash ^ letter.codePointAt(0)!, 0x01000193), 7);
   return (round) => createRandom(seed + Math.imul(round, 0x9e3779b1));
@@ -37,7 +37,7 @@ function holeFor(key: string, value: string, holder: JsonObject, top: boolean): 
   return key === "id_str" && "user" in holder ? ({ round }) => String(BigInt(value) + BigInt(round)) : null;
 }
 
-/** A status as a line that is escaped as Twitter's are, in pieces. */
+/** A status as a JSON line, escaped as Twitter does, split into fixed and variable parts. */
 function templateOf(status: JsonObject): (string | Hole)[] {
   const holes: Hole[] = [];
   const mark = (hole: Hole): string => `⟦${holes.push(hole) - 1}⟧`;
@@ -46,7 +46,7 @@ function templateOf(status: JsonObject): (string | Hole)[] {
     const given = name === key ? value : this.id_str;
     if (typeof given !== "string") return value;
     const hole = holeFor(name, given, this, this === status);
-    // The brackets around a number's mark are taken out with its quotes below.
+    // The brackets around a number's placeholder are removed below, together with its quotes.
     if (name !== key) return `⟪${hole ? mark(hole) : given}⟫`;
     if (hole) return mark(hole);
     if (key === "screen_name") return given + mark(suffixOf(given, 0.7));

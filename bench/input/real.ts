@@ -8,7 +8,7 @@ import type { JsonObject } from "../../lib/import/formats/nested";
 import { CATEGORIES, type Voice, handleOf, rankOf, wordOf } from "./invented";
 
 const LANGUAGES: Record<string, string> = { English: "en", Russian: "ru", German: "de", Italian: "it", Spanish: "es" };
-/** How many texts on either side of its place in time a row may take its own from. */
+/** A row's text is drawn from this many texts on either side of its position in time. */
 const NEIGHBOURS = 3000;
 
 export function realStatuses(folder: string): JsonObject[] {
@@ -17,8 +17,8 @@ export function realStatuses(folder: string): JsonObject[] {
 }
 
 /**
- * Goes through real texts in their order of time, so that topics come and go. Each gets a new word and new short links,
- * and some a new hashtag or mention, so that distinct texts and vocabulary keep growing. A category is a few of the accounts.
+ * Uses real texts in time order, so that topics come and go. Each gets a new word and new short links, and some get a
+ * new hashtag or mention, so that the distinct texts and the vocabulary keep growing. A category is a set of accounts.
  */
 export async function realVoice(folder: string): Promise<Voice> {
   const database = await openNative();

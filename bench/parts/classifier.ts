@@ -5,13 +5,13 @@ import { select } from "../../lib/query/select";
 import { engineOn } from "../../lib/cli/open-dataset";
 import { MODELS, MODEL_NAMES } from "../../lib/ml/classifier/model-names";
 import { reopen, timeToDraw, train } from "../actions";
-import { repeated, summed, whole } from "../measures";
+import { repeated, summarise, whole } from "../measures";
 import { tweetlens } from "../native";
 import type { Setup } from "../setup";
 import { giveToSpark } from "../spark-tables";
 import { versus, versusHeading } from "../versus";
 
-/** Tells the two largest categories apart. Spark gets our split, and each side has one run to warm up. */
+/** Classifies the two largest categories. Spark uses our train/test split, and each side gets one warm-up run. */
 export async function measureClassifier(setup: Setup): Promise<void> {
   const { tab, rounds } = setup;
   const path = await setup.onDisk();
@@ -44,6 +44,6 @@ export async function measureClassifier(setup: Setup): Promise<void> {
     const flags = ["--model", model, ...classes.flatMap((name) => ["--classes", name])];
     const cli = await tweetlens("query", "classify", path, ...flags);
     const scores = [theirs[0]!.result, browser[0]!.f1].map((score) => score.toFixed(3));
-    versus(MODEL_NAMES[model], { spark: summed(theirs), browser: summed(browser), cli }, scores);
+    versus(MODEL_NAMES[model], { spark: summarise(theirs), browser: summarise(browser), cli }, scores);
   }
 }

@@ -28,7 +28,9 @@ async function comparePages(servers: readonly Server[]): Promise<void> {
   }
 }
 
-/** Tweetlens on a local Spark against Tweetlens on DuckDB. A hundredth of the rows shows what Spark costs for any size. */
+/**
+ * Compares Tweetlens on a local Spark with Tweetlens on DuckDB. A run on 1% of the rows shows Spark's fixed overhead.
+ */
 export async function measureCluster(setup: Setup): Promise<void> {
   await setup.stopSpark();
   const spark = new LocalSpark(join(setup.scratch, "spark"));

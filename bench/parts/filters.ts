@@ -30,12 +30,12 @@ export async function measureFilters(setup: Setup): Promise<void> {
   const changes = await changesOn(await setup.onDisk());
   heading("A change of filter, until every card is drawn", ...Object.keys(changes), "Slowest");
   for (const name of PAGES) {
-    // After a fresh load, nothing that another page worked out for these filters is left.
+    // Reload, so that nothing another page computed for these filters is still cached.
     await reopen(tab, dataset, `/${name}`);
     const times: number[][] = [];
-    for (const own of Object.values(changes)) {
-      times.push(await repeated(own.length, (at) => timeToDraw(tab.page, { change: own[at]! })));
-      await timeToDraw(tab.page, { change: Object.fromEntries(Object.keys(own[0]!).map((key) => [key, ""])) });
+    for (const variants of Object.values(changes)) {
+      times.push(await repeated(variants.length, (at) => timeToDraw(tab.page, { change: variants[at]! })));
+      await timeToDraw(tab.page, { change: Object.fromEntries(Object.keys(variants[0]!).map((key) => [key, ""])) });
     }
     line(name, ...times.map(median).map(time), time(Math.max(...times.flat())));
   }

@@ -10,7 +10,7 @@ export async function measureLabelling(setup: Setup): Promise<void> {
   tab.peakMemory();
   const taken = await label(page);
   heading("Labels", "Time", "Peak memory");
-  const report = (name: string, own: number): void => line(name, time(own), megabytes(tab.peakMemory()));
+  const report = (name: string, duration: number): void => line(name, time(duration), megabytes(tab.peakMemory()));
   report(`Labelling for all seven tasks (${whole(rows / taken)} tweets a second)`, taken);
   await reopen(tab, dataset);
   report("The Sentiment page", await timeToDraw(page, { click: "/sentiment" }));

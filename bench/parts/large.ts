@@ -5,7 +5,7 @@ import type { Setup } from "../setup";
 
 const PAGES = "activity places categories hashtags words links users tweets compare networks topics".split(" ");
 
-/** Ten times the rows: the import against that of the usual size just before it, and then every page, each once. */
+/** Imports ten times the usual rows, compares that with an import of the usual size, then opens every page once. */
 export async function measureLarge(setup: Setup): Promise<void> {
   const { tab, rows } = setup;
   const usual = await setup.file("csv");

@@ -4,11 +4,11 @@ import type { Row } from "../../lib/dataset/sql";
 import { importFile } from "../actions";
 import { requireSame } from "../answers";
 import type { Format } from "../input/files";
-import { heading, line, megabytes, ratio, repeated, summed, time, whole } from "../measures";
+import { heading, line, megabytes, ratio, repeated, summarise, time, whole } from "../measures";
 import { bareLoad, tweetlens } from "../native";
 import type { Setup } from "../setup";
 
-/** From a raw file to the first chart. The four take turns, so that a slow spell of the machine falls on them all. */
+/** Times a raw file to the first chart. The four contenders alternate, so that machine noise affects them equally. */
 export async function measureLoading(setup: Setup, format: Format): Promise<void> {
   const { tab, rows, scratch } = setup;
   const path = await setup.file(format);
@@ -28,7 +28,7 @@ export async function measureLoading(setup: Setup, format: Format): Promise<void
     return { floor, imported, cli: { ...imported, seconds: imported.seconds + chart.seconds }, browser, spark };
   });
 
-  const of = (side: keyof (typeof runs)[0]): ReturnType<typeof summed> => summed(runs.map((run) => run[side]));
+  const of = (side: keyof (typeof runs)[0]): ReturnType<typeof summarise> => summarise(runs.map((run) => run[side]));
   const title = `${whole(rows)} tweets, ${megabytes(statSync(path).size)} of ${format === "csv" ? "CSV" : "JSON"}`;
   heading(title, "Time", "Faster than Spark", "Against the floor", "Peak memory");
   for (const [name, { seconds, memory }] of Object.entries({

@@ -7,7 +7,7 @@ import type { Engine } from "../../lib/engine/engine";
 import { reopen, timeToDraw } from "../actions";
 import { type Answers, requireSame } from "../answers";
 import { handleOf } from "../input/invented";
-import { heading, line, median, megabytes, ratio, repeated, seconds, summed, time } from "../measures";
+import { heading, line, median, megabytes, ratio, repeated, seconds, summarise, time } from "../measures";
 import type { Setup } from "../setup";
 
 const PAGES = ["categories", "hashtags", "words", "users", "profile"];
@@ -16,7 +16,7 @@ const ROUNDS = 5;
 /** Spark has one list of stop words, so words are compared apart, in English tweets. */
 const NOT_COMPARABLE = ["top-words", "category-words"];
 
-/** Our answers to the cards that Spark has answered, which are named as on the command line. */
+/** Our results for the cards that Spark computed. Cards are named as on the command line. */
 async function answersOf(engine: Engine, cards: readonly string[], filter: object): Promise<Answers> {
   const answers: Answers = {};
   for (const card of cards) {
@@ -59,8 +59,8 @@ export async function measureQueries(setup: Setup): Promise<void> {
       return { theirs, native, browser: { seconds: drawn, memory: tab.peakMemory() } };
     });
     const runs = all.slice(WARM_UPS);
-    const theirs = summed(runs.map((run) => run.theirs));
-    const browser = summed(runs.map((run) => run.browser));
+    const theirs = summarise(runs.map((run) => run.theirs));
+    const browser = summarise(runs.map((run) => run.browser));
     gains.push(theirs.seconds / browser.seconds);
     line(
       ...[name, time(theirs.seconds), time(browser.seconds), ratio(theirs.seconds, browser.seconds)],

@@ -20,7 +20,7 @@ async function frameTime({ page }: Tab): Promise<number> {
   return median(times);
 }
 
-/** Work that Spark is not asked to match. */
+/** Features that have no Spark counterpart in the benchmark. */
 export async function measureResearch(setup: Setup): Promise<void> {
   const { tab } = setup;
   const { page } = setup.tab;

@@ -13,12 +13,12 @@ async function measurePages(url: string): Promise<void> {
   heading("Page, for one client", ...Object.keys(SERVED_FILTERS));
   const times = new Map(Object.keys(SERVED_PAGES).map((page) => [page, [] as number[]]));
   for (const filter of Object.values(SERVED_FILTERS))
-    for (const [page, own] of times) own.push(await seconds(() => askPage(url, page, filter)));
-  for (const [page, own] of times) line(page, ...own.map(time));
+    for (const [page, pageTimes] of times) pageTimes.push(await seconds(() => askPage(url, page, filter)));
+  for (const [page, pageTimes] of times) line(page, ...pageTimes.map(time));
 }
 
 /** Each client opens a page, under a filter of its own, at the same moment. */
-async function measureCrowd(url: string, peak: () => number): Promise<void> {
+async function measureConcurrentClients(url: string, peak: () => number): Promise<void> {
   const pages = Object.keys(SERVED_PAGES);
   const filterOf = (client: number): Record<string, string> =>
     client % 10 === 9
@@ -74,7 +74,7 @@ export async function measureServer(setup: Setup): Promise<void> {
   const memory = watchMemory(() => [server.pid]);
   try {
     await measurePages(server.url);
-    await measureCrowd(server.url, memory.peak);
+    await measureConcurrentClients(server.url, memory.peak);
   } finally {
     memory.stop();
     await server.stop();

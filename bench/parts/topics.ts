@@ -6,10 +6,10 @@ import { engineOn } from "../../lib/cli/open-dataset";
 import { sql } from "../../lib/dataset/sql";
 import { coherences } from "../../lib/ml/topics/coherence";
 import { documentsOf } from "../../lib/ml/topics/documents";
-import { frameStarts } from "../../lib/ml/topics/frames";
+import { frameStarts } from "../../lib/ml/topics/recurring/frames";
 import { DAY } from "../../lib/tweet/zone";
 import { reopen, timeToDraw } from "../actions";
-import { type Timed, repeated, summed, whole } from "../measures";
+import { type Timed, repeated, summarise, whole } from "../measures";
 import { tweetlens } from "../native";
 import type { Setup } from "../setup";
 import { giveToSpark } from "../spark-tables";
@@ -20,7 +20,7 @@ const TOPICS = 10;
 const FIRST_DAYS = "2023-09-23T11:59";
 /** The default support. Below it a viral text is frequent, and MLlib would list every subset of its words. */
 const SUPPORT = 0.01;
-const LEAST = 10;
+const MIN_COUNT = 10;
 const MIN_FRAMES = 3;
 
 const UTC = ["UTC", "Etc/UTC", "Etc/GMT", "Etc/GMT+0", "Etc/GMT-0", "Etc/GMT0", "GMT", "Etc/Zulu", "Etc/UCT"];
@@ -39,10 +39,10 @@ async function inTab(setup: Setup, change: Record<string, string>): Promise<Time
     tab.peakMemory();
     return { seconds: await timeToDraw(tab.page, { click: "/topics" }), memory: tab.peakMemory() };
   });
-  return summed(runs);
+  return summarise(runs);
 }
 
-/** Spark is given the very documents that our sampler learns from, and both sides' topics are scored on those. */
+/** Spark gets exactly the documents that our sampler uses, and both sides' topics are scored on them. */
 export async function measureLda(setup: Setup): Promise<void> {
   const path = await setup.onDisk();
   const engine = await engineOn([path]);
@@ -93,17 +93,19 @@ export async function measureRecurring(setup: Setup): Promise<void> {
     starts.map((start) => times[start]),
   );
 
-  const limits = { support: SUPPORT, least: LEAST, fewest_frames: MIN_FRAMES };
+  const limits = { support: SUPPORT, least: MIN_COUNT, fewest_frames: MIN_FRAMES };
   const spark = await (await setup.spark()).run<{ terms: string[]; counts: number[] }[]>("frequent_sets", limits);
-  const settings = { span: "1", "min-support": String(SUPPORT), "min-count": String(LEAST) };
+  const settings = { span: "1", "min-support": String(SUPPORT), "min-count": String(MIN_COUNT) };
   const flags = [...flagsOf({ ...settings, top: "1000000" }), "--all-words"];
   type Found = { rows: { words: string; counts: number[] }[] };
   const cli = await tweetlens<Found>("query", "recurring-topics", path, ...flags);
   const ours = new Set(cli.result.rows.map(({ words, counts }) => `${words}: ${counts.filter(Boolean)}`));
   const theirs = spark.result.map(({ terms, counts }) => `${terms.sort().join(" ")}: ${counts}`);
-  const stray = theirs.find((set) => !ours.has(set));
-  if (stray || ours.size !== theirs.length)
-    throw new Error(`Spark has ${theirs.length} recurring sets and we have ${ours.size}. We lack ${stray ?? "none"}.`);
+  const missing = theirs.find((set) => !ours.has(set));
+  if (missing || ours.size !== theirs.length)
+    throw new Error(
+      `Spark has ${theirs.length} recurring sets and we have ${ours.size}. We lack ${missing ?? "none"}.`,
+    );
 
   const controls = Object.entries({ ...settings, "all-words": "true" });
   const browser = await inTab(setup, {

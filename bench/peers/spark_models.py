@@ -1,4 +1,4 @@
-"""MLlib's models, on tables that were written for it from Tweetlens's dataset, so that both sides learn from the same."""
+"""MLlib's models, on tables that were written for it from Tweetlens's dataset, so that both sides use the same data."""
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 
@@ -11,7 +11,7 @@ from pyspark.ml.fpm import FPGrowth
 
 
 def keep(spark, path):
-    """Caches a table as `given`, and nothing else."""
+    """Clears the cache, then caches a table as `given`."""
     spark.catalog.clearCache()
     given = spark.read.parquet(path).repartition(spark.sparkContext.defaultParallelism).cache()
     given.createOrReplaceTempView("given")
@@ -19,8 +19,8 @@ def keep(spark, path):
 
 
 def classify(spark, model):
-    """From texts to the weighted F1 on the test side."""
-    # A forest holds every feature of every row, zeros too, so it gets far fewer.
+    """Trains a model on the texts, and returns its weighted F1 on the test set."""
+    # MLlib's forest stores features densely, so it gets far fewer of them.
     features, classifier = {
         "logistic": (2**16, LogisticRegression(regParam=0.001)),
         "bayes": (2**16, NaiveBayes()),
@@ -40,7 +40,7 @@ def classify(spark, model):
 
 
 def lda(spark, topics, iterations):
-    """From words to each topic's first ten."""
+    """Fits LDA, and returns each topic's top ten words."""
     counter = CountVectorizer(inputCol="words", outputCol="features").fit(spark.table("given"))
     counts = counter.transform(spark.table("given")).select("features").cache()
     model = LDA(k=topics, maxIter=iterations, seed=1234).fit(counts)
@@ -50,7 +50,7 @@ def lda(spark, topics, iterations):
 
 
 def frequent_sets(spark, support, least, fewest_frames):
-    """Mines each frame, and keeps the sets of enough frames that have no superset in as many: each with its counts."""
+    """Mines each frame, and returns the closed sets that occur in enough frames, with their counts."""
     given = spark.table("given")
     sizes = given.groupBy("frame").count().collect()
 

@@ -22,7 +22,8 @@ function tweetsIn({ run, result }: ModelProps, cell: Cell): TweetList {
     (actual, predicted) => actual === cell.actual && predicted === cell.predicted,
     true,
   );
-  const [actual, predicted] = [cell.actual, cell.predicted].map((k) => isolated(className(run, k)));
+  const actual = isolated(className(run, cell.actual));
+  const predicted = isolated(className(run, cell.predicted));
   return {
     title: `${actual}, ${cell.actual === cell.predicted ? "predicted correctly" : `predicted as ${predicted}`}`,
     about: `${plural(all.length, "test tweet")}, most confident first.`,

@@ -29,6 +29,8 @@ const METHOD = explaining(
     "probabilities cross it together. The lines are thinned for drawing; the areas are computed from every point.",
 );
 
+const columnName = (axis: string): string => axis.toLowerCase().replaceAll(" ", "_");
+
 export function CurveCards({ run }: { run: Run }): ReactNode {
   const { classes, results, test } = run.outcome;
   const [view, set] = useControls("curves", VIEW, {});
@@ -53,7 +55,8 @@ export function CurveCards({ run }: { run: Run }): ReactNode {
       colour: modelColour(one.name),
       points: one[points],
     }));
-    const [xName, yName] = [x, y].map((axis) => axis.toLowerCase().replaceAll(" ", "_")) as [string, string];
+    const xName = columnName(x);
+    const yName = columnName(y);
     return (
       <ResultCard
         key={title}

@@ -140,10 +140,8 @@ export function ClassesCard({ run, result }: ModelProps): ReactNode {
     auc: result.curves[k]?.auc ?? null,
     name: className(run, k),
   }));
-  const [easiest, hardest] = [1, -1].map((sign) => largest(rows, ({ f1 }) => sign * f1)!) as [
-    (typeof rows)[0],
-    (typeof rows)[0],
-  ];
+  const easiest = largest(rows, ({ f1 }) => f1)!;
+  const hardest = largest(rows, ({ f1 }) => -f1)!;
   return (
     <ResultCard
       analysis={BY_CLASS}

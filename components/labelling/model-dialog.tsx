@@ -5,7 +5,7 @@ import type { PickedFile } from "@/lib/browser/importing/import.worker";
 import { type ModelRequest, hasDownloads, modelCache, removeDownloads } from "@/lib/browser/labelling/model-files";
 import { filesOfInput } from "@/lib/browser/importing/picked-files";
 import type { ModelChoice } from "@/lib/labelling/model-choice";
-import { planDownload } from "@/lib/labelling/models/hub";
+import { planDownload } from "@/lib/labelling/models/onnx/hub";
 import { Dialog } from "../ui/dialog";
 import { Choices } from "../ui/choices";
 import { TextField } from "../ui/controls";
@@ -37,7 +37,7 @@ async function requestOf(
   folder?: PickedFile[],
 ): Promise<ModelRequest> {
   if (kind !== "encoder" && kind !== "classifier") return BUILT_IN;
-  const { ENCODER } = await import("@/lib/labelling/models/encoder");
+  const { ENCODER } = await import("@/lib/labelling/models/onnx/encoder");
   const typed = form.name.trim().replace(/^https:\/\/huggingface\.co\/|\/$/g, "");
   const name = folder ? folder[0]!.path.split("/")[0]! : kind === "encoder" ? ENCODER : typed;
   const choice = kind === "encoder" ? { kind } : { kind, name, ...readClassifierForm(form) };

@@ -22,7 +22,9 @@ export function ExamplesCard({ labelling }: { labelling: Labelling }): ReactNode
       credit={<ModelCredit labelling={labelling} brief />}
       controls={<TopSelect card={card} sizes={[1, 2, 4, 10, 20]} />}
       finding={({ rows }) => {
-        const [least, most] = [Math.min, Math.max].map((end) => formatShare(end(...rows.map(({ score }) => score))));
+        const scores = rows.map(({ score }) => score);
+        const least = formatShare(Math.min(...scores));
+        const most = formatShare(Math.max(...scores));
         return `The model is ${least === most ? most : `${least} to ${most}`} confident about these. Read them to see what a label means in this dataset.`;
       }}
     >

@@ -4,7 +4,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { type ModelRequest, modelFilesOf } from "@/lib/browser/labelling/model-files";
 import { type ModelThread, startModel } from "@/lib/browser/labelling/model-thread";
-import { decide } from "@/lib/labelling/labeller";
+import { chooseLabels } from "@/lib/labelling/labeller";
 import { Swatch } from "../charts/legend";
 import { useLabelling } from "../labelling/labelling-context";
 import { Notice } from "../ui/notice";
@@ -23,7 +23,7 @@ async function predict(model: ModelThread, text: string): Promise<{ model: strin
   let start = 0;
   const verdicts = model.tasks.map((task) => {
     const indices = new Int32Array(task.labels.length);
-    const given = indices.subarray(0, decide(task, probabilities, start, indices));
+    const given = indices.subarray(0, chooseLabels(task, probabilities, start, indices));
     const all = task.labels.map((label, at) => ({
       label,
       probability: probabilities[start + at]!,

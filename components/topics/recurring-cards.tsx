@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import type { z } from "zod";
 import { type RecurringResult, recurringTopics } from "@/lib/analyses/topics/recurring-topics";
-import type { RecurringTopic } from "@/lib/ml/topics/recurring";
+import type { RecurringTopic } from "@/lib/ml/topics/recurring/recurring";
 import { ResultCard } from "../card/result-card";
 import { HeatScale, heatColour } from "../charts/heat-map";
 import { WordBars } from "../charts/word-bars";

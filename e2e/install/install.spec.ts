@@ -1,4 +1,4 @@
-// Tweetlens as a stranger gets it: from a packed file, from git, and as a static site. Git sees only what is committed.
+// Installs Tweetlens as a user would: from a tarball, from git (committed files only), and as a static site.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import {
@@ -21,7 +21,8 @@ import { type Page, expect, test } from "@playwright/test";
 import { serveWith } from "../../scripts/start-server";
 import { FLOOD, card, choose, expectBars, openDashboard, visit, watch } from "../dashboard";
 
-// The folders of programs that `npm run` adds would lend the installed command this checkout's build tools.
+// Remove the node_modules/.bin folders that `npm run` adds, so that the installed command cannot use this checkout's
+// tools.
 const env = {
   ...process.env,
   PATH: process.env
@@ -60,7 +61,7 @@ async function installAndUse(page: Page, source: string) {
   await run(folder, "npm", "install", "--no-audit", "--prefer-offline", source);
   const modules = join(folder, "node_modules");
   expect(readdirSync(modules).filter((name) => /^(typescript|esbuild|tsx|@?tailwindcss)$/.test(name))).toEqual([]);
-  // Next brings its compiler along, which serving must not need.
+  // Next installs its compiler as a dependency. Remove it, to check that serving does not need it.
   for (const name of readdirSync(join(modules, "@next")).filter((one) => one.startsWith("swc")))
     rmSync(join(modules, "@next", name), { recursive: true });
 

@@ -75,11 +75,9 @@ test.describe("every analysis gives on Spark what it gives on DuckDB", () => {
 
   test.beforeAll(async ({ cluster: { folder, url, address } }) => {
     test.setTimeout(600_000);
-    const [raw, file, parquet] = ["raw", "sample.duckdb", "sample"].map((name) => join(folder, name)) as [
-      string,
-      string,
-      string,
-    ];
+    const raw = join(folder, "raw");
+    const file = join(folder, "sample.duckdb");
+    const parquet = join(folder, "sample");
     mkdirSync(raw);
     for (const { name, text } of FILES) writeFileSync(join(raw, name), text);
     const labelled = await tweetlens("label", raw, "--out", file);

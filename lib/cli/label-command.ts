@@ -6,7 +6,7 @@ import type { DatasetFacts } from "../engine/engine";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
 import { type ModelChoice, PREDICTED } from "../labelling/model-choice";
-import { ENCODER } from "../labelling/models/encoder";
+import { ENCODER } from "../labelling/models/onnx/encoder";
 import { languageCode } from "../tweet/codes";
 import { InputError } from "../tweet/input-error";
 import { TASK_NAME } from "../tweet/tasks";

@@ -10,13 +10,13 @@ function joinNumbers<T extends Numbers>(Type: new (length: number) => T, parts: 
 
 export const joinIntegers = (parts: readonly Int32Array[]): Int32Array => joinNumbers<Int32Array>(Int32Array, parts);
 
-/** One or more columns of the same type, as one. */
+/** Concatenates one or more columns of the same type. */
 export function joinColumns(parts: readonly Column[]): Column {
   if ("offsets" in parts[0]!) return joinTexts(parts as TextColumn[]);
   return joinNumbers(parts[0]!.constructor as new (length: number) => Numbers, parts as Numbers[]);
 }
 
-/** Several columns of text, whose offsets start at 0, as one. */
+/** Concatenates text columns whose offsets start at 0. */
 export function joinTexts(parts: readonly TextColumn[]): TextColumn {
   const offsets = new Int32Array(parts.reduce((sum, part) => sum + part.offsets.length - 1, 1));
   const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.offsets.at(-1)!, 0));

@@ -1,4 +1,4 @@
-// Rows travel from the parsers to DuckDB as columns in flat buffers, with no object or string for a cell.
+// Rows pass from the parsers to DuckDB as columns in flat buffers, with no object or string allocated per cell.
 
 /** Texts in UTF-8, end to end: text `i` runs from `offsets[i]` to `offsets[i + 1]`. */
 export interface TextColumn {
@@ -6,7 +6,7 @@ export interface TextColumn {
   bytes: Uint8Array;
 }
 
-/** How each type of column is held. A negative integer or flag, a NaN real or time and an empty `text` stand for NULL. */
+/** The buffer for each column type. NULL is a negative integer or flag, a NaN real or time, or an empty `text`. */
 export interface ColumnTypes {
   integer: Int32Array;
   real: Float64Array;
@@ -21,7 +21,7 @@ export type Column = ColumnTypes[ColumnType];
 
 type Numbers = Int32Array | Int8Array | Float64Array;
 
-/** A typed array that grows. Places that were never set hold `blank`. */
+/** A growable typed array. Entries that were never set hold `blank`. */
 export class NumberList<T extends Numbers> {
   values: T;
   length = 0;
@@ -39,7 +39,7 @@ export class NumberList<T extends Numbers> {
     this.values[this.length++] = value;
   }
 
-  /** Adds many values. If it must grow for them, it makes room for `spare` times what it then holds. */
+  /** Appends many values. If the array must grow, its capacity becomes `spare` times the new length. */
   append(values: T, spare: number): void {
     const end = this.length + values.length;
     if (end > this.values.length) this.grow(Math.ceil(end * spare));
@@ -85,8 +85,8 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Below this length, copying by hand is quicker than making a view to copy from. */
 const SHORT = 32;
 
-/** Writes a character beyond ASCII as UTF-8, and says where it ends. */
-function writeWide(bytes: Uint8Array, start: number, point: number): number {
+/** Writes a non-ASCII code point as UTF-8, and returns the offset after it. */
+function writeUtf8(bytes: Uint8Array, start: number, point: number): number {
   const rest = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
   bytes[start] = (0xff80 >> rest) | (point >> (6 * rest));
   for (let at = 1; at <= rest; at++) bytes[start + at] = 0x80 | ((point >> (6 * (rest - at))) & 63);
@@ -107,7 +107,7 @@ export class TextList {
     return this.offsets.length - 1;
   }
 
-  /** Encodes short texts by hand: a call of `encodeInto` costs what some sixty characters do. */
+  /** Encodes short texts manually, because one call of `encodeInto` costs as much as about sixty characters. */
   push(text: string | null): void {
     if (text !== null && text.length > 60) {
       this.reserve(text.length * 3);
@@ -123,7 +123,7 @@ export class TextList {
         else {
           const point = text.codePointAt(at)!;
           if (point > 0xffff) at++;
-          used = writeWide(bytes, used, point >= 0xd800 && point <= 0xdfff ? 0xfffd : point);
+          used = writeUtf8(bytes, used, point >= 0xd800 && point <= 0xdfff ? 0xfffd : point);
         }
       }
       this.used = used;
@@ -217,8 +217,8 @@ export function take<T extends Column>(column: T, rows: Int32Array): T {
 export function slice<T extends Column>(column: T, start: number, end: number): T {
   if (!("offsets" in column)) return column.subarray(start, end) as T;
   const first = column.offsets[start]!;
-  const own = column.offsets.subarray(start, end + 1);
-  const offsets = first === 0 ? own : own.map((offset) => offset - first);
+  const range = column.offsets.subarray(start, end + 1);
+  const offsets = first === 0 ? range : range.map((offset) => offset - first);
   return { offsets, bytes: column.bytes.subarray(first, column.offsets[end]) } as T;
 }
 

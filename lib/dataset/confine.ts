@@ -7,8 +7,8 @@ export const quotedPath = (path: string): Sql => new Sql(`'${path.replaceAll("'"
 const listOf = (paths: readonly string[]): Sql => new Sql(`[${paths.map((path) => quotedPath(path).text).join(", ")}]`);
 
 /**
- * Shuts a DuckDB off, for good, from every address and file but its own and these. It comes before a dataset is
- * attached, so that nothing in a stranger's file could reach further, even if it ran.
+ * Permanently blocks a DuckDB's access to the network and to all files but its own and these. Call it before attaching
+ * a dataset, so that even code hidden in an untrusted file could reach nothing else.
  */
 export async function confine(
   reader: Pick<Reader, "query">,

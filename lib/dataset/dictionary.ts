@@ -2,7 +2,7 @@ import { type TextColumn, TextList, hashAt } from "./columns";
 
 const SLOT = 4;
 
-/** Gives each distinct text a dense key, in order of arrival. It keeps bytes, at a fraction of a `Map`'s memory. */
+/** Assigns each distinct text a dense key, in order of arrival. It stores bytes, using far less memory than a `Map`. */
 export class Dictionary {
   readonly texts = new TextList();
   /** Open addressing. A slot holds a key plus one, and its text's hash, start and length, to be fetched together. */

@@ -6,11 +6,11 @@ export const newerFile = (): InputError =>
 export const damagedFile = (how: string): InputError =>
   new InputError(`This dataset's file is damaged: ${how}. Import its tweets again, or get another copy.`);
 
-/** One of DuckDB's errors in our words, if it is about the file. A block is checked only when a query first reads it. */
+/** Rewords a DuckDB error that is about the file. A block's checksum is verified only when a query first reads it. */
 export function asFileError(error: unknown): unknown {
   const message = messageOf(error);
   if (/^IO Error: Trying to read a database file with version number/.test(message)) return newerFile();
   if (/^IO Error: Corrupt database file/.test(message)) return damagedFile("a part of it fails its checksum");
-  if (/^IO Error: Could not read (all|enough) bytes/.test(message)) return damagedFile("it is cut short");
+  if (/^IO Error: Could not read (all|enough) bytes/.test(message)) return damagedFile("it is truncated");
   return error;
 }

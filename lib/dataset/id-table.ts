@@ -1,6 +1,7 @@
 /**
- * Maps ids, as the 64 bits that `fingerprint` gives, to integers. A `Map` stops at 2²⁴ entries and takes several times
- * the memory. Ids are passed as a place in an array of such pairs; the pair (0, 0), "no id", is never stored.
+ * A hash table from 64-bit fingerprints to integers. A `Map` is limited to 2²⁴ entries and uses several times the
+ * memory. A key is passed as an offset into an array of integer pairs. The pair (0, 0) means "no id", and is never
+ * stored.
  */
 export class IdTable {
   size = 0;
@@ -14,7 +15,7 @@ export class IdTable {
     return (this.slots[slot]! | this.slots[slot + 1]!) === 0 ? -1 : this.slots[slot + 2]!;
   }
 
-  /** Stores a value, and says whether the id was known before. */
+  /** Stores a value, and returns whether the id was already present. */
   set(ids: Int32Array, at: number, value: number): boolean {
     if ((ids[at]! | ids[at + 1]!) === 0) return false;
     const known = this.put(ids[at]!, ids[at + 1]!, value);

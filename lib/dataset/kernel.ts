@@ -1,6 +1,6 @@
 const PAGE = 65_536;
 
-/** One of our own loops in WebAssembly, with a memory of its own. `code` is what `npm run build:wasm` wrote. */
+/** Instantiates a WebAssembly kernel with its own memory. `code` is the base64 that `npm run build:wasm` wrote. */
 export function startKernel<Exports>(code: string): Exports & { memory: WebAssembly.Memory } {
   const bytes = Uint8Array.from(atob(code), (character) => character.charCodeAt(0));
   return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports & { memory: WebAssembly.Memory };

@@ -8,12 +8,12 @@ export const SCORE_SCALE = 1_000_000;
 /** One task's labels for the tweets of a dataset, and the model that gave them. */
 export const labellingSchema = z.object({
   task: z.string().regex(TASK_NAME),
-  /** A label's place here is its `label_key`. */
+  /** A label's index here is its `label_key`. */
   labels: z.array(z.string()),
   multiple: z.boolean(),
   model: z.string(),
   version: z.string(),
-  /** The languages that the model knows; null if it scored every tweet. */
+  /** The languages that the model supports; null if it scored every tweet. */
   languages: z.array(z.string()).nullable(),
   trained_on: z.string().nullable(),
   test_scores: z.array(z.object({ measure: z.string(), value: z.number(), on: z.string() })),

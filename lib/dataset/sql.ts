@@ -32,9 +32,9 @@ export function sql(pieces: TemplateStringsArray, ...parts: (Sql | string | numb
   return new Sql(text, values);
 }
 
-/** The name of one of our own tables or columns. Users' text never passes through here. */
+/** The name of one of Tweetlens's own tables or columns. Never pass users' text to it. */
 export function named(name: string): Sql {
-  if (!/^[a-z_][a-z\d_.]*$/.test(name)) throw new RangeError(`"${name}" is not a name of ours`);
+  if (!/^[a-z_][a-z\d_.]*$/.test(name)) throw new RangeError(`"${name}" is not a valid identifier`);
   return new Sql(name);
 }
 

@@ -1,6 +1,6 @@
 import { type Column, type ColumnType, lengthOf } from "./columns";
 
-/** A bit for each row, set where it has a value, as both Arrow and DuckDB lay it out; null if every row has one. */
+/** A validity bitmap, in the layout that Arrow and DuckDB share; null if no value is missing. */
 export function validityOf(type: ColumnType, column: Column): { bits: Uint8Array; nulls: number } | null {
   if (type === "prose") return null;
   const length = lengthOf(column);
@@ -20,7 +20,7 @@ export function validityOf(type: ColumnType, column: Column): { bits: Uint8Array
   return nulls > 0 ? { bits, nulls } : null;
 }
 
-/** Times as 64-bit integers, written as halves, since a BigInt for each row would cost more than all the rest. */
+/** Converts times to 64-bit integers by writing their two halves, because a BigInt per row would be far slower. */
 export function wideIntegers(times: Float64Array): BigInt64Array {
   const halves = new Int32Array(times.length * 2);
   for (let row = 0; row < times.length; row++) {

@@ -13,7 +13,7 @@ const batchOf = (length: number, start: number) => {
 const writerWith = (append: (batch: Batch<"domains">) => Promise<unknown>) =>
   inWholeVectors({ query: async () => [], append: (_: string, batch: never) => append(batch) } as unknown as Writer);
 
-test("rows arrive once and in order, in whole vectors but for the last", async () => {
+test("rows arrive once and in order, in whole vectors except for the last", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(fc.nat(20_000), { maxLength: 5 }), async (lengths) => {
       const got: Batch<"domains">[] = [];

@@ -6,7 +6,7 @@ import { Journal } from "./journal";
 const records = fc.array(fc.int32Array({ maxLength: 6 }), { minLength: 1, maxLength: 6 });
 const keyOf = (index: number) => Int32Array.of(index, ~index);
 
-test("a journal cut anywhere gives back its whole records, and can be added to", () => {
+test("a journal truncated anywhere returns its complete records, and can be appended to", () => {
   fc.assert(
     fc.property(records, fc.nat(), (values, cut) => {
       const file = memoryJournalFile();

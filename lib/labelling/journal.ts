@@ -1,11 +1,11 @@
-/** A file that can be read whole, cut short and added to. */
+/** A file that can be read, truncated and appended to. */
 export interface JournalFile {
   read(): Uint8Array;
   truncate(length: number): void;
   append(bytes: Uint8Array): void;
 }
 
-/** A record is its key's two halves, its length, a checksum, and then its integers. */
+/** A record's header: the two halves of its key, its length and a checksum. Its integers follow. */
 const HEADER = 4;
 
 function checksum(key: Int32Array, values: Int32Array): number {
@@ -15,8 +15,8 @@ function checksum(key: Int32Array, values: Int32Array): number {
 }
 
 /**
- * The batches that a run has finished, so that a run that was stopped can go on from there. A batch's key is a hash of
- * the model and the texts, so a journal left by another model or dataset can never supply labels.
+ * A log of finished batches, from which a stopped run can resume. A batch's key is a hash of the model and the texts,
+ * so a journal left by another model or dataset can never supply labels.
  */
 export class Journal {
   private readonly earlier = new Map<string, Int32Array>();
@@ -34,7 +34,7 @@ export class Journal {
       this.earlier.set(key.join(), values);
       at += HEADER + length;
     }
-    // A run can be stopped in the middle of a record.
+    // Drop a partial record, which a run leaves if it is stopped while writing.
     file.truncate(at * 4);
   }
 

@@ -17,7 +17,7 @@ function startsOf({ texts, batches }: ScoredTweets, size: number, task: number):
   return starts;
 }
 
-export function labellingBy(
+export function describeLabelling(
   { name, version }: Pick<Labeller, "name" | "version">,
   task: ModelTask,
 ): LabelSource["labelling"] {
@@ -33,17 +33,19 @@ export function labellingBy(
   };
 }
 
-/** For each task of a model, the rows that give every tweet in a language that it knows the labels of its text. */
+/**
+ * For each of a model's tasks, expands the labels of the distinct texts to rows for all tweets in supported languages.
+ */
 export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSource[] {
   const { textOf, languageOf, known, batches } = scored;
   return scorers.tasks.map((task, index) => ({
-    labelling: labellingBy(scorers, task),
+    labelling: describeLabelling(scorers, task),
     async fill(rows) {
       const starts = startsOf(scored, scorers.batch, index);
-      const knows = known[index]!;
+      const supported = known[index]!;
       for (let tweet = 0; tweet < textOf.length; tweet++) {
         const text = textOf[tweet]!;
-        if (text < 0 || !knows[languageOf[tweet]! + 1]) continue;
+        if (text < 0 || !supported[languageOf[tweet]! + 1]) continue;
         const packed = batches[Math.floor(text / scorers.batch)]!;
         for (let ordinal = 0, more = true; more; ordinal++) {
           const entry = packed[starts[text]! + ordinal]!;
@@ -56,7 +58,7 @@ export function labelSources(scorers: Scorers, scored: ScoredTweets): LabelSourc
   }));
 }
 
-/** One label for each of some tweets, worked out elsewhere. A label of -1 leaves its tweet not scored. */
+/** Labels computed elsewhere, one per tweet. A label of -1 leaves its tweet unscored. */
 export interface GivenLabels extends Pick<LabelSource, "labelling"> {
   keys: Int32Array;
   labels: Int32Array;

@@ -5,9 +5,9 @@ import { type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { createTable } from "../dataset/tables";
 
-const ROWS = 122_880;
+const ROWS_PER_FLUSH = 122_880;
 
-/** Gathers one task's rows. A label of -1 stands for a tweet that was scored and got none. */
+/** Buffers one task's rows. A label of -1 marks a tweet that was scored but got no label. */
 export class LabelRows {
   private columns = LabelRows.blank();
   scored = 0;
@@ -30,7 +30,7 @@ export class LabelRows {
   }
 
   get full(): boolean {
-    return this.columns.tweet.length >= ROWS;
+    return this.columns.tweet.length >= ROWS_PER_FLUSH;
   }
 
   async flush(): Promise<void> {

@@ -9,16 +9,16 @@ export interface TestScore {
   on: string;
 }
 
-/** One task as one model answers it. */
+/** A task, with one model's settings and test scores for it. */
 export interface ModelTask extends Task {
-  /** The language codes that the model knows; null if it is to score every tweet. */
+  /** The language codes that the model supports; null if it scores every tweet. */
   languages: readonly string[] | null;
   /**
-   * One for each label. Where labels are multiple, each that reaches its threshold is given. Otherwise the label is
-   * the one whose probability is the largest multiple of its threshold.
+   * One per label. A multi-label task assigns every label that reaches its threshold. A single-label task assigns the
+   * label with the highest ratio of probability to threshold.
    */
   thresholds: readonly number[];
-  /** Where labels are multiple and none reaches its threshold, the nearest is given all the same. */
+  /** In a multi-label task, assigns the closest label when none reaches its threshold. */
   atLeastOne: boolean;
   /** A phrase that follows "Trained on"; null for a user's own model. */
   trainedOn: string | null;
@@ -32,8 +32,8 @@ export interface Labeller {
   version: string;
   tasks: readonly ModelTask[];
   /**
-   * For each text, the probability of every label of every task, side by side and in order. A text's probabilities
-   * depend on that text alone, never on those that it is scored with.
+   * For each text, the probabilities of all labels of all tasks, concatenated in order. A text's probabilities never
+   * depend on the other texts in the batch.
    */
   score(texts: readonly string[]): Promise<Float32Array>;
 }
@@ -42,10 +42,10 @@ export interface Labeller {
 export type ModelFiles = (path: string) => Promise<Uint8Array | null>;
 
 /**
- * Writes the labels that a task's probabilities, which begin at `start`, lead to into `given`, the likeliest first,
- * and says how many there are.
+ * Chooses a task's labels from its probabilities, which begin at `start`. Writes their indices into `given`, most
+ * probable first, and returns their number.
  */
-export function decide(task: ModelTask, probabilities: Float32Array, start: number, given: Int32Array): number {
+export function chooseLabels(task: ModelTask, probabilities: Float32Array, start: number, given: Int32Array): number {
   const { thresholds, multiple } = task;
   let count = 0;
   let nearest = 0;
@@ -53,7 +53,10 @@ export function decide(task: ModelTask, probabilities: Float32Array, start: numb
   for (let label = 0; label < thresholds.length; label++) {
     const probability = probabilities[start + label]!;
     const ratio = probability / thresholds[label]!;
-    if (ratio > nearestRatio) [nearest, nearestRatio] = [label, ratio];
+    if (ratio > nearestRatio) {
+      nearest = label;
+      nearestRatio = ratio;
+    }
     if (multiple && ratio >= 1) {
       let at = count++;
       for (; at > 0 && probabilities[start + given[at - 1]!]! < probability; at--) given[at] = given[at - 1]!;

@@ -9,7 +9,7 @@ import { openNative } from "../engine/native";
 import { ask, engineOf, floodFiles, labelInto, memoryJournalFile } from "../testing/engines";
 import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { Journal } from "./journal";
-import { type Labeller, type ModelTask, decide } from "./labeller";
+import { type Labeller, type ModelTask, chooseLabels } from "./labeller";
 import { isBetter } from "./model-host";
 import { packLabels } from "./packed-labels";
 import { scoreTweets } from "./score-tweets";
@@ -23,7 +23,7 @@ const task = (more: Partial<ModelTask>): ModelTask => ({
 
 function decided(one: ModelTask, probabilities: number[]) {
   const given = new Int32Array(3);
-  return [...given.subarray(0, decide(one, Float32Array.from([9, ...probabilities]), 1, given))];
+  return [...given.subarray(0, chooseLabels(one, Float32Array.from([9, ...probabilities]), 1, given))];
 }
 
 function counting(labeller: Labeller, limit = Infinity) {
@@ -68,7 +68,9 @@ test("every tweet gets what its text alone would, and each distinct text is scor
         const found = (await ask(engine, tweetLabels, { task: one.name })).rows;
         for (const [index, row] of all.entries()) {
           const given = new Int32Array(20);
-          const count = knows(one.languages!, row) ? decide(one, await wordLabeller.score([row[1]!]), start, given) : 0;
+          const count = knows(one.languages!, row)
+            ? chooseLabels(one, await wordLabeller.score([row[1]!]), start, given)
+            : 0;
           expect(found[index]!.labels).toEqual([...given.subarray(0, count)].map((label) => one.labels[label]));
           expect(found[index]!.scores !== null).toBe(knows(one.languages!, row));
         }
@@ -80,7 +82,7 @@ test("every tweet gets what its text alone would, and each distinct text is scor
   );
 });
 
-test("a stopped run goes on from its journal, but another version's journal is not used", async () => {
+test("a stopped run resumes from its journal, but another version's journal is not used", async () => {
   const engine = await engineOf(await openNative(), floodFiles());
   const file = memoryJournalFile();
   const run = (labeller: Labeller, onProgress?: Parameters<typeof scoreTweets>[3]) =>
@@ -150,7 +152,7 @@ test("a model that gives no number is refused", async () => {
   await expect(packLabels(broken, ["a"])).rejects.toThrow("Cue words gave NaN as a probability");
 });
 
-test("a graphics card is used only if it is right, and well ahead", async () => {
+test("the GPU is used only if it agrees with the CPU and is much faster", async () => {
   let clock = 0;
   const taking = (time: number, value: number): Labeller => ({
     ...wordLabeller,

@@ -15,6 +15,6 @@ export const modelChoiceSchema = z.discriminatedUnion("kind", [
 
 export type ModelChoice = z.infer<typeof modelChoiceSchema>;
 
-/** The task that a model from the Classifier page answers, and the name that its one file goes by. */
+/** The task name, and the file name, used for a model trained on the Classifier page. */
 export const PREDICTED = "predicted";
 export const TRAINED_FILE = "classifier.json";

@@ -5,18 +5,18 @@ import { fingerprint } from "../tweet/ids";
 import type { Journal } from "./journal";
 import type { Labeller, ModelTask } from "./labeller";
 
-/** A model at work in one or more threads. */
+/** A model loaded in one or more threads. */
 export interface Scorers extends Omit<Labeller, "score"> {
-  /** How many texts to hand over at a time: a fraction of a second's work, or a few seconds' for a large model. */
+  /** Texts per batch: a fraction of a second's work, or a few seconds' for a large model. */
   batch: number;
-  /** Each gives what `packLabels` does. */
+  /** One function per thread, which returns the result of `packLabels`. */
   threads: readonly ((texts: string[]) => Promise<Int32Array>)[];
 }
 
 export interface ScoringProgress {
   tweets: number;
   of: number;
-  /** How many of those an earlier run had done. */
+  /** How many of `tweets` were restored from an earlier run. */
   resumed: number;
 }
 
@@ -24,14 +24,14 @@ export interface ScoredTweets {
   /** For each tweet, the number of its text among the distinct ones; -1 if no task scores it. */
   textOf: Int32Array;
   languageOf: Int32Array;
-  /** For each task, whether it knows each language, by the language's key plus one. */
+  /** For each task, whether it supports each language, indexed by the language's key plus one. */
   known: boolean[][];
   texts: number;
-  /** The distinct texts' packed labels, `batch` to each but the last. */
+  /** The packed labels of the distinct texts. Every batch but the last holds `Scorers.batch` texts. */
   batches: Int32Array[];
 }
 
-const PAGE = 30_720;
+const TWEETS_PER_PAGE = 30_720;
 
 export interface TweetText {
   tweet_key: number;
@@ -60,35 +60,35 @@ interface Job {
   index: number;
   texts: string[];
   key: Int32Array;
-  /** How many tweets were gone through to find these texts. */
+  /** The number of tweets that were read to collect these texts. */
   tweets: number;
 }
 
-/** Goes through the tweets, notes each one's text and language in `scored`, and gives each distinct text once. */
+/** Reads the tweets, records each one's text and language in `scored`, and yields the distinct texts in batches. */
 async function* jobsOf(source: TextSource, scorers: Scorers, scored: ScoredTweets): AsyncGenerator<Job> {
   const wanted = scored.known[0]!.map((_, language) => scored.known.some((task) => task[language]));
   const seen = new IdTable();
-  const print = new Int32Array(2);
-  const blank = (index: number): Job => {
+  const textHash = new Int32Array(2);
+  const newJob = (index: number): Job => {
     const key = new Int32Array(2);
     fingerprint(JSON.stringify([scorers.name, scorers.version, scorers.tasks]), key, 0);
     return { index, texts: [], key, tweets: 0 };
   };
-  let job = blank(0);
-  for (let start = 0; start < scored.textOf.length; start += PAGE) {
-    for (const { tweet_key, language_key, text } of await source.between(start, start + PAGE)) {
+  let job = newJob(0);
+  for (let start = 0; start < scored.textOf.length; start += TWEETS_PER_PAGE) {
+    for (const { tweet_key, language_key, text } of await source.between(start, start + TWEETS_PER_PAGE)) {
       job.tweets++;
       scored.languageOf[tweet_key] = language_key ?? -1;
       if (!wanted[(language_key ?? -1) + 1] || text.trim() === "") continue;
-      fingerprint(text, print, 0);
-      const earlier = seen.get(print, 0);
+      fingerprint(text, textHash, 0);
+      const earlier = seen.get(textHash, 0);
       scored.textOf[tweet_key] = earlier < 0 ? scored.texts : earlier;
       if (earlier >= 0) continue;
-      seen.set(print, 0, scored.texts++);
-      for (const half of [0, 1]) job.key[half] = Math.imul(job.key[half]!, 0x9e3779b1) + print[half]!;
+      seen.set(textHash, 0, scored.texts++);
+      for (const half of [0, 1]) job.key[half] = Math.imul(job.key[half]!, 0x9e3779b1) + textHash[half]!;
       if (job.texts.push(text) < scorers.batch) continue;
       yield job;
-      job = blank(job.index + 1);
+      job = newJob(job.index + 1);
     }
   }
   yield job;
@@ -132,15 +132,15 @@ export async function scoreTexts(
   const jobs = jobsOf(source, scorers, scored);
   const work = async (score: Scorers["threads"][number]): Promise<void> => {
     for await (const { index, texts, key, tweets } of jobs) {
-      const kept = journal?.get(key);
-      const packed = (scored.batches[index] = kept ?? (await score(texts)));
-      if (kept) progress.resumed += tweets;
+      const journalled = journal?.get(key);
+      const packed = (scored.batches[index] = journalled ?? (await score(texts)));
+      if (journalled) progress.resumed += tweets;
       else journal?.add(key, packed);
       progress.tweets += tweets;
       onProgress?.({ ...progress });
     }
   };
-  // Each thread is kept a job ahead, so that it never waits while the next page of tweets is read.
+  // Keep two batches in flight per thread, so that none waits while the next page of tweets is read.
   await Promise.all([...scorers.threads, ...scorers.threads].map(work));
   return scored;
 }

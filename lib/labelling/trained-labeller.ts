@@ -11,12 +11,12 @@ export async function loadTrained(files: ModelFiles): Promise<Labeller> {
   const text = new TextDecoder().decode(bytes);
   const trained = readTrained(text);
   const predictor = predictorOf(trained);
-  const print = new Int32Array(2);
-  fingerprint(text, print, 0);
+  const hash = new Int32Array(2);
+  fingerprint(text, hash, 0);
   const { name, classes, trainedOn, test } = trained;
   return {
     name,
-    version: (print[1]! >>> 0).toString(16).padStart(8, "0"),
+    version: (hash[1]! >>> 0).toString(16).padStart(8, "0"),
     tasks: [
       {
         name: PREDICTED,
@@ -26,9 +26,7 @@ export async function loadTrained(files: ModelFiles): Promise<Labeller> {
         thresholds: classes.map(() => 1),
         atLeastOne: true,
         trainedOn,
-        scores: [
-          { measure: "weighted F1", value: test.f1, on: `${test.tweets.toLocaleString("en")} held-back tweets` },
-        ],
+        scores: [{ measure: "weighted F1", value: test.f1, on: `${test.tweets.toLocaleString("en")} held-out tweets` }],
       },
     ],
     score: async (texts) => Float32Array.from(predictor(texts)),

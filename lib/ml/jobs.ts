@@ -3,14 +3,14 @@ import type { JobInput, JobName, JobOutput, Report, RunJob, Work } from "./work"
 /** The computations that can be sent to a thread by name. Each is loaded when it is first asked for. */
 const JOBS = {
   classify: () => import("./classifier/experiment").then((job) => job.runExperiment),
-  growTrees: () => import("./classifier/forest").then((job) => job.growTrees),
+  growTrees: () => import("./classifier/models/forest").then((job) => job.growTrees),
   findTopics: () => import("./topics/lda").then((job) => job.findTopics),
   compareTopicCounts: () => import("./topics/topic-counts").then((job) => job.compareTopicCounts),
   meanCoherences: () => import("./topics/topic-counts").then((job) => job.meanCoherences),
-  makeBaskets: () => import("./topics/baskets").then((job) => job.makeBaskets),
-  addTags: () => import("./topics/tags").then((job) => job.addTags),
-  tagTexts: () => import("./topics/tagger").then((job) => job.tagTexts),
-  mineRecurring: () => import("./topics/recurring").then((job) => job.mineRecurring),
+  makeBaskets: () => import("./topics/recurring/baskets").then((job) => job.makeBaskets),
+  addTags: () => import("./topics/recurring/tags").then((job) => job.addTags),
+  tagTexts: () => import("./topics/recurring/tagger").then((job) => job.tagTexts),
+  mineRecurring: () => import("./topics/recurring/recurring").then((job) => job.mineRecurring),
   findBursts: () => import("./topics/bursts").then((job) => job.findBursts),
   findStructure: () => import("./graphs/structure").then((job) => job.findStructure),
   layOut: () => import("./graphs/layout").then((job) => job.layOut),
@@ -29,20 +29,21 @@ export async function doJob<N extends JobName>(name: N, input: JobInput<N>, work
   return job(input, work);
 }
 
-/** Work that stays in this thread. */
+/** A job context that runs subtasks in the current thread. */
 export function workAlone(report: Report = () => {}): Work {
   return { report, threads: 1, share: runHere };
 }
 
 export const runHere: RunJob = (name, input, report) => doJob(name, input, workAlone(report));
 
-/** Passes on at most ten reports a second, and each new stage. */
+/** Forwards at most ten reports a second, plus every change of stage. */
 export function throttled(report: Report): Report {
   let last = 0;
   let lastStage = "";
   return (stage, done) => {
     if (stage === lastStage && performance.now() - last < 100) return;
-    [last, lastStage] = [performance.now(), stage];
+    last = performance.now();
+    lastStage = stage;
     report(stage, done);
   };
 }

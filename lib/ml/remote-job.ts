@@ -1,14 +1,14 @@
 import { type Endpoint, proxy, wrap } from "comlink";
 import type { JobInput, JobName, JobOutput, Report, RunJob } from "./work";
 
-/** A web worker or a thread of Node's that does one job. */
+/** A web worker or a Node worker thread that runs one job. */
 export interface JobThread {
   endpoint: Endpoint;
   crash: Promise<never>;
   end(): unknown;
 }
 
-/** Runs a job in a new thread, which is ended when the job is, or at once when `signal` aborts. */
+/** Runs a job in a new thread. The thread is terminated when the job ends or `signal` aborts. */
 export async function runRemotely<N extends JobName>(
   start: () => JobThread,
   name: N,

@@ -28,7 +28,7 @@ export function listsOf(lists: readonly (readonly number[])[]): Lists {
   return { offsets, items: Int32Array.from(lists.flat()) };
 }
 
-/** The places of the `top` largest values, largest first, and the earlier first among equals. */
+/** The indices of the `top` largest values, largest first. Ties keep their original order. */
 export function topIndices(values: ArrayLike<number>, top: number): number[] {
   const places: number[] = [];
   for (let place = 0; place < values.length; place++) {
@@ -40,9 +40,11 @@ export function topIndices(values: ArrayLike<number>, top: number): number[] {
   return places;
 }
 
-/** In order, the places of the values that are at least `least`, and at least the last of the `top` largest. */
+/**
+ * The indices, ascending, of the `top` largest values and any that tie with them. Values below `least` are excluded.
+ */
 export function topIndicesWithTies(values: Int32Array | Float64Array, top: number, least: number): Int32Array {
-  // A long list is quicker to sort for than to keep in order.
+  // For a large `top`, sorting is faster than insertion.
   const last =
     top >= values.length ? least : top > 1000 ? values.toSorted().at(-top)! : values[topIndices(values, top).at(-1)!]!;
   const places = integers();
@@ -51,7 +53,7 @@ export function topIndicesWithTies(values: Int32Array | Float64Array, top: numbe
   return places.view();
 }
 
-/** Pairs of a key and an item, as a list of items for each of `keys`, which are in order and include all those keys. */
+/** Groups the rows of `columns` by `pairKeys`, with one list for each of `keys`, which must be sorted and complete. */
 export function grouped(
   keys: Int32Array,
   pairKeys: Int32Array,
@@ -76,7 +78,7 @@ export function grouped(
   return { offsets, columns: sorted };
 }
 
-/** Mixes an integer so that sums of the results can stand for sets, whatever their order. */
+/** Hashes an integer, so that the sum of the hashes identifies a set regardless of its order. */
 function scrambled(value: number, salt: number): number {
   let mixed = Math.imul(value ^ salt, 0x9e3779b1);
   mixed = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
@@ -84,8 +86,8 @@ function scrambled(value: number, salt: number): number {
   return mixed ^ (mixed >>> 16);
 }
 
-/** Writes 64 bits that stand for the items from `start` to `end`, in any order, into `out`, as an `IdTable` takes them. */
-export function printOf(items: Int32Array, start: number, end: number, out: Int32Array): void {
+/** Writes an order-independent 64-bit fingerprint of `items[start..end)` into `out`, as a key for an `IdTable`. */
+export function fingerprintSet(items: Int32Array, start: number, end: number, out: Int32Array): void {
   let high = 0;
   let low = 0;
   for (let at = start; at < end; at++) {

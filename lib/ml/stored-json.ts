@@ -1,4 +1,4 @@
-// JSON in which a typed array is written as {"$Int32Array": BASE64} of its bytes, little end first.
+// JSON in which a typed array is written as {"$Int32Array": BASE64} of its little-endian bytes.
 const TYPES = {
   $Int32Array: Int32Array,
   $Float32Array: Float32Array,

@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 
-/** The jobs by name. `jobs.ts` fills this in, since it imports the jobs, and they import this file. */
+/** The jobs by name. `jobs.ts` augments this interface, which avoids a circular import. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Jobs {}
 
@@ -8,22 +8,22 @@ export type JobName = keyof Jobs;
 export type JobInput<N extends JobName> = Parameters<Awaited<ReturnType<Jobs[N]>>>[0];
 export type JobOutput<N extends JobName> = Awaited<ReturnType<Awaited<ReturnType<Jobs[N]>>>>;
 
-/** Tells what is being done, and how much of that, from 0 to 1. */
+/** Reports the current stage, and its progress from 0 to 1. */
 export type Report = (stage: string, done: number) => void;
 
 /** Runs a job somewhere: here, in a web worker or in a Node thread. */
 export type RunJob = <N extends JobName>(name: N, input: JobInput<N>, report: Report) => Promise<JobOutput<N>>;
 
-/** What a job has to work with. Its result never depends on how many threads there are. */
+/** A job's context. A job's result must not depend on the number of threads. */
 export interface Work {
   report: Report;
   threads: number;
-  /** Runs another job in one of those threads. */
+  /** Runs a subtask in one of those threads. */
   share: RunJob;
 }
 
 /** Runs a job on several inputs at once, and reports their mean progress as `stage`. */
-export function shareOut<N extends JobName>(
+export function runInParallel<N extends JobName>(
   { share, report }: Work,
   stage: string,
   name: N,
@@ -32,8 +32,8 @@ export function shareOut<N extends JobName>(
   const done = inputs.map(() => 0);
   return Promise.all(
     inputs.map((input, part) =>
-      share(name, input, (_, own) => {
-        done[part] = own;
+      share(name, input, (_, partDone) => {
+        done[part] = partDone;
         report(stage, done.reduce((sum, one) => sum + one) / done.length);
       }),
     ),
@@ -47,7 +47,7 @@ function buffersIn(value: unknown): ArrayBufferLike[] {
   return plain ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-/** A job's input, marked so that its large arrays go to another thread without a copy. */
-export function handedOver<T>(input: T): T {
+/** Marks a job's input so that its large arrays are transferred to the thread instead of copied. */
+export function withTransfer<T>(input: T): T {
   return transfer(input, [...new Set(buffersIn(input))] as ArrayBuffer[]);
 }

@@ -2,7 +2,7 @@ import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ModelFiles } from "../labelling/labeller";
-import { download, planDownload } from "../labelling/models/hub";
+import { download, planDownload } from "../labelling/models/onnx/hub";
 import { packagePath } from "./package-path";
 import { fileError } from "./node-files";
 import { showStatus, warn } from "./terminal";

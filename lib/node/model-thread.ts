@@ -2,8 +2,7 @@ import { parentPort } from "node:worker_threads";
 import { expose } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { hostModels } from "../labelling/model-host";
-import type { Runtime } from "../labelling/models/runtime";
-import { runtimeOf } from "../labelling/onnx-runtime";
+import { type Runtime, runtimeOf } from "../labelling/models/onnx/runtime";
 import { shipped } from "./model-files";
 
 async function runtime(): Promise<Runtime> {

@@ -14,7 +14,7 @@ import { givenSource } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
 import type { ModelChoice } from "../labelling/model-choice";
-import { ENCODER } from "../labelling/models/encoder";
+import { ENCODER } from "../labelling/models/onnx/encoder";
 import type { ScoringProgress } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
 import { openJournal, runModel } from "../node/run-model";

@@ -73,7 +73,7 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
   },
 );
 
-test("parameters may be in the address, as they are on the command line", async () => {
+test("parameters may be in the URL, as they are on the command line", async () => {
   expect((await small.ask("top-hashtags?category=donations&top=1")).rows).toMatchObject([{ hashtag: "Help", uses: 2 }]);
   expect((await small.ask("count?search=';DROP TABLE tweets;--")).rows).toMatchObject([{ tweets: 0 }]);
 });
@@ -93,7 +93,7 @@ test.each([
   expect(await small.ask(path, body)).toEqual({ status, error: expect.stringMatching(message) }),
 );
 
-test("an answer may have only so many rows and bytes", async () => {
+test("a response is limited in rows and bytes", async () => {
   expect((await (await clientOf(sampleHome, { maxRows: 100 })).ask("top-words?top=500")).error).toMatch(
     /more than 100 rows/,
   );
@@ -104,7 +104,7 @@ test("an answer may have only so many rows and bytes", async () => {
 
 const ENDLESS = sql`SELECT count(*) FROM range(${1e15}) r WHERE hash(r.range) = 0`;
 
-test("a query is stopped when its time is up or its client goes, and its place is free again", async () => {
+test("a query is stopped when it times out or its client disconnects, and its slot is freed", async () => {
   const hasty = await clientOf(flood, { concurrency: 1 });
   await hasty.ask("count");
   hasty.service.limits.seconds = 0.1;
@@ -123,7 +123,7 @@ test("a query is stopped when its time is up or its client goes, and its place i
   expect((await hasty.ask("count")).rows).toMatchObject([{ tweets: 8 }]);
 });
 
-test("long work samples or refuses what is too much to hold, and says so", async () => {
+test("a long job samples or refuses a selection that is too large, and says so", async () => {
   const tight = await clientOf({
     ...sampleHome,
     open: async (...given) => ({ ...(await sampleHome.open(...given)), maxFetchedTweets: 1000 }),
@@ -138,12 +138,12 @@ test("long work samples or refuses what is too much to hold, and says so", async
   });
 });
 
-test("an engine that has lapsed is replaced at once, and one that is broken at the next request", async () => {
+test("an engine with an expired session is replaced at once, and a broken one at the next request", async () => {
   let opened = 0;
   let fault = { engine: 0, message: "" };
   const client = await clientOf({
     ...flood,
-    isSessionExpired: (error) => (error as Error).message === "lapsed",
+    isSessionExpired: (error) => (error as Error).message === "expired",
     async open(...given) {
       const engine = await flood.open(...given);
       const own = ++opened;
@@ -155,13 +155,13 @@ test("an engine that has lapsed is replaced at once, and one that is broken at t
   });
   const status = async () => (await client.ask("top-words")).status;
   await status();
-  fault = { engine: opened, message: "lapsed" };
+  fault = { engine: opened, message: "expired" };
   expect(await status()).toBe(200);
   fault = { engine: opened, message: "broken" };
   expect([await status(), await status()]).toEqual([500, 200]);
 });
 
-test("an export comes in pieces", async () =>
+test("an export is streamed in chunks", async () =>
   expect(
     (
       (await small.act("export", { format: "txt", filter: filterSchema.parse({ author: ["ben"] }) })).pieces as string[]

@@ -49,7 +49,7 @@ test("another site may link to a page", async () =>
     "inside",
   ));
 
-test("a program gives the token in a header, under any name of the host", async () => {
+test("a program sends the token in a header, with any host name", async () => {
   const status = async (headers: Record<string, string>, path = "/api/dataset") =>
     (await locked(path, { host: "lab.example", ...headers })).status;
   expect(await status({ authorization: `Bearer ${TOKEN}` })).toBe(200);
@@ -59,7 +59,7 @@ test("a program gives the token in a header, under any name of the host", async 
   expect(await status({}, `/api/dataset?token=${TOKEN}`)).toBe(401);
 });
 
-test("a browser is asked for the token once, and goes on to where it was going", async () => {
+test("a browser is asked for the token once, then continues to the requested page", async () => {
   const asked = await locked('/words?search="><b>&token=wrong');
   expect(asked.status).toBe(401);
   expect(asked.body).toContain('value="&quot;&gt;&lt;b&gt;"');

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { join } from "node:path";
-import { HUB } from "../labelling/models/hub";
+import { HUB } from "../labelling/models/onnx/hub";
 import { YOUTUBE_API } from "../youtube/check-videos";
 
 /** Hugging Face redirects downloads to many hosts under these domains, by region and kind of storage. */

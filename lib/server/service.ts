@@ -3,7 +3,7 @@ import { type Filter, NO_FILTER } from "../query/filter/filter";
 import type { Selection } from "../query/selection";
 import { select } from "../query/select";
 import type { Engine, OpenEngine } from "../engine/engine";
-import { type Report, handedOver } from "../ml/work";
+import { type Report, withTransfer } from "../ml/work";
 import type { DatasetStore } from "../node/dataset-store";
 import { runInThread } from "../node/threaded-work";
 import { HttpError, toHttpError, withTimeout } from "./http-error";
@@ -106,7 +106,7 @@ export class Service {
             report("Fetching the tweets", 0);
             return this.read(view, limited, reader);
           },
-          run: (name, input) => runInThread(name, handedOver(input), report, { signal: limited, shares: true }),
+          run: (name, input) => runInThread(name, withTransfer(input), report, { signal: limited, shares: true }),
           cache: {
             get: async (name) => structuredClone(this.cache.get(name)),
             put: async (name, value) => void this.cache.set(name, structuredClone(value)),

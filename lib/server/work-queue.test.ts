@@ -4,7 +4,7 @@ import { WorkQueue } from "./work-queue";
 
 const never = new AbortController().signal;
 
-test("no seat and no wish is used twice at once, and all work that is not called off is done", async () => {
+test("no slot or affinity key is used twice at once, and every task that is not cancelled runs", async () => {
   const piece = fc.record({
     affinityKey: fc.constantFrom(undefined, "a", "b", "c"),
     off: fc.boolean(),
@@ -34,7 +34,7 @@ test("no seat and no wish is used twice at once, and all work that is not called
   );
 });
 
-test("a wish comes back to its seat, and a new one takes the seat that was wished for longest ago", async () => {
+test("an affinity key returns to its slot, and a new key takes the least recently used slot", async () => {
   const turns = new WorkQueue(2, 9);
   const slots = [] as number[];
   for (const affinityKey of ["a", "b", "a", undefined, "c", "a"])
@@ -42,7 +42,7 @@ test("a wish comes back to its seat, and a new one takes the seat that was wishe
   expect(slots).toEqual([0, 1, 0, 0, 1, 0]);
 });
 
-test("work beyond the longest queue is refused", async () => {
+test("a task is refused when the queue is full", async () => {
   const turns = new WorkQueue(1, 1);
   const take = () => turns.take(never, undefined, () => new Promise(() => {}));
   void [take(), take()];

@@ -1,5 +1,5 @@
 import { joined, sql } from "../dataset/sql";
-import { labellingBy } from "../labelling/label-sources";
+import { describeLabelling } from "../labelling/label-sources";
 import { type LabelSource, writeLabels } from "../labelling/label-writer";
 import { BUILT_IN_FILE, loadBuiltIn } from "../labelling/models/built-in";
 import { SCORES_FILE } from "../labelling/models/model-tasks";
@@ -69,7 +69,7 @@ export async function labelOnSpark(
     sql`SELECT task_key, count(*) AS n FROM labelled WHERE ordinal = 0 GROUP BY task_key`,
   );
   const sources = kept.map((task, key): LabelSource => ({
-    labelling: labellingBy(labeller, task),
+    labelling: describeLabelling(labeller, task),
     fill: async (rows) => void (rows.scored = counts.find(({ task_key }) => task_key === key)?.n ?? 0),
   }));
   await sendTables(spark, to, (writer) => writeLabels(writer, sources), ["tweet_labels"]);

@@ -20,7 +20,7 @@ async function serve(quota?: number) {
   return server;
 }
 
-test("asks for 50 ids a call, and takes missing, deleted, rejected and failed videos for unavailable", async () => {
+test("asks for 50 ids a call, and counts missing, deleted, rejected and failed videos as unavailable", async () => {
   const { api, calls } = await serve();
   const progress: number[] = [];
   const { statuses, error } = await checkVideos(IDS, {
@@ -44,13 +44,13 @@ test("a bad key leaves every video unknown", async () => {
   expect((await checkVideos(IDS, { key: "clé avec espace", api })).error).toContain("not an API key");
 });
 
-test("a spent quota keeps what was learned", async () => {
+test("an exhausted quota keeps the earlier results", async () => {
   const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api: (await serve(1)).api });
   expect([...statuses.keys()]).toEqual(IDS.slice(0, 50));
   expect(error).toContain("quota is used up");
 });
 
-test("a network failure keeps what was learned", async () => {
+test("a network failure keeps the earlier results", async () => {
   const { api, close } = await youtubeServer({});
   const { statuses, error } = await checkVideos(IDS, { key: GOOD_KEY, api, onProgress: () => void close() });
   expect(statuses.size).toBe(50);

@@ -66,7 +66,10 @@ describe("on classes that can be learned", async () => {
 
   test("every model finds the telling word, and beats the baseline", () => {
     expect(outcome).toMatchObject({ classes: ["rain", "snow", "sun"], train: 240, baseline: { accuracy: 1 / 3 } });
-    expect(outcome.notes).toEqual(["3 tweets with none of the classes.", "Left out, as too small to split: hail."]);
+    expect(outcome.notes).toEqual([
+      "3 tweets with none of the classes.",
+      "Left out because they are too small to split: hail.",
+    ]);
     for (const { f1, auc, telling } of outcome.results) {
       expect(Math.min(f1, auc!)).toBeGreaterThan(0.9);
       expect(telling.map((terms) => terms[0]!.term.slice(0, 5))).toEqual(["umbre", "mitte", "sanda"]);
@@ -89,7 +92,7 @@ describe("on classes that can be learned", async () => {
   test("a damaged or foreign model file is refused", () => {
     const saved = writeTrained(trainedOf(2));
     expect(() => readTrained('{"a":1}')).toThrow("not saved from the Classifier page");
-    expect(() => readTrained(saved.slice(0, -9))).toThrow("cut short");
+    expect(() => readTrained(saved.slice(0, -9))).toThrow("truncated");
     expect(() => readTrained(saved.replace('"version":1', '"version":2'))).toThrow("newer Tweetlens");
     expect(() => readTrained(writeTrained({ ...trainedOf(0), terms: ["a"] }))).toThrow("damaged");
     const looping = { offsets: Int32Array.of(0, 0, 1), items: Int32Array.of(0), leaves: Int32Array.of(0, 0) };
@@ -116,7 +119,7 @@ describe("on classes that can be learned", async () => {
 test.each([
   [["a,one", "a,two"], {}, 'there is only one, "a". Choose more classes'],
   [["a,one", "a,two", "b,three", "b,Three."], {}, '"b" is too small to split'],
-  [["a,one", "a,two", "b,three", "b,four", "c,five"], { classes: ["a", "b", "c"] }, "Leave that out of the classes"],
+  [["a,one", "a,two", "b,three", "b,four", "c,five"], { classes: ["a", "b", "c"] }, "Remove it from the classes"],
   [["a,one", "b,two"], { classes: ["a", "z"] }, 'No selected tweet has the category "z"'],
   [["a,...", "a,https://a.example", "b,", "b,--"], {}, "no words to learn from"],
   [[",#a", ",#b", ",#a", ",#b"], { target: "hashtag" }, "no words to learn from"],

@@ -1,7 +1,7 @@
 import { joined, sql } from "../../dataset/sql";
 import type { Structure } from "../../ml/graphs/structure";
 import { topIndices } from "../../ml/sparse";
-import { surprise } from "../../ml/topics/bursts";
+import { burstScore } from "../../ml/topics/bursts";
 import type { Selection } from "../../query/selection";
 import { AUTHOR_NODES, type NamedGraph, type NetworkKind } from "./edges";
 
@@ -60,7 +60,7 @@ function telling(ties: readonly Map<number, number>[], plain: boolean): number[]
         ? count
         : count < 2
           ? 0
-          : surprise(count, ((everywhere.get(key)! - count + 0.5) * size) / (all - size));
+          : burstScore(count, ((everywhere.get(key)! - count + 0.5) * size) / (all - size));
     const scored = Array.from(own, ([key, count]) => [key, scoreOf(key, count)] as const).filter(
       ([, score]) => score >= (plain || size === all ? 1 : LEAST_SCORE),
     );

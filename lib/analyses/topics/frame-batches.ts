@@ -1,8 +1,8 @@
 import { take } from "../../dataset/columns";
 import { sql } from "../../dataset/sql";
-import type { BasketInput, Baskets } from "../../ml/topics/baskets";
-import { frameStarts, usualMinCount } from "../../ml/topics/frames";
-import { joinBaskets } from "../../ml/topics/basket-runs";
+import type { BasketInput, Baskets } from "../../ml/topics/recurring/baskets";
+import { frameStarts, defaultMinCount } from "../../ml/topics/recurring/frames";
+import { joinBaskets } from "../../ml/topics/recurring/basket-runs";
 import { topIndicesWithTies } from "../../ml/sparse";
 import { INSTANT_PARTS, dictionaryOf, instantsOf } from "../../query/reading/columns";
 import { longColumns } from "../../query/reading/long-columns";
@@ -72,7 +72,7 @@ export async function basketsOf(
   };
   if (settings.minCount !== undefined || ranges.length === 1) return batches(settings.minCount);
   // The usual minimum goes by the sizes of all the frames. Where equal texts count once, only their words tell those.
-  if (settings.equalOnce) return batches(usualMinCount((await batches(Infinity)).frames.map(({ tweets }) => tweets)));
+  if (settings.equalOnce) return batches(defaultMinCount((await batches(Infinity)).frames.map(({ tweets }) => tweets)));
   const starts = frameStarts(all.times.toSorted(), settings.span);
-  return batches(usualMinCount(starts.slice(1).map((end, frame) => end - starts[frame]!)));
+  return batches(defaultMinCount(starts.slice(1).map((end, frame) => end - starts[frame]!)));
 }

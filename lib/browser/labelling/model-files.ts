@@ -1,6 +1,6 @@
 import type { ModelFiles } from "../../labelling/labeller";
 import type { ModelChoice } from "../../labelling/model-choice";
-import { type DownloadPlan, download } from "../../labelling/models/hub";
+import { type DownloadPlan, download } from "../../labelling/models/onnx/hub";
 import type { PickedFile } from "../importing/import.worker";
 
 /** A model, and the source of its files: a download plan or a folder. The built-in models need neither. */

@@ -1,7 +1,6 @@
 import { expose } from "comlink";
 import { hostModels } from "../../labelling/model-host";
-import type { Runtime } from "../../labelling/models/runtime";
-import { runtimeOf } from "../../labelling/onnx-runtime";
+import { type Runtime, runtimeOf } from "../../labelling/models/onnx/runtime";
 import { ownUrl } from "../site";
 
 async function shipped(path: string): Promise<Uint8Array> {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { shipped, SHIPPED_FOLDER } from "../../../training/node-models";
-import { plainMistakes } from "../../../training/plain-cases";
+import { plainMistakes } from "../../../training/evaluation/plain-cases";
 import { STANDARD_TASKS } from "../../tweet/tasks";
 import { BUILT_IN_FILE, loadBuiltIn } from "./built-in";
 import { LABELS } from "./logits";

@@ -1,6 +1,5 @@
 /**
- * Twelve hex digits that tell contents apart; no defence against forgery. Web Crypto would not do, because a page served
- * over plain HTTP does not have it.
+ * A non-cryptographic hash, as twelve hex digits. Web Crypto is not used, because pages served over plain HTTP lack it.
  */
 export function fingerprint(...contents: Uint8Array[]): string {
   let low = 0x243f6a88;

@@ -1,11 +1,11 @@
 import { STANDARD_TASKS, type Task } from "../../tweet/tasks";
 
-/** A choice between two labels needs one logit, for the first. Any other task has one for each label. */
+/** A binary task needs only one logit, for its first label. Other tasks have one per label. */
 export function logitCount(task: Task): number {
   return !task.multiple && task.labels.length === 2 ? 1 : task.labels.length;
 }
 
-/** Where each standard task's logits begin when they lie side by side; the last entry is their number. */
+/** The offset of each standard task's logits in the concatenated vector. The last entry is the total. */
 export const LOGIT_STARTS: readonly number[] = STANDARD_TASKS.reduce(
   (starts, task) => [...starts, starts.at(-1)! + logitCount(task)],
   [0],

@@ -1,6 +1,6 @@
 import { STANDARD_TASKS, type StandardTask } from "../../tweet/tasks";
 import type { ModelFiles, ModelTask } from "../labeller";
-import { faultIn } from "./weight-file";
+import { modelFileError } from "./weight-file";
 
 export const SCORES_FILE = "scores.json";
 
@@ -9,7 +9,7 @@ export interface RecordedScore {
   task: StandardTask;
   measure: string;
   on: string;
-  /** Whether it is among the task's scores in the product, or only in the manual. */
+  /** Whether the dashboard shows it. Other scores appear only in the docs. */
   shown: boolean;
   builtIn: number;
   encoder: number;
@@ -27,7 +27,7 @@ const TRAINED_ON: Record<StandardTask, string> = {
   crisis: "tweets about 18 disasters of 2012 and 2013 from CrisisLex T26",
 };
 
-/** The standard tasks as one of the two shipped models answers them. */
+/** The standard tasks, with the thresholds and test scores of one of the two bundled models. */
 export async function modelTasks(
   shipped: ModelFiles,
   model: "builtIn" | "encoder",
@@ -49,10 +49,10 @@ export async function modelTasks(
 
 export async function readScores(shipped: ModelFiles): Promise<RecordedScore[]> {
   const bytes = await shipped(SCORES_FILE);
-  if (!bytes) throw faultIn(SCORES_FILE, "missing");
+  if (!bytes) throw modelFileError(SCORES_FILE, "missing");
   try {
     return [...(JSON.parse(new TextDecoder().decode(bytes)) as RecordedScore[])];
   } catch {
-    throw faultIn(SCORES_FILE, "damaged");
+    throw modelFileError(SCORES_FILE, "damaged");
   }
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ngramModel, strideOf } from "./ngram-model";
-import { ngramsOf, rowOf, shareOf } from "./ngrams";
+import { ngramsOf, rowOf, ngramWeight } from "./ngrams";
 
 const ROWS = 7;
 const COLUMNS = [3, 0, 4, 1, 2].map((logit) => ({ logit, step: 0.5 }));
@@ -20,7 +20,7 @@ test("packed sums equal plain ones, even with extreme weights and long texts", (
       const { words, pieces } = ngramsOf(text);
       COLUMNS.forEach(({ logit, step }, column) => {
         const sum = (hashes: Uint32Array) =>
-          shareOf(hashes.length) *
+          ngramWeight(hashes.length) *
           hashes.reduce((total, hash) => total + block[rowOf(hash, ROWS) * STRIDE + column]!, 0);
         expect(logits[logit]).toBeCloseTo(1 + step * (sum(words) + sum(pieces)), 2);
       });

@@ -1,11 +1,11 @@
 import { LOGITS } from "./logits";
-import { ngramsOf, rowOf, shareOf } from "./ngrams";
+import { ngramsOf, rowOf, ngramWeight } from "./ngrams";
 import type { Weights } from "./weight-file";
 
 /** A block of weights with a row for each hash bucket, padded to a multiple of four columns. */
 export interface Table {
   rows: number;
-  /** The logit that each column adds to, and what one step of its weights is worth. */
+  /** The logit that each column adds to, and the column's quantisation step. */
   columns: { logit: number; step: number }[];
 }
 
@@ -19,8 +19,8 @@ export interface NgramHeader {
 /** Writes the calibrated logits of every standard task for a text. The next call overwrites them. */
 export type NgramModel = (text: string) => Float32Array;
 
-/** A lane of 16 bits holds the sum of this many bytes. */
-const LANE_ROOM = 256;
+/** The number of bytes that can be summed in a 16-bit lane without overflow. */
+const MAX_ROWS_PER_SUM = 256;
 
 export function strideOf(columns: number): number {
   return Math.ceil(columns / 4) * 4;
@@ -28,7 +28,7 @@ export function strideOf(columns: number): number {
 
 export function ngramModel({ header, blocks }: Weights<NgramHeader>): NgramModel {
   const logits = new Float32Array(LOGITS);
-  const adders = header.tables.map((table, index) => adderOf(table, blocks[index]!, logits));
+  const adders = header.tables.map((table, index) => createAccumulator(table, blocks[index]!, logits));
   return (text) => {
     const { words, pieces } = ngramsOf(text);
     logits.set(header.biases);
@@ -40,20 +40,24 @@ export function ngramModel({ header, blocks }: Weights<NgramHeader>): NgramModel
   };
 }
 
-function adderOf({ rows, columns }: Table, block: Int8Array, logits: Float32Array): (hashes: Uint32Array) => void {
+function createAccumulator(
+  { rows, columns }: Table,
+  block: Int8Array,
+  logits: Float32Array,
+): (hashes: Uint32Array) => void {
   const width = strideOf(columns.length) / 4;
   const packed = new Int32Array(block.buffer, block.byteOffset, rows * width);
-  const starts = new Int32Array(LANE_ROOM);
+  const starts = new Int32Array(MAX_ROWS_PER_SUM);
   const sums = new Int32Array(4 * width);
   return (hashes) => {
     sums.fill(0);
-    for (let from = 0; from < hashes.length; from += LANE_ROOM) {
-      const count = Math.min(LANE_ROOM, hashes.length - from);
+    for (let from = 0; from < hashes.length; from += MAX_ROWS_PER_SUM) {
+      const count = Math.min(MAX_ROWS_PER_SUM, hashes.length - from);
       for (let at = 0; at < count; at++) starts[at] = rowOf(hashes[from + at]!, rows) * width;
       addRows(packed, starts, count, sums);
     }
-    const share = shareOf(hashes.length);
-    for (let at = 0; at < columns.length; at++) logits[columns[at]!.logit]! += sums[at]! * columns[at]!.step * share;
+    const scale = ngramWeight(hashes.length);
+    for (let at = 0; at < columns.length; at++) logits[columns[at]!.logit]! += sums[at]! * columns[at]!.step * scale;
   };
 }
 

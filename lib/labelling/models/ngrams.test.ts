@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ngramsOf, rowOf } from "./ngrams";
-import { LONGEST_TEXT, plainText } from "./plain-text";
+import { MAX_TEXT_LENGTH, plainText } from "./plain-text";
 
 const hashesOf = (text: string) => {
   const { words, pieces } = ngramsOf(text);
@@ -52,10 +52,10 @@ test("word order counts, and so does each character of an unspaced script", () =
   expect(hashesOf("大雨です").words).toHaveLength(7);
 });
 
-test("a runaway text is cut, and none of what is left is lost", () => {
-  expect(plainText("a ".repeat(1e6))).toHaveLength(LONGEST_TEXT);
-  expect(hashesOf("!?".repeat(1e6)).words).toHaveLength(2 * LONGEST_TEXT - 1);
-  expect(hashesOf("İ".repeat(1e6)).pieces).toHaveLength(6 * LONGEST_TEXT - 3);
+test("an oversized text is truncated, and no n-gram of the rest is lost", () => {
+  expect(plainText("a ".repeat(1e6))).toHaveLength(MAX_TEXT_LENGTH);
+  expect(hashesOf("!?".repeat(1e6)).words).toHaveLength(2 * MAX_TEXT_LENGTH - 1);
+  expect(hashesOf("İ".repeat(1e6)).pieces).toHaveLength(6 * MAX_TEXT_LENGTH - 3);
 });
 
 test("every hash falls in a row of the table", () => {

@@ -1,24 +1,24 @@
 import { DIGIT, kindOf, LETTER, MARK, UNSPACED } from "../../tweet/characters";
-import { LONGEST_TEXT, plainText } from "./plain-text";
+import { MAX_TEXT_LENGTH, plainText } from "./plain-text";
 
 /** The hashes of a text's n-grams, one for each occurrence. */
 export interface Ngrams {
   /** Words, symbols and pairs of them. */
   words: Uint32Array;
-  /** Runs of three to five characters within a word, counting its two edges. */
+  /** Character n-grams of length three to five, including the word's two boundaries. */
   pieces: Uint32Array;
 }
 
-const EDGE = 32;
+const BOUNDARY = 32;
 const ZERO = 48;
 const PRIME = 0x01000193;
 const WORD_SEED = 0x2f0b4c47;
 const PIECE_SEED = 0x6b43a9b5;
 
 // Lower case can be twice as long, and a character adds at most two words or three pieces.
-const words = new Uint32Array(4 * LONGEST_TEXT);
-const pieces = new Uint32Array(6 * LONGEST_TEXT);
-const word = new Int32Array(2 * LONGEST_TEXT + 2).fill(EDGE);
+const words = new Uint32Array(4 * MAX_TEXT_LENGTH);
+const pieces = new Uint32Array(6 * MAX_TEXT_LENGTH);
+const word = new Int32Array(2 * MAX_TEXT_LENGTH + 2).fill(BOUNDARY);
 let wordCount = 0;
 let pieceCount = 0;
 let previous = 0;
@@ -33,7 +33,7 @@ export function ngramsOf(text: string): Ngrams {
   for (let at = 0; at < lower.length; at++) {
     const point = lower.codePointAt(at)!;
     if (point > 0xffff) at++;
-    if (isSilent(point)) continue;
+    if (isIgnored(point)) continue;
     // "sooo" and "soooooo" are one word.
     repeats = point === last ? repeats + 1 : 0;
     last = point;
@@ -51,8 +51,8 @@ export function ngramsOf(text: string): Ngrams {
   return { words: words.subarray(0, wordCount), pieces: pieces.subarray(0, pieceCount) };
 }
 
-/** Apostrophes, which writers drop at will, and the joiners and variation selectors of emoji. */
-function isSilent(point: number): boolean {
+/** Characters to skip: apostrophes, which writers often omit, and emoji joiners and variation selectors. */
+function isIgnored(point: number): boolean {
   return point === 0x27 || point === 0x2019 || point === 0x200d || point === 0xfe0f;
 }
 
@@ -65,7 +65,7 @@ function addWord(length: number): void {
   let whole = WORD_SEED;
   for (let at = 1; at <= length; at++) whole = Math.imul(whole ^ word[at]!, PRIME);
   addToken(whole);
-  word[length + 1] = EDGE;
+  word[length + 1] = BOUNDARY;
   for (let start = 0; start < length; start++) {
     let hash = Math.imul(Math.imul(PIECE_SEED ^ word[start]!, PRIME) ^ word[start + 1]!, PRIME);
     for (let at = start + 2, end = Math.min(start + 4, length + 1); at <= end; at++) {
@@ -91,7 +91,7 @@ export function rowOf(hash: number, rows: number): number {
   return (hash * (rows / 2 ** 32)) | 0;
 }
 
-/** What one of `count` n-grams is worth, so that long and short texts have features of the same length. */
-export function shareOf(count: number): number {
+/** The weight of each of `count` n-grams, which gives long and short texts feature vectors of similar norm. */
+export function ngramWeight(count: number): number {
   return 1 / Math.sqrt(count + 4);
 }

@@ -1,14 +1,14 @@
 const ESCAPE = /\\u([\da-f]{4})|\\n|\\(["'])|&(amp|lt|gt|quot);/gi;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
-const ADDRESSEES = /^[\s".]*(?:(?:RT\s+)?@\w+:?\s*)+/i;
+const LEADING_MENTIONS = /^[\s".]*(?:(?:RT\s+)?@\w+:?\s*)+/i;
 const LINK = /\bhttp\S*|\bpic\.twitter\.com\S*/gi;
 const PLACEHOLDER = /\{\{(?:URL|USERNAME)\}\}|\{@|@\}|@(?:user|someUSER)\b|\[(?:NAME|RELIGION|PERSON|LOCATION)\]/g;
 const TAG = /(?<!\w)[@#]\w+/g;
-const JOINT = /(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])|[_@]/g;
-const MARKED = /[\\&@#{[]|http|pic\./i;
+const WORD_BOUNDARY = /(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])|[_@]/g;
+const NEEDS_CLEANING = /[\\&@#{[]|http|pic\./i;
 
-/** Longer texts are cut, so that one runaway cell cannot stall a run. */
-export const LONGEST_TEXT = 4000;
+/** Longer texts are truncated, so that one oversized cell cannot stall a run. */
+export const MAX_TEXT_LENGTH = 4000;
 
 /**
  * A text without links, escapes, or the handles that open a reply or a retweet. Each training set writes these in its
@@ -16,14 +16,14 @@ export const LONGEST_TEXT = 4000;
  * the words they are made of.
  */
 export function plainText(text: string): string {
-  const start = text.slice(0, LONGEST_TEXT);
-  if (!MARKED.test(start)) return start;
+  const start = text.slice(0, MAX_TEXT_LENGTH);
+  if (!NEEDS_CLEANING.test(start)) return start;
   return start
     .replace(ESCAPE, unescape)
-    .replace(ADDRESSEES, "")
+    .replace(LEADING_MENTIONS, "")
     .replace(LINK, " ")
     .replace(PLACEHOLDER, " ")
-    .replace(TAG, (tag) => tag.replace(JOINT, " "));
+    .replace(TAG, (tag) => tag.replace(WORD_BOUNDARY, " "));
 }
 
 function unescape(_: string, code?: string, quote?: string, entity?: string): string {

@@ -4,11 +4,11 @@ import { IdTable } from "../../dataset/id-table";
 import type { Lists } from "../sparse";
 import { TermReader } from "./terms";
 
-/** Tweets as terms. Each distinct text is read once. */
+/** Tweets as lists of terms. Each distinct text is tokenised once. */
 export interface Corpus {
   reader: TermReader;
   texts: Lists;
-  /** For each tweet, its text, and its group: the tweets whose wording is the same. */
+  /** For each tweet, the index of its text, and of its group of near-duplicates (texts with the same wording). */
   textOf: Int32Array;
   groupOf: Int32Array;
   groups: number;
@@ -29,7 +29,7 @@ export function readCorpus(tweets: TextColumn, hidden: readonly string[], onProg
     if (wordings.get(reader.wording, 0) < 0) wordings.set(reader.wording, 0, wordings.size);
     groupOfText.push(wordings.get(reader.wording, 0));
   };
-  // The dictionary gives the empty text -1, so that is text 0 here.
+  // The dictionary returns -1 for the empty text, so all indices are shifted by one and the empty text is 0.
   read("");
   for (let tweet = 0; tweet < count; tweet++) {
     const text = (textOf[tweet] = distinct.intern(tweets, tweet) + 1);

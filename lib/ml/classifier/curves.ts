@@ -2,58 +2,59 @@ import type { Outcomes } from "./metrics";
 
 export type Point = [x: number, y: number];
 
-/** How well the probability of one class ranks its tweets above the rest. */
+/** ROC and precision-recall curves for one class against the rest. */
 export interface Curves {
   auc: number;
   averagePrecision: number;
-  /** False against true positive rate; recall against precision. Thinned for drawing; the areas are of every point. */
+  /** Points are downsampled for drawing; the areas above are computed from all points. */
   roc: Point[];
   precisionRecall: Point[];
 }
 
-/** Keeps a point whenever the curve has gone this far since the last. */
-const STEP = 0.008;
+/** The minimum distance between two points that are kept for drawing. */
+const MIN_POINT_DISTANCE = 0.008;
 
-function thinned(points: readonly Point[]): Point[] {
+function downsample(points: readonly Point[]): Point[] {
   const kept = [points[0]!];
   points.forEach(([x, y], index) => {
     const [lastX, lastY] = kept.at(-1)!;
-    if (index > 0 && (index === points.length - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) >= STEP))
+    if (index > 0 && (index === points.length - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) >= MIN_POINT_DISTANCE))
       kept.push([x, y]);
   });
   return kept;
 }
 
-/** One class against the rest; null if the test has only one of the two. Equal probabilities are one threshold. */
+/** Curves for class `k` against the rest; null if the test set lacks either. Equal probabilities share a threshold. */
 export function curvesOf(test: Omit<Outcomes, "predicted">, probabilities: Float64Array, k: number): Curves | null {
   const { classes, weights, classCount } = test;
   const scores = Float64Array.from(classes, (_, row) => probabilities[row * classCount + k]!);
   const order = Int32Array.from(classes.keys()).sort((a, b) => scores[b]! - scores[a]!);
   let positives = 0;
   let negatives = 0;
-  classes.forEach((own, row) => (own === k ? (positives += weights[row]!) : (negatives += weights[row]!)));
+  classes.forEach((actual, row) => (actual === k ? (positives += weights[row]!) : (negatives += weights[row]!)));
   if (positives === 0 || negatives === 0) return null;
 
-  const [roc, precisionRecall]: [Point[], Point[]] = [[[0, 0]], []];
-  let right = 0;
-  let wrong = 0;
+  const roc: Point[] = [[0, 0]];
+  const precisionRecall: Point[] = [];
+  let truePositives = 0;
+  let falsePositives = 0;
   let auc = 0;
   let averagePrecision = 0;
-  order.forEach((row, place) => {
-    if (classes[row] === k) right += weights[row]!;
-    else wrong += weights[row]!;
-    if (place + 1 < order.length && scores[order[place + 1]!] === scores[row]) return;
+  order.forEach((row, rank) => {
+    if (classes[row] === k) truePositives += weights[row]!;
+    else falsePositives += weights[row]!;
+    if (rank + 1 < order.length && scores[order[rank + 1]!] === scores[row]) return;
     const [lastX, lastY] = roc.at(-1)!;
-    const x = wrong / negatives;
-    const y = right / positives;
-    const precision = right / (right + wrong);
+    const x = falsePositives / negatives;
+    const y = truePositives / positives;
+    const precision = truePositives / (truePositives + falsePositives);
     auc += ((x - lastX) * (y + lastY)) / 2;
     averagePrecision += (y - lastY) * precision;
     roc.push([x, y]);
     if (precisionRecall.length === 0) precisionRecall.push([0, precision]);
     precisionRecall.push([y, precision]);
   });
-  return { auc, averagePrecision, roc: thinned(roc), precisionRecall: thinned(precisionRecall) };
+  return { auc, averagePrecision, roc: downsample(roc), precisionRecall: downsample(precisionRecall) };
 }
 
 /** The classes' AUCs, each against the rest, weighted by support. */

@@ -1,13 +1,13 @@
 import { type Examples, topIndices } from "../sparse";
 import type { Work } from "../work";
-import { fitBayes } from "./bayes";
+import { fitBayes } from "./models/bayes";
 import { type Curves, curvesOf, meanAuc } from "./curves";
-import { MAX_DRAWS, TREES, fitForest } from "./forest";
-import { leadsOf } from "./linear";
+import { MAX_DRAWS, TREES, fitForest } from "./models/forest";
+import { linearImportances } from "./models/linear";
 import { type Scores, confusionOf, f1Interval, scoresOf } from "./metrics";
 import { MODEL_NAMES, type ModelName } from "./model-names";
 import { type Labelled, type Prepared, prepare } from "./prepare";
-import { fitRelevantLogistic, textsByClass } from "./relevance";
+import { fitRelevantLogistic, textsByClass } from "./models/relevance";
 import { type Fitted, predict } from "./trained";
 
 export interface Experiment extends Labelled {
@@ -25,7 +25,7 @@ export interface ModelResult extends Scores {
   auc: number | null;
   confusion: number[][];
   curves: (Curves | null)[];
-  /** For each class, the terms that most speak for it. */
+  /** For each class, its most predictive terms. Saved runs store them under this name. */
   telling: { term: string; weight: number }[][];
   /** For each test tweet, the predicted class and its probability. */
   predicted: Int32Array;
@@ -38,14 +38,14 @@ export interface Outcome extends Pick<Prepared, "terms" | "idf"> {
   hidden: string[];
   train: number;
   test: { keys: Int32Array; classes: Int32Array };
-  /** Always guessing the class that is largest in training. */
+  /** The scores of always predicting the largest training class. */
   baseline: Scores & { guess: string };
   results: ModelResult[];
   notes: string[];
 }
 
 const SMOOTHING = 0.05;
-const TELLING = 15;
+const TOP_TERMS = 15;
 
 const total = (weights: Int32Array): number => weights.reduce((sum, weight) => sum + weight, 0);
 
@@ -55,11 +55,11 @@ async function fit(
   texts: Int32Array,
   seed: number,
   work: Work,
-): Promise<{ model: Fitted; leads: Float32Array; note?: string }> {
+): Promise<{ model: Fitted; importances: Float32Array; note?: string }> {
   const report = (done: number): void => work.report(`Training: ${MODEL_NAMES[name]}`, done);
   report(0);
   if (name === "forest") {
-    const note = `Each of the forest's ${TREES} trees drew its own ${MAX_DRAWS.toLocaleString("en")} of the training tweets.`;
+    const note = `Each of the forest's ${TREES} trees was trained on a sample of ${MAX_DRAWS.toLocaleString("en")} training tweets.`;
     const forest = await fitForest(train, seed, { ...work, report: (_, done) => report(done) });
     return { ...forest, note: total(train.weights) > MAX_DRAWS ? note : undefined };
   }
@@ -69,25 +69,29 @@ async function fit(
       : fitRelevantLogistic(train, texts, report);
   return {
     model,
-    leads: leadsOf(model, train.classCount),
+    importances: linearImportances(model, train.classCount),
     note: converged ? undefined : "Logistic regression stopped before it had converged.",
   };
 }
 
-/** A stem is listed only where no word that it covers is, and a term only if a few texts of the class have it. */
-function tellingTerms({ terms, names }: Prepared, leads: Float32Array, texts: Int32Array): ModelResult["telling"] {
+/**
+ * Each class's top terms. Terms that share a stem are listed once, and terms that are rare in the class are skipped.
+ */
+function topTerms({ terms, names }: Prepared, importances: Float32Array, texts: Int32Array): ModelResult["telling"] {
   return names.map((_, k) => {
     const counts = terms.map((_, column) => texts[column * names.length + k]!);
-    const least = Math.max(Math.min(5, Math.floor(counts[topIndices(counts, 1)[0]!]! / 10)), 1);
-    const own = terms.map((_, column) => (counts[column]! >= least ? leads[column * names.length + k]! : 0));
-    const top = topIndices(own, TELLING * 3).filter((column) => own[column]! > 0);
+    const minTexts = Math.max(Math.min(5, Math.floor(counts[topIndices(counts, 1)[0]!]! / 10)), 1);
+    const termScores = terms.map((_, column) =>
+      counts[column]! >= minTexts ? importances[column * names.length + k]! : 0,
+    );
+    const top = topIndices(termScores, TOP_TERMS * 3).filter((column) => termScores[column]! > 0);
     const stemOf = (term: string): string =>
       term.includes(" ") ? term : [...term.replace("*", "")].slice(0, 5).join("");
     const stems = top.map((column) => stemOf(terms[column]!));
     return top
       .filter((column, at) => /^[#@]/.test(terms[column]!) || stems.indexOf(stems[at]!) === at)
-      .slice(0, TELLING)
-      .map((column) => ({ term: terms[column]!, weight: own[column]! }));
+      .slice(0, TOP_TERMS)
+      .map((column) => ({ term: terms[column]!, weight: termScores[column]! }));
   });
 }
 
@@ -117,24 +121,24 @@ function evaluate({ test }: Prepared, model: Fitted, seed: number): Omit<ModelRe
   };
 }
 
-/** Trains each model on one side of a split, and tests it on the other. */
+/** Splits the tweets, trains each model on the training set, and evaluates it on the test set. */
 export async function runExperiment(given: Experiment, work: Work): Promise<Outcome> {
   const prepared = prepare(given, work.report);
   const { names, small, train, test, terms, idf } = prepared;
   const notes = [...given.notes];
-  if (small.length > 0) notes.push(`Left out, as too small to split: ${small.join(", ")}.`);
+  if (small.length > 0) notes.push(`Left out because they are too small to split: ${small.join(", ")}.`);
 
   const results = [] as ModelResult[];
   const texts = textsByClass(train);
   for (const name of given.models) {
     const start = performance.now();
-    const { model, leads, note } = await fit(name, train, texts, given.seed, work);
+    const { model, importances, note } = await fit(name, train, texts, given.seed, work);
     const seconds = (performance.now() - start) / 1000;
     work.report(`Testing: ${MODEL_NAMES[name]}`, 0);
     results.push({
       name,
       seconds,
-      telling: tellingTerms(prepared, leads, texts),
+      telling: topTerms(prepared, importances, texts),
       ...evaluate(prepared, model, given.seed),
     });
     if (note) notes.push(note);

@@ -1,4 +1,4 @@
-// As scikit-learn computes them, with zero_division=0.
+// Classification metrics, computed as in scikit-learn with zero_division=0.
 import { type Random, createRandom } from "../random";
 
 export interface ClassScores {
@@ -20,7 +20,7 @@ export interface Scores {
   byClass: ClassScores[];
 }
 
-/** Test rows, each of which stands for `weights[i]` tweets. */
+/** Predictions for the test set. Row `i` represents `weights[i]` identical tweets. */
 export interface Outcomes {
   classes: Int32Array;
   predicted: Int32Array;
@@ -32,7 +32,7 @@ const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const square = (size: number): number[][] => Array.from({ length: size }, () => Array<number>(size).fill(0));
 
-/** Tweets by their true class, then their predicted one. */
+/** The confusion matrix: rows are true classes, and columns are predicted classes. */
 export function confusionOf({ classes, predicted, weights, classCount }: Outcomes): number[][] {
   const confusion = square(classCount);
   classes.forEach((k, row) => (confusion[k]![predicted[row]!]! += weights[row]!));
@@ -40,22 +40,22 @@ export function confusionOf({ classes, predicted, weights, classCount }: Outcome
 }
 
 export function scoresOf(confusion: readonly (readonly number[])[]): Scores {
-  const guesses = confusion.map((_, k) => sum(confusion.map((row) => row[k]!)));
+  const predictedCounts = confusion.map((_, k) => sum(confusion.map((row) => row[k]!)));
   const byClass = confusion.map((row, k): ClassScores => {
-    const right = row[k]!;
+    const correct = row[k]!;
     const support = sum(row);
     return {
-      precision: ratio(right, guesses[k]!),
-      recall: ratio(right, support),
-      f1: ratio(2 * right, support + guesses[k]!),
+      precision: ratio(correct, predictedCounts[k]!),
+      recall: ratio(correct, support),
+      f1: ratio(2 * correct, support + predictedCounts[k]!),
       support,
     };
   });
   const weighted = (name: keyof ClassScores): number =>
-    ratio(sum(byClass.map((one) => one[name] * one.support)), sum(guesses));
-  const present = byClass.filter(({ support }, k) => support + guesses[k]! > 0);
+    ratio(sum(byClass.map((one) => one[name] * one.support)), sum(predictedCounts));
+  const present = byClass.filter(({ support }, k) => support + predictedCounts[k]! > 0);
   return {
-    accuracy: ratio(sum(confusion.map((row, k) => row[k]!)), sum(guesses)),
+    accuracy: ratio(sum(confusion.map((row, k) => row[k]!)), sum(predictedCounts)),
     precision: weighted("precision"),
     recall: weighted("recall"),
     f1: weighted("f1"),
@@ -74,11 +74,12 @@ function poisson(random: Random, mean: number): number {
   return count;
 }
 
-const ROUNDS = 1000;
+const BOOTSTRAP_ROUNDS = 1000;
 
 /**
- * A 95% interval for the weighted F1, by the Poisson bootstrap. Rows are drawn whole, because copies of a text are not
- * separate evidence. Rows alike in class, prediction and weight are drawn together, so the size of the test hardly matters.
+ * A 95% interval for the weighted F1, by the Poisson bootstrap. Whole rows are resampled, because copies of a text are
+ * not independent. Rows with the same class, prediction and weight are drawn together, so the cost hardly depends on
+ * the size of the test set.
  */
 export function f1Interval({ classes, predicted, weights, classCount }: Outcomes, seed: number): [number, number] {
   const kinds = new Map<number, { k: number; guess: number; weight: number; rows: number }>();
@@ -91,11 +92,11 @@ export function f1Interval({ classes, predicted, weights, classCount }: Outcomes
   });
   const random = createRandom(seed);
   const found: number[] = [];
-  while (found.length < ROUNDS) {
+  while (found.length < BOOTSTRAP_ROUNDS) {
     const confusion = square(classCount);
     for (const { k, guess, weight, rows } of kinds.values()) confusion[k]![guess]! += weight * poisson(random, rows);
     if (kinds.size === 0 || confusion.some((row) => sum(row) > 0)) found.push(scoresOf(confusion).f1);
   }
   found.sort((a, b) => a - b);
-  return [found[ROUNDS * 0.025]!, found[ROUNDS * 0.975 - 1]!];
+  return [found[BOOTSTRAP_ROUNDS * 0.025]!, found[BOOTSTRAP_ROUNDS * 0.975 - 1]!];
 }

@@ -34,7 +34,7 @@ test("texts are equal whatever their case, punctuation, links and mentions", () 
   expect(new Set(different.map(wording)).size).toBe(5);
 });
 
-test("a reader that is given terms by name finds them as the one that named them", () => {
+test("a reader with a saved vocabulary finds the same terms as the original", () => {
   const text = fc
     .array(
       fc.oneof(
@@ -46,7 +46,7 @@ test("a reader that is given terms by name finds them as the one that named them
   fc.assert(
     fc.property(text, text, (first, second) => {
       const known = [...new Set(termsOf(first))].reverse();
-      expect(termsOf(second, TermReader.knowing(known))).toEqual(
+      expect(termsOf(second, TermReader.withVocabulary(known))).toEqual(
         termsOf(second).filter((term) => known.includes(term)),
       );
     }),
@@ -100,7 +100,7 @@ test("a row's weight counts as that many copies in the curves", () => {
   );
 });
 
-test("the bootstrap interval is as wide as chance makes F1, and copies do not narrow it", () => {
+test("the bootstrap interval matches the sampling error of F1, and copies do not narrow it", () => {
   const random = createRandom(1);
   const classes = Int32Array.from({ length: 400 }, (_, row) => row % 2);
   const predicted = classes.map((k) => (random.chance(0.8) ? k : 1 - k));
@@ -111,7 +111,7 @@ test("the bootstrap interval is as wide as chance makes F1, and copies do not na
   expect(interval(50)).toEqual([expect.closeTo(low, 9), expect.closeTo(high, 9)]);
 });
 
-test("the largest places are those of a stable sort", () => {
+test("topIndices agrees with a stable sort", () => {
   fc.assert(
     fc.property(fc.array(fc.nat(5)), fc.integer({ min: 1, max: 6 }), (values, top) => {
       expect(topIndices(values, top)).toEqual([...values.keys()].sort((a, b) => values[b]! - values[a]!).slice(0, top));

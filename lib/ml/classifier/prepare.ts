@@ -9,12 +9,12 @@ import { fitVocabulary, tfIdf } from "./tf-idf";
 
 export interface Labelled {
   texts: TextColumn;
-  /** Each tweet's class, as its place in `names`. */
+  /** Each tweet's class, as an index into `names`. */
   classes: Int32Array;
   names: string[];
-  /** The classes were asked for by name, so none may be left out. */
+  /** The user named the classes, so one that is too small to split is an error. */
   chosen: boolean;
-  /** The hashtags that gave the classes, folded. */
+  /** The case-folded hashtags that define the classes. They are removed from the texts. */
   hidden: string[];
   testShare: number;
   seed: number;
@@ -23,11 +23,11 @@ export interface Labelled {
 }
 
 export interface Prepared {
-  /** The classes that could be split, and those that could not. */
+  /** `names` are the classes in use; `small` are those that were too small to split. */
   names: string[];
   small: string[];
   train: Examples;
-  /** `tweets` are the places of the test tweets among those given, and `rowOf` has each one's row. */
+  /** `tweets` holds the test tweets' indices in the input, and `rowOf` each one's row in the matrix. */
   test: Examples & { tweets: Int32Array; rowOf: Int32Array };
   terms: string[];
   idf: Float32Array;
@@ -36,7 +36,7 @@ export interface Prepared {
 /** Beyond this many weights, logistic regression would need more memory than a tab has. */
 const MAX_WEIGHTS = 5_000_000;
 
-/** A row for each distinct text and class among some tweets. */
+/** Collapses tweets into one weighted row for each distinct pair of text and class. */
 function rowsOf(
   tweets: Int32Array,
   textOf: Int32Array,
@@ -45,7 +45,7 @@ function rowsOf(
   const known = new IdTable();
   const key = new Int32Array(2);
   const texts = integers();
-  const own = integers();
+  const rowClasses = integers();
   const weights = integers();
   const rowOf = tweets.map((tweet) => {
     key[0] = textOf[tweet]! + 1;
@@ -54,12 +54,12 @@ function rowsOf(
     if (row < 0) {
       known.set(key, 0, (row = texts.length));
       texts.push(textOf[tweet]!);
-      own.push(classes[tweet]!);
+      rowClasses.push(classes[tweet]!);
     }
     weights.add(row, 1);
     return row;
   });
-  return { texts: texts.view(), classes: own.view().slice(), weights: weights.view().slice(), rowOf };
+  return { texts: texts.view(), classes: rowClasses.view().slice(), weights: weights.view().slice(), rowOf };
 }
 
 function tooSmall(small: readonly string[], left: number): InputError {
@@ -68,19 +68,19 @@ function tooSmall(small: readonly string[], left: number): InputError {
     .map((name) => `"${name}"`)
     .join(", ")}${small.length > 5 ? ` and ${small.length - 5} more` : ""}`;
   const advice =
-    left >= 2 ? "Leave that out of the classes, or widen the filter" : "Widen the filter, or choose other classes";
+    left >= 2 ? "Remove it from the classes, or widen the filter" : "Widen the filter, or choose other classes";
   return new InputError(
     `${listed} ${small.length === 1 ? "is" : "are"} too small to split: a class needs at least two different texts of its own, one to train on and one to test. ${advice}.`,
   );
 }
 
-/** Splits labelled tweets, and turns both sides into TF-IDF. */
+/** Splits labelled tweets into a training set and a test set, and converts both to TF-IDF. */
 export function prepare(given: Labelled, report: Report): Prepared {
   const { allowLeaks, features } = given;
   const corpus = readCorpus(given.texts, allowLeaks ? [] : given.hidden, (done) => report("Reading the texts", done));
   const { reader, texts, textOf } = corpus;
   const unusable = new InputError(
-    "These tweets have no words to learn from, once links and the classes' own hashtags are taken out. Check the text column, or widen the filter.",
+    "These tweets have no words to learn from, once links and the classes' own hashtags are removed. Check the text column, or widen the filter.",
   );
   if (reader.size === 0) throw unusable;
 
@@ -93,7 +93,7 @@ export function prepare(given: Labelled, report: Report): Prepared {
   const renumbered = given.names.map((name) => names.indexOf(name));
   const classes = given.classes.map((k) => renumbered[k]!);
 
-  report("Weighing the words", 0);
+  report("Computing TF-IDF", 0);
   const tested = all.filter((tweet) => split.sides[tweet] === TEST);
   const train = rowsOf(
     all.filter((tweet) => split.sides[tweet] === TRAIN),
@@ -105,8 +105,10 @@ export function prepare(given: Labelled, report: Report): Prepared {
   const vocabulary = fitVocabulary(texts, reader.size, counted.texts, counted.weights, features);
   if (vocabulary.terms.length === 0) throw unusable;
   if (vocabulary.terms.length * names.length > MAX_WEIGHTS) {
-    const most = Math.floor(MAX_WEIGHTS / names.length).toLocaleString("en");
-    throw new InputError(`With ${names.length} classes there is room for ${most} features. Choose fewer of either.`);
+    const maxFeatures = Math.floor(MAX_WEIGHTS / names.length).toLocaleString("en");
+    throw new InputError(
+      `With ${names.length} classes there is room for ${maxFeatures} features. Choose fewer classes or features.`,
+    );
   }
   const examples = (side: typeof train): Examples => ({
     matrix: tfIdf(texts, reader.size, side.texts, vocabulary),

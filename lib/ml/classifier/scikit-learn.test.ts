@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { sequence } from "../../dataset/columns";
 import { listsOf } from "../sparse";
-import { fitBayes } from "./bayes";
+import { fitBayes } from "./models/bayes";
 import { curvesOf, meanAuc } from "./curves";
 import reference from "./fixtures/reference.json";
-import { predictLinear } from "./linear";
-import { fitLogistic } from "./logistic";
+import { predictLinear } from "./models/linear";
+import { fitLogistic } from "./models/logistic";
 import { confusionOf, scoresOf } from "./metrics";
 import { fitVocabulary, tfIdf } from "./tf-idf";
 

@@ -4,7 +4,7 @@ export const TRAIN = 0;
 export const TEST = 1;
 export const LEFT_OUT = 2;
 
-/** The class that most of each group's tweets have, found by the majority vote that needs one counter a group. */
+/** Each group's size and majority class, by the Boyer-Moore majority vote. */
 function classesOf(groupOf: Int32Array, classes: Int32Array, groups: number): { leader: Int32Array; size: Int32Array } {
   const leader = new Int32Array(groups).fill(-1);
   const lead = new Int32Array(groups);
@@ -18,8 +18,8 @@ function classesOf(groupOf: Int32Array, classes: Int32Array, groups: number): { 
 }
 
 /**
- * Gives each tweet a side, keeping every group whole, and about `share` of each class for the test. A class that cannot
- * have tweets on both sides is `small`, and its tweets are left out.
+ * A stratified group split: about `share` of each class goes to the test set, and no group is divided. Classes that
+ * cannot appear in both sets are returned as `small`, and their tweets are left out.
  */
 export function splitByGroup(
   groupOf: Int32Array,
@@ -35,21 +35,21 @@ export function splitByGroup(
 
   const random = createRandom(seed);
   const tested = new Uint8Array(groups);
-  for (const own of members.filter(({ length }) => length > 1)) {
-    const wanted = share * own.reduce((sum, group) => sum + size[group]!, 0);
+  for (const classGroups of members.filter(({ length }) => length > 1)) {
+    const wanted = share * classGroups.reduce((sum, group) => sum + size[group]!, 0);
     let taken = 0;
     let count = 0;
-    for (let at = 0; at < own.length && count < own.length - 1 && taken < wanted; at++) {
-      const other = random.int(at, own.length - 1);
-      const group = own[other]!;
-      [own[other], own[at]] = [own[at]!, group];
-      // A group is passed over if it would leave the test further from its size than it is.
+    for (let at = 0; at < classGroups.length && count < classGroups.length - 1 && taken < wanted; at++) {
+      const other = random.int(at, classGroups.length - 1);
+      const group = classGroups[other]!;
+      [classGroups[other], classGroups[at]] = [classGroups[at]!, group];
+      // Skip a group if adding it would move the test set further from its target size.
       if (taken + size[group]! / 2 > wanted) continue;
       tested[group] = TEST;
       taken += size[group]!;
       count++;
     }
-    if (count === 0) tested[own.reduce((least, group) => (size[group]! < size[least]! ? group : least))] = TEST;
+    if (count === 0) tested[classGroups.reduce((least, group) => (size[group]! < size[least]! ? group : least))] = TEST;
   }
 
   const seen = new Uint8Array(classCount);

@@ -5,16 +5,19 @@ import { fingerprint } from "../../tweet/ids";
 import { type TextSink, foldName, foldWord, scanText } from "../../tweet/scan-text";
 import { hashWord } from "../../tweet/word-hash";
 
-const STEM = 5;
-const SIGNS = /^[$%!?€£\p{Extended_Pictographic}]$/u;
-/** What a token is for: part of the wording, only a feature, or neither. */
+const STEM_LENGTH = 5;
+const SYMBOLS = /^[$%!?€£\p{Extended_Pictographic}]$/u;
+/**
+ * A token's role. WORDING tokens are features and count towards duplicate detection; FEATURE_ONLY ones are only
+ * features.
+ */
 const WORDING = 0;
-const ASIDE = 1;
+const FEATURE_ONLY = 1;
 const IGNORED = 2;
 
 /**
- * Turns texts into the numbers of their terms: words, numbers, signs, hashtags and mentions; pairs of neighbours; and
- * the first letters of long words, as `evacu*`. A string is made only for a token that has not been seen before.
+ * Converts texts to term ids. Terms are words, numbers, symbols, hashtags, mentions, bigrams, and the prefixes of long
+ * words, such as `evacu*`. A string is allocated only for a token that has not been seen before.
  */
 export class TermReader implements TextSink {
   /** The terms of the texts that were read, end to end. */
@@ -24,21 +27,21 @@ export class TermReader implements TextSink {
 
   private readonly tokens: string[] = [];
   private readonly tokenKeys = new IdTable();
-  /** For each token: its role, and its own term and its stem's, or -1. */
-  private readonly facts = integers(-1);
+  /** Three integers per token: its role, its term id and its stem's term id (-1 for none). */
+  private readonly tokenInfo = integers(-1);
   private readonly termKeys = new IdTable();
-  /** For each term, its token, and its second or -1. */
+  /** Two integers per term: its first token, and its second token or -1. */
   private readonly parts = integers();
   private readonly key = new Int32Array(2);
   private frozen = false;
   private previous = -1;
-  private passed = 0;
+  private position = 0;
 
-  /** `hidden` are hashtags, folded, to read as if they were not there. */
+  /** `hidden` holds case-folded hashtags to ignore. */
   constructor(private readonly hidden: ReadonlySet<string> = new Set()) {}
 
-  /** A reader that knows only these terms, and numbers them as they are listed. */
-  static knowing(terms: readonly string[], hidden?: ReadonlySet<string>): TermReader {
+  /** A reader with a fixed vocabulary, numbered in the order given. */
+  static withVocabulary(terms: readonly string[], hidden?: ReadonlySet<string>): TermReader {
     const reader = new TermReader(hidden);
     for (const term of terms) {
       const [first, second] = term.split(" ").map((token) => reader.tokenKey(token));
@@ -61,7 +64,7 @@ export class TermReader implements TextSink {
   /** Adds a text's terms to `found`. */
   read(text: string): void {
     this.previous = -1;
-    this.passed = 0;
+    this.position = 0;
     this.wording.fill(1);
     scanText(text, -1, this);
     this.readGap(text, text.length, text.length);
@@ -71,40 +74,40 @@ export class TermReader implements TextSink {
 
   word(text: string, start: number, end: number): void {
     this.readGap(text, start, end);
-    this.take(this.asciiToken(text, start, end) ?? this.tokenKey(foldWord(text.slice(start, end))));
+    this.addToken(this.asciiToken(text, start, end) ?? this.tokenKey(foldWord(text.slice(start, end))));
   }
 
   hashtag(text: string, start: number, end: number): void {
     this.readGap(text, start, end);
-    this.take(this.tokenKey(`#${foldName(text.slice(start, end))}`));
+    this.addToken(this.tokenKey(`#${foldName(text.slice(start, end))}`));
   }
 
   mention(text: string, start: number, end: number): void {
     this.readGap(text, start, end);
-    this.take(this.tokenKey(`@${text.slice(start, end).toLowerCase()}`));
+    this.addToken(this.tokenKey(`@${text.slice(start, end).toLowerCase()}`));
   }
 
   link(text: string, start: number, end: number): void {
     this.readGap(text, start, end);
   }
 
-  /** Takes the numbers and signs that the scanner passed over on its way to `start`. */
+  /** Adds the numbers and symbols that the scanner skipped before `start`. */
   private readGap(text: string, start: number, end: number): void {
-    for (let at = this.passed; at < start;) {
+    for (let at = this.position; at < start;) {
       const point = text.codePointAt(at)!;
       let next = at + (point > 0xffff ? 2 : 1);
       if (point !== 32 && point !== 44 && point !== 46) {
         const isNumber = kindOf(point) & DIGIT;
         while (isNumber && next < start && kindOf(text.charCodeAt(next)) & DIGIT) next++;
         const token = text.slice(at, next);
-        if (isNumber || SIGNS.test(token)) this.take(this.tokenKey(token));
+        if (isNumber || SYMBOLS.test(token)) this.addToken(this.tokenKey(token));
       }
       at = next;
     }
-    this.passed = end;
+    this.position = end;
   }
 
-  /** The key of a known word of ASCII, found by hashing it in place as `tokenKey` would its lower case. */
+  /** Looks up an ASCII word without allocating a string. It hashes in place, as `tokenKey` does for the lower case. */
   private asciiToken(text: string, start: number, end: number): number | undefined {
     if (!hashWord(text, start, end, this.key)) return undefined;
     const token = this.tokenKeys.get(this.key, 0);
@@ -130,26 +133,26 @@ export class TermReader implements TextSink {
     return this.size - 1;
   }
 
-  private learn(token: number): void {
+  private registerToken(token: number): void {
     const name = this.tokens[token]!;
     const ignored = name === "rt" || (name[0] === "#" && this.hidden.has(name.slice(1)));
     const letters = [...name];
     const stem = /^\d/.test(name)
       ? "0*"
-      : /^\p{L}/u.test(name) && letters.length >= STEM
-        ? `${letters.slice(0, STEM).join("")}*`
+      : /^\p{L}/u.test(name) && letters.length >= STEM_LENGTH
+        ? `${letters.slice(0, STEM_LENGTH).join("")}*`
         : null;
-    this.facts.set(token * 3, ignored ? IGNORED : name[0] === "@" ? ASIDE : WORDING);
-    this.facts.set(token * 3 + 1, ignored ? -1 : this.termKey(token, -1));
-    this.facts.set(token * 3 + 2, stem === null ? -1 : this.termKey(this.tokenKey(stem), -1));
+    this.tokenInfo.set(token * 3, ignored ? IGNORED : name[0] === "@" ? FEATURE_ONLY : WORDING);
+    this.tokenInfo.set(token * 3 + 1, ignored ? -1 : this.termKey(token, -1));
+    this.tokenInfo.set(token * 3 + 2, stem === null ? -1 : this.termKey(this.tokenKey(stem), -1));
   }
 
-  private take(token: number): void {
-    if (this.facts.get(token * 3) < 0) this.learn(token);
-    const { values } = this.facts;
-    const own = values[token * 3 + 1]!;
+  private addToken(token: number): void {
+    if (this.tokenInfo.get(token * 3) < 0) this.registerToken(token);
+    const { values } = this.tokenInfo;
+    const tokenTerm = values[token * 3 + 1]!;
     const stem = values[token * 3 + 2]!;
-    if (own >= 0) this.found.push(own);
+    if (tokenTerm >= 0) this.found.push(tokenTerm);
     if (stem >= 0) this.found.push(stem);
     if (values[token * 3] !== WORDING) return;
     const pair = this.previous < 0 ? -1 : this.termKey(this.previous, token);

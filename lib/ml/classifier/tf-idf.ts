@@ -7,41 +7,42 @@ export interface Vocabulary {
 }
 
 /**
- * Chooses the `most` terms that are in the most of the chosen texts, and weighs them as scikit-learn's smoothed IDF
- * does. A text stands for `copies[i]` tweets. Those count in the IDF, but not in the choice, where one viral text would
- * push out terms that many writers use. A term of only one tweet is left out, unless there is no other.
+ * Selects the `maxTerms` terms that occur in the most chosen texts, with scikit-learn's smoothed IDF. Text `i`
+ * represents `copies[i]` tweets. Copies count in the IDF but not in the selection, where one viral text would displace
+ * terms that many authors use. Terms of a single tweet are dropped, unless there are no others.
  */
 export function fitVocabulary(
   texts: Lists,
   termCount: number,
   chosen: Int32Array,
   copies: Int32Array,
-  most: number,
+  maxTerms: number,
 ): Vocabulary {
   const { offsets, items } = texts;
-  // For each term: the last row that had it, its rows, and its tweets; side by side, to be fetched together.
+  // Three integers per term, interleaved for locality: the last row that had it, its row count, and its tweet count.
   const counts = new Int32Array(termCount * 3);
   let total = 0;
   for (let row = 0; row < chosen.length; row++) {
     total += copies[row]!;
     for (let at = offsets[chosen[row]!]!, end = offsets[chosen[row]! + 1]!; at < end; at++) {
-      const place = items[at]! * 3;
-      if (counts[place] === row + 1) continue;
-      counts[place] = row + 1;
-      counts[place + 1]!++;
-      counts[place + 2]! += copies[row]!;
+      const offset = items[at]! * 3;
+      if (counts[offset] === row + 1) continue;
+      counts[offset] = row + 1;
+      counts[offset + 1]!++;
+      counts[offset + 2]! += copies[row]!;
     }
   }
 
-  // A counting sort by rows, which keeps the order of first sight among equals.
-  const ranked = (least: number): Int32Array => {
+  // A counting sort by row count. Ties keep the order of first appearance.
+  const ranked = (minTweets: number): Int32Array => {
     const starts = new Int32Array(chosen.length + 2);
-    const rank = (term: number): number => (counts[term * 3 + 2]! < least ? -1 : chosen.length - counts[term * 3 + 1]!);
+    const rank = (term: number): number =>
+      counts[term * 3 + 2]! < minTweets ? -1 : chosen.length - counts[term * 3 + 1]!;
     for (let term = 0; term < termCount; term++) if (rank(term) >= 0) starts[rank(term) + 1]!++;
     for (let at = 1; at < starts.length; at++) starts[at]! += starts[at - 1]!;
     const terms = new Int32Array(starts.at(-1)!);
     for (let term = 0; term < termCount; term++) if (rank(term) >= 0) terms[starts[rank(term)]!++] = term;
-    return terms.slice(0, most);
+    return terms.slice(0, maxTerms);
   };
   const repeated = ranked(2);
   const terms = repeated.length > 0 ? repeated : ranked(1);
@@ -52,10 +53,10 @@ export function fitVocabulary(
 export function tfIdf(texts: Lists, termCount: number, chosen: Int32Array, { terms, idf }: Vocabulary): Matrix {
   const columnOf = new Int32Array(termCount).fill(-1);
   terms.forEach((term, column) => (columnOf[term] = column));
-  const room = chosen.reduce((sum, text) => sum + texts.offsets[text + 1]! - texts.offsets[text]!, 0);
+  const capacity = chosen.reduce((sum, text) => sum + texts.offsets[text + 1]! - texts.offsets[text]!, 0);
   const offsets = new Int32Array(chosen.length + 1);
-  const items = new Int32Array(room);
-  const values = new Float32Array(room);
+  const items = new Int32Array(capacity);
+  const values = new Float32Array(capacity);
   const uses = new Int32Array(terms.length);
   let end = 0;
   for (let row = 0; row < chosen.length; row++) {

@@ -3,10 +3,10 @@ import { integers, sequence } from "../../dataset/columns";
 import { InputError } from "../../tweet/input-error";
 import type { Matrix } from "../sparse";
 import { fromStoredJson, toStoredJson } from "../stored-json";
-import { type LinearModel, predictLinear } from "./linear";
+import { type LinearModel, predictLinear } from "./models/linear";
 import { TermReader } from "./terms";
 import { tfIdf } from "./tf-idf";
-import { type ForestModel, type Tree, predictForest } from "./tree";
+import { type ForestModel, type Tree, predictForest } from "./models/tree";
 
 export type Fitted = LinearModel | ForestModel;
 
@@ -14,8 +14,8 @@ export function predict(model: Fitted, matrix: Matrix, classCount: number): Floa
   return model.kind === "linear" ? predictLinear(model, matrix, classCount) : predictForest(model, matrix, classCount);
 }
 
-const whole = z.custom<Int32Array>((value) => value instanceof Int32Array);
-const finite = z.custom<Float32Array>((value) => value instanceof Float32Array && value.every(Number.isFinite));
+const int32Array = z.custom<Int32Array>((value) => value instanceof Int32Array);
+const finiteFloats = z.custom<Float32Array>((value) => value instanceof Float32Array && value.every(Number.isFinite));
 
 const FORMAT = "tweetlens-classifier";
 const schema = z.object({
@@ -24,24 +24,24 @@ const schema = z.object({
   trainedOn: z.string(),
   test: z.object({ f1: z.number(), tweets: z.number() }),
   classes: z.array(z.string()).min(2),
-  /** The hashtags that gave the classes, which are taken out of every text. */
+  /** The hashtags that defined the classes. They are removed from every text. */
   hidden: z.array(z.string()),
   terms: z.array(z.string()),
-  idf: finite,
+  idf: finiteFloats,
   model: z.discriminatedUnion("kind", [
-    z.object({ kind: z.literal("linear"), weights: finite }),
+    z.object({ kind: z.literal("linear"), weights: finiteFloats }),
     z.object({
       kind: z.literal("forest"),
-      trees: z.array(z.object({ offsets: whole, items: whole, leaves: whole })).min(1),
+      trees: z.array(z.object({ offsets: int32Array, items: int32Array, leaves: int32Array })).min(1),
     }),
   ]),
 });
 
-/** All that it takes to classify a new text. */
+/** Everything needed to classify a new text. */
 export type Trained = z.infer<typeof schema>;
 
-/** Every question leads onward, to a spine that exists, so that a walk through the tree ends. */
-function isSound({ offsets, items, leaves }: Tree, width: number, classCount: number): boolean {
+/** Checks that every split leads to a later spine that exists, so that a walk through the tree always ends. */
+function isValidTree({ offsets, items, leaves }: Tree, width: number, classCount: number): boolean {
   return (
     leaves.length === items.length + 1 &&
     offsets.length === leaves.length + 1 &&
@@ -57,32 +57,32 @@ export function writeTrained(trained: Trained): string {
 }
 
 export function readTrained(text: string): Trained {
-  const fault = (why: string): InputError => new InputError(`This file cannot be used as a model: ${why}.`);
-  if (!text.slice(0, 200).includes(`"${FORMAT}"`)) throw fault("it was not saved from the Classifier page");
+  const invalid = (why: string): InputError => new InputError(`This file cannot be used as a model: ${why}.`);
+  if (!text.slice(0, 200).includes(`"${FORMAT}"`)) throw invalid("it was not saved from the Classifier page");
   let stored;
   try {
     stored = fromStoredJson(text) as { version: number };
   } catch {
-    throw fault("it is damaged or cut short");
+    throw invalid("it is damaged or truncated");
   }
-  if (stored.version > 1) throw fault("it was saved by a newer Tweetlens");
+  if (stored.version > 1) throw invalid("it was saved by a newer Tweetlens");
   const { data } = schema.safeParse(stored);
-  if (!data) throw fault("it is damaged");
+  if (!data) throw invalid("it is damaged");
   const { model, terms, idf, classes } = data;
-  const sound =
+  const valid =
     model.kind === "linear"
       ? model.weights.length === (terms.length + 1) * classes.length
-      : model.trees.every((tree) => isSound(tree, terms.length, classes.length));
-  if (!sound || idf.length !== terms.length || new Set(terms).size < terms.length) throw fault("it is damaged");
+      : model.trees.every((tree) => isValidTree(tree, terms.length, classes.length));
+  if (!valid || idf.length !== terms.length || new Set(terms).size < terms.length) throw invalid("it is damaged");
   return data;
 }
 
-/** Gives a function from texts to each one's probability of each class. */
+/** Returns a function that computes each text's class probabilities. */
 export function predictorOf(
   trained: Pick<Trained, "terms" | "idf" | "hidden" | "model" | "classes">,
 ): (texts: readonly string[]) => Float64Array {
   const { terms, idf, hidden, model, classes } = trained;
-  const reader = TermReader.knowing(terms, new Set(hidden));
+  const reader = TermReader.withVocabulary(terms, new Set(hidden));
   const vocabulary = { terms: sequence(terms.length), idf };
   return (texts) => {
     const offsets = integers();

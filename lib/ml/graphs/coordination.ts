@@ -4,12 +4,12 @@ import { InputError } from "../../tweet/input-error";
 import { grouped, topIndicesWithTies } from "../sparse";
 import type { Work } from "../work";
 
-/** Each time that an account posted a thing. */
+/** Parallel arrays with one entry for each time an account posted an item: a retweet, a link or a text. */
 export interface Posts {
   keys: Int32Array;
   authors: Int32Array;
   times: Float64Array;
-  /** What `printThings` gives. */
+  /** The items' fingerprints, from `fingerprintItems`. */
   prints: Int32Array;
 }
 
@@ -25,23 +25,22 @@ export interface Pair {
   a: number;
   b: number;
   shared: number;
-  /** The first few things that they share: the key of each one's tweet, and the milliseconds from a's to b's. */
+  /** The first few shared items: each account's tweet key, and the milliseconds from a's tweet to b's. */
   evidence: [a: number, b: number, gap: number][];
 }
 
 export interface Coordination {
   pairs: Pair[];
-  /** The things with the most posts close together, which did not fit in the budget. */
+  /** The most heavily posted items, which were skipped to stay within the budget. */
   leftOut: { items: number; posts: number };
 }
 
-const EVIDENCE = 5;
+const MAX_EVIDENCE = 5;
 const MAX_PAIRS = 500_000;
-const TOO_MANY =
-  "Over half a million pairs of accounts share that much. Shorten the window, or ask for more shared things.";
+const TOO_MANY = "Over half a million pairs of accounts share that much. Shorten the window, or raise the minimum.";
 
-/** For each post, the number of its thing, or -1 if it is empty. */
-function thingNumbers({ prints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
+/** For each post, the id of its item, or -1 if the item is empty. */
+function numberItems({ prints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
   const seen = new IdTable();
   const numbers = keys.map((_, post) => {
     if (seen.get(prints, post * 2) < 0) seen.set(prints, post * 2, seen.size);
@@ -50,32 +49,35 @@ function thingNumbers({ prints, keys }: CoordinationInput): { numbers: Int32Arra
   return { numbers, count: seen.size };
 }
 
-/** The posts of each thing that has any two within the window, without those that are near no other, or whose author has too few. */
+/**
+ * Each item's posts in time order. It drops posts with no other inside the window, and authors with too few such posts.
+ */
 function closePosts(input: CoordinationInput): Int32Array[] {
   const { keys, times, authors, window, minShared } = input;
-  const { numbers, count } = thingNumbers(input);
+  const { numbers, count } = numberItems(input);
   const posts = topIndicesWithTies(numbers, Infinity, 0);
   const { offsets, columns } = grouped(
     sequence(count),
     posts.map((post) => numbers[post]!),
     posts,
   );
-  const near = (own: Int32Array): Int32Array =>
-    own.filter(
-      (post, at) => times[post]! - times[own[at - 1]!]! <= window || times[own[at + 1]!]! - times[post]! <= window,
+  const near = (itemPosts: Int32Array): Int32Array =>
+    itemPosts.filter(
+      (post, at) =>
+        times[post]! - times[itemPosts[at - 1]!]! <= window || times[itemPosts[at + 1]!]! - times[post]! <= window,
     );
   const lists: Int32Array[] = [];
-  const chances = integers();
-  for (let thing = 0; thing < count; thing++) {
-    if (offsets[thing + 1]! - offsets[thing]! < 2) continue;
-    const own = columns[0]!.subarray(offsets[thing], offsets[thing + 1]);
-    const close = near(own.sort((a, b) => times[a]! - times[b]! || keys[a]! - keys[b]!));
+  const candidateItems = integers();
+  for (let item = 0; item < count; item++) {
+    if (offsets[item + 1]! - offsets[item]! < 2) continue;
+    const itemPosts = columns[0]!.subarray(offsets[item], offsets[item + 1]);
+    const close = near(itemPosts.sort((a, b) => times[a]! - times[b]! || keys[a]! - keys[b]!));
     if (close.length === 0) continue;
     lists.push(close);
-    for (const author of new Set(close.map((post) => authors[post]!))) chances.add(author, 1);
+    for (const author of new Set(close.map((post) => authors[post]!))) candidateItems.add(author, 1);
   }
   return lists
-    .map((own) => near(own.filter((post) => chances.get(authors[post]!) >= minShared)))
+    .map((itemPosts) => near(itemPosts.filter((post) => candidateItems.get(authors[post]!) >= minShared)))
     .filter(({ length }) => length > 1)
     .sort((a, b) => times[a[0]!]! - times[b[0]!]! || keys[a[0]!]! - keys[b[0]!]! || a.length - b.length);
 }
@@ -90,25 +92,25 @@ function pairsWithin(posts: Int32Array, times: Float64Array, window: number): nu
   return pairs;
 }
 
-/** Gives `visit` each two posts of one thing, by two accounts, within the window; the one by the lower key first. */
+/** Calls `visit` for each pair of posts of one item by different authors within the window, lower author key first. */
 function eachPair(
   items: readonly Int32Array[],
   { times, authors, window }: CoordinationInput,
-  visit: (thing: number, a: number, b: number) => void,
+  visit: (item: number, a: number, b: number) => void,
 ): void {
-  items.forEach((posts, thing) => {
+  items.forEach((posts, item) => {
     for (let first = 0; first < posts.length; first++) {
       const a = posts[first]!;
       for (let second = first + 1; second < posts.length && times[posts[second]!]! - times[a]! <= window; second++) {
         const b = posts[second]!;
-        if (authors[a]! < authors[b]!) visit(thing, a, b);
-        else if (authors[a]! > authors[b]!) visit(thing, b, a);
+        if (authors[a]! < authors[b]!) visit(item, a, b);
+        else if (authors[a]! > authors[b]!) visit(item, b, a);
       }
     }
   });
 }
 
-/** The pairs of accounts that posted at least `minShared` of the same things within the window of each other. */
+/** Finds pairs of accounts that posted at least `minShared` of the same items within the window of each other. */
 export function findCoordination(input: CoordinationInput, { report }: Work): Coordination {
   const { authors, times, keys, window, minShared } = input;
   report("Matching the posts", 0);
@@ -121,7 +123,7 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
   const known = new IdTable();
   const key = new Int32Array(2);
   const shared = integers();
-  const lastThing = integers(-1);
+  const lastItem = integers(-1);
   const numberOf = (a: number, b: number): number => {
     key[0] = authors[a]! + 1;
     key[1] = authors[b]!;
@@ -129,24 +131,24 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
     if (number < 0) known.set(key, 0, known.size);
     return number < 0 ? known.size - 1 : number;
   };
-  eachPair(items, input, (thing, a, b) => {
+  eachPair(items, input, (item, a, b) => {
     const number = numberOf(a, b);
-    if (lastThing.get(number) !== thing) shared.add(number, 1);
-    lastThing.set(number, thing);
+    if (lastItem.get(number) !== item) shared.add(number, 1);
+    lastItem.set(number, item);
   });
 
   // Evidence is gathered in a second pass, for the few pairs that count.
   const pairs = new Map<number, Pair>();
-  lastThing.values.fill(-1);
-  eachPair(items, input, (thing, a, b) => {
+  lastItem.values.fill(-1);
+  eachPair(items, input, (item, a, b) => {
     const number = numberOf(a, b);
-    if (shared.get(number) < minShared || lastThing.get(number) === thing) return;
-    lastThing.set(number, thing);
+    if (shared.get(number) < minShared || lastItem.get(number) === item) return;
+    lastItem.set(number, item);
     if (!pairs.has(number))
       pairs.set(number, { a: authors[a]!, b: authors[b]!, shared: shared.get(number), evidence: [] });
     if (pairs.size > MAX_PAIRS) throw new InputError(TOO_MANY);
     const { evidence } = pairs.get(number)!;
-    if (evidence.length < EVIDENCE) evidence.push([keys[a]!, keys[b]!, times[b]! - times[a]!]);
+    if (evidence.length < MAX_EVIDENCE) evidence.push([keys[a]!, keys[b]!, times[b]! - times[a]!]);
   });
   return {
     pairs: [...pairs.values()],

@@ -8,7 +8,9 @@ export interface Edges {
   weights: Int32Array;
 }
 
-/** As a graphology graph whose nodes go by their numbers. Without direction, the weights of both ways are added. */
+/**
+ * Converts to a graphology graph, keyed by node number. In an undirected graph, both directions' weights are summed.
+ */
 export function graphOf({ nodes, sources, targets, weights }: Edges, type: "directed" | "undirected"): Graph {
   const graph = new Graph({ type });
   for (let node = 0; node < nodes; node++) graph.addNode(node);

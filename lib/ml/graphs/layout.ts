@@ -6,34 +6,34 @@ import { type Edges, graphOf } from "./graph";
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const ROUNDS = 10;
 
-/** Starts each community as a disc of its own, on a spiral, so that few steps are needed to untangle the rest. */
-function startingPlaces(communities: Int32Array, seed: number): { x: number; y: number }[] {
+/** Initial positions: each community is a disc on a spiral, so that the layout needs few iterations. */
+function initialPositions(communities: Int32Array, seed: number): { x: number; y: number }[] {
   const sizes: number[] = [];
   for (const community of communities) sizes[community] = (sizes[community] ?? 0) + 1;
   let passed = 0;
   const centres = sizes.map((size, place) => ({
     angle: place * GOLDEN_ANGLE,
-    reach: 18 * Math.sqrt((passed += size) - size / 2),
+    radius: 18 * Math.sqrt((passed += size) - size / 2),
   }));
   const random = createRandom(seed);
   return Array.from(communities, (community) => {
-    const { angle, reach } = centres[community]!;
+    const { angle, radius } = centres[community]!;
     const turn = 2 * Math.PI * random.next();
     const spread = 9 * Math.sqrt(sizes[community]! * random.next());
     return {
-      x: reach * Math.cos(angle) + spread * Math.cos(turn),
-      y: reach * Math.sin(angle) + spread * Math.sin(turn),
+      x: radius * Math.cos(angle) + spread * Math.cos(turn),
+      y: radius * Math.sin(angle) + spread * Math.sin(turn),
     };
   });
 }
 
-/** Each node's x and y by ForceAtlas2. Larger graphs get fewer steps. */
+/** Computes each node's x and y with ForceAtlas2. Larger graphs get fewer iterations. */
 export function layOut(
   { edges, communities, seed }: { edges: Edges; communities: Int32Array; seed: number },
   { report }: Work,
 ): Float32Array {
   const graph = graphOf(edges, "undirected");
-  startingPlaces(communities, seed).forEach((place, node) => graph.mergeNodeAttributes(node, place));
+  initialPositions(communities, seed).forEach((place, node) => graph.mergeNodeAttributes(node, place));
   // One pair that interacts a thousand times would otherwise be drawn as a point.
   graph.updateEachEdgeAttributes((_, { weight }) => ({ weight: 1 + Math.log(weight) }));
   const iterations = Math.ceil(Math.min(Math.max(400_000 / edges.nodes, 40), 400) / ROUNDS);

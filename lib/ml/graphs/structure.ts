@@ -5,7 +5,7 @@ import type { Work } from "../work";
 import { type Edges, graphOf } from "./graph";
 
 export interface Structure {
-  /** For each node. Communities are numbered from 0, the one with the most nodes first. */
+  /** Each node's community. Communities are numbered from 0, largest first. */
   communities: Int32Array;
   ranks: Float64Array;
   modularity: number;
@@ -22,13 +22,13 @@ export function findStructure(
   const labels = Array.from({ length: edges.nodes }, (_, node) => found.communities[node]!);
   const sizes = new Map<number, number>();
   for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
-  const places = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([label], place) => [label, place]));
+  const rankOfLabel = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([label], rank) => [label, rank]));
 
   report("Ranking the nodes", 0);
   const settings = { getEdgeWeight: "weight", tolerance: 1e-9 / edges.nodes, maxIterations: 500 };
   const ranks = pagerank(directed ? graphOf(edges, "directed") : undirected, settings);
   return {
-    communities: Int32Array.from(labels, (label) => places.get(label)!),
+    communities: Int32Array.from(labels, (label) => rankOfLabel.get(label)!),
     ranks: Float64Array.from(labels, (_, node) => ranks[node]!),
     modularity: found.modularity,
   };

@@ -27,10 +27,10 @@ export interface Burst {
 }
 
 export const MIN_USES = 3;
-const LOWEST_SCORE = 3;
+const MIN_SCORE = 3;
 
 /** The signed root of the Poisson deviance, which reads like a z-score but does not overrate rare terms. */
-export function surprise(uses: number, expected: number): number {
+export function burstScore(uses: number, expected: number): number {
   return uses > expected ? Math.sqrt(2 * (uses * Math.log(uses / expected) - (uses - expected))) : 0;
 }
 
@@ -42,7 +42,10 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
     // The uses of a period are a linked list.
     const first = new Int32Array(sizes.length).fill(-1);
     const next = new Int32Array(terms.length);
-    periods.forEach((period, at) => ([next[at], first[period]] = [first[period]!, at]));
+    periods.forEach((period, at) => {
+      next[at] = first[period]!;
+      first[period] = at;
+    });
     const counts = new Int32Array(totals.length);
     sizes.forEach((size, period) => {
       report("Comparing the periods", (kind + period / sizes.length) / kinds.length);
@@ -52,23 +55,23 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
         counts[terms[at]!]! += uses[at]!;
       }
       for (const term of seen) {
-        // Half a use is added, so that a term which is found nowhere else has a rate all the same.
+        // Add half a use, so that a term that occurs in no other period still has an expected rate above 0.
         const expected = ((totals[term]! - counts[term]! + 0.5) * size) / (all - size);
-        const score = counts[term]! < MIN_USES ? 0 : surprise(counts[term]!, expected);
-        if (score >= LOWEST_SCORE) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
+        const score = counts[term]! < MIN_USES ? 0 : burstScore(counts[term]!, expected);
+        if (score >= MIN_SCORE) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
         counts[term] = 0;
       }
     });
   });
-  // Those that tie with the last are kept, for whoever knows the terms' names to choose among.
-  return found.flatMap((own) => {
+  // Keep terms that tie with the last one. The caller knows their names, and breaks the ties.
+  return found.flatMap((periodBursts) => {
     const last =
-      own[
+      periodBursts[
         topIndices(
-          own.map(({ score }) => score),
+          periodBursts.map(({ score }) => score),
           top,
         ).at(-1)!
       ];
-    return own.filter(({ score }) => score >= last!.score);
+    return periodBursts.filter(({ score }) => score >= last!.score);
   });
 }

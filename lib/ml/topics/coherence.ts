@@ -1,24 +1,24 @@
 import { type Lists, countOf } from "../sparse";
 
 /**
- * For each list of words, the mean NPMI of the pairs among its first two, its first three, and so on, by the documents
- * that have both. It runs from -1, for words that never meet, to 1, for words that are never apart.
+ * For each word list, the mean NPMI over the pairs among its first two words, its first three, and so on, based on
+ * co-occurrence in documents. NPMI runs from -1 (never together) to 1 (always together).
  */
 export function coherences(documents: Lists, words: number, lists: readonly (readonly number[])[]): number[][] {
   const listed = [...new Set(lists.flat())];
-  const placeOf = new Int32Array(words).fill(-1);
-  listed.forEach((word, place) => (placeOf[word] = place));
+  const indexOf = new Int32Array(words).fill(-1);
+  listed.forEach((word, index) => (indexOf[word] = index));
   const size = listed.length;
   const together = new Int32Array(size * size);
   const present = new Int32Array(size);
   for (let document = 0; document < countOf(documents); document++) {
     let count = 0;
     for (let at = documents.offsets[document]!; at < documents.offsets[document + 1]!; at++)
-      if (placeOf[documents.items[at]!]! >= 0) present[count++] = placeOf[documents.items[at]!]!;
+      if (indexOf[documents.items[at]!]! >= 0) present[count++] = indexOf[documents.items[at]!]!;
     for (let a = 0; a < count; a++) for (let b = 0; b < count; b++) together[present[a]! * size + present[b]!]!++;
   }
 
-  const share = (a: number, b: number): number => together[placeOf[a]! * size + placeOf[b]!]! / countOf(documents);
+  const share = (a: number, b: number): number => together[indexOf[a]! * size + indexOf[b]!]! / countOf(documents);
   const npmi = (a: number, b: number): number => {
     const both = share(a, b);
     return both === 0 ? -1 : both === 1 ? 1 : Math.log(both / (share(a, a) * share(b, b))) / -Math.log(both);

@@ -1,7 +1,7 @@
 import { type TextColumn, integers, textAt } from "../../dataset/columns";
 import { IdTable } from "../../dataset/id-table";
 import { InputError } from "../../tweet/input-error";
-import { type Lists, countOf, grouped, printOf } from "../sparse";
+import { type Lists, countOf, grouped, fingerprintSet } from "../sparse";
 
 /** The selected tweets, and their rows of `tweet_words`. */
 export interface TweetWords {
@@ -13,7 +13,7 @@ export interface TweetWords {
 }
 
 export interface Documents extends Lists {
-  /** By the numbers that the documents use, the commonest first. */
+  /** The words by the ids that the documents use, most common first. */
   vocabulary: string[];
   /** For each tweet, its document; -1 if none of its words is left. */
   documentOf: Int32Array;
@@ -23,21 +23,21 @@ export interface Documents extends Lists {
 
 const MAX_WORDS = 30_000;
 
-/** The first tweet that has just the same words as each one. */
+/** For each tweet, the first tweet with exactly the same words. */
 function firstsOf(tweets: Lists): Int32Array {
   const seen = new IdTable();
-  const print = new Int32Array(2);
+  const fingerprint = new Int32Array(2);
   return Int32Array.from({ length: countOf(tweets) }, (_, tweet) => {
-    printOf(tweets.items, tweets.offsets[tweet]!, tweets.offsets[tweet + 1]!, print);
-    const first = seen.get(print, 0);
-    if (first < 0) seen.set(print, 0, tweet);
+    fingerprintSet(tweets.items, tweets.offsets[tweet]!, tweets.offsets[tweet + 1]!, fingerprint);
+    const first = seen.get(fingerprint, 0);
+    if (first < 0) seen.set(fingerprint, 0, tweet);
     return first < 0 ? tweet : first;
   });
 }
 
 /**
- * Tweets as the sets of their words, without the rare and the ubiquitous. Tweets with the same words are one document,
- * unless `countCopies`. A word that a tweet repeats counts once: in so short a text that is emphasis, not topic.
+ * Converts tweets to sets of words, without very rare and very common words. Tweets with the same words become one
+ * document, unless `countCopies` is set. A repeated word counts once, since in a tweet it signals emphasis.
  */
 export function documentsOf(
   { keys, tweet_key, word_key, words }: TweetWords,
@@ -57,13 +57,14 @@ export function documentsOf(
     for (let at = offsets[tweet]!; at < offsets[tweet + 1]!; at++) counts[items[at]!]!++;
   });
 
-  const fewest = texts < 30 ? 1 : texts < 1000 ? 2 : 5;
-  const usable = Array.from(counts.keys()).filter((word) => counts[word]! >= fewest);
-  // A word in more texts than a topic would hold heads every topic. In a small vocabulary it may be a large topic's own.
+  const minTexts = texts < 30 ? 1 : texts < 1000 ? 2 : 5;
+  const usable = Array.from(counts.keys()).filter((word) => counts[word]! >= minTexts);
+  // A word in more texts than one topic holds would top every topic. Allow more in a small vocabulary, where it may
+  // belong to one large topic.
   const share = usable.length < 500 ? 0.6 : Math.min(Math.max(1.2 / topics, 0.1), 0.4);
-  const most = texts < 30 ? texts : texts * share;
+  const maxTexts = texts < 30 ? texts : texts * share;
   usable.sort((a, b) => counts[b]! - counts[a]! || a - b);
-  const kept = usable.filter((word) => counts[word]! <= most).slice(0, MAX_WORDS);
+  const kept = usable.filter((word) => counts[word]! <= maxTexts).slice(0, MAX_WORDS);
   if (kept.length < 2)
     throw new InputError("These tweets share too few words to have topics. Widen the filter, or hide fewer words.");
   const numberOf = new Int32Array(counts.length).fill(-1);
@@ -80,7 +81,7 @@ export function documentsOf(
       if (numberOf[items[at]!]! >= 0) found.push(numberOf[items[at]!]!);
     documentOf[tweet] = found.length > start ? starts.length - 1 : -1;
     if (found.length === start) return;
-    // The order in which an engine gives a tweet's words must not steer the sampler.
+    // Sort, so that the result does not depend on the order in which the engine returned the words.
     found.values.subarray(start, found.length).sort();
     starts.push(found.length);
   });
@@ -90,6 +91,6 @@ export function documentsOf(
     items: found.view(),
     vocabulary: kept.map(nameOf),
     documentOf,
-    ubiquitous: usable.filter((word) => counts[word]! > most).map(nameOf),
+    ubiquitous: usable.filter((word) => counts[word]! > maxTexts).map(nameOf),
   };
 }

@@ -6,7 +6,7 @@ import { CODE } from "./gibbs.wasm";
 /** A tweet is mostly about one thing, and a word belongs to few topics. */
 const ALPHA = 0.1;
 const BETA = 0.01;
-/** The first sweeps let a document spread over more topics, so that words can sort themselves before documents settle. */
+/** Early sweeps use a larger alpha, so that words can move between topics before the documents settle. */
 const FIRST_ALPHA = 0.5;
 
 export interface Sampling {
@@ -18,8 +18,8 @@ export interface Sampling {
 }
 
 /**
- * Latent Dirichlet allocation by collapsed Gibbs sampling. It gives each word's probability in each topic, word by
- * word, averaged over the last fifth of the sweeps.
+ * Latent Dirichlet allocation by collapsed Gibbs sampling. Returns a words × topics matrix of each word's probability
+ * in each topic, averaged over the last fifth of the sweeps.
  */
 export function sampleTopics(
   { documents, words, topics, iterations, seed }: Sampling,
@@ -28,7 +28,8 @@ export function sampleTopics(
   const random = createRandom(seed);
   const kernel = startKernel<{ sweep(...numbers: number[]): void }>(CODE);
   const width = Math.ceil(topics / 4) * 4;
-  // Four rows (which lanes are topics, their totals, and two to work in), the words' counts, the documents, their topics.
+  // Memory layout: four rows (a mask of real topics, topic totals, two scratch rows), the word-topic counts, the
+  // documents' offsets and words, and each word's assigned topic.
   const sizes = [4 * width, words * width, documents.offsets.length, documents.items.length];
   const [ofWordAt, offsetsAt, itemsAt, assignedAt] = sizes.map(
     (_, part) => 4 * sizes.slice(0, part + 1).reduce((sum, size) => sum + size),
@@ -60,8 +61,8 @@ export function sampleTopics(
   return mean;
 }
 
-/** Writes a document's mix of topics into `mix`, by a few rounds of EM with the topics held. */
-export function mixOf(
+/** Estimates a document's topic mixture into `mix`, by a few rounds of EM with the topics fixed. */
+export function inferMixture(
   { offsets, items }: Lists,
   document: number,
   model: Float32Array,

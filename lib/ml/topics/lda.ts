@@ -3,7 +3,7 @@ import { type Lists, countOf, topIndices } from "../sparse";
 import type { Work } from "../work";
 import { coherences } from "./coherence";
 import { type TweetWords, documentsOf } from "./documents";
-import { type Sampling, mixOf, sampleTopics } from "./gibbs";
+import { type Sampling, inferMixture, sampleTopics } from "./gibbs";
 
 export interface LdaInput extends TweetWords {
   topics: number;
@@ -14,12 +14,12 @@ export interface LdaInput extends TweetWords {
 
 export interface WordList {
   words: { word: string; weight: number }[];
-  /** Of its first two words, its first three, and so on up to ten. */
+  /** The coherence of the first two words, the first three, and so on up to ten. */
   coherences: number[];
 }
 
 export interface Topic {
-  /** Its likeliest words, and those that most set it apart. */
+  /** The most probable words, and the most distinctive ones. */
   frequent: WordList;
   distinctive: WordList;
   tweets: number;
@@ -41,8 +41,11 @@ export interface LdaOutput {
 
 const MAX_LISTED = 50;
 const LIFT = 0.4;
-const TYPICAL = 15;
-/** A sampler can settle with two themes in one topic. On few words it is run several times, and the most coherent run kept. */
+const MAX_TYPICAL = 15;
+/**
+ * Gibbs sampling can merge two themes into one topic. Within this budget of steps it restarts, and keeps the most
+ * coherent run.
+ */
 const RESTART_STEPS = 8e8;
 const MAX_RUNS = 8;
 
@@ -70,22 +73,24 @@ function fit(sampling: Sampling, onProgress: (done: number) => void): Float32Arr
   return best!.model;
 }
 
-/** Each topic's words by their probability in it, over their mean probability in all topics to the power `lift`. */
+/** Each topic's top words, ranked by their probability in it divided by their total probability to the power `lift`. */
 function topWords(model: Float32Array, topics: number, top: number, lift = 0): number[][] {
-  const usual = Float32Array.from(
+  const divisors = Float32Array.from(
     { length: model.length / topics },
     (_, word) => model.subarray(word * topics, (word + 1) * topics).reduce((sum, one) => sum + one) ** lift,
   );
   return Array.from({ length: topics }, (_, k) =>
     topIndices(
-      usual.map((divisor, word) => model[word * topics + k]! / divisor),
+      divisors.map((divisor, word) => model[word * topics + k]! / divisor),
       top,
     ),
   );
 }
 
-/** Each document's main topic, its share, and how typical of it the document is: pure, and full of its likeliest words. */
-function placeDocuments(
+/**
+ * Each document's main topic, that topic's share, and a typicality score that favours pure documents with top words.
+ */
+function assignDocuments(
   documents: Lists,
   model: Float32Array,
   topics: number,
@@ -97,18 +102,16 @@ function placeDocuments(
   const mix = new Float64Array(topics);
   const next = new Float64Array(topics);
   for (let document = 0; document < count; document++) {
-    mixOf(documents, document, model, mix, next);
+    inferMixture(documents, document, model, mix, next);
     let best = 0;
     let weight = 0;
     for (let k = 1; k < topics; k++) if (mix[k]! > mix[best]!) best = k;
     const start = documents.offsets[document]!;
     const end = documents.offsets[document + 1]!;
     for (let at = start; at < end; at++) weight += Math.sqrt(model[documents.items[at]! * topics + best]!);
-    [main[document], share[document], typicality[document]] = [
-      best,
-      mix[best]!,
-      (mix[best]! ** 2 * weight) / Math.sqrt(end - start),
-    ];
+    main[document] = best;
+    share[document] = mix[best]!;
+    typicality[document] = (mix[best]! ** 2 * weight) / Math.sqrt(end - start);
   }
   return { main, share, typicality };
 }
@@ -119,8 +122,8 @@ export function findTopics(input: LdaInput, { report }: Work): LdaOutput {
   const documents = documentsOf(input, input.countCopies, topics);
   const { vocabulary, documentOf, ubiquitous } = documents;
   const model = fit({ ...input, documents, words: vocabulary.length }, (done) => report("Finding topics", done));
-  report("Placing the tweets", 0);
-  const { main, share, typicality } = placeDocuments(documents, model, topics);
+  report("Assigning tweets to topics", 0);
+  const { main, share, typicality } = assignDocuments(documents, model, topics);
   const sizes = Array<number>(topics).fill(0);
   const firstKeys = new Int32Array(main.length).fill(-1);
   documentOf.forEach((document, tweet) => {
@@ -130,7 +133,7 @@ export function findTopics(input: LdaInput, { report }: Work): LdaOutput {
   });
 
   const order = topIndices(sizes, topics);
-  const [frequent, distinctive] = [0, LIFT].map((lift) => {
+  const wordLists = (lift: number): WordList[] => {
     const lists = topWords(model, topics, MAX_LISTED, lift);
     const scores = coherences(
       documents,
@@ -141,15 +144,17 @@ export function findTopics(input: LdaInput, { report }: Work): LdaOutput {
       words: list.map((word) => ({ word: vocabulary[word]!, weight: model[word * topics + k]! })),
       coherences: scores[k]!,
     }));
-  });
+  };
+  const frequent = wordLists(0);
+  const distinctive = wordLists(LIFT);
   return {
     topics: order.map((k) => ({
-      frequent: frequent![k]!,
-      distinctive: distinctive![k]!,
+      frequent: frequent[k]!,
+      distinctive: distinctive[k]!,
       tweets: sizes[k]!,
       typical: topIndices(
         typicality.map((score, document) => (main[document] === k ? score : -1)),
-        TYPICAL,
+        MAX_TYPICAL,
       )
         .filter((document) => main[document] === k)
         .map((document) => firstKeys[document]!),

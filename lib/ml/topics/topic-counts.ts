@@ -1,6 +1,6 @@
 import { createRandom } from "../random";
 import { type Lists, countOf, listsOf } from "../sparse";
-import { type Work, shareOut } from "../work";
+import { type Work, runInParallel } from "../work";
 import { type Documents, documentsOf } from "./documents";
 import { type Sampling, sampleTopics } from "./gibbs";
 import { type LdaInput, meanCoherence } from "./lda";
@@ -33,7 +33,7 @@ export async function compareTopicCounts(
 ): Promise<{ coherences: number[]; documents: number; compared: number }> {
   const { counts, iterations, seed } = input;
   work.report("Counting the words", 0);
-  // Coherences compare only on the same words, so those of the middle number serve for all.
+  // Coherences are comparable only on one vocabulary, so use the middle topic count's for all.
   const all = documentsOf(input, input.countCopies, counts[counts.length >> 1]!);
   const documents = sampled(all, seed);
   const threads = Math.min(work.threads, counts.length);
@@ -44,7 +44,7 @@ export async function compareTopicCounts(
     seed,
     counts: counts.filter((_, index) => index % threads === part),
   }));
-  const parts = await shareOut(work, "Comparing numbers of topics", "meanCoherences", inputs);
+  const parts = await runInParallel(work, "Comparing numbers of topics", "meanCoherences", inputs);
   return {
     coherences: counts.map((_, index) => parts[index % threads]![Math.floor(index / threads)]!),
     documents: countOf(all),
