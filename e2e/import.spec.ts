@@ -160,7 +160,7 @@ test("the mapping screen guesses from values, asks for the date order, and can b
   await expect(page.getByRole("button", { name: "Import", exact: true })).toBeDisabled();
   await field("Date order").selectOption("day-first");
   await page.getByRole("button", { name: "Import", exact: true }).click();
-  await expect(card(page, "Receipt")).toContainText("time names no zone, and was read as UTC");
+  await expect(card(page, "Receipt")).toContainText("time has no time zone, and was read as UTC");
 
   await page.getByRole("button", { name: "Change columns or time zone" }).click();
   await field("Default time zone").selectOption("Europe/Berlin");

@@ -15,7 +15,7 @@ const AddFile = createContext<() => void>(() => {});
 
 export const useAddFile = (): (() => void) => useContext(AddFile);
 
-/** Lets anything below ask for a file of labels, groups or video statuses, and joins it to the dataset. */
+/** Lets any descendant ask for a file of labels, own columns, groups or video statuses, and joins it to the dataset. */
 export function AddFileProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const stop = useRef<AbortController>(null);

@@ -10,12 +10,12 @@ const PLACES: Record<
   server: {
     Icon: Server,
     name: "On the server",
-    meaning: "The server analyses it. All who use it see the labels that you add.",
+    meaning: "The server analyses it. All its users see the labels that you add.",
   },
   spark: {
     Icon: Network,
     name: "On Spark",
-    meaning: "A Spark cluster analyses it. All who use it see the labels that you add.",
+    meaning: "A Spark cluster analyses it. All its users see the labels that you add.",
   },
 };
 

@@ -11,10 +11,10 @@ export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): 
   const filesInput = useRef<HTMLInputElement>(null);
   const folderInput = useRef<HTMLInputElement>(null);
   const take = (files: PickedFile[]): void =>
-    files.length > 0 ? onFiles(files) : setError("There were no files in that.");
+    files.length > 0 ? onFiles(files) : setError("No files were found there.");
   const takeDrop = useEffectEvent(take);
 
-  // The whole window takes a drop: one that misses would make the browser open the file in place of the app.
+  // The whole window accepts a drop. Otherwise a drop outside the zone would make the browser open the file.
   useEffect(() => {
     const listening = new AbortController();
     const on = (type: "dragover" | "dragleave" | "drop", react: (event: DragEvent) => void): void =>
@@ -32,8 +32,8 @@ export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): 
     on(
       "drop",
       ({ dataTransfer }) =>
-        void filesOfDrop(dataTransfer!).then(takeDrop, (fault) =>
-          setError(`The files could not be read: ${messageOf(fault)}`),
+        void filesOfDrop(dataTransfer!).then(takeDrop, (failure) =>
+          setError(`The files could not be read: ${messageOf(failure)}`),
         ),
     );
     return () => listening.abort();

@@ -6,7 +6,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { canStore } from "@/lib/browser/storage/folder";
 import { ownPath } from "@/lib/browser/site";
-import { CutOffWork } from "../datasets/cut-off-work";
+import { InterruptedWork } from "../datasets/interrupted-work";
 import { ReceiptView } from "../datasets/receipt";
 import { overviewOf, useOthersChanges } from "../datasets/use-datasets";
 import { Logo } from "../shell/logo";
@@ -47,14 +47,14 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
       </section>
     );
   }
-  const { error, mendable } = state;
+  const { error, remappable } = state;
   return (
     <>
       {error && (
         <Notice>
           {error}{" "}
-          {mendable && (
-            <button className="link underline" onClick={() => flow.review(mendable)}>
+          {remappable && (
+            <button className="link underline" onClick={() => flow.review(remappable)}>
               Choose the columns yourself
             </button>
           )}
@@ -91,7 +91,7 @@ export function Home(): ReactNode {
             reloaded.
           </Notice>
         )}
-        <CutOffWork />
+        <InterruptedWork />
         <Step flow={flow} />
       </main>
       <footer className="pb-6 text-center text-xs text-muted">

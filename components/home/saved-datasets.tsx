@@ -18,7 +18,9 @@ function SavedDataset({ entry }: { entry: DatasetEntry }): ReactNode {
         <span className="min-w-0">
           <bdi className="font-medium wrap-anywhere group-hover:text-accent">{entry.name}</bdi>
           <span className="block text-[13px] text-muted">
-            {entry.recovered ? "Its name was lost" : plural(entry.tweets, entry.invented ? "invented tweet" : "tweet")}
+            {entry.recovered
+              ? "Recovered without its name"
+              : plural(entry.tweets, entry.invented ? "invented tweet" : "tweet")}
             {!entry.place && ` · ${formatBytes(entry.bytes)} · imported ${imported}`}
           </span>
         </span>

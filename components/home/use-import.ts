@@ -18,12 +18,12 @@ import { createEtaEstimator } from "../view/eta";
 export interface Job {
   files: PickedFile[];
   choices: Map<string, Choices>;
-  /** An import of the same files that this one is to take the place of. */
+  /** An earlier import of the same files, which this one replaces. */
   replaces?: DatasetEntry;
 }
 
 export type ImportState =
-  | { step: "idle"; error?: string; mendable?: Job }
+  | { step: "idle"; error?: string; remappable?: Job }
   | { step: "working"; planned?: boolean; progress?: ImportProgress & { secondsLeft: number | null } }
   | { step: "mapping"; job: Job; outlines: FileOutline[]; busy: boolean }
   | { step: "done"; job: Job; entry: DatasetEntry; receipt: Receipt; mappable: boolean };
@@ -56,14 +56,14 @@ export function useImport(): ImportFlow {
     return drop;
   }, []);
 
-  const attempt = (work: () => Promise<void>, mendable?: () => Job | undefined): void => {
+  const attempt = (work: () => Promise<void>, remappable?: () => Job | undefined): void => {
     work().catch((error: unknown) => {
       if (error instanceof Cancelled) return;
       drop();
       setState({
         step: "idle",
         error: messageOf(error) || "The import failed, and the engine gave no reason.",
-        mendable: mendable?.(),
+        remappable: remappable?.(),
       });
     });
   };

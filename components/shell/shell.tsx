@@ -6,7 +6,7 @@ import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey, warmUp } from "@/lib/browser/engine/session";
 import type { DatasetEntry } from "@/lib/browser/storage/store";
 import { AddFileProvider } from "../datasets/add-file";
-import { CutOffWork } from "../datasets/cut-off-work";
+import { InterruptedWork } from "../datasets/interrupted-work";
 import { useDatasets, useOthersChanges } from "../datasets/use-datasets";
 import { ExportButtons } from "../export/export-buttons";
 import { CategorySourceChip } from "../labelling/category-source";
@@ -83,7 +83,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
               </div>
             </header>
             <main id="page" className="px-3 pt-5 pb-12 sm:px-6 print:px-0 print:pb-0">
-              <CutOffWork className="mx-auto mb-4 max-w-[90rem]" />
+              <InterruptedWork className="mx-auto mb-4 max-w-[90rem]" />
               <LabellingStatus />
               {children}
             </main>

@@ -49,7 +49,7 @@ test("both workers read messy files, and the tables are right though one is kill
   const expected = await writeDataset(plans, file);
   expect(Math.min(expected.duplicates, expected.rejected, expected.damaged_ids, expected.repaired)).toBeGreaterThan(0);
 
-  const imported = importOnSpark(cluster.address, plans, `file:${folder}`, { report, shareSize: 30_000 });
+  const imported = importOnSpark(cluster.address, plans, `file:${folder}`, { report, splitSize: 30_000 });
   imported.catch(report);
   let reading = -1;
   const workersAtWork = async () => {
@@ -67,6 +67,17 @@ test("both workers read messy files, and the tables are right though one is kill
   expect(await imported).toEqual(expected);
   renameSync(folder, join(cluster.folder, "messy"));
   await expectSameTables(file, join(cluster.folder, "messy"));
+});
+
+test("a column that stops repeating another after the sample is kept on Spark too", async ({ cluster }) => {
+  const [raw, file, folder] = ["late.csv", "late.duckdb", "late"].map((name) => join(cluster.folder, name));
+  const rows = Array.from({ length: 600 }, (_, row) => `Rain,c${row % 3},c${row % 3}\n`);
+  writeFileSync(raw!, `text,label,it's a ? column\n${rows.join("")}Wind,c0,c1\n`);
+  const plans = await planFiles(await filesAt([raw!]));
+  const receipt = await importOnSpark(cluster.address, plans, `file:${folder}`, { report });
+  expect(receipt.files[0]!.own_columns).toEqual([{ name: "it's a ? column", kind: "category" }]);
+  expect(receipt).toEqual(await writeDataset(plans, file!));
+  await expectSameTables(file!, folder!);
 });
 
 test.describe("every analysis gives on Spark what it gives on DuckDB", () => {

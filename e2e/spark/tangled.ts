@@ -2,7 +2,7 @@ import { createRandom } from "../../lib/ml/random";
 
 /**
  * Rows in which few ids, handles and times meet in every way: duplicates, row numbers for ids, ids that a spreadsheet
- * has rounded, renamed accounts, handles that change hands, and cells that are empty.
+ * has rounded, renamed accounts, handles that change hands, cells that are empty, and own columns.
  */
 export function tangledCsv(seed: number, rows = 1500) {
   const random = createRandom(seed);
@@ -30,7 +30,10 @@ export function tangledCsv(seed: number, rows = 1500) {
       maybe(random.int(0, 9)),
       maybe(one("true", "false")),
       `"${text} @user${random.int(1, 400) * Number(random.chance(0.2))}"`.replace(" @user0", ""),
+      maybe(one(0.5, -2, "None")),
+      maybe(one("for", "against", "None")),
+      maybe(random.chance(0.01) ? "error" : random.int(0, 99)),
     ].join();
   });
-  return `id,created_at,user_id,screen_name,name,description,followers_count,verified,text\n${lines.join("\n")}\n`;
+  return `id,created_at,user_id,screen_name,name,description,followers_count,verified,text,score,stance,flawed\n${lines.join("\n")}\n`;
 }

@@ -48,8 +48,8 @@ const settingsSchema = z.object({
 type Settings = z.output<typeof settingsSchema>;
 type ExportFlags = Flags & { out: string; include?: string[] };
 
-/** Fills a file, which appears at `path` only once it is whole. */
-async function written<T>(
+/** Writes a file atomically: it appears at `path` only once it is complete. */
+async function writeAtomically<T>(
   path: string,
   fill: (write: (piece: string | Uint8Array) => Promise<void>) => Promise<T>,
 ): Promise<T> {
@@ -120,7 +120,7 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
   warningsOf(engine.facts.receipt).forEach(warn);
   if (settings.network) {
     const graph = await wholeGraph(selection, settings.network);
-    await written(out, async (write) => {
+    await writeAtomically(out, async (write) => {
       for (const piece of format === "gexf" ? gexfOf(graph, settings.network !== "hashtag") : edgeListOf(graph))
         await write(piece);
     });
@@ -135,7 +135,7 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     include: flags.include,
   };
   const onProgress = (done: number): void => showStatus(`${Math.floor(done * 100)}%`);
-  const { tweets, notes } = await written(out, (write) =>
+  const { tweets, notes } = await writeAtomically(out, (write) =>
     exportTweets(order, { read: (reader) => reader(selection), write, onProgress }),
   ).finally(() => showStatus(""));
   [`Wrote ${tweets.toLocaleString("en")} ${tweets === 1 ? "tweet" : "tweets"} to ${out}.`, ...notes].forEach(warn);

@@ -50,7 +50,7 @@ export function pseudonymiser(key: string, included: ReadonlySet<string>): (twee
       return isHandle(part) || (social && !ROUTES.test(part)) ? pseudonym(part) : part;
     });
     const own = (text: string): string => text.replace(/\w+/g, (word) => (isHandle(word) ? pseudonym(word) : word));
-    // A site that bears the name of an account in the tweet would give its pseudonym away.
+    // A site that bears the name of an account in the tweet would reveal who the pseudonym is.
     const site = start!.replace(/[\w-]+(?=\.)/g, (label) =>
       isHandle(label) && !SOCIAL.test(host!) ? pseudonym(label) : label,
     );

@@ -38,7 +38,7 @@ figure { margin: .6rem 0; break-inside: avoid } @media (min-width: 36rem) { .hal
 table { border-collapse: collapse; font-size: 13px; overflow-wrap: normal } th, td { border-bottom: 1px solid #e2e5eb; padding: 3px 12px 3px 0; text-align: left }
 @page { margin: 14mm } @media print { body { margin: 0; font-size: 12px } details { display: none } }`;
 
-/** Cards narrower than this, in pixels, stand two abreast. */
+/** Cards narrower than this, in pixels, are placed two to a row. */
 const HALF_WIDTH = 760;
 
 const COUNTING =
@@ -66,7 +66,7 @@ ${filter === usual ? "" : `<figcaption>${text(`This card has a filter of its own
 function receiptOf(receipt: Receipt): string {
   const { read, kept, duplicates, skipped, rejected, repaired, damaged_ids, truncated, files } = receipt;
   return `<p>Of ${whole(read)} rows read, ${whole(kept)} were kept as tweets, ${whole(duplicates)} were duplicates, ${whole(skipped)} were not tweets, and ${whole(rejected)} were rejected.
-Among the kept, ${whole(repaired)} were repaired, ${whole(damaged_ids)} have damaged ids and ${whole(truncated)} have a cut text. ${text(warningsOf(receipt).join(" "))}</p>
+Among the kept, ${whole(repaired)} were repaired, ${whole(damaged_ids)} have damaged ids and ${whole(truncated)} have truncated text. ${text(warningsOf(receipt).join(" "))}</p>
 ${tableOf([["File", "Format", "Holds", "Kept"], ...files.map((file) => [file.name, file.format ?? "", file.holds, whole(file.kept)])])}`;
 }
 

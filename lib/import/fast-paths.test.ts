@@ -10,11 +10,11 @@ import type { Shape } from "./containers/json-trimmer";
 import { STATUS_SHAPE, apiV1 } from "./formats/api-v1";
 
 test("the shape of a status has every key that is read", () => {
-  const strays = new Set<string>();
+  const unlisted = new Set<string>();
   const watched = (value: unknown, shape: Shape | boolean, path: string): unknown => {
     if (typeof value !== "object" || value === null || typeof shape === "boolean") return value;
     if (Array.isArray(value)) return value.map((item) => watched(item, shape, path));
-    const see = (key: string | symbol) => String(key) in shape || strays.add(`${path}.${String(key)}`);
+    const see = (key: string | symbol) => String(key) in shape || unlisted.add(`${path}.${String(key)}`);
     return new Proxy(value, {
       has: (target, key) => (see(key), key in target),
       get: (target, key) => (
@@ -38,7 +38,7 @@ test("the shape of a status has every key that is read", () => {
       apiV1.read(record);
     }),
   );
-  expect([...strays]).toEqual([]);
+  expect([...unlisted]).toEqual([]);
 });
 
 test("trimmed lines, read in place, give what whole ones from a stream do", async () => {

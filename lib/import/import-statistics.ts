@@ -3,7 +3,6 @@ import type { Writer } from "../dataset/database";
 import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
 import { InputError } from "../tweet/input-error";
 import { LIMITS } from "./limits";
-import { whyEmpty } from "./no-tweets";
 import type { FilePlan } from "./planning/plan";
 import { type ChunkStatistics, LINES_SHOWN } from "./reading/chunk-log";
 
@@ -78,11 +77,31 @@ export class ImportStatistics {
     this.line += lines;
   }
 
-  /** Records a fault of the file that ended its reading. Any other error is ours, or the storage's, and goes on up. */
+  /** Records an input error that stopped the reading of the file. Any other error is rethrown. */
   stopped(error: unknown): void {
     if (!(error instanceof InputError)) throw error;
     const { read } = this.receipt;
     this.receipt.error =
       read > 0 ? `${error.message} The ${read.toLocaleString("en")} rows before that were read.` : error.message;
   }
+}
+
+/** Why nothing can be imported from these files, in one sentence. */
+export function noTweetsError(files: readonly Pick<FileReceipt, "name" | "holds" | "error">[]): InputError {
+  const failed = files.filter(({ error }) => error);
+  const [first] = failed.length > 0 ? failed : files;
+  if (!first) return new InputError("There are no files to read.");
+  const others = failed.length > 1 ? ` ${failed.length - 1} more of the files could not be read either.` : "";
+  const why =
+    first.error ??
+    `It holds ${first.holds === "account" ? "an archive's account" : first.holds} but no text. Give it together with the tweets that it belongs to.`;
+  return new InputError(`No tweets in ${first.name}. ${why}${others}`);
+}
+
+function whyEmpty({ read, reasons }: FileReceipt): string {
+  const [commonest] = reasons
+    .filter(({ outcome }) => outcome === "rejected" || outcome === "skipped")
+    .sort((a, b) => b.count - a.count);
+  if (!commonest) return "It has a header but no rows.";
+  return `None of its ${read.toLocaleString("en")} rows is a tweet; line ${commonest.lines[0]}: ${commonest.reason}.`;
 }

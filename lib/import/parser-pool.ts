@@ -6,7 +6,7 @@ import { type ChunkJob, type ChunkResult, readTweets } from "./reading/read-twee
 export type Parser = (job: ChunkJob) => ChunkResult | Promise<ChunkResult>;
 
 /** What a parse worker exposes. */
-export function parseAndHandOver(job: ChunkJob): ChunkResult {
+export function parseAndTransfer(job: ChunkJob): ChunkResult {
   const result = readTweets(job);
   return transfer(result, [...buffersOf(result.batch, new Set(result.spent ? [result.spent] : []))]);
 }
@@ -14,16 +14,16 @@ export function parseAndHandOver(job: ChunkJob): ChunkResult {
 /** A parser in another thread. `crash` rejects if that thread dies, so that no job waits for ever. */
 export function remoteParser(parse: (job: ChunkJob) => Promise<ChunkResult>, crash: Promise<never>): Parser {
   const waiting = new Set<(error: unknown) => void>();
-  let fault: { error: unknown } | undefined;
+  let failure: { error: unknown } | undefined;
   crash.catch((error: unknown) => {
-    fault = { error };
+    failure = { error };
     for (const reject of waiting) reject(error);
   });
   return (job) =>
     new Promise((resolve, reject) => {
-      if (fault) return reject(fault.error);
+      if (failure) return reject(failure.error);
       waiting.add(reject);
-      // A table's chunk may have to be parsed again, so only JSON gives its bytes away.
+      // A table's chunk may have to be parsed again, so only JSON chunks are transferred without a copy.
       const given = job.layout.kind === "json" ? [job.chunk.bytes.buffer] : [];
       parse(transfer(job, given))
         .then(resolve, reject)
@@ -31,7 +31,7 @@ export function remoteParser(parse: (job: ChunkJob) => Promise<ChunkResult>, cra
     });
 }
 
-/** Shares jobs among parsers. Each is started only when there is work that the others are too busy for. */
+/** Distributes jobs among parsers. A new parser is started only when all the others are busy. */
 export class ParserPool {
   private readonly parsers: { parse: Parser; jobs: number }[] = [];
 
@@ -41,14 +41,14 @@ export class ParserPool {
   ) {}
 
   async parse(job: ChunkJob): Promise<ChunkResult> {
-    let idlest = this.parsers.toSorted((a, b) => a.jobs - b.jobs)[0];
-    if (!idlest || (idlest.jobs > 0 && this.parsers.length < this.size))
-      this.parsers.push((idlest = { parse: this.start(), jobs: 0 }));
-    idlest.jobs++;
+    let leastBusy = this.parsers.toSorted((a, b) => a.jobs - b.jobs)[0];
+    if (!leastBusy || (leastBusy.jobs > 0 && this.parsers.length < this.size))
+      this.parsers.push((leastBusy = { parse: this.start(), jobs: 0 }));
+    leastBusy.jobs++;
     try {
-      return await idlest.parse(job);
+      return await leastBusy.parse(job);
     } finally {
-      idlest.jobs--;
+      leastBusy.jobs--;
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Dictionary } from "../dataset/dictionary";
 import { IdTable } from "../dataset/id-table";
 import type { FileReceipt } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
-import { fingerprint, soundId } from "../tweet/ids";
+import { fingerprint, intactId } from "../tweet/ids";
 import { videoIdOf } from "../tweet/links";
 import { foldName } from "../tweet/scan-text";
 import { readInstant } from "../tweet/times";
@@ -150,7 +150,7 @@ export class SidecarFiles {
   }
 
   private addCells(file: JoinedFile, key: string, cells: readonly OwnCell[]): Verdict {
-    const id = soundId(key);
+    const id = intactId(key);
     if (id === null) return DAMAGED_ID;
     fingerprint(id, this.pair, 0);
     const verdict = file.add(this.pair, cells);
@@ -167,7 +167,7 @@ export class SidecarFiles {
         ? put(this.videos, videoIdOf(key) ?? key, status)
         : { outcome: "rejected", reason: "the status is neither available nor unavailable" };
     }
-    const id = soundId(key);
+    const id = intactId(key);
     if (id === null) return DAMAGED_ID;
     fingerprint(id, this.pair, 0);
     if (kind === "labels") {

@@ -64,7 +64,7 @@ test("any broken table gives the same at any split", async () => {
   const size = fc.integer({ min: 1, max: 80 });
   await fc.assert(
     fc.asyncProperty(layouts, body, size, size, async (head, rest, chunkSize, blockSize) => {
-      // The plan is that of the sound head, so that every body is read as a table.
+      // The plan is that of the valid head, so that every body is read as a table.
       const [plan] = await planFiles([memoryFile("t", head)]);
       const open = async function* () {
         yield new TextEncoder().encode(head + rest);

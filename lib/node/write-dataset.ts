@@ -10,7 +10,7 @@ import { sql } from "../dataset/sql";
 import { type NativeDatabase, openNative } from "../engine/native";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/parser-pool";
 import type { FilePlan } from "../import/planning/plan";
-import { SMALLEST_CHUNK } from "../import/reading/file-chunks";
+import { MIN_CHUNK_SIZE } from "../import/reading/file-chunks";
 import { readTweets } from "../import/reading/read-tweets";
 import { type ImportProgress, runImport } from "../import/run-import";
 import { InputError } from "../tweet/input-error";
@@ -58,7 +58,7 @@ export async function writeDataset(plans: readonly FilePlan[], path: string): Pr
     return remoteParser(wrap<Parser>(nodeEndpoint(thread)), new Promise((_, reject) => thread.once("error", reject)));
   };
   // Starting a thread takes longer than reading a small file.
-  const small = plans.reduce((sum, { source }) => sum + (source?.size ?? 0), 0) < SMALLEST_CHUNK;
+  const small = plans.reduce((sum, { source }) => sum + (source?.size ?? 0), 0) < MIN_CHUNK_SIZE;
   const pool = new ParserPool(parsersFor(availableParallelism()), small ? () => readTweets : startThread);
   try {
     return await sealed(path, (writer) => runImport(plans, { writer, pool, onProgress: showProgress }));

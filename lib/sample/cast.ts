@@ -45,7 +45,7 @@ export const CAST: Partial<Record<Group, Role[]>> = {
   ],
 };
 
-/** Busy residents whose names are hard on a page: two namesakes, and one of 40 characters. */
+/** Busy residents whose names test the layout: two namesakes, and one of 40 characters. */
 export const NOTABLE_RESIDENTS: [handle: string, name: string, community: Community][] = [
   ["robin_saltmere", "Robin Dunnacott", "harbour"],
   ["RDunnacott_farm", "Robin Dunnacott", "valley"],

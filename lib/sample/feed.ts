@@ -8,7 +8,7 @@ export type Feed = Post[];
 const ATTENTION_SPAN = 45;
 const SHELF_LIFE = 48 * HOUR;
 
-/** Gives a post a heavy-tailed number of places, more if its author has many followers. */
+/** Adds a post to the feed a heavy-tailed number of times, more if its author has many followers. */
 export function publish(feed: Feed, post: Post, random: Random): void {
   const reach = Math.log10(10 + post.author.followers) / 3;
   const places = Math.min(300, Math.round(reach * reach * random.pareto(1.1)));

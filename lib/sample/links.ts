@@ -2,7 +2,7 @@ import type { Account, Link } from "./model";
 import { type Picker, type Random, zipf } from "../ml/random";
 import type { Category } from "./story";
 
-/** Pages that many tweets point to, which give the ranking of links its head. */
+/** Pages that many tweets point to, so that the ranking of links has clear leaders. */
 const STANDING_PAGES: Partial<Record<Category, string[]>> = {
   donation_and_volunteering: [
     "https://halvernrelief.example/donate",

@@ -44,7 +44,7 @@ export interface Beat {
   by?: string[];
 }
 
-/** A stretch of the story with its own words: a phase of the storm, a sudden event or a running concern. */
+/** A part of the story with its own words: a phase of the storm, a sudden event or a running concern. */
 export interface Thread {
   /** Its share of all tweets, relative to the other threads. */
   weight: number;
@@ -52,7 +52,7 @@ export interface Thread {
   shape: (day: number) => number;
   hashtags: string[];
   beats: Beat[];
-  /** The residents it happens to, where it spares the others. */
+  /** The residents that it affects, if not all. */
   strikes?: Community;
 }
 

@@ -23,7 +23,7 @@ export function phrasebookOf(account: Account): Phrasebook | undefined {
   return (PHRASEBOOKS as Record<string, Phrasebook>)[account.community];
 }
 
-/** A slot cannot know that it opens a sentence, nor a choice that it ends one. */
+/** Fixes capitals and full stops, since a template's parts do not know where in a sentence they fall. */
 function asSentences(text: string): string {
   return text.replace(/(?:^|[.!?] )[a-z]/g, (start) => start.toUpperCase()).replace(/[a-z]$/, "$&.");
 }
@@ -78,7 +78,7 @@ export function createWriter(random: Random): Writer {
       const content: Content = { text: body, lang: "en", category, town };
       const offTopic = category === "not_related_or_irrelevant";
 
-      // A line that ends in an emoji has had its punchline.
+      // A line that ends in an emoji gets no further sentence.
       if (!author.organisation && /[.!?]$/.test(body)) {
         if (thread.hashtags.length === 0 && random.chance(0.3)) content.text += ` ${fill(manner.closer, random)}`;
         if (random.chance(0.22)) content.text += ` ${random.pick(manner.emoji)}`;

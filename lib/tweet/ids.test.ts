@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fingerprint, readStatusUrl, soundId, timeInId } from "./ids";
+import { fingerprint, readStatusUrl, intactId, timeInId } from "./ids";
 
 function bitsOf(id: string) {
   const pair = new Int32Array(2);
@@ -32,10 +32,10 @@ test("a numeric id is its own fingerprint, and no other id has one in that range
 test("an id keeps every digit inside any armour, and none once it has been a float", () => {
   fc.assert(
     fc.property(fc.bigInt(10n ** 16n, 2n ** 63n), (id) => {
-      for (const cell of [`${id}`, `x${id}`, `'${id}'`, `'${id}`, `="${id}"`]) expect(soundId(cell)).toBe(String(id));
+      for (const cell of [`${id}`, `x${id}`, `'${id}'`, `'${id}`, `="${id}"`]) expect(intactId(cell)).toBe(String(id));
       const float = Number(id);
       const ruined = [float.toExponential(), float.toExponential(5).toUpperCase().replace(".", ","), float.toFixed(1)];
-      for (const cell of ruined) expect(soundId(cell)).toBeNull();
+      for (const cell of ruined) expect(intactId(cell)).toBeNull();
     }),
   );
 });

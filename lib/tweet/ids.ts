@@ -16,7 +16,7 @@ export function isDigits(text: string): boolean {
   return text.length > 0;
 }
 
-/** An id without the armour that exports put on it: `x123`, `'123'`, `="123"`, `123.0`. */
+/** An id without the prefixes and quotes that exports add: `x123`, `'123'`, `="123"`, `123.0`. */
 export function bareId(cell: string): string {
   return isDigits(cell) ? cell : (DECORATED.exec(cell)?.[1] ?? cell);
 }
@@ -25,15 +25,15 @@ export function isExponentId(id: string): boolean {
   return !isDigits(id) && EXPONENT.test(id);
 }
 
-/** The id in a cell, or null if it has been through a float. */
-export function soundId(cell: string): string | null {
+/** The id in a cell, or null if it lost digits by being stored as a float. */
+export function intactId(cell: string): string | null {
   if (isDigits(cell)) return cell;
   return isExponentId(cell) || /^\d{16,}\.0+$/.test(cell) ? null : bareId(cell);
 }
 
 /**
- * Whether a spreadsheet, which keeps 15 digits, may have zeroed this id's tail. One sound id in a thousand or so
- * looks the same, so this is a suspicion that only other rows can confirm.
+ * Whether a spreadsheet, which keeps 15 digits, may have zeroed this id's tail. One valid id in a thousand or so
+ * looks the same, so only other rows can confirm it.
  */
 export function hasZeroedTail(id: string): boolean {
   if (id.length < 16 || id.length > 20) return false;
@@ -61,7 +61,7 @@ export function readStatusUrl(url: string): { id: string; handle: string | null 
 
 /**
  * Writes 64 bits that stand for an id into `out[at]` and `out[at + 1]`: the number itself for up to 19 digits,
- * else a hash. Both are never zero together, which is left to mean "no id".
+ * else a hash. The pair (0, 0) is reserved for "no id".
  */
 export function fingerprint(id: string, out: Int32Array, at: number): void {
   let high = 0;

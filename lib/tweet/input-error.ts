@@ -1,4 +1,4 @@
-/** A fault in what the user gave. Its message is one sentence for them, with the cause and the fix. */
+/** An error in the user's input. Its message is for the user, and gives the cause and the fix. */
 export class InputError extends Error {
   override name = "InputError";
 }

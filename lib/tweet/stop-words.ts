@@ -36,7 +36,7 @@ const ADDED = new Map([
   ["por", words("é foi ser são está tá tem vai não pra pro q vc")],
   ["fra", words("c'est j'ai qu'il n'est s'est d'un d'une ça a y t'as")],
 ]);
-/** Debris of tweets in any language. `amp` is what is left of an `&` that was escaped twice. */
+/** Noise in tweets of any language. `amp` is what is left of an `&` that was escaped twice. */
 const DEBRIS = ["rt", "amp", "http", "https"];
 
 const sets = new Map<string, ReadonlySet<string>>();

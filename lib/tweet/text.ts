@@ -5,38 +5,38 @@ import type { Tweet } from "./tweet";
 const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;
 const AFTER_ELLIPSIS = /^(?: +https?:\/\/\S+)?\s*$/;
 /** The API cuts at 140 characters, between words, and a link takes 24 of them. */
-const SHORTEST_CUT = 100;
-const LONGEST_CUT = 145;
+const MIN_TRUNCATED_LENGTH = 100;
+const MAX_TRUNCATED_LENGTH = 145;
 
 /** Text as it is stored: HTML entities decoded once, in NFC. */
 export function cleanText(raw: string): string {
   return composed(raw.includes("&") ? decodeHTMLStrict(raw) : raw);
 }
 
-/** Where the ellipsis stands that ends a text, perhaps before a link to the rest, or -1. */
+/** The position of the ellipsis that ends a text, perhaps followed by a link to the rest, or -1. */
 export function ellipsisAt(text: string): number {
   const index = text.lastIndexOf("…");
   if (index >= 0 && AFTER_ELLIPSIS.test(text.slice(index + 1))) return index;
   return text.endsWith("...") ? text.length - 3 : -1;
 }
 
-/** For formats that do not say: people also end tweets with an ellipsis, but seldom just where Twitter cuts. */
-function looksCut(text: string, prefixed: boolean): boolean {
+/** For formats with no flag for truncation. People also end tweets with an ellipsis, but seldom at Twitter's limit. */
+function looksTruncated(text: string, prefixed: boolean): boolean {
   if (prefixed) return text.endsWith("…") || (text.length >= 137 && text.endsWith("..."));
-  if (text.length < SHORTEST_CUT || text.length > LONGEST_CUT + 20) return false;
+  if (text.length < MIN_TRUNCATED_LENGTH || text.length > MAX_TRUNCATED_LENGTH + 20) return false;
   const index = ellipsisAt(text);
   if (index < 0 || text[index] !== "…") return false;
-  return [...text].length <= LONGEST_CUT && (index < text.length - 1 || text.length >= 135);
+  return [...text].length <= MAX_TRUNCATED_LENGTH && (index < text.length - 1 || text.length >= 135);
 }
 
-/** Applies the rules that hold for every format to a tweet's text, and to what follows from it. */
-export function settleText(tweet: Tweet): void {
+/** Cleans a tweet's text, and detects truncation and an `RT @name:` prefix. It applies to every format. */
+export function normaliseText(tweet: Tweet): void {
   const text = cleanText(tweet.text);
   const prefix = tweet.isRetweet !== false && text.charCodeAt(0) === 82 ? RETWEET_PREFIX.exec(text) : null;
-  tweet.truncated ??= looksCut(text, prefix !== null);
+  tweet.truncated ??= looksTruncated(text, prefix !== null);
   tweet.text = prefix ? text.slice(prefix[0].length) : text;
   if (!prefix) return;
-  // Without a marker of its own, whatever target the format named was that of a reply or quote.
+  // If the format did not mark this as a retweet, the target that it named belongs to a reply or quote.
   tweet.toward = tweet.isRetweet ? (tweet.toward ?? prefix[1]!) : prefix[1]!;
   if (!tweet.isRetweet) tweet.target_id = null;
   tweet.isRetweet = true;

@@ -103,7 +103,7 @@ const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) 
 
 const WHOLE_SECONDS = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:Z|\+00:00|\.000Z)?$/;
 
-/** The spelling of most large files, read without the strings that capturing its parts would make. */
+/** A fast path for the format of most large files. It allocates no substrings. */
 function readWholeSeconds(text: string): WrittenTime | null {
   const date = midnight(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
   return written(
@@ -115,7 +115,7 @@ function readWholeSeconds(text: string): WrittenTime | null {
 const TWITTER_UTC = /^\w{3} [A-Z][a-z]{2} \d\d \d\d:\d\d:\d\d \+0000 \d{4}$/;
 const TWITTER_MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
-/** The same for the API's spelling. */
+/** A fast path for the format of API v1.1. */
 function readTwitterUtc(text: string): WrittenTime | null {
   const month = TWITTER_MONTHS.indexOf(text.slice(4, 7)) / 3 + 1;
   const date = midnight(pairAt(text, 26) * 100 + pairAt(text, 28), month, pairAt(text, 8));
@@ -152,7 +152,7 @@ export function readTime(text: string, order: DateOrder | null = null): WrittenT
   return readLoosely(text, order);
 }
 
-/** The instant that a text names, taking it as UTC if it names no zone. */
+/** The instant that a text names, in UTC if it has no offset. */
 export function readInstant(text: string, order: DateOrder | null = null): number | null {
   const time = readTime(text, order);
   return time && time.clock - (time.offset ?? 0);

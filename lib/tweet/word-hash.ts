@@ -18,7 +18,7 @@ export function hashWord(text: string, start: number, end: number, out: Int32Arr
   return seen < 128;
 }
 
-/** The same for a whole name, in any case of any script. */
+/** Hashes a whole name, ignoring case in any script. */
 export function hashName(name: string, out: Int32Array): void {
   if (hashWord(name, 0, name.length, out)) return;
   const lower = name.toLowerCase();

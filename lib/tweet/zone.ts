@@ -4,7 +4,7 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** A stretch of time, from `start` on, in which a zone's clocks are `offset` milliseconds ahead of UTC. */
+/** A period, from `start` on, in which a zone's clocks are `offset` milliseconds ahead of UTC. */
 export interface ZoneSpan {
   start: number;
   offset: number;

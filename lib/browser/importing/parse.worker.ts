@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import { parseAndHandOver } from "../../import/parser-pool";
+import { parseAndTransfer } from "../../import/parser-pool";
 
-expose(parseAndHandOver);
+expose(parseAndTransfer);

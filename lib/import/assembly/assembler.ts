@@ -46,7 +46,7 @@ export class Assembler {
   ) {}
 
   async add(batch: TweetBatch, file: number): Promise<Added> {
-    const { rows, duplicates, damaged, reusedIds } = this.duplicates.sift(batch, file);
+    const { rows, duplicates, damaged, reusedIds } = this.duplicates.filter(batch, file);
     const tweetKeys = new Int32Array(batch.size).fill(-1);
     rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
     this.sidecars.fillTimes(batch, rows);

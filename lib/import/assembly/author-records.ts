@@ -23,7 +23,7 @@ export const SEEN = 8;
 export const FIRST_COUNTED = 9;
 export const LAST_COUNTED = 10;
 
-/** Of the handle last looked up, which spares looking it up for every tweet. */
+/** Of the handle last looked up, which saves looking it up for every tweet. */
 export const HANDLE_HASH = 22;
 
 export const INTEGERS = 24;

@@ -5,23 +5,24 @@ import { MINUTE } from "../../tweet/zone";
 import type { AmbiguousId, TweetBatch } from "../batches/tweet-batch";
 
 /** Twitter passed this id in the spring of 2007. */
-const LARGEST_ROW_NUMBER = 50_000_000;
+const MAX_ROW_NUMBER = 50_000_000;
 
 export function isRowNumber(ids: Int32Array, row: number): boolean {
-  return ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < LARGEST_ROW_NUMBER;
+  return ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < MAX_ROW_NUMBER;
 }
 
-export function wholePart(text: string): string {
+export function beforeEllipsis(text: string): string {
   const ellipsis = ellipsisAt(text);
   return ellipsis < 0 ? text : text.slice(0, ellipsis);
 }
 
-/** Whether two rows can be one tweet, allowing that one file has less to say than another. */
+/** Whether two rows can be one tweet, allowing for missing values and truncated text. */
 function agree(a: AmbiguousId, b: AmbiguousId): boolean {
   if (a.handle && b.handle && a.handle.toLowerCase() !== b.handle.toLowerCase()) return false;
   if (a.time !== null && b.time !== null && Math.abs(a.time - b.time) >= MINUTE) return false;
-  const [short, long] = wholePart(a.text).length <= wholePart(b.text).length ? [a.text, b.text] : [b.text, a.text];
-  return short === long || (wholePart(short) !== short && long.startsWith(wholePart(short)));
+  const [short, long] =
+    beforeEllipsis(a.text).length <= beforeEllipsis(b.text).length ? [a.text, b.text] : [b.text, a.text];
+  return short === long || (beforeEllipsis(short) !== short && long.startsWith(beforeEllipsis(short)));
 }
 
 /**
@@ -36,7 +37,7 @@ export class Duplicates {
   private readonly firstOccurrences = new Map<string, AmbiguousId | "damaged">();
 
   /** The rows to keep, and how many kept rows, here or earlier, this batch shows to have a damaged id. */
-  sift(
+  filter(
     { size, ids, ambiguousIds, tweets }: TweetBatch,
     file: number,
   ): { rows: Int32Array; duplicates: number; damaged: number; reusedIds: boolean } {
@@ -56,12 +57,12 @@ export class Duplicates {
         reusedIds ||= earlierFile >= 0 && !duplicate;
       } else duplicate = this.seen.set(ids, row * 2, 0);
       if (ambiguousIds[next]?.row === row) {
-        const suspect = ambiguousIds[next++]!;
-        const witness = this.firstOccurrences.get(suspect.id);
-        if (!witness) this.firstOccurrences.set(suspect.id, suspect);
-        else if (witness === "damaged" || !agree(witness, suspect)) {
-          damaged += witness === "damaged" ? 1 : 2;
-          this.firstOccurrences.set(suspect.id, "damaged");
+        const ambiguous = ambiguousIds[next++]!;
+        const first = this.firstOccurrences.get(ambiguous.id);
+        if (!first) this.firstOccurrences.set(ambiguous.id, ambiguous);
+        else if (first === "damaged" || !agree(first, ambiguous)) {
+          damaged += first === "damaged" ? 1 : 2;
+          this.firstOccurrences.set(ambiguous.id, "damaged");
           duplicate = false;
         }
       }

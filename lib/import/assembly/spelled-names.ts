@@ -20,7 +20,7 @@ export class SpelledNames {
     };
   }
 
-  /** The commonest spelling of each name. A tie goes to the first in code order, so that the order of files is moot. */
+  /** The commonest spelling of each name. A tie goes to the first in code order, so that the order of files does not matter. */
   shown(): TextColumn {
     const spellings = this.spellings.texts.view();
     const best = new Int32Array(this.folded.size).fill(-1);

@@ -3,7 +3,7 @@ import { type Requirement } from "../../dataset/meta";
 import { countryCode, languageCode } from "../../tweet/codes";
 import { normaliseDetails } from "../../tweet/details";
 import { fingerprint, hasZeroedTail } from "../../tweet/ids";
-import { settleText, sourceName } from "../../tweet/text";
+import { normaliseText, sourceName } from "../../tweet/text";
 import { type Author, CORE_FIELDS, DETAIL_FIELDS, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet";
 import { hashName } from "../../tweet/word-hash";
 import type { OwnColumn } from "../own-columns/column-builder";
@@ -27,10 +27,10 @@ function pushFingerprint(list: NumberList<Int32Array>, id: string | null): void 
 }
 
 /**
- * What tells an author apart where there is no id. Some files give only a display name, which namesakes share, but
- * not together with the second in which the account was made.
+ * Identifies an author who has no id: by handle, or else by display name together with the account's creation time,
+ * since a name alone is not unique.
  */
-function pushStandIn(list: NumberList<Int32Array>, { id, handle, name, created }: Author): void {
+function pushFallbackId(list: NumberList<Int32Array>, { id, handle, name, created }: Author): void {
   if (!handle) return pushFingerprint(list, name && !id ? `${created} ${name}` : null);
   hashName(handle, pair);
   list.push(pair[0]!);
@@ -70,18 +70,18 @@ export class BatchBuilder {
     created: times(),
   };
 
-  /** With `doubtIds`, for files that a spreadsheet may have saved, an id that ends in zeros is not taken on trust. */
-  constructor(private readonly doubtIds: boolean) {}
+  /** With `checkZeroedIds`, for files that a spreadsheet may have saved, an id that ends in zeros is checked against other rows. */
+  constructor(private readonly checkZeroedIds: boolean) {}
 
   add(tweet: Tweet): void {
-    settleText(tweet);
+    normaliseText(tweet);
     normaliseDetails(tweet);
     const { derived } = this;
     const { id, time, text, author } = tweet;
     const row = this.size++;
     pushFingerprint(this.ids, id);
     if (tweet.idDamaged) this.damagedRows.push(row);
-    else if (this.doubtIds && id && hasZeroedTail(id))
+    else if (this.checkZeroedIds && id && hasZeroedTail(id))
       this.ambiguousIds.push({ row, id, text, time, handle: author.handle });
     this.knowsReplies ||= tweet.isReply !== null;
     this.knowsQuotes ||= tweet.isQuote !== null;
@@ -133,7 +133,7 @@ export class BatchBuilder {
   private addAuthor(author: Author): void {
     const { authors } = this;
     pushFingerprint(authors.ids, author.id);
-    pushStandIn(authors.handles, author);
+    pushFallbackId(authors.handles, author);
     authors.id.push(author.id);
     authors.handle.push(author.handle);
     authors.name.push(author.name);

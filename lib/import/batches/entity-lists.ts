@@ -8,7 +8,7 @@ import { NameList } from "./name-list";
 import type { TweetBatch } from "./tweet-batch";
 import { WordList } from "./word-list";
 
-/** More than fit in a post. Only these are held against its text, which keeps a freak record linear. */
+/** More than a post can have. Only this many are compared with its text, so a huge record still takes linear time. */
 const MAX_MENTIONS = 100;
 
 /** The words, hashtags, mentions and links of a batch: from a tweet's own lists where it has them, else from its text. */
@@ -42,7 +42,7 @@ export class EntityLists implements TextSink {
     if (tweet.hashtags) for (const hashtag of tweet.hashtags) this.addHashtag(hashtag);
     if (tweet.mentions) for (const { handle, name } of tweet.mentions) this.addMention(handle, name);
     if (tweet.links) for (const url of tweet.links) this.addLink(url);
-    scanText(tweet.text, tweet.truncated ? brokenEnd(tweet.text) : -1, this);
+    scanText(tweet.text, tweet.truncated ? truncationPoint(tweet.text) : -1, this);
   }
 
   word(text: string, start: number, end: number): void {
@@ -62,7 +62,7 @@ export class EntityLists implements TextSink {
   }
 
   link(text: string, start: number, end: number): void {
-    // The link after the ellipsis of a cut text only leads to the rest of that text.
+    // The link after the ellipsis of a truncated text only leads to the rest of that text.
     if (this.tweet.links || (this.tweet.truncated && text.charCodeAt(start - 2) === 0x2026)) return;
     this.addLink(text.slice(start, end));
   }
@@ -117,8 +117,8 @@ export class EntityLists implements TextSink {
   }
 }
 
-/** Where a cut text breaks off: at its ellipsis, or at its very end if the file itself was cut. */
-function brokenEnd(text: string): number {
+/** Where a truncated text breaks off: at its ellipsis, or at its very end if the file itself was cut. */
+function truncationPoint(text: string): number {
   const ellipsis = ellipsisAt(text);
   return ellipsis >= 0 ? ellipsis : text.length;
 }

@@ -2,7 +2,7 @@ import { IdTable } from "../../dataset/id-table";
 import { STOP_LANGUAGES, stopWordsOf } from "../../tweet/stop-words";
 import { hashWord } from "../../tweet/word-hash";
 
-/** Numbers every word that is on any stop list, from 1, so that a word is held against its tweet's list by one index. */
+/** Numbers every word that is on any stop list, from 1, so that checking a word against a list is one array look-up. */
 class StopMarks {
   private readonly numbers = new IdTable();
   private readonly marks = new Map<ReadonlySet<string>, Uint8Array>();

@@ -22,7 +22,7 @@ export interface AmbiguousId {
 }
 
 export interface AuthorColumns {
-  /** Fingerprints, two integers a row: of the id, and of the handle or whatever stands in for one. */
+  /** Fingerprints, two integers a row: of the id, and of the handle or its fallback. */
   ids: Int32Array;
   handles: Int32Array;
   id: TextColumn;

@@ -6,7 +6,7 @@ import { stopMarks } from "./stop-marks";
 import type { TweetBatch } from "./tweet-batch";
 
 /** Longer runs of letters are keyboard noise or encoded data. */
-const LONGEST_WORD = 64;
+const MAX_WORD_LENGTH = 64;
 
 // What is kept of each word, side by side in one array so that it is fetched from memory together.
 /** Its number among the stop words. */
@@ -36,7 +36,7 @@ export class WordList {
   }
 
   add(row: number, text: string, start: number, end: number): void {
-    if (end - start > LONGEST_WORD) return;
+    if (end - start > MAX_WORD_LENGTH) return;
     const key = this.keyOf(text, start, end);
     const facts = this.facts.values;
     if (this.stopped[facts[key * FACTS + STOP]!] === 1) return;
@@ -74,7 +74,7 @@ export class WordList {
     return key;
   }
 
-  /** Takes in the name that was pushed last. */
+  /** Gives a key to the name that was pushed last. */
   private newKey(hash: Int32Array): number {
     this.keyOfHash.set(hash, 0, this.names.length - 1);
     this.facts.push(this.stops.numberOf(hash));

@@ -1,6 +1,6 @@
 export type ByteStream = AsyncIterable<Uint8Array>;
 
-/** A file that the user gave, wherever it lies. */
+/** An input file, on disk or in the browser. */
 export interface InputFile {
   /** With the folders above it, if it was found in one. */
   name: string;
@@ -46,21 +46,21 @@ export function blobFile(blob: Blob, name: string, chosen = true): InputFile {
     name,
     size: blob.size,
     chosen,
-    // It fills no spare buffer: with a stream's own-buffer reader, a long import in Chromium came to a halt.
+    // `spare` is not used, because a BYOB stream reader stalls long imports in Chromium.
     read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
   };
 }
 
 /** Sniffing needs little, while a browser reads large blocks at three times the speed of small ones. */
 const FIRST_BLOCK = 1 << 20;
-const LARGEST_BLOCK = 8 << 20;
+const MAX_BLOCK_SIZE = 8 << 20;
 
 /** Reads a file block by block, one block ahead, so that the disk works while the last block is parsed. */
 export async function* readBlocks(file: InputFile, onRead?: (amount: number) => void): AsyncGenerator<Uint8Array> {
   let at = 0;
   const read = (): Promise<Uint8Array> | null => {
     const start = at;
-    const size = at < LARGEST_BLOCK ? FIRST_BLOCK : LARGEST_BLOCK;
+    const size = at < MAX_BLOCK_SIZE ? FIRST_BLOCK : MAX_BLOCK_SIZE;
     const block = start < file.size ? file.read(start, (at = Math.min(start + size, file.size))) : null;
     block?.catch(() => {});
     return block;
@@ -73,14 +73,14 @@ export async function* readBlocks(file: InputFile, onRead?: (amount: number) => 
   }
 }
 
-/** The first `length` bytes or more of a stream, and the whole stream again. A fault waits until it is reached. */
+/** The first `length` bytes or more of a stream, and the whole stream again. A read error is thrown only when the stream reaches it. */
 export async function peek(
   stream: ByteStream,
   length: number,
 ): Promise<{ head: Uint8Array; all: ByteStream; close(): void }> {
   const iterator = stream[Symbol.asyncIterator]();
   const parts: Uint8Array[] = [];
-  let fault: { error: unknown } | undefined;
+  let failure: { error: unknown } | undefined;
   try {
     for (let size = 0; size < length;) {
       const { done, value } = await iterator.next();
@@ -90,14 +90,14 @@ export async function peek(
     }
   } catch (error) {
     if (parts.length === 0) throw error;
-    fault = { error };
+    failure = { error };
   }
   const head = concat(parts);
   const close = (): void => void iterator.return?.().catch(() => {});
   async function* all(): AsyncGenerator<Uint8Array> {
     try {
       yield head;
-      if (fault) throw fault.error;
+      if (failure) throw failure.error;
       yield* { [Symbol.asyncIterator]: () => iterator };
     } finally {
       close();

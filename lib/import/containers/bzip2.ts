@@ -2,10 +2,10 @@
 import { InputError } from "../../tweet/input-error";
 import { type ByteStream, concat } from "./bytes";
 
-const LARGEST_BLOCK = 900_000;
+const MAX_BLOCK_SIZE = 900_000;
 /** No block is packed larger than this: 20 bits for each symbol, and the tables. */
-const LARGEST_PACKED = 2_400_000;
-const LONGEST_CODE = 20;
+const MAX_PACKED_SIZE = 2_400_000;
+const MAX_CODE_LENGTH = 20;
 const GROUP = 50;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -40,16 +40,16 @@ function readCode(bits: Bits, size: number): { limits: Int32Array; bases: Int32A
   let length = bits.read(5);
   const lengths = Array.from({ length: size }, () => {
     while (bits.read(1)) length += bits.read(1) ? -1 : 1;
-    if (length < 1 || length > LONGEST_CODE) throw damaged();
+    if (length < 1 || length > MAX_CODE_LENGTH) throw damaged();
     return length;
   });
-  const limits = new Int32Array(LONGEST_CODE + 1);
-  const bases = new Int32Array(LONGEST_CODE + 1);
+  const limits = new Int32Array(MAX_CODE_LENGTH + 1);
+  const bases = new Int32Array(MAX_CODE_LENGTH + 1);
   const symbols: number[] = [];
-  for (let n = 1, code = 0; n <= LONGEST_CODE; n++, code *= 2) {
+  for (let n = 1, code = 0; n <= MAX_CODE_LENGTH; n++, code *= 2) {
     bases[n] = symbols.length - code;
     for (let symbol = 0; symbol < size; symbol++) if (lengths[symbol] === n) code = symbols.push(symbol) - bases[n]!;
-    limits[n] = code << (LONGEST_CODE - n);
+    limits[n] = code << (MAX_CODE_LENGTH - n);
   }
   return { limits, bases, symbols };
 }
@@ -78,11 +78,11 @@ function readSymbols(bits: Bits, block: Int32Array): number {
   for (const selector of selectors) {
     const { limits, bases, symbols } = codes[selector]!;
     for (let i = 0; i < GROUP; i++) {
-      const padded = bits.look(LONGEST_CODE);
+      const padded = bits.look(MAX_CODE_LENGTH);
       let length = 1;
-      while (length <= LONGEST_CODE && padded >= limits[length]!) length++;
-      const symbol = length > LONGEST_CODE ? undefined : symbols[bits.read(length) + bases[length]!];
-      if (symbol === undefined || size + run > LARGEST_BLOCK) throw damaged();
+      while (length <= MAX_CODE_LENGTH && padded >= limits[length]!) length++;
+      const symbol = length > MAX_CODE_LENGTH ? undefined : symbols[bits.read(length) + bases[length]!];
+      if (symbol === undefined || size + run > MAX_BLOCK_SIZE) throw damaged();
       if (symbol < 2) {
         run += weight * (symbol + 1);
         weight *= 2;
@@ -137,7 +137,7 @@ function readBlock(bits: Bits, block: Int32Array): Uint8Array {
 /** Unpacks bzip2, also several streams end to end. */
 export async function* bunzip2(stream: ByteStream): AsyncGenerator<Uint8Array> {
   const bits = new Bits();
-  const block = new Int32Array(LARGEST_BLOCK + 1);
+  const block = new Int32Array(MAX_BLOCK_SIZE + 1);
   let inStream = false;
   function* unpack(reserve: number): Generator<Uint8Array> {
     while (bits.bytes.length - bits.position / 8 > reserve) {
@@ -153,7 +153,7 @@ export async function* bunzip2(stream: ByteStream): AsyncGenerator<Uint8Array> {
   for await (const chunk of stream) {
     bits.bytes = concat([bits.bytes.subarray(bits.position >>> 3), chunk]);
     bits.position &= 7;
-    yield* unpack(LARGEST_PACKED);
+    yield* unpack(MAX_PACKED_SIZE);
   }
   yield* unpack(0);
   if (inStream) throw damaged();

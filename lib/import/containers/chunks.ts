@@ -5,10 +5,10 @@ import { type ByteStream, type InputFile, concat, startsWith } from "./bytes";
 /** A piece of a file in UTF-8, for one worker. */
 export interface Chunk {
   bytes: Uint8Array;
-  /** Records that start before this are the chunk's own. What follows is there to be looked ahead into. */
+  /** Records that start before this are the chunk's own. The bytes after it are lookahead. */
   length: number;
   final: boolean;
-  /** Its buffer is wanted back, to be read into again. */
+  /** The worker must return its buffer, which is reused. */
   lent?: boolean;
   /** In a JSON document: the start, end and line of each record. */
   ranges?: Int32Array;
@@ -27,7 +27,7 @@ const GUESSES = 200;
 export const tooLarge = (): InputError =>
   new InputError(`One of its records is larger than ${megabytes(LIMITS.record)}.`);
 
-/** Cuts a stream after line ends. If the stream fails, what came before the fault is given first. */
+/** Cuts a stream after line ends. If the stream fails, what came before the error is given first. */
 export async function* lineChunks(
   stream: ByteStream,
   { size, lookahead, newline, startsRecord }: Chunking,

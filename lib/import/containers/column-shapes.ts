@@ -1,7 +1,7 @@
 import { readTime } from "../../tweet/times";
 import { isNull } from "../formats/cells";
 
-/** What a column's cells look like. The typed kinds are the anchors by which a broken row is put right. */
+/** What a column's cells look like. The typed kinds are the anchors by which a broken row is repaired. */
 export type ColumnKind = "number" | "time" | "flag" | "code" | "word" | "phrase" | "free";
 
 export interface ColumnShape {
@@ -22,7 +22,7 @@ const TESTS: Record<ColumnKind, (cell: string) => boolean> = {
 };
 
 /** Fewer cells than this do not show that a column never has spaces. */
-const ENOUGH_CELLS = 20;
+const MIN_CELLS = 20;
 
 export function fits(cell: string, shape: ColumnShape): boolean {
   return isNull(cell.trim()) ? shape.optional || !isAnchor(shape) : TESTS[shape.kind](cell);
@@ -38,7 +38,7 @@ export function shapeOf(cells: readonly string[]): ColumnShape {
   const stated = cells.filter((cell) => !isNull(cell.trim()));
   const kinds = Object.keys(TESTS) as ColumnKind[];
   const kind = kinds.find((one) => stated.length > 0 && stated.filter(TESTS[one]).length >= stated.length * 0.8);
-  const unproven = (kind === "word" || kind === "code") && stated.length < ENOUGH_CELLS;
+  const unproven = (kind === "word" || kind === "code") && stated.length < MIN_CELLS;
   return {
     kind: unproven ? "phrase" : (kind ?? "free"),
     optional: stated.length < cells.length || stated.length === 0,

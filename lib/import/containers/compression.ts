@@ -34,7 +34,7 @@ function unpacked(source: Source, unpack: (open: () => ByteStream) => ByteStream
   };
 }
 
-/** Peels gzip and bzip2 off a source, and gives the first bytes of what is inside. */
+/** Decompresses any layers of gzip and bzip2, and gives the first bytes of the result. */
 export async function decompressed(source: Source, layers = 0): Promise<{ source: Source; head: Uint8Array }> {
   const head = await headOf(source.open(), 512);
   const isGzip = startsWith(head, "\x1f\x8b");

@@ -6,7 +6,7 @@ import { CsvRows, type TableRow } from "./csv-rows";
 function rowsOf(text: string, kinds: ColumnKind[], delimiter: string, quotesSeen: boolean) {
   const columns = kinds.map((kind) => ({ kind, optional: false }));
   const textColumn = kinds.indexOf("free");
-  const shape = { delimiter, quoting: true, columns, textColumn, rivalColumns: [], quotesSeen, aligned: false };
+  const shape = { delimiter, quoting: true, columns, textColumn, otherTextColumns: [], quotesSeen, aligned: false };
   const reader = new CsvRows(text, shape, true);
   const rows: TableRow[] = [];
   for (let at = 0; at < text.length; at++) {

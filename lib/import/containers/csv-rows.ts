@@ -1,9 +1,9 @@
 import { LIMITS } from "../limits";
 import { fits, isAnchor } from "./column-shapes";
 import { type CsvRecord, CsvText } from "./csv";
-import { type TableShape, fitsLeft, fitsRight, linedUp, swallowsRow, withoutOverhang } from "./row-shapes";
+import { type TableShape, fitsLeft, fitsRight, alignCells, swallowsRow, trimExtraCells } from "./row-shapes";
 
-export interface SoundRow {
+export interface ValidRow {
   cells: string[];
   end: number;
   repair?: string;
@@ -11,7 +11,7 @@ export interface SoundRow {
   cut?: boolean;
 }
 
-export type TableRow = SoundRow | { cells: null; end: number; fault: string };
+export type TableRow = ValidRow | { cells: null; end: number; failure: string };
 
 const SPILLED = "text spilled over unquoted delimiters or line breaks";
 const STRAY_QUOTES = "quotes inside a cell were not doubled";
@@ -19,7 +19,7 @@ const SHORT = "empty cells at the end of the row were missing";
 const UNFINISHED = "the file ends inside this row";
 
 /**
- * Reads the rows of a delimited file, and mends the broken ones by anchoring on the typed columns on both sides of the
+ * Reads the rows of a delimited file, and repairs the broken ones by anchoring on the typed columns on both sides of the
  * text. What it makes of a row depends on the text from that row on, and never on where a chunk began.
  */
 export class CsvRows {
@@ -79,7 +79,7 @@ export class CsvRows {
     const hidden = record && record.cells.length > width && record.cells.some((cell) => cell.startsWith(' "'));
     const reread = hidden ? csv.lenient(start, record.end) : null;
     const first = reread?.cells.length === width ? reread : (record ?? csv.lenient(start, csv.lineEnd(start)));
-    const cells = withoutOverhang(first.cells, width);
+    const cells = trimExtraCells(first.cells, width);
     if (cells.every((cell) => cell.trim() === "")) return { cells, end: first.end };
 
     const whole = cells.length === width ? { cells, end: first.end, repair: record ? undefined : STRAY_QUOTES } : null;
@@ -91,22 +91,22 @@ export class CsvRows {
     const settled = (spilled !== null && !this.textIsLast) || !this.mayBreakAfter(first);
     const { row, end } = settled ? { row: null, end: first.end } : this.joinLines(start, first);
     const mended = this.anchoredLeft ? (row ?? whole ?? spilled) : (whole ?? spilled ?? row);
-    const fault = `${first.cells.length < width ? "fewer" : "more"} cells than the ${width} columns`;
-    return this.cutShort(start, end) ?? mended ?? this.padded(first) ?? { cells: null, end: first.end, fault };
+    const failure = `${first.cells.length < width ? "fewer" : "more"} cells than the ${width} columns`;
+    return this.cutShort(start, end) ?? mended ?? this.padded(first) ?? { cells: null, end: first.end, failure };
   }
 
-  /** Whether a line can be the start of a longer row: it is sound as far as it goes, and it gets to free writing. */
+  /** Whether a line can be the start of a longer row: it is valid as far as it goes, and it gets to free text. */
   private mayBreakAfter({ cells }: CsvRecord): boolean {
     const { shape } = this;
-    const reachesWriting = cells.length > Math.min(shape.textColumn, ...shape.rivalColumns);
+    const reachesWriting = cells.length > Math.min(shape.textColumn, ...shape.otherTextColumns);
     return shape.textColumn >= 0 && reachesWriting && fitsLeft(cells.slice(0, -1), shape);
   }
 
-  /** Takes in the lines after `first`, up to the start of the next row. Gives the row they make, and how far it looked. */
-  private joinLines(start: number, first: CsvRecord): { row: SoundRow | null; end: number } {
+  /** Joins the lines after `first`, up to the start of the next row. Gives the joined row, and how far it looked. */
+  private joinLines(start: number, first: CsvRecord): { row: ValidRow | null; end: number } {
     const { csv } = this;
     const seesNextRow = this.anchoredLeft || (this.shape.quotesSeen && !first.open);
-    let row: SoundRow | null = null;
+    let row: ValidRow | null = null;
     let { end } = first;
     for (let lines = 0; lines < LIMITS.spilledLines; lines++) {
       const next = csv.nextLine(end);
@@ -119,7 +119,7 @@ export class CsvRows {
     return { row, end };
   }
 
-  /** A quick look at a line's last cell, which spares reading a long run of broken lines again for each of them. */
+  /** A quick look at a line's last cell, which saves reading a long run of broken lines again for each of them. */
   private mayEndRow(start: number, end: number): boolean {
     const { delimiter, columns } = this.shape;
     const line = this.csv.text.slice(start, end);
@@ -128,13 +128,13 @@ export class CsvRows {
     return last >= 0 && fits(line.slice(last + 1), columns.at(-1)!);
   }
 
-  private spilled(record: CsvRecord): SoundRow | null {
-    const cells = linedUp(record.cells, this.shape);
+  private spilled(record: CsvRecord): ValidRow | null {
+    const cells = alignCells(record.cells, this.shape);
     return cells && { cells, end: record.end, repair: SPILLED };
   }
 
   /** The last row of a file that was cut off inside that row's text. */
-  private cutShort(start: number, end: number): SoundRow | null {
+  private cutShort(start: number, end: number): ValidRow | null {
     const { csv, shape } = this;
     if (shape.textColumn < 0 || csv.nextLine(end) < csv.text.length) return null;
     const { cells, open } = csv.lenient(start, end);
@@ -148,7 +148,7 @@ export class CsvRows {
   }
 
   /** A row that has its text, and lacks only cells after it. */
-  private padded({ cells, end }: CsvRecord): SoundRow | null {
+  private padded({ cells, end }: CsvRecord): ValidRow | null {
     const { shape } = this;
     if (cells.length <= shape.textColumn || cells.length > this.width) return null;
     // After its text, a file's last row may stop anywhere; its last cell may then be half of one.
@@ -156,9 +156,9 @@ export class CsvRows {
       return { cells: cells.slice(0, Math.max(cells.length - 1, shape.textColumn + 1)), end, repair: UNFINISHED };
     }
     // Only full rows are sampled, so in a file that leaves out empty last cells those columns are never seen empty.
-    const sound = shape.columns.every((one, column) =>
+    const valid = shape.columns.every((one, column) =>
       column < cells.length ? fits(cells[column]!, one) : one.optional || (this.anchoredLeft && !isAnchor(one)),
     );
-    return sound ? { cells, end, repair: SHORT } : null;
+    return valid ? { cells, end, repair: SHORT } : null;
   }
 }

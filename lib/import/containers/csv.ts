@@ -19,7 +19,7 @@ export interface CsvRecord {
 export const NEED_MORE = Symbol("need more");
 
 /** No row is looked for beyond this many blank lines, so that a file of them is not carried from chunk to chunk. */
-const LONGEST_GAP = 10_000;
+const MAX_BLANK_LINES = 10_000;
 
 export function isLineEnd(unit: number): boolean {
   return unit === 10 || unit === 13;
@@ -72,7 +72,7 @@ export class CsvText {
   /** Where the next line that is not blank starts, or the end of the file. */
   nextLine(from: number): number {
     let at = from;
-    while (isLineEnd(this.text.charCodeAt(at))) if (++at - from > LONGEST_GAP) return this.text.length;
+    while (isLineEnd(this.text.charCodeAt(at))) if (++at - from > MAX_BLANK_LINES) return this.text.length;
     return this.known(at);
   }
 

@@ -18,11 +18,11 @@ function likeliestLatin(head: Uint8Array): string {
   return best.odd * 3 < western ? best.encoding : "windows-1252";
 }
 
-/** What a wrong decoder makes of text: faults, box drawing, private use and half-width kana. */
+/** What a wrong decoder makes of text: errors, box drawing, private use and half-width kana. */
 const DEBRIS = /[\u2500-\u25a0\ue000-\uf8ff\uff61-\uff9f\ufffd]/g;
 const NOT_ASCII = /[\u0080-\uffff]/g;
 
-/** Half of Shift JIS's second bytes are ASCII, so it can pass for accented Latin. Its kana give it away. */
+/** Half of Shift JIS's second bytes are ASCII, so it can pass for accented Latin. Kana distinguish it. */
 function hasKana(head: Uint8Array): boolean {
   const text = decoderOf("shift_jis").decode(head);
   const kana = countOf(/[\u3041-\u30ff]/g, text);

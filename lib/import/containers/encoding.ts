@@ -48,12 +48,12 @@ export function decoderOf(encoding: string): TextDecoder {
 }
 
 /** Whether `decodeText` reads this encoding, so that it needs no converting. */
-export const isReadAsItIs = (encoding: string): boolean =>
+export const needsNoConversion = (encoding: string): boolean =>
   ["utf-8", "windows-1252"].includes(decoderOf(encoding).encoding);
 
 /** The stream as UTF-8 or Windows-1252, without a byte-order mark. */
 export async function* asUtf8(stream: ByteStream, encoding: string): AsyncGenerator<Uint8Array> {
-  if (!isReadAsItIs(encoding)) {
+  if (!needsNoConversion(encoding)) {
     const decoder = decoderOf(encoding);
     const encoder = new TextEncoder();
     for await (const chunk of stream) yield encoder.encode(decoder.decode(chunk, { stream: true }));

@@ -39,7 +39,7 @@ async function* gunzipNatively(stream: ByteStream): AsyncGenerator<Uint8Array> {
 
 /**
  * Unpacks gzip with the platform's own code. Browsers refuse a file of several members, which is what appending to a
- * .gz makes, and drop the last output before a fault; so after any fault a slower decoder takes over from that byte.
+ * .gz makes, and drop the last output before an error; so after any error a slower decoder takes over from that byte.
  */
 export async function* gunzip(open: () => ByteStream): AsyncGenerator<Uint8Array> {
   let given = 0;
@@ -68,15 +68,15 @@ export async function* gunzip(open: () => ByteStream): AsyncGenerator<Uint8Array
       return false;
     }
   };
-  let sound = true;
+  let valid = true;
   for await (const step of steps(open())) {
-    sound = push(step, false);
+    valid = push(step, false);
     yield* output;
     output = [];
-    if (!sound) break;
+    if (!valid) break;
   }
-  sound &&= push(new Uint8Array(0), true);
+  valid &&= push(new Uint8Array(0), true);
   yield* output;
-  // With a single member, the first decoder can only have stumbled on a wrong checksum or a missing end.
-  if (!sound || members === 1) throw new InputError("The gzip data is damaged or cut short.");
+  // With a single member, the first decoder can only have failed on a wrong checksum or a missing end.
+  if (!valid || members === 1) throw new InputError("The gzip data is damaged or cut short.");
 }

@@ -9,7 +9,7 @@ const OPEN_LIST = 91;
 const OPEN_OBJECT = 123;
 /** A closing bracket is its opening one plus this. */
 const TO_CLOSE = 2;
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 const LONG_NUMBER: usize = 16;
 /** In place of an entry's shape: the key is dropped. */
 const DROP: usize = 1;
@@ -93,7 +93,7 @@ function entryFor(shape: usize, key: usize, length: usize): usize {
   return 0;
 }
 
-/** Whether a key has an escape in it, and so may be a wanted one in disguise. */
+/** Whether a key has an escape in it, and so may equal a key of the shape once it is decoded. */
 function isEscaped(start: usize, end: usize): bool {
   for (let at = start; at < end; at += 16) {
     const found = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(<i8>BACKSLASH)));
@@ -116,7 +116,7 @@ function writeValue(at: usize, shape: usize, depth: i32): usize {
 
 /** Reads an object or a list. With a `shape`, it also writes what that keeps of it. */
 function afterMembers(at: usize, shape: usize, depth: i32): usize {
-  if (depth > DEEPEST) return 0;
+  if (depth > MAX_DEPTH) return 0;
   const opening = byteAt(at);
   if (shape != 0) put(opening);
   const empty = out;

@@ -29,7 +29,7 @@ const DROP = 1;
 export class JsonTrimmer {
   private readonly exports = startKernel<Exports>(CODE);
   private readonly root: number;
-  /** The shapes lie at the start of the memory, and then come the lines, and then the last trimmed one. */
+  /** Memory holds the shapes, then the input lines, then the last trimmed line. */
   private lines = MARGIN;
   private target = 0;
   private bytes: Uint8Array;

@@ -11,11 +11,11 @@ const OPEN_LIST = 91;
 const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
-const LONGEST_KEY = 16;
+const MAX_KEY_LENGTH = 16;
 
 /**
  * Finds the records of a JSON document without parsing it: the elements of a top-level array or of a wrapper's list,
- * else each top-level object. Text outside them, such as an archive's `window.YTD.tweets.part0 =`, is passed over.
+ * else each top-level object. Text outside them, such as an archive's `window.YTD.tweets.part0 =`, is skipped.
  * A record that breaks off ends where a later line starts an object at the same indent.
  */
 export class RecordFinder {
@@ -64,11 +64,11 @@ export class RecordFinder {
     if (this.start >= 0) this.start -= count;
   }
 
-  /** Reads on inside a string, and gives the last byte read. Most of a file is passed over by the loop here. */
+  /** Reads on inside a string, and gives the last byte read. Most of a file is skipped by the loop here. */
   private scanString(bytes: Uint8Array, from: number): number {
     let at = from;
     let byte = bytes[at]!;
-    if (this.depth === 1 && this.key.length < LONGEST_KEY && byte !== QUOTE) this.key += String.fromCharCode(byte);
+    if (this.depth === 1 && this.key.length < MAX_KEY_LENGTH && byte !== QUOTE) this.key += String.fromCharCode(byte);
     else if (!this.escaped) {
       while (byte !== QUOTE && byte !== BACKSLASH && byte !== NEWLINE && at + 1 < bytes.length) byte = bytes[++at]!;
     }

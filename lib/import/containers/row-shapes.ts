@@ -1,22 +1,22 @@
-// How the cells of one record are held against the columns of their table, and lined up with them.
+// Checks a record's cells against the columns of its table, and aligns them.
 import { LIMITS } from "../limits";
 import { type ColumnShape, fits, isAnchor } from "./column-shapes";
 import type { Dialect } from "./csv";
 
 export interface TableShape extends Dialect {
   columns: ColumnShape[];
-  /** The column that takes what spilled, or -1 in a table with no text. */
+  /** The column that gets the extra cells of a broken row, or -1 in a table with no text. */
   textColumn: number;
-  /** Other columns of free writing. Between the same anchors as the text, they make a spill ambiguous. */
-  rivalColumns: number[];
+  /** Other columns of free text. Between the same anchors as the text, they make extra cells ambiguous. */
+  otherTextColumns: number[];
   /** The file was seen to quote cells, so whatever wrote it would not leave a line break bare. */
   quotesSeen: boolean;
-  /** It comes from a workbook, where every cell has its place and nothing can spill. */
+  /** It comes from a workbook, so no row can be broken. */
   aligned: boolean;
 }
 
 /** Shorter numbers than this are found at the start of lines of ordinary text. */
-const SHORTEST_ID = 9;
+const MIN_ID_LENGTH = 9;
 
 /** Whether the anchors before the text hold what they should, as far as the cells go. */
 export function fitsLeft(cells: readonly string[], { columns, textColumn }: TableShape): boolean {
@@ -32,24 +32,24 @@ export function fitsRight(cells: readonly string[], { columns, textColumn }: Tab
 }
 
 /** Drops empty cells beyond the last column. Some exports give each link of that column a cell of its own. */
-export function withoutOverhang(cells: string[], width: number): string[] {
+export function trimExtraCells(cells: string[], width: number): string[] {
   const tail = cells.slice(width - 1).filter((cell, index) => index === 0 || cell.trim() !== "");
   const joinable = tail.length === 1 || tail.every((cell) => /^https?:\/\/\S+$/.test(cell));
   return cells.length > width && joinable ? [...cells.slice(0, width - 1), tail.join(" ")] : cells;
 }
 
 /** Lines up the first and last cells with the columns, and gives the text what lies between. Null if they do not fit. */
-export function linedUp(cells: readonly string[], shape: TableShape): string[] | null {
-  const { textColumn, rivalColumns, columns, delimiter } = shape;
+export function alignCells(cells: readonly string[], shape: TableShape): string[] | null {
+  const { textColumn, otherTextColumns, columns, delimiter } = shape;
   const extra = cells.length - columns.length;
   if (extra < 0 || textColumn < 0 || cells.length > LIMITS.columns) return null;
-  const parted = (rival: number): boolean =>
+  const separated = (rival: number): boolean =>
     columns.slice(Math.min(rival, textColumn), Math.max(rival, textColumn)).some(isAnchor);
-  if (extra > 0 && !rivalColumns.every(parted)) return null;
+  if (extra > 0 && !otherTextColumns.every(separated)) return null;
 
   const text = cells.slice(textColumn, textColumn + extra + 1).join(delimiter);
   const row = [...cells.slice(0, textColumn), text, ...cells.slice(textColumn + extra + 1)];
-  const mayBreak = (column: number): boolean => column === textColumn || rivalColumns.includes(column);
+  const mayBreak = (column: number): boolean => column === textColumn || otherTextColumns.includes(column);
   const broken = row.some((cell, column) => !mayBreak(column) && /[\r\n]/.test(cell));
   return !broken && fitsLeft(row, shape) && fitsRight(row, shape) ? row : null;
 }
@@ -65,6 +65,6 @@ export function swallowsRow(cells: readonly string[], shape: TableShape): boolea
   if (next === 0 || !text.includes(delimiter, next)) return false;
   const start = text.slice(next).split(delimiter, textColumn + 1);
   const proves = (cell: string, column: number): boolean =>
-    isAnchor(columns[column]!) && cell.length >= SHORTEST_ID && cell.length === cells[column]!.length;
+    isAnchor(columns[column]!) && cell.length >= MIN_ID_LENGTH && cell.length === cells[column]!.length;
   return start.length > textColumn && start.slice(0, textColumn).some(proves) && fitsLeft(start, shape);
 }

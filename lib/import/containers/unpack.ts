@@ -21,7 +21,7 @@ const UNREADABLE: [magic: string, at: number, error: string][] = [
 ];
 
 /** What operating systems and editors leave in folders and zips. */
-const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|~\$[^/]*)(\/|$)/;
+const SYSTEM_FILES = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|~\$[^/]*)(\/|$)/;
 
 let held: { source: Source; bytes: Promise<Uint8Array> } | undefined;
 
@@ -46,7 +46,7 @@ async function unpackZip(file: InputFile, depth: number): Promise<Unpacked[]> {
     throw new InputError("It is an office document, but not an Excel workbook. Save it as .xlsx or CSV.");
   }
   if (depth >= 2) throw new InputError("It is a zip inside a zip inside a zip. Unpack it first.");
-  const inside = entries.filter(({ name }) => !CLUTTER.test(name));
+  const inside = entries.filter(({ name }) => !SYSTEM_FILES.test(name));
   if (inside.length === 0) throw new InputError("The zip is empty.");
   const named = inside.map((entry) => ({ ...entry, name: `${file.name}/${entry.name}` }));
   return unpackEach(named, (entry) => unpackSource(entry, null, depth + 1));
@@ -80,7 +80,7 @@ export function plainSource(file: InputFile): Source {
 /** Finds the streams of text in files, by what the files hold and never by their extensions. */
 export function unpack(files: readonly InputFile[]): Promise<Unpacked[]> {
   return unpackEach(
-    files.filter(({ name, chosen }) => chosen || !CLUTTER.test(name)),
+    files.filter(({ name, chosen }) => chosen || !SYSTEM_FILES.test(name)),
     async (file) =>
       (await unpackSource(plainSource(file), file, 0)).map((one, index) => ({ ...one, origin: { file, index } })),
   );

@@ -144,7 +144,7 @@ async function* sheetAsCsv(sheet: ByteStream, parts: Map<string, Source>, epoch:
       else {
         // A sheet stores no empty cells, and may misstate its size, so rows are padded to the widest so far.
         if (cells.length > 0) cells.length = width = Math.max(width, cells.length);
-        // Cells break their lines with a line feed, so ending rows otherwise makes a line's number its row's.
+        // Rows end with a carriage return and lines inside cells with a line feed, so line numbers equal row numbers.
         csv += `${cells.join(",")}\r`;
         cells = [];
       }

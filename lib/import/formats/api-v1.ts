@@ -25,18 +25,18 @@ export function hasText(status: JsonObject): boolean {
 }
 
 /** The part of a status that holds its fullest text, and the entities that go with that text. */
-function fullest(status: JsonObject): JsonObject {
+function fullTextPart(status: JsonObject): JsonObject {
   return isObject(status.extended_tweet) && hasText(status.extended_tweet) ? status.extended_tweet : status;
 }
 
-function isCut(status: JsonObject): boolean {
-  return status.truncated === true && fullest(status).full_text === undefined;
+function isTruncated(status: JsonObject): boolean {
+  return status.truncated === true && fullTextPart(status).full_text === undefined;
 }
 
 function linksOf(status: JsonObject): string[] | null {
-  const links = pluck(object(fullest(status).entities).urls, "expanded_url", "url");
-  // A cut text ends with a link to itself.
-  return links && isCut(status) ? links.filter((url) => !url.includes("/i/web/status/")) : links;
+  const links = pluck(object(fullTextPart(status).entities).urls, "expanded_url", "url");
+  // A truncated text ends with a link to itself.
+  return links && isTruncated(status) ? links.filter((url) => !url.includes("/i/web/status/")) : links;
 }
 
 function readUser(user: JsonObject, author: Author): void {
@@ -53,7 +53,7 @@ function readUser(user: JsonObject, author: Author): void {
 }
 
 function readContent(shown: JsonObject, quoted: JsonObject, tweet: Tweet): void {
-  const body = fullest(shown);
+  const body = fullTextPart(shown);
   const entities = object(body.entities);
   tweet.text = text(body.full_text) ?? text(body.text) ?? "";
   tweet.hashtags = pluck(entities.hashtags, "text");
@@ -69,7 +69,7 @@ function readContent(shown: JsonObject, quoted: JsonObject, tweet: Tweet): void 
   const media = object(body.extended_entities).media ?? entities.media ?? object(shown.extended_entities).media;
   if (media !== undefined || entities !== NO_OBJECT) tweet.has_media = Array.isArray(media) && media.length > 0;
   if (tweet.has_media) setMedia(tweet, pluck(media, "media_url_https", "media_url"), pluck(media, "type"));
-  if (quoted !== NO_OBJECT) tweet.quoted_text = text(fullest(quoted).full_text) ?? text(fullest(quoted).text);
+  if (quoted !== NO_OBJECT) tweet.quoted_text = text(fullTextPart(quoted).full_text) ?? text(fullTextPart(quoted).text);
 }
 
 const viewsOf = (status: JsonObject): number | null => count(status.view_count ?? object(status.ext_views).count);
@@ -126,9 +126,9 @@ export function readStatus(status: JsonObject): Tweet {
   );
   readCounts(status, target, tweet);
 
-  // Without its original, a retweet is cut though it says otherwise.
-  const unsure = flag(shown.truncated) === null || (shown === status && tweet.text.startsWith("RT @"));
-  tweet.truncated = isCut(shown) || (unsure && fullest(shown) === shown ? null : false);
+  // A retweet without its original is truncated even if `truncated` is false.
+  const unknown = flag(shown.truncated) === null || (shown === status && tweet.text.startsWith("RT @"));
+  tweet.truncated = isTruncated(shown) || (unknown && fullTextPart(shown) === shown ? null : false);
   return tweet;
 }
 

@@ -40,13 +40,13 @@ function userOf(post: JsonObject, includes: Includes): JsonObject {
   return includes.users.get(post.author_id) ?? object(post.author);
 }
 
-function fullest(post: JsonObject): JsonObject {
+function fullTextPart(post: JsonObject): JsonObject {
   return text(object(post.note_tweet).text) ? object(post.note_tweet) : post;
 }
 
 /** Unlike v1.1, v2 lists a tweet's own photos among its links. */
 function linksOf(post: JsonObject): string[] | null {
-  const { entities } = fullest(post);
+  const { entities } = fullTextPart(post);
   if (!isObject(entities)) return null;
   return (pluck(entities.urls, "expanded_url", "url") ?? []).filter((url) => !MEDIA_PAGE.test(url));
 }
@@ -79,12 +79,12 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   const shown = original && text(original.text) ? original : post;
   const quoted = referenced(shown, "quoted", includes);
   const answered = referenced(post, "replied_to", includes);
-  const entities = object(fullest(shown).entities);
+  const entities = object(fullTextPart(shown).entities);
   const place = includes.places.get(object(post.geo).place_id) ?? object(post.geo);
 
   tweet.id = id(post.id);
   tweet.time = time(post.created_at) ?? (tweet.id === null ? null : timeInId(tweet.id));
-  tweet.text = text(fullest(shown).text) ?? "";
+  tweet.text = text(fullTextPart(shown).text) ?? "";
   tweet.truncated = shown === post && (original || !marked) ? null : false;
   tweet.hashtags = pluck(entities.hashtags, "tag");
   tweet.mentions = pluck(entities.mentions, "username")?.map((handle) => ({ handle, name: null })) ?? null;
@@ -97,7 +97,7 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   tweet.country = text(place.country_code);
   tweet.place = text(place.full_name);
   tweet.conversation_id = id(post.conversation_id);
-  tweet.quoted_text = quoted && text(fullest(quoted).text);
+  tweet.quoted_text = quoted && text(fullTextPart(quoted).text);
   readPoint(object(post.geo).coordinates, tweet);
   if (tweet.has_media) readMedia(shown, includes, tweet);
   readCounts(post, original ?? quoted, tweet);
@@ -128,7 +128,7 @@ function readPost(post: JsonObject, includes: Includes, marked: boolean): Tweet 
   return tweet;
 }
 
-/** The API names references only when asked to, and a request that asks for these nearly always does. */
+/** The API gives `referenced_tweets` only on request. A request for `conversation_id` nearly always asks for it too. */
 const isMarked = (post: JsonObject): boolean =>
   Array.isArray(post.referenced_tweets) || post.conversation_id !== undefined;
 
@@ -152,7 +152,7 @@ export const apiV2: JsonFormat = {
   },
   read(record) {
     if (isPost(record)) return readPost(record, NO_INCLUDES, isMarked(record));
-    if (record.data === undefined) return "a reply of the API with no tweets";
+    if (record.data === undefined) return "an API response with no tweets";
     const posts: unknown[] = [record.data].flat();
     const includes = includesOf(object(record.includes));
     const marked = objects(posts).some(isMarked);

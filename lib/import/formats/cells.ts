@@ -43,13 +43,13 @@ const FLAGS = new Map([
   ),
   ...["false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso"].map((word) => [word, false] as const),
 ]);
-/** Thousands set off in threes, or in the twos of India; then perhaps decimals that are all zero. */
+/** Digits grouped in threes, or in twos as in India, perhaps followed by decimals that are all zero. */
 const GROUPED = /^(\d{1,3}([,.\s'’])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,]0+)?$/;
 const SCALED = /^(\d+(?:[.,]\d+)?) ?([kmb])$/i;
-const LARGEST_COUNT = 2 ** 31 - 1;
+const MAX_COUNT = 2 ** 31 - 1;
 
 export function isNull(cell: string): boolean {
-  // Looking a cell up means hashing it, which its first character nearly always saves.
+  // Checking the first character nearly always avoids hashing the cell.
   return cell === "" || (NULL_STARTS[cell.charCodeAt(0) & 127] === 1 && cell.length <= 7 && NULLS.has(cell));
 }
 
@@ -63,7 +63,7 @@ export function readFlag(cell: string): boolean | null {
   return FLAGS.get(cell) ?? FLAGS.get(cell.toLowerCase()) ?? null;
 }
 
-/** A count, as people write it. Counts are whole, so the dot of `1.234` can only set off thousands. */
+/** A count, as people write it. Counts are whole, so the dot of `1.234` can only separate thousands. */
 export function readCount(cell: string): number | null {
   let plain = cell.length > 0 && cell.length < 10 ? 0 : -1;
   for (let at = 0; at < cell.length && plain >= 0; at++) {
@@ -85,7 +85,7 @@ function readWrittenCount(cell: string): number | null {
     else if (grouped) count = Number(grouped[1]!.replace(/\D/g, ""));
     else count = Number(cell.replace(/,0+$/, ""));
   }
-  return Number.isInteger(count) && count >= 0 && count <= LARGEST_COUNT ? count : null;
+  return Number.isInteger(count) && count >= 0 && count <= MAX_COUNT ? count : null;
 }
 
 /** The first of these keys that a list's item has, or the item itself if it is text. */
@@ -96,7 +96,7 @@ function itemText(item: unknown, keys: readonly string[]): string[] {
   return values.filter((value) => typeof value === "string").slice(0, 1);
 }
 
-/** A list from JSON, Python or R, or items set apart by `separator`. `keys` says where a structured item has its text. */
+/** A list from JSON, Python or R, or items separated by `separator`. `keys` says where a structured item has its text. */
 export function readList(cell: string, keys: readonly string[], separator: RegExp): string[] {
   if (cell === "[]") return [];
   const structured = cell.startsWith("c(") ? cell.slice(1) : cell;
@@ -166,4 +166,14 @@ const TYPE_WORDS = new Map([
 
 export function readType(cell: string): "retweet" | "quote" | "reply" | "original" | null {
   return TYPE_WORDS.get(cell) ?? TYPE_WORDS.get(cell.toLowerCase().replace(/[^a-z]/g, "")) ?? null;
+}
+
+/** The start of a table: its columns, and rows with a cell for each. */
+export interface Sample {
+  columns: string[];
+  rows: string[][];
+}
+
+export function nonEmptyCells({ rows }: Sample, column: number): string[] {
+  return rows.map((row) => row[column]?.trim() ?? "").filter((cell) => !isNull(cell));
 }

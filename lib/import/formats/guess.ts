@@ -1,5 +1,5 @@
 import { bareId, timeInId } from "../../tweet/ids";
-import { isNull, readType } from "./cells";
+import { type Sample, nonEmptyCells, readType } from "./cells";
 import {
   FIELD_SPECS,
   type FieldSpec,
@@ -12,16 +12,6 @@ import {
 } from "./fields";
 import { readManifest } from "./own-export";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
-
-/** The start of a table: its columns, and rows with a cell for each. */
-export interface Sample {
-  columns: string[];
-  rows: string[][];
-}
-
-export function statedCells({ rows }: Sample, column: number): string[] {
-  return rows.map((row) => row[column]?.trim() ?? "").filter((cell) => !isNull(cell));
-}
 
 const share = (cells: readonly string[], test: (cell: string) => boolean): number =>
   cells.filter(test).length / cells.length;
@@ -58,7 +48,7 @@ export function guessByName(sample: Sample, format: TableFormat | null): Mapping
     if (field in fixed) continue;
     const found = [...new Set(namesOf(field))].flatMap((name) => {
       const column = names.findIndex((other, index) => other === name && !claimed.has(index));
-      const cells = column < 0 ? [] : statedCells(sample, column);
+      const cells = column < 0 ? [] : nonEmptyCells(sample, column);
       return column >= 0 && suits(field, name, cells) ? [{ column, empty: cells.length === 0 }] : [];
     });
     const best = found.find(({ empty }) => !empty) ?? found[0];
@@ -74,7 +64,7 @@ export function guessByName(sample: Sample, format: TableFormat | null): Mapping
 
   // In some sets `name` is the handle.
   const name = sample.columns.indexOf(mapping.name?.[0] ?? "");
-  const handles = statedCells(sample, name);
+  const handles = nonEmptyCells(sample, name);
   if (
     !mapping.author &&
     !("author" in fixed) &&
@@ -87,13 +77,13 @@ export function guessByName(sample: Sample, format: TableFormat | null): Mapping
   return mapping;
 }
 
-/** Adds what the values alone suggest. Such guesses are offered to the user, and never used unasked. */
+/** Adds what the values alone suggest. The user must confirm these guesses. */
 export function guessByValue(sample: Sample, known: Mapping): Mapping {
   const mapping = { ...known };
   const pick = (field: TableField, score: (cells: string[]) => number): void => {
     const taken = new Set(Object.values(mapping).flat());
     const scored = sample.columns.map((name, column) => {
-      const cells = statedCells(sample, column);
+      const cells = nonEmptyCells(sample, column);
       return { name, score: taken.has(name) || cells.length === 0 ? 0 : score(cells) };
     });
     const best = scored.sort((a, b) => b.score - a.score)[0];

@@ -1,4 +1,4 @@
-import { soundId } from "../../tweet/ids";
+import { intactId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import type { Tweet } from "../../tweet/tweet";
 import { readCount, readDecimal } from "./cells";
@@ -23,7 +23,7 @@ export function standardKeys(names: string): ReadonlySet<string> {
   return new Set(`${names} ${STORAGE_KEYS}`.split(/\s+/));
 }
 
-// Files do not keep to their specifications, so every value is taken through one of these.
+// Real files break their specifications, so every value is read through one of these checks.
 
 export const NO_OBJECT: JsonObject = Object.freeze({});
 
@@ -49,7 +49,7 @@ export function count(value: unknown): number | null {
 }
 
 export function id(value: unknown): string | null {
-  return value === null || value === undefined || value === "" ? null : soundId(cellOf(value));
+  return value === null || value === undefined || value === "" ? null : intactId(cellOf(value));
 }
 
 export function time(value: unknown): number | null {

@@ -2,17 +2,17 @@
 import { EXPORT_MARK } from "../../tweet/export-format";
 import { parseLiteral } from "../containers/python-literal";
 import { LIMITS } from "../limits";
-import type { Sample } from "./guess";
+import type { Sample } from "./cells";
 
 export type JsonObject = Record<string, unknown>;
 
-export const DEEPEST_COLUMN = 4;
+export const MAX_COLUMN_DEPTH = 4;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Thrown on meeting a number that JSON.parse has rounded, so that the record is parsed again with care. */
+/** Thrown on meeting a number that JSON.parse has rounded, so that the record is parsed again with exact numbers. */
 export const ROUNDED = Symbol("rounded");
 
 /** A JSON value as a table would spell it. */
@@ -40,7 +40,7 @@ export function valueAt(record: unknown, path: string): unknown {
 
 function flatten(value: unknown, path: string, depth: number, cells: Map<string, string>): void {
   const object = typeof value === "string" && /^\{['"]/.test(value) ? parseLiteral(value) : value;
-  if (isObject(object) && depth < DEEPEST_COLUMN && !("$date" in object || "$numberLong" in object)) {
+  if (isObject(object) && depth < MAX_COLUMN_DEPTH && !("$date" in object || "$numberLong" in object)) {
     for (const [key, inner] of Object.entries(object))
       flatten(inner, depth === 0 ? key : `${path}.${key}`, depth + 1, cells);
   } else cells.set(path, cellOf(value));

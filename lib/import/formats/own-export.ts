@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { EXPORT_MANIFEST, EXPORT_MARK, exportedName, splitItems } from "../../tweet/export-format";
 import { FIELD_KINDS } from "../../tweet/fields";
-import { soundId } from "../../tweet/ids";
+import { intactId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import { DETAIL_FIELDS, type Tweet } from "../../tweet/tweet";
 import { parseLiteral } from "../containers/python-literal";
 import type { PlannedColumn } from "../own-columns/column-plan";
-import { readCategory, readFlag } from "./cells";
+import { type Sample, readCategory, readFlag } from "./cells";
 import { plainName } from "./fields";
-import type { Sample } from "./guess";
 
 /** The apostrophe that an export puts before a cell that a spreadsheet would run as a formula. */
 const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;
@@ -44,7 +43,7 @@ export function readOwnExport(tweet: Tweet, cell: (column: string, exact?: boole
   const exact = (column: string): string => (spaced ? cell(column, true).replace(/^ /, "") : cell(column, true));
   const text = (column: string): string | null => (guarded ? unguard(exact(column)) : exact(column)) || null;
   const list = (column: string): string[] => (text(column) ? splitItems(text(column)!) : []);
-  const id = (column: string): string | null => text(column) && soundId(text(column)!);
+  const id = (column: string): string | null => text(column) && intactId(text(column)!);
   const type = cell("tweettype");
 
   // The text is as it was stored, so decoding its entities and taking off "RT @name:" must give it back.

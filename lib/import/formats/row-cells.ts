@@ -6,7 +6,7 @@ export type Getter<Row> = (row: Row) => string;
 /** Gives a function that takes the named column from a row. */
 export type Columns<Row> = { names: readonly string[]; getter(name: string): Getter<Row> };
 
-/** Takes typed values from the current row. Each method is given one of `fields`, which spares a look-up by name. */
+/** Takes typed values from the current row. Each method is given one of `fields`, which saves a look-up by name. */
 export class RowCells<Row> {
   row!: Row;
   /** For each field, the getters of its columns. */

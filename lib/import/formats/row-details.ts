@@ -1,6 +1,6 @@
 // Reads a row's declared fields by their types, and its media and coordinates, which take more than one column.
 import { isPoint, mediaKindOfUrl, setMedia } from "../../tweet/details";
-import { soundId } from "../../tweet/ids";
+import { intactId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import { TWEET_FIELDS, type Tweet, type TweetField } from "../../tweet/tweet";
 import { isNull, readDecimal, readFlag, readList, readMediaKinds, readMediaUrls, readPair } from "./cells";
@@ -55,7 +55,7 @@ export class RowDetails<Row> {
     const cell = this.cells.text(getters);
     if (cell === null) return null;
     if (kind === "list") return readList(cell, [], /[\s,;|]+/);
-    if (type === "text") return name.endsWith("_id") ? soundId(cell) : cell;
+    if (type === "text") return name.endsWith("_id") ? intactId(cell) : cell;
     const value = type === "flag" ? readFlag(cell) : type === "time" ? readInstant(cell) : readDecimal(cell);
     // Twitter's own archives of information operations write these words in place of coordinates.
     if (value === null && cell !== "absent" && cell !== "present") this.note(`${name} could not be read`);

@@ -1,11 +1,11 @@
-import { isDigits, readStatusUrl, soundId } from "../../tweet/ids";
+import { isDigits, readStatusUrl, intactId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import type { Tweet, TweetType } from "../../tweet/tweet";
 import { bareHandle, readHandles, readHashtags, readType } from "./cells";
 import type { Mapping, TableField } from "./fields";
 import type { RowCells } from "./row-cells";
 
-/** The types that a table has some column for. Of the others it says nothing, neither yes nor no. */
+/** The types that a table has some column for. Whether a tweet is of another type is unknown. */
 export type Marks = Record<"retweet" | "quote" | "reply", boolean>;
 
 export function marksOf(mapping: Mapping): Marks {
@@ -17,9 +17,9 @@ export function marksOf(mapping: Mapping): Marks {
   };
 }
 
-function aim(tweet: Tweet, id: string | null, handle: string | null): void {
-  const sound = id && soundId(id);
-  tweet.target_id = sound && isDigits(sound) ? sound : null;
+function setTarget(tweet: Tweet, id: string | null, handle: string | null): void {
+  const valid = id && intactId(id);
+  tweet.target_id = valid && isDigits(valid) ? valid : null;
   tweet.toward = handle && bareHandle(handle);
 }
 
@@ -36,21 +36,21 @@ export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, tweet: Twee
     const id = cells.text(fields.reply_id);
     const answered = cells.text(fields.reply_author);
     tweet.isReply = is("reply", cells.flag(fields.is_reply), id ?? answered ?? cells.text(fields.reply_author_id));
-    if (tweet.isReply) aim(tweet, id, answered && (readHandles(answered)[0] ?? null));
+    if (tweet.isReply) setTarget(tweet, id, answered && (readHandles(answered)[0] ?? null));
   }
   if (marks.quote) {
     const id = cells.text(fields.quote_id);
     const quoted = cells.text(fields.quote_author);
     const linked = id?.startsWith("http") ? readStatusUrl(id) : null;
     tweet.isQuote = is("quote", cells.flag(fields.is_quote), id ?? quoted);
-    if (tweet.isQuote) aim(tweet, linked?.id ?? id, quoted ?? linked?.handle ?? null);
+    if (tweet.isQuote) setTarget(tweet, linked?.id ?? id, quoted ?? linked?.handle ?? null);
   }
   if (marks.retweet) {
     const id = cells.text(fields.retweet_id);
     const retweeted = cells.text(fields.retweet_author);
     const text = cells.text(fields.original_text);
     tweet.isRetweet = id !== null || is("retweet", cells.flag(fields.is_retweet), retweeted ?? text);
-    if (tweet.isRetweet) aim(tweet, id, retweeted ?? retweetedHandle(tweet.text));
+    if (tweet.isRetweet) setTarget(tweet, id, retweeted ?? retweetedHandle(tweet.text));
     if (tweet.isRetweet && text) {
       tweet.text = text;
       tweet.truncated = tweet.mentions = null;

@@ -1,4 +1,4 @@
-import { bareId, hasZeroedTail, isDigits, readStatusUrl, soundId, timeInId } from "../../tweet/ids";
+import { bareId, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import { DAY, instantOf } from "../../tweet/zone";
@@ -15,16 +15,16 @@ export interface Reading {
   /** The table format's place in TABLE_FORMATS, or -1. */
   format: number;
   dateOrder: DateOrder | null;
-  /** The zone of times that name none, if the user said. */
+  /** The default time zone, if the user chose one. */
   zone: string | null;
   /** The sampled ids were all numbers, so a row with words there is not a row of this table. */
   numericIds: boolean;
 }
 
-export const READ_AS_UTC = "time names no zone, and was read as UTC";
+export const READ_AS_UTC = "time has no time zone, and was read as UTC";
 const UNREADABLE_TIME = "time could not be read";
 /** With this many zeros at its end, an id has lost too much to give the time. */
-const RUINED = /0{11}$/;
+const ZEROED_TIME = /0{11}$/;
 
 /** Turns the rows of a table into tweets. */
 export class TableTweets<Row> {
@@ -51,13 +51,13 @@ export class TableTweets<Row> {
     const tweet = blankTweet();
     this.readAuthor(tweet.author);
     this.readId(tweet);
-    const timeIsSound = this.readTime(tweet);
-    if (tweet.id && this.reading.numericIds && !isDigits(tweet.id) && !(timeIsSound && tweet.time !== null)) {
+    const timeIsValid = this.readTime(tweet);
+    if (tweet.id && this.reading.numericIds && !isDigits(tweet.id) && !(timeIsValid && tweet.time !== null)) {
       return "its id is not a number";
     }
     this.readContent(tweet);
     if (tweet.text === "" && this.lacksIdentity(tweet)) return "no text, id or time, as in a row of totals";
-    if (!timeIsSound) this.note(UNREADABLE_TIME);
+    if (!timeIsValid) this.note(UNREADABLE_TIME);
     this.readCategories(tweet);
     readRowType(cells, this.marks, tweet);
     this.details.read(tweet);
@@ -74,7 +74,7 @@ export class TableTweets<Row> {
   private readContent(tweet: Tweet): void {
     const { cells } = this;
     const { fields, row } = cells;
-    // A text may well be "NA" or "None", so such a cell gives way only to a better one.
+    // A text may well be "NA" or "None", so such a cell is replaced only by another column's value.
     for (let i = 0; i < fields.text.length && isNull(tweet.text); i++) tweet.text = fields.text[i]!(row) || tweet.text;
     // Some files put a space after each delimiter.
     if (tweet.text.startsWith(" RT @")) tweet.text = tweet.text.slice(1);
@@ -101,7 +101,7 @@ export class TableTweets<Row> {
     const handle = cells.text(fields.author);
     const id = cells.text(fields.author_id);
     author.handle = handle && bareHandle(handle);
-    author.id = id && soundId(id);
+    author.id = id && intactId(id);
     // Rounding would make one author of many. The handle tells them apart without it.
     if (author.id && author.handle && hasZeroedTail(author.id)) author.id = null;
     author.name = cells.text(fields.name);
@@ -118,7 +118,7 @@ export class TableTweets<Row> {
   private readId(tweet: Tweet): void {
     const { cells } = this;
     const cell = cells.text(cells.fields.id);
-    tweet.id = cell && soundId(cell);
+    tweet.id = cell && intactId(cell);
     tweet.idDamaged = cell !== null && tweet.id === null;
     const doubtful = tweet.id === null || hasZeroedTail(tweet.id);
     const url = doubtful || !tweet.author.handle ? cells.text(cells.fields.url) : null;
@@ -142,7 +142,7 @@ export class TableTweets<Row> {
     if (written && written.offset !== null && times !== "local") tweet.time = written.clock - written.offset;
     else if (written && times === "utc" && !zone) tweet.time = written.clock;
     else {
-      const inId = tweet.id && !RUINED.test(tweet.id) ? timeInId(tweet.id) : null;
+      const inId = tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
       // No zone is two days from UTC: an id that far from the stated time is not one of Twitter's.
       if (inId !== null && (!written || Math.abs(inId - written.clock) < 2 * DAY)) tweet.time = inId;
       else if (written) {

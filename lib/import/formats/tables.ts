@@ -10,9 +10,9 @@ export interface TableFormat {
   name: string;
   /** Columns that together tell this format from others, as `plainName` writes them. */
   signature: string;
-  /** Where the general names would go wrong: the columns of a field, or none. */
+  /** Overrides the usual column names: a field's column, or an empty string for none. */
   fields?: Partial<Record<TableField, string>>;
-  /** Its times name no zone but are UTC; or are local, in a zone that it misstates. */
+  /** "utc": its times have no offset but are UTC. "local": the zone that it states cannot be trusted. */
   times?: "utc" | "local";
   dateOrder?: DateOrder;
   /** The plain names of unmapped columns that `adjust` reads. They are not kept as own columns. */
@@ -23,7 +23,7 @@ export interface TableFormat {
 
 const POLARITIES = new Map(Object.entries({ 0: "negative", 2: "neutral", 4: "positive" }));
 
-/** Other tables have these columns too, and there 0 may mean neutral. The dates tell this one. */
+/** Other tables have these columns too, and there 0 may mean neutral. Dates in 2009 identify Sentiment140. */
 function namePolarity(tweet: Tweet, cell: (column: string) => string): void {
   if (cell("date").endsWith(" 2009")) tweet.category = POLARITIES.get(tweet.category ?? "") ?? tweet.category;
 }

@@ -1,7 +1,7 @@
 // Decides, from the start of a file, which of its unmapped columns are read as own columns.
 import type { LeftOutColumn } from "../../dataset/receipt";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
-import { type Sample, statedCells } from "../formats/guess";
+import { type Sample, nonEmptyCells } from "../formats/cells";
 import { LIMITS } from "../limits";
 import { type CellSyntax, DECIMAL_COMMA, GROUPED_THOUSANDS } from "./cell-values";
 
@@ -101,7 +101,7 @@ function isRowIndex(path: string, cells: readonly string[]): boolean {
 }
 
 function findRepeated(sample: Sample, column: number, { repeatable = [], timeColumn }: PlanningOptions): string | null {
-  const values = new Set(statedCells(sample, column));
+  const values = new Set(nonEmptyCells(sample, column));
   // Two columns that hold one short value throughout, such as 0, agree by chance.
   if (values.size === 0 || (values.size === 1 && [...values][0]!.length < 8)) return null;
   const repeats = (path: string): boolean => {
@@ -132,7 +132,7 @@ export function planOwnColumns(sample: Sample, options: PlanningOptions): OwnCol
   for (const [index, path] of sample.columns.entries()) {
     if (used.includes(path)) continue;
     const choice = choices?.get(path);
-    const cells = statedCells(sample, index);
+    const cells = nonEmptyCells(sample, index);
     const column = declared.find((one) => one.path === path) ?? {
       path,
       name: nameOfPath(path),

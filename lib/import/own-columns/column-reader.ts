@@ -1,6 +1,6 @@
 // Finds the own cells of rows and records, and collects them into columns.
 import { parseLiteral } from "../containers/python-literal";
-import { DEEPEST_COLUMN, type JsonObject, ROUNDED, isObject } from "../formats/nested";
+import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, isObject } from "../formats/nested";
 import { unguard } from "../formats/own-export";
 import { LIMITS } from "../limits";
 import type { Layout } from "../reading/layout";
@@ -109,7 +109,7 @@ export class OwnColumnsReader {
       // MongoDB's export wraps large numbers and dates.
       const wrapped = object.$numberLong ?? object.$date;
       if (wrapped !== undefined && wrapped !== null) return this.visit(node, wrapped, exact, found);
-      if (node.depth < DEEPEST_COLUMN) {
+      if (node.depth < MAX_COLUMN_DEPTH) {
         for (const key in object) this.visitChild(node, key, object[key], exact || holdsObject, found);
         return;
       }

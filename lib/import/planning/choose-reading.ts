@@ -1,6 +1,6 @@
 import { bareId, isDigits, isExponentId } from "../../tweet/ids";
 import { type Mapping, type TableField, plainName } from "../formats/fields";
-import { type Sample, statedCells } from "../formats/guess";
+import { type Sample, nonEmptyCells } from "../formats/cells";
 import type { Reading } from "../formats/table-tweet";
 import { TABLE_FORMATS, type TableFormat } from "../formats/tables";
 import type { Layout } from "../reading/layout";
@@ -16,7 +16,7 @@ export interface Sniffed {
   notes: string[];
 }
 
-/** The guessed mapping with the user's corrections. A correction that names no column of this file is not for it. */
+/** The guessed mapping with the user's corrections. Corrections that name no column of this file are ignored. */
 export function corrected(guessed: Mapping, columns: readonly string[], { fields = {} }: Choices): Mapping {
   const mapping = { ...guessed };
   for (const [field, wanted] of Object.entries(fields) as [TableField, string | null][]) {
@@ -43,7 +43,7 @@ export function findColumn(columns: readonly string[], wanted: string): string |
 }
 
 export function readingOf(sample: Sample, format: TableFormat | null, mapping: Mapping, choices: Choices): Reading {
-  const ids = statedCells(sample, sample.columns.indexOf(mapping.id?.[0] ?? ""));
+  const ids = nonEmptyCells(sample, sample.columns.indexOf(mapping.id?.[0] ?? ""));
   const numeric = ids.filter((id) => isDigits(bareId(id)) || isExponentId(id));
   return {
     mapping,

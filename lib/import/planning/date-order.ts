@@ -2,7 +2,7 @@ import { bareId, timeInId } from "../../tweet/ids";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
 import { DAY } from "../../tweet/zone";
 import type { Source } from "../containers/bytes";
-import { statedCells } from "../formats/guess";
+import { nonEmptyCells } from "../formats/cells";
 import { TABLE_FORMATS } from "../formats/tables";
 import { readColumns } from "../reading/file-chunks";
 import type { Sniffed } from "./choose-reading";
@@ -11,7 +11,7 @@ import type { Sniffed } from "./choose-reading";
 class DateOrderVote {
   /** A date that the two orders read differently. */
   ambiguous: string | null = null;
-  /** For each order, a date that only that order can read, or that only so agrees with its tweet's id. */
+  /** For each order, a date that only that order can read, or that agrees with its tweet's id only in that order. */
   readonly proof: Partial<Record<DateOrder, string>> = {};
 
   add(date: string, id: string): void {
@@ -43,7 +43,7 @@ class DateOrderVote {
 }
 
 /** Settles day or month first from the sample, else from the whole column, else from what the format usually does. */
-export async function settleDateOrder(source: Source, { layout, sample }: Sniffed): Promise<string | null> {
+export async function resolveDateOrder(source: Source, { layout, sample }: Sniffed): Promise<string | null> {
   const { reading } = layout;
   const [time, id = ""] = [reading.mapping.time?.[0], reading.mapping.id?.[0]];
   if (time === undefined || reading.dateOrder) return null;
@@ -51,7 +51,7 @@ export async function settleDateOrder(source: Source, { layout, sample }: Sniffe
   const timeColumn = sample.columns.indexOf(time);
   const idColumn = sample.columns.indexOf(id);
   for (const row of sample.rows) vote.add(row[timeColumn]?.trim() ?? "", row[idColumn]?.trim() ?? "");
-  const slashed = statedCells(sample, timeColumn).some((cell) => /^\d\d?[-/.]/.test(cell));
+  const slashed = nonEmptyCells(sample, timeColumn).some((cell) => /^\d\d?[-/.]/.test(cell));
   if (slashed && Object.keys(vote.proof).length === 0) {
     const chunks = readColumns(source, layout, {
       names: id ? [time, id] : [time],

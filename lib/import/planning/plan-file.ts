@@ -2,12 +2,13 @@ import { InputError } from "../../tweet/input-error";
 import { type Source, headOf } from "../containers/bytes";
 import { detectEncoding } from "../containers/detect-encoding";
 import { asUtf8, decodeText } from "../containers/encoding";
-import { guessByValue, statedCells } from "../formats/guess";
+import { nonEmptyCells } from "../formats/cells";
+import { guessByValue } from "../formats/guess";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
 import { SIDECAR_FORMATS, type Sidecar, columnsById, sidecarOf, unnamedLabels } from "./sidecar-kinds";
-import { settleDateOrder } from "./date-order";
+import { resolveDateOrder } from "./date-order";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
 import { planJson } from "./plan-json";
 import { withOwnColumns } from "./plan-own-columns";
@@ -60,7 +61,7 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
   const { mapping } = layout.reading;
   const suggested = guessByValue(sample, mapping);
   const text = suggested.text?.[0] ?? "";
-  const sentences = statedCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
+  const sentences = nonEmptyCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
   const byId = columnsById(sample, mapping);
   const sidecar = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
   // Labels beside a column of sentences are tweets whose text column has an unknown name.
@@ -118,7 +119,7 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   };
   if (known) return { ...readable, layout: withOwnColumns(sniffed, choices) };
   if (!mapping.text) return planWithoutText(readable, sniffed, choices);
-  const doubt = await settleDateOrder(source, sniffed);
+  const doubt = await resolveDateOrder(source, sniffed);
   const question = doubt ? ({ about: "date-order", message: doubt } as const) : null;
   return { ...readable, layout: withOwnColumns(sniffed, choices), dateOrder: layout.reading.dateOrder, question };
 }

@@ -25,7 +25,7 @@ export function planTable(
   const format = formatOf(header);
   const mapping = corrected(guessByName(sample, format), sample.columns, choices);
   const indexOf = (field: TableField): number => header.indexOf(mapping[field]?.[0] ?? "");
-  const rivalColumns = [indexOf("description"), indexOf("location"), indexOf("original_text")].filter(
+  const otherTextColumns = [indexOf("description"), indexOf("location"), indexOf("original_text")].filter(
     (column) => column >= 0,
   );
   const columns = header.map((_, column) => shapeOf(rows.map((row) => row[column]!)));
@@ -36,7 +36,7 @@ export function planTable(
     aligned,
     columns,
     textColumn: indexOf("text"),
-    rivalColumns,
+    otherTextColumns,
   };
   const reading = readingOf(sample, format, mapping, choices);
   const layout: TableLayout = {
@@ -50,6 +50,6 @@ export function planTable(
     start,
   };
   const lines = titleLines === 1 ? "1 line" : `${titleLines} lines`;
-  const notes = titleLines > 0 ? [`${lines} above the first row of tweets or their header passed over.`] : [];
+  const notes = titleLines > 0 ? [`${lines} above the header or first row skipped.`] : [];
   return { layout, sample, format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV", generic: !format, notes };
 }

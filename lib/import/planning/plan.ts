@@ -3,7 +3,7 @@ import type { DateOrder } from "../../tweet/times";
 import type { Author } from "../../tweet/tweet";
 import type { Source } from "../containers/bytes";
 import type { Mapping, TableField } from "../formats/fields";
-import type { Sample } from "../formats/guess";
+import type { Sample } from "../formats/cells";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout } from "../reading/layout";
 

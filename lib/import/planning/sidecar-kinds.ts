@@ -1,7 +1,7 @@
 import type { FileReceipt } from "../../dataset/receipt";
 import { bareId, timeInId } from "../../tweet/ids";
 import { type Mapping, isTime, plainName } from "../formats/fields";
-import { type Sample, statedCells } from "../formats/guess";
+import { type Sample, nonEmptyCells } from "../formats/cells";
 
 export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "columns" | "times" | "groups" | "videos">;
 
@@ -50,15 +50,15 @@ export function columnsById(sample: Sample, mapping: Mapping): Sidecar | null {
   if (key === undefined || sample.columns.length < 2) return null;
   // A table of accounts may number its rows in a column `id`, as a table of tweets may.
   const ofAccounts = plainName(key) === "id" && (mapping.author ?? mapping.name ?? mapping.followers);
-  const ids = statedCells(sample, sample.columns.indexOf(key));
+  const ids = nonEmptyCells(sample, sample.columns.indexOf(key));
   return ofAccounts && ids.some((id) => timeInId(bareId(id)) === null) ? null : { kind: "columns", key };
 }
 
 /** A labels file with no header: tweet ids, and a few words beside them. */
 export function unnamedLabels(sample: Sample): Sidecar | null {
   if (sample.columns.join() !== "Column 1,Column 2") return null;
-  const ids = statedCells(sample, 0);
-  const labels = new Set(statedCells(sample, 1));
+  const ids = nonEmptyCells(sample, 0);
+  const labels = new Set(nonEmptyCells(sample, 1));
   const fitting = labels.size > 0 && labels.size <= MAX_LABELS && ![...labels].some(isTime);
   const keyed = ids.length > 0 && ids.every((id) => timeInId(bareId(id)) !== null);
   return fitting && keyed ? { kind: "labels", key: "Column 1", value: "Column 2" } : null;

@@ -1,7 +1,7 @@
 import { InputError } from "../../tweet/input-error";
 import type { Source } from "../containers/bytes";
 import { parseLiteral } from "../containers/python-literal";
-import type { Sample } from "../formats/guess";
+import type { Sample } from "../formats/cells";
 import { type JsonObject, isObject, sampleOfRecords } from "../formats/nested";
 import { ChunkLog } from "../reading/chunk-log";
 import { chunksOfFile } from "../reading/file-chunks";
@@ -48,9 +48,9 @@ async function firstLeaves(source: Source, layout: JsonLayout): Promise<Leaf[]> 
     if (leaves.length === 0) throw error;
   }
   if (leaves.length > 0) return leaves;
-  const [fault] = log.rejectedRows;
+  const [failure] = log.rejectedRows;
   throw new InputError(
-    fault ? `It holds no record that can be read: the first is ${fault.reason}.` : "It holds no records.",
+    failure ? `It holds no record that can be read: the first is ${failure.reason}.` : "It holds no records.",
   );
 }
 

@@ -12,7 +12,7 @@ export interface SniffedTable extends Dialect {
   /** Sampled rows that have a cell for each column. */
   rows: string[][];
   quotesSeen: boolean;
-  /** Lines above the header that were passed over. */
+  /** Lines above the header that were skipped. */
   titleLines: number;
 }
 
@@ -95,8 +95,8 @@ function chooseDialect(head: string): Dialect {
   ];
   const { width, share } = commonestWidth(bare);
   const opened = bare.flatMap(({ cells }) => cells.filter((cell) => cell.startsWith('"')));
-  const sound = opened.filter((cell) => /^"(?:[^"]|"")*"$/.test(cell));
-  const literal = sound.length < opened.length / 2 && share > 0.99 && commonestWidth(quoted).width <= width;
+  const valid = opened.filter((cell) => /^"(?:[^"]|"")*"$/.test(cell));
+  const literal = valid.length < opened.length / 2 && share > 0.99 && commonestWidth(quoted).width <= width;
   return { delimiter, quoting: !(delimiter === "\t" && literal) };
 }
 

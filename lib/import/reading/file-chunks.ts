@@ -1,23 +1,23 @@
 import type { Source } from "../containers/bytes";
 import { type Chunk, fileLineChunks, lineChunks } from "../containers/chunks";
 import { CsvRows } from "../containers/csv-rows";
-import { asUtf8, decodeText, isReadAsItIs } from "../containers/encoding";
+import { asUtf8, decodeText, needsNoConversion } from "../containers/encoding";
 import { documentChunks } from "../containers/json-chunks";
 import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { ChunkLog } from "./chunk-log";
 import { type Leaf, jsonColumns, readJsonChunk } from "./json-records";
-import { CLEAN, type Handover, type Layout } from "./layout";
+import { CLEAN_START, type ChunkStart, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
 
-export const SMALLEST_CHUNK = 2 << 20;
+export const MIN_CHUNK_SIZE = 2 << 20;
 
-/** What one worker takes at a time. The larger it is, the fewer words are new to it; but a small file must still be shared. */
+/** Large chunks repeat fewer words between batches, but a small file must still be spread over the workers. */
 function chunkSizeFor({ size }: Pick<Source, "size">, { kind }: Pick<Layout, "kind">): number {
-  return Math.round(Math.min(Math.max(size / 16, SMALLEST_CHUNK), kind === "json" ? 16 << 20 : 4 << 20));
+  return Math.round(Math.min(Math.max(size / 16, MIN_CHUNK_SIZE), kind === "json" ? 16 << 20 : 4 << 20));
 }
 
-export function firstHandover(layout: Layout): Handover {
-  return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN;
+export function initialChunkStart(layout: Layout): ChunkStart {
+  return layout.kind === "table" ? { carry: "", skip: layout.start } : CLEAN_START;
 }
 
 /** Whether a record seems to begin with these bytes, which follow a line end. */
@@ -33,7 +33,7 @@ export function chunksOfFile(
   spares: ArrayBuffer[] = [],
 ): AsyncGenerator<Chunk> {
   const { newline, encoding } = layout;
-  if (layout.kind === "json" && layout.lines && source.plain && isReadAsItIs(encoding))
+  if (layout.kind === "json" && layout.lines && source.plain && needsNoConversion(encoding))
     return fileLineChunks(source.plain, { size, newline, spares }, onRead);
   const stream = asUtf8(source.open(onRead), encoding);
   if (layout.kind === "json")
@@ -59,12 +59,12 @@ export async function* readColumns(
   layout: Layout,
   { names, own, visit, onRead }: ColumnsVisitor,
 ): AsyncGenerator<ChunkLog> {
-  let handover = firstHandover(layout);
-  for await (const chunk of chunksOfFile(source, layout, SMALLEST_CHUNK, onRead)) {
+  let chunkStart = initialChunkStart(layout);
+  for await (const chunk of chunksOfFile(source, layout, MIN_CHUNK_SIZE, onRead)) {
     const log = new ChunkLog();
     if (layout.kind === "table") {
       const getters = names.map(tableColumns(layout).getter);
-      handover = readTableChunk(chunk, layout, handover, log, ({ cells }) => {
+      chunkStart = readTableChunk(chunk, layout, chunkStart, log, ({ cells }) => {
         const named = getters.map((get) => get(cells).trim());
         visit(named, own?.readRow(cells) ?? [], log);
       });

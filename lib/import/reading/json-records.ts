@@ -13,8 +13,8 @@ import type { ChunkLog } from "./chunk-log";
 
 /** Keys under which archives, CouchDB, Elasticsearch and collectors put the one tweet of a record. */
 export const WRAPPER_KEYS = ["tweet", "doc", "_source", "status", "data", "_json"];
-const DEEPEST_WRAPPER = 4;
-/** A string, which is passed over, or a number that a double may not hold. */
+const MAX_WRAPPER_DEPTH = 4;
+/** A string, which is skipped, or a number that a double may not hold. */
 const STRING_OR_LARGE_NUMBER =
   /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.])(\d{16,}(?:\.\d+)?(?![\d.eE])|\d(?:\.\d+)?[eE]\+?(?:1[5-9]|[2-9]\d)(?!\d))/g;
 
@@ -31,7 +31,7 @@ export function jsonColumns(names: readonly string[]): Columns<JsonObject> {
 }
 
 function findLeaves(value: unknown, depth: number, leaves: (Leaf | null)[], wrapper?: JsonObject): (Leaf | null)[] {
-  if (Array.isArray(value) && depth < DEEPEST_WRAPPER) {
+  if (Array.isArray(value) && depth < MAX_WRAPPER_DEPTH) {
     for (const item of value) findLeaves(item, depth + 1, leaves);
   } else if (typeof value === "string" && depth === 0 && value.startsWith("{")) {
     // Encoded twice, as happens when a stream's raw line is passed to json.dump.
@@ -39,7 +39,7 @@ function findLeaves(value: unknown, depth: number, leaves: (Leaf | null)[], wrap
   } else if (isObject(value)) {
     // An export's own columns may have the names by which a format is recognised.
     const format = EXPORT_MARK in value ? undefined : JSON_FORMATS.find((one) => one.matches(value));
-    const bare = !format && depth < DEEPEST_WRAPPER && typeof value.text !== "string";
+    const bare = !format && depth < MAX_WRAPPER_DEPTH && typeof value.text !== "string";
     const list = bare && [...LIST_KEYS, "data"].find((key) => Array.isArray(value[key]) && value[key].every(isObject));
     // A wrapper with other keys is unwrapped only for a known format: otherwise those keys may be fields.
     const wraps = (inner: unknown): boolean =>
@@ -81,7 +81,7 @@ function nestsTooDeep(text: string): boolean {
   return false;
 }
 
-/** A quicker way to some lines' records: trimmed to what their format reads, and taken only if it `claims` the result. */
+/** Lines are trimmed to the keys that `format` reads. A trimmed record is used only if `claims` accepts it. */
 export interface FastPath {
   trimmer: JsonTrimmer;
   format: JsonFormat;
@@ -92,7 +92,7 @@ export interface FastPath {
 const FAILURE_ALLOWANCE = 20;
 
 /**
- * Visits the records of a chunk. `read` makes something of a record and must have no other effect, because a record
+ * Visits the records of a chunk. `read` converts a record and must have no side effects, because a record
  * whose numbers turn out to be rounded is parsed and read again; `accept` is then given the result.
  */
 export function readJsonChunk<T>(
@@ -152,7 +152,7 @@ export function readJsonChunk<T>(
       const record = JSON.parse(decodeText(trimmed, log.sawLegacyBytes));
       return claims(record) ? read({ record, format }, false) : undefined;
     } catch {
-      // Whatever is wrong, the plain way meets it again and accounts for it.
+      // The line is then parsed whole, which reports the problem.
       return undefined;
     }
   };

@@ -36,11 +36,11 @@ export interface JsonLayout extends Common {
 export type Layout = TableLayout | JsonLayout;
 
 /** How a chunk really begins, when the one before it did not end where it was cut. */
-export interface Handover {
+export interface ChunkStart {
   /** The start of a row that the chunk before could not finish. */
   carry: string;
   /** Characters that the chunk before has read already. */
   skip: number;
 }
 
-export const CLEAN: Handover = { carry: "", skip: 0 };
+export const CLEAN_START: ChunkStart = { carry: "", skip: 0 };

@@ -7,13 +7,13 @@ import { type OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { createRepeatCheck } from "../own-columns/repeat-check";
 import { ChunkLog, type ChunkStatistics } from "./chunk-log";
 import { readJsonTweets } from "./json-tweets";
-import { CLEAN, type Handover, type Layout } from "./layout";
+import { CLEAN_START, type ChunkStart, type Layout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
 
 export interface ChunkJob {
   chunk: Chunk;
   layout: Layout;
-  handover: Handover;
+  chunkStart: ChunkStart;
 }
 
 export interface ChunkResult {
@@ -21,13 +21,13 @@ export interface ChunkResult {
   statistics: ChunkStatistics;
   /** The batch's rows that had to be repaired. */
   repairedRows: number[];
-  handover: Handover;
+  chunkStart: ChunkStart;
   /** The chunk's buffer, if it was lent. */
   spent?: ArrayBuffer;
 }
 
 /** The whole of a parse worker's job: one chunk of a file in, one batch of columns out. */
-export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkResult {
+export function readTweets({ chunk, layout, chunkStart: given }: ChunkJob): ChunkResult {
   const builder = new BatchBuilder(layout.kind === "table" || !layout.known);
   const own = new OwnColumnsReader(layout);
   const log = new ChunkLog();
@@ -36,13 +36,13 @@ export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkR
     own.add(builder.size, cells);
     builder.add(tweet);
   };
-  let handover = CLEAN;
+  let chunkStart = CLEAN_START;
   if (layout.kind === "json") readJsonTweets(chunk, layout, own, log, add);
   else {
     const columns = tableColumns(layout);
     const tweets = new TableTweets(layout.reading, columns, (reason) => log.add("noted", reason));
     const repeatsHold = createRepeatCheck(layout.own, columns);
-    handover = readTableChunk(chunk, layout, given, log, ({ cells, repair, cut }) => {
+    chunkStart = readTableChunk(chunk, layout, given, log, ({ cells, repair, cut }) => {
       const tweet = tweets.read(cells);
       if (typeof tweet === "string") return log.add("rejected", tweet);
       if (cut) {
@@ -58,5 +58,5 @@ export function readTweets({ chunk, layout, handover: given }: ChunkJob): ChunkR
     });
   }
   const spent = chunk.lent ? (chunk.bytes.buffer as ArrayBuffer) : undefined;
-  return { batch: builder.finish(own.finish()), statistics: log.statistics(), repairedRows, handover, spent };
+  return { batch: builder.finish(own.finish()), statistics: log.statistics(), repairedRows, chunkStart, spent };
 }

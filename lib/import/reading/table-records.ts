@@ -1,12 +1,12 @@
 import type { Chunk } from "../containers/chunks";
 import { NEED_MORE, isLineEnd } from "../containers/csv";
-import { CsvRows, type SoundRow } from "../containers/csv-rows";
+import { CsvRows, type ValidRow } from "../containers/csv-rows";
 import { decodeText } from "../containers/encoding";
 import { parseLiteral } from "../containers/python-literal";
 import { cellOf, valueAt } from "../formats/nested";
 import type { Columns } from "../formats/row-cells";
 import type { ChunkLog } from "./chunk-log";
-import type { Handover, TableLayout } from "./layout";
+import type { ChunkStart, TableLayout } from "./layout";
 
 const BYTE_ORDER_MARK = 0xfeff;
 
@@ -39,10 +39,10 @@ export function tableColumns({ header, columns }: TableLayout): Columns<string[]
 export function readTableChunk(
   chunk: Chunk,
   layout: TableLayout,
-  { carry, skip }: Handover,
+  { carry, skip }: ChunkStart,
   log: ChunkLog,
-  visit: (row: SoundRow) => void,
-): Handover {
+  visit: (row: ValidRow) => void,
+): ChunkStart {
   // Decoded in one piece, because every character of a joined string takes longer to reach.
   const ahead = chunk.final ? chunk.bytes.length : Math.max(chunk.bytes.lastIndexOf(layout.newline) + 1, chunk.length);
   const text = carry + decodeText(chunk.bytes.subarray(0, ahead), log.sawLegacyBytes);
@@ -71,7 +71,7 @@ export function readTableChunk(
       end = row.end;
       if (row.cells?.every((cell) => cell.trim() === "")) continue;
       log.records++;
-      if (!row.cells) log.add("rejected", row.fault);
+      if (!row.cells) log.add("rejected", row.failure);
       else if (header.length > 1 && header.every((name, column) => name === row.cells[column]?.trim())) {
         log.add("skipped", "the header, repeated");
       } else visit(row);

@@ -1,6 +1,6 @@
 import type { Category } from "../story";
 
-/** How tweets of a category are dressed and answered, whatever the phase of the storm. */
+/** The hashtags, endings and replies of a category's tweets, whatever the phase of the storm. */
 export interface Manner {
   /** The handles that report on it, the busiest first. */
   reporters: string[];

@@ -1,4 +1,4 @@
-// The rules of lib/import/assembly/authors.ts, for rows that no one machine holds.
+// The rules of lib/import/assembly/authors.ts, in Spark SQL.
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import { type StagingArea, firstAt, keyed } from "./staging-area";
 
@@ -8,25 +8,25 @@ import { type StagingArea, firstAt, keyed } from "./staging-area";
  */
 const ANCHORS = sql`
   WITH ids AS (
-    SELECT id_print, min(tweet_key) AS first, min_by(name_print, tweet_key) AS name_print
-    FROM sightings WHERE id_print IS NOT NULL GROUP BY id_print
+    SELECT id_fingerprint, min(tweet_key) AS first, min_by(name_fingerprint, tweet_key) AS name_fingerprint
+    FROM occurrences WHERE id_fingerprint IS NOT NULL GROUP BY id_fingerprint
   ),
   names AS (
-    SELECT name_print, min(tweet_key) AS first, min_by(id_print, tweet_key) AS id_print,
+    SELECT name_fingerprint, min(tweet_key) AS first, min_by(id_fingerprint, tweet_key) AS id_fingerprint,
       min_by(if(handle IS NULL, NULL, folded), tweet_key) AS folded
-    FROM sightings WHERE name_print IS NOT NULL GROUP BY name_print
+    FROM occurrences WHERE name_fingerprint IS NOT NULL GROUP BY name_fingerprint
   ),
   id_anchors AS (
-    SELECT i.id_print,
-      if(row_number() OVER (PARTITION BY coalesce(n.name_print, i.id_print), n.first ORDER BY i.first) = 1, coalesce(n.first, i.first), i.first) AS anchor
-    FROM ids i LEFT JOIN names n ON n.name_print = i.name_print AND n.id_print IS NULL
+    SELECT i.id_fingerprint,
+      if(row_number() OVER (PARTITION BY coalesce(n.name_fingerprint, i.id_fingerprint), n.first ORDER BY i.first) = 1, coalesce(n.first, i.first), i.first) AS anchor
+    FROM ids i LEFT JOIN names n ON n.name_fingerprint = i.name_fingerprint AND n.id_fingerprint IS NULL
   )
-  SELECT TRUE AS by_id, id_print AS print, NULL AS folded, anchor FROM id_anchors
+  SELECT TRUE AS by_id, id_fingerprint AS fingerprint, NULL AS folded, anchor FROM id_anchors
   UNION ALL
-  SELECT FALSE, n.name_print, n.folded, coalesce(a.anchor, n.first) FROM names n LEFT JOIN id_anchors a ON a.id_print = n.id_print`;
+  SELECT FALSE, n.name_fingerprint, n.folded, coalesce(a.anchor, n.first) FROM names n LEFT JOIN id_anchors a ON a.id_fingerprint = n.id_fingerprint`;
 
-/** What the last row says that was the author's latest when it came; else what the first row says that states it. */
-function settled(value: Sql, stated: Sql = sql`${value} IS NOT NULL`): Sql {
+/** The value from the last row that was the author's newest so far, or else from the first row that has a value. */
+function latestValue(value: Sql, stated: Sql = sql`${value} IS NOT NULL`): Sql {
   return sql`coalesce(max_by(${value}, tweet_key) FILTER (WHERE ${stated} AND latest), min_by(${value}, tweet_key) FILTER (WHERE ${stated}))`;
 }
 
@@ -35,16 +35,16 @@ const PLAIN = ["name", "verified", "following", "lifetime_tweets", "created_ms"]
 const PROFILES = sql`
   WITH timed AS (
     SELECT s.*, a.author_key, coalesce(time_ms, ${Number.MIN_SAFE_INTEGER}) AS clock
-    FROM sightings s JOIN authored a ON a.tweet_key = s.tweet_key
+    FROM occurrences s JOIN authored a ON a.tweet_key = s.tweet_key
   ),
   marked AS (SELECT *, clock = max(clock) OVER (PARTITION BY author_key ORDER BY tweet_key) AS latest FROM timed),
   profiles AS (
     SELECT author_key, count(*) AS tweets,
-      ${joined(PLAIN.map((name) => sql`${settled(name)} AS ${name}`))},
+      ${joined(PLAIN.map((name) => sql`${latestValue(name)} AS ${name}`))},
       min_by(struct(id AS label, folded), tweet_key) FILTER (WHERE id IS NOT NULL) AS by_id,
-      ${settled(sql`struct(handle AS label, folded)`, sql`handle IS NOT NULL`)} AS by_handle,
-      ${settled(sql`struct(name AS label, folded)`, sql`name IS NOT NULL`)} AS by_name,
-      ${settled(sql`struct(description, location)`, sql`coalesce(description, location) IS NOT NULL`)} AS bio,
+      ${latestValue(sql`struct(handle AS label, folded)`, sql`handle IS NOT NULL`)} AS by_handle,
+      ${latestValue(sql`struct(name AS label, folded)`, sql`name IS NOT NULL`)} AS by_name,
+      ${latestValue(sql`struct(description, location)`, sql`coalesce(description, location) IS NOT NULL`)} AS bio,
       max_by(followers, struct(clock, tweet_key)) FILTER (WHERE followers IS NOT NULL) AS followers,
       min_by(followers, struct(clock, tweet_key)) FILTER (WHERE followers IS NOT NULL AND time_ms IS NOT NULL) AS first_followers,
       max(followers) - min(followers) AS follower_swing
@@ -57,8 +57,8 @@ const PROFILES = sql`
 /** From `kept`, makes `authored`, with each tweet's author, and `holders`, with each handle's. */
 export async function identifyAuthors(staging: StagingArea): Promise<void> {
   await staging.spark.view(
-    sql`sightings`,
-    sql`SELECT tweet_key, time_ms, followers, author.* FROM kept WHERE coalesce(author.id_print, author.name_print) IS NOT NULL`,
+    sql`occurrences`,
+    sql`SELECT tweet_key, time_ms, followers, author.* FROM kept WHERE coalesce(author.id_fingerprint, author.name_fingerprint) IS NOT NULL`,
   );
   await staging.stage("anchors", ANCHORS);
   const keys = keyed(
@@ -70,7 +70,7 @@ export async function identifyAuthors(staging: StagingArea): Promise<void> {
     "authored",
     sql`
       SELECT s.tweet_key, h.author_key
-      FROM sightings s JOIN holders h ON h.by_id = (s.id_print IS NOT NULL) AND h.print = coalesce(s.id_print, s.name_print)`,
+      FROM occurrences s JOIN holders h ON h.by_id = (s.id_fingerprint IS NOT NULL) AND h.fingerprint = coalesce(s.id_fingerprint, s.name_fingerprint)`,
   );
 }
 

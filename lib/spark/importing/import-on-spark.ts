@@ -5,8 +5,7 @@ import { type Receipt, totalOf } from "../../dataset/receipt";
 import { named } from "../../dataset/sql";
 import { createTable, emptyRelation } from "../../dataset/tables";
 import { SidecarFiles } from "../../import/sidecar-files";
-import { ImportStatistics } from "../../import/import-statistics";
-import { noTweetsError } from "../../import/no-tweets";
+import { ImportStatistics, noTweetsError } from "../../import/import-statistics";
 import { writeFileFields } from "../../import/own-columns/column-registry";
 import { keepRepeats } from "../../import/own-columns/repeat-check";
 import type { FilePlan } from "../../import/planning/plan";
@@ -18,36 +17,36 @@ import type { SparkAddress } from "../address";
 import { drafted, sendTables } from "../drafts";
 import { SparkError } from "../errors";
 import { identifyAuthors, writeAuthors } from "./authors";
-import { type ShareCounts, removeDuplicates } from "./duplicates";
+import { type SplitCounts, removeDuplicates } from "./duplicates";
 import { writeOwnColumns } from "./own-columns";
-import { type ReadShare, readShares } from "./read-splits";
+import { type ReadSplit, readSplits } from "./read-splits";
 import * as terms from "./terms";
 import { StagingArea } from "./staging-area";
 
 interface Options {
   report: Report;
-  shareSize?: number;
+  splitSize?: number;
 }
 
-async function accountFor(
-  accounts: readonly ImportStatistics[],
-  shares: readonly ReadShare[],
-  counts: readonly ShareCounts[],
+async function addStatistics(
+  statistics: readonly ImportStatistics[],
+  splits: readonly ReadSplit[],
+  counts: readonly SplitCounts[],
 ): Promise<void> {
-  const countsOf = new Map(counts.map((one) => [one.share, one]));
-  for (const [at, { file, accounts: chunks, end }] of shares.entries()) {
-    const account = accounts[file]!;
+  const countsOf = new Map(counts.map((one) => [one.split, one]));
+  for (const [at, { file, statistics: chunks, end }] of splits.entries()) {
+    const stats = statistics[file]!;
     const own = countsOf.get(at);
     if ((own ? own.kept + own.duplicates : 0) !== end.tweets)
-      throw new SparkError(`Spark has not all the rows that were read of ${account.receipt.name}. Try again.`);
-    if (own) account.countTweets(own);
-    for (const one of chunks) if ("chunk" in one) await account.add(one.chunk);
-    if (end.error) account.stopped(new InputError(end.error));
+      throw new SparkError(`Spark lost some of the rows that were read from ${stats.receipt.name}. Try again.`);
+    if (own) stats.countTweets(own);
+    for (const one of chunks) if ("chunk" in one) await stats.add(one.chunk);
+    if (end.error) stats.stopped(new InputError(end.error));
   }
-  for (const account of accounts) account.finish();
+  for (const stats of statistics) stats.finish();
 }
 
-/** Each list of steps runs beside the others, so that the small jobs of one fill the cluster while another's end. */
+/** The lists of a round run concurrently, so that one list's jobs keep the cluster busy while another's finish. */
 async function buildTables(staging: StagingArea, report: Report): Promise<void> {
   const rounds = [
     [
@@ -70,8 +69,10 @@ async function buildTables(staging: StagingArea, report: Report): Promise<void> 
 }
 
 /** What `meta` lists as the dataset's fields. The small tables are still in `writer`. */
-async function findFields({ spark }: StagingArea, shares: readonly ReadShare[], hasGroups: boolean): Promise<string[]> {
-  const ofBatches = shares.flatMap(({ accounts }) => accounts.flatMap((one) => ("fields" in one ? one.fields : [])));
+async function findFields({ spark }: StagingArea, splits: readonly ReadSplit[], hasGroups: boolean): Promise<string[]> {
+  const ofBatches = splits.flatMap(({ statistics }) =>
+    statistics.flatMap((one) => ("fields" in one ? one.fields : [])),
+  );
   const filled = await findFilledFields(spark, (table) =>
     table === "account_groups" ? emptyRelation(table) : named(table),
   );
@@ -83,37 +84,37 @@ async function runImport(
   staging: StagingArea,
   firstPlans: readonly FilePlan[],
   writer: Writer,
-  { report, shareSize }: Options,
+  { report, splitSize }: Options,
 ): Promise<Receipt> {
-  const read = (plans: readonly FilePlan[]): Promise<ReadShare[]> =>
-    readShares(
+  const read = (plans: readonly FilePlan[]): Promise<ReadSplit[]> =>
+    readSplits(
       staging,
       plans.filter(({ holds }) => holds === "tweets"),
       plans.filter(({ holds }) => joinsById(holds)),
-      { shareSize, onProgress: (done) => report("Reading the files", done) },
+      { splitSize, onProgress: (done) => report("Reading the files", done) },
     );
   let plans = firstPlans;
-  let shares = await read(plans);
-  if (shares.some(({ accounts }) => accounts.some((one) => "chunk" in one && one.chunk.repeatDiffers))) {
+  let splits = await read(plans);
+  if (splits.some(({ statistics }) => statistics.some((one) => "chunk" in one && one.chunk.repeatDiffers))) {
     plans = keepRepeats(plans);
-    shares = await read(plans);
+    splits = await read(plans);
   }
 
   for (const table of ["types", "file_fields", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
     await writer.query(createTable(table));
-  const files = plans.map((plan) => ({ plan, account: new ImportStatistics(plan, writer) }));
+  const files = plans.map((plan) => ({ plan, stats: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
-  const receipts = files.map(({ account }) => account.receipt);
-  for (const { plan, account } of files)
-    if (plan.sidecarColumns && plan.holds !== "nothing") await sidecars.read(plan, account, () => {});
+  const receipts = files.map(({ stats }) => stats.receipt);
+  for (const { plan, stats } of files)
+    if (plan.sidecarColumns && plan.holds !== "nothing") await sidecars.read(plan, stats, () => {});
 
   const ofTweets = files.filter(({ plan }) => plan.holds === "tweets");
   report("Removing duplicates", 0);
-  await staging.spark.expectTweets(shares.reduce((sum, { end }) => sum + end.tweets, 0));
+  await staging.spark.expectTweets(splits.reduce((sum, { end }) => sum + end.tweets, 0));
   const counts = await removeDuplicates(staging);
-  await accountFor(
-    ofTweets.map(({ account }) => account),
-    shares,
+  await addStatistics(
+    ofTweets.map(({ stats }) => stats),
+    splits,
     counts,
   );
   const total = (name: "kept" | "labelled"): number => counts.reduce((sum, one) => sum + one[name], 0);
@@ -124,7 +125,7 @@ async function runImport(
   await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
   await sidecars.write(writer);
   sidecars.report(receipts, total("kept"), total("labelled"));
-  const fields = await findFields(staging, shares, sidecars.groups.size > 0);
+  const fields = await findFields(staging, splits, sidecars.groups.size > 0);
   const receipt = { ...totalOf(receipts), files: receipts };
   await writeMeta(writer, { fields, receipt });
   return receipt;

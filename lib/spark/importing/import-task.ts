@@ -8,53 +8,53 @@ import { readTweets } from "../../import/reading/read-tweets";
 import { InputError } from "../../tweet/input-error";
 import type { TaskPipes } from "../task-pipes";
 import { recordsOf } from "./records";
-import { type Orders, readingOf, sourceOf } from "./splits";
+import { type TaskInput, readingOf, sourceOf } from "./splits";
 
-export const ORDERS = "orders.json";
+export const TASK_INPUT = "import-task.json";
 
-/** What a task says of each chunk, and then of its whole share. */
+/** What a task reports for each chunk, and then for its whole input split. */
 export type SplitStatistics =
   | { chunk: ChunkStatistics; fields: Requirement[] }
   | {
       tweets: number;
-      /** A record ended just where the share did. */
+      /** A record ended exactly at the end of the split. */
       clean: boolean;
-      /** A fault of the file that ended the reading. */
+      /** An error in the file that stopped the reading. */
       error?: string;
     };
 
-/** Takes the numbers of shares, reads each with the importer, and gives a line of JSON for each tweet and account. */
+/** Reads the input splits whose numbers it is given, and writes a line of JSON for each tweet and each set of statistics. */
 export async function importTask({ lines, file, write }: TaskPipes): Promise<void> {
-  const orders: Orders = JSON.parse(new TextDecoder().decode(await file(ORDERS)));
+  const input: TaskInput = JSON.parse(new TextDecoder().decode(await file(TASK_INPUT)));
   const sidecars = new SidecarFiles();
   const pool = new ParserPool(0, () => readTweets);
-  for (const sent of orders.sidecars) {
+  for (const sent of input.sidecars) {
     const plan = { ...sent, source: await sourceOf(sent) };
     await sidecars.read(plan, new ImportStatistics(plan, { append: async () => {} }), () => {});
   }
 
   for await (const line of lines()) {
-    const share = Number(line);
-    const own = orders.shares[Number(line)]!;
-    const { beyond, ...reading } = await readingOf(orders.files[own.file]!, own);
+    const split = Number(line);
+    const own = input.splits[Number(line)]!;
+    const { beyond, ...reading } = await readingOf(input.files[own.file]!, own);
     let row = 0;
     let tweets = 0;
     let clean = true;
-    const lineOf = (json: string): string => `{"share":${share},"file":${own.file},"row":${row++},${json.slice(1)}\n`;
-    const tell = (account: SplitStatistics): Promise<void> =>
-      write(lineOf(JSON.stringify({ account: JSON.stringify(account) })));
+    const lineOf = (json: string): string => `{"split":${split},"file":${own.file},"row":${row++},${json.slice(1)}\n`;
+    const report = (stats: SplitStatistics): Promise<void> =>
+      write(lineOf(JSON.stringify({ stats: JSON.stringify(stats) })));
     try {
       for await (const [result] of parseFile(reading, { pool, beyond })) {
-        const { batch, handover, statistics } = result;
+        const { batch, chunkStart, statistics } = result;
         await write(Array.from(recordsOf(result, sidecars), (record) => lineOf(JSON.stringify(record))).join(""));
-        await tell({ chunk: statistics, fields: batch.fields });
+        await report({ chunk: statistics, fields: batch.fields });
         tweets += batch.size;
-        clean = handover.carry === "" && handover.skip === 0;
+        clean = chunkStart.carry === "" && chunkStart.skip === 0;
       }
-      await tell({ tweets, clean: clean || !beyond });
+      await report({ tweets, clean: clean || !beyond });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      await tell({ tweets, clean: !own.stretch, error: error.message });
+      await report({ tweets, clean: !own.range, error: error.message });
     }
   }
 }

@@ -2,7 +2,7 @@
 import { type Column, type TextColumn, hashAt, sequence, textAt } from "../../dataset/columns";
 import { Dictionary } from "../../dataset/dictionary";
 import { Sql } from "../../dataset/sql";
-import { isRowNumber, wholePart } from "../../import/assembly/duplicates";
+import { isRowNumber, beforeEllipsis } from "../../import/assembly/duplicates";
 import type { Spellings } from "../../import/batches/tweet-batch";
 import type { SidecarFiles } from "../../import/sidecar-files";
 import type { ChunkResult } from "../../import/reading/read-tweets";
@@ -17,15 +17,15 @@ function schemaOf(fields: readonly TweetField[]): string {
     .join(", ");
 }
 
-/** A line from a task is a tweet, or has an `account`. A print is the 64 bits that an id or a name is matched by. */
+/** Each line from a task is a tweet, or statistics in `stats`. Ids and names are matched by 64-bit fingerprints. */
 export const RECORD_SCHEMA = new Sql(`'
-  share INT, file INT, row INT, account STRING,
-  print STRING, text_hash INT, suspect STRUCT<handle STRING, time BIGINT, whole STRING>,
+  split INT, file INT, row INT, stats STRING,
+  fingerprint STRING, text_hash INT, ambiguous STRUCT<handle STRING, time BIGINT, whole STRING>,
   repaired BOOLEAN, damaged BOOLEAN, label STRING,
   ${schemaOf(CORE_FIELDS)}, details STRUCT<${schemaOf(DETAIL_FIELDS)}>,
   type_key INT, followers INT, target STRUCT<spelled STRING, folded STRING, name STRING>,
   author STRUCT<
-    id_print STRING, name_print STRING, id STRING, handle STRING, name STRING, folded STRING, description STRING,
+    id_fingerprint STRING, name_fingerprint STRING, id STRING, handle STRING, name STRING, folded STRING, description STRING,
     location STRING, verified BOOLEAN, following INT, lifetime_tweets INT, created_ms BIGINT>,
   own ARRAY<STRUCT<name STRING, joined_from STRING, type INT, text STRING, number DOUBLE>>,
   words ARRAY<STRING>, uses ARRAY<INT>,
@@ -37,7 +37,7 @@ const text = (column: TextColumn, row: number): string | undefined => textAt(col
 const count = (value: number | undefined): number | undefined => (value! >= 0 ? value : undefined);
 const flag = (value: number | undefined): boolean | undefined => (value! >= 0 ? value! > 0 : undefined);
 const real = (value: number | undefined): number | undefined => (Number.isNaN(value) ? undefined : value);
-const print = (pairs: Int32Array, row: number): string | undefined =>
+const fingerprint = (pairs: Int32Array, row: number): string | undefined =>
   pairs[row * 2]! | pairs[row * 2 + 1]! ? `${pairs[row * 2]} ${pairs[row * 2 + 1]}` : undefined;
 
 const listOf = (column: TextColumn): (string | undefined)[] =>
@@ -112,23 +112,23 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
       (ownCells[row] ??= []).push({ name, joined_from: joinedFrom, ...value });
     });
   }
-  const ambiguousIds = new Map(batch.ambiguousIds.map((suspect) => [suspect.row, suspect]));
+  const ambiguousIds = new Map(batch.ambiguousIds.map((ambiguous) => [ambiguous.row, ambiguous]));
   const repaired = new Set(repairedRows);
   const damaged = new Set(batch.damagedRows);
 
   for (let row = 0; row < size; row++) {
-    const suspect = ambiguousIds.get(row);
+    const ambiguous = ambiguousIds.get(row);
     const own = textAt(tweets.text, row);
     const id = text(authors.id, row);
     const handle = text(authors.handle, row);
     const name = text(authors.name, row);
     yield {
-      print: print(ids, row),
+      fingerprint: fingerprint(ids, row),
       text_hash: isRowNumber(ids, row) ? hashAt(tweets.text, row) : undefined,
-      suspect: suspect && {
-        handle: suspect.handle?.toLowerCase() || undefined,
-        time: suspect.time,
-        whole: wholePart(own),
+      ambiguous: ambiguous && {
+        handle: ambiguous.handle?.toLowerCase() || undefined,
+        time: ambiguous.time,
+        whole: beforeEllipsis(own),
       },
       repaired: repaired.has(row) || undefined,
       damaged: damaged.has(row) || undefined,
@@ -140,8 +140,8 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
       target: handleOf[tweets.target_handle_key[row]!],
       followers: count(tweets.followers[row]),
       author: {
-        id_print: id && print(authors.ids, row),
-        name_print: print(authors.handles, row),
+        id_fingerprint: id && fingerprint(authors.ids, row),
+        name_fingerprint: fingerprint(authors.handles, row),
         id,
         handle,
         name,

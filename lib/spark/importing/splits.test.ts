@@ -7,37 +7,37 @@ import { afterAll, expect, test } from "vitest";
 import { filesAt } from "../../node/node-files";
 import { planFiles } from "../../testing/import-files";
 import { importTask } from "./import-task";
-import { type Share, mended, sentPlan, sharesOf } from "./splits";
+import { type InputSplit, mergeBadSplits, serialisePlan, splitFile } from "./splits";
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** Runs the executors' task here, and mends the cuts as the driver does. */
+/** Runs the executors' task here, and repairs the cuts as the driver does. */
 async function read(content: string, size: number) {
   writeFileSync(join(folder, "file"), content);
   const [plan] = await planFiles(await filesAt([join(folder, "file")]));
-  for (let shares: Share[] = await sharesOf(plan!, 0, size); ;) {
+  for (let splits: InputSplit[] = await splitFile(plan!, 0, size); ;) {
     let output = "";
     await importTask({
-      lines: () => Readable.from(shares.map((_, at) => String(at))),
-      file: async () => Buffer.from(JSON.stringify({ files: [sentPlan(plan!)], sidecars: [], shares })),
+      lines: () => Readable.from(splits.map((_, at) => String(at))),
+      file: async () => Buffer.from(JSON.stringify({ files: [serialisePlan(plan!)], sidecars: [], splits })),
       write: async (text) => void (output += text),
     });
     const records = output
       .trimEnd()
       .split("\n")
       .map((line) => JSON.parse(line));
-    const accounts = records.flatMap(({ account }) => (account ? [JSON.parse(account)] : []));
-    const ends = accounts.filter(({ chunk }) => !chunk);
+    const statistics = records.flatMap(({ stats }) => (stats ? [JSON.parse(stats)] : []));
+    const ends = statistics.filter(({ chunk }) => !chunk);
     if (ends.every(({ clean }) => clean)) {
-      const lines = accounts.reduce((sum, { chunk }) => sum + (chunk?.lines ?? 0), 0);
+      const lines = statistics.reduce((sum, { chunk }) => sum + (chunk?.lines ?? 0), 0);
       return {
-        shares: shares.length,
+        splits: splits.length,
         lines,
-        tweets: records.flatMap(({ account, id, text }) => (account ? [] : [[id, text]])),
+        tweets: records.flatMap(({ stats, id, text }) => (stats ? [] : [[id, text]])),
       };
     }
-    shares = mended(shares, ends);
+    splits = mergeBadSplits(splits, ends);
   }
 }
 
@@ -52,15 +52,15 @@ const FORMATS: Record<string, (all: string[]) => string> = {
   "JSON Lines": (all) => all.map((text, id) => `${JSON.stringify({ id: String(id + 1), text })}\n`).join(""),
 };
 
-test.each(Object.keys(FORMATS))("%s gives the same tweets and lines however it is shared out", async (format) => {
+test.each(Object.keys(FORMATS))("%s gives the same tweets and lines however it is split", async (format) => {
   let most = 0;
   await fc.assert(
     fc.asyncProperty(texts, fc.integer({ min: 30, max: 400 }), async (all, size) => {
       const whole = await read(FORMATS[format]!(all), Infinity);
-      const { shares, ...cut } = await read(FORMATS[format]!(all), size);
+      const { splits, ...cut } = await read(FORMATS[format]!(all), size);
       expect(whole.tweets).toHaveLength(all.length);
-      expect({ ...cut, shares: 1 }).toEqual(whole);
-      most = Math.max(most, shares);
+      expect({ ...cut, splits: 1 }).toEqual(whole);
+      most = Math.max(most, splits);
     }),
     { numRuns: 30 },
   );

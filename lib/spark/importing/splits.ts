@@ -1,7 +1,7 @@
-// How files are shared out among tasks. A plain file is cut into stretches; a packed one goes to one task whole.
+// Input splits. A plain file is cut into byte ranges, and a compressed one goes to one task whole.
 import { resolve } from "node:path";
 import type { InputFile, Source } from "../../import/containers/bytes";
-import { isReadAsItIs } from "../../import/containers/encoding";
+import { needsNoConversion } from "../../import/containers/encoding";
 import { plainSource, unpack } from "../../import/containers/unpack";
 import type { Parsing } from "../../import/parse-file";
 import type { FilePlan } from "../../import/planning/plan";
@@ -9,26 +9,26 @@ import { seemsToStartRecord } from "../../import/reading/file-chunks";
 import { type DiskFile, filesAt } from "../../node/node-files";
 import { messageOf } from "../../tweet/input-error";
 
-/** A plan as it travels to the executors, with where its source is in place of the source. */
-export interface SentPlan extends Omit<FilePlan, "source"> {
+/** A plan as it is sent to the executors: it has the location of its source instead of the source. */
+export interface SerialisedPlan extends Omit<FilePlan, "source"> {
   at: { path: string; name: string; size: number; index: number };
 }
 
-export interface Share {
-  /** Its place among the files of tweets. */
+export interface InputSplit {
+  /** The file's index among the files of tweets. */
   file: number;
-  stretch?: [start: number, end: number];
+  range?: [start: number, end: number];
 }
 
-export interface Orders {
-  files: SentPlan[];
-  sidecars: SentPlan[];
-  shares: Share[];
+export interface TaskInput {
+  files: SerialisedPlan[];
+  sidecars: SerialisedPlan[];
+  splits: InputSplit[];
 }
 
 const LOOKAHEAD = 256 << 10;
 
-export function sentPlan({ source, ...plan }: FilePlan): SentPlan {
+export function serialisePlan({ source, ...plan }: FilePlan): SerialisedPlan {
   const { file, index } = source!.origin!;
   return {
     ...plan,
@@ -37,7 +37,7 @@ export function sentPlan({ source, ...plan }: FilePlan): SentPlan {
   };
 }
 
-export async function sourceOf({ at: { path, name, size, index } }: SentPlan): Promise<Source> {
+export async function sourceOf({ at: { path, name, size, index } }: SerialisedPlan): Promise<Source> {
   const [file] = await filesAt([path]).catch((error: unknown) => {
     throw new Error(`${messageOf(error)} Every executor must find the files at the paths that they have here.`);
   });
@@ -54,48 +54,52 @@ async function cutAfter(file: InputFile, { layout }: FilePlan, from: number): Pr
     let cut = 0;
     (cut = bytes.indexOf(layout!.newline, cut) + 1) > 0 && cut < Math.min(bytes.length, LOOKAHEAD / 2);
   ) {
-    // What may be a byte-order mark would be dropped at the start of a stretch.
+    // What may be a byte-order mark would be dropped at the start of a range.
     if (bytes[cut] !== 0xef && seemsToStartRecord(layout!, bytes.subarray(cut))) return [from + cut];
   }
   return [];
 }
 
 /** A cut is a guess. The task before it says whether a record really ended there. */
-export async function sharesOf(plan: FilePlan, file: number, size: number): Promise<Share[]> {
+export async function splitFile(plan: FilePlan, file: number, size: number): Promise<InputSplit[]> {
   const { plain, made } = plan.source!;
   const layout = plan.layout!;
-  if (!plain || made || !isReadAsItIs(layout.encoding) || (layout.kind === "json" && !layout.lines)) return [{ file }];
+  if (!plain || made || !needsNoConversion(layout.encoding) || (layout.kind === "json" && !layout.lines))
+    return [{ file }];
   const cuts = [0];
   for (let from = size; from < plain.size - size / 4; from += size)
     if (from > cuts.at(-1)!) cuts.push(...(await cutAfter(plain, plan, from)));
   return cuts.length === 1
     ? [{ file }]
-    : cuts.map((start, at) => ({ file, stretch: [start, cuts[at + 1] ?? plain.size] }));
+    : cuts.map((start, at) => ({ file, range: [start, cuts[at + 1] ?? plain.size] }));
 }
 
-/** Undoes the cuts that fell inside a record. A file that has a fault goes whole, since all after the fault is left out. */
-export function mended(shares: readonly Share[], ends: readonly { clean: boolean; error?: string }[]): Share[] {
-  const faulty = new Set(shares.filter((_, at) => ends[at]!.error).map(({ file }) => file));
-  const joined: Share[] = [];
-  shares.forEach(({ file, stretch }, at) => {
+/** Merges splits that were cut inside a record. A file with an error becomes one split, since reading stops at the error. */
+export function mergeBadSplits(
+  splits: readonly InputSplit[],
+  ends: readonly { clean: boolean; error?: string }[],
+): InputSplit[] {
+  const failed = new Set(splits.filter((_, at) => ends[at]!.error).map(({ file }) => file));
+  const joined: InputSplit[] = [];
+  splits.forEach(({ file, range }, at) => {
     const last = joined.at(-1);
-    if (last?.file !== file) joined.push(faulty.has(file) ? { file } : { file, stretch });
-    else if (faulty.has(file)) return;
-    else if (ends[at - 1]!.clean) joined.push({ file, stretch });
-    else last.stretch = [last.stretch![0], stretch![1]];
+    if (last?.file !== file) joined.push(failed.has(file) ? { file } : { file, range });
+    else if (failed.has(file)) return;
+    else if (ends[at - 1]!.clean) joined.push({ file, range });
+    else last.range = [last.range![0], range![1]];
   });
   return joined;
 }
 
-/** What `parseFile` needs to read a share. */
+/** What `parseFile` needs to read a split. */
 export async function readingOf(
-  plan: SentPlan,
-  { stretch }: Share,
+  plan: SerialisedPlan,
+  { range }: InputSplit,
 ): Promise<Pick<FilePlan, "source" | "layout"> & Pick<Parsing, "beyond">> {
   const source = await sourceOf(plan);
   const layout = plan.layout!;
-  if (!stretch) return { source, layout };
-  const [start, end] = stretch;
+  if (!range) return { source, layout };
+  const [start, end] = range;
   const file = source.plain!;
   const read: InputFile["read"] = (from, to, spare) => file.read(start + from, start + to, spare);
   const ahead = layout.kind === "table" ? LOOKAHEAD : 0;

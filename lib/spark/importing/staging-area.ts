@@ -4,7 +4,7 @@ import { UNFINISHED } from "../drafts";
 import { castColumns, parquetAt, randomName } from "../folders";
 import type { Spark } from "../spark";
 
-/** An import's folder. All that is made there is written as Parquet and read back, so a lost worker costs only its tasks. */
+/** An import's folder. Every step is written there as Parquet and read back, so only a lost worker's tasks are rerun. */
 export class StagingArea {
   constructor(
     readonly spark: Spark,

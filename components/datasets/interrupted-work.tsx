@@ -5,8 +5,8 @@ import { watchForInterruptions } from "@/lib/browser/storage/interrupted-work";
 import { Notice } from "../ui/notice";
 import { SPACE_KEY } from "./use-datasets";
 
-/** Sweeps up after work whose tab was closed, and says once that it did not finish. */
-export function CutOffWork({ className }: { className?: string }): ReactNode {
+/** Deletes the files of work whose tab was closed, and says once that it did not finish. */
+export function InterruptedWork({ className }: { className?: string }): ReactNode {
   const [found, setFound] = useState<string[]>([]);
   const client = useQueryClient();
   useEffect(() => {
