@@ -56,7 +56,7 @@ export function Matrix({ rows, columns, ordered, valueAt, fromZero, onPick }: Ma
         <div
           className={`grid text-xs ${columns.length > 100 ? "gap-y-0.5" : "gap-0.5"}`}
           style={{
-            gridTemplateColumns: `minmax(5rem, max-content) repeat(${columns.length}, minmax(${narrowest}, 10rem))`,
+            gridTemplateColumns: `max-content repeat(${columns.length}, minmax(${narrowest}, 10rem))`,
           }}
         >
           <span />
@@ -74,7 +74,7 @@ export function Matrix({ rows, columns, ordered, valueAt, fromZero, onPick }: Ma
           )}
           {rows.map((label, row) => (
             <Fragment key={row}>
-              <span className="max-w-56 self-center pr-2 text-[13px] leading-tight wrap-anywhere max-sm:max-w-28">
+              <span className="max-w-56 min-w-12 self-center pr-2 text-[13px] leading-tight wrap-anywhere max-sm:max-w-28">
                 <bdi>{label}</bdi>
               </span>
               {columns.map((_, column) => cell(row, column))}

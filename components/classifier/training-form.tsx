@@ -11,7 +11,7 @@ import { FieldSelect } from "../ui/field-select";
 import { JobStatus } from "../ui/job-status";
 import { ValuePicker } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
-import { useField, useFields } from "../view/fields";
+import { isFeatured, useField, useFields } from "../view/fields";
 import { formatCount, formatShare, plural } from "../view/format";
 import { changeUrl, useControls, useFilter } from "../view/url-state";
 import { useJob } from "../view/use-job";
@@ -24,7 +24,7 @@ const COMPARED_UNASKED = 100_000;
 
 export function useTrainingParams(): ReturnType<typeof useControls<typeof classify.params>> {
   const fields = useFields(["category"]);
-  const usual = fields.find(({ name }) => name === "category") ?? fields.find(({ origin }) => origin === "file");
+  const usual = fields.find(({ name }) => name === "category") ?? fields.find(isFeatured);
   return useControls(classify.name, classify.params, { target: usual?.name ?? "hashtag" });
 }
 

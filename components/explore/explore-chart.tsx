@@ -171,7 +171,7 @@ export function ExploreChart({ pivot, ...rest }: Omit<ChartProps, "places">): Re
       {places.length > 0 && <Chart pivot={pivot} places={places} {...rest} />}
       {undrawn > 0 && (
         <p className="mt-3 text-xs text-muted">
-          Not drawn: {plural(undrawn, "tweet")} with no <bdi>{fieldNoun(pivot.groups.field)}</bdi>.
+          Not drawn: {plural(undrawn, "tweet")} with no value for <bdi>{fieldNoun(pivot.groups.field)}</bdi>.
         </p>
       )}
     </>

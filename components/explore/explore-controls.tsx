@@ -11,6 +11,9 @@ import { useDataset } from "../view/dataset-context";
 import { useFields } from "../view/fields";
 import { isOrdered } from "./pivot";
 
+/** With fewer groups than this, no choice of the top ones would change the chart. */
+const MIN_TOP = 5;
+
 export type Params = z.output<typeof aggregateAnalysis.params>;
 export interface ExploreCard {
   params: Params;
@@ -50,7 +53,7 @@ function MeasureSelects({ card: { params, set } }: { card: ExploreCard }): React
   );
 }
 
-export function ExploreControls({ card }: { card: ExploreCard }): ReactNode {
+export function ExploreControls({ card, groups }: { card: ExploreCard; groups: number }): ReactNode {
   const { facts } = useDataset();
   const fields = useFields().filter(({ name }) => name !== "id");
   const { params, set } = card;
@@ -94,8 +97,8 @@ export function ExploreControls({ card }: { card: ExploreCard }): ReactNode {
           onChange={(bins) => set({ bins })}
         />
       )}
-      {first && !isOrdered(first) && first.kind !== "flag" && (
-        <TopSelect card={card} sizes={[5, 10, 15, 30, 50, 100]} />
+      {first && !isOrdered(first) && groups >= MIN_TOP && (
+        <TopSelect card={card} sizes={[MIN_TOP, 10, 15, 30, 50, 100]} />
       )}
     </>
   );

@@ -2,7 +2,6 @@
 
 import { type ReactNode, useMemo } from "react";
 import { z } from "zod";
-import { tweetCount } from "@/lib/analyses/activity/summary";
 import { aggregateAnalysis } from "@/lib/analyses/explore/aggregate";
 import { readMeasure } from "@/lib/analyses/explore/measures";
 import { type Field, findField } from "@/lib/dataset/fields";
@@ -11,7 +10,7 @@ import { ModelCredit } from "../labelling/model-credit";
 import { Checkbox } from "../ui/controls";
 import { SERIES_COLOURS } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { useFields } from "../view/fields";
+import { isFeatured, useFields } from "../view/fields";
 import { useControls } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 import { chartKindOf } from "./chart-kind";
@@ -21,6 +20,7 @@ import { FieldList } from "./field-list";
 import { findingOf } from "./finding";
 import { pivotOf, titleOf } from "./pivot";
 import { PivotTable } from "./pivot-table";
+import { useSelectedCount } from "./use-selected-count";
 
 const ID = "explore";
 const VIEW = z.object({ shares: z.boolean().default(false) });
@@ -29,8 +29,7 @@ const LINES = 6;
 
 /** The page opens on what is particular to this dataset: its own columns, else its categories, else its days. */
 function openingFields(fields: readonly Field[]): string[] {
-  const own = (kind: Field["kind"]): Field | undefined =>
-    fields.find((one) => one.origin === "file" && one.kind === kind);
+  const own = (kind: Field["kind"]): Field | undefined => fields.find((one) => isFeatured(one) && one.kind === kind);
   const builtIn = (name: string): Field | undefined => fields.find((one) => one.name === name);
   const first = own("category") ?? builtIn("category") ?? own("number") ?? own("flag") ?? own("list");
   if (first) return [first.name];
@@ -45,7 +44,7 @@ export function Explore(): ReactNode {
   const params: Params = { ...chosen, topSeries: first?.kind === "time" ? LINES : SERIES_COLOURS };
   const card = { analysis: aggregateAnalysis, params, set, ...useAnalysis(aggregateAnalysis, params) };
   const { answer, busy, error } = card;
-  const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
+  const selected = useSelectedCount(answer?.filter);
   const pivot = useMemo(() => (answer?.rows.length ? pivotOf(answer, answer.params, facts) : null), [answer, facts]);
   const stacks = pivot !== null && chartKindOf(pivot) === "stacked bars";
   const shown = !error && answer ? answer.params : params;
@@ -59,13 +58,13 @@ export function Explore(): ReactNode {
         <Card
           card={card}
           title={titleOf(readMeasure(shown.measure)!, shown.by, facts)}
-          finding={() => (pivot ? findingOf(pivot) : "")}
+          finding={() => (pivot ? findingOf(pivot, selected) : "")}
           credit={labellings.map((labelling) => (
             <ModelCredit key={labelling.task} labelling={labelling} brief />
           ))}
           controls={
             <>
-              <ExploreControls card={card} />
+              <ExploreControls card={card} groups={pivot?.groups.items.length ?? 0} />
               {stacks && (
                 <Checkbox
                   label="As shares"
@@ -76,7 +75,7 @@ export function Explore(): ReactNode {
             </>
           }
         >
-          {() => pivot && <ExploreChart pivot={pivot} selected={busy ? undefined : selected} asShares={shares} />}
+          {() => pivot && <ExploreChart pivot={pivot} selected={selected} asShares={shares} />}
         </Card>
         {pivot && !error && (
           <section aria-label="Table" aria-busy={busy} className="panel min-w-0 p-4 sm:p-5">
@@ -85,7 +84,7 @@ export function Explore(): ReactNode {
               Click a heading to sort, or a {pivot.series ? "name or a figure" : "name"} to filter by it.
             </p>
             <div className={busy ? "stale" : ""}>
-              <PivotTable pivot={pivot} asShares={stacks && shares} />
+              <PivotTable pivot={pivot} selected={selected} asShares={stacks && shares} />
             </div>
           </section>
         )}

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
-import { tweetCount } from "@/lib/analyses/activity/summary";
 import { aggregateAnalysis } from "@/lib/analyses/explore/aggregate";
 import { columns } from "@/lib/analyses/explore/columns";
 import type { Field } from "@/lib/dataset/fields";
 import { ACCENT } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
+import { isolated } from "../view/findings";
 import { formatShare, plural } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
-import { isOrdered, pivotOf } from "./pivot";
+import { type Pivot, isOrdered, medianBin, pivotOf } from "./pivot";
+import { useSelectedCount } from "./use-selected-count";
 
 interface SummaryProps {
   field: Field;
@@ -18,9 +19,7 @@ const COMMONEST = 12;
 const NAMED = 3;
 const MAX_COLUMNS = 48;
 
-function Caption({ text, filled }: { text: string; filled: number | undefined }): ReactNode {
-  const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
-  const share = filled !== undefined && selected ? filled / selected : 1;
+function Caption({ text, share = 1 }: { text: string; share?: number }): ReactNode {
   return (
     <p className="flex h-4 gap-2 text-xs text-muted">
       <span className="mr-auto truncate">{text}</span>
@@ -32,9 +31,13 @@ function Caption({ text, filled }: { text: string; filled: number | undefined })
 function TextSummary({ field, ready }: SummaryProps): ReactNode {
   const { answer, busy } = useAnalysis(columns, { field: [field.name] }, { ready });
   const row = answer?.rows[0];
+  const selected = useSelectedCount(answer?.filter);
   return (
     <div className={busy && answer ? "stale" : ""}>
-      <Caption text={row ? plural(row.distinct, "different value") : ""} filled={row?.filled} />
+      <Caption
+        text={row ? plural(row.distinct, "different value") : ""}
+        share={row && selected ? row.filled / selected : 1}
+      />
     </div>
   );
 }
@@ -47,21 +50,22 @@ function coarsened(sizes: readonly number[]): number[] {
   return sums;
 }
 
+function describeValues({ groups: { field, items }, totals }: Pivot): string {
+  const labels = items.filter(({ value }) => value !== null).map(({ label }) => label);
+  if (labels.length === 0) return "";
+  if (field.kind === "time") return [...new Set([labels[0], labels.at(-1)])].join(" – ");
+  if (field.kind === "number") return `Median: ${labels[medianBin(labels.map((_, place) => totals[place]!.tweets))]}`;
+  return [...labels.slice(0, NAMED).map(isolated), ...(labels.length > NAMED ? ["…"] : [])].join(", ");
+}
+
 function Distribution({ field, ready }: SummaryProps): ReactNode {
   const { facts } = useDataset();
-  const selected = useAnalysis(tweetCount).answer?.rows[0]?.tweets;
   const { answer, busy, error } = useAnalysis(aggregateAnalysis, { by: [field.name], top: COMMONEST }, { ready });
+  const selected = useSelectedCount(answer?.filter);
   const pivot = answer && pivotOf(answer, answer.params, facts);
   const items = pivot?.groups.items.filter(({ value }) => value !== null) ?? [];
   const sizes = coarsened(items.map((_, place) => pivot!.totals[place]!.tweets));
   const missing = pivot?.totals[items.length]?.tweets ?? 0;
-  const isolatedLabels = items.map(({ label }) => `\u2068${label}\u2069`);
-  const ends = items.length > 0 ? [items[0]!, items.at(-1)!] : [];
-  const span =
-    field.kind === "time"
-      ? [...new Set(ends.map(({ label }) => label))].join(" – ")
-      : [...new Set(ends.map(({ label }, end) => label.split(/–| to /).at(end === 0 ? 0 : -1)))].join(" to ");
-  const names = isolatedLabels.slice(0, NAMED).join(", ") + (items.length > NAMED ? ", …" : "");
   const tallest = Math.max(...sizes, 1);
   return (
     <div className={busy && answer ? "stale" : ""}>
@@ -75,8 +79,8 @@ function Distribution({ field, ready }: SummaryProps): ReactNode {
         ))}
       </div>
       <Caption
-        text={error ? error.message : isOrdered(field) ? span : names}
-        filled={pivot && selected !== undefined && !busy ? selected - missing : undefined}
+        text={error?.message ?? (pivot ? describeValues(pivot) : "")}
+        share={selected ? 1 - missing / selected : 1}
       />
     </div>
   );

@@ -1,11 +1,11 @@
 // The sentence above the Explore page's chart.
 import { describePeriod } from "../charts/time-chart";
 import { fieldNoun } from "../view/fields";
-import { isolated, largest, leader, sumOf } from "../view/findings";
+import { isolated, largest, leader } from "../view/findings";
 import { formatCount, formatNumber, formatShare, plural } from "../view/format";
-import { type Figures, type Item, type Pivot, type Side, isAverage, isOrdered } from "./pivot";
+import { type Figures, type Item, type Pivot, type Side, isAverage, isOrdered, medianBin } from "./pivot";
 
-/** A share or an average of fewer tweets than this is not worth a sentence, unless no group has more. */
+/** A share or an average of fewer tweets than this is not worth a sentence, unless too few groups have more. */
 const ENOUGH_TWEETS = 10;
 
 interface Entry extends Figures {
@@ -15,18 +15,24 @@ interface Entry extends Figures {
 
 function nameOf({ field }: Side, { value, label }: Item, { unit }: Pivot): string {
   if (field.kind === "time") return describePeriod(unit!, value!);
-  return isolated(field.kind === "number" ? `${fieldNoun(field)} ${label}` : `“${label}”`);
+  if (field.kind === "number") return isolated(`${fieldNoun(field)} ${label}`);
+  if (field.kind === "flag") return isolated(`“${fieldNoun(field)}: ${label.toLowerCase()}”`);
+  // Any word can be a value, so those that are not clearly names are quoted.
+  const quoted = field.origin === "file" || field.kind === "text" || field.name === "word";
+  return isolated(quoted ? `“${label.length > 60 ? `${[...label].slice(0, 50).join("")}…` : label}”` : label);
 }
 
+const statedPlaces = ({ items }: Side): number[] => [...items.keys()].filter((place) => items[place]!.value !== null);
+
+/** Each group, or with two fields each cell, that has a figure: the highest first. */
 function entriesOf(pivot: Pivot): Entry[] {
   const { groups, series, totals, cells } = pivot;
-  const entries = groups.items.flatMap((group, row) => {
-    if (group.value === null) return [];
-    const name = nameOf(groups, group, pivot);
+  const entries = statedPlaces(groups).flatMap((row) => {
+    const name = nameOf(groups, groups.items[row]!, pivot);
     if (!series) return [{ ...totals[row]!, name }];
-    return series.items.flatMap((one, column) => {
+    return statedPlaces(series).flatMap((column) => {
       const cell = cells[row]![column];
-      return cell && one.value !== null ? [{ ...cell, name: `${nameOf(series, one, pivot)} in ${name}` }] : [];
+      return cell ? [{ ...cell, name: `${name} and ${nameOf(series, series.items[column]!, pivot)}` }] : [];
     });
   });
   return entries
@@ -38,67 +44,89 @@ function averagesFinding(entries: readonly Entry[], { measureLabel }: Pivot): st
   const solid = entries.filter(({ measured }) => measured! >= ENOUGH_TWEETS);
   const compared = solid.length >= 2 ? solid : entries;
   const describe = ({ value, name, measured }: Entry): string =>
-    `${formatNumber(value)} (${name}, ${plural(measured!, "tweet")})`;
+    `${formatNumber(value)} for ${name} (${plural(measured!, "tweet")})`;
   const high = compared[0]!;
   const low = compared.at(-1)!;
-  const among =
-    compared.length < entries.length
-      ? `Among groups of ${ENOUGH_TWEETS} or more tweets, ${measureLabel[0]!.toLowerCase()}${measureLabel.slice(1)}`
-      : measureLabel;
-  if (compared.length === 1) return `${among} is ${describe(high)}.`;
-  if (high.value === low.value) return `${among} is ${formatNumber(high.value)} in each.`;
-  return `${among} runs from ${describe(low)} to ${describe(high)}.`;
+  const among = compared.length < entries.length ? `Among groups of ${ENOUGH_TWEETS} or more tweets, the` : "The";
+  const subject = `${among} ${measureLabel.split(" ")[0]!.toLowerCase()}`;
+  if (compared.length === 1) return `${subject} is ${describe(high)}.`;
+  if (high.value === low.value) return `${subject} is ${formatNumber(high.value)} in each group.`;
+  return `${subject} runs from ${describe(low)} to ${describe(high)}.`;
 }
 
 /** The series whose share differs most between two groups. */
 function contrastFinding(pivot: Pivot): string {
-  const { groups, series, totals, cells } = pivot;
-  const rows = [...groups.items.keys()].filter(
-    (row) => groups.items[row]!.value !== null && totals[row]!.tweets >= ENOUGH_TWEETS,
-  );
+  const { groups, totals, cells } = pivot;
+  const series = pivot.series!;
+  const rows = statedPlaces(groups).filter((row) => totals[row]!.tweets >= ENOUGH_TWEETS);
   if (rows.length < 2) return "";
-  const contrasts = series!.items.flatMap((one, column) => {
+  const contrasts = statedPlaces(series).map((column) => {
     const shares = rows.map((row) => ({ row, share: (cells[row]![column]?.tweets ?? 0) / totals[row]!.tweets }));
-    return one.value === null
-      ? []
-      : [{ one, high: largest(shares, ({ share }) => share)!, low: largest(shares, ({ share }) => -share)! }];
+    return { column, high: largest(shares, ({ share }) => share)!, low: largest(shares, ({ share }) => -share)! };
   });
   const widest = largest(contrasts, ({ high, low }) => high.share - low.share);
   if (!widest || formatShare(widest.high.share) === formatShare(widest.low.share)) return "";
   const part = ({ row, share }: typeof widest.high): string =>
-    `${formatShare(share)} of the ${formatCount(totals[row]!.tweets)} in ${nameOf(groups, groups.items[row]!, pivot)}`;
-  return `The widest gap is in ${nameOf(series!, widest.one, pivot)} tweets: ${part(widest.high)}, and ${part(widest.low)}.`;
+    `${formatShare(share)} for ${nameOf(groups, groups.items[row]!, pivot)} (${plural(totals[row]!.tweets, "tweet")})`;
+  return `The share of ${nameOf(series, series.items[widest.column]!, pivot)} runs from ${part(widest.low)} to ${part(widest.high)}.`;
 }
 
-export function findingOf(pivot: Pivot): string {
-  const { groups, series, totals, measure } = pivot;
-  const entries = entriesOf(pivot);
-  if (entries.length === 0) {
-    const lacking = [groups, series].find((side) => side?.items.every(({ value }) => value === null));
-    return lacking
-      ? `None of these tweets has a value for ${isolated(fieldNoun(lacking.field))}.`
-      : "There is nothing to measure in these tweets.";
-  }
-  if (isAverage(measure)) return averagesFinding(entries, pivot);
-  const contrast =
-    series && measure.of === "count" && !isOrdered(groups.field) && !isOrdered(series.field) && contrastFinding(pivot);
-  if (contrast) return contrast;
+/** Where the middle tweet lies along a number, in all or for each value of the other field. */
+function medianFinding(pivot: Pivot): string {
+  const { groups, series, totals, cells } = pivot;
+  const [bins, other] = groups.field.kind === "number" ? [groups, series] : [series!, groups];
+  const subject = `The median of ${isolated(fieldNoun(bins.field))}`;
+  const where = (bin: number): string =>
+    `${/^-?[\d.,]+$/.test(bins.items[bin]!.label) ? "" : "in "}${bins.items[bin]!.label}`;
+  if (!other) return `${subject} is ${where(medianBin(statedPlaces(bins).map((bin) => totals[bin]!.tweets)))}.`;
+  const medians = statedPlaces(other).flatMap((place) => {
+    const tweets = statedPlaces(bins).map(
+      (bin) => (bins === groups ? cells[bin]![place] : cells[place]![bin])?.tweets ?? 0,
+    );
+    const enough = tweets.reduce((sum, count) => sum + count, 0) >= ENOUGH_TWEETS;
+    return enough ? [{ name: nameOf(other, other.items[place]!, pivot), bin: medianBin(tweets) }] : [];
+  });
+  const low = largest(medians, ({ bin }) => -bin);
+  const high = largest(medians, ({ bin }) => bin);
+  if (!low || !high || low.bin === high.bin) return "";
+  return `${subject} is ${where(low.bin)} for ${low.name}, but ${where(high.bin)} for ${high.name}.`;
+}
 
-  const amount = ({ value, tweets }: Entry): string => {
-    if (measure.of === "count") return plural(value, "tweet");
-    const figure = measure.of === "authors" ? plural(value, "author") : `a total of ${formatNumber(value)}`;
-    return entries[1]?.value === value ? figure : `${figure}, from ${plural(tweets, "tweet")}`;
-  };
-  const sentence = leader(
+function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number | undefined): string {
+  const { groups, series, totals } = pivot;
+  const kinds = [groups.field.kind, series?.field.kind];
+  if (kinds.includes("time")) return "";
+  if (kinds.includes("number")) return kinds[0] === kinds[1] ? "" : medianFinding(pivot);
+  if (series) return contrastFinding(pivot);
+  if (selected === undefined) return "";
+  const stated = selected - (groups.items.at(-1)!.value === null ? totals.at(-1)!.tweets : 0);
+  const of = stated < selected ? `the ${plural(stated, "tweet")} with a value` : "the tweets";
+  return leader(
     entries,
     ({ name }) => name,
     ({ value }) => value,
-    amount,
-  ).replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
-  const missing = sumOf(
-    totals.filter((_, row) => groups.items[row]!.value === null),
-    ({ tweets }) => tweets,
+    ({ value }) => `${formatShare(value / stated)} of ${of}`,
   );
-  const outnumbered = measure.of === "count" && !series && !isOrdered(groups.field) && missing > entries[0]!.value;
-  return outnumbered ? `${sentence} ${formatCount(missing)} have no ${isolated(fieldNoun(groups.field))}.` : sentence;
+}
+
+function highestFinding(entries: readonly Entry[], { measure, groups }: Pivot): string {
+  const { name, value, tweets, measured = tweets } = entries[0]!;
+  const figure = measure.field ? formatNumber(value) : plural(value, measure.of === "count" ? "tweet" : "author");
+  const subject = measure.field ? "The highest sum" : isOrdered(groups.field) ? "The peak" : "The highest count";
+  const tied = entries.filter((entry) => entry.value === value).length;
+  if (tied > 1) return `${subject} is ${figure}, reached ${formatCount(tied)} times.`;
+  return `${subject} is ${figure}, for ${name}${measure.of === "count" ? "" : ` (${plural(measured, "tweet")})`}.`;
+}
+
+export function findingOf(pivot: Pivot, selected: number | undefined): string {
+  const { groups, series, measure } = pivot;
+  const entries = entriesOf(pivot);
+  if (entries.length === 0) {
+    const lacking = [groups, series].find((side) => side && statedPlaces(side).length === 0);
+    return lacking
+      ? `None of these tweets has a value for ${isolated(fieldNoun(lacking.field))}.`
+      : "None of these tweets has all the values that this needs.";
+  }
+  if (isAverage(measure)) return averagesFinding(entries, pivot);
+  return (measure.of === "count" && countsFinding(pivot, entries, selected)) || highestFinding(entries, pivot);
 }

@@ -9,6 +9,8 @@ interface PivotTableProps {
   pivot: Pivot;
   /** Cells show their share of the row. */
   asShares: boolean;
+  /** How many tweets are selected, once that is known. */
+  selected?: number;
 }
 
 function Pick({
@@ -82,7 +84,7 @@ function seriesColumns({ pivot, asShares }: PivotTableProps): TableColumn<number
 }
 
 function columnsOf(props: PivotTableProps): TableColumn<number>[] {
-  const { pivot } = props;
+  const { pivot, selected } = props;
   const { groups, series, totals, measure, measureLabel } = pivot;
   const itemAt = (row: number): Item => groups.items[row]!;
   return [
@@ -107,6 +109,9 @@ function columnsOf(props: PivotTableProps): TableColumn<number>[] {
       ? [figureColumn("measured", "Tweets measured", (row) => totals[row]!.measured, formatCount)]
       : []),
     ...(measure.of === "count" ? [] : [figureColumn("tweets", "Tweets", (row) => totals[row]!.tweets, formatCount)]),
+    ...(measure.of === "count" && !series
+      ? [figureColumn("share", "Share", (row) => (selected ? totals[row]!.tweets / selected : null), formatShare)]
+      : []),
     {
       id: "read",
       header: null,
@@ -117,8 +122,8 @@ function columnsOf(props: PivotTableProps): TableColumn<number>[] {
 }
 
 /** A row for each group and a column for each series. Its rows are the groups' places. */
-export function PivotTable({ pivot, asShares }: PivotTableProps): ReactNode {
-  const columns = useMemo(() => columnsOf({ pivot, asShares }), [pivot, asShares]);
+export function PivotTable({ pivot, asShares, selected }: PivotTableProps): ReactNode {
+  const columns = useMemo(() => columnsOf({ pivot, asShares, selected }), [pivot, asShares, selected]);
   const rows = useMemo(() => [...pivot.groups.items.keys()], [pivot]);
   return <SortableTable label="Pivot table" columns={columns} rows={rows} className="max-h-[32rem]" />;
 }

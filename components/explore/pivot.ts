@@ -43,24 +43,36 @@ export const isOrdered = ({ kind }: Field): boolean => kind === "number" || kind
 export const isAverage = ({ of }: ChosenMeasure): boolean => of === "mean" || of === "median";
 
 const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
-/** Years and their like take no separator. */
-export const formatEdge = (edge: number): string => (Math.abs(edge) < 10_000 ? String(edge) : exact.format(edge));
 
-function binOf(low: number, below: number | null, whole: boolean): Item {
+interface NumberStyle {
+  /** The values are whole, so a bin is named by its highest value, and not by the next bin's lowest. */
+  whole: boolean;
+  /** The values look like years, which take no separator. */
+  years: boolean;
+}
+
+function binOf(low: number, below: number | null, { whole, years }: NumberStyle): Item {
+  const format = (edge: number): string => (years ? String(edge) : exact.format(edge));
   const value = String(low);
   const lower = { op: ">=", value } as const;
-  if (below === null) return { value, label: `${formatEdge(low)} or more`, range: { lower } };
+  if (below === null) return { value, label: `${format(low)} or more`, range: { lower } };
   const high = whole ? below - 1 : below;
-  const label = high === low ? formatEdge(low) : `${formatEdge(low)}${low < 0 ? " to " : "–"}${formatEdge(high)}`;
+  const label = high === low ? format(low) : `${format(low)}${low < 0 ? " to " : "–"}${format(high)}`;
   return { value, label, range: { lower, upper: { op: whole ? "<=" : "<", value: String(high) } } };
 }
 
-function itemOf(row: AggregateRow, side: "group" | "series", field: Field, whole: boolean): Item {
+function itemOf(row: AggregateRow, side: "group" | "series", field: Field, style: NumberStyle): Item {
   const value = row[side];
   if (value === null) return { value, label: valueLabel(field, null) };
-  if (field.kind === "number") return binOf(value as number, row[`${side}_below`] ?? null, whole);
+  if (field.kind === "number") return binOf(value as number, row[`${side}_below`] ?? null, style);
   const text = String(value);
   return { value: text, label: field.kind === "time" ? formatPeriod(text) : valueLabel(field, text) };
+}
+
+/** The place of the bin that holds the middle one of the tweets, given each bin's tweets; -1 if there are none. */
+export function medianBin(tweets: readonly number[]): number {
+  let rest = Math.ceil(tweets.reduce((sum, count) => sum + count, 0) / 2);
+  return rest === 0 ? -1 : tweets.findIndex((count) => (rest -= count) <= 0);
 }
 
 export function measureLabelOf({ of, field: name }: ChosenMeasure, facts: FieldFacts): string {
@@ -86,13 +98,15 @@ export function pivotOf(
   const [groups, series] = fields.map((field): Side => ({ field: field!, items: [] }));
   const placesOn = (side: "group" | "series", { field, items }: Side): Map<unknown, number> => {
     const whole = columns.find(({ name }) => name === side)?.type === "count";
+    const years =
+      whole && rows.every(({ [side]: value }) => value === null || (Number(value) > 1500 && Number(value) < 2200));
     const tweets = new Map<unknown, number>();
     for (const row of rows) tweets.set(row[side], (tweets.get(row[side]) ?? 0) + row.tweets);
     const firsts = [...new Map(rows.map((row) => [row[side], row])).values()];
     // A series may first appear in a late group, so the rows do not give the series' order.
     if (side === "series" && !isOrdered(field)) firsts.sort((a, b) => tweets.get(b.series)! - tweets.get(a.series)!);
     firsts.sort((a, b) => Number(a[side] === null) - Number(b[side] === null));
-    for (const row of firsts) items.push(itemOf(row, side, field, whole));
+    for (const row of firsts) items.push(itemOf(row, side, field, { whole, years }));
     return new Map(firsts.map((row, place) => [row[side], place]));
   };
   const rowOf = placesOn("group", groups!);

@@ -1,5 +1,6 @@
 // The control that filters by one field, as suits its kind.
 import type { ReactNode } from "react";
+import { columns } from "@/lib/analyses/explore/columns";
 import type { Field } from "@/lib/dataset/fields";
 import { type Range, choiceOf, entriesOn, replaceEntries, withChoice, withRange } from "@/lib/query/filter/choices";
 import { boundSpan } from "@/lib/query/filter/time-bounds";
@@ -7,7 +8,9 @@ import { ChoiceRow } from "../ui/choice-row";
 import { Checkbox } from "../ui/controls";
 import { ValueList, toggled } from "../ui/value-picker";
 import { fieldLabel, valueLabel } from "../view/fields";
-import type { FilterProps } from "../view/url-state";
+import { formatNumber } from "../view/format";
+import { CLEARED, type FilterProps } from "../view/url-state";
+import { useAnalysis } from "../view/use-analysis";
 
 type EditorProps = FilterProps & { field: Field };
 
@@ -62,6 +65,7 @@ function RangeEditor({ field, filter, onChange }: EditorProps): ReactNode {
   const { range = {}, excluded = false } = entriesOn(filter, "range", field.name)[0] ?? {};
   const { lower, upper }: Range = range;
   const isTime = field.kind === "time";
+  const spread = useAnalysis(columns, { field: [field.name] }, { filter: CLEARED, ready: !isTime }).answer?.rows[0];
   const set = (change: Range): void => onChange(withRange(filter, field.name, { ...range, ...change }, excluded));
   const names = isTime
     ? { ">": "After", ">=": "From", "<": "Before", "<=": "To" }
@@ -81,6 +85,12 @@ function RangeEditor({ field, filter, onChange }: EditorProps): ReactNode {
       {input(lowerOp, lower?.value ?? "", (value) => set({ lower: value ? { op: lowerOp, value } : undefined }))}
       {input(upperOp, upper?.value ?? "", (value) => set({ upper: value ? { op: upperOp, value } : undefined }))}
       <div className="col-span-2">
+        {!isTime && (
+          <p className="min-h-5 pt-1 text-xs text-muted">
+            {typeof spread?.min === "number" &&
+              `The dataset runs from ${formatNumber(spread.min)} to ${formatNumber(spread.max!)}.`}
+          </p>
+        )}
         <Checkbox
           label="Exclude this range"
           checked={excluded}

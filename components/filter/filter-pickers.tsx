@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Field } from "@/lib/dataset/fields";
 import { Popover } from "../ui/popover";
-import { fieldLabel, inSections, useFields } from "../view/fields";
+import { fieldLabel, inSections, isFeatured, useFields } from "../view/fields";
 import { sumOf } from "../view/findings";
 import type { FilterProps } from "../view/url-state";
 import { FieldEditor, countChosen } from "./field-editor";
@@ -11,7 +11,7 @@ import { LabelPicker } from "./label-picker";
 /** The built-in fields that have a button of their own, if the dataset has them. */
 const IN_BAR = ["category", "author", "hashtag", "language", "country", "type", "group"];
 /** So have this many of the files' own columns. */
-const OWN_IN_BAR = 3;
+const OWN_IN_BAR = 2;
 /** The search box and the dates filter by these. */
 const ELSEWHERE = ["text", "time"];
 
@@ -78,7 +78,7 @@ function FieldMenu({ fields, ...shared }: FilterProps & { fields: Field[] }): Re
 /** A button for each of the usual fields, and one for all the others. */
 export function FilterPickers(shared: FilterProps): ReactNode {
   const fields = useFields();
-  const own = fields.filter(({ origin, kind }) => origin === "file" && kind !== "text");
+  const own = fields.filter(isFeatured);
   const inBar = [
     ...own.toSorted((a, b) => Number(b.kind === "category") - Number(a.kind === "category")).slice(0, OWN_IN_BAR),
     ...IN_BAR.flatMap((name) => fields.filter((field) => field.name === name)),

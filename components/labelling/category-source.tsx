@@ -12,7 +12,7 @@ import { isStandardTask } from "@/lib/tweet/tasks";
 import { Chip } from "../ui/chip";
 import { FieldSelect } from "../ui/field-select";
 import { useDataset } from "../view/dataset-context";
-import { fieldLabel, useField, useFields } from "../view/fields";
+import { fieldLabel, isFeatured, useField, useFields } from "../view/fields";
 import { taskName } from "../view/format";
 import { changeUrl } from "../view/url-state";
 import { useLabelling } from "./labelling-context";
@@ -92,7 +92,7 @@ const MAX_OWN_BUTTONS = 4;
 
 /** For a dataset with no categories: its own columns that could serve, and models. */
 export function CategorySourceButtons(): ReactNode {
-  const own = useFields(["category"]).filter(({ origin }) => origin === "file");
+  const own = useFields(["category"]).filter(isFeatured);
   return (
     <>
       {own.slice(0, MAX_OWN_BUTTONS).map((field) => (

@@ -1,4 +1,4 @@
-import { Equal, EqualNot, X } from "lucide-react";
+import { Ban, X } from "lucide-react";
 import type { ReactNode } from "react";
 
 interface ChipProps {
@@ -29,7 +29,7 @@ export function Chip({ kind, label, excluded, onInvert, onRemove }: ChipProps): 
       </bdi>
       {onInvert && (
         <button className={BUTTON} aria-label={inverse} title={inverse} onClick={onInvert}>
-          {excluded ? <Equal size={13} /> : <EqualNot size={13} />}
+          <Ban size={12} className={excluded ? "text-accent" : "opacity-70"} />
         </button>
       )}
       <button className={BUTTON} aria-label={`Remove ${label}`} onClick={onRemove}>

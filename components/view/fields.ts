@@ -22,15 +22,35 @@ export function valueLabel(field: Field, value: string | null): string {
   return field.kind === "list" ? "None" : field.origin === "file" ? "No value" : "Unknown";
 }
 
+/** Words in the names of columns that an exporter wrote, as opposed to those that a researcher added. */
+const EXPORTER_WORDS = new Set(
+  `avatar banner card coordinates count description display entities favourites geo hashtag hashtags id ids image index
+  link links location media mention mentionid mentions name photo photos place profile protected q qtd quote quoted reply
+  retweet retweeted rt sensitive source text timezone unnamed url urls user userid username utc verified video`.split(
+    /\s+/,
+  ),
+);
+
+/** An own column that is probably the user's own variable, and so is offered first. This affects only the order. */
+export function isFeatured(field: Field): boolean {
+  if (field.origin !== "file" || field.kind === "text" || field.kind === "time") return false;
+  const words = field.label
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .split(/\P{L}+/u);
+  return !words.some((word) => EXPORTER_WORDS.has(word));
+}
+
 const AUTHOR_TABLES = ["authors", "bios", "account_groups"];
 
 function sectionOf(field: Field): string {
-  if (field.origin !== "built-in") return field.origin === "file" ? "Your columns" : "Models’ labels";
+  if (field.origin === "file") return isFeatured(field) ? "Your columns" : "Other columns of the files";
+  if (field.origin === "model") return "Models’ labels";
   const ofAuthor = ["author", "followers"].includes(field.name) || AUTHOR_TABLES.includes(field.declaration.table);
   return ofAuthor ? "Author" : "Tweet";
 }
 
-const SECTIONS = ["Your columns", "Models’ labels", "Tweet", "Author"];
+const SECTIONS = ["Your columns", "Models’ labels", "Tweet", "Author", "Other columns of the files"];
 
 /** Fields under headings, with the user's own first. */
 export function inSections(fields: readonly Field[]): [heading: string, fields: Field[]][] {

@@ -151,7 +151,9 @@ function columnsOf(axes: readonly Axis[], { field }: Measuring): Column[] {
 
 function notesOn(selection: Selection, { field, notes }: Axis): string[] {
   if (!fieldsOf(selection.engine.facts).includes(field)) return [`The files state no values for ${field.name}.`];
-  return isOfOriginal(field) ? [...notes, `A retweet is grouped by its original's ${field.name}.`] : notes;
+  return isOfOriginal(field)
+    ? [...notes, `Retweets are included, with the ${field.name} that the files state for them.`]
+    : notes;
 }
 
 export const aggregateAnalysis = defineAnalysis({
@@ -186,18 +188,19 @@ export const aggregateAnalysis = defineAnalysis({
     const [first, second] = axes;
     const unit = first?.unit ?? second?.unit;
     const columns = columnsOf(axes, measuring);
+    const leading = columns.filter(({ name }) => /^(group|series)(_below)?$/.test(name));
     const notes = [...new Set(axes.flatMap((axis) => notesOn(selection, axis))), ...measuring.notes];
     const rowOf = (...parts: Partial<AggregateRow>[]): AggregateRow =>
       Object.assign({ group: null, series: null }, ...parts, unit && { unit });
     if (!first) {
       const [all] = await aggregate<Figures>(selection, { measures: measuring.measures });
-      return { rows: [rowOf({ group: "all" }, figuresOf(all!))], columns, notes };
+      return { rows: [rowOf({ group: "all" }, figuresOf(all!))], leading, columns, notes };
     }
 
     const groups = await listGroups(selection, first, measuring, top);
     if (!second) {
       const rows = groups.groups.map(({ place, figures }) => rowOf(placeColumns("group", place, first), figures));
-      return { rows, columns, notes: [...groups.notes, ...notes] };
+      return { rows, leading, columns, notes: [...groups.notes, ...notes] };
     }
 
     const series = await listGroups(selection, second, await measuringOf(selection, "count"), topSeries);
@@ -212,6 +215,6 @@ export const aggregateAnalysis = defineAnalysis({
         return figures ? [rowOf(...places, figures, ofGroup)] : [];
       }),
     );
-    return { rows, columns, notes: [...groups.notes, ...series.notes, ...notes] };
+    return { rows, leading, columns, notes: [...groups.notes, ...series.notes, ...notes] };
   },
 });

@@ -68,6 +68,6 @@ export async function axisOf(
 ): Promise<Axis> {
   if (field.kind === "time") return timeAxis(selection, field, unit);
   if (field.kind === "number") return numberAxis(selection, field, bins);
-  const notes = field.kind === "list" ? [`A tweet counts once for each ${field.name} value that it has.`] : [];
+  const notes = field.kind === "list" ? [`A tweet with several values of ${field.name} is in the group of each.`] : [];
   return { field, grouping: { field: field.name, missing: true }, type: columnTypeOf(field), notes };
 }

@@ -5,7 +5,13 @@ import { listParam } from "../../query/list-param";
 import { defineAnalysis } from "../analysis";
 import { tasksAmong } from "../field-params";
 
-export type ColumnRow = Pick<Field, "name" | "label" | "kind" | "origin"> & { filled: number; distinct: number };
+export type ColumnRow = Pick<Field, "name" | "label" | "kind" | "origin"> & {
+  filled: number;
+  distinct: number;
+  /** Only for a number. */
+  min: number | null;
+  max: number | null;
+};
 
 export const columns = defineAnalysis({
   name: "columns",
@@ -13,11 +19,20 @@ export const columns = defineAnalysis({
   method:
     "The fields that the dataset has: the files' own columns, models' labels, and the built-in fields that have any " +
     "value. Filled counts the selected tweets that have a value, and distinct their different values, or for a list " +
-    "its different items.",
+    "its different items. A number also has its lowest and highest value.",
   params: z.object({ field: listParam("Only these fields") }),
   needs: [],
   tasks: ({ field }) => tasksAmong(field),
-  columns: { name: "text", kind: "text", origin: "text", filled: "count", distinct: "count", label: "text" },
+  columns: {
+    name: "text",
+    kind: "text",
+    origin: "text",
+    filled: "count",
+    distinct: "count",
+    min: "number",
+    max: "number",
+    label: "text",
+  },
 
   async run(selection, { field: chosen }) {
     const { facts } = selection.engine;
@@ -25,10 +40,15 @@ export const columns = defineAnalysis({
     const rows: ColumnRow[] = [];
     for (const { name, kind, origin, label } of fields) {
       const of = { field: name, withRetweets: true };
-      const [counts] = await aggregate<{ filled: number; different: number }>(selection, {
-        measures: { filled: { ...of, of: "filled" }, different: { ...of, of: "distinct" } },
+      const [counts] = await aggregate<{ filled: number; different: number; low?: number; high?: number }>(selection, {
+        measures: {
+          filled: { ...of, of: "filled" },
+          different: { ...of, of: "distinct" },
+          ...(kind === "number" && { low: { ...of, of: "min" }, high: { ...of, of: "max" } }),
+        },
       });
-      rows.push({ name, kind, origin, filled: counts!.filled, distinct: counts!.different, label });
+      const { filled, different, low = null, high = null } = counts!;
+      rows.push({ name, kind, origin, filled, distinct: different, min: low, max: high, label });
     }
     return { rows };
   },

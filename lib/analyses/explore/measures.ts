@@ -4,7 +4,6 @@ import { type Field, fieldsOf, requireKind } from "../../dataset/fields";
 import { type Measure, aggregate } from "../../query/counting/aggregate";
 import type { Selection } from "../../query/selection";
 import { InputError } from "../../tweet/input-error";
-import { leftOut } from "../analysis";
 
 export const STATISTICS = ["sum", "mean", "median"] as const;
 
@@ -39,9 +38,11 @@ async function notesOn(selection: Selection, field: Field): Promise<string[]> {
     measures: { stated: { of: "filled", field: name, withRetweets: true }, own: { of: "filled", field: name } },
   });
   const ofAuthor = field.origin === "built-in" && (name === "followers" || field.declaration.table === "authors");
+  const omitted = (count: number, what: string, why: string): string[] =>
+    count > 0 ? [`The measure leaves out ${count.toLocaleString("en")} ${what}${count === 1 ? "" : "s"}${why}.`] : [];
   return [
-    ...leftOut(selection.count - counts!.stated, `with no value for ${name}: left out of the measure`),
-    ...leftOut(counts!.stated - counts!.own, `left out of the measure, because a retweet's ${name} are its original's`),
+    ...omitted(selection.count - counts!.stated, "tweet", ` with no value for ${name}`),
+    ...omitted(counts!.stated - counts!.own, "retweet", `, because a retweet's ${name} belong to its original`),
     ...(ofAuthor ? ["An author's value counts once for each of their tweets."] : []),
   ];
 }
