@@ -15,7 +15,7 @@ async function sound(page: Page) {
   await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
 }
 
-const PAGES = "Activity Places Compare Categories Words Links Users Networks Topics Tweets".split(" ");
+const PAGES = "Explore Activity Places Compare Categories Words Links Users Networks Topics Tweets".split(" ");
 
 /** Goes through the pages of a server that offers e2e/fixtures/flood, and filters, exports, labels and adds to it. */
 export async function browseFlood(page: Page, url: string, place: string, pages = PAGES) {

@@ -87,6 +87,7 @@ function valuePart(
     ...part,
     kind: field ? fieldLabel(field) : name,
     label: field ? valueLabel(field, value) : value,
+    ...(value === "" && part.excluded && { label: "any value", excluded: false }),
     inverted: inTurn(filter, () => part.without, moved),
   };
 }
@@ -126,7 +127,8 @@ function entryParts(filter: Filter, facts: FieldFacts, index: number): FilterPar
     });
 
   const part = { key, excluded, without: replacedBy(), inverted: replacedBy({ ...entry, excluded: !excluded }) };
-  if (entry.kind === "other") return [{ ...part, kind: "Where", label: conditionText(entry.tree) }];
+  if (entry.kind === "other")
+    return [{ ...part, kind: "Where", label: excluded ? `(${conditionText(entry.tree)})` : conditionText(entry.tree) }];
   const field = findField(facts, entry.field);
   const kind = field ? fieldLabel(field) : entry.field;
   if (entry.kind === "contains") {
@@ -164,7 +166,7 @@ export function describeFilter(filter: Filter, facts: FieldFacts): string {
   const describe = (key: string): string => {
     const own = parts.filter((part) => part.key === key);
     const labels = own.map(({ label, excluded }) => (excluded ? `not ${label}` : label));
-    return `${own[0]!.kind}: ${labels.join(own[0]!.excluded ? ", " : " or ")}`;
+    return `${own[0]!.kind}: ${labels.join(own.some(({ excluded }) => excluded) ? ", " : " or ")}`;
   };
   return [...new Set(parts.map(({ key }) => key))].map(describe).join("; ");
 }

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Analysis } from "../analyses/analysis";
 import { ANALYSES } from "../analyses/registry";
 import { mergeParts } from "../dataset/merge";
 import { Sql } from "../dataset/sql";
@@ -48,18 +49,31 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
+/**
+ * A covering set. Each analysis meets both engines with no filter, with an author and with one other, and each of its parameters'
+ * values meets one of the engines. The other filters rotate among the analyses, and `count` meets them all.
+ */
+function casesOf(analysis: Analysis, place: number) {
+  const narrowing = FILTERS.slice(2);
+  const filters = analysis.name === "count" ? FILTERS : [...FILTERS.slice(0, 2), narrowing[place % narrowing.length]!];
+  return [
+    ...filters.map((filter) => ({ params: {}, filter, engines: others })),
+    ...variationsOf(analysis).map((params, at) => ({
+      params,
+      filter: FILTERS[((place + at) >> 1) % 2]!,
+      engines: [others[(place + at) % 2]!],
+    })),
+  ];
+}
+
+test.each(ANALYSES.map((analysis, place) => [analysis.name, analysis, place] as const))(
   "%s gives equal rows natively and in WebAssembly",
-  async (_, analysis) => {
-    const cases = [
-      ...FILTERS.map((filter) => [{}, filter] as const),
-      ...variationsOf(analysis).flatMap((params) => FILTERS.slice(0, 2).map((filter) => [params, filter] as const)),
-    ];
+  async (_, analysis, place) => {
     let rows = 0;
-    for (const [params, filter] of cases) {
+    for (const { params, filter, engines } of casesOf(analysis, place)) {
       const outcome = (engine: Engine) => outcomeOf(engine, analysis, paramsFor(analysis, params), filter);
       const expected = await outcome(native);
-      for (const engine of others) expect(await outcome(engine)).toEqual(expected);
+      for (const engine of engines) expect(await outcome(engine), JSON.stringify([params, filter])).toEqual(expected);
       if (typeof expected !== "string") rows += expected.rows.length;
     }
     expect(rows).toBeGreaterThan(0);

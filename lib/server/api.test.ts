@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { localContext, isComputation } from "../analyses/computation";
 import { NO_FILTER, filterSchema } from "../query/filter/filter";
@@ -13,6 +14,8 @@ import { findAttachments, openFileStore } from "../node/file-store";
 import { sealed } from "../node/write-dataset";
 import { FILES, FILTERS, paramsFor } from "../testing/comparison";
 import { type TextFiles, floodFiles, importInto, outcomeOf } from "../testing/engines";
+import { type Ask, FROM_TOTALS, checkAgainstReference, questions } from "../testing/reference";
+import { REFERENCE_FILES } from "../testing/reference-tweets";
 import { createHandlers } from "./api";
 import { Service, type ServiceLimits, DEFAULT_LIMITS } from "./service";
 
@@ -72,6 +75,23 @@ test.each(ANALYSES.map((analysis) => [analysis.name, analysis] as const))(
     expect(untimed((await sample.act("compute", { name, params })).result)).toBe(untimed(output));
   },
 );
+
+test("for random filter trees, the API equals a plain reference", async () => {
+  const client = await clientOf(await storeOf("reference", REFERENCE_FILES));
+  const overApi: Ask = ({ name }, params, filter) => client.ask(name, { filter, params });
+  const unlabelled = questions.filter((question) => !/sentiment|emotion/.test(JSON.stringify(question)));
+  await fc.assert(
+    fc.asyncProperty(unlabelled, async (question) => void (await checkAgainstReference(overApi, question))),
+    { numRuns: 15, examples: FROM_TOTALS },
+  );
+  const { rows } = await client.ask(
+    "aggregate?by=checked&by=type&measure=sum:likes&where=likes>=2500&where=checked=no",
+  );
+  expect(rows).toMatchObject([
+    { group: false, series: "original" },
+    { group: false, series: "retweet", value: null },
+  ]);
+});
 
 test("parameters may be in the URL, as they are on the command line", async () => {
   expect((await small.ask("top-hashtags?category=donations&top=1")).rows).toMatchObject([{ hashtag: "Help", uses: 2 }]);

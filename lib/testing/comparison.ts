@@ -25,6 +25,7 @@ export const FILTERS = [
   { hashtag: ["orvella"], group: ["Residents", ""] },
   { label: ["sentiment=positive,emotion=trust", "irony="] },
   { search: "back\\slash 🌊 οδος" },
+  { where: ["-hashtag=orvella (likes>=2 OR has:link OR sentiment=negative)", "-verified=true"] },
 ];
 
 /** Categories, a word and a hashtag, so that every parameter that takes a list finds something. */
@@ -32,6 +33,8 @@ const LISTED = ["personal", "it's", "orvella"];
 
 /** What is computed outside SQL is the same code on both engines, so the least of it will do. */
 const QUICK: Record<string, object> = {
+  aggregate: { by: ["category", "time"], measure: "median:likes" },
+  columns: { field: ["author", "likes", "hashtag", "media_kinds", "location", "emotion"] },
   classify: { model: ["bayes"], features: 500 },
   "lda-topics": { iterations: 2 },
   "lda-coherence": { iterations: 2, most: 3 },
@@ -49,16 +52,27 @@ export const paramsFor = ({ name }: Analysis, params: object = {}) => ({
   ...params,
 });
 
-/** Each parameter that is a flag, a list or a choice, set on its own. */
+/** Values for the parameters that take fields or free text, by analysis and parameter. */
+const WRITTEN: Record<string, unknown[]> = {
+  "aggregate.by": [["likes", "emotion"], ["hashtag", "group"], ["account_created"], ["media_kinds", "verified"]],
+  "aggregate.measure": ["count", "authors", "sum:likes", "mean:followers"],
+  "columns.field": [[]],
+  "timeline.by": ["category", "country", "language", "type", "sentiment", "hashtag"],
+  "classify.target": ["hashtag", "language"],
+  "suggestions.field": ["mention", "hashtag", "group", "category", "language", "country", "source", "type", "emotion"],
+  "suggestions.typed": ["halv", "relief fund"],
+};
+
+/** Each parameter that is a flag, a list, a choice or a field, set on its own. */
 export function variationsOf(analysis: Analysis) {
   return parametersOf(analysis.params).flatMap(({ key, type, choices }) =>
-    (type === "boolean"
-      ? [true]
-      : type === "array"
-        ? [choices?.slice(0, 1) ?? (key === "alias" ? ["storm=orvella"] : LISTED)]
-        : key === "typed"
-          ? ["halv", "relief fund"]
-          : (choices ?? [])
+    (
+      WRITTEN[`${analysis.name}.${key}`] ??
+      (type === "boolean"
+        ? [true]
+        : type === "array"
+          ? [choices?.slice(0, 1) ?? (key === "alias" ? ["storm=orvella"] : LISTED)]
+          : (choices ?? []))
     ).map((value) => ({
       [key]: value,
     })),

@@ -2,8 +2,9 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { summary } from "../analyses/activity/summary";
+import type { Analysis } from "../analyses/analysis";
 import { categoryWords } from "../analyses/categories/category-words";
-import { aggregateAnalysis } from "../analyses/explore/aggregate";
+import { type AggregateRow, aggregateAnalysis } from "../analyses/explore/aggregate";
 import { topHashtags } from "../analyses/terms/top-hashtags";
 import { topWords } from "../analyses/terms/top-words";
 import { followerGrowth } from "../analyses/users/follower-growth";
@@ -13,6 +14,14 @@ import { conditionText } from "../query/filter/conditions";
 import { COMPARISONS, type FilterTree } from "../query/filter/tree";
 import { ask } from "./engines";
 import { AUTHORS, TAGS, TWEETS, type Tweet, WORDS } from "./reference-tweets";
+
+/** Runs an analysis somewhere. */
+export type Ask = (analysis: Analysis, params: object, filter: object) => Promise<{ rows: unknown[] }>;
+
+export const askOf =
+  (engine: Engine): Ask =>
+  (analysis, params, filter) =>
+    ask(engine, analysis, params, filter);
 
 type Name = keyof Tweet;
 type Value = string | number | boolean;
@@ -203,13 +212,9 @@ function periodOf(time: number, unit: string, zone: string) {
   return new Date(Date.parse(day) - ((new Date(day).getUTCDay() + 6) % 7) * 86_400_000).toISOString().slice(0, 10);
 }
 
-async function checkAggregate(
-  engine: Engine,
-  tweets: Tweet[],
-  { by, measure, unit, top, tz }: Question,
-  filter: object,
-) {
-  const { rows } = await ask(engine, aggregateAnalysis, { by, measure, unit, top, topSeries: 1000 }, filter);
+async function checkAggregate(answer: Ask, tweets: Tweet[], { by, measure, unit, top, tz }: Question, filter: object) {
+  const params = { by, measure, unit, top, topSeries: 1000 };
+  const rows = (await answer(aggregateAnalysis, params, filter)).rows as AggregateRow[];
   const isIn = (tweet: Tweet, field: Name | undefined, group: unknown, below: unknown) => {
     const values = field ? valuesOf(tweet, field) : [];
     if (group === null) return values.length === 0;
@@ -250,14 +255,13 @@ function growthOf(tweets: Tweet[], top: number) {
 }
 
 /** Gives how many tweets the question selects. */
-export async function checkAgainstReference(engine: Engine, question: Question): Promise<number> {
+export async function checkAgainstReference(answer: Ask, question: Question): Promise<number> {
   const { where, given, tz, top } = question;
   const filter = { ...given, tz, where: where.map(conditionText) };
   const tweets = TWEETS.filter(
     (tweet) => passes(tweet, { op: "and", of: where }, tz) && passesParameters(tweet, given, tz),
   );
-  const rowsOf = async (analysis: Parameters<typeof ask>[1], params: object) =>
-    (await ask(engine, analysis, params, filter)).rows;
+  const rowsOf = async (analysis: Analysis, params: object) => (await answer(analysis, params, filter)).rows;
 
   expect(await rowsOf(summary, {})).toMatchObject([
     {
@@ -292,6 +296,6 @@ export async function checkAgainstReference(engine: Engine, question: Question):
     ranking(tweets, "author", top).map(({ value, tweets }) => ({ author: value, tweets })),
   );
   expect(await rowsOf(followerGrowth, { top })).toMatchObject(growthOf(tweets, top));
-  await checkAggregate(engine, tweets, question, filter);
+  await checkAggregate(answer, tweets, question, filter);
   return tweets.length;
 }

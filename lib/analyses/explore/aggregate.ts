@@ -98,7 +98,7 @@ async function ranked(selection: Selection, axis: Axis, measuring: Measuring, to
     groups: rows.map((row) => ({ place: { value: row.item }, figures: figuresOf(row) })),
     indexOf: (key) => indexes.get(key)!,
     grouping: isCut ? { ...axis.grouping, keys } : axis.grouping,
-    notes: isCut ? [`Only the ${top.toLocaleString("en")} values of ${axis.field.name} ${which} are listed.`] : [],
+    notes: isCut ? [`Of the values of ${axis.field.name}, this lists the ${top.toLocaleString("en")} ${which}.`] : [],
   };
 }
 

@@ -11,7 +11,7 @@ import type { Engine } from "../../engine/engine";
 import { openNative } from "../../engine/native";
 import { generateSample } from "../../sample/generate";
 import { ask, engineOf } from "../../testing/engines";
-import { FROM_TOTALS, checkAgainstReference, questions } from "../../testing/reference";
+import { FROM_TOTALS, askOf, checkAgainstReference, questions } from "../../testing/reference";
 import { REFERENCE_FILES, TWEETS } from "../../testing/reference-tweets";
 import { openWasm } from "../../testing/wasm-database";
 import { scorersOf, wordLabeller } from "../../testing/word-labeller";
@@ -37,7 +37,10 @@ test.each([
   const engine = watched({ ...opened, cachesColumns: way === "cached columns" }, seen);
   const counts: number[] = [];
   await fc.assert(
-    fc.asyncProperty(questions, async (question) => void counts.push(await checkAgainstReference(engine, question))),
+    fc.asyncProperty(
+      questions,
+      async (question) => void counts.push(await checkAgainstReference(askOf(engine), question)),
+    ),
     { numRuns: FUZZ_RUNS || runs, examples: FROM_TOTALS },
   );
 
