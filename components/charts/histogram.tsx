@@ -35,7 +35,6 @@ export function Histogram({ axis, bins, series, onPick }: HistogramProps): React
         data={data}
         margin={{ top: 8, right: 12, bottom: 0, left: 0 }}
         barCategoryGap={1}
-        onClick={({ activeLabel }) => activeLabel !== undefined && onPick(bins.indexOf(String(activeLabel)))}
       >
         <CartesianGrid {...GRID} />
         <XAxis {...AXIS} dataKey="bin" interval="equidistantPreserveStart" minTickGap={14} />
@@ -50,7 +49,17 @@ export function Histogram({ axis, bins, series, onPick }: HistogramProps): React
         />
         <Tooltip {...TOOLTIP} cursor={{ fill: "var(--raised)" }} content={tooltip} />
         {series.map(({ label, colour }, index) => (
-          <Bar key={index} dataKey={String(index)} name={label} stackId="all" fill={colour} isAnimationActive={false} />
+          <Bar
+            key={index}
+            dataKey={String(index)}
+            name={label}
+            stackId="all"
+            // A short column is hard to hit, so the space above it takes the click too.
+            background={index === 0 && { fill: "transparent" }}
+            onClick={({ payload }) => onPick(bins.indexOf(payload.bin))}
+            fill={colour}
+            isAnimationActive={false}
+          />
         ))}
       </BarChart>
       <p className="text-center text-xs text-muted">
