@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import type { z } from "zod";
 import { REQUIREMENTS } from "../dataset/meta";
+import { BUILT_IN_ENTRIES, FIELD_KINDS } from "../tweet/fields";
 import type { Analysis } from "./analysis";
 import { filterSchema } from "../query/filter/filter";
 import { parametersOf } from "./parameters";
@@ -26,6 +27,14 @@ function section({ name, method, params, columns, needs }: Analysis) {
   return [`## ${name}`, method, facts, flags(params, "…").join("\n")].filter(Boolean).join("\n\n");
 }
 
+const FIELDS = [
+  "## Built-in fields",
+  FIELD_KINDS.map((kind) => {
+    const names = BUILT_IN_ENTRIES.filter(([, field]) => field.kind === kind).map(([name]) => `\`${name}\``);
+    return `- ${kind[0]!.toUpperCase()}${kind.slice(1)}: ${names.join(", ")}.`;
+  }).join("\n"),
+];
+
 const INTRODUCTION = `# Analyses
 
 Each is a card in the dashboard and a command, \`tweetlens query NAME FILE…\`. This page is generated from the registry.
@@ -41,6 +50,6 @@ Values of one flag are joined by OR, and different flags by AND. All but the fir
 URL parameters have the same names. [Fields](fields.md) describes \`--where\`, which takes a condition on any fields.`;
 
 test("the reference is up to date", async () => {
-  const page = [INTRODUCTION, flags(filterSchema, "").join("\n"), ...ANALYSES.map(section)].join("\n\n");
+  const page = [INTRODUCTION, flags(filterSchema, "").join("\n"), ...FIELDS, ...ANALYSES.map(section)].join("\n\n");
   await expect(`${page}\n`).toMatchFileSnapshot("../../docs/analyses.md");
 });
