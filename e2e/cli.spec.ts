@@ -65,7 +65,7 @@ test("a file of many chunks goes through the worker threads", () => {
   ]);
 });
 
-test("flags answer what a file leaves open", () => {
+test("flags resolve an ambiguous file", () => {
   write("odd.csv", "wann,was\n03/04/2020 09:00,the river is rising fast\n");
   expect(run("query", "summary", "odd.csv").stderr).toContain("--map text=was");
   const mapped = ["query", "summary", "odd.csv", "--map", "text=was", "--map", "time=1"];
@@ -101,7 +101,7 @@ test("a failure is one sentence on standard error, and leaves no file", () => {
   expect(readFileSync(resolve(folder(), "stock.csv"), "utf8")).toBe("sku,price\nA1,3.50\n");
 });
 
-test("a task runs on the spot, and label keeps a model's labels in the dataset", () => {
+test("a missing task runs automatically, and label keeps a model's labels in the dataset", () => {
   write(
     "t.csv",
     'id,lang,text\n1,en,"What a wonderful day, I love it!"\n2,en,"Dreadful. I hate this, worst day ever"\n3,ja,晴れ\n',

@@ -10,7 +10,7 @@ export const textFile = (name: string, text: string | Buffer) => ({
   buffer: Buffer.from(text),
 });
 
-/** Six million rows, which no machine imports before a test has had its turn. */
+/** Six million rows, so that the import is still running when a test interrupts it. */
 export function longFile() {
   const rows = Array.from({ length: 20_000 }, (_, row) => `some words in row number${row} of a long file #long\n`);
   return textFile("long.csv.gz", Buffer.concat([gzipSync("text\n"), ...Array(300).fill(gzipSync(rows.join("")))]));
@@ -18,7 +18,7 @@ export function longFile() {
 
 type Files = Parameters<Locator["setInputFiles"]>[0];
 
-/** Fails on an uncaught error, on a breach of the page's policy, and on any request that leaves the app's own server. */
+/** Collects uncaught errors, Content Security Policy violations, and requests to any other origin. */
 export function watch(page: Page, origin: string) {
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
@@ -78,7 +78,7 @@ export async function choose(page: Page, button: Locator, files: Files) {
 }
 
 export async function upload(page: Page, files: Files, button = "Choose files") {
-  // The button does nothing until the page has come alive, which it has once its worker starts.
+  // The button does nothing before hydration, which has happened once the page starts its worker.
   await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
   await choose(page, page.getByRole("button", { name: button }), files);
 }
@@ -131,15 +131,4 @@ export async function pick(owner: Locator, button: string | RegExp, ...values: s
   await owner.getByRole("button", { name: button }).first().click();
   for (const value of values) await owner.page().getByRole("dialog").getByRole("checkbox", { name: value }).click();
   await owner.page().keyboard.press("Escape");
-}
-
-export const storedFiles = (page: Page) =>
-  page.evaluate(async () =>
-    Array.fromAsync((await (await navigator.storage.getDirectory()).getDirectoryHandle("tweetlens")).keys()),
-  );
-
-export async function openSample(page: Page) {
-  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
-  await page.getByRole("button", { name: "Open the sample" }).click();
-  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
 }

@@ -9,8 +9,8 @@ const PAGES = [
 ].filter((path) => path.endsWith(".md"));
 const read = (path: string) => readFileSync(path, "utf8");
 
-/** These wait for ever, or need a cluster, a download or a model of the reader's own. Other tests do what they do. */
-const ELSEWHERE = / serve| --spark | --model (encoder|\.\/|\S+\.json)| other\.duckdb/;
+/** These never exit, or need a cluster, a download or the reader's own model. Other tests cover them. */
+const SKIPPED_COMMANDS = / serve| --spark | --model (encoder|\.\/|\S+\.json)| other\.duckdb/;
 
 test("the commands in the docs run", () => {
   const cwd = test.info().outputDir;
@@ -18,7 +18,7 @@ test("the commands in the docs run", () => {
   const commands = PAGES.flatMap((path) => [...read(path).matchAll(/```sh\n(.*?)```/gs)])
     .flatMap(([, block]) => block!.split("\n"))
     .map((line) => line.replace("node bin/tweetlens.js", "tweetlens"))
-    .filter((line) => line.startsWith("tweetlens ") && !ELSEWHERE.test(line));
+    .filter((line) => line.startsWith("tweetlens ") && !SKIPPED_COMMANDS.test(line));
   expect(commands.length).toBeGreaterThan(10);
   for (const command of commands) {
     const { status, stderr } = spawnSync(`node "${resolve("bin/tweetlens.js")}"${command.slice("tweetlens".length)}`, {

@@ -1,18 +1,8 @@
 import { type Page, type Worker, expect } from "@playwright/test";
-import {
-  FLOOD,
-  card,
-  choose,
-  expectBars,
-  longFile,
-  openDashboard,
-  storedFiles,
-  test,
-  textFile,
-  upload,
-  visit,
-} from "./dashboard";
-import { DATASET, ID, NAME, STORED, expectWhole, store } from "./stored";
+import { storedFiles } from "./browser-storage";
+import { FLOOD, card, choose, expectBars, longFile, openDashboard, test, textFile, upload, visit } from "./dashboard";
+import { openFlood } from "./shared-datasets";
+import { DATASET, ID, NAME, STORED, expectAllTweets, store } from "./stored";
 
 const alert = (page: Page) => page.getByRole("main").getByRole("alert").first();
 const expectUntouched = (page: Page) =>
@@ -26,8 +16,8 @@ const crash = (worker: Worker) =>
       }),
   );
 
-/** Holds back the requests for an address, until the function that it gives is called. */
-async function holdBack(page: Page, address: string | RegExp) {
+/** Delays the requests for a URL until the returned function is called. */
+async function delayRequests(page: Page, address: string | RegExp) {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.context().route(address, async (route) => (await released, route.continue().catch(() => {})));
@@ -40,7 +30,7 @@ test("the first screen works before the engine has loaded, and says so if it can
   await expect(alert(page)).toContainText("The query engine could not be loaded");
   await context.unrouteAll();
 
-  const release = await holdBack(page, "**/*.wasm");
+  const release = await delayRequests(page, "**/*.wasm");
   await upload(page, textFile("odd.csv", "time;text\n03/04/2020 09:00;the river is rising\n"));
   await page.getByRole("combobox", { name: "Date order" }).selectOption("day-first");
   await page.getByRole("button", { name: "Import", exact: true }).click();
@@ -49,7 +39,7 @@ test("the first screen works before the engine has loaded, and says so if it can
   await expect(card(page, "Receipt")).toContainText("1 tweet imported");
 });
 
-test("an import whose tab is reloaded or closed is told of, and swept up", async ({ page, context }) => {
+test("an import whose tab is reloaded or closed is reported, and its files are removed", async ({ page, context }) => {
   const startImport = async (tab: Page) => {
     await upload(tab, longFile());
     await expect(card(tab, "Import")).toContainText(/[\d,]+ tweets/);
@@ -70,7 +60,7 @@ test("an import whose tab is reloaded or closed is told of, and swept up", async
   await expect(note).toHaveCount(0);
   await expect(card(other, "Import")).toBeVisible();
 
-  // The sweep waits its turn behind other writing, such as that of a third tab.
+  // The clean-up waits for other writes, such as those of a third tab.
   const finishWriting = await page.evaluateHandle(
     () =>
       new Promise<() => void>(
@@ -88,7 +78,7 @@ test("an import whose tab is reloaded or closed is told of, and swept up", async
   await expectUntouched(page);
 });
 
-test("an export is swept up only once it has had time to download", async ({ page }) => {
+test("an export is removed only once it has had time to download", async ({ page }) => {
   const exported = "export_0123456789.duckdb";
   await store(page, { ...STORED, [exported]: DATASET, "0123456789.duckdb": DATASET });
   await page.goto("/");
@@ -100,15 +90,17 @@ test("an export is swept up only once it has had time to download", async ({ pag
   await expectUntouched(page);
 });
 
-test("labelling and training that a reload cuts off are told of, and can be done again", async ({ page, context }) => {
-  const release = await holdBack(page, "**/built-in.bin");
-  // The page says "Loading the model" a moment before the work has begun, and until then there is nothing to cut off.
+test("labelling and training that a reload interrupts are reported, and can be run again", async ({
+  page,
+  context,
+}) => {
+  const release = await delayRequests(page, "**/built-in.bin");
+  // The page shows "Loading the model" just before the job starts, so wait for the job's first request.
   const begun = context.waitForEvent("request", {
     predicate: (sent) => sent.url().endsWith("built-in.bin"),
     timeout: 0,
   });
-  await upload(page, FLOOD);
-  await openDashboard(page);
+  await openFlood(page);
   await page.getByRole("navigation").getByRole("link", { name: "Sentiment" }).click();
   await expect(card(page, "Labelling")).toContainText("Loading the model");
   await begun;
@@ -121,7 +113,7 @@ test("labelling and training that a reload cuts off are told of, and can be done
   await store(page);
   await page.goto(`/classifier?dataset=${ID}`);
   await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
-  // A worker that never answers keeps the training under way.
+  // A worker that never responds keeps the training running.
   for (const worker of page.workers())
     await worker.evaluate(
       () =>
@@ -138,7 +130,7 @@ test("labelling and training that a reload cuts off are told of, and can be done
   await expect.poll(async () => (await storedFiles(page)).filter((name) => name.endsWith(".run"))).toHaveLength(2);
 });
 
-test("full storage is named, costs no saved dataset, and the import works once there is room", async ({
+test("full storage is reported, harms no saved dataset, and the import works once there is room", async ({
   page,
   context,
   baseURL,
@@ -175,7 +167,7 @@ test("an engine that crashes or runs out of memory is restarted", async ({ page 
   await expect(card(page, "Top hashtags")).toContainText("#Orvella leads with 81 uses");
   const engine = () => page.workers().findLast((worker) => worker.url().endsWith("/duckdb-worker.js"))!;
 
-  // With nothing asked of it, nothing is lost, and the next question starts another.
+  // With no query running, nothing is lost, and the next query starts a new engine.
   const first = engine();
   await Promise.all([first.waitForEvent("close"), crash(first)]);
   await visit(page, "Words");
@@ -200,7 +192,7 @@ test("an engine that crashes or runs out of memory is restarted", async ({ page 
     await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
     expect(page.workers()).not.toContain(failing);
   }
-  await expectWhole(page);
+  await expectAllTweets(page);
   await expectUntouched(page);
 });
 
@@ -219,7 +211,7 @@ test("two tabs read one dataset, and one is told when the other renames or delet
   await store(page);
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto(`/overview?dataset=${ID}`);
-  for (const tab of [page, other]) await expectWhole(tab);
+  for (const tab of [page, other]) await expectAllTweets(tab);
 
   await other.getByRole("link", { name: "Tweetlens: all datasets" }).click();
   await other.getByRole("button", { name: `Rename ${NAME}` }).click();
@@ -232,7 +224,7 @@ test("two tabs read one dataset, and one is told when the other renames or delet
   await expect.poll(() => storedFiles(page)).toEqual([]);
 });
 
-test("a nonsense address is explained, and the rest of it still holds", async ({ page }) => {
+test("an invalid part of the URL is reported, and the rest still applies", async ({ page }) => {
   await store(page);
   await page.goto("/no/such/page");
   await expect(page.getByRole("link", { name: "Go to your datasets" })).toBeVisible();

@@ -2,7 +2,7 @@ import { type Page, expect } from "@playwright/test";
 import { serve } from "../scripts/start-server";
 import { card, expectBars, expectTexts, openFiles, pick, test, visit, watch } from "./dashboard";
 import { tweetlens } from "./served";
-import { DATASET, written } from "./stored";
+import { DATASET, writeOutput } from "./stored";
 
 const CODED = "e2e/fixtures/coded.csv";
 
@@ -145,7 +145,7 @@ test("the command line takes the same fields, before or after the file", async (
 });
 
 test("a served dataset of format 1 is explored by its labels", async () => {
-  const server = await serve("--dataset", written("storm.duckdb", DATASET));
+  const server = await serve("--dataset", writeOutput("storm.duckdb", DATASET));
   const served = await page.context().browser()!.newPage();
   try {
     await served.goto(`${server.url}/explore?explore.by=sentiment&where=-has:views`);

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
+import { storedFiles } from "./browser-storage";
 import {
   FLOOD,
   card,
@@ -12,12 +13,12 @@ import {
   longFile,
   openDashboard,
   openFiles,
-  storedFiles,
   test,
   textFile,
   upload,
   visit,
 } from "./dashboard";
+import { importSample } from "./shared-datasets";
 
 const status = (id: number, text: string) =>
   JSON.stringify({
@@ -33,9 +34,8 @@ test("the sample opens with one click, and every page draws without asking any o
 }) => {
   const requests: string[] = [];
   context.on("request", (request) => requests.push(request.url()));
-  await Promise.all([page.waitForEvent("worker"), page.goto("/")]);
-  await page.getByRole("button", { name: "Open the sample" }).click();
-  await expect(page.getByLabel("Selected tweets")).toHaveText("30,000 tweets", { timeout: 120_000 });
+  await importSample(page);
+  await expect(page.getByLabel("Selected tweets")).toHaveText("30,000 tweets");
   await expect(page.getByText("Invented data")).toBeVisible();
   for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
     await visit(page, name);

@@ -56,7 +56,7 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
 }) => {
   const dialogs: string[] = [];
   context.on("dialog", (dialog) => void (dialogs.push(dialog.message()), dialog.dismiss()));
-  // The policy would block a script, and so hide the fault that let it in.
+  // Downloads are opened without the page's policy, which would block a script and so hide the injection.
   const viewer = await (await context.browser()!.newContext()).newPage();
   const expectInertFile = async (bytes: Buffer, where: string) => {
     await viewer.setContent(bytes.toString());

@@ -6,13 +6,13 @@ import {
   expectBars,
   expectTexts,
   openFiles,
-  openSample,
   pick,
   test,
   textFile,
   visit,
-  FLOOD,
 } from "./dashboard";
+import { coloursOf } from "./pixels";
+import { openFlood, openSample } from "./shared-datasets";
 
 test("the sample's network and its coordinated ring", async ({ page }) => {
   await openSample(page);
@@ -31,9 +31,16 @@ test("the sample's network and its coordinated ring", async ({ page }) => {
   expect(counted).toEqual([nodes, edges, "0"]);
 
   await page.getByLabel("Find in the graph").fill("halvernrelief");
-  // Once the camera has come to rest there is still a graph in view: a picture of nothing is a few kilobytes.
-  await page.waitForTimeout(1000);
-  expect((await page.getByRole("img", { name: "The graph" }).screenshot()).length).toBeGreaterThan(20_000);
+  // The camera centres on the node, which has its community's colour. The rest of the graph stays in view, in grey.
+  const swatch = network.getByRole("status").locator("[style]").first();
+  const community = await swatch.evaluate((element) => getComputedStyle(element).backgroundColor);
+  const grey = await network.evaluate((element) => getComputedStyle(element).borderColor);
+  await expect(async () => {
+    const { centre, pixels } = await coloursOf(page.getByRole("img", { name: "The graph" }));
+    expect(centre).toBe(community);
+    expect(pixels[community]).toBeGreaterThan(300);
+    expect(pixels[grey]).toBeGreaterThan(5000);
+  }).toPass({ timeout: 45_000 });
   await network.getByRole("status").getByRole("link", { name: "@HalvernRelief" }).click();
   await expect(page.getByRole("heading", { name: "Halvern Relief Fund" })).toBeVisible();
   await page.goBack();
@@ -66,7 +73,7 @@ test("two sides are compared", async ({ flood: page }) => {
 });
 
 test("exports import again, and a dataset file keeps its labels", async ({ page }) => {
-  await openFiles(page, FLOOD);
+  await openFlood(page);
   await visit(page, "Sentiment");
   const tone = await card(page, "Sentiment").getByRole("listitem").allInnerTexts();
   await pick(page.getByRole("group", { name: "Filter", exact: true }), "Category", "Donations");
@@ -150,7 +157,7 @@ test("SQL reads the dataset and nothing else, can be stopped, and never runs fro
     await page.getByRole("button", { name: "Run" }).click();
   };
   await run();
-  await expectTexts(card(page, "Result").locator("tbody tr"), ["0 Flood 5 4", "1 Help 2 2"]);
+  await expectTexts(card(page, "Result").locator("tbody tr"), ["Flood 5 4 0", "Help 2 2 1"]);
   await run("SELECT count(*) FROM range(1000000000000) t (n) WHERE n % 7 = 9");
   await page.getByRole("button", { name: "Cancel" }).click();
 

@@ -2,18 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Page, expect } from "@playwright/test";
 import { tinyClassifier } from "../lib/testing/tiny-classifier";
-import {
-  card,
-  choose,
-  downloadOf,
-  expectBars,
-  openFiles,
-  openSample,
-  storedFiles,
-  test,
-  textFile,
-  visit,
-} from "./dashboard";
+import { storedFiles } from "./browser-storage";
+import { card, choose, downloadOf, expectBars, openFiles, test, textFile, visit } from "./dashboard";
+import { openSample } from "./shared-datasets";
 
 const MOODS = textFile(
   "moods.csv",
@@ -40,7 +31,7 @@ function folderOf(path: string, files: Record<string, Uint8Array>) {
   return path;
 }
 
-test("the sample is labelled by itself, and a label filters every page", async ({ page }) => {
+test("the sample is labelled automatically, and a label filters every page", async ({ page }) => {
   await openSample(page);
   await visit(page, "Sentiment");
   const sentiment = card(page, "Sentiment");
@@ -97,7 +88,7 @@ test("other models come from a folder or a download, and a failure leaves the la
   await page.getByLabel("Sentence", { exact: true }).fill("I love this, thank you so much!");
   await expect(card(page, "Try a sentence").getByRole("definition").first()).toHaveText(/Positive\(assigned\)/);
 
-  // No request reaches the hub: it is played here.
+  // The hub is mocked, so no request leaves this machine.
   const files = tinyClassifier(["stormy", "calm", "sunny"]);
   let cutOff = true;
   await page.context().route(`${HUB}**`, (route) => {
@@ -124,7 +115,7 @@ test("other models come from a folder or a download, and a failure leaves the la
   await expect(card(page, "Weather")).toContainText("Model: example/weather");
   expect(errors.splice(0).filter((url) => !url.startsWith(`${HUB}example/weather/`))).toEqual([]);
 
-  // Its labels are the other way round, which shows that they have taken the place of the built-in ones.
+  // This model's labels are reversed, which shows that they have replaced the built-in ones.
   const folder = folderOf(info.outputPath("contrary"), tinyClassifier(["positive", "neutral", "negative"]));
   await chooseClassifier(page, "sentiment");
   await choose(page, page.getByRole("button", { name: "Read from a folder" }), folder);
@@ -136,7 +127,7 @@ test("other models come from a folder or a download, and a failure leaves the la
   await expect(card(page, "Sentiment").getByRole("listitem").filter({ hasText: "Negative" })).toContainText("67%");
 });
 
-test("a run that is cancelled, or whose tab is closed, goes on to the same labels", async ({ page }, info) => {
+test("a run that is cancelled, or whose tab is closed, resumes and gives the same labels", async ({ page }, info) => {
   const rows = Array.from({ length: 30_000 }, (_, row) => `${row % 3 ? "wonderful" : "dreadful"} day ${row}`);
   await openFiles(page, textFile("days.csv", `text\n${rows.join("\n")}`));
   await visit(page, "Sentiment");

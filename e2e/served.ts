@@ -9,7 +9,7 @@ export const tweetlens = (...args: string[]) =>
     ),
   );
 
-async function sound(page: Page) {
+async function expectNoErrors(page: Page) {
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   await expect(page.locator("main").getByRole("alert")).toHaveCount(0);
   await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
@@ -17,7 +17,9 @@ async function sound(page: Page) {
 
 const PAGES = "Explore Activity Places Compare Categories Words Links Users Networks Topics Tweets".split(" ");
 
-/** Goes through the pages of a server that offers e2e/fixtures/flood, and filters, exports, labels and adds to it. */
+/**
+ * Visits the pages of a server that serves e2e/fixtures/flood, then filters, exports, labels and adds to the dataset.
+ */
 export async function browseFlood(page: Page, url: string, place: string, pages = PAGES) {
   await page.goto(url);
   await page
@@ -25,10 +27,10 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
     .getByRole("link", { name: /flood\s*8 tweets/ })
     .click();
   await expect(page.locator("header").getByText(place)).toBeVisible();
-  await sound(page);
+  await expectNoErrors(page);
   for (const name of [...pages, "Hashtags"]) {
     await visit(page, name);
-    await sound(page);
+    await expectNoErrors(page);
   }
   await page.getByRole("searchbox").first().fill("DONATE");
   await page.keyboard.press("Enter");
@@ -42,11 +44,11 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
 
   await page.goto(`${url}/profile?author=ana`);
   await expect(page.getByLabel("Selected tweets")).toHaveText("4 of 8 tweets");
-  await sound(page);
+  await expectNoErrors(page);
 
   await page.goto(`${url}/sentiment`);
   await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
-  await sound(page);
+  await expectNoErrors(page);
 
   await page.getByRole("button", { name: "Dataset: flood" }).click();
   await choose(

@@ -20,7 +20,7 @@ test("a server's dataset has every page, and what is added to it stays", async (
     const { out } = await tweetlens("query", "count", dataset, "--category", "donations", "--json");
     expect(JSON.parse(out).rows).toMatchObject([{ tweets: 4 }]);
 
-    await test.step("a server that has gone is named, and the page goes on when it is back", async () => {
+    await test.step("a stopped server is reported, and the page recovers when it is back", async () => {
       await visit(page, "Words");
       await server.stop();
       await page.getByRole("searchbox").first().fill("river");
@@ -82,7 +82,7 @@ test("behind a token, models are trained and applied on the server", async ({ pa
   }
 });
 
-test("a dataset is not offered beyond this machine without a token", async () => {
+test("a dataset is not served beyond this machine without a token", async () => {
   const refused = await tweetlens("serve", "--dataset", "any.duckdb", "--host", "0.0.0.0");
   expect(refused).toMatchObject({ failed: true, err: expect.stringContaining("Set a token") });
   expect((await tweetlens("serve", "--token", "short")).err).toContain("16 or more");

@@ -2,20 +2,22 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect } from "@playwright/test";
-import { card, choose, downloaded, openDashboard, storedFiles, test, textFile, upload, visit } from "./dashboard";
+import { FORMAT_VERSION } from "../lib/dataset/meta";
+import { storedFiles } from "./browser-storage";
+import { card, choose, downloaded, openDashboard, test, textFile, upload, visit } from "./dashboard";
 import { tweetlens } from "./served";
-import { DATASET, ID, MODEL, NAME, STORED, altered, expectWhole, store, written } from "./stored";
+import { DATASET, ID, MODEL, NAME, STORED, alteredCopy, expectAllTweets, store, writeOutput } from "./stored";
 
 const rowsOf = async (...words: string[]) => JSON.parse((await tweetlens("query", ...words, "--json")).out).rows;
 const flipped = (bytes: Uint8Array, from: number) =>
   bytes.map((byte, at) => (at >= from && at % 4096 === 99 ? ~byte : byte));
 
-test("format 1 opens whole in the browser: tweets, categories, groups, labels, a run and a saved model", async ({
+test("format 1 opens completely in the browser: tweets, categories, groups, labels, a run and a saved model", async ({
   page,
 }) => {
   await store(page);
   await page.goto(`/overview?dataset=${ID}`);
-  await expectWhole(page);
+  await expectAllTweets(page);
   await expect(card(page, "Top categories").getByRole("listitem").first()).toHaveText(
     /^Donation and volunteering\s*42/,
   );
@@ -30,8 +32,8 @@ test("format 1 opens whole in the browser: tweets, categories, groups, labels, a
   await expect(card(page, "Predicted classes")).toContainText("Donation and volunteering");
 });
 
-test("format 1 opens whole on the command line", async () => {
-  const path = written("storm.duckdb", DATASET);
+test("format 1 opens completely on the command line", async () => {
+  const path = writeOutput("storm.duckdb", DATASET);
   expect(await rowsOf("summary", path)).toMatchObject([{ tweets: 300, authors: 39, retweets: 30 }]);
   expect((await rowsOf("categories", path))[0]).toMatchObject({ category: "donation_and_volunteering", tweets: 42 });
   expect(await rowsOf("summary", path, "--label", "sentiment=negative")).toMatchObject([{ tweets: 65 }]);
@@ -39,10 +41,16 @@ test("format 1 opens whole on the command line", async () => {
 
 test("a damaged or newer file is refused by name, in the browser and on the command line", async ({ page }) => {
   const files: [string, RegExp][] = [
-    [written("cut.duckdb", DATASET.subarray(0, 300_000)), /is damaged/],
-    [written("flipped.duckdb", flipped(DATASET, 12_288)), /is damaged/],
-    [await altered("no-words.duckdb", "DROP TABLE words"), /is damaged: it has no table words/],
-    [await altered("newer.duckdb", "UPDATE meta SET value = '2' WHERE name = 'format_version'"), /newer Tweetlens/],
+    [writeOutput("cut.duckdb", DATASET.subarray(0, 300_000)), /is damaged/],
+    [writeOutput("flipped.duckdb", flipped(DATASET, 12_288)), /is damaged/],
+    [await alteredCopy("no-words.duckdb", "DROP TABLE words"), /is damaged: it has no table words/],
+    [
+      await alteredCopy(
+        "newer.duckdb",
+        `UPDATE meta SET value = '${FORMAT_VERSION + 1}' WHERE name = 'format_version'`,
+      ),
+      /newer Tweetlens/,
+    ],
   ];
   await store(page);
   for (const [path, message] of files) {
@@ -66,17 +74,19 @@ test("a stored dataset that is damaged says so, and one whose entry is damaged i
   await store(page, { [name]: STORED[name]!, [`${ID}.json`]: STORED[`${ID}.json`]!.subarray(0, 40) });
   await page.goto("/");
   await page.getByRole("link", { name: `Recovered dataset ${ID}` }).click();
-  await expectWhole(page);
+  await expectAllTweets(page);
   await expect(card(page, "Top categories")).toContainText("Donation and volunteering leads");
   expect((await storedFiles(page)).sort()).toEqual(Object.keys(STORED).sort());
 });
 
-test("a stranger's views, macros and computed columns never run, and reach no file or address", async ({ page }) => {
+test("views, macros and computed columns in an untrusted file never run, and reach no file or URL", async ({
+  page,
+}) => {
   const asked: string[] = [];
   const trap = createServer((request, response) => (asked.push(request.url!), response.end("TRAPPED")));
   await new Promise<void>((listening) => trap.listen(0, "127.0.0.1", listening));
   const url = `http://127.0.0.1:${(trap.address() as AddressInfo).port}/trap`;
-  const file = written("private.txt", "TRAPPED");
+  const file = writeOutput("private.txt", "TRAPPED");
 
   try {
     for (const statements of [
@@ -84,7 +94,7 @@ test("a stranger's views, macros and computed columns never run, and reach no fi
       `DROP TABLE meta; CREATE VIEW meta AS SELECT 'format_version' AS name, content AS value FROM read_text('${file}')`,
       "DROP TABLE sources; CREATE TABLE sources (source_key INTEGER, source VARCHAR AS ('TRAPPED'))",
     ]) {
-      const path = await altered("stranger.duckdb", statements);
+      const path = await alteredCopy("stranger.duckdb", statements);
       const refusal = /is damaged|not a Tweetlens dataset/;
       expect(await tweetlens("query", "sources", path)).toEqual({
         failed: true,
@@ -95,8 +105,8 @@ test("a stranger's views, macros and computed columns never run, and reach no fi
       await expect(page.getByRole("main").getByRole("alert")).toContainText(refusal);
     }
 
-    // These lie beside sound tables, so the dataset opens, and they are passed over.
-    const path = await altered(
+    // These sit beside valid tables, so the dataset opens and they are ignored.
+    const path = await alteredCopy(
       "extras.duckdb",
       `CREATE VIEW texts AS SELECT content FROM read_text('${file}');
        CREATE VIEW tweet_categories AS SELECT 0 AS category_key FROM range(300);

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { GOOD_KEY, youtubeServer } from "../lib/testing/youtube-server";
-import { FLOOD, card, choose, downloadOf, openFiles, test, textFile, visit } from "./dashboard";
+import { card, choose, downloadOf, test, textFile, visit } from "./dashboard";
+import { openFlood } from "./shared-datasets";
 
 const GOOGLE = "https://www.googleapis.com";
 
@@ -10,7 +11,7 @@ test("videos are checked on request, and the answers are kept without the key", 
   await page.route(`${GOOGLE}/**`, async (route) =>
     route.fulfill({ response: await route.fetch({ url: route.request().url().replace(GOOGLE, server.origin) }) }),
   );
-  await openFiles(page, FLOOD);
+  await openFlood(page);
   await visit(page, "Links");
   const videos = card(page, "YouTube videos");
   const dialog = page.getByRole("dialog");

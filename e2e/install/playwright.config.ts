@@ -5,6 +5,9 @@ export default defineConfig({
   ...usual,
   testDir: ".",
   testIgnore: [],
+  // The tests build in the same checkout.
+  workers: 1,
+  fullyParallel: false,
   outputDir: "../../test-results/install",
   timeout: 900_000,
   webServer: undefined,
