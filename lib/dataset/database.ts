@@ -1,4 +1,4 @@
-import { type Column, type ColumnTypes, lengthOf, sequence, slice, textColumn } from "./columns";
+import { type Column, type ColumnTypes, lengthOf, sequence, slice, textColumn } from "./buffers/columns";
 import type { Labelling } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
 import type { Row, Sql } from "./sql";

@@ -1,5 +1,5 @@
 import { BUILT_IN_ENTRIES, type BUILT_IN_FIELDS } from "../tweet/fields";
-import type { ColumnType, ColumnTypes } from "./columns";
+import type { ColumnType, ColumnTypes } from "./buffers/columns";
 import { Sql } from "./sql";
 
 type Fields = typeof BUILT_IN_FIELDS;

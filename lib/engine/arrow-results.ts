@@ -1,5 +1,5 @@
 import type { Table } from "apache-arrow";
-import { joinIntegers, joinTexts } from "../dataset/column-joining";
+import { joinIntegers, joinTexts } from "../dataset/buffers/column-joining";
 import type { Columns, ColumnsWanted } from "../dataset/database";
 import type { Row } from "../dataset/sql";
 

@@ -1,7 +1,7 @@
 import { type Data, Float64, Int8, Int32, Int64, RecordBatch, Table, Utf8, makeData, tableToIPC } from "apache-arrow";
-import { type Column, type ColumnType, lengthOf } from "../dataset/columns";
+import { type Column, type ColumnType, lengthOf } from "../dataset/buffers/columns";
 import { type Batch, type TableName, columnsOf } from "../dataset/tables";
-import { validityOf, wideIntegers } from "../dataset/validity";
+import { validityOf, wideIntegers } from "../dataset/buffers/validity";
 
 function arrowData(type: ColumnType, column: Column): Data {
   const validity = validityOf(type, column);

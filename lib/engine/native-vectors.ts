@@ -1,9 +1,9 @@
 // Copies columns into and out of native DuckDB's vectors.
 import type { DuckDBDataChunk } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
-import { joinIntegers, joinTexts } from "../dataset/column-joining";
-import { type Column, type ColumnType, type TextColumn, textColumn } from "../dataset/columns";
-import { validityOf, wideIntegers } from "../dataset/validity";
+import { joinIntegers, joinTexts } from "../dataset/buffers/column-joining";
+import { type Column, type ColumnType, type TextColumn, textColumn } from "../dataset/buffers/columns";
+import { validityOf, wideIntegers } from "../dataset/buffers/validity";
 
 export const TYPES: Record<ColumnType, duckdb.Type> = {
   integer: duckdb.Type.INTEGER,

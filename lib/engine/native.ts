@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
-import { type Column, lengthOf } from "../dataset/columns";
+import { type Column, lengthOf } from "../dataset/buffers/columns";
 import { confine, quotedPath } from "../dataset/confine";
 import type { Writer } from "../dataset/database";
 import { asFileError } from "../dataset/file-errors";

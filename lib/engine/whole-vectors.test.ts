@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sequence, textAt, textColumn } from "../dataset/columns";
+import { sequence, textAt, textColumn } from "../dataset/buffers/columns";
 import type { Writer } from "../dataset/database";
 import { sql } from "../dataset/sql";
 import type { Batch } from "../dataset/tables";

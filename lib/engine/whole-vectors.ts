@@ -1,5 +1,5 @@
-import { joinColumns } from "../dataset/column-joining";
-import { type Column, lengthOf, slice } from "../dataset/columns";
+import { joinColumns } from "../dataset/buffers/column-joining";
+import { type Column, lengthOf, slice } from "../dataset/buffers/columns";
 import type { Writer } from "../dataset/database";
 import type { Batch, TableName } from "../dataset/tables";
 

@@ -1,6 +1,6 @@
-import { sequence, textColumn } from "../dataset/columns";
+import { sequence, textColumn } from "../dataset/buffers/columns";
 import { type Reader, type Writer, appendAll, writeMeta } from "../dataset/database";
-import { Dictionary } from "../dataset/dictionary";
+import { Dictionary } from "../dataset/buffers/dictionary";
 import type { FileField } from "../dataset/file-fields";
 import type { Requirement } from "../dataset/meta";
 import { type FileReceipt, type Receipt, totalOf } from "../dataset/receipt";

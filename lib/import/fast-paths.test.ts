@@ -1,7 +1,7 @@
 // Each quick way through an import must give what the plain way does.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TextList, textAt } from "../dataset/columns";
+import { TextList, textAt } from "../dataset/buffers/columns";
 import { generateSample } from "../sample/generate";
 import { memoryFile, planFiles, recordImport } from "../testing/import-files";
 import { composed } from "../tweet/characters";

@@ -1,4 +1,4 @@
-import { textColumn } from "../dataset/columns";
+import { textColumn } from "../dataset/buffers/columns";
 import type { Writer } from "../dataset/database";
 import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
 import { InputError } from "../tweet/input-error";

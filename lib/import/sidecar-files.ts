@@ -1,7 +1,7 @@
-import { type TextColumn, textColumn, times } from "../dataset/columns";
+import { type TextColumn, textColumn, times } from "../dataset/buffers/columns";
 import { type Reader, type Writer, appendAll } from "../dataset/database";
-import type { Dictionary } from "../dataset/dictionary";
-import { IdTable } from "../dataset/id-table";
+import type { Dictionary } from "../dataset/buffers/dictionary";
+import { IdTable } from "../dataset/buffers/id-table";
 import type { FileReceipt } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { fingerprint, intactId } from "../tweet/ids";

@@ -1,4 +1,4 @@
-import { integers } from "../dataset/columns";
+import { integers } from "../dataset/buffers/columns";
 import { type Writer, appendAll, writeLabelNames, writeMeta } from "../dataset/database";
 import type { Labelling } from "../dataset/labellings";
 import { type Receipt, totalOf } from "../dataset/receipt";

@@ -1,5 +1,5 @@
 import type { Reader } from "../dataset/database";
-import { IdTable } from "../dataset/id-table";
+import { IdTable } from "../dataset/buffers/id-table";
 import { sql } from "../dataset/sql";
 import { fingerprint } from "../tweet/ids";
 import type { Journal } from "./journal";

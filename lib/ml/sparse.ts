@@ -1,4 +1,4 @@
-import { integers } from "../dataset/columns";
+import { integers } from "../dataset/buffers/columns";
 
 /** Lists of integers, end to end: list `i` runs from `offsets[i]` to `offsets[i + 1]`. */
 export interface Lists {

@@ -1,6 +1,6 @@
 import { Int32, RecordBatch, Table, makeData, tableToIPC } from "apache-arrow";
 import type { Part } from "../dataset/catalog";
-import { type Column, sequence, textAt } from "../dataset/columns";
+import { type Column, sequence, textAt } from "../dataset/buffers/columns";
 import type { Reader } from "../dataset/database";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import { TABLES, type TableName } from "../dataset/tables";

@@ -5,7 +5,7 @@ import { rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { Sql, joined, named, sql } from "../dataset/sql";
 import { type TableName, columnsOf } from "../dataset/tables";
-import type { ColumnType } from "../dataset/columns";
+import type { ColumnType } from "../dataset/buffers/columns";
 import type { SparkAddress } from "./address";
 import { SparkError } from "./errors";
 import type { Relation } from "./messages";

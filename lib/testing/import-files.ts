@@ -1,7 +1,7 @@
 // Runs the real importer inside a test's own process.
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type Column, lengthOf, textAt } from "../dataset/columns";
+import { type Column, lengthOf, textAt } from "../dataset/buffers/columns";
 import type { Reader, Writer } from "../dataset/database";
 import type { FileField } from "../dataset/file-fields";
 import { readOwnValues } from "../dataset/own-values";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { textColumn } from "../../dataset/columns";
+import { textColumn } from "../../dataset/buffers/columns";
 import { openNative } from "../../engine/native";
 import { edgeListOf, gexfOf } from "../../export/graph-files";
 import { findCoordination } from "../../ml/graphs/coordination";

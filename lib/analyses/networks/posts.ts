@@ -1,4 +1,4 @@
-import { joinIntegers } from "../../dataset/column-joining";
+import { joinIntegers } from "../../dataset/buffers/column-joining";
 import { sql } from "../../dataset/sql";
 import type { Posts } from "../../ml/graphs/coordination";
 import { TWEET_TYPES } from "../../tweet/tweet";

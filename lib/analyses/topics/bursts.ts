@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { integers } from "../../dataset/columns";
+import { integers } from "../../dataset/buffers/columns";
 import { joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { MIN_USES, type TermUses } from "../../ml/topics/bursts";

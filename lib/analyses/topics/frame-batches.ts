@@ -1,4 +1,4 @@
-import { take } from "../../dataset/columns";
+import { take } from "../../dataset/buffers/columns";
 import { sql } from "../../dataset/sql";
 import type { BasketInput, Baskets } from "../../ml/topics/recurring/baskets";
 import { frameStarts, defaultMinCount } from "../../ml/topics/recurring/frames";

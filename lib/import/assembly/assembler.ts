@@ -1,6 +1,6 @@
-import { type Column, sequence, take, textColumn } from "../../dataset/columns";
+import { type Column, sequence, take, textColumn } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { Dictionary } from "../../dataset/dictionary";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { Requirement } from "../../dataset/meta";
 import { type Batch, DIMENSIONS } from "../../dataset/tables";
 import { TWEET_TYPES } from "../../tweet/tweet";

@@ -1,6 +1,15 @@
-import { type TextColumn, TextList, hashAt, integers, isEmptyAt, sequence, take, textAt } from "../../dataset/columns";
+import {
+  type TextColumn,
+  TextList,
+  hashAt,
+  integers,
+  isEmptyAt,
+  sequence,
+  take,
+  textAt,
+} from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { IdTable } from "../../dataset/id-table";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { fingerprint } from "../../tweet/ids";
 import { foldName } from "../../tweet/scan-text";
 import { hashName } from "../../tweet/word-hash";

@@ -1,5 +1,5 @@
-import { hashAt, integers } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { hashAt, integers } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { ellipsisAt } from "../../tweet/text";
 import { MINUTE } from "../../tweet/zone";
 import type { AmbiguousId, TweetBatch } from "../batches/tweet-batch";

@@ -1,6 +1,6 @@
-import { TextList, flags, integers, isEmptyAt, sequence, take } from "../../dataset/columns";
+import { TextList, flags, integers, isEmptyAt, sequence, take } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { Dictionary } from "../../dataset/dictionary";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { TweetBatch } from "../batches/tweet-batch";
 import type { Authors } from "./authors";
 import { SpelledNames } from "./spelled-names";

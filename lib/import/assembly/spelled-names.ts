@@ -1,5 +1,5 @@
-import { type TextColumn, integers, take, textAt } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
+import { type TextColumn, integers, take, textAt } from "../../dataset/buffers/columns";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { Spellings } from "../batches/tweet-batch";
 
 /** Hashtags or handles: matched in any case, and shown in their commonest spelling. */

@@ -1,6 +1,6 @@
-import { integers, sequence } from "../../dataset/columns";
+import { integers, sequence } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { Dictionary } from "../../dataset/dictionary";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { TweetBatch } from "../batches/tweet-batch";
 
 /** The most words × categories to keep totals for, at 8 bytes each. Beyond it, only each word's own are kept. */

@@ -1,4 +1,4 @@
-import { type NumberList, TextList, flags, integers, times } from "../../dataset/columns";
+import { type NumberList, TextList, flags, integers, times } from "../../dataset/buffers/columns";
 import { type Requirement } from "../../dataset/meta";
 import { countryCode, languageCode } from "../../tweet/codes";
 import { normaliseDetails } from "../../tweet/details";

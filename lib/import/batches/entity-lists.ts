@@ -1,4 +1,4 @@
-import { TextList, integers, textColumn } from "../../dataset/columns";
+import { TextList, integers, textColumn } from "../../dataset/buffers/columns";
 import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
 import { type TextSink, scanText } from "../../tweet/scan-text";
 import { ellipsisAt } from "../../tweet/text";

@@ -1,4 +1,4 @@
-import { type Column, type NumberList, TextList, flags, integers, times } from "../../dataset/columns";
+import { type Column, type NumberList, TextList, flags, integers, times } from "../../dataset/buffers/columns";
 import { LIST_SEPARATOR } from "../../tweet/fields";
 import type { Tweet, TweetField, TweetFieldName } from "../../tweet/tweet";
 import { NameList } from "./name-list";

@@ -1,4 +1,4 @@
-import { type TextColumn, textColumn } from "../../dataset/columns";
+import { type TextColumn, textColumn } from "../../dataset/buffers/columns";
 import { composed } from "../../tweet/characters";
 import { foldName } from "../../tweet/scan-text";
 import type { Spellings } from "./tweet-batch";

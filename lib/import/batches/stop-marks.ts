@@ -1,4 +1,4 @@
-import { IdTable } from "../../dataset/id-table";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { STOP_LANGUAGES, stopWordsOf } from "../../tweet/stop-words";
 import { hashWord } from "../../tweet/word-hash";
 

@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../dataset/columns";
+import type { TextColumn } from "../../dataset/buffers/columns";
 import type { Requirement } from "../../dataset/meta";
 import type { Batch } from "../../dataset/tables";
 import type { OwnColumn } from "../own-columns/column-builder";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { textAt } from "../../dataset/columns";
+import { textAt } from "../../dataset/buffers/columns";
 import { foldWord } from "../../tweet/scan-text";
 import { stopWordsOf } from "../../tweet/stop-words";
 import { WordList } from "./word-list";

@@ -1,5 +1,5 @@
-import { TextList, integers } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { TextList, integers } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { foldWord } from "../../tweet/scan-text";
 import { hashWord } from "../../tweet/word-hash";
 import { stopMarks } from "./stop-marks";

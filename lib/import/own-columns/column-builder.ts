@@ -1,4 +1,4 @@
-import { type TextColumn, TextList, flags, integers, take, times } from "../../dataset/columns";
+import { type TextColumn, TextList, flags, integers, take, times } from "../../dataset/buffers/columns";
 import type { CellValue } from "./cell-values";
 
 /** The cells of one own column that have a value, in the order of their rows. */

@@ -1,4 +1,4 @@
-import { textColumn } from "../../dataset/columns";
+import { textColumn } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
 import type { FileField } from "../../dataset/file-fields";
 import type { FileReceipt } from "../../dataset/receipt";

@@ -1,6 +1,6 @@
-import { textAt } from "../../dataset/columns";
+import { textAt } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
-import { Dictionary } from "../../dataset/dictionary";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { FileReceipt } from "../../dataset/receipt";
 import { joined, sql } from "../../dataset/sql";
 import type { FilePlan } from "../planning/plan";

@@ -1,8 +1,8 @@
 // The own columns of files that are joined to the tweets by id. They are held in memory, as labels are.
-import { integers } from "../../dataset/columns";
+import { integers } from "../../dataset/buffers/columns";
 import type { Reader } from "../../dataset/database";
 import type { FileField } from "../../dataset/file-fields";
-import { IdTable } from "../../dataset/id-table";
+import { IdTable } from "../../dataset/buffers/id-table";
 import type { LeftOutColumn } from "../../dataset/receipt";
 import { sql } from "../../dataset/sql";
 import type { FieldKind } from "../../tweet/fields";

@@ -1,6 +1,6 @@
-import { type TextColumn, integers, textAt } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
-import { IdTable } from "../../dataset/id-table";
+import { type TextColumn, integers, textAt } from "../../dataset/buffers/columns";
+import { Dictionary } from "../../dataset/buffers/dictionary";
+import { IdTable } from "../../dataset/buffers/id-table";
 import type { Lists } from "../sparse";
 import { TermReader } from "./terms";
 

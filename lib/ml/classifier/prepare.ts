@@ -1,5 +1,5 @@
-import { type TextColumn, integers, sequence } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { type TextColumn, integers, sequence } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { InputError } from "../../tweet/input-error";
 import type { Examples } from "../sparse";
 import type { Report } from "../work";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { sequence } from "../../dataset/columns";
+import { sequence } from "../../dataset/buffers/columns";
 import { listsOf } from "../sparse";
 import { fitBayes } from "./models/bayes";
 import { curvesOf, meanAuc } from "./curves";

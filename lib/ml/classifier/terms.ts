@@ -1,5 +1,5 @@
-import { integers } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { integers } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { DIGIT, kindOf } from "../../tweet/characters";
 import { fingerprint } from "../../tweet/ids";
 import { type TextSink, foldName, foldWord, scanText } from "../../tweet/scan-text";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { integers, sequence } from "../../dataset/columns";
+import { integers, sequence } from "../../dataset/buffers/columns";
 import { InputError } from "../../tweet/input-error";
 import type { Matrix } from "../sparse";
 import { fromStoredJson, toStoredJson } from "../stored-json";

@@ -1,5 +1,5 @@
-import { integers, sequence } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { integers, sequence } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { InputError } from "../../tweet/input-error";
 import { grouped, topIndicesWithTies } from "../sparse";
 import type { Work } from "../work";

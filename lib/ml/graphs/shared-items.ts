@@ -1,5 +1,5 @@
-import { type TextColumn, textAt } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
+import { type TextColumn, textAt } from "../../dataset/buffers/columns";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import { fingerprint } from "../../tweet/ids";
 
 const LINKS = /https?:\/\/\S+/g;

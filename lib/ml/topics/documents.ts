@@ -1,5 +1,5 @@
-import { type TextColumn, integers, textAt } from "../../dataset/columns";
-import { IdTable } from "../../dataset/id-table";
+import { type TextColumn, integers, textAt } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { InputError } from "../../tweet/input-error";
 import { type Lists, countOf, grouped, fingerprintSet } from "../sparse";
 

@@ -1,4 +1,4 @@
-import { reserve, startKernel } from "../../dataset/kernel";
+import { reserve, startKernel } from "../../dataset/buffers/kernel";
 import { createRandom } from "../random";
 import { type Lists, countOf } from "../sparse";
 import { CODE } from "./gibbs.wasm";

@@ -1,5 +1,5 @@
 // The one way in which analyses count. Behind it are three: totals from the import, typed arrays, and SQL.
-import { textAt } from "../../dataset/columns";
+import { textAt } from "../../dataset/buffers/columns";
 import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Selection } from "../selection";
 import { columnCacheOf } from "./column-cache";

@@ -1,5 +1,5 @@
-import { type TextColumn, sequence } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
+import { type TextColumn, sequence } from "../../dataset/buffers/columns";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { FieldSource } from "../../dataset/field-source";
 import { type Sql, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";

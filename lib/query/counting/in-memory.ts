@@ -1,5 +1,5 @@
 // An aggregate in loops over cached columns. It takes a tenth of the time that DuckDB-WASM's joins and hash tables do.
-import { integers, sequence } from "../../dataset/columns";
+import { integers, sequence } from "../../dataset/buffers/columns";
 import { named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { topIndicesWithTies } from "../../ml/sparse";

@@ -1,5 +1,5 @@
 // Counts the items of a list field, such as words, in loops over typed arrays.
-import { integers } from "../../dataset/columns";
+import { integers } from "../../dataset/buffers/columns";
 import type { Uses } from "./column-cache";
 import { type Grid, sizesOf, visitCells } from "./grid";
 import { NO_KEY, type PlannedGrouping } from "./plan";

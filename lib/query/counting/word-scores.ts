@@ -1,4 +1,4 @@
-import { integers, take } from "../../dataset/columns";
+import { integers, take } from "../../dataset/buffers/columns";
 import { topIndices } from "../../ml/sparse";
 import { type KeyColumns, NO_KEY } from "./plan";
 

@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../dataset/columns";
+import type { TextColumn } from "../../dataset/buffers/columns";
 import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { DAY } from "../../tweet/zone";

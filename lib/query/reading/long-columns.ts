@@ -1,4 +1,4 @@
-import { integers } from "../../dataset/columns";
+import { integers } from "../../dataset/buffers/columns";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 

@@ -1,5 +1,5 @@
-import { joinTexts } from "../../dataset/column-joining";
-import { type TextColumn, take } from "../../dataset/columns";
+import { joinTexts } from "../../dataset/buffers/column-joining";
+import { type TextColumn, take } from "../../dataset/buffers/columns";
 import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { relationOf } from "../counting/relation";

@@ -1,4 +1,4 @@
-import { sequence, textColumn } from "../../dataset/columns";
+import { sequence, textColumn } from "../../dataset/buffers/columns";
 import { type Writer, writeMeta } from "../../dataset/database";
 import { findFilledFields } from "../../dataset/filled-fields";
 import { type Receipt, totalOf } from "../../dataset/receipt";

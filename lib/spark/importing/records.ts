@@ -1,6 +1,6 @@
 // A batch's tweets as records for Spark, with names in place of the batch's own keys.
-import { type Column, type TextColumn, hashAt, sequence, textAt } from "../../dataset/columns";
-import { Dictionary } from "../../dataset/dictionary";
+import { type Column, type TextColumn, hashAt, sequence, textAt } from "../../dataset/buffers/columns";
+import { Dictionary } from "../../dataset/buffers/dictionary";
 import { Sql } from "../../dataset/sql";
 import { isRowNumber, beforeEllipsis } from "../../import/assembly/duplicates";
 import type { Spellings } from "../../import/batches/tweet-batch";

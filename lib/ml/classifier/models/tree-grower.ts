@@ -1,4 +1,4 @@
-import { integers } from "../../../dataset/columns";
+import { integers } from "../../../dataset/buffers/columns";
 import { type Random, createRandom, weighted } from "../../random";
 import type { Lists } from "../../sparse";
 import type { Tree } from "./tree";

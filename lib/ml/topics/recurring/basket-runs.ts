@@ -1,4 +1,4 @@
-import { joinIntegers } from "../../../dataset/column-joining";
+import { joinIntegers } from "../../../dataset/buffers/column-joining";
 import type { Baskets } from "./baskets";
 
 /** A copy of the first `count` baskets, extended to the end of the last one's frame. */

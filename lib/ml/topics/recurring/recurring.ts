@@ -1,4 +1,4 @@
-import { integers } from "../../../dataset/columns";
+import { integers } from "../../../dataset/buffers/columns";
 import { InputError } from "../../../tweet/input-error";
 import type { Lists } from "../../sparse";
 import type { Work } from "../../work";

@@ -1,6 +1,6 @@
-import { type TextColumn, integers, sequence, take } from "../../../dataset/columns";
-import { joinIntegers } from "../../../dataset/column-joining";
-import { Dictionary } from "../../../dataset/dictionary";
+import { type TextColumn, integers, sequence, take } from "../../../dataset/buffers/columns";
+import { joinIntegers } from "../../../dataset/buffers/column-joining";
+import { Dictionary } from "../../../dataset/buffers/dictionary";
 import type { Lists } from "../../sparse";
 import { type Work, runInParallel } from "../../work";
 

@@ -1,5 +1,5 @@
-import { type TextColumn, textAt, textColumn } from "../../../dataset/columns";
-import { Dictionary } from "../../../dataset/dictionary";
+import { type TextColumn, textAt, textColumn } from "../../../dataset/buffers/columns";
+import { Dictionary } from "../../../dataset/buffers/dictionary";
 
 export interface TermTable {
   /** The term of each word and of each hashtag, or -1. A word and a hashtag that are spelled alike are one term. */

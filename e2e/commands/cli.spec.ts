@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "@playwright/test";
-import { tinyClassifier } from "../lib/testing/tiny-classifier";
+import { tinyClassifier } from "../../lib/testing/tiny-classifier";
 
 const FLOOD = resolve("e2e/fixtures/flood");
 const folder = () => test.info().outputDir;

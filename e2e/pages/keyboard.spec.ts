@@ -1,5 +1,5 @@
 import { type Locator, expect } from "@playwright/test";
-import { FLOOD, card, expectTexts, test } from "./dashboard";
+import { FLOOD, card, expectTexts, test } from "../dashboard";
 
 /** Presses Tab until the focus is on the target, where it must show. */
 async function tabTo(target: Locator) {

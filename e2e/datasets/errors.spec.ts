@@ -1,8 +1,8 @@
 import { type Page, type Worker, expect } from "@playwright/test";
-import { storedFiles } from "./browser-storage";
-import { FLOOD, card, choose, expectBars, longFile, openDashboard, test, textFile, upload, visit } from "./dashboard";
-import { openFlood } from "./shared-datasets";
-import { DATASET, ID, NAME, STORED, expectAllTweets, store } from "./stored";
+import { storedFiles } from "../browser-storage";
+import { FLOOD, card, choose, expectBars, longFile, openDashboard, test, textFile, upload, visit } from "../dashboard";
+import { openFlood } from "../shared-datasets";
+import { DATASET, ID, NAME, STORED, expectAllTweets, store } from "../stored";
 
 const alert = (page: Page) => page.getByRole("main").getByRole("alert").first();
 const expectUntouched = (page: Page) =>

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { generateSample } from "../lib/sample/generate";
-import { serve } from "../scripts/start-server";
-import { FLOOD, card, choose, openDashboard, visit } from "./dashboard";
-import { browseFlood, tweetlens } from "./served";
+import { generateSample } from "../../lib/sample/generate";
+import { serve } from "../../scripts/start-server";
+import { FLOOD, card, choose, openDashboard, visit } from "../dashboard";
+import { browseFlood, tweetlens } from "../served";
 
 const TOKEN = "a-token-for-these-tests";
 

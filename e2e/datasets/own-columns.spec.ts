@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { card, downloaded, openDashboard, test, textFile, upload, visit } from "./dashboard";
+import { card, downloaded, openDashboard, test, textFile, upload, visit } from "../dashboard";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 const TWEETS = `id,screen_name,text,views,tweet_url,stance,score,blank,${HOSTILE}

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
-import { GOOD_KEY, youtubeServer } from "../lib/testing/youtube-server";
-import { card, choose, downloadOf, test, textFile, visit } from "./dashboard";
-import { openFlood } from "./shared-datasets";
+import { GOOD_KEY, youtubeServer } from "../../lib/testing/youtube-server";
+import { card, choose, downloadOf, test, textFile, visit } from "../dashboard";
+import { openFlood } from "../shared-datasets";
 
 const GOOGLE = "https://www.googleapis.com";
 

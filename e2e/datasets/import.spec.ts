@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
-import { storedFiles } from "./browser-storage";
+import { storedFiles } from "../browser-storage";
 import {
   FLOOD,
   card,
@@ -17,8 +17,8 @@ import {
   textFile,
   upload,
   visit,
-} from "./dashboard";
-import { importSample } from "./shared-datasets";
+} from "../dashboard";
+import { importSample } from "../shared-datasets";
 
 const status = (id: number, text: string) =>
   JSON.stringify({

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Page, expect } from "@playwright/test";
-import { tinyClassifier } from "../lib/testing/tiny-classifier";
-import { storedFiles } from "./browser-storage";
-import { card, choose, downloadOf, expectBars, openFiles, test, textFile, visit } from "./dashboard";
-import { openSample } from "./shared-datasets";
+import { tinyClassifier } from "../../lib/testing/tiny-classifier";
+import { storedFiles } from "../browser-storage";
+import { card, choose, downloadOf, expectBars, openFiles, test, textFile, visit } from "../dashboard";
+import { openSample } from "../shared-datasets";
 
 const MOODS = textFile(
   "moods.csv",

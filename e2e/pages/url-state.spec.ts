@@ -1,5 +1,5 @@
 import { type Page, expect } from "@playwright/test";
-import { card, test, visit } from "./dashboard";
+import { card, test, visit } from "../dashboard";
 
 /** The parameters in the address bar, other than the dataset's id. */
 const parameters = (page: Page) => [...new URL(page.url()).searchParams].filter(([name]) => name !== "dataset");

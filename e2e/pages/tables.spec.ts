@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { card, expectTexts, test, visit } from "./dashboard";
+import { card, expectTexts, test, visit } from "../dashboard";
 
 test("a card's table sorts by keyboard, and a third press restores its order", async ({ flood: page }) => {
   await visit(page, "Categories");

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
-import { storedFiles } from "./browser-storage";
-import { card, choose, downloaded, expectBars, openFiles, test, textFile, visit } from "./dashboard";
-import { openSample } from "./shared-datasets";
+import { storedFiles } from "../browser-storage";
+import { card, choose, downloaded, expectBars, openFiles, test, textFile, visit } from "../dashboard";
+import { openSample } from "../shared-datasets";
 
 const WEATHER = ["rain,take an umbrella", "sun,wear your sandals"];
 const weather = textFile(

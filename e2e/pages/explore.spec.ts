@@ -1,8 +1,8 @@
 import { type Page, expect } from "@playwright/test";
-import { serve } from "../scripts/start-server";
-import { card, expectBars, expectTexts, openFiles, pick, test, visit, watch } from "./dashboard";
-import { tweetlens } from "./served";
-import { DATASET, writeOutput } from "./stored";
+import { serve } from "../../scripts/start-server";
+import { card, expectBars, expectTexts, openFiles, pick, test, visit, watch } from "../dashboard";
+import { tweetlens } from "../served";
+import { DATASET, writeOutput } from "../stored";
 
 const CODED = "e2e/fixtures/coded.csv";
 

@@ -1,6 +1,6 @@
 // Whatever a user's files hold stays text: on every page, and in everything that is downloaded.
 import { type Page, expect } from "@playwright/test";
-import { card, downloadOf, downloaded, openDashboard, test, textFile, upload, visit } from "./dashboard";
+import { card, downloadOf, downloaded, openDashboard, test, textFile, upload, visit } from "../dashboard";
 
 const MARKUP = `<img src=x id=planted onerror=alert(1)></script><svg onload=alert(1)>`;
 const hostile = (what: string | number) => `=1+${what}${MARKUP}'");DROP TABLE tweets;--\${1}$1 ]]>`;

@@ -1,7 +1,7 @@
 import { type Page, expect } from "@playwright/test";
-import { storedFiles } from "./browser-storage";
-import { card, choose, test, textFile, visit } from "./dashboard";
-import { openSample } from "./shared-datasets";
+import { storedFiles } from "../browser-storage";
+import { card, choose, test, textFile, visit } from "../dashboard";
+import { openSample } from "../shared-datasets";
 
 const settled = (page: Page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
 

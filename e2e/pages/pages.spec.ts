@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { card, downloadOf, expectBars, expectTable, expectTexts, pick, test, visit } from "./dashboard";
+import { card, downloadOf, expectBars, expectTable, expectTexts, pick, test, visit } from "../dashboard";
 
 // The answers are worked out by hand from fixtures/flood.
 

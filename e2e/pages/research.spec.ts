@@ -10,9 +10,9 @@ import {
   test,
   textFile,
   visit,
-} from "./dashboard";
-import { coloursOf } from "./pixels";
-import { openFlood, openSample } from "./shared-datasets";
+} from "../dashboard";
+import { coloursOf } from "../pixels";
+import { openFlood, openSample } from "../shared-datasets";
 
 test("the sample's network and its coordinated ring", async ({ page }) => {
   await openSample(page);

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect } from "@playwright/test";
-import { FORMAT_VERSION } from "../lib/dataset/meta";
-import { storedFiles } from "./browser-storage";
-import { card, choose, downloaded, openDashboard, test, textFile, upload, visit } from "./dashboard";
-import { tweetlens } from "./served";
-import { DATASET, ID, MODEL, NAME, STORED, alteredCopy, expectAllTweets, store, writeOutput } from "./stored";
+import { FORMAT_VERSION } from "../../lib/dataset/meta";
+import { storedFiles } from "../browser-storage";
+import { card, choose, downloaded, openDashboard, test, textFile, upload, visit } from "../dashboard";
+import { tweetlens } from "../served";
+import { DATASET, ID, MODEL, NAME, STORED, alteredCopy, expectAllTweets, store, writeOutput } from "../stored";
 
 const rowsOf = async (...words: string[]) => JSON.parse((await tweetlens("query", ...words, "--json")).out).rows;
 const flipped = (bytes: Uint8Array, from: number) =>
