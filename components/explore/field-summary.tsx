@@ -60,7 +60,7 @@ function describeValues({ groups: { field, items }, totals }: Pivot): string {
 
 function Distribution({ field, ready }: SummaryProps): ReactNode {
   const { facts } = useDataset();
-  const { answer, busy, error } = useAnalysis(aggregateAnalysis, { by: [field.name], top: COMMONEST }, { ready });
+  const { answer, busy } = useAnalysis(aggregateAnalysis, { by: [field.name], top: COMMONEST }, { ready });
   const selected = useSelectedCount(answer?.filter);
   const pivot = answer && pivotOf(answer, answer.params, facts);
   const items = pivot?.groups.items.filter(({ value }) => value !== null) ?? [];
@@ -78,10 +78,7 @@ function Distribution({ field, ready }: SummaryProps): ReactNode {
           />
         ))}
       </div>
-      <Caption
-        text={error?.message ?? (pivot ? describeValues(pivot) : "")}
-        share={selected ? 1 - missing / selected : 1}
-      />
+      <Caption text={pivot ? describeValues(pivot) : ""} share={selected ? 1 - missing / selected : 1} />
     </div>
   );
 }

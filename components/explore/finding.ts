@@ -32,7 +32,11 @@ function entriesOf(pivot: Pivot): Entry[] {
     if (!series) return [{ ...totals[row]!, name }];
     return statedPlaces(series).flatMap((column) => {
       const cell = cells[row]![column];
-      return cell ? [{ ...cell, name: `${name} and ${nameOf(series, series.items[column]!, pivot)}` }] : [];
+      const own = nameOf(series, series.items[column]!, pivot);
+      const during = pivot.unit === "day" ? "on" : pivot.unit === "week" || pivot.unit === "month" ? "in" : "at";
+      return cell
+        ? [{ ...cell, name: groups.field.kind === "time" ? `${own} ${during} ${name}` : `${name} and ${own}` }]
+        : [];
     });
   });
   return entries
@@ -42,7 +46,7 @@ function entriesOf(pivot: Pivot): Entry[] {
 
 function averagesFinding(entries: readonly Entry[], { measureLabel }: Pivot): string {
   const solid = entries.filter(({ measured }) => measured! >= ENOUGH_TWEETS);
-  const compared = solid.length >= 2 ? solid : entries;
+  const compared = solid.length >= Math.max(entries.length / 2, 2) ? solid : entries;
   const describe = ({ value, name, measured }: Entry): string =>
     `${formatNumber(value)} for ${name} (${plural(measured!, "tweet")})`;
   const high = compared[0]!;

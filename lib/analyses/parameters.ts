@@ -49,7 +49,7 @@ function typed({ type }: Parameter, texts: readonly string[]): unknown {
 }
 
 function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly string[]): string {
-  const given = texts[typeof issue.path[1] === "number" ? issue.path[1] : texts.length - 1];
+  const given = texts[typeof issue.path[0] === "number" ? issue.path[0] : texts.length - 1];
   const tooMany = issue.code === "too_big" && issue.origin === "array";
   if (tooMany) return `${parameter.name} takes at most ${issue.maximum} values, and has ${texts.length}.`;
   const wanted = parameter.choices
@@ -73,8 +73,14 @@ export function readParameters<S extends z.ZodObject>(
     const texts = textsOf(parameter.name);
     if (texts.length === 0) continue;
     const parsed = z.safeParse(schema.shape[parameter.key], typed(parameter, texts));
-    if (parsed.success) given[parameter.key] = parsed.data;
-    else errors.push(explain(parameter, parsed.error.issues[0]!, texts));
+    if (parsed.success) {
+      given[parameter.key] = parsed.data;
+      continue;
+    }
+    errors.push(explain(parameter, parsed.error.issues[0]!, texts));
+    // One bad item of a list leaves the others in force.
+    const rest = texts.filter((_, at) => !parsed.error.issues.some(({ path }) => path[0] === at));
+    if (parameter.type === "array") given[parameter.key] = z.safeParse(schema.shape[parameter.key], rest).data;
   }
   return { values: schema.parse(given), errors };
 }
