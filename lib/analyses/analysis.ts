@@ -49,9 +49,9 @@ export interface Result<R = Row> {
 export interface Found<R> {
   rows: R[];
   notes?: string[];
-  /** Columns that depend on the parameters. They follow the fixed ones, or retype them. */
+  /** Columns that depend on the parameters. They follow the fixed columns, or override the type of one. */
   columns?: Column[];
-  /** Such columns that come first. */
+  /** Columns of that kind that go before the fixed ones. */
   leading?: Column[];
 }
 
@@ -89,7 +89,7 @@ export const seedParam = z
   .min(0)
   .max(2 ** 32 - 1)
   .default(DEFAULT_SEED)
-  .describe("Seed of the random choices");
+  .describe("Random seed");
 
 export const NO_PARAMS = z.object({});
 
@@ -97,7 +97,7 @@ export function instantText(time: number | null): string | null {
   return time === null ? null : new Date(time).toISOString();
 }
 
-/** A note on what a ranking leaves out, or none if that is nothing. */
+/** A note such as "3 tweets with no time.", or no note if the count is 0. */
 export function leftOut(count: number, what: string): string[] {
   return count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? "tweet" : "tweets"} ${what}.`] : [];
 }

@@ -5,12 +5,12 @@ import type { JobInput, JobName, JobOutput, Work } from "../ml/work";
 import type { Analysis, Found } from "./analysis";
 import type { Selection } from "../query/selection";
 
-/** What a computation works with. On a page the engine is free between reads, and each job has a worker of its own. */
+/** A computation's access to the dataset and to threads. Other analyses can run between its reads. */
 export interface ComputeContext {
   read<T>(reader: (selection: Selection) => Promise<T>): Promise<T>;
-  /** The input's typed arrays may be handed over, and are not to be used afterwards. */
+  /** The input's typed arrays may be transferred to another thread, so do not use them afterwards. */
   run<N extends JobName>(name: N, input: JobInput<N>): Promise<JobOutput<N>>;
-  /** Keeps costly results with the dataset, where there is a place to. They are typed arrays and plain data. */
+  /** Stores expensive results with the dataset, if it has storage. Values are typed arrays and plain data. */
   cache?: { get(name: string): Promise<unknown>; put(name: string, value: unknown): Promise<void> };
 }
 
@@ -19,7 +19,7 @@ interface Steps<P extends z.ZodObject, O, R> {
   present(output: O, params: z.output<P>): Found<R>;
 }
 
-/** An analysis that is mostly not SQL. A page calls `compute` itself, and has more to draw from than the rows. */
+/** An analysis that is mostly not SQL. Pages draw from the output of `compute`, which has more detail than the rows. */
 export type Computation<P extends z.ZodObject, O, R> = Analysis<P, R> & Steps<P, O, R>;
 
 export function isComputation(analysis: Analysis): analysis is Computation<z.ZodObject, unknown, Row> {

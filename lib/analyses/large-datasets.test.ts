@@ -34,8 +34,5 @@ test("a sample is about as large as asked, follows its seed, and has no stride",
   for (const stride of [2, 3, 5])
     expect(keys.filter((key) => key % stride === 0).length / keys.length).toBeCloseTo(1 / stride, 1);
   expect(await sampleOf(all, 1)).toBe(all);
-  expect([sampleNote(5, 5), sampleNote(1000, 4000)]).toEqual([
-    [],
-    ["Worked out on a random 1,000 of the 4,000 tweets."],
-  ]);
+  expect([sampleNote(5, 5), sampleNote(1000, 4000)]).toEqual([[], ["Computed on a random 1,000 of the 4,000 tweets."]]);
 });

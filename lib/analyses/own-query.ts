@@ -5,7 +5,7 @@ import type { Analysis } from "./analysis";
 import type { Filter } from "../query/filter/filter";
 import { select } from "../query/select";
 
-/** SQL with its values written in as literals, and laid out from the margin, for a person to read and change. */
+/** Inlines a query's parameters and removes its indentation, so that a person can read and edit it. */
 function spelledOut({ text, values }: Sql): string {
   const lines = text.split("\n").filter((line) => line.trim() !== "");
   const margin = Math.min(...lines.slice(text.startsWith("\n") ? 0 : 1).map((line) => line.search(/\S/)));
@@ -16,7 +16,7 @@ function spelledOut({ text, values }: Sql): string {
     .replaceAll("?", () => `'${values[next++]!.replaceAll("'", "''")}'`);
 }
 
-/** The query that does the main work of an analysis, written so that it stands on the dataset's own tables. */
+/** The main query of an analysis, written to run on the dataset's own tables with no temporary ones. */
 export async function ownQuery<P extends z.ZodObject>(
   engine: Engine,
   analysis: Analysis<P, unknown>,
@@ -37,7 +37,7 @@ export async function ownQuery<P extends z.ZodObject>(
   const selection = await select(recorder, filter);
   asked.length = 0;
   await analysis.run(selection, params);
-  // Those that only look up names for a few keys have those keys written in, and would not follow a change.
+  // Skip name lookups: their keys are inlined, so editing them would be of no use.
   const looksUp = ({ query }: (typeof asked)[number]): boolean =>
     /^SELECT \w+ AS k, .* q WHERE \w+ IN \([\d, ]+\)$/s.test(query.text);
   const main = asked

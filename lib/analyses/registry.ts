@@ -35,7 +35,7 @@ import { influentialAuthors } from "./users/influential-authors";
 import { topAuthors } from "./users/top-authors";
 import { topMentions } from "./users/top-mentions";
 
-/** Every analysis, in the order of the reference. Each one's own types are known only where it is imported itself. */
+/** Every analysis, in the order of the reference. Import an analysis directly to get its parameter and row types. */
 export const ANALYSES = [
   summary,
   tweetCount,

@@ -4,13 +4,13 @@ import { damagedFile } from "./file-errors";
 import { type Sql, named, sql } from "./sql";
 import { createTable, isTable } from "./tables";
 
-/** A dataset's file or folder, or an attachment's. Its tables go by the name `ALIAS.TABLE` or the like. */
+/** A dataset or an attachment, as a file or a folder. `table` gives a table's qualified name. */
 export interface Part {
   tables: ReadonlySet<string>;
   table(name: string): Sql;
 }
 
-/** How a back end names the results of queries. */
+/** How an engine creates views and temporary tables. */
 export interface Catalog extends Reader {
   view(name: Sql, query: Sql): Promise<unknown>;
   /** Runs a query once, and holds its rows under a name. */
@@ -33,7 +33,7 @@ export function duckdbCatalog(reader: Reader): Catalog {
   };
 }
 
-/** DuckDB prints a definition with quotes and spaces of its own. */
+/** Removes the quotes and spaces that DuckDB adds when it prints a definition. */
 const bare = (definition: string): string => definition.replace(/[\s";]/g, "");
 
 /** The files that are attached to a DuckDB as `aliases`. Their views, and tables that are not ours, are never read. */
@@ -45,7 +45,7 @@ export async function duckdbParts(reader: Reader, aliases: readonly string[]): P
       WHERE database_name = ${alias} AND schema_name = 'main'`);
     const definitions = new Map(rows.filter(({ name }) => isTable(name)).map((row) => [row.name, row.definition]));
     const table = (name: string): Sql => {
-      // Whatever else goes by that name is a view. A column may hold code too, as a generated one does.
+      // The name may belong to a view, and a generated column may hold code. Neither may run from an untrusted file.
       if (!isTable(name) || !definitions.has(name)) throw damagedFile(`it has no table ${name}`);
       if (bare(definitions.get(name)!) !== bare(createTable(name).text))
         throw damagedFile(`its table ${name} does not have the plain columns that Tweetlens writes`);

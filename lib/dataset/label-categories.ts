@@ -4,7 +4,9 @@ import type { Field } from "./fields";
 import { type Labelling, labelsOf } from "./labellings";
 import { type Sql, joined, sql } from "./sql";
 
-/** Before a task's name, this says that the files' categories stay, and that its labels go only to tweets with none. */
+/**
+ * As a prefix of a task's name: keep the files' categories, and use the task's labels only for tweets that have none.
+ */
 export const FILES_THEN = "files,";
 
 export function readCategorySource(source: string): { task: string; fills: boolean } {

@@ -16,22 +16,22 @@ export interface DatasetFacts extends Mounted {
   hasCategoryWords: boolean;
 }
 
-/** An open dataset. What differs between back ends lives behind this, and never in an analysis. */
+/** An open dataset. All differences between back ends are behind this interface. */
 export interface Engine extends Reader {
   facts: DatasetFacts;
-  /** Aggregates may cache its columns as typed arrays, and count in those. It pays where many filters follow one another. */
+  /** Aggregates may cache columns as typed arrays and count in those. This pays off when the filter changes often. */
   cachesColumns?: boolean;
   /** Runs a costly query once, and gives the name of a table that holds its rows. */
   materialize(query: Sql): Promise<Sql>;
-  /** The condition that a text has a match of a regular expression, in any case of any script. */
+  /** The condition that a text matches a regular expression, ignoring case in every script. */
   matches(text: Sql, pattern: string): Sql;
   explode: Explode;
   /**
-   * Sends keys to the engine, as a relation with the column `k`. It is given where the engine is far away, so that
-   * rows are better picked out there, in one query, than here, page by page.
+   * Sends keys to the engine, as a relation with the column `k`. A remote engine has this, because it is faster to
+   * select rows there in one query than to fetch them page by page.
    */
   sendKeys?(keys: Int32Array): Promise<Sql>;
-  /** The most tweets whose rows one piece of work may fetch, on an engine that several people share. */
+  /** On a shared engine, the maximum number of tweets that one request may fetch. */
   maxFetchedTweets?: number;
 }
 
@@ -40,7 +40,7 @@ export interface OpenEngine extends Engine {
   close(): void | Promise<void>;
 }
 
-/** More than one analysis ever asks for, so that no table is dropped while it is in use. */
+/** More than any one analysis uses, so that no table is dropped while it is in use. */
 const MAX_MATERIALIZED = 32;
 
 export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {

@@ -120,7 +120,7 @@ export const BUILT_IN_FIELDS = {
     column: "target_handle_key",
     type: "integer",
     dictionary: HANDLES,
-    parameter: "Account that is retweeted, quoted or answered",
+    parameter: "Account that is retweeted, quoted or replied to",
     exportedAs: "target_screen_name",
   },
   has_media: { label: "Has media", ...FLAG, table: "tweets", column: "has_media" },
@@ -295,7 +295,7 @@ export const BUILT_IN_FIELDS = {
     ...dictionary("domains", "domain"),
     parameter: "Linked domain, with its subdomains",
   },
-  link: { label: "Link", kind: "list", table: "tweet_links", column: "url", type: "text", parameter: "Linked address" },
+  link: { label: "Link", kind: "list", table: "tweet_links", column: "url", type: "text", parameter: "Linked URL" },
   video: {
     label: "Video",
     kind: "list",

@@ -28,7 +28,7 @@ function sharesBy<D extends Shared>(dimension: D, title: string, method: string)
 export const types = sharesBy(
   "type",
   "Types of tweet",
-  "A tweet is a retweet, else a quote, else a reply, else an original. The file's own marker decides; only where it " +
+  "Each tweet has the first type that applies: retweet, quote, reply or original. The file's own marker decides; only where it " +
     "has none does a leading “RT @name” make a retweet.",
 );
 

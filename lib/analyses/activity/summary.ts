@@ -14,8 +14,8 @@ export const summary = defineAnalysis({
   name: "summary",
   title: "Summary",
   method:
-    "A tweet is one id; rows with no id all count. An author is a user id, else a handle in any case. A figure that " +
-    "the files cannot tell is left empty rather than shown as 0.",
+    "Tweets are distinct by id, and every row with no id counts. Authors are distinct by user id, or else by handle in any case. A figure that " +
+    "the files do not provide is left empty rather than shown as 0.",
   params: NO_PARAMS,
   needs: [],
   columns: {

@@ -42,8 +42,8 @@ export const timeline = defineAnalysis({
   params: z.object({
     unit: unitParam,
     by: z.string().optional().describe("Split into a series for each value of this category or list field"),
-    series: listParam("With by: only these values"),
-    top: topParam(1000).describe("With by: how many of the largest series to list"),
+    series: listParam("With --by, only these values"),
+    top: topParam(1000).describe("With --by, how many of the largest series to list"),
     smooth: z.number().int().min(1).max(1000).default(1).describe("Periods in the moving average"),
   }),
   needs: ({ by }) => ["time", ...requirementsOf([by])],

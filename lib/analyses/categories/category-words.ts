@@ -12,7 +12,7 @@ export const categoryWords = defineAnalysis({
     "The score is the z-score of a word's log-odds in one category against all the others, with a Dirichlet prior of " +
     `${PRIOR} words drawn from all of them. The most frequent word is nearly always the subject of the whole ` +
     "collection; the most distinctive says what sets a category apart. A category filter chooses what is listed, " +
-    "not what it is compared with. A list of N words passes over those that make up less than one in " +
+    "not what it is compared with. A list of N words skips those that make up less than one in " +
     `${RAREST.toLocaleString("en")} × N of the category's words.`,
   params: z.object({
     rank: z.enum(["frequent", "distinctive"]).default("frequent").describe("Order by uses, or by score"),

@@ -42,12 +42,14 @@ export function classifyRows({ results, baseline, train, test }: Outcome): Class
 const params = z.object({
   target: z.string().default("category").describe("What gives a tweet its class: a category field, or hashtag"),
   classes: listParam("Values or hashtags to tell apart; by default all values, or the top hashtags"),
-  top: z.number().int().min(2).max(50).default(20).describe("With the target hashtag: how many to take"),
+  top: z.number().int().min(2).max(50).default(20).describe("With --target hashtag, how many top hashtags to use"),
   model: z.array(z.enum(MODELS)).min(1).default(MODELS).describe("Models to train; by default all"),
-  testShare: z.number().min(0.01).max(0.9).default(0.2).describe("Share of each class to hold back for the test"),
+  testShare: z.number().min(0.01).max(0.9).default(0.2).describe("Share of each class to hold out for testing"),
   seed: seedParam,
-  features: z.number().int().min(1).max(1_000_000).default(50_000).describe("How many of the commonest terms to use"),
-  allowLeaks: flagParam("Split equal texts, fit IDF on all, and leave the hashtags in, to see how that flatters"),
+  features: z.number().int().min(1).max(1_000_000).default(50_000).describe("How many of the most common terms to use"),
+  allowLeaks: flagParam(
+    "Allow data leakage, to see how it inflates the scores: split duplicate texts, fit IDF on all, and keep the hashtags",
+  ),
 });
 
 async function gather(
@@ -90,7 +92,7 @@ export const classify = defineComputation({
   name: "classify",
   title: "Classifier",
   method:
-    "Trains models to tell the class of a tweet from its text, and tests them on tweets that were held back. Equal " +
+    "Trains models to predict the class of a tweet from its text, and tests them on tweets that were held out. Duplicate " +
     "texts stay on one side of the split, the features and their IDF come from the training side, and hashtags that " +
     "give the classes are taken out of the texts. Precision, recall, F1 and AUC (each class against the rest, by its " +
     "probability) are means weighted by the size of the class; F1 has a 95% bootstrap interval. The baseline always " +

@@ -7,7 +7,7 @@ import type { Selection } from "../../query/selection";
 import { foldTag } from "../../query/filter/values";
 import { type TopTag, firstTags, topTags } from "./hashtag-topics";
 
-/** What a classifier is to learn. */
+/** The classes that a classifier learns. */
 export interface Target {
   /** The tweets that have a class: `tweet_key`, and the key of the class as `k`. */
   tweets: Sql;
@@ -20,7 +20,7 @@ const MAX_CLASSES = 50;
 
 function requireTwo(names: readonly string[], kind: string, advice: string): void {
   if (names.length > MAX_CLASSES)
-    throw new InputError(`That is ${names.length} classes, and the most is ${MAX_CLASSES}. Choose fewer.`);
+    throw new InputError(`That is ${names.length} classes, and the maximum is ${MAX_CLASSES}. Choose fewer.`);
   if (names.length >= 2) return;
   const has = names.length === 0 ? `none of the selected tweets has a ${kind}` : `there is only one, "${names[0]}"`;
   throw new InputError(`A classifier needs two or more classes, and ${has}. ${advice}`);
@@ -77,7 +77,7 @@ export async function hashtagTarget(selection: Selection, wanted: readonly strin
         sql`SELECT hashtag_key AS k, hashtag, folded FROM hashtags WHERE folded IN (${joined(folded)}) ORDER BY uses DESC, folded`,
       ));
   const tweets = await firstTags(selection, tags);
-  // A hashtag that always follows another of the list is no tweet's topic.
+  // A hashtag that always comes after another listed one is never a tweet's topic.
   const used = await engine.query<{ k: number }>(sql`SELECT DISTINCT k FROM ${await engine.materialize(tweets)}`);
   const topics = tags.filter(({ k }) => used.some((one) => one.k === k));
   requireAll(

@@ -6,7 +6,7 @@ import { parametersOf, readParameters } from "../parameters";
 import type { Selection } from "../../query/selection";
 import { narrow } from "../../query/select";
 
-/** A side is a filter written as in an address: `category=donations&from=2020-06`. */
+/** A side is a filter written as a query string: `category=donations&from=2020-06`. */
 export function readSide(side: string, tz = "UTC"): Filter {
   const given = new URLSearchParams(side);
   const names = parametersOf(filterSchema).map(({ name }) => name);

@@ -172,7 +172,7 @@ export const aggregateAnalysis = defineAnalysis({
     measure: measureParam,
     unit: unitParam,
     bins: z.number().int().min(2).max(200).default(20).describe("About how many bins to divide a number into"),
-    top: topParam(1000).describe("How many groups to list; a time or a number has all of its own"),
+    top: topParam(1000).describe("How many groups to list; periods and bins are all listed"),
     topSeries: topParam(100).describe("How many series to list"),
   }),
   needs: [],

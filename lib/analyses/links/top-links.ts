@@ -3,7 +3,7 @@ import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, topParam } from "../analysis";
 
 const LINKS =
-  "Links are the expanded addresses in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";
+  "Links are the expanded URLs in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";
 
 export const topDomains = defineAnalysis({
   name: "top-domains",
@@ -24,7 +24,7 @@ export const topDomains = defineAnalysis({
 export const topLinks = defineAnalysis({
   name: "top-links",
   title: "Top links",
-  method: `Tweets that link to each address, exactly as it is written. ${LINKS}`,
+  method: `Tweets that link to each URL, exactly as it is written. ${LINKS}`,
   params: z.object({ top: topParam() }),
   needs: [],
   columns: { url: "link", tweets: "count" },

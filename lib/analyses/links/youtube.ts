@@ -17,7 +17,7 @@ export function verdictOf(rows: readonly SharingRow[]): "active" | "passive" | n
   return rows.some(({ type, share }) => type === "retweet" && share > 0.5) ? "passive" : "active";
 }
 
-/** The YouTube links of the selected tweets. Those of the whole dataset are few, so they are set apart once. */
+/** The YouTube links of the selected tweets. A dataset has few in all, so they are materialized once. */
 async function youtubeLinks({ engine, tweets }: Selection): Promise<Sql> {
   const all = await engine.materialize(sql`
     SELECT x.tweet_key, x.video_id

@@ -6,7 +6,7 @@ import type { Selection } from "../../query/selection";
 import { AUTHOR_NODES, type NamedGraph, type NetworkKind } from "./edges";
 
 export interface Community {
-  /** From 1, the largest first. */
+  /** Numbered from 1, largest first. */
   community: number;
   nodes: number;
   accounts: string[];
@@ -15,10 +15,10 @@ export interface Community {
 
 const DESCRIBED = 50;
 const LISTED = 5;
-/** A hashtag that is less far above the others' rate than this may be so by chance. */
+/** The minimum score for a distinctive hashtag. A lower one may be chance. */
 const LEAST_SCORE = 2;
 
-/** For each community, how many tweets tie it to each hashtag, by its accounts; or to each account, by its hashtags. */
+/** Tweet counts by community and hashtag; or, in a hashtag network, by community and account. */
 async function tiesOf(
   { engine, tweets, rowsOf }: Selection,
   kind: NetworkKind,
@@ -47,7 +47,9 @@ async function tiesOf(
   return ties;
 }
 
-/** Each community's keys that are most above their share among the other communities, or with `plain` just the commonest. */
+/**
+ * For each community, the keys most overrepresented relative to the other communities; with `plain`, the most frequent.
+ */
 function telling(ties: readonly Map<number, number>[], plain: boolean): number[][] {
   const everywhere = new Map<number, number>();
   for (const own of ties) for (const [key, count] of own) everywhere.set(key, (everywhere.get(key) ?? 0) + count);

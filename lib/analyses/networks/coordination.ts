@@ -8,15 +8,20 @@ import { postsOf } from "./posts";
 
 const SETTINGS = {
   by: z.enum(["retweet", "link", "text"]).default("retweet").describe("What two accounts must have in common"),
-  window: z.number().int().min(0).max(86_400).default(60).describe("The most seconds between their posts"),
-  minShared: z.number().int().min(1).default(2).describe("The fewest different things that they must share so"),
+  window: z.number().int().min(0).max(86_400).default(60).describe("Maximum seconds between their posts"),
+  minShared: z
+    .number()
+    .int()
+    .min(1)
+    .default(2)
+    .describe("Minimum number of distinct items that they must share within the window"),
 };
 type Settings = z.output<z.ZodObject<typeof SETTINGS>>;
 
 export interface NamedPair extends Omit<Pair, "a" | "b"> {
   account_a: string;
   account_b: string;
-  /** From 1, the one with the most accounts first. */
+  /** Numbered from 1, largest first. */
   group: number;
 }
 
@@ -25,10 +30,10 @@ export interface Coordinated {
   notes: string[];
 }
 
-/** Each pair of posts can cost 40 bytes and a miss of the cache. */
+/** Each pair of posts can cost 40 bytes and a cache miss. */
 const BUDGET = 8_000_000;
 
-/** Each account's group: the accounts that pairs link it to, at any remove. */
+/** Each account's group: its connected component in the graph of pairs. */
 function groupsOf(pairs: readonly Pair[]): Map<number, number> {
   const parents = new Map<number, number>();
   const rootOf = (account: number): number => {
@@ -83,7 +88,7 @@ async function compute(context: ComputeContext, { by, window, minShared }: Setti
     budget: BUDGET,
   });
   const { items, posts: passed } = found.leftOut;
-  const viral = `Left out to bound the work: the ${items.toLocaleString("en")} most viral of the things, with ${passed.toLocaleString("en")} posts. A shorter window takes in more.`;
+  const viral = `To limit the work, the ${items.toLocaleString("en")} most widely shared items are left out, with ${passed.toLocaleString("en")} posts. A shorter window includes more.`;
   return {
     pairs: await read((selection) => withNames(selection, found.pairs)),
     notes: [
@@ -98,10 +103,10 @@ export const coordination = defineComputation({
   name: "coordination",
   title: "Pairs that act together",
   method:
-    "Pairs of accounts that retweet the same tweet, or post the same link or text, within the window of each other, " +
-    "its end included. Shared counts the different things that they did so with. Retweets do not count as posting a " +
-    "link or text, and texts match whatever their case, spacing and links. A group is all the accounts that pairs " +
-    "link. Past eight million pairs of posts, the most viral things are left out, and a note says so.",
+    "Pairs of accounts that retweet the same tweet, or post the same link or text, at most one window apart. Shared " +
+    "is the number of distinct items for which they did so. Retweets do not count as posting a link or text, and " +
+    "texts match whatever their case, spacing and links. A group is a set of accounts connected by pairs. Above " +
+    "eight million pairs of posts, the most widely shared items are left out, and a note says so.",
   params: z.object({ ...SETTINGS, top: topParam(1000) }),
   needs: ["time", "author"],
   columns: { account_a: "author", account_b: "author", shared: "count", group: "count" },
@@ -123,8 +128,9 @@ export const coordinationGroups = defineComputation({
   name: "coordination-groups",
   title: "Groups that act together",
   method:
-    "The groups of coordination, the largest first, with their accounts from the most linked. Density is the share of " +
-    "a group's possible pairs that act together: near 1 in a ring, and low in a chain of chance pairs.",
+    "The groups of accounts that act together, largest first, each with its most connected accounts. Density is the " +
+    "share of a group's possible pairs that act together: near 1 for a coordinated ring, and low for a chain of " +
+    "chance pairs.",
   params: z.object({ ...SETTINGS, top: topParam() }),
   needs: ["time", "author"],
   columns: {

@@ -5,17 +5,17 @@ import { type NamedGraph, type NetworkKind, edgesSql, readGraph, strengthsSql } 
 
 export interface Part {
   graph: NamedGraph;
-  /** Before it was cut. */
+  /** The size of the graph before the cut. */
   whole: Record<"nodes" | "edges" | "weight", number>;
 }
 
-/** Below this share of the nodes asked for, the part is filled up. */
+/** If the cut has less than this share of the requested nodes, more are added. */
 const FULL_ENOUGH = 0.8;
 
 const among = (edges: Sql, nodes: Sql): Sql =>
   sql`${edges} e JOIN ${nodes} a ON a.node = e.source JOIN ${nodes} b ON b.node = e.target`;
 
-/** Each node with the strength of its strongest neighbour, or its own if that is more. */
+/** Scores each node by the greater of its own strength and that of its strongest neighbour. */
 const pullsSql = (edges: Sql, strengths: Sql): Sql => sql`
   SELECT node, max(strength) AS strength, max(pull) AS pull
   FROM (
@@ -36,7 +36,7 @@ export async function strongestPart(
     SELECT (SELECT count(*) FROM ${strengths} s) AS nodes, count(*) AS edges, CAST(coalesce(sum(weight), 0) AS BIGINT) AS weight
     FROM ${all} e`);
   const partAmong = async (chosen: Sql): Promise<{ kept: Sql; graph: NamedGraph }> => {
-    // A table of its own: in one query, DuckDB 1.5 can apply the filters of the joins below before the LIMIT.
+    // Materialized, because in a single query DuckDB 1.5 can apply the filters of the joins below before the LIMIT.
     const kept = await engine.materialize(sql`
       SELECT e.* FROM ${among(all, await engine.materialize(chosen))}
       ORDER BY e.weight DESC, a.strength + b.strength DESC, e.source, e.target

@@ -9,12 +9,12 @@ export type NetworkKind = (typeof NETWORK_KINDS)[number];
 
 export const kindParam = z.enum(NETWORK_KINDS).default("retweet").describe("What makes an edge");
 
-/** Pairs of hashtags grow with the square of their number, and no real tweet has more than this. */
+/** Limits the hashtags of one tweet, because their pairs grow quadratically. No real tweet has more. */
 const MAX_TAGS = 100;
 
 /**
- * Edges as `source`, `target` and `weight`. A node is a hashtag's key or a handle's; an author whom nobody names has no
- * handle's key, and is -1 less its own.
+ * Edges as `source`, `target` and `weight`. A node is a hashtag's key or a handle's; an author who is never mentioned has
+ * no handle key, and gets -1 minus their author key.
  */
 export async function edgesSql({ tweets, rowsOf }: Selection, kind: NetworkKind): Promise<Sql> {
   if (kind === "hashtag") {
@@ -46,7 +46,7 @@ export const strengthsSql = (edges: Sql): Sql => sql`
   GROUP BY node`;
 
 export interface NamedGraph extends Edges {
-  /** For each node, its name, and the number that it goes by in SQL. */
+  /** Each node's name, and its key in SQL. */
   names: string[];
   keys: Int32Array;
 }
@@ -68,7 +68,7 @@ export async function readGraph({ engine }: Selection, kind: NetworkKind, edges:
   });
   const numbers = new Map(nodes.map(({ node }, number) => [node, number]));
   const ends = [sources, targets].map((keys) => keys.map((key) => numbers.get(key)!)) as [Int32Array, Int32Array];
-  // Hashtags travel together in no direction, so the earlier name comes first.
+  // Hashtag edges are undirected, so the name that sorts first is the source.
   const [from, to] =
     kind === "hashtag" ? [Math.min, Math.max].map((end) => ends[0].map((one, edge) => end(one, ends[1][edge]!))) : ends;
   const order = weights

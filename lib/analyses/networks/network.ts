@@ -10,15 +10,15 @@ import { kindParam } from "./edges";
 
 const CUT = {
   kind: kindParam,
-  nodes: z.number().int().min(2).max(100_000).default(10_000).describe("The most nodes to keep"),
-  edges: z.number().int().min(1).max(1_000_000).default(50_000).describe("The most edges to keep among them"),
+  nodes: z.number().int().min(2).max(100_000).default(10_000).describe("Maximum number of nodes to keep"),
+  edges: z.number().int().min(1).max(1_000_000).default(50_000).describe("Maximum number of edges to keep among them"),
   seed: seedParam,
 };
 type Cut = z.output<z.ZodObject<typeof CUT>>;
 
 export type Network = Structure & Part;
 
-/** A copy of a graph's edges, to hand over to a job. */
+/** A copy of a graph's edges that can be transferred to a job. */
 export const edgesOf = ({ nodes, sources, targets, weights }: Edges): Edges => ({
   nodes,
   sources: sources.slice(),
@@ -51,11 +51,12 @@ export const network = defineComputation({
   name: "network",
   title: "Network",
   method:
-    "An edge runs from an account to one that it retweets, mentions, answers or quotes, and weighs as many tweets; or " +
-    "it joins two hashtags, and weighs the tweets that have both. Accounts that name themselves make no edge. A large " +
-    "graph is cut to the nodes with the most weight, and then to the heaviest edges among those. Where many of " +
-    "those have no edge to one another, their places go to the heaviest nodes and their neighbours. Communities are by " +
-    "Louvain, without direction, and numbered from the largest. PageRank follows weight and direction.",
+    "An edge runs from an account to one that it retweets, mentions, replies to or quotes, and its weight is the " +
+    "number of such tweets. In a hashtag network, an edge joins two hashtags, and its weight is the number of " +
+    "tweets that have both. Self-references are ignored. A large graph is cut to the nodes with the greatest " +
+    "weight, and then to the heaviest edges among them. If that leaves many nodes unconnected, they are replaced by " +
+    "the heaviest nodes and their neighbours. Communities are found by the Louvain method, ignoring direction, and " +
+    "are numbered from the largest. PageRank uses weight and direction.",
   params: z.object({
     ...CUT,
     top: z.number().int().min(1).optional().describe("How many edges to list; by default all that are kept"),
@@ -140,9 +141,9 @@ export const networkCommunities = defineComputation({
   name: "network-communities",
   title: "Communities",
   method:
-    "Up to 50 of the largest communities of network. One of accounts has those with the highest PageRank, and the " +
-    "hashtags that its members use most above the other communities' rate. One of hashtags has those with the " +
-    "highest PageRank, and the accounts that use them most.",
+    "Up to 50 of the network's largest communities. A community of accounts lists its members with the highest " +
+    "PageRank, and the hashtags that they use most relative to the other communities. A community of hashtags lists " +
+    "its hashtags with the highest PageRank, and the accounts that use them most.",
   params: z.object({ ...CUT, top: topParam() }),
   needs,
   columns: { community: "count", nodes: "count", accounts: "account", hashtags: "hashtag" },

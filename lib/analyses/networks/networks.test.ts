@@ -86,14 +86,14 @@ test("the layout is seeded, and puts a community together", async () => {
 });
 
 const posts = fc.array(
-  fc.record({ author: fc.nat(5), thing: fc.constantFrom("a", "b", "c", "d", ""), time: fc.nat(40) }),
+  fc.record({ author: fc.nat(5), item: fc.constantFrom("a", "b", "c", "d", ""), time: fc.nat(40) }),
   { maxLength: 70, size: "max" },
 );
-const inputOf = (all: { author: number; thing: string; time: number }[]) => ({
+const inputOf = (all: { author: number; item: string; time: number }[]) => ({
   keys: Int32Array.from(all.keys()),
   authors: Int32Array.from(all, ({ author }) => author),
   times: Float64Array.from(all, ({ time }) => time),
-  prints: fingerprintItems({ items: textColumn(all.map(({ thing }) => thing)), loose: false }),
+  fingerprints: fingerprintItems({ items: textColumn(all.map(({ item }) => item)), loose: false }),
 });
 
 test("coordination equals brute force, and its evidence holds", () => {
@@ -102,10 +102,10 @@ test("coordination equals brute force, and its evidence holds", () => {
       const expected = new Map<string, Set<string>>();
       for (const a of all)
         for (const b of all)
-          if (a.author < b.author && a.thing !== "" && a.thing === b.thing && Math.abs(a.time - b.time) <= window)
+          if (a.author < b.author && a.item !== "" && a.item === b.item && Math.abs(a.time - b.time) <= window)
             expected.set(
               `${a.author} ${b.author}`,
-              new Set([...(expected.get(`${a.author} ${b.author}`) ?? []), a.thing]),
+              new Set([...(expected.get(`${a.author} ${b.author}`) ?? []), a.item]),
             );
       const { pairs, leftOut } = findCoordination(
         { ...inputOf(all), window, minShared, budget: Infinity },
@@ -123,16 +123,16 @@ test("coordination equals brute force, and its evidence holds", () => {
         for (const [one, other, gap] of evidence)
           expect([all[one], all[other]]).toMatchObject([
             { author: a },
-            { author: b, thing: all[one]!.thing, time: all[one]!.time + gap },
+            { author: b, item: all[one]!.item, time: all[one]!.time + gap },
           ]);
       }
     }),
   );
 });
 
-test("a viral thing is left out and counted, and the rest is still found", () => {
-  const viral = Array.from({ length: 100_000 }, (_, author) => ({ author, thing: "viral", time: 0 }));
-  const quiet = [0, 1].map((author) => ({ author, thing: "quiet", time: 5 }));
+test("a viral item is left out and counted, and the rest is still found", () => {
+  const viral = Array.from({ length: 100_000 }, (_, author) => ({ author, item: "viral", time: 0 }));
+  const quiet = [0, 1].map((author) => ({ author, item: "quiet", time: 5 }));
   const found = findCoordination(
     { ...inputOf([...viral, ...quiet]), window: 60, minShared: 1, budget: 1e6 },
     workAlone(),

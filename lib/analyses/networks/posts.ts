@@ -9,11 +9,13 @@ import { requireFetchable } from "../../query/reading/sample";
 const PAGE = 122_880 * 4;
 const RETWEET = TWEET_TYPES.indexOf("retweet");
 const PLACED = sql`t.time_ms IS NOT NULL AND t.author_key IS NOT NULL`;
-/** Where a file does not say which tweet is retweeted, the account and the text stand for it. */
+/** If a file lacks the retweeted tweet's id, the account and the text identify it. */
 const RETWEETED = sql`coalesce(x.target_id, concat(CAST(t.target_handle_key AS STRING), ' ', x.text))`;
 const NUMBERS = { keys: "integer", authors: "integer", days: "integer", rest: "integer" } as const;
 
-/** Who posted what, and when. Only a page of the things is ever held as text. */
+/**
+ * Who posted which item, and when. Items are fingerprinted page by page, so that their texts are never all in memory.
+ */
 export async function postsOf(
   { read, run }: ComputeContext,
   by: "retweet" | "link" | "text",
@@ -28,23 +30,29 @@ export async function postsOf(
       FROM ${selection.tweets} t WHERE ${kind}`);
     return found!;
   });
-  const pages: Record<keyof typeof NUMBERS | "prints", Int32Array>[] = [];
+  const pages: Record<keyof typeof NUMBERS | "fingerprints", Int32Array>[] = [];
   for (let start = first - (first % PAGE); start <= last; start += PAGE) {
     const { items, ...numbers } = await read(async ({ engine, tweets, rowsOf }) => {
-      const [table, thing] =
+      const [table, item] =
         by === "link"
           ? [await rowsOf(sql`tweet_links`), sql`x.url`]
           : [sql`texts`, by === "text" ? sql`x.text` : RETWEETED];
       const query = sql`
-        SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${thing}
+        SELECT t.tweet_key, t.author_key, ${INSTANT_PARTS}, ${item}
         FROM ${table} x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
         WHERE x.tweet_key >= ${start} AND x.tweet_key < ${start + PAGE} AND ${kind} AND ${PLACED}`;
       return engine.columns(query, { ...NUMBERS, items: "prose" });
     });
     if (numbers.keys.length > 0)
-      pages.push({ ...numbers, prints: await run("fingerprintItems", { items, loose: by === "text" }) });
+      pages.push({ ...numbers, fingerprints: await run("fingerprintItems", { items, loose: by === "text" }) });
   }
-  const whole = (name: keyof (typeof pages)[0]): Int32Array => joinIntegers(pages.map((page) => page[name]));
-  const times = instantsOf(whole("days"), whole("rest"));
-  return { keys: whole("keys"), authors: whole("authors"), times, prints: whole("prints"), unplaced };
+  const joinPages = (name: keyof (typeof pages)[0]): Int32Array => joinIntegers(pages.map((page) => page[name]));
+  const times = instantsOf(joinPages("days"), joinPages("rest"));
+  return {
+    keys: joinPages("keys"),
+    authors: joinPages("authors"),
+    times,
+    fingerprints: joinPages("fingerprints"),
+    unplaced,
+  };
 }

@@ -31,8 +31,8 @@ export const interactions = defineAnalysis({
   name: "interactions",
   title: "Interactions",
   method:
-    "The accounts that the selected tweets answer, retweet or quote, counting only tweets of that type; or that they " +
-    "mention, counting all. The group comes from a list of accounts.",
+    "The accounts that the selected tweets reply to, retweet, quote or mention. Replies, retweets and quotes count " +
+    "only tweets of that type, and mentions count tweets of every type. The group comes from a list of accounts.",
   params: z.object({
     kind: z.enum(INTERACTION_KINDS).default("mention").describe("Kind of interaction"),
     top: topParam(),

@@ -10,7 +10,7 @@ export const suggestions = defineAnalysis({
   name: "suggestions",
   title: "Suggestions",
   method:
-    "The commonest values of a field that start with what was typed; failing those, the ones that contain it, or " +
+    "The most common values of a field that start with what was typed; failing those, the ones that contain it, or " +
     "whose display name does. It serves the pickers, and so looks at the whole dataset, whatever the filter.",
   params: z.object({
     field: z.string().default("author").describe("Category, list or text field to suggest values of"),

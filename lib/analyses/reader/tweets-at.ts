@@ -56,7 +56,7 @@ async function lookUp(
 
 export const labelColumn = (task: string): `label_${string}` => `label_${task}`;
 
-/** A tweet's labels, the likeliest first; null if it was not scored. */
+/** A tweet's labels, the most probable first; null if it was not scored. */
 function labelsIn({ labels }: Labelling, rows: Row[]): string[] | null {
   if (rows.length === 0) return null;
   const ordered = rows.toSorted((a, b) => (a.ordinal as number) - (b.ordinal as number));

@@ -30,7 +30,7 @@ export const tweets = defineAnalysis({
       .default("time")
       .describe("Newest first, oldest first, or by a count"),
     top: topParam(),
-    offset: z.number().int().min(0).default(0).describe("How many to pass over first"),
+    offset: z.number().int().min(0).default(0).describe("How many to skip"),
   }),
   needs: ({ sort }) => (sort === "likes" || sort === "retweets" ? [sort] : []),
   columns: {

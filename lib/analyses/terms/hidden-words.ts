@@ -1,5 +1,4 @@
 import { type Sql, joined, named, sql } from "../../dataset/sql";
-import type { Engine } from "../../engine/engine";
 import { foldWord } from "../../tweet/scan-text";
 import { listParam } from "../../query/list-param";
 
@@ -13,9 +12,4 @@ function wordsCalled(hide: readonly string[]): Sql {
 /** The condition that the word key in `column` is none of the words that the user hid. */
 export function notHidden(column: string, hide: readonly string[]): Sql {
   return hide.length === 0 ? sql`TRUE` : sql`${named(column)} NOT IN (${wordsCalled(hide)})`;
-}
-
-export async function hiddenKeys(engine: Engine, hide: readonly string[]): Promise<number[]> {
-  if (hide.length === 0) return [];
-  return (await engine.query<{ word_key: number }>(wordsCalled(hide))).map((row) => row.word_key);
 }

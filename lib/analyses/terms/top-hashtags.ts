@@ -8,7 +8,7 @@ export const topHashtags = defineAnalysis({
   title: "Top hashtags",
   method:
     "Hashtags come from the file's own lists, else from the text by Twitter's rules. A retweet has its original's. " +
-    "They match in any case and are shown in their commonest spelling. Uses counts occurrences, and tweets counts tweets.",
+    "They match in any case and are shown in their most common spelling. Uses counts occurrences, and tweets counts tweets.",
   params: z.object({
     top: topParam(),
     breakdown: listParam("Categories to count uses in"),

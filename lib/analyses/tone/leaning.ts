@@ -13,12 +13,14 @@ export interface LeaningRow {
 
 export const MIN_FOR_LEANING = 20;
 
-/** The 97.5th percentile of Student's t, from the first terms of its series about the normal's; within 2% from 3 on. */
+/**
+ * The 97.5th percentile of Student's t, by a series expansion around the normal. Within 2% from 3 degrees of freedom.
+ */
 function tQuantile(freedom: number): number {
   return 1.96 + 2.3723 / freedom + 2.8225 / freedom ** 2 + 2.5558 / freedom ** 3;
 }
 
-/** The mean of some probabilities, and its 95% interval. Copies of one are a cluster, and no further evidence. */
+/** The mean of some probabilities, with a cluster-robust 95% interval in which copies of a text form one cluster. */
 export function meanWithInterval(groups: readonly { value: number; copies: number }[]): [number, number, number] {
   const count = groups.reduce((sum, { copies }) => sum + copies, 0);
   const mean = groups.reduce((sum, { value, copies }) => sum + value * copies, 0) / count;
@@ -34,7 +36,7 @@ export const leaning = defineAnalysis({
   method:
     "How far the selected tweets read like those of Democratic (0) or Republican (1) members of the US Congress in " +
     "2019 and 2020: the mean of the model's probabilities, with a 95% interval in which copies of a text count as " +
-    `one. It is no fact about a person, and means little outside US politics. Under ${MIN_FOR_LEANING} English ` +
+    `one. It is not a fact about a person, and means little outside US politics. Under ${MIN_FOR_LEANING} English ` +
     "tweets, counting those with no stated language, there is no score.",
   params: NO_PARAMS,
   needs: [],

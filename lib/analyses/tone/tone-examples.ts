@@ -14,11 +14,11 @@ export interface Example {
   text: string;
 }
 
-/** How many times as many are fetched as are wanted, to leave enough once the near copies are out. */
+/** Fetches this multiple of the examples wanted, so that enough remain after near-duplicates are removed. */
 const SPARE = 5;
 const BAND = 1000;
 
-/** The first `top` of a list that do not begin as an earlier one does. */
+/** The first `top` examples, skipping those that begin like an earlier one. */
 export function unalike<T extends { text: string }>(tweets: readonly T[], top: number): T[] {
   const openings = tweets.map(({ text }) =>
     text
@@ -33,8 +33,8 @@ export const toneExamples = defineAnalysis({
   name: "tone-examples",
   title: "Most confident examples",
   method:
-    "For each label, the selected tweets that the model is surest of. Of tweets that have the very same probability " +
-    "or begin with the same words, which are mostly copies of one text, one stands for all.",
+    "For each label, the selected tweets that the model is most confident about. Of tweets that have the very same probability " +
+    "or begin with the same words, which are mostly copies of one text, only one is listed.",
   params: z.object({
     task: taskParam,
     top: z.number().int().min(1).max(200).default(3).describe("How many to list for each label"),
@@ -47,7 +47,7 @@ export const toneExamples = defineAnalysis({
     const labelling = labellingOf(selection.engine.facts, task);
     const given = await labelRows(selection, labelling);
     const wanted = top * SPARE;
-    // Grouping by every score would take most of the time. Each band has at least one, so the top bands have enough.
+    // Grouping by exact score is slow, so first find the top score bands. Each has a tweet, so they hold enough.
     const floors = await selection.engine.query<{ label_key: number; band: number }>(sql`
       SELECT label_key, min(band) AS band
       FROM (
@@ -57,7 +57,7 @@ export const toneExamples = defineAnalysis({
       WHERE place <= ${wanted}
       GROUP BY label_key`);
     const high = floors.map(({ label_key, band }) => sql`(x.label_key = ${label_key} AND x.score >= ${band * BAND})`);
-    const surest = await selection.engine.query<{ label_key: number; score: number; tweet_key: number }>(sql`
+    const mostConfident = await selection.engine.query<{ label_key: number; score: number; tweet_key: number }>(sql`
       SELECT label_key, score, tweet_key
       FROM (
         SELECT *, row_number() OVER (PARTITION BY label_key ORDER BY score DESC) AS place
@@ -72,9 +72,9 @@ export const toneExamples = defineAnalysis({
       ORDER BY label_key, score DESC`);
     const tweets = await tweetsAt(
       selection,
-      surest.map(({ tweet_key }) => tweet_key),
+      mostConfident.map(({ tweet_key }) => tweet_key),
     );
-    const rows = surest.map(({ label_key, score }, index): Example => {
+    const rows = mostConfident.map(({ label_key, score }, index): Example => {
       const { id, author, text } = tweets[index]!;
       return { label: labelling.labels[label_key]!, score: score / SCORE_SCALE, id, author, text };
     });

@@ -18,7 +18,10 @@ export interface ToneRow {
   scored: number;
 }
 
-/** Tweets with one label in one part of the selection. `firsts` add up to the scored tweets. */
+/**
+ * The tweets with one label in one group. `firsts` counts those for which it is the first label, and sums to the scored
+ * tweets.
+ */
 interface Cell {
   part: number | null;
   label_key: number | null;
@@ -26,7 +29,7 @@ interface Cell {
   firsts: number;
 }
 
-class Tally {
+class LabelCounts {
   readonly counts: number[];
   all = 0;
   scored = 0;
@@ -60,44 +63,44 @@ class Tally {
 
 const COUNTS = sql`x.label_key, count(*) AS tweets, count(CASE WHEN x.ordinal = 0 THEN 1 END) AS firsts`;
 
-/** A tally for each part that `place` names, where `part` is an integer worked out from `tweets t`. */
-async function tallyBy<P>(
+/** Label counts by group. `part` is an integer expression on `tweets t`, and `place` maps its values to groups. */
+async function countBy<P>(
   { engine, tweets }: Selection,
   { task, labels }: Labelling,
   part: Sql,
   place: (part: number | null) => P,
-): Promise<Map<P, Tally>> {
+): Promise<Map<P, LabelCounts>> {
   const totals = await engine.query<Cell>(sql`SELECT ${part} AS part, count(*) AS tweets FROM ${tweets} t GROUP BY 1`);
   const cells = await engine.query<Cell>(sql`
     SELECT t.part, ${COUNTS}
     FROM ${labelsOf(task)} x JOIN (SELECT t.tweet_key, ${part} AS part FROM ${tweets} t) t ON t.tweet_key = x.tweet_key
     GROUP BY 1, 2`);
-  const tallies = new Map(totals.map((total) => [place(total.part), new Tally(labels)]));
-  for (const total of totals) tallies.get(place(total.part))!.all += total.tweets;
-  for (const cell of cells) tallies.get(place(cell.part))!.add(cell);
-  return tallies;
+  const byGroup = new Map(totals.map((total) => [place(total.part), new LabelCounts(labels)]));
+  for (const total of totals) byGroup.get(place(total.part))!.all += total.tweets;
+  for (const cell of cells) byGroup.get(place(cell.part))!.add(cell);
+  return byGroup;
 }
 
-interface Tallied {
-  parts: [place: Partial<ToneRow>, Tally][];
+interface GroupedCounts {
+  parts: [place: Partial<ToneRow>, LabelCounts][];
   columns: Column[];
 }
 
-async function inAll(selection: Selection, labelling: Labelling): Promise<Tallied> {
-  const tally = Object.assign(new Tally(labelling.labels), { all: selection.count });
+async function inAll(selection: Selection, labelling: Labelling): Promise<GroupedCounts> {
+  const counts = Object.assign(new LabelCounts(labelling.labels), { all: selection.count });
   const cells = await selection.engine.query<Cell>(
     sql`SELECT ${COUNTS} FROM ${await labelRows(selection, labelling)} x GROUP BY 1`,
   );
-  for (const cell of cells) tally.add(cell);
-  return { parts: selection.count > 0 ? [[{}, tally]] : [], columns: [] };
+  for (const cell of cells) counts.add(cell);
+  return { parts: selection.count > 0 ? [[{}, counts]] : [], columns: [] };
 }
 
-async function overTime(selection: Selection, labelling: Labelling, wanted: Unit | undefined): Promise<Tallied> {
+async function overTime(selection: Selection, labelling: Labelling, wanted: Unit | undefined): Promise<GroupedCounts> {
   const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
-  const tallies = await tallyBy(selection, labelling, step, (part) => (part === null ? null : labels[indexOf(part)]!));
-  const periods = tallies.has(null) ? [...labels, null] : labels;
+  const byGroup = await countBy(selection, labelling, step, (part) => (part === null ? null : labels[indexOf(part)]!));
+  const periods = byGroup.has(null) ? [...labels, null] : labels;
   return {
-    parts: periods.map((period) => [{ period, unit }, tallies.get(period) ?? new Tally(labelling.labels)]),
+    parts: periods.map((period) => [{ period, unit }, byGroup.get(period) ?? new LabelCounts(labelling.labels)]),
     columns: [
       { name: "period", type: "period" },
       { name: "unit", type: "text" },
@@ -105,15 +108,15 @@ async function overTime(selection: Selection, labelling: Labelling, wanted: Unit
   };
 }
 
-async function byCategory(selection: Selection, labelling: Labelling): Promise<Tallied> {
+async function byCategory(selection: Selection, labelling: Labelling): Promise<GroupedCounts> {
   const names = await selection.engine.query<{ category: string }>(
     sql`SELECT category FROM categories ORDER BY category_key`,
   );
   const nameOf = (key: number | null): string | null => (key === null ? null : names[key]!.category);
-  const tallies = [...(await tallyBy(selection, labelling, sql`t.category_key`, nameOf))];
-  tallies.sort(([a, m], [b, n]) => n.all - m.all || (a === null ? 1 : b === null || a < b ? -1 : 1));
+  const byGroup = [...(await countBy(selection, labelling, sql`t.category_key`, nameOf))];
+  byGroup.sort(([a, m], [b, n]) => n.all - m.all || (a === null ? 1 : b === null || a < b ? -1 : 1));
   return {
-    parts: tallies.map(([category, tally]) => [{ category }, tally]),
+    parts: byGroup.map(([category, counts]) => [{ category }, counts]),
     columns: [{ name: "category", type: "category" }],
   };
 }
@@ -129,7 +132,7 @@ export const tone = defineAnalysis({
     task: taskParam,
     by: z.enum(["time", "category"]).optional().describe("Count in each period or category, and add that column"),
     unit: unitParam,
-    top: topParam(1000).describe("By category: how many of the largest to list"),
+    top: topParam(1000).describe("With --by category, how many of the largest to list"),
   }),
   needs: ({ by, unit }) => (by ? [by] : unit ? ["time"] : []),
   tasks: ({ task }) => [task],
@@ -140,10 +143,11 @@ export const tone = defineAnalysis({
     const { parts, columns } = await (by === "time"
       ? overTime(selection, labelling, unit)
       : (by === "category" ? byCategory : inAll)(selection, labelling));
-    const sum = (of: (tally: Tally) => number): number => parts.reduce((total, [, tally]) => total + of(tally), 0);
+    const sum = (of: (counts: LabelCounts) => number): number =>
+      parts.reduce((total, [, counts]) => total + of(counts), 0);
     const unscored = sum(({ all, scored }) => all - scored);
     const listed = by === "category" ? parts.slice(0, top) : parts;
-    const rows = listed.flatMap(([place, tally]) => tally.rows(unscored > 0).map((row) => ({ ...place, ...row })));
+    const rows = listed.flatMap(([place, counts]) => counts.rows(unscored > 0).map((row) => ({ ...place, ...row })));
     const notes = [
       ...notScored(labelling, unscored),
       ...leftOut(

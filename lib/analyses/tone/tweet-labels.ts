@@ -16,12 +16,12 @@ export const tweetLabels = defineAnalysis({
   name: "tweet-labels",
   title: "Each tweet's labels",
   method:
-    "The labels that a model gives each selected tweet, the likeliest first, in the order of the files. The scores " +
+    "The labels that a model gives each selected tweet, the most probable first, in the order of the files. The scores " +
     "hold the probability of each of those labels. A tweet that is not scored has no labels, and null for its scores.",
   params: z.object({
     task: taskParam,
     top: z.number().int().min(1).optional().describe("How many to list; by default all"),
-    offset: z.number().int().min(0).default(0).describe("How many to pass over first"),
+    offset: z.number().int().min(0).default(0).describe("How many to skip"),
   }),
   needs: [],
   tasks: ({ task }) => [task],

@@ -22,14 +22,14 @@ const cellsOf = (line: string): string[] =>
     .split(/->|=>|[=,;\t|→]/)
     .map(termOf);
 
-/** A term and what it is to count as, from `from=to` or a line of CSV; null if the text is not two single words. */
+/** Parses `from=to` or a line of CSV into a term and its replacement. Null unless both are single words. */
 export function readAlias(text: string): [string, string] | null {
   const cells = cellsOf(text);
   while (cells.at(-1) === "") cells.pop();
   return cells.length === 2 && cells.every((cell) => TERM.test(cell)) ? (cells as [string, string]) : null;
 }
 
-/** If a line is a header: the columns of the term and of what it counts as. */
+/** If a line is a header, the columns of the term and of its replacement. */
 function columnsIn(line: string): number[] | null {
   const cells = cellsOf(line);
   const named = [FROM, TO].map((pattern) => cells.findIndex((cell) => pattern.test(cell)));
@@ -61,6 +61,6 @@ export function readAliases(text: string): string[] {
   return Array.from(found, (pair) => pair.join("="));
 }
 
-/** The aliases in a parameter's values. One value may hold several, with spaces between, which keeps an address short. */
+/** The aliases in a parameter's values. One value may hold several, separated by spaces, to keep URLs short. */
 export const aliasesIn = (values: readonly string[]): string[] =>
   values.flatMap((value) => value.split(" ")).filter(Boolean);

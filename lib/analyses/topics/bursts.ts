@@ -38,7 +38,7 @@ export function peaksOf(sizes: readonly number[], most: number): number[] {
   return peaks;
 }
 
-/** So many tweets' words are counted at a time, which bounds the memory that it takes. */
+/** The number of tweets whose words are counted at once, which bounds memory use. */
 const BATCH = 1_500_000;
 
 /** The numbers of the periods that are looked at, in batches. */

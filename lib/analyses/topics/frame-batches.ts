@@ -28,7 +28,7 @@ export async function datedTweets(
   return { keys, times: instantsOf(days, rest), tagged, undated: count - keys.length };
 }
 
-/** The first and last times of runs of whole frames, each of which ends with the frame that fills it. */
+/** Splits the frames into batches of at least `size` tweets, and returns each batch's first and last time. */
 function rangesOf(times: Float64Array, span: number, size: number): [number, number][] {
   if (times.length <= size) return [[-Infinity, Infinity]];
   const sorted = times.some((time, at) => time < times[at - 1]!) ? times.toSorted() : times;
@@ -71,7 +71,8 @@ export async function basketsOf(
     return joinBaskets(parts);
   };
   if (settings.minCount !== undefined || ranges.length === 1) return batches(settings.minCount);
-  // The usual minimum goes by the sizes of all the frames. Where equal texts count once, only their words tell those.
+  // The default minimum count depends on the sizes of all frames. When duplicates count once, finding those needs the
+  // words.
   if (settings.equalOnce) return batches(defaultMinCount((await batches(Infinity)).frames.map(({ tweets }) => tweets)));
   const starts = frameStarts(all.times.toSorted(), settings.span);
   return batches(defaultMinCount(starts.slice(1).map((end, frame) => end - starts[frame]!)));

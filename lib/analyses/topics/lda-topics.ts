@@ -23,9 +23,9 @@ const MAX_PERIODS = 90;
 const LONGER: Partial<Record<Unit, Unit>> = { day: "week", week: "month" };
 
 const SAMPLER = {
-  iterations: z.number().int().min(1).max(5000).default(100).describe("Sweeps of the sampler"),
+  iterations: z.number().int().min(1).max(5000).default(100).describe("Iterations of the Gibbs sampler"),
   seed: seedParam,
-  countCopies: flagParam("Learn from every tweet, and not from equal texts once"),
+  countCopies: flagParam("Learn from every tweet, including duplicate texts"),
   hide: hideParam,
 };
 
@@ -34,7 +34,7 @@ export async function wordsOf(engine: Engine, keys: Int32Array, hide: readonly s
   return { keys, ...rows, words: await dictionaryOf(engine, "word") };
 }
 
-/** The first words of a list, the likeliest first. */
+/** The first words of a list, the most probable first. */
 export const listedWords = ({ words }: WordList, top: number): WordList["words"] =>
   words.slice(0, top).sort((a, b) => b.weight - a.weight);
 
@@ -42,7 +42,7 @@ export const listedWords = ({ words }: WordList, top: number): WordList["words"]
 export const coherenceOf = ({ coherences }: WordList, words: number): number =>
   coherences[Math.min(Math.max(words - 2, 0), coherences.length - 1)]!;
 
-const whole = (count: number): string => count.toLocaleString("en");
+const formatCount = (count: number): string => count.toLocaleString("en");
 
 const MIN_TEXTS = 10;
 
@@ -61,7 +61,7 @@ export const ldaTopics = defineComputation({
     rank: z
       .enum(["frequent", "distinctive"])
       .default("frequent")
-      .describe("List the likeliest words, or favour those that other topics lack"),
+      .describe("List the most probable words, or favour those that other topics lack"),
     ...SAMPLER,
   }),
   needs: [],
@@ -71,7 +71,7 @@ export const ldaTopics = defineComputation({
     const { periods, periodOf, selected, ...input } = await read(async (all) => {
       const selection = await sampleOf(all, settings.seed);
       const usual = await periodsOf(selection, undefined);
-      // Many lines over many periods are a tangle.
+      // Use a longer unit, because many lines over many periods are unreadable.
       const longer = usual.labels.length > MAX_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
       const tweets = await tweetPeriods(selection, periods);
@@ -102,7 +102,7 @@ export const ldaTopics = defineComputation({
         ? [`Too few texts for ${topics.length} topics: with under ${MIN_TEXTS} each, they are mostly chance.`]
         : []),
       ...sampleNote(keys.length, selected),
-      `Learned from ${whole(documents)} ${countCopies ? "tweets" : "different texts"} and ${whole(vocabulary)} words.`,
+      `Learned from ${formatCount(documents)} ${countCopies ? "tweets" : "different texts"} and ${formatCount(vocabulary)} words.`,
       ...(ubiquitous.length > 0 ? [`Left out as too common: ${ubiquitous.join(", ")}.`] : []),
       ...leftOut(keys.length - placed, "with none of these words, and so with no topic"),
     ];
@@ -119,7 +119,7 @@ export const ldaCoherence = defineComputation({
     "The mean coherence (NPMI) of the first ten words of the topics that LDA finds, for several numbers of topics, on " +
     "at most 30,000 of the texts. The highest is suggested. Take it as a hint, and read the topics.",
   params: z.object({
-    most: z.number().int().min(3).max(50).default(20).describe("The largest number to try"),
+    most: z.number().int().min(3).max(50).default(20).describe("The largest number of topics to try"),
     ...SAMPLER,
   }),
   needs: [],
@@ -138,7 +138,10 @@ export const ldaCoherence = defineComputation({
     const best = coherences.indexOf(Math.max(...coherences));
     return {
       rows: counts.map((topics, index) => ({ topics, coherence: coherences[index]!, suggested: index === best })),
-      notes: compared < documents ? [`Compared on a random ${whole(compared)} of ${whole(documents)} texts.`] : [],
+      notes:
+        compared < documents
+          ? [`Compared on a random ${formatCount(compared)} of ${formatCount(documents)} texts.`]
+          : [],
     };
   },
 });

@@ -28,14 +28,21 @@ const params = z.object({
     .enum(["day", "hour", "minute"])
     .optional()
     .describe("By default day, unless the tweets span too little time for three"),
-  minSupport: z.number().min(0).max(1).default(0.01).describe("Least share of a frame's tweets that a set must be in"),
+  minSupport: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.01)
+    .describe("Minimum share of a frame's tweets that a set must be in"),
   minCount: z
     .number()
     .int()
     .min(1)
     .optional()
-    .describe("Least number of them; by default 0.5% of the median frame, and at least 3"),
-  minFrames: z.number().int().min(1).default(3).describe("Least number of frames that a set must be found in"),
+    .describe(
+      "Minimum number of tweets in a frame that a set must be in; by default 0.5% of the median frame, and at least 3",
+    ),
+  minFrames: z.number().int().min(1).default(3).describe("Minimum number of frames that a set must be found in"),
   top: topParam(50),
   allWords: flagParam("Take every word, and not only nouns and adjectives"),
   equalOnce: flagParam("Count tweets with the same terms once in each frame"),
@@ -46,7 +53,7 @@ const params = z.object({
         .refine((text) => aliasesIn([text]).every(readAlias), "write it as FROM=TO, with one word on each side"),
     )
     .default(["coronavirus=covid19"])
-    .describe("Terms to count as others, as FROM=TO; by default coronavirus=covid19"),
+    .describe("Aliases that replace terms, as FROM=TO; by default coronavirus=covid19"),
   hide: hideParam,
 });
 type Params = z.output<typeof params>;
@@ -66,12 +73,12 @@ function frameLength(times: Float64Array, { span, unit }: Params): { span: numbe
     times.reduce((least, time) => Math.min(least, time), Infinity);
   if (span !== undefined || unit !== undefined) return { span: span ?? 1, unit: unit ?? "day" };
   if (reach <= 2 * DAY) return { span: 1, unit: reach > 2 * HOUR ? "hour" : "minute" };
-  // In a frame of under 300 tweets, three of a kind are as likely chance, or one account, as a topic.
+  // In a frame of under 300 tweets, three matching tweets may well be chance or a single account.
   const sparse = (days: number): boolean => reach > 100 * days * DAY && times.length / (reach / (days * DAY)) < 300;
   return { span: sparse(7) ? 30 : sparse(1) ? 7 : 1, unit: "day" };
 }
 
-/** Change this when the tagger, or what it is given, changes. */
+/** Raise this when the tagger or its input changes, to invalidate the cache. */
 const TAGS = "tags-1";
 
 const needingTags = ({ keys, offsets, conditions }: Baskets): Int32Array =>
@@ -97,7 +104,7 @@ async function tagsFor(baskets: Baskets, { read, run, cache }: ComputeContext): 
 
 const TRIAL = 10_000;
 
-/** Tagging this many takes a while, so it stops at once if the first frames alone have twice their share of the most sets. */
+/** Tagging is slow, so fail early if the first frames already have twice their share of the limit on itemsets. */
 async function tryFirstFrames(baskets: Baskets, context: ComputeContext): Promise<void> {
   if (baskets.keys.length < 20 * TRIAL || needingTags(baskets).length < 20 * TRIAL) return;
   const trial = firstFrames(baskets, TRIAL);
@@ -156,12 +163,14 @@ export const recurringTopics = defineComputation({
       topic.frames.forEach((frame, at) => (counts[frame] = topic.counts[at]!));
       return { words: topic.words, frames: topic.frames.length, weight: topic.weight, counts };
     });
-    const whole = (count: number): string => count.toLocaleString("en");
+    const formatCount = (count: number): string => count.toLocaleString("en");
     const notes = [
       ...(topics.length === 0 ? [adviceOn(result, given)] : []),
       ...sampleNote(result.mined, result.selected),
-      `${whole(frames.length)} ${frames.length === 1 ? "frame" : "frames"} of ${span} ${unit}${span === 1 ? "" : "s"}, with a minimum count of ${whole(minCount)}.`,
-      ...(rows.length < topics.length ? [`The first ${whole(rows.length)} of ${whole(topics.length)} topics.`] : []),
+      `${formatCount(frames.length)} ${frames.length === 1 ? "frame" : "frames"} of ${span} ${unit}${span === 1 ? "" : "s"}, with a minimum count of ${formatCount(minCount)}.`,
+      ...(rows.length < topics.length
+        ? [`The first ${formatCount(rows.length)} of ${formatCount(topics.length)} topics.`]
+        : []),
       ...leftOut(undated, "with no time"),
     ];
     return { rows, notes };

@@ -13,7 +13,7 @@ export const topAuthors = defineAnalysis({
   params: z.object({
     top: topParam(),
     breakdown: listParam("Categories to give shares for; by default the filter's, else all"),
-    plain: flagParam("Give no shares"),
+    plain: flagParam("Omit the shares"),
   }),
   needs: ["author"],
   columns: { author: "author", name: "text", tweets: "count" },

@@ -46,9 +46,9 @@ export interface Backend {
     work: LongWork,
   ): Promise<{ tweets: number; notes: string[] }>;
 
-  /** Runs a model over the dataset. If it is stopped, the next run of that model goes on from where it was. */
+  /** Runs a model over the dataset. A stopped run is resumed by the next run of the same model. */
   label(request: ModelRequest, onProgress: (progress: LabelProgress) => void, signal: AbortSignal): Promise<void>;
-  /** Keeps labels that were worked out elsewhere. */
+  /** Stores labels that were computed elsewhere. */
   keepLabels(given: GivenLabels): Promise<void>;
   /** Adds labels, groups or video statuses from files. */
   addFiles(files: PickedFile[], signal: AbortSignal): Promise<Receipt>;

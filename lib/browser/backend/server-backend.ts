@@ -10,7 +10,7 @@ const listening = ({
   onProgress: ({ stage, done }) => report(stage, done),
 });
 
-/** Of a model's folder, only these can be needed. */
+/** The only files of a model's folder that the server can need. */
 const MODEL_FILE = /\.(json|txt|onnx|onnx_data)$/;
 
 /** The dataset of the server that this page came from. */

@@ -19,15 +19,15 @@ import { FOLDER } from "../storage/folder";
 import { keepAlive } from "../workers";
 import { ownUrl } from "../site";
 
-/** DuckDB-WASM in a worker. Left alone, it would keep its callers waiting for ever once that worker has failed. */
+/** DuckDB-WASM in a worker. Unlike the base class, it rejects pending calls when the worker fails. */
 export class WorkerDuckDb extends AsyncDuckDB {
-  /** Why it can answer no more. */
-  fault?: Error;
+  /** Set once the worker has failed or been ended. */
+  failure?: Error;
 
-  /** Ends the worker, and with it everything that was asked of it. */
-  end(fault: Error): void {
-    this.fault ??= fault;
-    for (const task of this._pendingRequests.values()) task.promiseRejecter(this.fault);
+  /** Terminates the worker and rejects all pending calls. */
+  end(failure: Error): void {
+    this.failure ??= failure;
+    for (const task of this._pendingRequests.values()) task.promiseRejecter(this.failure);
     this._pendingRequests.clear();
     void this.terminate();
   }
@@ -42,7 +42,7 @@ export class WorkerDuckDb extends AsyncDuckDB {
     task: W,
     transfer?: ArrayBuffer[],
   ): Promise<WorkerTaskReturnType<W>> {
-    return this.fault ? Promise.reject(this.fault) : super.postTask(task, transfer);
+    return this.failure ? Promise.reject(this.failure) : super.postTask(task, transfer);
   }
 }
 
@@ -51,7 +51,7 @@ export async function startDuckDb(code: WebAssembly.Module): Promise<WorkerDuckD
   keepAlive(worker);
   worker.postMessage(code);
   const db = new WorkerDuckDb(new VoidLogger(), worker);
-  // It insists on fetching its code from somewhere, so it is given an address with next to nothing behind it.
+  // `instantiate` always fetches a URL, though the worker already has the compiled module, so give it a small file.
   await db.instantiate(ownUrl("duckdb-worker.js"));
   return db;
 }
@@ -77,7 +77,7 @@ export async function attachSealed(db: AsyncDuckDB, reader: Reader, files: reado
 
 export interface Draft {
   writer: Writer;
-  /** Closes the file for good. Where nothing can be stored, it gives the file's content instead. */
+  /** Closes the file permanently. Without storage, it returns the file's content instead. */
   seal(): Promise<File | null>;
 }
 
@@ -88,7 +88,7 @@ export async function openDraft(db: AsyncDuckDB, name: string, stored: boolean):
   await db.open({ path: stored ? `opfs://${FOLDER}/${name}` : name, accessMode: DuckDBAccessMode.READ_WRITE });
   const connection = await db.connect();
   const reader = await wasmReader(connection);
-  // Left alone, DuckDB would keep every block that it has written in memory, for queries that never come.
+  // By default DuckDB caches every block that it writes, which is wasted on a file that is not queried.
   await reader.query(sql`SET memory_limit = '256MB'`);
   return {
     writer: inWholeVectors({

@@ -5,7 +5,7 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
   const response = await fetch(ownUrl("duckdb/duckdb-eh.wasm"));
-  // Only a stream lets the browser keep the compiled code, but it needs a type that some static hosts do not know.
+  // Browsers cache compiled code only when streaming, which needs a content type that some static hosts do not send.
   return response.headers.get("content-type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());

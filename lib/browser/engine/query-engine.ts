@@ -51,7 +51,7 @@ export class QueryEngine {
   }
 
   private async engineFor({ key, categoryFrom, files }: DatasetSource): Promise<Engine> {
-    if ((await this.start()).fault) this.started = this.open = undefined;
+    if ((await this.start()).failure) this.started = this.open = undefined;
     if (this.open?.key === key) return this.open.engine;
     const [db, sealed] = await Promise.all([this.start(), files()]);
     this.open = undefined;

@@ -31,7 +31,7 @@ export class SqlSession {
     return this.open.reader;
   }
 
-  /** The next query starts another. */
+  /** The next query starts a new DuckDB. */
   close(): void {
     this.open?.db.then((db) => db.terminate()).catch(() => {});
     this.open = undefined;

@@ -10,7 +10,7 @@ export interface Posts {
   authors: Int32Array;
   times: Float64Array;
   /** The items' fingerprints, from `fingerprintItems`. */
-  prints: Int32Array;
+  fingerprints: Int32Array;
 }
 
 export interface CoordinationInput extends Posts {
@@ -40,11 +40,11 @@ const MAX_PAIRS = 500_000;
 const TOO_MANY = "Over half a million pairs of accounts share that much. Shorten the window, or raise the minimum.";
 
 /** For each post, the id of its item, or -1 if the item is empty. */
-function numberItems({ prints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
+function numberItems({ fingerprints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
   const seen = new IdTable();
   const numbers = keys.map((_, post) => {
-    if (seen.get(prints, post * 2) < 0) seen.set(prints, post * 2, seen.size);
-    return seen.get(prints, post * 2);
+    if (seen.get(fingerprints, post * 2) < 0) seen.set(fingerprints, post * 2, seen.size);
+    return seen.get(fingerprints, post * 2);
   });
   return { numbers, count: seen.size };
 }

@@ -8,18 +8,20 @@ import { longColumns } from "../reading/long-columns";
 import { DAY, HOUR, type ZoneSpan } from "../../tweet/zone";
 import { type ClockUnit, LENGTHS, WEEK_HOURS, WEEK_SHIFT, periodNumber } from "../clock";
 
-/** Each tweet's terms, each once, with how often it uses them. Tweet `i`'s run from `offsets[i]` to `offsets[i + 1]`. */
+/**
+ * Each tweet's distinct terms with their counts, as a sparse matrix: tweet `i` has `offsets[i]` up to `offsets[i + 1]`.
+ */
 export interface Uses {
   offsets: Int32Array;
   terms: Int32Array;
   uses: Int32Array;
   /** One more than the highest term. */
   size: number;
-  /** What the terms stand for, where the dataset has no keys for them. */
+  /** The terms' texts, for a field that has no dictionary in the dataset. */
   texts?: TextColumn;
 }
 
-/** A key of every tweet, less `low`, with -1 for NULL. `size` is one more than the highest of these. */
+/** Each tweet's key minus `low`, or -1 for NULL. `size` is the highest value plus one. */
 export interface KeyColumn {
   values: Int32Array;
   low: number;
@@ -61,7 +63,7 @@ function highest(values: Int32Array): number {
   return most;
 }
 
-/** Joins the repeats within each tweet, in place. */
+/** Merges repeated terms within each tweet, in place. */
 function merged(offsets: Int32Array, terms: Int32Array): Uses {
   const size = highest(terms) + 1;
   const uses = new Int32Array(terms.length);

@@ -65,10 +65,10 @@ function addAxis({ values, places, shift, stride }: Axis, tweets: Int32Array, ce
   }
 }
 
-/** Small enough to stay in the processor's cache. Fresh memory for all tweets would cost more than the counting. */
+/** Small enough for the CPU cache. Allocating an array for all tweets would take longer than the counting. */
 const BLOCK = new Int32Array(4096);
 
-/** Goes through some tweets a block at a time, with the cell of each, or -1. */
+/** Visits tweets in blocks, with each tweet's cell, or -1 if it does not count. */
 export function visitCells(
   { axes }: Grid,
   keys: Int32Array,

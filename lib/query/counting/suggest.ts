@@ -1,4 +1,4 @@
-// The commonest values of a field in the whole dataset that fit what a user has typed.
+// The most common values of a field in the whole dataset that fit what a user has typed.
 import { sql, named, type Sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { NO_FILTER } from "../filter/filter";

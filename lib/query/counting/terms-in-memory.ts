@@ -20,7 +20,7 @@ function room(name: keyof typeof scratch, length: number): Int32Array {
   return scratch[name].length >= length ? scratch[name] : (scratch[name] = new Int32Array(length));
 }
 
-/** The tweets in the order of their cells, and where each cell's end. */
+/** The tweets sorted by cell, and the end offset of each cell. */
 function inCellOrder(keys: Int32Array, grid: Grid): { tweets: Int32Array; ends: Int32Array } {
   if (grid.axes.length === 0) return { tweets: keys, ends: Int32Array.of(keys.length) };
   const ends = sizesOf(keys, grid);
@@ -36,14 +36,15 @@ function inCellOrder(keys: Int32Array, grid: Grid): { tweets: Int32Array; ends: 
   return { tweets, ends };
 }
 
-/** Adds some tweets' uses to `sums`, which has each term's uses and tweets side by side, and lists the terms that it meets. */
+/** Adds the tweets' terms to `sums` (uses and tweets, interleaved), and lists the distinct terms in `met`. */
 function addUp({ offsets, terms, uses }: Uses, tweets: Int32Array, sums: Int32Array, met: Int32Array): number {
   let count = 0;
   for (let index = 0; index < tweets.length; index++) {
     for (let at = offsets[tweets[index]!]!, end = offsets[tweets[index]! + 1]!; at < end; at++) {
       const place = terms[at]! * 2;
       sums[place]! += uses[at]!;
-      // Written every time and kept only the first, as a branch here would often be guessed wrong.
+      // Branch-free: always write the term, and advance only on its first occurrence. A branch would often be
+      // mispredicted.
       met[count] = terms[at]!;
       count += Number(sums[place + 1]!++ === 0);
     }
@@ -57,7 +58,7 @@ function countWithoutTerms({ offsets }: Uses, tweets: Int32Array): number {
   return count;
 }
 
-/** A count that at least `top` of the first terms met reach, which spares listing the long tail behind them. */
+/** A lower bound for the top `top` counts, from the first terms found. Terms below it need not be listed. */
 function thresholdOf(sums: Int32Array, met: Int32Array, allowed: Uint8Array, { top, by }: Cut): number {
   if (top > met.length) return 0;
   const first = met.slice(0, 4096).map((key) => allowed[key]! * sums[key * 2 + (by === "tweets" ? 1 : 0)]!);

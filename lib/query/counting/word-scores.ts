@@ -2,14 +2,14 @@ import { integers, take } from "../../dataset/buffers/columns";
 import { topIndices } from "../../ml/sparse";
 import { type KeyColumns, NO_KEY } from "./plan";
 
-/** The prior counts as this many words, spread as in all categories together. */
+/** The prior's weight in words, distributed as in all categories together. */
 export const PRIOR = 500;
 /** Scoring the long tail of rare words would take most of the time, and none of them comes near the top. */
 export const RAREST = 10_000;
 
 /**
- * From the uses by category and word, the few rows that may be listed, with all that the SQL needs to score them. It
- * scores as that does, and keeps whatever is within rounding of the last place.
+ * Reduces the uses by category and word to the rows that may be listed, with the columns that the SQL scores them by.
+ * It computes the same scores, and keeps every row within rounding error of the cutoff.
  */
 export function candidates(
   { category_key: categories, word_key: words, uses }: KeyColumns,

@@ -2,7 +2,7 @@ import { integers } from "../../dataset/buffers/columns";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 
-/** An answer is held whole in DuckDB's memory, which never shrinks, so long tables are read this many tweets at a time. */
+/** DuckDB holds a whole result in memory, which never shrinks, so long tables are read in pages of this many tweets. */
 const PAGE = 200_000;
 
 /** Drops, in place, the rows of tweets that are not wanted. */
@@ -44,7 +44,7 @@ export async function longColumns<N extends string>(
     const page = await engine.columns(sql`SELECT ${columns} FROM ${named(table)} x WHERE ${range} AND ${where}`, types);
     const found = names.map((name) => page[name]!);
     done += own.reduce((sum, one) => sum + one, 0);
-    // Room for the rest is made at once, by the rate so far. Memory that is never written to costs nothing.
+    // Reserve space for the remaining rows, estimated from the rate so far. Unused pages cost no memory.
     (own.includes(0) ? keepWanted(found, wanted) : found).forEach((column, at) =>
       lists[at]!.append(column, (1.5 * keys.length) / done),
     );

@@ -8,11 +8,11 @@ export const MAX_LEARNED = 1_000_000;
 
 const PRIME = 2 ** 31 - 1;
 
-/** A seeded test on a column of keys, which about `most` in `count` pass. It is whole arithmetic, so engines agree. */
+/** A seeded condition that about `most` of `count` keys pass. It uses integer arithmetic, so all engines agree. */
 export function drawn(key: Sql, count: number, most: number, seed: number): Sql {
   if (count <= most) return sql`TRUE`;
   const mixed = sql`((CAST(${key} AS BIGINT) * 1327217885 + ${seed}) % ${PRIME})`;
-  // Squaring breaks the even stride, which could fall in step with a pattern in the file.
+  // Squaring removes the regular stride, which could coincide with a pattern in the file.
   return sql`(${mixed} * ${mixed}) % ${PRIME} * 48271 % ${PRIME} < ${Math.round((PRIME * most) / count)}`;
 }
 
@@ -30,5 +30,5 @@ export function requireFetchable({ engine: { maxFetchedTweets = Infinity }, coun
 
 export function sampleNote(size: number, count: number): string[] {
   const [part, all] = [size, count].map((one) => one.toLocaleString("en"));
-  return size < count ? [`Worked out on a random ${part} of the ${all} tweets.`] : [];
+  return size < count ? [`Computed on a random ${part} of the ${all} tweets.`] : [];
 }

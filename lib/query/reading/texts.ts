@@ -4,7 +4,7 @@ import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { relationOf } from "../counting/relation";
 
-/** One row group. Each answer is copied on its way out of DuckDB, so larger ones would only cost memory. */
+/** One DuckDB row group. Results are copied out of DuckDB, so larger pages would only use more memory. */
 const PAGE = 122_880;
 
 /** The texts of the tweets with these keys, which are in rising order. */
