@@ -1,5 +1,5 @@
+import { LIST_SEPARATOR } from "../tweet/fields";
 import type { Reader } from "./database";
-import { type Explode, SEPARATOR } from "./field-source";
 import { damagedFile } from "./file-errors";
 import { type Sql, named, sql } from "./sql";
 import { createTable, isTable } from "./tables";
@@ -9,6 +9,11 @@ export interface Part {
   tables: ReadonlySet<string>;
   table(name: string): Sql;
 }
+
+/** A select item that gives a row for each item of a list that is stored as one text. */
+export type Explode = (text: Sql) => Sql;
+
+export const SEPARATOR = sql`chr(${LIST_SEPARATOR.charCodeAt(0)})`;
 
 /** How an engine creates views and temporary tables. */
 export interface Catalog extends Reader {

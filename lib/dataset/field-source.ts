@@ -1,5 +1,6 @@
 // How each field is read in SQL. Filters, aggregates and the choice of categories all start from this.
-import { type BuiltInField, LIST_SEPARATOR } from "../tweet/fields";
+import type { BuiltInField } from "../tweet/fields";
+import type { Explode } from "./catalog";
 import type { Field } from "./fields";
 import { type Labelling, labelsOf } from "./labellings";
 import { type Sql, joined, named, sql } from "./sql";
@@ -25,11 +26,6 @@ export interface FieldSource {
   /** A tweet may have several rows with the same value. */
   repeats?: boolean;
 }
-
-/** A select item that gives a row for each item of a list that is stored as one text. */
-export type Explode = (text: Sql) => Sql;
-
-export const SEPARATOR = sql`chr(${LIST_SEPARATOR.charCodeAt(0)})`;
 
 export const valueOf = ({ column, flag }: FieldSource, alias: string): Sql =>
   flag ? sql`CAST(${named(`${alias}.${column}`)} AS INTEGER)` : named(`${alias}.${column}`);

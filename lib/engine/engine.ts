@@ -1,6 +1,5 @@
-import { type Catalog, duckdbCatalog } from "../dataset/catalog";
+import { type Catalog, type Explode, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
-import type { Explode } from "../dataset/field-source";
 import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
 

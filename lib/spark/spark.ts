@@ -1,7 +1,6 @@
 import { DataType, Table, tableFromIPC } from "apache-arrow";
-import type { Catalog } from "../dataset/catalog";
+import { type Catalog, SEPARATOR } from "../dataset/catalog";
 import type { Columns, ColumnsWanted } from "../dataset/database";
-import { SEPARATOR } from "../dataset/field-source";
 import { type Row, Sql, sql } from "../dataset/sql";
 import { columnsOf, rowsOf } from "../engine/arrow-results";
 import { type QueryLimits, tooManyRows } from "../engine/query-limits";
