@@ -13,7 +13,7 @@ interface Stage {
   executorSummary?: Record<string, { succeededTasks: number }>;
 }
 
-/** A standalone master, two workers with a core each, and a Spark Connect server that wants a token. */
+/** A standalone master, two workers with a core each, and a Spark Connect server that requires a token. */
 async function startCluster(spark: LocalSpark, folder: string) {
   const master = await spark.master();
   const port = await freePort();

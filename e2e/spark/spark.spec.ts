@@ -149,7 +149,7 @@ test("a failed import leaves nothing, and no import touches a folder that is the
   expect((await tweetlens("query", "summary", `file:${out}`, "--spark", url)).err).toContain("Spark finds no dataset");
 });
 
-test("a query that is called off stops its job", async ({ cluster }) => {
+test("a cancelled query stops its job", async ({ cluster }) => {
   const stop = new AbortController();
   const running = Spark.use(
     cluster.address,
@@ -157,8 +157,8 @@ test("a query that is called off stops its job", async ({ cluster }) => {
     stop.signal,
   );
   await expect.poll(async () => (await cluster.stages("active")).length).toBe(1);
-  stop.abort(new Error("called off"));
-  await expect(running).rejects.toThrow("called off");
+  stop.abort(new Error("cancelled"));
+  await expect(running).rejects.toThrow("cancelled");
   await expect.poll(() => cluster.stages("active")).toEqual([]);
 });
 

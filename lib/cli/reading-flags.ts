@@ -53,7 +53,7 @@ function choicesOf(flags: ReadingFlags): Choices {
   return { fields: Object.fromEntries(fields), ownColumns, dateOrder, zone: sourceTz, encoding };
 }
 
-/** Plans an import. With nobody to ask, an open question is an error that names the flag to answer it with. */
+/** Plans an import. The CLI cannot ask the user, so an ambiguity is an error that names the flag to resolve it. */
 export async function planWithFlags(
   files: readonly InputFile[],
   flags: ReadingFlags,

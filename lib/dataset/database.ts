@@ -15,7 +15,7 @@ export interface Reader {
   columns<W extends ColumnsWanted>(query: Sql, wanted: W): Promise<Columns<W>>;
 }
 
-/** A new DuckDB file while it is being filled. A batch may be held until the next query, and must not be changed. */
+/** A new DuckDB file that is being written. A batch may be buffered until the next query, so do not modify it. */
 export interface Writer extends Reader {
   append<T extends TableName>(table: T, batch: Batch<T>): Promise<void>;
 }

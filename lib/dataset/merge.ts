@@ -5,7 +5,7 @@ import type { Receipt } from "./receipt";
 import { named, sql } from "./sql";
 import { DATASET_TABLES, createTable } from "./tables";
 
-/** Writes a dataset and its attachments, which are attached to `writer` as `aliases`, into it as one whole dataset. */
+/** Merges a dataset and its attachments, attached to `writer` as `aliases`, into `writer`'s own database. */
 export async function mergeParts(writer: Writer, aliases: readonly string[]): Promise<Receipt> {
   const [own] = await writer.query<{ name: string }>(sql`SELECT current_database() AS name`);
   await writer.query(sql`ATTACH ':memory:' AS views`);

@@ -71,7 +71,7 @@ export const TABLES = {
   meta: { name: "text", value: "text" },
   /** Only in attachments: a row for each tweet, in order, which takes the place of `tweets.category_key`. */
   tweet_categories: { category_key: "integer" },
-  /** Only in files that hold a model's labels. A task's key is its place among the `labellings` in `meta`. */
+  /** Only in files that hold a model's labels. A task's key is its index in the `labellings` of `meta`. */
   labels: { task_key: "integer", label_key: "integer", task: "text", label: "text" },
   tweet_labels: {
     task_key: "integer",

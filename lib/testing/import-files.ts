@@ -50,7 +50,7 @@ export async function gathered(stream: ByteStream): Promise<Uint8Array> {
   return concat(parts);
 }
 
-/** Plans an import. As on the command line, an open question is an error. */
+/** Plans an import. As on the command line, an ambiguous file is an error. */
 export async function planFiles(files: readonly InputFile[], choices: Choices = {}): Promise<FilePlan[]> {
   const plans = await planImport(files, () => choices);
   const asked = plans.find(({ question }) => question);
