@@ -19,8 +19,7 @@ export function longFile() {
 type Files = Parameters<Locator["setInputFiles"]>[0];
 
 /** Collects uncaught errors, Content Security Policy violations, and requests to any other origin. */
-export function watch(page: Page, origin: string) {
-  const errors: string[] = [];
+export function watch(page: Page, origin: string, errors: string[] = []) {
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()));
   page.context().on("request", (request) => {
@@ -37,14 +36,17 @@ export function watch(page: Page, origin: string) {
 }
 
 export const test = base.extend<{ errors: string[]; flood: Page }, { floodTab: { page: Page; errors: string[] } }>({
-  errors: [
-    async ({ page, baseURL }, use) => {
-      const errors = watch(page, baseURL!);
-      await use(errors);
-      expect(errors).toEqual([]);
-    },
-    { auto: true },
-  ],
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
+  async errors({}, use) {
+    const errors: string[] = [];
+    await use(errors);
+    expect(errors).toEqual([]);
+  },
+
+  async page({ page, baseURL, errors }, use) {
+    watch(page, baseURL!, errors);
+    await use(page);
+  },
 
   // Starting the engine takes seconds, so the tests that only read share one tab with the fixture open.
   floodTab: [

@@ -100,7 +100,7 @@ test("exports import again, and a dataset file keeps its labels", async ({ page 
   expect(await card(page, "Sentiment").getByRole("listitem").allInnerTexts()).toEqual(tone);
 });
 
-test("a report holds the chosen cards, and needs nothing else", async ({ flood: page, context }) => {
+test("a report holds the chosen cards, and needs nothing else", async ({ flood: page, page: report }) => {
   await visit(page, "Activity");
   await card(page, "Weekly rhythm")
     .getByRole("button", { name: /^More:/ })
@@ -114,7 +114,6 @@ test("a report holds the chosen cards, and needs nothing else", async ({ flood: 
   await page.getByRole("dialog").getByLabel("Languages").uncheck();
   const { bytes } = await downloaded(page, page.getByRole("button", { name: "Download the report" }));
 
-  const report = await context.newPage();
   await report.setContent(bytes.toString());
   await expect(report.locator("body")).toContainText(
     /3 of 8 tweets\. Category: Donations\..*filter of its own\. All tweets.*Methods.*Of 8 rows read/s,
