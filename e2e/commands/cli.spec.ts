@@ -86,7 +86,7 @@ test("a failure is one sentence on standard error, and leaves no file", () => {
     [["import", FLOOD, "--out", "stock.csv"], "exists and is not a dataset"],
     [["import", FLOOD, "--out", "x.duckdb", "--map", "text=absent"], 'No file has a column "absent"'],
     [["query", "summary", FLOOD, "--tz", "Mars"], 'Invalid time zone: "Mars"'],
-    [["query", "top-words", FLOOD, "--top", "many"], "it must be a whole number"],
+    [["query", "top-words", FLOOD, "--top", "many"], "It must be a whole number"],
     [["query", "profile", FLOOD], "about one account"],
     [["explode"], "is not a command"],
   ];

@@ -14,7 +14,7 @@ const SKIPPED_COMMANDS = / serve| --spark | --model (encoder|\.\/|\S+\.json)| ot
 
 test("the commands in the docs run", () => {
   const cwd = test.info().outputDir;
-  cpSync("e2e/fixtures/flood", join(cwd, "e2e/fixtures/flood"), { recursive: true });
+  cpSync("e2e/fixtures", join(cwd, "e2e/fixtures"), { recursive: true });
   const commands = PAGES.flatMap((path) => [...read(path).matchAll(/```sh\n(.*?)```/gs)])
     .flatMap(([, block]) => block!.split("\n"))
     .map((line) => line.replace("node bin/tweetlens.js", "tweetlens"))
