@@ -11,7 +11,7 @@ export function ColumnCheckboxes({ legend, columns, onChange }: ColumnCheckboxes
   return (
     <fieldset className="min-w-0 text-[13px]">
       <legend className="mb-1 text-muted">{legend}</legend>
-      <div className="grid max-h-40 grid-cols-2 gap-x-3 overflow-y-auto sm:grid-cols-3">
+      <div className="grid max-h-40 grid-cols-2 gap-x-3 overflow-y-auto rounded-lg border px-2.5 py-1 sm:grid-cols-3">
         {columns.map(({ name, label, checked }) => (
           <label key={name} className="flex min-h-7 min-w-0 cursor-pointer items-center gap-1.5">
             <input

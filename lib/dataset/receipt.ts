@@ -75,12 +75,14 @@ export function blankFileReceipt(name: string): FileReceipt {
   };
 }
 
-/** The names of the left-out columns, grouped by reason. */
+export const EMPTY_COLUMN = "empty";
+
+/** The names of the left-out columns, grouped by reason. Empty ones matter least, so they come last. */
 export function groupLeftOutColumns({ left_out_columns }: FileReceipt): [reason: string, names: string[]][] {
   const groups = new Map<string, string[]>();
   for (const { name, reason } of left_out_columns)
     (groups.get(reason) ?? groups.set(reason, []).get(reason)!).push(name);
-  return [...groups];
+  return [...groups].sort(([a], [b]) => Number(a === EMPTY_COLUMN) - Number(b === EMPTY_COLUMN));
 }
 
 /** A sentence for each way in which the dataset holds less than its files did. */

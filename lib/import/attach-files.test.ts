@@ -70,6 +70,7 @@ test("added own columns win tweet by tweet, and their kinds follow from all the 
     why: ["text", [null, "It is not clear what is meant here", null]],
   });
   expect((await add("id,score\n3,high\n")).score).toEqual(["category", ["0.5", "2", "high"]]);
+  expect((await add("tweet_id,date,coder\n1,2021-03-14,ana\n")).coder).toEqual(["category", ["ana", null, null]]);
   await expect(add("id,score\n9,1\n")).rejects.toThrow("None of its ids");
   database.close();
 });

@@ -1,7 +1,7 @@
 import { textColumn } from "../../dataset/buffers/columns";
 import { type Writer, appendAll } from "../../dataset/database";
 import type { FileField } from "../../dataset/file-fields";
-import type { FileReceipt } from "../../dataset/receipt";
+import { EMPTY_COLUMN, type FileReceipt } from "../../dataset/receipt";
 import { LIMITS } from "../limits";
 import type { FilePlan } from "../planning/plan";
 import { joinsById } from "../planning/sidecar-kinds";
@@ -98,7 +98,7 @@ export class ColumnRegistry {
         .filter(({ name }) => filled.has(name))
         .map(({ name, kind, note }) => (note ? { name, kind, note } : { name, kind }));
       const listed = new Set(receipt.left_out_columns.map(({ name }) => name));
-      const empty = holds === "tweets" ? "empty" : "no value for any tweet of the dataset";
+      const empty = holds === "tweets" ? EMPTY_COLUMN : "no value for any tweet of the dataset";
       receipt.left_out_columns = [
         ...[...new Set([...columns.map(({ name }) => name), ...filled])]
           .filter((name) => !(kept.has(name) && filled.has(name)) && !listed.has(name))

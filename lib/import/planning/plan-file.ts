@@ -63,7 +63,9 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
   const text = suggested.text?.[0] ?? "";
   const sentences = nonEmptyCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
   const byId = columnsById(sample, mapping);
-  const sidecar = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
+  const named = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
+  // Times cannot be added to a saved dataset, but other columns beside them can.
+  const sidecar = choices.added && named?.kind === "times" && sample.columns.length > 2 ? byId : named;
   // Labels beside a column of sentences are tweets whose text column has an unknown name.
   if (sidecar && (!sentences || sidecar.value === text)) return planSidecar(sidecar);
   const onlyIds = sample.columns.length === 1 && layout.kind === "table" && layout.shape.columns[0]?.kind === "number";
