@@ -173,6 +173,17 @@ test.each<[string, string, object]>([
   ],
   ["an original in the election files", table({ ...election, tweet_type: "original" }), {}],
   [
+    "twint",
+    table({
+      conversation_id: 9,
+      username: "ana",
+      tweet: "Rain",
+      cashtags: "[]",
+      place: "{'type': 'Point', 'coordinates': [51.25, -3.5]}",
+    }),
+    { conversation_id: "9", ...POINT },
+  ],
+  [
     "any table",
     table({ text: "Rain", Impressions: "1.2K", Bookmarks: 4, Lat: "51,25", Lng: -3.5 }),
     { views: 1200, bookmarks: 4, ...POINT },

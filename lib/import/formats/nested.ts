@@ -71,7 +71,7 @@ const API_ORIGINAL = `id_str user.screen_name extended_tweet.full_text full_text
 
 /** Paths into objects that most records leave null, and which the start of a file may therefore never show. */
 const RARE_PATHS: Record<string, string[]> = {
-  place: ["countryCode", "country_code", "fullName", "full_name"],
+  place: ["countryCode", "country_code", "fullName", "full_name", "coordinates"],
   inReplyToUser: ["username"],
   coordinates: ["latitude", "longitude", "coordinates"],
   quotedTweet: SNSCRAPE_ORIGINAL,

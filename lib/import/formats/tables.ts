@@ -82,7 +82,7 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "twint",
     signature: "conversationid username tweet cashtags",
-    fields: { retweet_author: "", retweet_id: "", place: "", lat_lon: "place" },
+    fields: { retweet_author: "", retweet_id: "", place: "", lat_lon: "placecoordinates" },
     times: "local",
   },
   { name: "GetOldTweets", signature: "username to text permalink", times: "utc" },
