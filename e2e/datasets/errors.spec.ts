@@ -217,8 +217,8 @@ test("two tabs read one dataset, and one is told when the other renames or delet
   await other.getByRole("button", { name: `Rename ${NAME}` }).click();
   await other.getByRole("textbox", { name: "Name" }).fill("Storm");
   await other.keyboard.press("Enter");
-  await expect(page.getByRole("button", { name: "Dataset: Storm" })).toBeVisible();
-  await other.getByRole("button", { name: "Delete Storm" }).click();
+  await expect(page.getByRole("button", { name: "Dataset: Storm", exact: true })).toBeVisible();
+  await other.getByRole("button", { name: "Delete Storm", exact: true }).click();
   await other.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
   await expect(page.getByRole("heading", { name: "“Storm” was deleted in another tab" })).toBeVisible();
   await expect.poll(() => storedFiles(page)).toEqual([]);
