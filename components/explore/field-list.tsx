@@ -1,7 +1,7 @@
 import { Split } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Field } from "@/lib/dataset/fields";
-import { fieldLabel, inSections, useFields } from "../view/fields";
+import { fieldLabel, fieldsMatching, inSections, useFields } from "../view/fields";
 import { FieldSummary } from "./field-summary";
 
 interface FieldListProps {
@@ -65,9 +65,7 @@ function FieldRow({ field, chosen, ready, onGroup, onSplit }: FieldListProps & {
 /** Every field of the dataset, with a small picture of its values among the selected tweets. */
 export function FieldList(props: FieldListProps): ReactNode {
   const [typed, setTyped] = useState("");
-  const fields = useFields().filter((field) =>
-    `${fieldLabel(field)} ${field.name}`.toLowerCase().includes(typed.trim().toLowerCase()),
-  );
+  const fields = fieldsMatching(useFields(), typed);
   return (
     <section
       aria-label="Fields"

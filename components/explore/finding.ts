@@ -96,13 +96,12 @@ function medianFinding(pivot: Pivot): string {
   return `${subject} is ${where(low.bin)} for ${low.name}, but ${where(high.bin)} for ${high.name}.`;
 }
 
-function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number | undefined): string {
+function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number): string {
   const { groups, series, totals } = pivot;
   const kinds = [groups.field.kind, series?.field.kind];
   if (kinds.includes("time")) return "";
   if (kinds.includes("number")) return kinds[0] === kinds[1] ? "" : medianFinding(pivot);
   if (series) return contrastFinding(pivot);
-  if (selected === undefined) return "";
   const stated = selected - (groups.items.at(-1)!.value === null ? totals.at(-1)!.tweets : 0);
   const of = stated < selected ? `the ${plural(stated, "tweet")} with a value` : "the tweets";
   return leader(
@@ -124,6 +123,7 @@ function highestFinding(entries: readonly Entry[], { measure, groups }: Pivot): 
 
 export function findingOf(pivot: Pivot, selected: number | undefined): string {
   const { groups, series, measure } = pivot;
+  if (selected === undefined) return "";
   const entries = entriesOf(pivot);
   if (entries.length === 0) {
     const lacking = [groups, series].find((side) => side && statedPlaces(side).length === 0);

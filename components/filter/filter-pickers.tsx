@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Field } from "@/lib/dataset/fields";
 import { Popover } from "../ui/popover";
-import { fieldLabel, inSections, isFeatured, useFields } from "../view/fields";
+import { fieldLabel, fieldsMatching, inSections, isFeatured, useFields } from "../view/fields";
 import { sumOf } from "../view/findings";
 import type { FilterProps } from "../view/url-state";
 import { FieldEditor, countChosen } from "./field-editor";
@@ -33,9 +33,7 @@ function FieldMenu({ fields, ...shared }: FilterProps & { fields: Field[] }): Re
         <FieldEditor field={open} {...shared} />
       </>
     );
-  const found = fields.filter((field) =>
-    `${fieldLabel(field)} ${field.name}`.toLowerCase().includes(typed.trim().toLowerCase()),
-  );
+  const found = fieldsMatching(fields, typed);
   return (
     <>
       <input

@@ -60,6 +60,12 @@ export function inSections(fields: readonly Field[]): [heading: string, fields: 
   ]).filter(([, own]) => own.length > 0);
 }
 
+/** The fields whose label or name contains what was typed. */
+export function fieldsMatching(fields: readonly Field[], typed: string): Field[] {
+  const wanted = typed.trim().toLowerCase();
+  return fields.filter((field) => `${fieldLabel(field)} ${field.name}`.toLowerCase().includes(wanted));
+}
+
 /** The dataset's fields, or those of some kinds. */
 export function useFields(kinds?: readonly FieldKind[]): Field[] {
   return fieldsOf(useDataset().facts).filter(({ kind }) => !kinds || kinds.includes(kind));
