@@ -45,7 +45,7 @@ function finding({ rows, params: { by, smooth } }: Timeline, facts: FieldFacts):
     : plural(peak.tweets, "tweet");
   const field = by && findField(facts, by);
   return field
-    ? `The highest peak is ${isolated(valueLabel(field, peak.series))}, with ${count} (${when}).`
+    ? `The highest peak is ${isolated(field.origin === "file" ? `“${valueLabel(field, peak.series)}”` : valueLabel(field, peak.series))}, with ${count} (${when}).`
     : `The busiest ${peak.unit} was ${when}, with ${count}.`;
 }
 

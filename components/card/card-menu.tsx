@@ -2,6 +2,7 @@ import { Ellipsis, FileImage, FilePlus2, FileSpreadsheet, Info, Shapes, Table2, 
 import { useRouter } from "next/navigation";
 import { type ReactNode, type RefObject, useState } from "react";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
+import type { Filter } from "@/lib/query/filter/filter";
 import { keptCards, captureCard, useShownCard } from "../export/report-cards";
 import { describeFilter } from "../filter/filter-parts";
 import { sqlPageUrl } from "../sql/sql-link";
@@ -10,11 +11,13 @@ import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
 import { useDataset } from "../view/dataset-context";
 import { download, downloadCsv } from "../view/download";
 import { useFilter } from "../view/url-state";
+import { commandOf } from "./command-line";
 
 interface CardMenuProps {
   title: string;
-  analysis: Pick<Analysis, "name" | "method">;
-  result: Result<unknown> | undefined;
+  analysis: Pick<Analysis, "name" | "method"> & Partial<Pick<Analysis, "params">>;
+  /** With the parameters and the filter that it was computed from, if those are known. */
+  result: (Result<unknown> & { params?: object; filter?: Filter }) | undefined;
   /** Returns the SQL behind the result, if there is any. */
   query?(): Promise<string>;
   /** The element to export as an image. Without it, the menu offers no image downloads. */
@@ -83,8 +86,8 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
         <Dialog title={title} onClose={() => setShowsMethod(false)}>
           <p className="leading-relaxed">{analysis.method}</p>
           <p className="mt-4 text-muted">On the command line:</p>
-          <code className="mt-1 block rounded-lg bg-raised px-3 py-2 text-[13px]">
-            tweetlens query {analysis.name} FILE…
+          <code className="mt-1 block rounded-lg bg-raised px-3 py-2 text-[13px] wrap-anywhere">
+            {commandOf(analysis, result, entry.categoryFrom)}
           </code>
         </Dialog>
       )}

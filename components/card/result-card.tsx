@@ -28,7 +28,7 @@ export function ResultCard(props: ResultCardProps): ReactNode {
   const answer = rows && { rows: [...rows], columns: listed, notes, missing: [], params: {}, filter: NO_FILTER };
   return (
     <Card
-      card={{ analysis: { ...analysis, title: rest.title }, answer, error, busy }}
+      card={{ analysis: { name: analysis.name, method: analysis.method, title: rest.title }, answer, error, busy }}
       finding={() => finding}
       {...rest}
     >

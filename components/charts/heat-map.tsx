@@ -1,32 +1,30 @@
 import { Fragment, type ReactNode } from "react";
+import { ACCENT } from "../view/colours";
 import { sumOf } from "../view/findings";
 import { formatCompact, formatCount } from "../view/format";
 
 /** A cell's colour: grey at 0, then from a faint tint up to the full accent colour at 1. */
-export function heatColour(strength: number): string {
+export function heatColour(strength: number, hue = ACCENT): string {
   return strength === 0
     ? "var(--raised)"
-    : `color-mix(in srgb, var(--series-0) ${Math.round(12 + 88 * strength)}%, var(--surface))`;
+    : `color-mix(in srgb, ${hue} ${Math.round(12 + 88 * strength)}%, var(--surface))`;
 }
 
-export function HeatScale({
-  least,
-  most,
-  strongest = 1,
-}: {
+const SCALE_STEPS = [0, 0.25, 0.5, 0.75, 1];
+
+interface HeatScaleProps {
   least: string;
   most: string;
-  strongest?: number;
-}): ReactNode {
+  /** The colour at a point from 0 (`least`) to 1 (`most`). */
+  colourAt?(point: number): string;
+}
+
+export function HeatScale({ least, most, colourAt = (point) => heatColour(point || 0.01) }: HeatScaleProps): ReactNode {
   return (
     <div className="mt-3 flex items-center gap-0.5 text-xs text-muted tabular-nums">
       <span className="mr-1">{least}</span>
-      {[0.01, 0.25, 0.5, 0.75, 1].map((strength) => (
-        <span
-          key={strength}
-          className="h-2.5 w-5 rounded-[2px]"
-          style={{ background: heatColour(strength * strongest) }}
-        />
+      {SCALE_STEPS.map((point) => (
+        <span key={point} className="h-2.5 w-5 rounded-[2px]" style={{ background: colourAt(point) }} />
       ))}
       <span className="ml-1">{most}</span>
     </div>

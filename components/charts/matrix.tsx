@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { seriesColour } from "../view/colours";
 import { formatCompact, formatNumber } from "../view/format";
 import { HeatScale, heatColour } from "./heat-map";
 
@@ -29,10 +30,16 @@ export function Matrix({ rows, columns, ordered, valueAt, fromZero, onPick }: Ma
   const step = wide || !ordered ? 1 : Math.ceil(columns.length / ORDERED_HEADINGS);
   const narrowest = wide || !ordered ? "3.5rem" : columns.length > 100 ? "2px" : "0.75rem";
 
+  /** Where there are negative values, zero is the palest and they have a hue of their own. */
+  const colourOf = (value: number): string => {
+    const strength =
+      least < 0 ? Math.abs(value) / Math.max(-least, most) : most > least ? (value - least) / (most - least) : 1;
+    return heatColour(Math.max(strength, 0.001) * (wide ? BEHIND_FIGURES : 1), seriesColour(value < 0 ? 1 : 0));
+  };
+
   const cell = (row: number, column: number): ReactNode => {
     const value = valueAt(row, column);
     if (value === null) return <span key={column} className="min-h-7 rounded-[3px] bg-raised/60" />;
-    const strength = Math.max(most > least ? (value - least) / (most - least) : 1, 0.001);
     const description = `${rows[row]}, ${columns[column]}: ${formatNumber(value)}`;
     return (
       <button
@@ -42,7 +49,7 @@ export function Matrix({ rows, columns, ordered, valueAt, fromZero, onPick }: Ma
         title={description}
         aria-label={description}
         className="min-h-7 min-w-0 rounded-[3px] tabular-nums hover:outline"
-        style={{ background: heatColour(wide ? strength * BEHIND_FIGURES : strength) }}
+        style={{ background: colourOf(value) }}
         onClick={() => onPick(row, column)}
       >
         {wide && (Math.abs(value) < 10_000 ? formatNumber(value) : formatCompact(value))}
@@ -83,7 +90,11 @@ export function Matrix({ rows, columns, ordered, valueAt, fromZero, onPick }: Ma
         </div>
       </div>
       {values.length > 0 && (
-        <HeatScale least={formatNumber(least)} most={formatNumber(most)} strongest={wide ? BEHIND_FIGURES : 1} />
+        <HeatScale
+          least={formatNumber(least)}
+          most={formatNumber(most)}
+          colourAt={(point) => colourOf(least + point * (most - least))}
+        />
       )}
     </>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/query/filter/filter";
 import { ACCENT, NO_COLOUR } from "../view/colours";
-import { formatCount, labelOf } from "../view/format";
+import { formatCount, formatNumber, formatShare, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
 import { ReadLink, ValueLabel } from "./value-label";
 
@@ -10,6 +10,8 @@ export interface Segment {
   label: string;
   size: number;
   colour: string;
+  /** Without it, a click on the segment is a click on its bar. */
+  onClick?(): void;
 }
 
 export interface Bar {
@@ -45,7 +47,12 @@ function Fill({ bar, scale, lowest }: { bar: Bar; scale: number; lowest: number 
       {segments?.map((part, index) => (
         <span
           key={index}
-          title={`${part.label}: ${formatCount(part.size)}`}
+          title={`${part.label}: ${formatNumber(part.size)} (${formatShare(part.size / size)})`}
+          onClick={(event) => {
+            if (!part.onClick) return;
+            event.stopPropagation();
+            part.onClick();
+          }}
           style={{ width: `${(part.size / size) * 100}%`, background: part.colour }}
         />
       ))}

@@ -61,7 +61,15 @@ function Bars(props: ChartProps): ReactNode {
     const item = groups.items[row]!;
     const { value, tweets, measured } = totals[row]!;
     const behind = measured ?? tweets;
-    const segments = lines.map(({ label, colour, values }) => ({ label, colour, size: values[at] ?? 0 }));
+    const segments = lines.map(({ label, colour, values }, column) => {
+      const one = series!.items[column];
+      return {
+        label,
+        colour,
+        size: values[at] ?? 0,
+        onClick: one && (() => updateFilter((now) => pickCell(now, pivot, item, one))),
+      };
+    });
     return {
       value: item.value,
       label: item.label,
@@ -69,7 +77,7 @@ function Bars(props: ChartProps): ReactNode {
       figure: value === null ? "–" : formatNumber(value),
       aside:
         measure.of === "count"
-          ? selected
+          ? selected && !(series && asShares)
             ? formatShare(Math.min(tweets / selected, 1))
             : " "
           : `${formatCompact(behind)} ${behind === 1 ? "tweet" : "tweets"}`,
@@ -159,7 +167,19 @@ export function ExploreChart({ pivot, ...rest }: Omit<ChartProps, "places">): Re
   const kind = chartKindOf(pivot);
   const Chart = CHARTS[kind];
   const places = drawnGroups(pivot);
-  const undrawn = places.length < pivot.totals.length ? pivot.totals.at(-1)!.tweets : 0;
+  const { groups, series, totals, cells } = pivot;
+  const withoutSeries =
+    kind === "heat map" &&
+    groups.field.kind !== "time" &&
+    isOrdered(series!.field) &&
+    series!.items.at(-1)!.value === null;
+  const undrawn = [
+    { side: groups, tweets: places.length < totals.length ? totals.at(-1)!.tweets : 0 },
+    {
+      side: series!,
+      tweets: withoutSeries ? sumOf(places, (row) => cells[row]![series!.items.length - 1]?.tweets ?? 0) : 0,
+    },
+  ].filter(({ tweets }) => tweets > 0);
   if (kind === "heat map" && places.length * pivot.series!.items.length > MAX_HEAT_CELLS)
     return (
       <p className="py-8 text-center text-muted">
@@ -169,11 +189,11 @@ export function ExploreChart({ pivot, ...rest }: Omit<ChartProps, "places">): Re
   return (
     <>
       {places.length > 0 && <Chart pivot={pivot} places={places} {...rest} />}
-      {undrawn > 0 && (
-        <p className="mt-3 text-xs text-muted">
-          Not drawn: {plural(undrawn, "tweet")} with no value for <bdi>{fieldNoun(pivot.groups.field)}</bdi>.
+      {undrawn.map(({ side, tweets }, at) => (
+        <p key={at} className="mt-3 text-xs text-muted">
+          Not drawn: {plural(tweets, "tweet")} with no value for <bdi>{fieldNoun(side.field)}</bdi>.
         </p>
-      )}
+      ))}
     </>
   );
 }

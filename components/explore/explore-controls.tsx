@@ -27,7 +27,7 @@ export function orderFields(fields: readonly (Field | undefined)[]): string[] {
 }
 
 function MeasureSelects({ card: { params, set } }: { card: ExploreCard }): ReactNode {
-  const numbers = useFields(["number"]);
+  const numbers = useFields(["number", "flag"]);
   const hasAuthors = useFields().some(({ name }) => name === "author");
   const { of, field } = readMeasure(params.measure)!;
   const options = [
@@ -42,9 +42,14 @@ function MeasureSelects({ card: { params, set } }: { card: ExploreCard }): React
       : []),
   ] as [string, string][];
   const choose = (chosen: string): void =>
-    set({ measure: chosen === "count" || chosen === "authors" ? chosen : `${chosen}:${field ?? numbers[0]!.name}` });
+    set({
+      measure:
+        chosen === "count" || chosen === "authors"
+          ? chosen
+          : `${chosen}:${field ?? (numbers.find(({ kind }) => kind === "number") ?? numbers[0]!).name}`,
+    });
   return (
-    <span className="inline-flex max-w-full items-center gap-1.5">
+    <span className="inline-flex max-w-full flex-wrap items-center gap-1.5">
       <Select<string> label="Measure" value={of} options={options} onChange={choose} />
       {field !== undefined && (
         <FieldSelect label="of" fields={numbers} value={field} onChange={(name) => set({ measure: `${of}:${name}` })} />

@@ -18,6 +18,7 @@ import { ExploreChart } from "./explore-chart";
 import { ExploreControls, type Params, orderFields } from "./explore-controls";
 import { FieldList } from "./field-list";
 import { findingOf } from "./finding";
+import { withFieldNames } from "./named-columns";
 import { pivotOf, titleOf } from "./pivot";
 import { PivotTable } from "./pivot-table";
 import { useSelectedCount } from "./use-selected-count";
@@ -46,6 +47,7 @@ export function Explore(): ReactNode {
   const { answer, busy, error } = card;
   const selected = useSelectedCount(answer?.filter);
   const pivot = useMemo(() => (answer?.rows.length ? pivotOf(answer, answer.params, facts) : null), [answer, facts]);
+  const named = useMemo(() => answer && withFieldNames(answer, answer.params), [answer]);
   const stacks = pivot !== null && chartKindOf(pivot) === "stacked bars";
   const shown = !error && answer ? answer.params : params;
   const labellings = [pivot?.groups, pivot?.series].flatMap((side) =>
@@ -56,7 +58,7 @@ export function Explore(): ReactNode {
     <div className="col-span-full grid grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
       <div className="grid min-w-0 grid-cols-1 gap-4">
         <Card
-          card={card}
+          card={{ ...card, answer: named }}
           title={titleOf(readMeasure(shown.measure)!, shown.by, facts)}
           finding={() => (pivot ? findingOf(pivot, selected) : "")}
           credit={labellings.map((labelling) => (

@@ -1,6 +1,7 @@
 import { Split } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Field } from "@/lib/dataset/fields";
+import { useDataset } from "../view/dataset-context";
 import { fieldLabel, fieldsMatching, inSections, useFields } from "../view/fields";
 import { FieldSummary } from "./field-summary";
 
@@ -32,6 +33,10 @@ function FieldRow({ field, chosen, ready, onGroup, onSplit }: FieldListProps & {
     return () => observer.disconnect();
   }, []);
   const label = fieldLabel(field);
+  const { receipt, categoryFrom, categoryField } = useDataset().facts;
+  // A user looks for their column under its own name, which the import has replaced by "Category".
+  const fromFiles = field.name === "category" && !categoryFrom && !categoryField;
+  const column = fromFiles && receipt.files.find(({ columns }) => columns.category)?.columns.category;
   const place = chosen.indexOf(field.name);
   return (
     <li ref={row} className={`group relative rounded-lg px-2 py-1.5 ${place >= 0 ? "bg-wash" : "hover:bg-raised"}`}>
@@ -45,7 +50,9 @@ function FieldRow({ field, chosen, ready, onGroup, onSplit }: FieldListProps & {
         >
           <bdi>{label}</bdi>
         </button>
-        <span className="mr-auto shrink-0 text-xs text-muted">{KIND_NAMES[field.kind]}</span>
+        <span className="mr-auto min-w-14 flex-1 truncate text-xs text-muted">
+          {column ? <bdi>From the column “{column}”</bdi> : KIND_NAMES[field.kind]}
+        </span>
         <button
           className="relative grid size-6 shrink-0 place-items-center rounded text-muted hover:bg-surface hover:text-ink disabled:invisible aria-pressed:text-accent"
           aria-label={`Split by ${label}`}

@@ -5,7 +5,7 @@ import { isolated, largest, leader } from "../view/findings";
 import { formatCount, formatNumber, formatShare, plural } from "../view/format";
 import { type Figures, type Item, type Pivot, type Side, isAverage, isOrdered, medianBin } from "./pivot";
 
-/** A share or an average of fewer tweets than this is not worth a sentence, unless too few groups have more. */
+/** A share or an average of fewer tweets than this is not worth a sentence. */
 const ENOUGH_TWEETS = 10;
 
 interface Entry extends Figures {
@@ -46,7 +46,9 @@ function entriesOf(pivot: Pivot): Entry[] {
 
 function averagesFinding(entries: readonly Entry[], { measureLabel }: Pivot): string {
   const solid = entries.filter(({ measured }) => measured! >= ENOUGH_TWEETS);
-  const compared = solid.length >= Math.max(entries.length / 2, 2) ? solid : entries;
+  if (entries.length > 1 && solid.length < entries.length / 2)
+    return `Most groups have fewer than ${ENOUGH_TWEETS} tweets to measure, so their figures may differ by chance.`;
+  const compared = solid.length >= 2 ? solid : entries;
   const describe = ({ value, name, measured }: Entry): string =>
     `${formatNumber(value)} for ${name} (${plural(measured!, "tweet")})`;
   const high = compared[0]!;
@@ -58,21 +60,24 @@ function averagesFinding(entries: readonly Entry[], { measureLabel }: Pivot): st
   return `${subject} runs from ${describe(low)} to ${describe(high)}.`;
 }
 
-/** The series whose share differs most between two groups. */
+/** The series whose share differs most between two groups. Tweets that lack its field are no evidence either way. */
 function contrastFinding(pivot: Pivot): string {
   const { groups, totals, cells } = pivot;
   const series = pivot.series!;
-  const rows = statedPlaces(groups).filter((row) => totals[row]!.tweets >= ENOUGH_TWEETS);
+  const none = series.items.findIndex(({ value }) => value === null);
+  const statedIn = (row: number): number => totals[row]!.tweets - (cells[row]![none]?.tweets ?? 0);
+  const rows = statedPlaces(groups).filter((row) => statedIn(row) >= ENOUGH_TWEETS);
   if (rows.length < 2) return "";
   const contrasts = statedPlaces(series).map((column) => {
-    const shares = rows.map((row) => ({ row, share: (cells[row]![column]?.tweets ?? 0) / totals[row]!.tweets }));
+    const shares = rows.map((row) => ({ row, share: (cells[row]![column]?.tweets ?? 0) / statedIn(row) }));
     return { column, high: largest(shares, ({ share }) => share)!, low: largest(shares, ({ share }) => -share)! };
   });
   const widest = largest(contrasts, ({ high, low }) => high.share - low.share);
   if (!widest || formatShare(widest.high.share) === formatShare(widest.low.share)) return "";
   const part = ({ row, share }: typeof widest.high): string =>
-    `${formatShare(share)} for ${nameOf(groups, groups.items[row]!, pivot)} (${plural(totals[row]!.tweets, "tweet")})`;
-  return `The share of ${nameOf(series, series.items[widest.column]!, pivot)} runs from ${part(widest.low)} to ${part(widest.high)}.`;
+    `${formatShare(share)} for ${nameOf(groups, groups.items[row]!, pivot)} (of ${formatCount(statedIn(row))})`;
+  const among = none < 0 ? "The" : `Among tweets with a value for ${isolated(fieldNoun(series.field))}, the`;
+  return `${among} share of ${nameOf(series, series.items[widest.column]!, pivot)} runs from ${part(widest.low)} to ${part(widest.high)}.`;
 }
 
 /** Where the middle tweet lies along a number, in all or for each value of the other field. */
@@ -103,12 +108,13 @@ function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number
   if (kinds.includes("number")) return kinds[0] === kinds[1] ? "" : medianFinding(pivot);
   if (series) return contrastFinding(pivot);
   const stated = selected - (groups.items.at(-1)!.value === null ? totals.at(-1)!.tweets : 0);
-  const of = stated < selected ? `the ${plural(stated, "tweet")} with a value` : "the tweets";
+  const ofStated = (value: number): string =>
+    stated < selected ? `, or ${formatShare(value / stated)} of the ${formatCount(stated)} with a value` : "";
   return leader(
     entries,
     ({ name }) => name,
     ({ value }) => value,
-    ({ value }) => `${formatShare(value / stated)} of ${of}`,
+    ({ value }) => `${formatShare(value / selected)} of the tweets${ofStated(value)}`,
   );
 }
 

@@ -3,7 +3,7 @@ import type { Result } from "@/lib/analyses/analysis";
 import type { AggregateRow } from "@/lib/analyses/explore/aggregate";
 import { type ChosenMeasure, readMeasure } from "@/lib/analyses/explore/measures";
 import { type Field, type FieldFacts, findField } from "@/lib/dataset/fields";
-import { type Range, inTurn, withRange } from "@/lib/query/filter/choices";
+import { type Range, inTurn, narrowToRange } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
 import type { Unit } from "@/lib/query/periods";
 import { fieldLabel, fieldNoun, valueLabel } from "../view/fields";
@@ -131,7 +131,7 @@ export function pivotOf(
 }
 
 function pickItem(filter: Filter, field: Field, { value, range }: Item, unit: Unit | undefined): Partial<Filter> {
-  if (range) return withRange(filter, field.name, range);
+  if (range) return narrowToRange(filter, field.name, range, false);
   if (field.kind === "time" && value !== null) return pickPeriods(filter, field.name, unit!, value, value);
   return pickValue(filter, field, value);
 }

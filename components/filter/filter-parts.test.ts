@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tweetCount } from "../../lib/analyses/activity/summary";
+import { aggregateAnalysis } from "../../lib/analyses/explore/aggregate";
 import { openNative } from "../../lib/engine/native";
-import { choiceOf, withChoice, withOnlyValue, withRange } from "../../lib/query/filter/choices";
+import { choiceOf, narrowToValue, withChoice } from "../../lib/query/filter/choices";
 import { type Filter, NO_FILTER, filterSchema } from "../../lib/query/filter/filter";
 import { ask, engineOf } from "../../lib/testing/engines";
 import { REFERENCE_FILES, TWEETS } from "../../lib/testing/reference-tweets";
 import { scorersOf, wordLabeller } from "../../lib/testing/word-labeller";
+import { pickCell, pivotOf } from "../explore/pivot";
 import { describeFilter, partsOf } from "./filter-parts";
 
 const engine = await engineOf(await openNative(), REFERENCE_FILES, scorersOf(wordLabeller, 100));
@@ -58,8 +60,65 @@ test("a picker reads back any choice that it wrote, and leaves other fields alon
   );
 });
 
-test("a click replaces a field's included values and range, and keeps its exclusions", () => {
-  const filter = changed(NO_FILTER, { where: ["themes=aid OR themes=roads", "-themes=x", "likes>3"] });
-  expect(withOnlyValue(filter, "themes", "aid")).toEqual({ where: ["themes=aid", "-themes=x", "likes>3"] });
-  expect(withRange(filter, "likes", { upper: { op: "<", value: "9" } }).where!.at(-1)).toBe("likes<9");
+test("a picker leaves a second required item of a list as it is", () => {
+  const filter = changed(
+    NO_FILTER,
+    narrowToValue(changed(NO_FILTER, { where: ["themes=aid"] }), "themes", "roads", true),
+  );
+  expect(filter.where).toEqual(["themes=aid", "themes=roads"]);
+  const choice = { ...choiceOf(filter, "themes"), excluded: ["x"] };
+  expect(withChoice(filter, "themes", choice).where).toEqual(["themes=aid", "-themes=x", "themes=roads"]);
+});
+
+test("a click on any cell of the Explore page selects exactly the tweets that it counts", async () => {
+  const filters = fc.constantFrom<Partial<Filter>>(
+    {},
+    { from: "2023-10-26T12:00", to: "2023-11-15", tz: "Europe/Berlin" },
+    { hashtag: ["help"], where: ["themes=aid OR themes=roads", "-stance=for"] },
+    {
+      where: [
+        "likes>2 likes<=45",
+        '"toxic score">0.1',
+        '-("toxic score">0.5 "toxic score"<0.6)',
+        "reviewed>2023-11-01",
+      ],
+    },
+    { label: ["emotion=fear"], author: ["ana", "ben", ""] },
+  );
+  const names = [
+    "time",
+    "reviewed",
+    "hashtag",
+    "themes",
+    "stance",
+    "likes",
+    "toxic score",
+    "checked",
+    "emotion",
+    "sentiment",
+    "author",
+  ];
+  const fields = fc.shuffledSubarray(names, { minLength: 1, maxLength: 2 });
+  await fc.assert(
+    fc.asyncProperty(filters, fields, fc.nat(), async (given, by, pick) => {
+      const filter = changed(NO_FILTER, given);
+      const pivot = pivotOf(
+        await ask(engine, aggregateAnalysis, { by, unit: "week" }, filter),
+        { by, measure: "count" },
+        facts,
+      )!;
+      const cells = pivot.groups.items
+        .flatMap((group, row) =>
+          (pivot.series?.items ?? [undefined]).map((one, column) => ({
+            group,
+            one,
+            tweets: (one ? pivot.cells[row]![column] : pivot.totals[row])?.tweets,
+          })),
+        )
+        .filter(({ tweets }) => tweets);
+      const { group, one, tweets } = cells[pick % cells.length]!;
+      expect(await count(changed(filter, pickCell(filter, pivot, group, one)))).toBe(tweets);
+    }),
+    { numRuns: 100 },
+  );
 });

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { columnTypeByName } from "@/lib/analyses/field-params";
 import { type Suggestion, suggestions } from "@/lib/analyses/reader/suggestions";
 import type { Choice } from "@/lib/query/filter/choices";
@@ -50,6 +50,7 @@ interface ValueListProps {
 /** A searchable list of a field's values, with a checkbox for each. */
 export function ValueList({ field: name, label, choice, filters, onChange }: ValueListProps): ReactNode {
   const [typed, setTyped] = useState("");
+  const list = useRef<HTMLDivElement>(null);
   const field = useField(name);
   const { found, busy } = useSuggestions(name, typed);
   const same = (a: string, b: string): boolean =>
@@ -57,7 +58,7 @@ export function ValueList({ field: name, label, choice, filters, onChange }: Val
   const has = (values: readonly string[], value: string): boolean => values.some((one) => same(one, value));
   const toggle = (side: keyof Choice, value: string): void => onChange(toggled(choice, side, value, same));
   const chosen = [...choice.included, ...choice.excluded];
-  const offersNone = filters && !typed && name !== "type" && found.length > 0;
+  const offersNone = filters && !typed.trim() && name !== "type" && found.length > 0;
   const listed = [...found.map(({ value }) => value), ...(offersNone ? [""] : [])];
   const unlisted = typed || busy ? [] : [...new Set(chosen)].filter((one) => !has(listed, one));
   const plain = (value: string): { value: string; name: null; tweets: null } => ({ value, name: null, tweets: null });
@@ -71,9 +72,12 @@ export function ValueList({ field: name, label, choice, filters, onChange }: Val
         placeholder="Type to search"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
-        onKeyDown={({ key }) => key === "Enter" && !busy && found[0] && toggle("included", found[0].value)}
+        onKeyDown={(event) => {
+          if (event.key === "Enter" && !busy && found[0]) toggle("included", found[0].value);
+          if (event.key === "ArrowDown") list.current!.querySelector("input")?.focus();
+        }}
       />
-      <div role="group" aria-label={label} aria-busy={busy} className="mt-1.5 max-h-72 overflow-y-auto">
+      <div ref={list} role="group" aria-label={label} aria-busy={busy} className="mt-1.5 max-h-72 overflow-y-auto">
         {[...unlisted.map(plain), ...found, ...(offersNone ? [plain("")] : [])].map(({ value, name, tweets }) => {
           const shown = field ? valueLabel(field, value) : value;
           return (

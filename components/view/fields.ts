@@ -25,26 +25,30 @@ export function valueLabel(field: Field, value: string | null): string {
 /** Words in the names of columns that an exporter wrote, as opposed to those that a researcher added. */
 const EXPORTER_WORDS = new Set(
   `avatar banner card coordinates count description display entities favourites geo hashtag hashtags id ids image index
-  link links location media mention mentionid mentions name photo photos place profile protected q qtd quote quoted reply
-  retweet retweeted rt sensitive source text timezone unnamed url urls user userid username utc verified video`.split(
-    /\s+/,
-  ),
+  location media mention mentionid mentions name photo photos place profile protected q qtd quote quoted reply
+  retweet retweeted rt sensitive source text timezone unnamed user userid username utc verified video`.split(/\s+/),
 );
 
-/** An own column that is probably the user's own variable, and so is offered first. This affects only the order. */
-export function isFeatured(field: Field): boolean {
-  if (field.origin !== "file" || field.kind === "text" || field.kind === "time") return false;
-  const words = field.label
+/** An own column that is probably the user's own variable, and so is listed first. This affects only the order. */
+function isUsersOwn({ origin, name }: Field): boolean {
+  if (origin !== "file" || /^_|url|link/i.test(name)) return false;
+  const words = name
+    .replace(/^file_/, "")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
-    .split(/\P{L}+/u);
+    .split(/[^\p{L}\d]+/u);
   return !words.some((word) => EXPORTER_WORDS.has(word));
+}
+
+/** One of the user's own columns that suits a first chart, or a button in the filter bar. */
+export function isFeatured(field: Field): boolean {
+  return field.kind !== "text" && field.kind !== "time" && isUsersOwn(field);
 }
 
 const AUTHOR_TABLES = ["authors", "bios", "account_groups"];
 
 function sectionOf(field: Field): string {
-  if (field.origin === "file") return isFeatured(field) ? "Your columns" : "Other columns of the files";
+  if (field.origin === "file") return isUsersOwn(field) ? "Your columns" : "Other columns of the files";
   if (field.origin === "model") return "Models’ labels";
   const ofAuthor = ["author", "followers"].includes(field.name) || AUTHOR_TABLES.includes(field.declaration.table);
   return ofAuthor ? "Author" : "Tweet";

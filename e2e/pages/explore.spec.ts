@@ -35,7 +35,7 @@ test.afterAll(() => page.close());
 test("it opens on the file's own column, lists the fields, and a click on a bar filters", async () => {
   const chart = card(page, "Tweets by stance");
   await expectBars(chart, ["against 4 50%", "for 3 38%", "No value 1 13%"]);
-  await expect(chart).toContainText("“against” leads with 57% of the 7 tweets with a value.");
+  await expect(chart).toContainText("“against” leads with 50% of the tweets, or 57% of the 7 with a value.");
   await expect(card(page, "Fields").getByRole("listitem").filter({ hasText: "Toxicity" })).toContainText("75% filled");
 
   await chart.getByRole("button", { name: "Filter by for" }).click();

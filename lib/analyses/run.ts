@@ -2,8 +2,11 @@ import type { z } from "zod";
 import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
-import type { Filter } from "../query/filter/filter";
-import { select } from "../query/select";
+import { conditionText } from "../query/filter/conditions";
+import { type Filter, treeOf } from "../query/filter/filter";
+import { conditionsOf } from "../query/filter/tree";
+import { select, selectTree } from "../query/select";
+import type { Selection } from "../query/selection";
 
 /** What an analysis found, with its columns and the fields that it lacked. */
 export function resultOf<P extends z.ZodObject, R>(
@@ -17,6 +20,18 @@ export function resultOf<P extends z.ZodObject, R>(
   return { rows, columns, notes, missing: needsOf(analysis, params).filter((field) => !fields.includes(field)) };
 }
 
+const MAX_CHECKED_TESTS = 5;
+
+/** An empty selection may come from a misspelt value, so this names the tests of values that no tweet at all passes. */
+async function unmatchedNotes({ engine, filter }: Selection): Promise<string[]> {
+  const tests = conditionsOf(treeOf({ where: filter.where })).filter(({ op }) => op === "=" || op === ":");
+  const notes: string[] = [];
+  for (const test of tests.slice(0, MAX_CHECKED_TESTS))
+    if ((await selectTree(engine, filter, test)).count === 0)
+      notes.push(`No tweet in the dataset has ${conditionText(test)}.`);
+  return notes;
+}
+
 export async function runAnalysis<P extends z.ZodObject, R>(
   engine: Engine,
   analysis: Analysis<P, R>,
@@ -24,5 +39,7 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   params: z.output<P>,
   work?: Work,
 ): Promise<Result<R>> {
-  return resultOf(engine.facts, analysis, params, await analysis.run(await select(engine, filter), params, work));
+  const selection = await select(engine, filter);
+  const result = resultOf(engine.facts, analysis, params, await analysis.run(selection, params, work));
+  return selection.count > 0 ? result : { ...result, notes: [...(await unmatchedNotes(selection)), ...result.notes] };
 }

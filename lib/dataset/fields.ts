@@ -4,6 +4,7 @@ import { InputError } from "../tweet/input-error";
 import { STANDARD_TASKS, isStandardTask } from "../tweet/tasks";
 import type { FileField } from "./file-fields";
 import type { Labelling } from "./labellings";
+import type { Receipt } from "./receipt";
 
 interface FieldBase {
   /** What filters, flags and URLs call it. The name of an own column is untrusted text. */
@@ -15,7 +16,7 @@ interface FieldBase {
 export type Field = FieldBase &
   (
     | { origin: "built-in"; declaration: BuiltInField }
-    | { origin: "file"; key: number }
+    | { origin: "file"; key: number; /** A time with no time of day. */ dateOnly: boolean }
     | { origin: "model"; labelling: Labelling }
   );
 
@@ -24,6 +25,9 @@ export interface FieldFacts {
   fields: readonly string[];
   fileFields: readonly FileField[];
   labellings: readonly Labelling[];
+  /** The keys of the own columns that hold dates with no time of day. */
+  dateColumns?: readonly number[];
+  receipt?: Receipt;
 }
 
 const BUILT_IN = BUILT_IN_ENTRIES.map(([name, declaration]): Field => {
@@ -45,14 +49,21 @@ function unusedName(name: string, prefix: string, taken: Set<string>): string {
 }
 
 /** A name stays with the built-in field, then the standard task, then the own column. The others get a prefix. */
-function addedFields({ fileFields, labellings }: FieldFacts): Field[] {
+function addedFields({ fileFields, labellings, dateColumns = [] }: FieldFacts): Field[] {
   const builtIn = BUILT_IN.map(({ name }) => name);
   const reserved = [...builtIn, ...STANDARD_TASKS.map(({ name }) => name), ...PAGE_TASKS];
   const columnNames = fileFields.map(({ name }) => name.toLowerCase());
   const own = fileFields.map(({ key, name, kind }): Field => {
-    if (!reserved.includes(name.toLowerCase())) return { name, label: labelOf(name), kind, origin: "file", key };
-    const unused = unusedName(name, "file_", new Set([...reserved, ...columnNames]));
-    return { name: unused, label: `${labelOf(name)} (file)`, kind, origin: "file", key };
+    const isReserved = reserved.includes(name.toLowerCase());
+    const label = labelOf(name);
+    return {
+      name: isReserved ? unusedName(name, "file_", new Set([...reserved, ...columnNames])) : name,
+      label: isReserved || BUILT_IN.some((field) => field.label === label) ? `${label} (file)` : label,
+      kind,
+      origin: "file",
+      key,
+      dateOnly: dateColumns.includes(key),
+    };
   });
   const taken = new Set([...builtIn, ...own.map(({ name }) => name.toLowerCase())]);
   const labels = labellings.map((labelling): Field => {
@@ -73,13 +84,30 @@ export function fieldsOf(facts: FieldFacts): readonly Field[] {
   return catalogues.get(facts)!;
 }
 
-/** Finds a field by its name, exactly or else in any case. A built-in field is found even if it has no values. */
+/** The built-in field that a column of the files was read as, if any. */
+export function fieldOfColumn({ receipt }: FieldFacts, column: string): Field | undefined {
+  const mapped = receipt?.files.flatMap(({ columns }) => Object.entries(columns)) ?? [];
+  const names = mapped.filter(([, own]) => own.toLowerCase() === column.toLowerCase()).map(([name]) => name);
+  return BUILT_IN.find(({ name }) => names.includes(name));
+}
+
+/**
+ * Finds a field by its name, exactly or else in any case, or by the column that it was read from. A built-in field is
+ * found even if it has no values.
+ */
 export function findField(facts: FieldFacts, name: string): Field | undefined {
   if (isBuiltIn(name)) return BUILT_IN.find((field) => field.name === name);
   const all = [...fieldsOf(facts), ...BUILT_IN];
-  return (
-    all.find((field) => field.name === name) ?? all.find((field) => field.name.toLowerCase() === name.toLowerCase())
-  );
+  const folded = name.toLowerCase();
+  const found = all.find((field) => field.name === name) ?? all.find((field) => field.name.toLowerCase() === folded);
+  // A standard task's name must mean the same before and after the task has run.
+  if (found || isStandardTask(folded)) return found;
+  return fieldOfColumn(facts, name) ?? fieldOfColumn(facts, folded.replace(/^file_/, ""));
+}
+
+/** The zone that a time field is read in. A date with no time of day is the same date everywhere. */
+export function zoneOf(field: Field, filterZone: string): string {
+  return field.origin === "file" && field.dateOnly ? "UTC" : filterZone;
 }
 
 function letterPairs(name: string): string[] {

@@ -65,7 +65,12 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
   };
   if (owners.has("tweet_categories")) views.set("tweets", withCategories(stored("tweet_categories")));
   for (const [name, query] of views) await view(named(name), query);
-  const facts = { fields: metas.flatMap((meta) => meta.fields), labellings: [...labellings.values()], fileFields };
+  const facts = {
+    fields: metas.flatMap((meta) => meta.fields),
+    labellings: [...labellings.values()],
+    fileFields,
+    receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
+  };
 
   const source = readCategorySource(categoryFrom ?? "");
   const labelling = labellings.get(source.task);
@@ -85,7 +90,6 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
     ...facts,
     format_version: FORMAT_VERSION,
     fields: [...new Set(facts.fields)],
-    receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
     categoryFrom: labelling?.task ?? null,
     categoryField: categoryField?.name ?? null,
   };

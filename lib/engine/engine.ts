@@ -1,7 +1,8 @@
 import { type Catalog, type Explode, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
 import { type Mounted, mount } from "../dataset/mount";
-import { type Sql, named, sql } from "../dataset/sql";
+import { type Sql, joined, named, sql } from "../dataset/sql";
+import { DAY } from "../tweet/zone";
 
 /** What is known of a dataset before any analysis runs. */
 export interface DatasetFacts extends Mounted {
@@ -13,6 +14,8 @@ export interface DatasetFacts extends Mounted {
   groups: string[];
   /** The `category_words` table is filled. */
   hasCategoryWords: boolean;
+  /** The keys of the own columns that hold dates with no time of day. */
+  dateColumns: number[];
 }
 
 /** An open dataset. All differences between back ends are behind this interface. */
@@ -42,6 +45,17 @@ export interface OpenEngine extends Engine {
 /** More than any one analysis uses, so that no table is dropped while it is in use. */
 const MAX_MATERIALIZED = 32;
 
+/** Each probe stops at the first time that is not midnight, so a column of real times costs next to nothing. */
+async function findDateColumns(reader: Reader, { fileFields }: Mounted): Promise<number[]> {
+  const keys = fileFields.filter(({ kind }) => kind === "time").map(({ key }) => key);
+  if (keys.length === 0) return [];
+  const probes = keys.map(
+    (key) => sql`(SELECT field_key FROM tweet_fields WHERE field_key = ${key} AND number % ${DAY} <> 0 LIMIT 1)`,
+  );
+  const timed = await reader.query<{ field_key: number }>(joined(probes, " UNION ALL "));
+  return keys.filter((key) => !timed.some(({ field_key }) => field_key === key));
+}
+
 export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
     sql`SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last FROM tweets`,
@@ -58,6 +72,7 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
   return {
     ...meta,
     hasCategoryWords: totals.length > 0,
+    dateColumns: await findDateColumns(reader, meta),
     ...span!,
     categories: categories.map((row) => row.category),
     groups: groups.map((row) => row.account_group),

@@ -1,5 +1,6 @@
 // The periods that a chart over time has, with their labels.
 import { z } from "zod";
+import { requireField, zoneOf } from "../dataset/fields";
 import { type Sql, sql } from "../dataset/sql";
 import { InputError } from "../tweet/input-error";
 import { DAY, instantOf, offsetAt, zoneSpans } from "../tweet/zone";
@@ -48,19 +49,21 @@ export interface Periods {
   indexOf(number: number): number;
 }
 
-function usualUnit(days: number): Unit {
-  return days <= 0.2 ? "minute" : days <= 4 ? "hour" : days <= 250 ? "day" : days <= 1100 ? "week" : "month";
+function usualUnit(days: number, dateOnly: boolean): Unit {
+  if (days <= 4 && !dateOnly) return days <= 0.2 ? "minute" : "hour";
+  return days <= 250 ? "day" : days <= 1100 ? "week" : "month";
 }
 
 /** The periods that span the selected tweets, or the filter's dates as far as the dataset reaches. */
 export async function periodsOf(selection: Selection, wanted: Unit | undefined, field = "time"): Promise<Periods> {
   const { facts } = selection.engine;
-  const { tz } = selection.filter;
+  const chosen = requireField(facts, field);
+  const tz = zoneOf(chosen, selection.filter.tz);
   const { from, to } = field === "time" ? selection.filter : {};
   const span = (await aggregate<Span>(selection, { measures: spanMeasures(field) }))[0]!;
   const first = from ? Math.max(boundSpan(from, tz)!.start, facts.first ?? 0) : (span.first ?? 0);
   const last = to ? Math.min(boundSpan(to, tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
-  const unit = wanted ?? usualUnit((last - first) / DAY);
+  const unit = wanted ?? usualUnit((last - first) / DAY, chosen.origin === "file" && chosen.dateOnly);
   if ((last - first) / (isShort(unit) ? LENGTHS[unit] : DAY) > MAX_PERIODS) {
     throw new InputError(
       `The tweets span more than ${MAX_PERIODS.toLocaleString("en")} ${unit}s. Choose a longer unit or fewer dates.`,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fieldsOf, isOfOriginal, requireField } from "../../dataset/fields";
+import { fieldOfColumn, fieldsOf, isOfOriginal, requireField } from "../../dataset/fields";
 import type { Value } from "../../dataset/sql";
 import { type GroupKey, type Grouping, aggregate } from "../../query/counting/aggregate";
 import { type Unit, unitParam } from "../../query/periods";
@@ -151,6 +151,9 @@ function columnsOf(axes: readonly Axis[], { field }: Measuring): Column[] {
 
 function notesOn(selection: Selection, { field, notes }: Axis): string[] {
   if (!fieldsOf(selection.engine.facts).includes(field)) return [`The files state no values for ${field.name}.`];
+  const namesake = field.origin === "model" && fieldOfColumn(selection.engine.facts, field.name);
+  if (namesake)
+    return [...notes, `These are a model's labels. The files' own column ${field.name} is the field ${namesake.name}.`];
   return isOfOriginal(field)
     ? [...notes, `Retweets are included, with the ${field.name} that the files state for them.`]
     : notes;

@@ -37,26 +37,36 @@ async function timeAxis(selection: Selection, field: Field, wanted: Unit | undef
   };
 }
 
+const MIN_BINS = 10;
+
 async function numberAxis(selection: Selection, field: Field, wanted: number): Promise<Axis> {
   const of = { field: field.name, withRetweets: true };
   const isCount = field.origin === "built-in" && field.declaration.type === "integer";
-  const [found] = await aggregate<{ min: number | null; max: number; mean: number; fractions?: number }>(selection, {
+  const [found] = await aggregate<{
+    min: number | null;
+    max: number;
+    mean: number;
+    fractions?: number;
+    values?: number;
+  }>(selection, {
     measures: {
       min: { ...of, of: "min" },
       max: { ...of, of: "max" },
       mean: { ...of, of: "mean" },
-      ...(!isCount && { fractions: { ...of, of: "fractions" } }),
+      ...(!isCount && { fractions: { ...of, of: "fractions" }, values: { ...of, of: "distinct" } }),
     },
   });
-  const { min, max, mean, fractions } = found!;
+  const { min, max, mean, fractions, values = Infinity } = found!;
+  // More bins than values would leave every second one empty.
+  const count = fractions ? Math.min(wanted, Math.max(values - 1, MIN_BINS)) : wanted;
   const whole = !fractions;
-  const bins = min === null ? null : binsFor({ min, max, mean, whole }, wanted);
+  const bins = min === null ? null : binsFor({ min, max, mean, whole }, count);
   const places = bins?.edges.map((value, at) => ({ value, below: bins.edges[at + 1] ?? bins.end })) ?? [];
   return {
     field,
     grouping: { field: field.name, edges: bins?.edges ?? [0] },
     type: whole ? "count" : "number",
-    scale: { places, indexOf: (key) => key as number },
+    scale: { places, indexOf: (key) => bins!.edges.indexOf(key as number) },
     notes: bins?.widening ? [`The bins of ${field.name} widen, because a few values are far above the rest.`] : [],
   };
 }

@@ -176,3 +176,23 @@ test("any category field can stand in for the categories", async () => {
     connection.close();
   }
 });
+
+test("a value that no tweet has is named, and an empty combination is not", async () => {
+  const notesOf = async (condition: string) => (await ask(engine, tweetCount, {}, { where: [condition] })).notes;
+  expect(await notesOf("stance=agianst author=ben")).toEqual(["No tweet in the dataset has stance=agianst."]);
+  expect(await notesOf("stance=for author=ben")).toEqual([]);
+});
+
+test("a date with no time of day is the same in every zone, and a mapped column is found by its own name", async () => {
+  const text =
+    "text,created_at,coded_on,seen_at,sentiment\nrising,2024-01-01T10:00Z,2024-02-20,2024-02-20T01:00Z,glad\n";
+  const dated = await engineOf(await openNative(), [{ name: "t.csv", text }], scorersOf(wordLabeller));
+  const first = (field: string, where: string[] = []) =>
+    ask(dated, aggregateAnalysis, { by: [field], unit: "day" }, { tz: "America/New_York", where });
+  expect((await first("coded_on", ["coded_on=2024-02-20"])).rows).toMatchObject([{ group: "2024-02-20", tweets: 1 }]);
+  expect((await first("seen_at")).rows).toMatchObject([{ group: "2024-02-19" }]);
+  expect((await first("file_sentiment")).rows).toMatchObject([{ group: "glad" }]);
+  expect((await first("sentiment")).notes).toEqual([
+    "These are a model's labels. The files' own column sentiment is the field category.",
+  ]);
+});

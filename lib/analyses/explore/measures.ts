@@ -43,6 +43,7 @@ async function notesOn(selection: Selection, field: Field): Promise<string[]> {
   return [
     ...omitted(selection.count - counts!.stated, "tweet", ` with no value for ${name}`),
     ...omitted(counts!.stated - counts!.own, "retweet", `, because a retweet's ${name} belong to its original`),
+    ...(field.kind === "flag" ? ["Yes counts as 1 and no as 0, so a mean is the share of yes."] : []),
     ...(ofAuthor ? ["An author's value counts once for each of their tweets."] : []),
   ];
 }

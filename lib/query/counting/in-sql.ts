@@ -40,8 +40,10 @@ export function conditionsOn({ only, without, missing, source }: PlannedGrouping
 function keyOf({ periods, edges }: PlannedGrouping, value: Sql): Sql {
   if (periods) return periodSql(value, periods.unit, periods.spans);
   if (!edges) return value;
-  const cases = edges.slice(1).map((edge, place) => sql`WHEN ${value} < ${numberSql(edge)} THEN ${place}`);
-  return sql`CASE ${joined([...cases, sql`WHEN ${value} IS NOT NULL THEN ${edges.length - 1}`], " ")} END`;
+  const cases = edges
+    .slice(1)
+    .map((edge, place) => sql`WHEN ${value} < ${numberSql(edge)} THEN ${numberSql(edges[place]!)}`);
+  return sql`CASE ${joined([...cases, sql`WHEN ${value} IS NOT NULL THEN ${numberSql(edges.at(-1)!)}`], " ")} END`;
 }
 
 function statisticOf(of: Exclude<Statistic, "uses">, value: Sql): Sql {

@@ -1,6 +1,6 @@
 // A request, with its fields and values looked up in one dataset.
 import { type FieldSource, sourceOf, valueOf } from "../../dataset/field-source";
-import { type Field, isOfOriginal, requireField } from "../../dataset/fields";
+import { type Field, isOfOriginal, requireField, zoneOf } from "../../dataset/fields";
 import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { type ZoneSpan, zoneSpans } from "../../tweet/zone";
@@ -58,13 +58,13 @@ async function keysOf(
 }
 
 /** The zone's offsets from the field's earliest time in the dataset to its latest. */
-async function spansOf({ engine, filter }: Selection, source: FieldSource): Promise<ZoneSpan[]> {
+async function spansOf({ engine, filter }: Selection, field: Field, source: FieldSource): Promise<ZoneSpan[]> {
   if (!source.side) return zoneSpans(filter.tz, engine.facts.first ?? 0, engine.facts.last ?? 0);
   const time = valueOf(source, "x");
   const [span] = await engine.query<{ first: number | null; last: number | null }>(
     sql`SELECT min(${time}) AS first, max(${time}) AS last FROM ${source.side.table} x`,
   );
-  return zoneSpans(filter.tz, span!.first ?? 0, span!.last ?? 0);
+  return zoneSpans(zoneOf(field, filter.tz), span!.first ?? 0, span!.last ?? 0);
 }
 
 async function planGrouping(selection: Selection, name: string, grouping: Grouping): Promise<PlannedGrouping> {
@@ -78,7 +78,7 @@ async function planGrouping(selection: Selection, name: string, grouping: Groupi
     key: `${name}_key`,
     field,
     source,
-    periods: unit && { unit, spans: await spansOf(selection, source) },
+    periods: unit && { unit, spans: await spansOf(selection, field, source) },
     edges,
     missing: only ? only.includes(null) : (grouping.missing ?? !source.multiple),
     only,

@@ -1,14 +1,14 @@
 // What an analysis can ask of `aggregate`.
 import type { ClockUnit } from "../clock";
 
-/** Stands for one group: a dictionary's key, a period's or bin's number, 0 or 1 for a flag, or else the value. */
+/** Stands for one group: a dictionary's key, a period's number, a bin's lower edge, 0 or 1 for a flag, or else the value. */
 export type GroupKey = number | string | null;
 
 export interface Grouping {
   field: string;
   /** For a time. A group's value is the number of its period, on the filter's clock. */
   unit?: ClockUnit;
-  /** For a number: the lower edges of bins, in order. A group's value is the place of its bin. */
+  /** For a number: the lower edges of bins, in order. A group's value is its bin's lower edge. */
   edges?: readonly number[];
   /** For hashtags: a group for each spelling. */
   matchCase?: boolean;

@@ -1,6 +1,7 @@
 // What pickers, chips and clicks read from a filter and write into it. All but the released parameters is in `where`.
 import { conditionText, parseCondition } from "./conditions";
-import { type Filter, hasParameter } from "./filter";
+import { type Filter, filterSchema, hasParameter } from "./filter";
+import { boundSpan } from "./time-bounds";
 import { type FilterTree, allOf, conditionsOf, not, oneOf } from "./tree";
 
 /** Values of one field. An empty value stands for the tweets that have none. */
@@ -95,8 +96,21 @@ export function replaceEntries(
   return { where: others.toSpliced(at < 0 ? others.length : at, 0, ...entries.flatMap(entryTexts)) };
 }
 
+/**
+ * The places in `where` of the entries that a field's picker edits: its exclusions, and its first inclusion unless its
+ * parameter has one. A further inclusion must hold as well, so merging it into the choice would change the selection.
+ */
+function pickerPlaces(filter: Filter, field: string): number[] {
+  let included = hasParameter(field) && filter[field].length > 0;
+  return filter.where.map(readEntry).flatMap((entry, place) => {
+    if (!isAbout(entry, "values", field) || (included && !entry.excluded)) return [];
+    included ||= !entry.excluded;
+    return [place];
+  });
+}
+
 export function choiceOf(filter: Filter, field: string): Choice {
-  const entries = entriesOn(filter, "values", field);
+  const entries = pickerPlaces(filter, field).map((place) => readEntry(filter.where[place]!) as EntryOf<"values">);
   const valuesOf = (excluded: boolean): string[] =>
     entries.flatMap((entry) => (entry.excluded === excluded ? entry.values : []));
   return {
@@ -107,22 +121,59 @@ export function choiceOf(filter: Filter, field: string): Choice {
 
 /** The change that gives a field this choice. A field that has a parameter of its own keeps its included values there. */
 export function withChoice(filter: Filter, field: string, { included, excluded }: Choice): Partial<Filter> {
-  // `type` takes only the four types, and every tweet has one.
-  const own = hasParameter(field) && !(field === "type" && included.includes(""));
-  const entries: Entry[] = [
-    { kind: "values", field, values: own ? [] : included, excluded: false },
-    { kind: "values", field, values: excluded, excluded: true },
+  // `type` takes only the four types.
+  const own = hasParameter(field) && filterSchema.shape[field].safeParse(included).success;
+  const texts = [
+    ...entryTexts({ kind: "values", field, values: own ? [] : included, excluded: false }),
+    ...entryTexts({ kind: "values", field, values: excluded, excluded: true }),
   ];
+  const places = pickerPlaces(filter, field);
+  const others = filter.where.filter((_, place) => !places.includes(place));
   return {
     ...(hasParameter(field) && { [field]: own ? included : [] }),
-    ...replaceEntries(filter, "values", field, entries),
+    where: others.toSpliced(places[0] ?? others.length, 0, ...texts),
   };
 }
 
-/** The change that selects one value in place of those that were included. */
-export function withOnlyValue(filter: Filter, field: string, value: string): Partial<Filter> {
-  const { excluded } = choiceOf(filter, field);
-  return withChoice(filter, field, { included: [value], excluded: excluded.filter((one) => one !== value) });
+/**
+ * The change that keeps the selected tweets that have one value. For a list, other items that the filter asks for
+ * stay required.
+ */
+export function narrowToValue(filter: Filter, field: string, value: string, isList: boolean): Partial<Filter> {
+  const { included, excluded } = choiceOf(filter, field);
+  if (!isList || included.length === 0 || included.includes(value))
+    return withChoice(filter, field, { included: [value], excluded });
+  return {
+    where: [...new Set([...filter.where, ...entryTexts({ kind: "values", field, values: [value], excluded: false })])],
+  };
+}
+
+/** The change that keeps the selected tweets whose number or time is in a range. Any tighter bound stays. */
+export function narrowToRange(filter: Filter, field: string, range: Range, isTime: boolean): Partial<Filter> {
+  const edgeOf = ({ op, value }: NonNullable<Range[keyof Range]>): number => {
+    const span = isTime ? boundSpan(value, filter.tz) : null;
+    return isTime ? ((op === ">=" || op === "<" ? span?.start : span?.end) ?? NaN) : Number(value);
+  };
+  const tighter = <Bound extends Range[keyof Range]>(sign: number, own: Bound, old: Bound): Bound => {
+    if (!own || !old) return own ?? old;
+    const gap = sign * (edgeOf(old) - edgeOf(own));
+    return gap > 0 || (gap === 0 && !isTime && old.op.length === 1) ? old : own;
+  };
+  if (field === "time") {
+    const { from, to } = filter;
+    return {
+      from: tighter(1, range.lower, from ? { op: ">=", value: from } : undefined)?.value,
+      to: tighter(-1, range.upper, to ? { op: "<=", value: to } : undefined)?.value,
+    };
+  }
+  const entries = entriesOn(filter, "range", field);
+  let { lower, upper } = range;
+  for (const old of entries.filter(({ excluded }) => !excluded)) {
+    lower = tighter(1, lower, old.range.lower);
+    upper = tighter(-1, upper, old.range.upper);
+  }
+  const narrowed: Entry = { kind: "range", field, range: { lower, upper }, excluded: false };
+  return replaceEntries(filter, "range", field, [narrowed, ...entries.filter(({ excluded }) => excluded)]);
 }
 
 /** The change that gives a field this range. An inclusive range of the tweets' own time is `from` and `to`. */

@@ -1,6 +1,6 @@
 // The one compiler from a filter tree to SQL.
 import { type FieldSource, labelSource, sourceOf, valueOf } from "../../dataset/field-source";
-import { type Field, fieldsOf, requireField } from "../../dataset/fields";
+import { type Field, fieldsOf, requireField, zoneOf } from "../../dataset/fields";
 import { labelsOf } from "../../dataset/labellings";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
@@ -79,7 +79,7 @@ class Compiler {
   private async passes(field: Field, source: FieldSource, test: FieldTest): Promise<Sql> {
     const { engine } = this;
     const stored = valueOf(source, source.side ? "x" : "t");
-    const zone = test.zone ?? this.zone;
+    const zone = zoneOf(field, test.zone ?? this.zone);
     if (test.op === "has") return sql`${stored} IS NOT NULL`;
     if (field.kind === "number" && !fieldsOf(engine.facts).includes(field))
       throw new InputError(`The files state no values for "${field.name}", so it cannot be compared with a number.`);

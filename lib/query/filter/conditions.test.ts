@@ -21,7 +21,7 @@ test.each<[string, FilterTree]>([
 test.each([
   ["", "a test such as language=en is missing (at character 1)"],
   ["a=1 rain", '"rain" is not a test such as language=en or likes>100 (at character 5)'],
-  ["a=1 or b=2", '"or" is not a test'],
+  ["a=1 or b=2", "write OR in capitals (at character 5)"],
   ["a=", "the value after a= is missing (at character 3)"],
   ["a==1", "the value after a= is missing"],
   ["a=1 OR", "is missing (at character 7)"],

@@ -72,6 +72,8 @@ class Parser {
     if (this.take(/has:/y)) return { op: "has", field: this.word(NAME, "the name of a field") };
     const start = this.at;
     const field = this.word(NAME, "a test such as language=en");
+    if (/^(and|or|not)$/.test(field) && !/^\s*[<>=:!]/.test(this.text.slice(this.at)))
+      this.fail(`write ${field.toUpperCase()} in capitals`, start);
     const operator =
       this.take(OPERATOR)?.[1] ?? this.fail(`"${field}" is not a test such as language=en or likes>100`, start);
     const value = this.word(VALUE, `the value after ${field}${operator}`);
