@@ -33,7 +33,8 @@ export function tangledCsv(seed: number, rows = 1500) {
       maybe(one(0.5, -2, "None")),
       maybe(one("for", "against", "None")),
       maybe(random.chance(0.01) ? "error" : random.int(0, 99)),
+      maybe(one("aid", "aid; roads", "roads|power")),
     ].join();
   });
-  return `id,created_at,user_id,screen_name,name,description,followers_count,verified,text,score,stance,flawed\n${lines.join("\n")}\n`;
+  return `id,created_at,user_id,screen_name,name,description,followers_count,verified,text,score,stance,flawed,themes\n${lines.join("\n")}\n`;
 }

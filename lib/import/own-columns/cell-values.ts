@@ -20,6 +20,8 @@ export const CellType = {
   identifier: 7,
   /** A word such as "None": a missing value among numbers, but a value among categories. */
   placeholder: 8,
+  /** Labels with `;` or `|` between them. The cell is split only if its column turns out to be a list. */
+  delimited: 9,
 } as const;
 export type CellType = (typeof CellType)[keyof typeof CellType];
 
@@ -78,6 +80,16 @@ function isProse(cell: string): boolean {
   return words > MAX_LABEL_WORDS;
 }
 
+/** What separates the labels in a cell, as a pattern that JavaScript, DuckDB and Spark read alike. */
+export const DELIMITER = " *[;|] *";
+const DELIMITERS = new RegExp(DELIMITER);
+
+function isDelimited(cell: string): boolean {
+  if (!cell.includes(";") && !cell.includes("|")) return false;
+  // The semicolon of an HTML entity, such as `&amp;`, separates nothing.
+  return !/&#?\w+;/.test(cell) && cell.split(DELIMITERS).every((item) => item !== "" && !isProse(item));
+}
+
 /** Reads the cells of one column. */
 export class CellReader {
   private readonly holdsIds: boolean;
@@ -126,7 +138,8 @@ export class CellReader {
   }
 
   private readText(cell: string): CellValue {
-    return { type: isProse(cell) ? CellType.prose : CellType.label, text: cell, number: NaN };
+    const type = isDelimited(cell) ? CellType.delimited : isProse(cell) ? CellType.prose : CellType.label;
+    return { type, text: cell, number: NaN };
   }
 
   private readNumber(cell: string): CellValue | null {

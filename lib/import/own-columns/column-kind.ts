@@ -38,6 +38,14 @@ function countValues(statistics: ColumnStatistics): number {
   return countOf(statistics, ...CELL_TYPES) - countOf(statistics, CellType.placeholder);
 }
 
+/** Many tweets have a single code, so a list shows in only some cells. Free text has semicolons too, but is longer. */
+export function isDelimitedList(statistics: ColumnStatistics): boolean {
+  const values = countValues(statistics);
+  const delimited = countOf(statistics, CellType.delimited);
+  const isJson = countOf(statistics, CellType.list) * 2 >= values;
+  return !isJson && delimited >= Math.max(values / 10, 2) && countOf(statistics, CellType.prose) * 20 <= values;
+}
+
 /**
  * A column's kind, or null if it has no values. It is a number, time or flag only if every value is one, so no value
  * is ever dropped to make a kind fit. A `declared` kind is used if the values allow it.
@@ -52,6 +60,7 @@ export function inferKind(name: string, statistics: ColumnStatistics, declared?:
   if (count(CellType.flag, CellType.binary) === values) return "flag";
   if (count(CellType.time) === values) return "time";
   if (count(CellType.list) * 2 >= values) return "list";
+  if (!declared && isDelimitedList(statistics)) return "list";
 
   const { distinct } = statistics;
   const repeats = distinct * 2 <= values;

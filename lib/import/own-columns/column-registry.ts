@@ -6,7 +6,7 @@ import { LIMITS } from "../limits";
 import type { FilePlan } from "../planning/plan";
 import { joinsById } from "../planning/sidecar-kinds";
 import { CellType } from "./cell-values";
-import { type ColumnStatistics, explainKind, inferKind, keepsPlaceholders } from "./column-kind";
+import { type ColumnStatistics, explainKind, inferKind, isDelimitedList, keepsPlaceholders } from "./column-kind";
 import { type ColumnLimit, type PlannedColumn, limitOf } from "./column-plan";
 
 /** Where a column of a file first has a value. */
@@ -22,6 +22,8 @@ export interface InferredField extends FileField {
   note?: string;
   /** It has placeholder cells, which are missing values in a column of its kind. */
   dropsPlaceholders: boolean;
+  /** It is a list whose cells must be split at `DELIMITER`. */
+  splits: boolean;
 }
 
 const hasOwnColumns = (holds: FilePlan["holds"]): boolean => holds === "tweets" || joinsById(holds);
@@ -76,7 +78,9 @@ export class ColumnRegistry {
       const kind = inferKind(name, statistics, this.planned.get(name)?.kind);
       if (!kind) continue;
       const dropsPlaceholders = !keepsPlaceholders(kind) && statistics.counts[CellType.placeholder]! > 0;
-      fields.push({ key, name, kind, note: explainKind(kind, statistics), dropsPlaceholders });
+      const splits = kind === "list" && isDelimitedList(statistics);
+      const note = splits ? "split at ; and |" : explainKind(kind, statistics);
+      fields.push({ key, name, kind, note, dropsPlaceholders, splits });
     }
     return fields.sort((a, b) => a.key - b.key);
   }

@@ -3,8 +3,9 @@ import { type Writer, appendAll } from "../../dataset/database";
 import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { FileReceipt } from "../../dataset/receipt";
 import { joined, sql } from "../../dataset/sql";
+import { LIST_SEPARATOR } from "../../tweet/fields";
 import type { FilePlan } from "../planning/plan";
-import { CellType } from "./cell-values";
+import { CellType, DELIMITER } from "./cell-values";
 import { type OwnColumn, filterCells } from "./column-builder";
 import { CELL_TYPES, type ColumnStatistics, MAX_CATEGORIES, isOther } from "./column-kind";
 import { ColumnRegistry, writeFileFields } from "./column-registry";
@@ -85,6 +86,11 @@ export class OwnColumnsWriter {
       .map(([key, { placeholders }]) => sql`(field_key = ${key} AND text IN (${joined([...placeholders])}))`);
     if (missing.length > 0)
       await this.writer.query(sql`DELETE FROM tweet_fields WHERE number IS NULL AND (${joined(missing, " OR ")})`);
+    const split = fields.filter(({ splits }) => splits).map(({ key }) => key);
+    if (split.length > 0)
+      await this.writer.query(sql`
+        UPDATE tweet_fields SET text = regexp_replace(text, ${DELIMITER}, ${LIST_SEPARATOR}, 'g')
+        WHERE field_key IN (${joined(split)})`);
     await writeFileFields(this.writer, fields);
     this.registry.report(receipts, fields);
   }

@@ -3,10 +3,11 @@ import type { FileReceipt } from "../../dataset/receipt";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import { emptyRelation } from "../../dataset/tables";
 import { LIMITS } from "../../import/limits";
-import { CellType } from "../../import/own-columns/cell-values";
+import { CellType, DELIMITER } from "../../import/own-columns/cell-values";
 import { CELL_TYPES, type ColumnStatistics, isOther } from "../../import/own-columns/column-kind";
 import { ColumnRegistry, type InferredField } from "../../import/own-columns/column-registry";
 import type { FilePlan } from "../../import/planning/plan";
+import { LIST_SEPARATOR } from "../../tweet/fields";
 import type { StagingArea } from "./staging-area";
 
 const CELLS = sql`(SELECT tweet_key, file, inline(own) FROM kept)`;
@@ -61,12 +62,15 @@ export async function writeOwnColumns(
   registry.report(receipts, fields);
 
   const dropping = joined([-1, ...fields.filter((field) => field.dropsPlaceholders).map(({ key }) => key)]);
+  const split = joined([-1, ...fields.filter((field) => field.splits).map(({ key }) => key)]);
   await staging.table(
     "tweet_fields",
     fields.length === 0
       ? sql`SELECT * FROM ${emptyRelation("tweet_fields")}`
       : sql`
-        SELECT * FROM ${selectCells(fields.map(({ name, key }) => [name, key]))}
+        SELECT tweet_key, field_key, number,
+          CASE WHEN field_key IN (${split}) THEN regexp_replace(text, ${DELIMITER}, ${LIST_SEPARATOR}) ELSE text END AS text
+        FROM ${selectCells(fields.map(({ name, key }) => [name, key]))}
         WHERE NOT (type = ${CellType.placeholder} AND field_key IN (${dropping}))`,
   );
   return fields;
