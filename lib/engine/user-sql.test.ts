@@ -64,7 +64,7 @@ const queryOf = (name: string, filter: object, params = {}) => {
 test("a card's own query has its filter written in", async () => {
   expect(
     (await runUserSql(engine, await queryOf("top-hashtags", { search: "BRIDGE", author: ["ana"] }), 9)).rows,
-  ).toEqual([[0, "Flood", 3, 2]]);
+  ).toEqual([["Flood", 3, 2, 0]]);
   expect(await queryOf("summary", { search: "it's?" })).toContain("t''s\\?'");
 });
 

@@ -233,7 +233,7 @@ test("labels from a page must fit the dataset, and only one change runs at a tim
       },
     });
   expect((await keep([1, 1], 0)).error).toMatch(/ascending order/);
-  expect((await keep([1], 1)).error).toMatch(/one of the labels/);
+  expect((await keep([1], 1)).error).toMatch(/a valid label index/);
   expect((await keep([8], 0)).error).toMatch(/no tweet with that key/);
   await small.service.change(never, async () => expect((await keep([1], 0)).status).toBe(409));
   await keep([1, 7], 0);
