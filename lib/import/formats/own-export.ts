@@ -1,5 +1,4 @@
-import { z } from "zod";
-import { EXPORT_MANIFEST, EXPORT_MARK, exportedName, splitItems } from "../../tweet/export-format";
+import { EXPORT_MANIFEST, EXPORT_MARK, type ManifestEntry, exportedName, splitItems } from "../../tweet/export-format";
 import { FIELD_KINDS } from "../../tweet/fields";
 import { intactId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
@@ -24,13 +23,19 @@ export const EXPORT_COLUMNS = [
   ...DETAILS.map(({ plain }) => plain),
 ].join(" ");
 
-const manifestSchema = z.array(z.tuple([z.string(), z.string().trim().min(1), z.enum(FIELD_KINDS)]));
+/** Checked without zod, which every parse worker would otherwise have to load. */
+function isManifestEntry(entry: unknown): entry is ManifestEntry {
+  if (!Array.isArray(entry)) return false;
+  const [header, name, kind] = entry as unknown[];
+  return typeof header === "string" && typeof name === "string" && FIELD_KINDS.some((one) => one === kind);
+}
 
 /** The own columns that an export lists. If the list is lost, as when the rows were sorted, their kinds are inferred. */
 export function readManifest({ columns, rows }: Sample): PlannedColumn[] {
   const column = columns.indexOf(EXPORT_MANIFEST);
   const row = rows.find((cells) => cells[column]?.trim());
-  const entries = manifestSchema.safeParse(parseLiteral(row?.[column] ?? "")).data ?? [];
+  const manifest = parseLiteral(row?.[column] ?? "");
+  const entries = Array.isArray(manifest) ? manifest.filter(isManifestEntry) : [];
   const guarded = row?.[columns.indexOf(EXPORT_MARK)]?.endsWith("guarded");
   return entries.map(([path, name, kind]) => ({ path, name, kind, guarded, pinned: true }));
 }

@@ -133,13 +133,16 @@ export function planOwnColumns(sample: Sample, options: PlanningOptions): OwnCol
     if (used.includes(path)) continue;
     const choice = choices?.get(path);
     const cells = nonEmptyCells(sample, index);
-    const column = declared.find((one) => one.path === path) ?? {
-      path,
-      name: nameOfPath(path),
-      pinned: choice,
-      comma: findComma(cells, delimiter),
-      dateOrder: findDateOrder(cells) ?? dateOrder,
-    };
+    const listed = declared.find((one) => one.path === path);
+    const column = listed
+      ? { ...listed, name: nameOfPath(listed.name) }
+      : {
+          path,
+          name: nameOfPath(path),
+          pinned: choice,
+          comma: findComma(cells, delimiter),
+          dateOrder: findDateOrder(cells) ?? dateOrder,
+        };
     const of = column.pinned ? null : findRepeated(sample, index, options);
     if (choice === false) plan.leftOut.push({ name: path, reason: NOT_WANTED });
     else if (!column.pinned && isRowIndex(path, cells)) plan.leftOut.push({ name: path, reason: "row numbers" });
