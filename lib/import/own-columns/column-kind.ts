@@ -34,7 +34,7 @@ function countOf({ counts }: ColumnStatistics, ...types: CellType[]): number {
   return types.reduce<number>((sum, type) => sum + counts[type]!, 0);
 }
 
-function countValues(statistics: ColumnStatistics): number {
+export function countValues(statistics: ColumnStatistics): number {
   return countOf(statistics, ...CELL_TYPES) - countOf(statistics, CellType.placeholder);
 }
 

@@ -6,7 +6,14 @@ import { LIMITS } from "../limits";
 import type { FilePlan } from "../planning/plan";
 import { joinsById } from "../planning/sidecar-kinds";
 import { CellType } from "./cell-values";
-import { type ColumnStatistics, explainKind, inferKind, isDelimitedList, keepsPlaceholders } from "./column-kind";
+import {
+  type ColumnStatistics,
+  countValues,
+  explainKind,
+  inferKind,
+  isDelimitedList,
+  keepsPlaceholders,
+} from "./column-kind";
 import { type ColumnLimit, type PlannedColumn, limitOf } from "./column-plan";
 
 /** Where a column of a file first has a value. */
@@ -20,6 +27,8 @@ export interface Occurrence {
 
 export interface InferredField extends FileField {
   note?: string;
+  /** How many tweets have a value. */
+  values: number;
   /** It has placeholder cells, which are missing values in a column of its kind. */
   dropsPlaceholders: boolean;
   /** It is a list whose cells must be split at `DELIMITER`. */
@@ -80,7 +89,7 @@ export class ColumnRegistry {
       const dropsPlaceholders = !keepsPlaceholders(kind) && statistics.counts[CellType.placeholder]! > 0;
       const splits = kind === "list" && isDelimitedList(statistics);
       const note = splits ? "split at ; and |" : explainKind(kind, statistics);
-      fields.push({ key, name, kind, note, dropsPlaceholders, splits });
+      fields.push({ key, name, kind, note, values: countValues(statistics), dropsPlaceholders, splits });
     }
     return fields.sort((a, b) => a.key - b.key);
   }
@@ -111,8 +120,12 @@ export class ColumnRegistry {
         ...leftOut,
         ...receipt.left_out_columns,
       ];
-      if (holds === "columns" && receipt.own_columns.length === 0)
-        receipt.error ??= "None of its ids with a value is the id of a tweet in this dataset.";
+      if (holds !== "columns") continue;
+      // Ids that match no tweet, such as those that a spreadsheet has rounded, show only in this count.
+      const [fullest] = fields.filter(({ name }) => filled.has(name)).sort((a, b) => b.values - a.values);
+      if (fullest)
+        receipt.notes.push(`Tweets that have a value for ${fullest.name}: ${fullest.values.toLocaleString("en")}.`);
+      else receipt.error ??= "None of its ids with a value is the id of a tweet in this dataset.";
     }
   }
 }
