@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../lib/import/formats/nested";
+import type { JsonObject } from "../../lib/import/rows/nested";
 import { type Random, createRandom } from "../../lib/ml/random";
 import { twitterDate } from "../../lib/sample/twitter-json";
 import { accountOf, handleOf, inventedVoice, rankOf, timeAt, wordOf } from "./invented";

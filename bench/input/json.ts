@@ -1,6 +1,6 @@
 // Expands a few thousand statuses to any number by cycling through them. Each round has new ids and times, altered
 // texts, and mostly new accounts and hashtags. Within a round, the retweets of one tweet stay consistent.
-import type { JsonObject } from "../../lib/import/formats/nested";
+import type { JsonObject } from "../../lib/import/rows/nested";
 import { type Random, createRandom } from "../../lib/ml/random";
 import { snowflake, twitterDate } from "../../lib/sample/twitter-json";
 import { rankOf, timeAt, wordOf } from "./invented";

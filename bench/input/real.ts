@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { sql } from "../../lib/dataset/sql";
 import { openNative } from "../../lib/engine/native";
-import type { JsonObject } from "../../lib/import/formats/nested";
+import type { JsonObject } from "../../lib/import/rows/nested";
 import { CATEGORIES, type Voice, handleOf, rankOf, wordOf } from "./invented";
 
 const LANGUAGES: Record<string, string> = { English: "en", Russian: "ru", German: "de", Italian: "it", Spanish: "es" };

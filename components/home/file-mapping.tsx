@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TABLE_FIELDS, type TableField } from "@/lib/import/formats/fields";
+import { TABLE_FIELDS, type TableField } from "@/lib/import/mapping/fields";
 import type { Choices, FileOutline } from "@/lib/import/planning/plan";
 import type { DateOrder } from "@/lib/tweet/times";
 import { ColumnCheckboxes } from "../datasets/column-checkboxes";

@@ -12,7 +12,7 @@ import { warningsOf } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
 import { toCsv } from "../export/csv";
 import { smallFileText } from "../import/containers/detect-encoding";
-import { READ_AS_UTC } from "../import/formats/table-tweet";
+import { READ_AS_UTC } from "../import/rows/table-tweet";
 import { fileError } from "../node/node-files";
 import { datasetParts, openLabelled } from "./open-dataset";
 import {

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { InputFile } from "../import/containers/bytes";
-import { TABLE_FIELDS, fieldCalled } from "../import/formats/fields";
+import { TABLE_FIELDS, fieldCalled } from "../import/mapping/fields";
 import { LIMITS } from "../import/limits";
 import type { Choices, FilePlan } from "../import/planning/plan";
 import { findColumn } from "../import/planning/plan-file";

@@ -1,4 +1,4 @@
-// The columns of an export. lib/import/formats/own-export.ts reads them back.
+// The columns of an export. lib/import/rows/own-export.ts reads them back.
 import { type Field, type FieldFacts, fieldsOf, requireField } from "../dataset/fields";
 import type { FileField } from "../dataset/file-fields";
 import { EXPORT_MANIFEST, EXPORT_MARK, exportedName } from "../tweet/export-format";

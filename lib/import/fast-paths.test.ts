@@ -6,7 +6,7 @@ import { generateSample } from "../sample/generate";
 import { memoryFile, planFiles, recordImport } from "../testing/import-files";
 import { composed } from "../tweet/characters";
 import { blobFile } from "./containers/bytes";
-import type { Shape } from "./containers/json-trimmer";
+import type { Shape } from "./containers/json/json-trimmer";
 import { STATUS_SHAPE, apiV1 } from "./formats/api-v1";
 
 test("the shape of a status has every key that is read", () => {

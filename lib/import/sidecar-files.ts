@@ -11,7 +11,7 @@ import { readInstant } from "../tweet/times";
 import { NameList } from "./batches/name-list";
 import type { TweetBatch } from "./batches/tweet-batch";
 import type { ImportStatistics } from "./import-statistics";
-import { bareHandle, readCategory, readFlag } from "./formats/cells";
+import { bareHandle, readCategory, readFlag } from "./rows/cells";
 import type { OwnColumn } from "./own-columns/column-builder";
 import type { OwnCell } from "./own-columns/column-reader";
 import { JoinedFile } from "./own-columns/joined-columns";

@@ -3,7 +3,7 @@ import { compressors } from "hyparquet-compressors";
 import { InputError, messageOf } from "../../tweet/input-error";
 import { LIMITS, megabytes } from "../limits";
 import type { InputFile, Source } from "./bytes";
-import { checkRatio } from "./compression";
+import { checkRatio } from "./compression/compression";
 
 const ROWS_AT_ONCE = 2000;
 

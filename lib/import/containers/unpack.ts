@@ -2,7 +2,7 @@ import { InputError, messageOf } from "../../tweet/input-error";
 import { withoutPrivateParts } from "../formats/x-archive";
 import { LIMITS, megabytes } from "../limits";
 import { type InputFile, type Source, headOf, readBlocks, startsWith } from "./bytes";
-import { decompressed } from "./compression";
+import { decompressed } from "./compression/compression";
 
 /** A source, or the name of one and why it cannot be read. */
 export type Unpacked = Source | { name: string; error: string };

@@ -1,7 +1,7 @@
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { InputError, messageOf } from "../../tweet/input-error";
 import { type InputFile, type Source, chunksOf } from "./bytes";
-import { checkRatio } from "./compression";
+import { checkRatio } from "./compression/compression";
 
 class FileReader extends Reader<InputFile> {
   constructor(private readonly file: InputFile) {

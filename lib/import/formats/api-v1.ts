@@ -1,7 +1,7 @@
 import { setMedia } from "../../tweet/details";
 import { timeInId } from "../../tweet/ids";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
-import type { Shape } from "../containers/json-trimmer";
+import type { Shape } from "../containers/json/json-trimmer";
 import {
   type JsonFormat,
   NO_OBJECT,
@@ -16,7 +16,7 @@ import {
   text,
   time,
 } from "./json-format";
-import { type JsonObject, isObject } from "./nested";
+import { type JsonObject, isObject } from "../rows/nested";
 
 const NOTICES = ["delete", "limit", "scrub_geo", "status_withheld", "user_withheld", "disconnect", "warning"];
 

@@ -15,7 +15,7 @@ import {
   text,
   time,
 } from "./json-format";
-import { type JsonObject, isObject } from "./nested";
+import { type JsonObject, isObject } from "../rows/nested";
 
 /** What a page includes beside its tweets, by id. A flattened tweet carries all that within itself. */
 type Includes = Record<"users" | "tweets" | "places" | "media", Map<unknown, JsonObject>>;

@@ -1,7 +1,7 @@
 import { setMedia } from "../../tweet/details";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import { type JsonFormat, count, object, objects, pluck, standardKeys, text, time } from "./json-format";
-import { type JsonObject, isObject } from "./nested";
+import { type JsonObject, isObject } from "../rows/nested";
 
 const POST = "app.bsky.feed.post";
 

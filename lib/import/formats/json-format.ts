@@ -1,8 +1,8 @@
 import { intactId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import type { Tweet } from "../../tweet/tweet";
-import { readCount, readDecimal } from "./cells";
-import { type JsonObject, cellOf, isObject } from "./nested";
+import { readCount, readDecimal } from "../rows/cells";
+import { type JsonObject, cellOf, isObject } from "../rows/nested";
 
 /** A format of JSON records that is recognised record by record, so that one file may mix several. */
 export interface JsonFormat {

@@ -2,7 +2,7 @@ import { setMedia } from "../../tweet/details";
 import { cleanText } from "../../tweet/text";
 import { blankTweet } from "../../tweet/tweet";
 import { type JsonFormat, count, id, object, objects, pluck, standardKeys, text, time } from "./json-format";
-import { isObject } from "./nested";
+import { isObject } from "../rows/nested";
 
 /** The text of a post's HTML, its entities still to be decoded. Servers escape every `<` that is not a tag. */
 function withoutTags(html: string): string {

@@ -1,6 +1,6 @@
 import { readStatus } from "./api-v1";
 import { type JsonFormat, NO_OBJECT, object, standardKeys } from "./json-format";
-import { type JsonObject, isObject } from "./nested";
+import { type JsonObject, isObject } from "../rows/nested";
 
 /** Tweets with limited visibility are wrapped once more. */
 const unwrapped = (result: unknown): JsonObject => object(object(result).tweet ?? result);

@@ -2,7 +2,7 @@
 import { type FieldKind, LIST_SEPARATOR } from "../../tweet/fields";
 import { type DateOrder, readTime } from "../../tweet/times";
 import { instantOf } from "../../tweet/zone";
-import { parseLiteral } from "../containers/python-literal";
+import { parseLiteral } from "../containers/json/python-literal";
 
 /** What a cell looks like. A column's kind follows from how many of its cells are of each type. */
 export const CellType = {

@@ -1,7 +1,7 @@
 // Decides, from the start of a file, which of its unmapped columns are read as own columns.
 import type { LeftOutColumn } from "../../dataset/receipt";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
-import { type Sample, nonEmptyCells } from "../formats/cells";
+import { type Sample, nonEmptyCells } from "../rows/cells";
 import { LIMITS } from "../limits";
 import { type CellSyntax, DECIMAL_COMMA, GROUPED_THOUSANDS } from "./cell-values";
 

@@ -1,7 +1,7 @@
 // Finds the own cells of rows and records, and collects them into columns.
-import { parseLiteral } from "../containers/python-literal";
-import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, isObject } from "../formats/nested";
-import { unguard } from "../formats/own-export";
+import { parseLiteral } from "../containers/json/python-literal";
+import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, isObject } from "../rows/nested";
+import { unguard } from "../rows/own-export";
 import { LIMITS } from "../limits";
 import type { Layout } from "../reading/layout";
 import { CellReader, type CellValue } from "./cell-values";

@@ -1,6 +1,6 @@
 // A column that repeats a mapped one in the sample is not read. Every row is checked, and if one differs, the import
 // starts again and reads all such columns. That is rare, and costs less than writing them and deleting them afterwards.
-import type { Columns } from "../formats/row-cells";
+import type { Columns } from "../rows/row-cells";
 import type { FilePlan } from "../planning/plan";
 import { type OwnColumnsPlan, isSameValue, withoutRepeats } from "./column-plan";
 

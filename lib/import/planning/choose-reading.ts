@@ -1,8 +1,8 @@
 import { bareId, isDigits, isExponentId } from "../../tweet/ids";
-import { type Mapping, type TableField, plainName } from "../formats/fields";
-import { type Sample, nonEmptyCells } from "../formats/cells";
-import type { Reading } from "../formats/table-tweet";
-import { TABLE_FORMATS, type TableFormat } from "../formats/tables";
+import { type Mapping, type TableField, plainName } from "../mapping/fields";
+import { type Sample, nonEmptyCells } from "../rows/cells";
+import type { Reading } from "../rows/table-tweet";
+import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
 import type { Layout } from "../reading/layout";
 import type { Choices } from "./plan";
 

@@ -2,8 +2,8 @@ import { bareId, timeInId } from "../../tweet/ids";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
 import { DAY } from "../../tweet/zone";
 import type { Source } from "../containers/bytes";
-import { nonEmptyCells } from "../formats/cells";
-import { TABLE_FORMATS } from "../formats/tables";
+import { nonEmptyCells } from "../rows/cells";
+import { TABLE_FORMATS } from "../rows/tables";
 import { readColumns } from "../reading/file-chunks";
 import type { Sniffed } from "./choose-reading";
 

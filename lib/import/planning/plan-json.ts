@@ -1,6 +1,6 @@
 import type { Source } from "../containers/bytes";
-import { formatOf, guessByName } from "../formats/guess";
-import { withRarePaths } from "../formats/nested";
+import { formatOf, guessByName } from "../mapping/guess";
+import { withRarePaths } from "../rows/nested";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { JsonLayout } from "../reading/layout";
 import { type Sniffed, corrected, readingOf } from "./choose-reading";

@@ -1,6 +1,6 @@
-import { plainName } from "../formats/fields";
-import { readManifest } from "../formats/own-export";
-import { TABLE_FORMATS } from "../formats/tables";
+import { plainName } from "../mapping/fields";
+import { readManifest } from "../rows/own-export";
+import { TABLE_FORMATS } from "../rows/tables";
 import { planOwnColumns } from "../own-columns/column-plan";
 import type { Layout } from "../reading/layout";
 import { type Sniffed, findColumn } from "./choose-reading";

@@ -1,7 +1,7 @@
-import { shapeOf } from "../containers/column-shapes";
-import type { TableField } from "../formats/fields";
-import { formatOf, guessByName } from "../formats/guess";
-import { sampleOfRecords, withRarePaths } from "../formats/nested";
+import { shapeOf } from "../containers/csv/column-shapes";
+import type { TableField } from "../mapping/fields";
+import { formatOf, guessByName } from "../mapping/guess";
+import { sampleOfRecords, withRarePaths } from "../rows/nested";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout, TableLayout } from "../reading/layout";
 import { type Sniffed, corrected, readingOf } from "./choose-reading";

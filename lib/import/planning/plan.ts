@@ -2,8 +2,8 @@ import type { FileReceipt } from "../../dataset/receipt";
 import type { DateOrder } from "../../tweet/times";
 import type { Author } from "../../tweet/tweet";
 import type { Source } from "../containers/bytes";
-import type { Mapping, TableField } from "../formats/fields";
-import type { Sample } from "../formats/cells";
+import type { Mapping, TableField } from "../mapping/fields";
+import type { Sample } from "../rows/cells";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout } from "../reading/layout";
 

@@ -1,7 +1,7 @@
 import type { FileReceipt } from "../../dataset/receipt";
 import { bareId, timeInId } from "../../tweet/ids";
-import { type Mapping, isTime, plainName } from "../formats/fields";
-import { type Sample, nonEmptyCells } from "../formats/cells";
+import { type Mapping, isTime, plainName } from "../mapping/fields";
+import { type Sample, nonEmptyCells } from "../rows/cells";
 
 export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "columns" | "times" | "groups" | "videos">;
 

@@ -1,8 +1,8 @@
 import { InputError } from "../../tweet/input-error";
 import type { Source } from "../containers/bytes";
-import { parseLiteral } from "../containers/python-literal";
-import type { Sample } from "../formats/cells";
-import { type JsonObject, isObject, sampleOfRecords } from "../formats/nested";
+import { parseLiteral } from "../containers/json/python-literal";
+import type { Sample } from "../rows/cells";
+import { type JsonObject, isObject, sampleOfRecords } from "../rows/nested";
 import { ChunkLog } from "../reading/chunk-log";
 import { chunksOfFile } from "../reading/file-chunks";
 import { type Leaf, readJsonChunk } from "../reading/json-records";

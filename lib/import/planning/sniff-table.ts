@@ -1,7 +1,7 @@
 import { InputError } from "../../tweet/input-error";
-import { type CsvRecord, CsvText, type Dialect } from "../containers/csv";
-import { isNull } from "../formats/cells";
-import { fieldCalled, isTime } from "../formats/fields";
+import { type CsvRecord, CsvText, type Dialect } from "../containers/csv/csv";
+import { isNull } from "../rows/cells";
+import { fieldCalled, isTime } from "../mapping/fields";
 import { LIMITS } from "../limits";
 
 /** The start of a delimited file, as far as it can be made out without knowing what its columns mean. */

@@ -1,8 +1,8 @@
 import type { Source } from "../containers/bytes";
 import { type Chunk, fileLineChunks, lineChunks } from "../containers/chunks";
-import { CsvRows } from "../containers/csv-rows";
+import { CsvRows } from "../containers/csv/csv-rows";
 import { asUtf8, decodeText, needsNoConversion } from "../containers/encoding";
-import { documentChunks } from "../containers/json-chunks";
+import { documentChunks } from "../containers/json/json-chunks";
 import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { ChunkLog } from "./chunk-log";
 import { type Leaf, jsonColumns, readJsonChunk } from "./json-records";

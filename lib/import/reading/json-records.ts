@@ -1,13 +1,13 @@
 import { EXPORT_MARK } from "../../tweet/export-format";
 import type { Chunk } from "../containers/chunks";
 import { decodeText } from "../containers/encoding";
-import type { JsonTrimmer } from "../containers/json-trimmer";
-import { parseLiteral } from "../containers/python-literal";
-import { LIST_KEYS } from "../containers/record-finder";
+import type { JsonTrimmer } from "../containers/json/json-trimmer";
+import { parseLiteral } from "../containers/json/python-literal";
+import { LIST_KEYS } from "../containers/json/record-finder";
 import type { JsonFormat } from "../formats/json-format";
 import { JSON_FORMATS } from "../formats/json-formats";
-import { type JsonObject, ROUNDED, cellOf, isObject, valueAt } from "../formats/nested";
-import type { Columns } from "../formats/row-cells";
+import { type JsonObject, ROUNDED, cellOf, isObject, valueAt } from "../rows/nested";
+import type { Columns } from "../rows/row-cells";
 import { LIMITS } from "../limits";
 import type { ChunkLog } from "./chunk-log";
 

@@ -1,11 +1,11 @@
 import type { Tweet } from "../../tweet/tweet";
 import type { Chunk } from "../containers/chunks";
-import { JsonTrimmer } from "../containers/json-trimmer";
+import { JsonTrimmer } from "../containers/json/json-trimmer";
 import { STATUS_SHAPE, apiV1, hasText, readStatus } from "../formats/api-v1";
-import { readCategory } from "../formats/cells";
+import { readCategory } from "../rows/cells";
 import { standardKeys } from "../formats/json-format";
-import { isObject } from "../formats/nested";
-import { TableTweets } from "../formats/table-tweet";
+import { isObject } from "../rows/nested";
+import { TableTweets } from "../rows/table-tweet";
 import { LIMITS } from "../limits";
 import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { createRepeatCheck } from "../own-columns/repeat-check";

@@ -1,6 +1,6 @@
 import type { Author } from "../../tweet/tweet";
-import type { TableShape } from "../containers/row-shapes";
-import type { Reading } from "../formats/table-tweet";
+import type { TableShape } from "../containers/csv/row-shapes";
+import type { Reading } from "../rows/table-tweet";
 import type { OwnColumnsPlan } from "../own-columns/column-plan";
 
 interface Common {

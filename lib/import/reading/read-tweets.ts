@@ -2,7 +2,7 @@ import type { Tweet } from "../../tweet/tweet";
 import { BatchBuilder } from "../batches/batch-builder";
 import type { TweetBatch } from "../batches/tweet-batch";
 import type { Chunk } from "../containers/chunks";
-import { TableTweets } from "../formats/table-tweet";
+import { TableTweets } from "../rows/table-tweet";
 import { type OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { createRepeatCheck } from "../own-columns/repeat-check";
 import { ChunkLog, type ChunkStatistics } from "./chunk-log";

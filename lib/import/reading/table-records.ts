@@ -1,10 +1,10 @@
 import type { Chunk } from "../containers/chunks";
-import { NEED_MORE, isLineEnd } from "../containers/csv";
-import { CsvRows, type ValidRow } from "../containers/csv-rows";
+import { NEED_MORE, isLineEnd } from "../containers/csv/csv";
+import { CsvRows, type ValidRow } from "../containers/csv/csv-rows";
 import { decodeText } from "../containers/encoding";
-import { parseLiteral } from "../containers/python-literal";
-import { cellOf, valueAt } from "../formats/nested";
-import type { Columns } from "../formats/row-cells";
+import { parseLiteral } from "../containers/json/python-literal";
+import { cellOf, valueAt } from "../rows/nested";
+import type { Columns } from "../rows/row-cells";
 import type { ChunkLog } from "./chunk-log";
 import type { ChunkStart, TableLayout } from "./layout";
 

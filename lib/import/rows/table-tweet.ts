@@ -3,7 +3,7 @@ import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import { DAY, instantOf } from "../../tweet/zone";
 import { bareHandle, isNull, readCategory, readHandles, readHashtags, readLinks } from "./cells";
-import type { Mapping } from "./fields";
+import type { Mapping } from "../mapping/fields";
 import { type Columns, RowCells } from "./row-cells";
 import { RowDetails } from "./row-details";
 import { type Marks, marksOf, readRowType } from "./row-type";

@@ -3,10 +3,10 @@ import { FIELD_KINDS } from "../../tweet/fields";
 import { intactId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import { DETAIL_FIELDS, type Tweet } from "../../tweet/tweet";
-import { parseLiteral } from "../containers/python-literal";
+import { parseLiteral } from "../containers/json/python-literal";
 import type { PlannedColumn } from "../own-columns/column-plan";
 import { type Sample, readCategory, readFlag } from "./cells";
-import { plainName } from "./fields";
+import { plainName } from "../mapping/fields";
 
 /** The apostrophe that an export puts before a cell that a spreadsheet would run as a formula. */
 const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;

@@ -1,7 +1,7 @@
-import { InputError } from "../../tweet/input-error";
-import { LIMITS } from "../limits";
+import { InputError } from "../../../tweet/input-error";
+import { LIMITS } from "../../limits";
 import { bunzip2 } from "./bzip2";
-import { type ByteStream, type Source, headOf, startsWith } from "./bytes";
+import { type ByteStream, type Source, headOf, startsWith } from "../bytes";
 import { gunzip } from "./gzip";
 
 export function checkRatio(unpacked: number, packed: number): void {

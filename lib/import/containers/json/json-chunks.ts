@@ -1,6 +1,6 @@
-import { LIMITS } from "../limits";
-import { type ByteStream, concat } from "./bytes";
-import { type Chunk, tooLarge } from "./chunks";
+import { LIMITS } from "../../limits";
+import { type ByteStream, concat } from "../bytes";
+import { type Chunk, tooLarge } from "../chunks";
 import { RecordFinder } from "./record-finder";
 
 /** Cuts a JSON document of any size into chunks of whole records. */

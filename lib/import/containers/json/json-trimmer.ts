@@ -1,4 +1,4 @@
-import { reserve, startKernel } from "../../dataset/buffers/kernel";
+import { reserve, startKernel } from "../../../dataset/buffers/kernel";
 import { CODE } from "./json-trimmer.wasm";
 
 /**

@@ -2,7 +2,7 @@ import type { DateOrder } from "../../tweet/times";
 import { ellipsisAt } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
-import type { TableField } from "./fields";
+import type { TableField } from "../mapping/fields";
 import { EXPORT_COLUMNS, readOwnExport } from "./own-export";
 
 /** A known layout of columns. Most need only a name, because `fields.ts` knows their columns already. */

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../limits";
 
 export interface Dialect {
   /** Empty in a file of one column. */

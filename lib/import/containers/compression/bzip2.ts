@@ -1,6 +1,6 @@
 // A bzip2 decoder. The ones on npm want the whole file in memory, or Node's streams; this one takes a block at a time.
-import { InputError } from "../../tweet/input-error";
-import { type ByteStream, concat } from "./bytes";
+import { InputError } from "../../../tweet/input-error";
+import { type ByteStream, concat } from "../bytes";
 
 const MAX_BLOCK_SIZE = 900_000;
 /** No block is packed larger than this: 20 bits for each symbol, and the tables. */

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../limits";
 
 const WORDS = new Map<string, unknown>([
   ["None", null],

@@ -4,7 +4,7 @@ import { intactId } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import { TWEET_FIELDS, type Tweet, type TweetField } from "../../tweet/tweet";
 import { isNull, readDecimal, readFlag, readList, readMediaKinds, readMediaUrls, readPair } from "./cells";
-import { type Mapping, type TableField, originalOfColumn } from "./fields";
+import { type Mapping, type TableField, originalOfColumn } from "../mapping/fields";
 import type { Getter, RowCells } from "./row-cells";
 
 interface MappedField<Row> {

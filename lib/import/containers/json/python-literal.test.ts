@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../limits";
 import { parseLiteral } from "./python-literal";
 
 function repr(value: unknown): string {

@@ -2,7 +2,7 @@ import { isDigits, readStatusUrl, intactId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import type { Tweet, TweetType } from "../../tweet/tweet";
 import { bareHandle, readHandles, readHashtags, readType } from "./cells";
-import type { Mapping, TableField } from "./fields";
+import type { Mapping, TableField } from "../mapping/fields";
 import type { RowCells } from "./row-cells";
 
 /** The types that a table has some column for. Whether a tweet is of another type is unknown. */

@@ -1,6 +1,6 @@
 // How values are spelled in the cells of tables.
 import { readMediaKind } from "../../tweet/details";
-import { parseLiteral } from "../containers/python-literal";
+import { parseLiteral } from "../containers/json/python-literal";
 
 const NULLS = new Set([
   "",

@@ -1,5 +1,5 @@
 // Checks a record's cells against the columns of its table, and aligns them.
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../limits";
 import { type ColumnShape, fits, isAnchor } from "./column-shapes";
 import type { Dialect } from "./csv";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inBlocks } from "../../testing/import-files";
+import { inBlocks } from "../../../testing/import-files";
 import { documentChunks } from "./json-chunks";
 
 async function recordsOf(text: string, blockSize: number, chunkSize: number) {

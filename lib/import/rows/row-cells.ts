@@ -1,5 +1,5 @@
 import { isNull, readCount, readFlag } from "./cells";
-import { FIELD_SPECS, type Mapping, type TableField, plainName } from "./fields";
+import { FIELD_SPECS, type Mapping, type TableField, plainName } from "../mapping/fields";
 
 export type Getter<Row> = (row: Row) => string;
 

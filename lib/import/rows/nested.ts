@@ -1,6 +1,6 @@
 // Nested values, in JSON records and in cells that hold a Python dict, are read as columns with dotted names.
 import { EXPORT_MARK } from "../../tweet/export-format";
-import { parseLiteral } from "../containers/python-literal";
+import { parseLiteral } from "../containers/json/python-literal";
 import { LIMITS } from "../limits";
 import type { Sample } from "./cells";
 

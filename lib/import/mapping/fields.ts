@@ -3,7 +3,7 @@ import { readTime } from "../../tweet/times";
 import { countryCode } from "../../tweet/codes";
 import type { BUILT_IN_FIELDS, BuiltInName } from "../../tweet/fields";
 import { TWEET_FIELDS, type TweetField } from "../../tweet/tweet";
-import { readCount, readDecimal, readFlag, readPair, readType } from "./cells";
+import { readCount, readDecimal, readFlag, readPair, readType } from "../rows/cells";
 
 export interface FieldSpec {
   label: string;

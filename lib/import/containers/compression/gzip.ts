@@ -1,6 +1,6 @@
 import { Gunzip } from "fflate";
-import { InputError } from "../../tweet/input-error";
-import { type ByteStream, chunksOf } from "./bytes";
+import { InputError } from "../../../tweet/input-error";
+import { type ByteStream, chunksOf } from "../bytes";
 
 /** Small steps bound what one of them can unpack to. */
 const STEP = 1 << 16;

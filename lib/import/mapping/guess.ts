@@ -1,5 +1,5 @@
 import { bareId, timeInId } from "../../tweet/ids";
-import { type Sample, nonEmptyCells, readType } from "./cells";
+import { type Sample, nonEmptyCells, readType } from "../rows/cells";
 import {
   FIELD_SPECS,
   type FieldSpec,
@@ -10,8 +10,8 @@ import {
   namesOf,
   plainName,
 } from "./fields";
-import { readManifest } from "./own-export";
-import { TABLE_FORMATS, type TableFormat } from "./tables";
+import { readManifest } from "../rows/own-export";
+import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
 
 const share = (cells: readonly string[], test: (cell: string) => boolean): number =>
   cells.filter(test).length / cells.length;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { gathered, inBlocks } from "../../testing/import-files";
+import { gathered, inBlocks } from "../../../testing/import-files";
 import { bunzip2 } from "./bzip2";
 
 // Two blocks of 100 kB, with a long run and every byte value in the second.

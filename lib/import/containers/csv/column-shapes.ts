@@ -1,5 +1,5 @@
-import { readTime } from "../../tweet/times";
-import { isNull } from "../formats/cells";
+import { readTime } from "../../../tweet/times";
+import { isNull } from "../../rows/cells";
 
 /** What a column's cells look like. The typed kinds are the anchors by which a broken row is repaired. */
 export type ColumnKind = "number" | "time" | "flag" | "code" | "word" | "phrase" | "free";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../limits";
 import { fits, isAnchor } from "./column-shapes";
 import { type CsvRecord, CsvText } from "./csv";
 import { type TableShape, fitsLeft, fitsRight, alignCells, swallowsRow, trimExtraCells } from "./row-shapes";
