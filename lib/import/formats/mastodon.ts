@@ -1,23 +1,9 @@
 import { setMedia } from "../../tweet/details";
 import { cleanText } from "../../tweet/text";
 import { blankTweet } from "../../tweet/tweet";
+import { htmlToText, linksInHtml } from "./html";
 import { type JsonFormat, count, id, object, objects, pluck, standardKeys, text, time } from "./json-format";
 import { isObject } from "../rows/nested";
-
-/** The text of a post's HTML, its entities still to be decoded. Servers escape every `<` that is not a tag. */
-function withoutTags(html: string): string {
-  return html
-    .replace(/<br ?\/?>/gi, "\n")
-    .replace(/<\/p>/gi, "\n\n")
-    .replace(/<[^<>]*>/g, "")
-    .trim();
-}
-
-function linksIn(html: string): string[] {
-  const anchors = html.match(/<a\s[^<>]*>[^<]?/gi) ?? [];
-  const plain = anchors.filter((anchor) => !/class="[^"]*(?:mention|hashtag)|rel="tag"|>[#@]/.test(anchor));
-  return plain.flatMap((anchor) => /href="([^"]+)"/.exec(anchor)?.[1] ?? []).map(cleanText);
-}
 
 export const mastodon: JsonFormat = {
   name: "Mastodon",
@@ -36,11 +22,11 @@ export const mastodon: JsonFormat = {
 
     tweet.id = id(status.id);
     tweet.time = time(status.created_at);
-    tweet.text = withoutTags(html);
+    tweet.text = htmlToText(html);
     tweet.truncated = false;
     tweet.hashtags = pluck(shown.tags, "name");
     tweet.mentions = mentions.map((mention) => ({ handle: text(mention.acct) ?? "", name: null }));
-    tweet.links = linksIn(html);
+    tweet.links = linksInHtml(html);
     tweet.has_media = objects(shown.media_attachments).length > 0;
     tweet.language = text(shown.language);
     tweet.source = text(object(status.application).name);
@@ -49,7 +35,7 @@ export const mastodon: JsonFormat = {
     tweet.replies = count(status.replies_count);
     tweet.quotes = count(status.quotes_count);
     tweet.url = text(status.url);
-    tweet.quoted_text = withoutTags(text(quoted.content) ?? "") || null;
+    tweet.quoted_text = htmlToText(text(quoted.content) ?? "") || null;
     setMedia(tweet, pluck(shown.media_attachments, "url", "remote_url"), pluck(shown.media_attachments, "type"));
 
     tweet.isRetweet = shown !== status;
@@ -68,7 +54,7 @@ export const mastodon: JsonFormat = {
     author.id = id(account.id);
     author.handle = text(account.acct);
     author.name = text(account.display_name);
-    author.description = cleanText(withoutTags(text(account.note) ?? "")) || null;
+    author.description = cleanText(htmlToText(text(account.note) ?? "")) || null;
     author.followers = count(account.followers_count);
     author.following = count(account.following_count);
     author.lifetimeTweets = count(account.statuses_count);
