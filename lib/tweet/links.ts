@@ -1,6 +1,10 @@
 const HOST = /^(?:https?:\/\/)?(?:[^/?#@\s]*@)?(?:www\.)?([^/?#:@\s]+\.[^/?#:@\s.]+)\.?(?:$|[/?#:])/i;
 const YOUTUBE_HOST = /(?:^|\.)(?:youtube\.com|youtu\.be)$/;
-const VIDEO_ID = /(?:youtu\.be\/|\/(?:shorts|live|embed|v)\/|[?&]v=)([\w-]{11})(?![\w-])/i;
+const VIDEO_ID = /(?:youtu\.be\/|\/(?:shorts|live|embed|watch|v|e)\/|[?&#!;](?:vi?|video_id)=)([\w-]{11})(?![\w-])/i;
+/** Pages whose names happen to have the length of a video's id. */
+const NOT_VIDEOS = new Set(["videoseries", "live_stream"]);
+/** Links for sharing, consent and oEmbed have the address of the video, percent-encoded, in a parameter. */
+const INNER_LINK = /\/(?:attribution_link|oembed|m|ml|signin)\/?\?(?:[^#]*[&;])?(?:u|url|continue|next)=([^&#]+)/i;
 
 /** The host of a web link, in lower case and without `www.`, or null if the text is no such link. */
 export function domainOf(url: string): string | null {
@@ -14,8 +18,13 @@ export function isYouTube(domain: string): boolean {
 
 /** The video that a YouTube link names. Links to channels and playlists name none. */
 export function videoIdOf(youTubeUrl: string): string | null {
-  const id = VIDEO_ID.exec(youTubeUrl)?.[1];
-  return id === undefined || id === "videoseries" ? null : id;
+  // A redirect leaves YouTube. Its `v` is the video under which the link was found.
+  if (youTubeUrl.includes("/redirect?")) return null;
+  const inner = INNER_LINK.exec(youTubeUrl)?.[1]?.replace(/%([2-7][\da-f])/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  const id = VIDEO_ID.exec(inner ?? youTubeUrl)?.[1];
+  return id === undefined || NOT_VIDEOS.has(id) ? null : id;
 }
 
 /** The address that a link may open, or null: only the web's own schemes are ever clickable. */
