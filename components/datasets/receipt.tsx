@@ -19,7 +19,7 @@ function FileLines({ file }: { file: FileReceipt }): ReactNode {
       <p className="flex flex-wrap items-baseline gap-x-2">
         <bdi className="font-medium">{name}</bdi>
         <span className="text-muted">{holds === "nothing" ? "Left out" : format}</span>
-        {holds !== "nothing" && holds !== "account" && (
+        {holds !== "nothing" && holds !== "account" && holds !== "context" && (
           <span className="ml-auto tabular-nums">{plural(kept, KEPT_AS[holds])}</span>
         )}
       </p>

@@ -51,7 +51,9 @@ export function receiptText(receipt: Receipt): string {
   for (const file of receipt.files) {
     const { name, format, holds, kept, reasons, notes, error } = file;
     lines.push(
-      holds === "nothing" ? `${name}: left out` : `${name}: ${format}${holds === "account" ? "" : `, ${n(kept)} kept`}`,
+      holds === "nothing"
+        ? `${name}: left out`
+        : `${name}: ${format}${holds === "account" || holds === "context" ? "" : `, ${n(kept)} kept`}`,
     );
     for (const { outcome, reason, count, lines: where } of reasons) {
       lines.push(`  ${n(count)} ${outcome}: ${reason} (line ${where.join(", ")}${count > where.length ? ", …" : ""})`);

@@ -5,9 +5,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fixtureFiles, memoryFile, planFiles, recordImport } from "../testing/import-files";
 import { InputError } from "../tweet/input-error";
+import type { InputFile } from "./containers/bytes";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
-const SEEDS = readdirSync(FIXTURES).flatMap((name) => fixtureFiles(join(FIXTURES, name)));
+const FOLDERS = readdirSync(FIXTURES).map((name) => fixtureFiles(join(FIXTURES, name)));
+const SEEDS = FOLDERS.flat();
 const INSERTS = [..."\"',;\t\n\r\\{}[]:#@\0é", "", "null", "1e999", "99999999999999999999", "\\ud800", "__proto__"];
 const JSON_VALUES = ["null", "0", "-1", "1e30", '""', "[]", "[null]", "{}", "true", '{"$date":{}}'];
 
@@ -19,9 +21,11 @@ const splices = fc.record({
 });
 const seeds = fc.noBias(fc.nat(SEEDS.length - 1)).map((index) => SEEDS[index]!);
 
-async function expectAccountedFor(bytes: Uint8Array) {
+/** Imports a fixture with other bytes in one of its files. The rest go along, since files may be linked. */
+async function expectAccountedFor(seed: InputFile, bytes: Uint8Array) {
+  const folder = FOLDERS.find((files) => files.includes(seed))!;
   try {
-    const plans = await planFiles([memoryFile("t", bytes)]);
+    const plans = await planFiles(folder.map((file) => (file === seed ? memoryFile(file.name, bytes) : file)));
     // Planning turns any exception into the file's error, so a slip of ours would show there.
     expect(plans.map(({ error }) => error).join()).not.toMatch(/^[^(]*(Cannot read|is not a function|not iterable)/);
     const { receipt, columns } = await recordImport(plans);
@@ -46,7 +50,7 @@ test("a file with damaged bytes gives a receipt that adds up, or an input error"
         const start = at % (bytes.length + 1);
         bytes = Buffer.concat([bytes.subarray(0, start), Buffer.from(insert), bytes.subarray(start + length)]);
       }
-      await expectAccountedFor(bytes);
+      await expectAccountedFor(file, bytes);
     }),
   );
 });
@@ -63,7 +67,7 @@ test("so does JSON with values of the wrong type", async () => {
         parts[at % parts.length] += `": ${value}, "was`;
         text = parts.join('": ');
       }
-      await expectAccountedFor(Buffer.from(text));
+      await expectAccountedFor(file, Buffer.from(text));
     }),
   );
 });

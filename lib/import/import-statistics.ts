@@ -10,6 +10,7 @@ const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
 
 export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" | "damagedIds" | "truncated", number> {
   reusedIds: boolean;
+  earlierVersions: number;
 }
 
 /** Keeps one file's part of the receipt, chunk by chunk. */
@@ -40,12 +41,13 @@ export class ImportStatistics {
     this.receipt.duplicates += duplicates;
   }
 
-  countTweets({ kept, duplicates, repaired, damagedIds, truncated, reusedIds }: TweetCounts): void {
+  countTweets({ kept, duplicates, repaired, damagedIds, truncated, reusedIds, earlierVersions }: TweetCounts): void {
     this.count(kept, duplicates);
     this.receipt.repaired += repaired;
     this.receipt.damaged_ids += damagedIds;
     this.receipt.truncated += truncated;
     if (reusedIds) this.note("Its ids are row numbers that an earlier file gives to other tweets. All were kept.");
+    if (earlierVersions > 0) this.note("Its duplicates include earlier versions of edited posts.");
   }
 
   /** Called once a file of tweets has been read. */

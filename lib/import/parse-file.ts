@@ -1,5 +1,6 @@
 import { concat } from "./containers/bytes";
 import type { Chunk } from "./containers/chunks";
+import { readLinkedFiles } from "./linked-files";
 import type { ParserPool } from "./parser-pool";
 import type { FilePlan } from "./planning/plan";
 import { chunksOfFile, initialChunkStart } from "./reading/file-chunks";
@@ -28,9 +29,10 @@ interface Pending {
 
 /** Parses a file's chunks in parallel, and gives their results in order. */
 export async function* parseFile(
-  { source, layout }: Pick<FilePlan, "source" | "layout">,
+  { source, layout: planned, linked }: Pick<FilePlan, "source" | "layout" | "linked">,
   { pool, chunkSize, beyond }: Parsing,
 ): AsyncGenerator<[ChunkResult, number]> {
+  const layout = linked && planned?.kind === "json" ? { ...planned, linked: await readLinkedFiles(linked) } : planned;
   const queue: Pending[] = [];
   const spares: ArrayBuffer[] = [];
   let chunkStart = initialChunkStart(layout!);

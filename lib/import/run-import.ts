@@ -4,6 +4,7 @@ import { type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { DATASET_TABLES, createTable } from "../dataset/tables";
 import { Assembler } from "./assembly/assembler";
+import { ReplacedVersions } from "./assembly/duplicates";
 import { SidecarFiles } from "./sidecar-files";
 import { ImportStatistics, noTweetsError } from "./import-statistics";
 import { OwnColumnsWriter } from "./own-columns/column-writer";
@@ -24,14 +25,21 @@ export interface ImportOptions extends Parsing {
   onProgress?(progress: ImportProgress): void;
 }
 
-/** One attempt at the import, inside a transaction. It gives null if a column turns out not to repeat another. */
-async function writeTables(plans: readonly FilePlan[], options: ImportOptions): Promise<Receipt | null> {
+/** Why an import must be run again: a column turned out not to repeat another, or a tweet that was kept was edited. */
+type Restart = "repeats" | "edits";
+
+/** One attempt at the import, inside a transaction. */
+async function writeTables(
+  plans: readonly FilePlan[],
+  options: ImportOptions,
+  replaced: ReplacedVersions,
+): Promise<Receipt | Restart> {
   const { writer, onProgress } = options;
   for (const table of DATASET_TABLES) await writer.query(createTable(table));
 
   const files = plans.map((plan) => ({ plan, statistics: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
-  const assembler = new Assembler(writer, sidecars);
+  const assembler = new Assembler(writer, sidecars, replaced);
   const ownColumns = new OwnColumnsWriter(writer, plans);
   const sidecarFiles = files.filter(({ plan }) => plan.sidecarColumns && plan.holds !== "nothing");
   const tweetFiles = files.filter(({ plan }) => plan.holds === "tweets");
@@ -45,7 +53,13 @@ async function writeTables(plans: readonly FilePlan[], options: ImportOptions): 
   for (const [index, { plan, statistics }] of tweetFiles.entries()) {
     try {
       for await (const [{ batch, repairedRows, statistics: chunk }, weight] of parseFile(plan, options)) {
-        if (chunk.repeatDiffers) return null;
+        if (chunk.repeatDiffers) return "repeats";
+        if (assembler.outdated) {
+          // Nothing more is written. The rest is only searched for edits, so that one more attempt is enough.
+          replaced.learn(batch);
+          advance(plan.name, weight);
+          continue;
+        }
         const added = await assembler.add(batch, index);
         await ownColumns.add(sidecars.joinColumns(batch), added.tweetKeys, plan.name);
         const repaired = repairedRows.filter((row) => added.tweetKeys[row]! >= 0).length;
@@ -58,6 +72,7 @@ async function writeTables(plans: readonly FilePlan[], options: ImportOptions): 
     }
     statistics.finish();
   }
+  if (assembler.outdated) return "edits";
 
   const receipts = files.map(({ statistics }) => statistics.receipt);
   if (assembler.size === 0) throw noTweetsError(receipts);
@@ -75,13 +90,17 @@ async function writeTables(plans: readonly FilePlan[], options: ImportOptions): 
 export async function runImport(plans: readonly FilePlan[], options: ImportOptions): Promise<Receipt> {
   const { writer } = options;
   if (!plans.some(({ holds }) => holds === "tweets")) throw noTweetsError(plans);
-  await writer.query(sql`BEGIN`);
-  const receipt = await writeTables(plans, options);
-  if (!receipt) {
-    await writer.query(sql`ROLLBACK`);
-    return runImport(keepRepeats(plans), options);
+  const replaced = new ReplacedVersions();
+  for (let current = plans; ;) {
+    await writer.query(sql`BEGIN`);
+    const outcome = await writeTables(current, options, replaced);
+    if (typeof outcome === "string") {
+      await writer.query(sql`ROLLBACK`);
+      if (outcome === "repeats") current = keepRepeats(current);
+      continue;
+    }
+    await writer.query(sql`COMMIT`);
+    await writer.query(sql`CHECKPOINT`);
+    return outcome;
   }
-  await writer.query(sql`COMMIT`);
-  await writer.query(sql`CHECKPOINT`);
-  return receipt;
 }

@@ -38,6 +38,16 @@ function put(map: Map<string, string>, key: string, value: string): Verdict {
   return "kept";
 }
 
+type Keyed = Pick<TweetBatch, "ids" | "localIds">;
+
+/** The fingerprints by which a file may know a batch's rows: those of their servers' numbers, if any, and of their ids. */
+function keysOf({ ids, localIds }: Keyed): Int32Array[] {
+  if (!localIds?.rows.length) return [ids];
+  const local = new Int32Array(ids.length);
+  localIds.rows.forEach((row, entry) => local.set(localIds.ids.subarray(entry * 2, entry * 2 + 2), row * 2));
+  return [local, ids];
+}
+
 /** The contents of sidecar files: labels, times and own columns by tweet id, groups by account, statuses by video. */
 export class SidecarFiles {
   private labelled = 0;
@@ -87,8 +97,10 @@ export class SidecarFiles {
   }
 
   /** A batch's own columns with those of the joined files. A later file's values win, tweet by tweet. */
-  joinColumns({ ids, own }: Pick<TweetBatch, "ids" | "own">): OwnColumn[] {
-    return this.joinedFiles.reduce((columns, file) => file.overlay(columns, ids), own);
+  joinColumns(batch: Keyed & Pick<TweetBatch, "own">): OwnColumn[] {
+    let columns = batch.own;
+    for (const file of this.joinedFiles) for (const ids of keysOf(batch)) columns = file.overlay(columns, ids);
+    return columns;
   }
 
   /** Gives the time from a file of times to each of the batch's `rows` that has none. */
@@ -101,11 +113,13 @@ export class SidecarFiles {
   }
 
   /** Sets `keys[i]` to the label of `rows[i]`, where it has one. A labels file outranks a column. */
-  fillCategories({ ids }: Pick<TweetBatch, "ids">, rows: Int32Array, keys: Int32Array, categories: Dictionary): void {
+  fillCategories(batch: Keyed, rows: Int32Array, keys: Int32Array, categories: Dictionary): void {
     if (!this.hasLabels) return;
     const translate = categories.translator((this.labelColumn ??= this.labelNames.column()));
+    const [first, second] = keysOf(batch);
     rows.forEach((row, index) => {
-      const label = this.labels.get(ids, row * 2);
+      let label = this.labels.get(first!, row * 2);
+      if (label < 0 && second) label = this.labels.get(second, row * 2);
       if (label < 0) return;
       keys[index] = translate(label);
       this.labelled++;

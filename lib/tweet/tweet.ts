@@ -61,6 +61,10 @@ export interface Tweet extends FieldValues {
   text: string;
   /** The id lost digits in a spreadsheet, so it cannot tell tweets apart. */
   idDamaged: boolean;
+  /** For an edited post: the ids of the versions that it replaces. */
+  earlierIds: string[] | null;
+  /** For a federated post, whose `id` is its URI: the number that one server gave it. */
+  localId: string | null;
   author: Author;
   isRetweet: boolean | null;
   isQuote: boolean | null;
@@ -93,6 +97,8 @@ const BLANK: Tweet = JSON.parse(
     ...Object.fromEntries(TWEET_FIELDS.map(({ name }) => [name, null])),
     text: "",
     idDamaged: false,
+    earlierIds: null,
+    localId: null,
     author: null,
     isRetweet: null,
     isQuote: null,

@@ -7,7 +7,7 @@ import { TWEET_TYPES } from "../../tweet/tweet";
 import { NAMED_FIELDS, type NamedField, type TweetBatch } from "../batches/tweet-batch";
 import type { SidecarFiles } from "../sidecar-files";
 import { Authors } from "./authors";
-import { Duplicates } from "./duplicates";
+import { Duplicates, type ReplacedVersions } from "./duplicates";
 import { Entities } from "./entities";
 import { WordTotals } from "./word-totals";
 
@@ -19,6 +19,7 @@ export interface Added {
   damagedIds: number;
   truncated: number;
   reusedIds: boolean;
+  earlierVersions: number;
 }
 
 /** The chosen rows of some columns that have `size` rows. */
@@ -31,7 +32,7 @@ function takeRows<T extends Record<string, Column>>(columns: T, rows: Int32Array
 export class Assembler {
   size = 0;
   private readonly fields = new Set<Requirement>();
-  private readonly duplicates = new Duplicates();
+  private readonly duplicates: Duplicates;
   private readonly authors = new Authors();
   private readonly words = new WordTotals();
   private readonly entities = new Entities();
@@ -43,10 +44,18 @@ export class Assembler {
   constructor(
     private readonly writer: Writer,
     private readonly sidecars: SidecarFiles,
-  ) {}
+    replaced?: ReplacedVersions,
+  ) {
+    this.duplicates = new Duplicates(replaced);
+  }
+
+  /** Whether the tables have a version of a post that a later batch has replaced. */
+  get outdated(): boolean {
+    return this.duplicates.outdated;
+  }
 
   async add(batch: TweetBatch, file: number): Promise<Added> {
-    const { rows, duplicates, damaged, reusedIds } = this.duplicates.filter(batch, file);
+    const { rows, duplicates, damaged, reusedIds, earlierVersions } = this.duplicates.filter(batch, file);
     const tweetKeys = new Int32Array(batch.size).fill(-1);
     rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
     this.sidecars.fillTimes(batch, rows);
@@ -69,7 +78,7 @@ export class Assembler {
     this.size += rows.length;
 
     const damagedIds = damaged + batch.damagedRows.filter((row) => tweetKeys[row]! >= 0).length;
-    return { tweetKeys, kept: rows.length, duplicates, damagedIds, truncated, reusedIds };
+    return { tweetKeys, kept: rows.length, duplicates, damagedIds, truncated, reusedIds, earlierVersions };
   }
 
   /** Writes the dictionaries, and gives the requirements that the batches meet. */

@@ -25,8 +25,33 @@ function agree(a: AmbiguousId, b: AmbiguousId): boolean {
   return short === long || (beforeEllipsis(short) !== short && long.startsWith(beforeEllipsis(short)));
 }
 
+export interface Filtered {
+  /** The rows to keep. */
+  rows: Int32Array;
+  duplicates: number;
+  /** How many kept rows, here or earlier, this batch shows to have a damaged id. */
+  damaged: number;
+  reusedIds: boolean;
+  /** How many of the duplicates are earlier versions of edited posts. */
+  earlierVersions: number;
+}
+
+/** The ids of the versions of posts that a later version in the same import replaces. */
+export class ReplacedVersions extends IdTable {
+  /** Adds those that a batch names, and gives whether `kept` has any that were not known before. */
+  learn({ earlierIds }: TweetBatch, kept?: IdTable): boolean {
+    const ids = earlierIds?.ids ?? new Int32Array();
+    let overtaken = false;
+    for (let at = 0; at < ids.length; at += 2) {
+      if (!this.set(ids, at, 0) && kept && kept.get(ids, at) >= 0) overtaken = true;
+    }
+    return overtaken;
+  }
+}
+
 /**
- * Decides which rows are new tweets. The first row with an id is kept, and rows with no id always are.
+ * Decides which rows are new tweets. The first row with an id is kept, and rows with no id always are. Of the versions of
+ * an edited post, only the last is kept.
  * lib/spark/importing/duplicates.ts has the same rules as SQL.
  */
 export class Duplicates {
@@ -36,11 +61,16 @@ export class Duplicates {
   /** For each id with a zeroed tail: its first row, until a different tweet with that id proves it damaged. */
   private readonly firstOccurrences = new Map<string, AmbiguousId | "damaged">();
 
-  /** The rows to keep, and how many kept rows, here or earlier, this batch shows to have a damaged id. */
-  filter(
-    { size, ids, ambiguousIds, tweets }: TweetBatch,
-    file: number,
-  ): { rows: Int32Array; duplicates: number; damaged: number; reusedIds: boolean } {
+  /** A tweet was kept before the version that replaces it came. The import must be run again, with the same `replaced`. */
+  outdated = false;
+
+  constructor(private readonly replaced = new ReplacedVersions()) {}
+
+  filter(batch: TweetBatch, file: number): Filtered {
+    const { size, ids, ambiguousIds, tweets } = batch;
+    if (this.replaced.learn(batch, this.seen)) this.outdated = true;
+    const hasEdits = this.replaced.size > 0;
+    let earlierVersions = 0;
     const rows = integers();
     let duplicates = 0;
     let damaged = 0;
@@ -66,9 +96,11 @@ export class Duplicates {
           duplicate = false;
         }
       }
-      if (duplicate) duplicates++;
+      const isReplaced = hasEdits && this.replaced.get(ids, row * 2) >= 0;
+      if (isReplaced) earlierVersions++;
+      if (duplicate || isReplaced) duplicates++;
       else rows.push(row);
     }
-    return { rows: rows.view(), duplicates, damaged, reusedIds };
+    return { rows: rows.view(), duplicates, damaged, reusedIds, earlierVersions };
   }
 }

@@ -26,6 +26,11 @@ function pushFingerprint(list: NumberList<Int32Array>, id: string | null): void 
   list.push(id ? pair[1]! : 0);
 }
 
+function pushOtherId(list: Record<"rows" | "ids", NumberList<Int32Array>>, row: number, id: string): void {
+  list.rows.push(row);
+  pushFingerprint(list.ids, id);
+}
+
 /**
  * Identifies an author who has no id: by handle, or else by display name together with the account's creation time,
  * since a name alone is not unique.
@@ -47,6 +52,8 @@ function views<T extends Record<string, { view(): unknown }>>(lists: T): Views<T
 export class BatchBuilder {
   size = 0;
   private readonly ids = integers();
+  private readonly earlierIds = { rows: integers(), ids: integers() };
+  private readonly localIds = { rows: integers(), ids: integers() };
   private readonly ambiguousIds: AmbiguousId[] = [];
   private readonly damagedRows: number[] = [];
   private readonly entities = new EntityLists();
@@ -80,6 +87,8 @@ export class BatchBuilder {
     const { id, time, text, author } = tweet;
     const row = this.size++;
     pushFingerprint(this.ids, id);
+    if (tweet.earlierIds) for (const earlier of tweet.earlierIds) pushOtherId(this.earlierIds, row, earlier);
+    if (tweet.localId) pushOtherId(this.localIds, row, tweet.localId);
     if (tweet.idDamaged) this.damagedRows.push(row);
     else if (this.checkZeroedIds && id && hasZeroedTail(id))
       this.ambiguousIds.push({ row, id, text, time, handle: author.handle });
@@ -119,6 +128,8 @@ export class BatchBuilder {
       size,
       fields: (Object.keys(present) as Requirement[]).filter((field) => present[field]),
       ids: this.ids.view(),
+      earlierIds: views(this.earlierIds),
+      localIds: views(this.localIds),
       ambiguousIds,
       damagedRows,
       tweets,

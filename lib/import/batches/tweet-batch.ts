@@ -36,6 +36,12 @@ export interface AuthorColumns {
   created: Float64Array;
 }
 
+/** Further ids of some rows. `ids` has a fingerprint, two integers, for each entry of `rows`. */
+export interface OtherIds {
+  rows: Int32Array;
+  ids: Int32Array;
+}
+
 /**
  * The tweets of one chunk, as columns. Its keys are its own, and are translated when it joins the dataset, so workers
  * share no state and the result cannot depend on which worker took which chunk.
@@ -45,6 +51,10 @@ export interface TweetBatch {
   fields: Requirement[];
   /** Fingerprints of the tweets' ids, two integers a row. */
   ids: Int32Array;
+  /** The versions that edited posts replace. */
+  earlierIds?: OtherIds;
+  /** The numbers that servers gave to federated posts, by which a sidecar file may know them. */
+  localIds?: OtherIds;
   ambiguousIds: AmbiguousId[];
   damagedRows: number[];
   tweets: Omit<Batch<"tweets">, "tweet_key" | "author_key">;

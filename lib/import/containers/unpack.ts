@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../../tweet/input-error";
+import { communityArchiveParts } from "../formats/x/community-archive";
 import { withoutPrivateParts } from "../formats/x-archive";
 import { LIMITS, megabytes } from "../limits";
 import { type InputFile, type Source, headOf, readBlocks, startsWith } from "./bytes";
@@ -59,7 +60,7 @@ async function unpackSource(packed: Source, file: InputFile | null, depth: numbe
   if (startsWith(head, "PAR1\x15")) return [(await import("./parquet")).parquetSource(await seekable())];
   const known = UNREADABLE.find(([magic, at]) => startsWith(head, magic, at));
   if (known) throw new InputError(known[2]);
-  return [source];
+  return (await communityArchiveParts(source, head)) ?? [source];
 }
 
 async function unpackEach<T extends { name: string; chosen: boolean }>(

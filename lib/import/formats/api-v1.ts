@@ -1,11 +1,14 @@
 import { setMedia } from "../../tweet/details";
 import { timeInId } from "../../tweet/ids";
+import { ellipsisAt, retweetedHandle } from "../../tweet/text";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
 import type { Shape } from "../containers/json/json-trimmer";
+import { earlierVersions } from "./x/edits";
 import {
   type JsonFormat,
   NO_OBJECT,
   count,
+  filledObject,
   flag,
   id,
   object,
@@ -16,9 +19,13 @@ import {
   text,
   time,
 } from "./json-format";
+import { withLongPost } from "./x/long-posts";
+import { renamesFields } from "./lookalikes";
 import { type JsonObject, isObject } from "../rows/nested";
 
 const NOTICES = ["delete", "limit", "scrub_geo", "status_withheld", "user_withheld", "disconnect", "warning"];
+/** A long post is cut at 280 characters, between words. Only posts with an edit history are recent enough to be long. */
+const MIN_LONG_POST_START = 200;
 
 export function hasText(status: JsonObject): boolean {
   return typeof status.text === "string" || typeof status.full_text === "string";
@@ -92,15 +99,17 @@ function readCounts(status: JsonObject, original: JsonObject, tweet: Tweet): voi
 /** Reads a status of API v1.1, whichever of its fields are there. */
 export function readStatus(status: JsonObject): Tweet {
   const tweet = blankTweet();
-  const original = object(status.retweeted_status);
+  const original = filledObject(status.retweeted_status);
   const shown = hasText(original) ? original : status;
-  const quoted = object(shown.quoted_status ?? status.quoted_status);
+  const quoted = filledObject(shown.quoted_status ?? status.quoted_status);
   const user = object(status.user);
   const place = object(status.place);
 
   const givenId = status.id_str ?? status.id;
   tweet.id = id(givenId);
-  tweet.idDamaged = tweet.id === null && Boolean(givenId);
+  tweet.idDamaged = tweet.id === null && Boolean(givenId) && typeof givenId !== "object";
+  const edits = status.edit_history ?? status.edit_info ?? status.edit_control ?? status.ext_edit_control;
+  if (edits !== undefined) tweet.earlierIds = earlierVersions(tweet.id, edits);
   tweet.time = time(status.created_at) ?? time(status.timestamp_ms) ?? (tweet.id === null ? null : timeInId(tweet.id));
   readUser(user, tweet.author);
   readContent(shown, quoted, tweet);
@@ -124,10 +133,14 @@ export function readStatus(status: JsonObject): Tweet {
   tweet.toward = text(
     tweet.isRetweet || tweet.isQuote ? object(target.user).screen_name : status.in_reply_to_screen_name,
   );
+  if (shown !== status) tweet.toward ??= retweetedHandle(text(status.full_text) ?? text(status.text) ?? "");
   readCounts(status, target, tweet);
 
-  // A retweet without its original is truncated even if `truncated` is false.
-  const unknown = flag(shown.truncated) === null || (shown === status && tweet.text.startsWith("RT @"));
+  // A retweet without its original, and the start of a long post, are truncated even if `truncated` is false.
+  const unknown =
+    flag(shown.truncated) === null ||
+    (shown === status && tweet.text.startsWith("RT @")) ||
+    (edits !== undefined && ellipsisAt(tweet.text) >= MIN_LONG_POST_START);
   tweet.truncated = isTruncated(shown) || (unknown && fullTextPart(shown) === shown ? null : false);
   return tweet;
 }
@@ -155,7 +168,7 @@ export const STATUS_SHAPE: Shape = {
   ...keys("created_at timestamp_ms lang source is_retweet is_quote_status"),
   ...keys("bookmark_count conversation_id conversation_id_str coordinates"),
   ...keys("quoted_status_id quoted_status_id_str in_reply_to_status_id in_reply_to_status_id_str"),
-  in_reply_to_screen_name: true,
+  ...keys("in_reply_to_screen_name edit_history edit_info edit_control ext_edit_control"),
   user: keys(
     "id id_str screen_name name description location verified followers_count friends_count statuses_count created_at",
   ),
@@ -163,19 +176,39 @@ export const STATUS_SHAPE: Shape = {
   retweeted_status: RETWEETED,
 };
 
+function isStatus(record: JsonObject): boolean {
+  const { user, entities } = record;
+  if (!isObject(user)) return user === undefined && record.id_str !== undefined && isObject(entities);
+  return typeof user.screen_name === "string" || (user.id_str !== undefined && record.id_str !== undefined);
+}
+
+/** Scrapers keep `user.screen_name` and rename the rest. What the API itself wrote is settled by the first test. */
+function isLookalike(record: JsonObject): boolean {
+  const { id_str, created_at, retweet_count, entities } = record;
+  if (id_str !== undefined && created_at !== undefined && retweet_count !== undefined && entities) return false;
+  return renamesFields(record, apiV1.standardKeys, {
+    id: id_str ?? record.id,
+    time: created_at ?? record.timestamp_ms,
+    likes: record.favorite_count,
+    retweets: retweet_count,
+    target: record.retweeted_status ?? record.quoted_status ?? record.in_reply_to_status_id_str,
+  });
+}
+
 export const apiV1: JsonFormat = {
   name: "API v1.1",
   standardKeys: standardKeys(`${Object.keys(STATUS_SHAPE).join(" ")} display_text_range in_reply_to_user_id
     in_reply_to_user_id_str geo contributors favorited retweeted possibly_sensitive
     possibly_sensitive_appealable possibly_sensitive_editable filter_level metadata quoted_status_permalink scopes
-    withheld_in_countries withheld_copyright withheld_scope matching_rules current_user_retweet edit_info edit_history
+    withheld_in_countries withheld_copyright withheld_scope matching_rules current_user_retweet
     edit_controls editable user_id user_id_str supplemental_language self_thread card`),
-  matches(record) {
-    if (!hasText(record)) return NOTICES.some((key) => isObject(record[key]));
-    const { user, entities } = record;
-    if (isObject(user))
-      return typeof user.screen_name === "string" || (user.id_str !== undefined && record.id_str !== undefined);
-    return user === undefined && record.id_str !== undefined && isObject(entities);
+  matches: (record) =>
+    hasText(record) ? isStatus(record) && !isLookalike(record) : NOTICES.some((key) => isObject(record[key])),
+  read(record, context) {
+    if (!hasText(record)) return `${NOTICES.find((key) => key in record)} notice`;
+    const longPosts = context?.linked?.longPosts;
+    const status = longPosts ? withLongPost(record, longPosts) : record;
+    if (status !== record) context!.note("a long post, read whole from note-tweet.js");
+    return readStatus(status);
   },
-  read: (record) => (hasText(record) ? readStatus(record) : `${NOTICES.find((key) => key in record)} notice`),
 };

@@ -4,12 +4,34 @@ import type { Tweet } from "../../tweet/tweet";
 import { readCount, readDecimal } from "../rows/cells";
 import { type JsonObject, cellOf, isObject } from "../rows/nested";
 
+/** What other files state about the tweets of one file. It is plain data, because each chunk takes it to a worker. */
+export interface LinkedData {
+  /** The users, places, media and referenced tweets that belong to a page of API v2. */
+  includes?: JsonObject;
+  /** The whole texts of an X archive's long posts, by the second in which each was posted. */
+  longPosts?: Record<number, LongPost[]>;
+  /** The account that an ActivityPub outbox belongs to. */
+  actor?: JsonObject;
+}
+
+export interface LongPost {
+  text: string;
+  /** As API v1.1 lists them. */
+  entities: JsonObject;
+}
+
+export interface ReadContext {
+  linked?: LinkedData;
+  /** Puts a remark about the record on the receipt. */
+  note(reason: string): void;
+}
+
 /** A format of JSON records that is recognised record by record, so that one file may mix several. */
 export interface JsonFormat {
   name: string;
   matches(record: JsonObject): boolean;
   /** The record's tweet, or why it is not one. A page gives a tweet, or null, for each of its `posts`. */
-  read(record: JsonObject): Tweet | (Tweet | null)[] | string;
+  read(record: JsonObject, context?: ReadContext): Tweet | (Tweet | null)[] | string;
   /** The posts of a record that is a page of them. */
   posts?(record: JsonObject): unknown[] | undefined;
   /** The top-level keys that the format itself writes. Any other was added by someone, and is an own column. */
@@ -31,6 +53,12 @@ export function object(value: unknown): JsonObject {
   return isObject(value) ? value : NO_OBJECT;
 }
 
+/** Like `object`, for a value whose mere presence has a meaning. R writes `{}` for a missing value. */
+export function filledObject(value: unknown): JsonObject {
+  if (isObject(value)) for (const key in value) if (value[key] !== null) return value;
+  return NO_OBJECT;
+}
+
 export function objects(value: unknown): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
@@ -49,7 +77,8 @@ export function count(value: unknown): number | null {
 }
 
 export function id(value: unknown): string | null {
-  return value === null || value === undefined || value === "" ? null : intactId(cellOf(value));
+  if (value === null || value === undefined || value === "") return null;
+  return typeof value === "object" && !("$numberLong" in value) ? null : intactId(cellOf(value));
 }
 
 export function time(value: unknown): number | null {

@@ -4,8 +4,19 @@ import { type Author, blankAuthor } from "../../tweet/tweet";
 
 const ROOT = /^(|.*?\/)(?:data\/)?(?:js\/tweets\/\d{4}_\d\d|tweets?(?:-part\d+)?)\.js$/;
 const WANTED =
-  /^(?:data\/)?(?:js\/tweets\/.*|(?:tweets?|community-tweet)(?:-part\d+)?(?:[ _(][^/]*)?\.js|account\.js)$/;
+  /^(?:data\/)?(?:js\/tweets\/.*|(?:tweets?|community-tweet|note-tweet)(?:-part\d+)?(?:[ _(][^/]*)?\.js|account\.js)$/;
 const OTHER_PART = /\.(?:js|html)$|^(?:data\/)?README\.txt$|^(?:assets|css|img|js|lib)\/|_media\//;
+
+const OUTBOX = /^(|.*\/)outbox\.json$/;
+const BESIDE_OUTBOX = /^(?:likes\.json|bookmarks\.json|(?:avatar|header)\.\w+)$|(?:^|\/)media_attachments\//;
+
+/** Drops the likes, bookmarks and pictures of a Mastodon export. */
+function withoutMastodonExtras<T extends { name: string; chosen: boolean }>(files: readonly T[]): T[] {
+  const roots = files.flatMap(({ name }) => OUTBOX.exec(name)?.[1] ?? []);
+  const isExtra = (name: string): boolean =>
+    roots.some((root) => name.startsWith(root) && BESIDE_OUTBOX.test(name.slice(root.length)));
+  return files.filter(({ name, chosen }) => chosen || !isExtra(name));
+}
 
 /** Drops, by name and so unopened, whatever lies in an archive's folder or zip besides its tweets and its account. */
 export function withoutPrivateParts<T extends { name: string; chosen: boolean }>(files: readonly T[]): T[] {
@@ -13,7 +24,7 @@ export function withoutPrivateParts<T extends { name: string; chosen: boolean }>
     (a, b) => b.length - a.length,
   );
   const hasMonths = (root: string): boolean => files.some(({ name }) => name.startsWith(`${root}data/js/tweets/`));
-  return files.filter(({ name, chosen }) => {
+  return withoutMastodonExtras(files).filter(({ name, chosen }) => {
     const root = chosen ? undefined : roots.find((one) => name.startsWith(one));
     if (root === undefined) return true;
     const path = name.slice(root.length);
@@ -23,10 +34,11 @@ export function withoutPrivateParts<T extends { name: string; chosen: boolean }>
 }
 
 /** Which part of an archive a file is, from its first line; null if it is none. */
-export function archivePart(head: string): "tweets" | "account" | "private" | null {
+export function archivePart(head: string): "tweets" | "long posts" | "account" | "private" | null {
   if (head.startsWith("Grailbird.data.tweets_")) return "tweets";
   const name = /^window\.YTD\.(\w+)\.part\d+ *=/.exec(head)?.[1];
   if (name === undefined) return null;
+  if (name === "note_tweet") return "long posts";
   return /^(?:tweets?|community_tweet)$/.test(name) ? "tweets" : name === "account" ? "account" : "private";
 }
 

@@ -10,6 +10,7 @@ import type { Sniffed } from "./choose-reading";
 import { SIDECAR_FORMATS, type Sidecar, columnsById, sidecarOf, unnamedLabels } from "./sidecar-kinds";
 import { resolveDateOrder } from "./date-order";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
+import { planContext } from "./plan-context";
 import { planJson } from "./plan-json";
 import { withOwnColumns } from "./plan-own-columns";
 import { planTable } from "./plan-table";
@@ -88,6 +89,8 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   if (part === "private") throw new InputError("It is a part of an X archive that holds no tweets, and was not read.");
   const head = await readHead(source, encoding);
   if (part === "account") return { ...plan, holds: "account", format: "X archive (account)", owner: readAccount(head) };
+  const context = await planContext(source, encoding, head);
+  if (context) return context;
 
   const aligned = source.made === "Excel workbook";
   const common = { encoding, newline: aligned || head.split("\r").length > head.split("\n").length * 3 ? 13 : 10 };

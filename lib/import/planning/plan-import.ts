@@ -2,6 +2,7 @@ import { messageOf } from "../../tweet/input-error";
 import type { InputFile } from "../containers/bytes";
 import { unpack } from "../containers/unpack";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
+import { linkContext } from "./plan-context";
 import { planFile } from "./plan-file";
 
 const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
@@ -36,6 +37,7 @@ export async function planImport(
     );
   }
   assignOwners(plans);
+  linkContext(plans);
 
   const hasTweets = plans.some(({ holds, question }) => holds === "tweets" && question?.about !== "text");
   return plans.map(({ ifJoined, ...plan }) => {

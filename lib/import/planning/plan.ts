@@ -2,6 +2,7 @@ import type { FileReceipt } from "../../dataset/receipt";
 import type { DateOrder } from "../../tweet/times";
 import type { Author } from "../../tweet/tweet";
 import type { Source } from "../containers/bytes";
+import type { LinkedFile } from "../linked-files";
 import type { Mapping, TableField } from "../mapping/fields";
 import type { Sample } from "../rows/cells";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
@@ -56,6 +57,10 @@ export interface FilePlan extends Omit<FileOutline, "ownColumns"> {
   /** For a table with ids but no known text column: the plan that applies if there are tweets to join it to. */
   ifJoined?: FilePlan;
   owner?: Author;
+  /** For a file that adds to the tweets of another: itself. */
+  link?: LinkedFile;
+  /** For a file of tweets: the files that add to them. */
+  linked?: LinkedFile[];
 }
 
 export function blankPlan(name: string): FilePlan {

@@ -31,6 +31,7 @@ function createLeafReader(
   const columns = jsonColumns(layout.columns);
   let notes: string[] = [];
   const rows = new TableTweets(reading, columns, (reason) => notes.push(reason));
+  const context = { linked: layout.linked, note: (reason: string) => notes.push(reason) };
   const textKeys = (reading.mapping.text ?? []).flatMap((name) => [name, name.split(".")[0]!]);
   const category = reading.mapping.category?.map(columns.getter)[0];
   const repeatsHold = createRepeatCheck(layout.own, columns);
@@ -38,7 +39,7 @@ function createLeafReader(
   return ({ record, format, wrapper }, exact) => {
     notes = [];
     let found: Tweet | (Tweet | null)[] | string;
-    if (format) found = format.read(record);
+    if (format) found = format.read(record, context);
     else if (known && hasText(record)) found = readStatus(record);
     else if (!known && textKeys.some((key) => key in record)) found = rows.read(record);
     else return NO_TEXT;

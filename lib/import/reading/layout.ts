@@ -1,5 +1,6 @@
 import type { Author } from "../../tweet/tweet";
 import type { TableShape } from "../containers/csv/row-shapes";
+import type { LinkedData } from "../formats/json-format";
 import type { Reading } from "../rows/table-tweet";
 import type { OwnColumnsPlan } from "../own-columns/column-plan";
 
@@ -30,6 +31,8 @@ export interface JsonLayout extends Common {
   archive: boolean;
   /** The author of an archive's tweets, which name none. */
   owner: Author | null;
+  /** Set only while the file is being read. */
+  linked?: LinkedData;
 }
 
 /** All that a worker needs to read any chunk of a file. */

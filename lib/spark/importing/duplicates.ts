@@ -16,9 +16,12 @@ const DISAGREES = sql`
       OR if(length(first_seen.whole) <= length(own.whole), ${isTruncatedFrom(sql`first_seen`, sql`own`)}, ${isTruncatedFrom(sql`own`, sql`first_seen`)})),
     FALSE)`;
 
-/** The rows that are duplicates, or whose id is damaged or reused. */
+/** The rows that are duplicates or earlier versions, or whose id is damaged or reused. */
 const FINDINGS = sql`
-  WITH identified AS (
+  WITH replaced AS (
+    SELECT DISTINCT explode(replaces) AS fingerprint FROM records WHERE replaces IS NOT NULL
+  ),
+  identified AS (
     SELECT split, row, file, fingerprint, text_hash, if(ambiguous IS NULL, NULL, struct(ambiguous.*, text)) AS own
     FROM records WHERE fingerprint IS NOT NULL
   ),
@@ -32,13 +35,15 @@ const FINDINGS = sql`
     FROM compared
   ),
   classified AS (
-    SELECT split, row, text_hash IS NOT NULL AND earlier_file IS NOT NULL AS numbered_before,
+    SELECT split, row, fingerprint, text_hash IS NOT NULL AND earlier_file IS NOT NULL AS numbered_before,
       disagreements = 0 AND (occurrence > 1 OR (text_hash IS NOT NULL AND earlier_file <=> file)) AS duplicate,
       CASE WHEN disagreements = 0 THEN 0 WHEN disagreements = 1 AND disagrees THEN 2 ELSE 1 END AS damage
     FROM checked
   )
-  SELECT split, row, duplicate, damage, numbered_before AND NOT duplicate AS reused
-  FROM classified WHERE duplicate OR damage > 0 OR numbered_before`;
+  SELECT split, row, c.duplicate OR r.fingerprint IS NOT NULL AS duplicate, r.fingerprint IS NOT NULL AS replaced, damage,
+    numbered_before AND NOT c.duplicate AS reused
+  FROM classified c LEFT JOIN replaced r ON r.fingerprint = c.fingerprint
+  WHERE c.duplicate OR damage > 0 OR numbered_before OR r.fingerprint IS NOT NULL`;
 
 export interface SplitCounts extends TweetCounts {
   split: number;
@@ -52,7 +57,7 @@ export async function removeDuplicates(staging: StagingArea): Promise<SplitCount
   await spark.view(
     sql`classified`,
     sql`
-      SELECT r.*, v.duplicate IS NOT TRUE AS is_kept, v.damage, v.reused
+      SELECT r.*, v.duplicate IS NOT TRUE AS is_kept, v.damage, v.reused, v.replaced
       FROM records r LEFT JOIN findings v ON v.split = r.split AND v.row = r.row
       WHERE r.stats IS NULL`,
   );
@@ -61,7 +66,8 @@ export async function removeDuplicates(staging: StagingArea): Promise<SplitCount
     sql`
       SELECT split, count_if(is_kept) AS kept, count_if(NOT is_kept) AS duplicates, count_if(is_kept AND repaired) AS repaired,
         coalesce(sum(damage), 0) + count_if(is_kept AND damaged) AS damagedIds, count_if(is_kept AND truncated) AS truncated,
-        count_if(reused) > 0 AS reusedIds, count_if(is_kept AND label IS NOT NULL) AS labelled
+        count_if(reused) > 0 AS reusedIds, count_if(replaced) AS earlierVersions,
+        count_if(is_kept AND label IS NOT NULL) AS labelled
       FROM classified GROUP BY split`,
   );
   await staging.stage(

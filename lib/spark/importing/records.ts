@@ -20,7 +20,7 @@ function schemaOf(fields: readonly TweetField[]): string {
 /** Each line from a task is a tweet, or statistics in `stats`. Ids and names are matched by 64-bit fingerprints. */
 export const RECORD_SCHEMA = new Sql(`'
   split INT, file INT, row INT, stats STRING,
-  fingerprint STRING, text_hash INT, ambiguous STRUCT<handle STRING, time BIGINT, whole STRING>,
+  fingerprint STRING, replaces ARRAY<STRING>, text_hash INT, ambiguous STRUCT<handle STRING, time BIGINT, whole STRING>,
   repaired BOOLEAN, damaged BOOLEAN, label STRING,
   ${schemaOf(CORE_FIELDS)}, details STRUCT<${schemaOf(DETAIL_FIELDS)}>,
   type_key INT, followers INT, target STRUCT<spelled STRING, folded STRING, name STRING>,
@@ -112,6 +112,8 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
       (ownCells[row] ??= []).push({ name, joined_from: joinedFrom, ...value });
     });
   }
+  const { earlierIds } = batch;
+  const replaces = earlierIds && byRow(size, earlierIds.rows, (entry) => fingerprint(earlierIds.ids, entry));
   const ambiguousIds = new Map(batch.ambiguousIds.map((ambiguous) => [ambiguous.row, ambiguous]));
   const repaired = new Set(repairedRows);
   const damaged = new Set(batch.damagedRows);
@@ -124,6 +126,7 @@ export function* recordsOf({ batch, repairedRows }: ChunkResult, sidecars: Sidec
     const name = text(authors.name, row);
     yield {
       fingerprint: fingerprint(ids, row),
+      replaces: replaces?.[row],
       text_hash: isRowNumber(ids, row) ? hashAt(tweets.text, row) : undefined,
       ambiguous: ambiguous && {
         handle: ambiguous.handle?.toLowerCase() || undefined,

@@ -1,5 +1,5 @@
 /** Keys under which a wrapper holds its list of records. */
-export const LIST_KEYS = ["statuses", "rows", "posts", "feed", "tweets", "results", "items"];
+export const LIST_KEYS = ["statuses", "rows", "posts", "feed", "tweets", "results", "items", "orderedItems", "records"];
 
 const NEWLINE = 10;
 const SPACE = 32;
