@@ -8,7 +8,7 @@ import { readTweets } from "../../import/reading/read-tweets";
 import { InputError } from "../../tweet/input-error";
 import type { TaskPipes } from "../task-pipes";
 import { recordsOf } from "./records";
-import { type TaskInput, readingOf, sourceOf } from "./splits";
+import { type TaskInput, linkedFilesOf, readingOf, sourceOf } from "./splits";
 
 export const TASK_INPUT = "import-task.json";
 
@@ -29,7 +29,7 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
   const sidecars = new SidecarFiles();
   const pool = new ParserPool(0, () => readTweets);
   for (const sent of input.sidecars) {
-    const plan = { ...sent, source: await sourceOf(sent) };
+    const plan = { ...sent, source: await sourceOf(sent), linked: undefined };
     await sidecars.read(plan, new ImportStatistics(plan, { append: async () => {} }), () => {});
   }
 
@@ -37,6 +37,7 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
     const split = Number(line);
     const own = input.splits[Number(line)]!;
     const { beyond, ...reading } = await readingOf(input.files[own.file]!, own);
+    const linked = await linkedFilesOf(input.files[own.file]!, sourceOf);
     let row = 0;
     let tweets = 0;
     let clean = true;
@@ -44,7 +45,7 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
     const report = (stats: SplitStatistics): Promise<void> =>
       write(lineOf(JSON.stringify({ stats: JSON.stringify(stats) })));
     try {
-      for await (const [result] of parseFile(reading, { pool, beyond })) {
+      for await (const [result] of parseFile({ ...reading, linked }, { pool, beyond })) {
         const { batch, chunkStart, statistics } = result;
         await write(Array.from(recordsOf(result, sidecars), (record) => lineOf(JSON.stringify(record))).join(""));
         await report({ chunk: statistics, fields: batch.fields });

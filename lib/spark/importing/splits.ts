@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { InputFile, Source } from "../../import/containers/bytes";
 import { needsNoConversion } from "../../import/containers/encoding";
 import { plainSource, unpack } from "../../import/containers/unpack";
+import type { LinkedFile } from "../../import/linked-files";
 import type { Parsing } from "../../import/parse-file";
 import type { FilePlan } from "../../import/planning/plan";
 import { seemsToStartRecord } from "../../import/reading/file-chunks";
@@ -10,8 +11,9 @@ import { type DiskFile, filesAt } from "../../node/node-files";
 import { messageOf } from "../../tweet/input-error";
 
 /** A plan as it is sent to the executors: it has the location of its source instead of the source. */
-export interface SerialisedPlan extends Omit<FilePlan, "source"> {
+export interface SerialisedPlan extends Omit<FilePlan, "source" | "linked"> {
   at: { path: string; name: string; size: number; index: number };
+  linked?: (Omit<LinkedFile, "source"> & Pick<SerialisedPlan, "at">)[];
 }
 
 export interface InputSplit {
@@ -28,16 +30,21 @@ export interface TaskInput {
 
 const LOOKAHEAD = 256 << 10;
 
-export function serialisePlan({ source, ...plan }: FilePlan): SerialisedPlan {
-  const { file, index } = source!.origin!;
+function locate(source: Source): SerialisedPlan["at"] {
+  const { file, index } = source.origin!;
+  return { path: resolve((file as DiskFile).path), name: file.name, size: file.size, index };
+}
+
+export function serialisePlan({ source, linked, ...plan }: FilePlan): SerialisedPlan {
   return {
     ...plan,
     preview: null,
-    at: { path: resolve((file as DiskFile).path), name: file.name, size: file.size, index },
+    at: locate(source!),
+    linked: linked?.map(({ source: other, ...link }) => ({ ...link, at: locate(other) })),
   };
 }
 
-export async function sourceOf({ at: { path, name, size, index } }: SerialisedPlan): Promise<Source> {
+export async function sourceOf({ at: { path, name, size, index } }: Pick<SerialisedPlan, "at">): Promise<Source> {
   const [file] = await filesAt([path]).catch((error: unknown) => {
     throw new Error(`${messageOf(error)} Every executor must find the files at the paths that they have here.`);
   });
@@ -45,6 +52,16 @@ export async function sourceOf({ at: { path, name, size, index } }: SerialisedPl
   const source = (await unpack([{ ...file, name }]))[index];
   if (!source || "error" in source) throw new Error(`${path} cannot be unpacked on an executor.`);
   return source;
+}
+
+/** Opens a plan's linked files on an executor. */
+export async function linkedFilesOf(
+  { linked }: SerialisedPlan,
+  open: (file: Pick<SerialisedPlan, "at">) => Promise<Source>,
+): Promise<LinkedFile[] | undefined> {
+  const files: LinkedFile[] = [];
+  for (const link of linked ?? []) files.push({ ...link, source: await open(link) });
+  return linked && files;
 }
 
 /** Where a record seems to start, soon after `from`. */
