@@ -7,10 +7,11 @@ import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import { Donut } from "../charts/donut";
 import { Ranking } from "../charts/ranking";
+import { InferButton, InferenceCard, useInference } from "../labelling/inference";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { leader } from "../view/findings";
-import { formatShare, labelOf } from "../view/format";
+import { formatCount, formatShare, labelOf } from "../view/format";
 
 function describeLeader<D extends "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
   const known = rows.filter((row) => row[dimension] !== null);
@@ -65,18 +66,35 @@ export function TypesCard(): ReactNode {
 }
 
 export function LanguagesCard(): ReactNode {
-  const card = useCard(languages, { defaults: { top: 5 } });
+  const { withLanguage, needsLanguages } = useDataset().facts;
+  const { done } = useInference("detected_language");
+  return withLanguage > 0 || done ? (
+    <CountedLanguages />
+  ) : (
+    <InferenceCard name="detected_language" title={languages.title} automatic={needsLanguages}>
+      The files state no languages, but they can be inferred from the texts.
+    </InferenceCard>
+  );
+}
+
+function CountedLanguages(): ReactNode {
+  const { withLanguage, tweets: all } = useDataset().facts;
+  const { done } = useInference("detected_language");
+  const card = useCard(languages, { defaults: { top: 5 }, fixed: { detect: done } });
   return (
     <Card
       card={card}
+      title={withLanguage === 0 ? "Languages (inferred)" : undefined}
       finding={({ rows }) => describeLeader("language", rows)}
       controls={!card.answer?.missing.length && <TopSelect card={card} />}
+      footer={!done && withLanguage < all && <InferButton name="detected_language" />}
     >
-      {({ rows }) => (
+      {({ rows, columns }) => (
         <Ranking
-          type="language"
-          bars={rows.map(({ language, tweets, share }) => ({
+          type={columns[0]!.type}
+          bars={rows.map(({ language, tweets, share, inferred }) => ({
             value: language,
+            detail: withLanguage > 0 && inferred ? `${formatCount(inferred)} inferred` : null,
             size: tweets,
             aside: formatShare(share),
           }))}

@@ -26,7 +26,14 @@ type Params = z.output<typeof timeline.params>;
 type Timeline = Answer<typeof timeline.params, TimelineRow>;
 
 const PICKER_LABELS = new Map(
-  Object.entries({ category: "Categories", type: "Types", language: "Languages", country: "Countries" }),
+  Object.entries({
+    category: "Categories",
+    type: "Types",
+    language: "Languages",
+    country: "Countries",
+    detected_language: "Languages",
+    profile_country: "Countries",
+  }),
 );
 /** More lines than this are a tangle, unless the user asks for them. */
 const DEFAULT_LINES = 6;
@@ -121,7 +128,7 @@ export function TimelineCard({
       finding={(answer) => finding(answer, facts)}
       controls={
         fields.includes("time") &&
-        (!fixedBy || fields.includes(fixedBy)) && (
+        (!fixedBy || splits.some(({ name }) => name === fixedBy)) && (
           <>
             <UnitSelect card={card} />
             {!fixedBy && !compact && (

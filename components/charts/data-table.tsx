@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import type { Column, ColumnType } from "@/lib/analyses/analysis";
 import type { Row, Value } from "@/lib/dataset/sql";
+import type { Filter } from "@/lib/query/filter/filter";
 import type { SortValue } from "../ui/sort-order";
 import { SortableTable, type TableColumn } from "../ui/sortable-table";
 import { formatValue, humanise, isNumeric, labelOf } from "../view/format";
@@ -24,7 +25,8 @@ function sortValueOf(type: ColumnType, value: Value | string[] | undefined, zone
   return value === "" ? null : labelOf(type, value);
 }
 
-function valueColumn(column: Column, zone: string): TableColumn<Row> {
+function valueColumn(column: Column, filter: Filter): TableColumn<Row> {
+  const zone = filter.tz;
   const { name, type } = column;
   return {
     id: `value:${name}`,
@@ -34,7 +36,7 @@ function valueColumn(column: Column, zone: string): TableColumn<Row> {
     sortValue: (row) => sortValueOf(type, row[name], zone),
     cell(row) {
       const value = row[name];
-      const pick = typeof value === "string" ? filterFor(type, value) : null;
+      const pick = typeof value === "string" ? filterFor(type, value, filter) : null;
       return pick ? (
         <ValueLabel type={type} value={value as string} pick={pick} />
       ) : (
@@ -44,26 +46,26 @@ function valueColumn(column: Column, zone: string): TableColumn<Row> {
   };
 }
 
-function readLinkColumn({ name, type }: Column): TableColumn<Row> {
+function readLinkColumn({ name, type }: Column, filter: Filter): TableColumn<Row> {
   return {
     id: "read",
     header: null,
     className: "w-6 px-0! py-0!",
     cell(row) {
       const value = row[name] as string | null;
-      return value !== null && <ReadLink label={labelOf(type, value)} pick={filterFor(type, value)!} />;
+      return value !== null && <ReadLink label={labelOf(type, value)} pick={filterFor(type, value, filter)!} />;
     },
   };
 }
 
 /** An analysis' result as a table. A row that a filter can select ends with a link to its tweets. */
 export function DataTable({ label, columns, rows }: DataTableProps): ReactNode {
-  const zone = useFilter().filter.tz;
+  const { filter } = useFilter();
   const tableColumns = useMemo(() => {
     const visible = columns.filter(({ name }) => name !== "unit");
     const key = visible.find(({ type }) => filterFor(type, null));
-    return [...visible.map((column) => valueColumn(column, zone)), ...(key ? [readLinkColumn(key)] : [])];
-  }, [columns, zone]);
+    return [...visible.map((column) => valueColumn(column, filter)), ...(key ? [readLinkColumn(key, filter)] : [])];
+  }, [columns, filter]);
   return (
     <SortableTable label={`${label}: table`} columns={tableColumns} rows={rows as Row[]} className="max-h-[30rem]" />
   );

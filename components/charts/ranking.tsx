@@ -3,7 +3,7 @@ import type { ColumnType } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/query/filter/filter";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { formatCount, formatNumber, formatShare, labelOf } from "../view/format";
-import { changeFilter, filterFor } from "../view/url-state";
+import { changeFilter, filterFor, useFilter } from "../view/url-state";
 import { ReadLink, ValueLabel } from "./value-label";
 
 export interface Segment {
@@ -76,6 +76,7 @@ export function Ranking({
   /** Negative sizes run left from zero. Otherwise they have no bar. */
   signed?: boolean;
 }): ReactNode {
+  const { filter } = useFilter();
   const sizes = bars.map(({ size }) => size);
   const lowest = signed ? Math.min(0, ...sizes) : 0;
   const longest = scale ?? Math.max(0, ...sizes) - lowest;
@@ -88,7 +89,7 @@ export function Ranking({
     <ol className={`-mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
       {bars.map((bar) => {
         const label = bar.label ?? labelOf(type, bar.value);
-        const pick = bar.pick ?? filterFor(type, bar.value);
+        const pick = bar.pick ?? filterFor(type, bar.value, filter);
         return (
           <li
             key={bar.value ?? ""}

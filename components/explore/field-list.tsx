@@ -1,6 +1,7 @@
 import { Split } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Field } from "@/lib/dataset/fields";
+import { MissingInferences } from "../labelling/inference";
 import { useDataset } from "../view/dataset-context";
 import { fieldLabel, fieldsMatching, inSections, useFields } from "../view/fields";
 import { FieldSummary } from "./field-summary";
@@ -102,6 +103,7 @@ export function FieldList(props: FieldListProps): ReactNode {
             </ul>
           </div>
         ))}
+        {!typed.trim() && <MissingInferences />}
         {fields.length === 0 && <p className="px-2 py-3 text-muted">No field has that name.</p>}
       </div>
     </section>

@@ -17,14 +17,21 @@ interface LabellingControls {
   /** The model that last labelled the dataset since the page loaded. It defaults to the built-in models. */
   latest: ModelRequest;
   start(request: ModelRequest): void;
-  /** Starts the built-in models, unless a model has already been started since the page loaded. */
-  startOnce(): void;
+  /**
+   * Starts a run that the user did not ask for: by default the built-in models. It does nothing while another run is
+   * going, or if this one has been tried since the page loaded, so that Cancel holds.
+   */
+  startOnce(request?: ModelRequest): void;
+  hasTried(request: ModelRequest): boolean;
   stop(): void;
   /** Discards a stopped run and its saved progress. */
   discard(): void;
 }
 
 export const BUILT_IN: ModelRequest = { choice: { kind: "built-in" } };
+
+/** Each inferred field is tried once, and so are the models as a whole. */
+const attemptOf = ({ choice }: ModelRequest): string => (choice.kind === "inferred" ? choice.name : "models");
 
 const State = createContext<LabellingState>({ step: "idle" });
 const Controls = createContext<LabellingControls | null>(null);
@@ -37,10 +44,12 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
   const [state, setState] = useState<LabellingState>({ step: "idle" });
   const [latest, setLatest] = useState(BUILT_IN);
   const job = useRef<AbortController>(null);
+  const [tried, setTried] = useState<readonly string[]>([]);
+  const running = useRef<{ request: ModelRequest; ended: Promise<void> }>(null);
   const refresh = useRefreshDatasets();
   useEffect(() => () => job.current?.abort(), []);
 
-  async function run(request: ModelRequest): Promise<void> {
+  async function run(request: ModelRequest, earlier?: Promise<void>): Promise<void> {
     job.current?.abort();
     const controller = (job.current = new AbortController());
     const update = (next: LabellingState): void => void (job.current === controller && setState(next));
@@ -60,6 +69,8 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
       if (!finished) update({ step: "running", request, progress, secondsLeft });
     };
     report({ stage: "loading" });
+    // The run that was just aborted holds the dataset's lock until it has ended.
+    await earlier;
     const outcome = await backendOf(entry)
       .label(request, report, controller.signal)
       .then(
@@ -71,15 +82,27 @@ export function LabellingProvider({ entry, children }: { entry: DatasetEntry; ch
         }),
       );
     finished = true;
-    if (outcome.step === "idle" && request.choice.kind !== "trained") setLatest(request);
+    if (outcome.step === "idle" && !["trained", "inferred"].includes(request.choice.kind)) setLatest(request);
     await refresh();
+    if (job.current === controller) running.current = null;
     update(outcome);
+  }
+
+  function start(request: ModelRequest): void {
+    const earlier = running.current;
+    // An inference that gives way to another run starts again afterwards.
+    const displaced = earlier?.request.choice.kind === "inferred" ? attemptOf(earlier.request) : undefined;
+    setTried((names) => [...names.filter((name) => name !== displaced), attemptOf(request)]);
+    running.current = { request, ended: run(request, earlier?.ended) };
   }
 
   const controls: LabellingControls = {
     latest,
-    start: (request) => void run(request),
-    startOnce: () => void (job.current ?? run(BUILT_IN)),
+    start,
+    startOnce(request = BUILT_IN) {
+      if (!running.current && !tried.includes(attemptOf(request))) start(request);
+    },
+    hasTried: (request) => tried.includes(attemptOf(request)),
     stop: () => job.current?.abort(),
     discard() {
       const choice = state.step === "stopped" ? state.request.choice : entry.unfinished;

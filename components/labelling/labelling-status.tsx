@@ -6,11 +6,15 @@ import { ProgressBar } from "../ui/progress-bar";
 import { useDataset } from "../view/dataset-context";
 import { formatBytes, formatCount, plural } from "../view/format";
 import { timeLeft } from "../view/eta";
+import { INFERENCES } from "./inference";
 import { useLabelling, useLabellingState } from "./labelling-context";
 import { ModelDialog } from "./model-dialog";
 
-const nameOf = (choice: ModelChoice): string =>
-  "name" in choice ? choice.name : choice.kind === "encoder" ? "the accurate models" : "the built-in models";
+function titleOf(choice: ModelChoice): string {
+  if (choice.kind === "inferred") return INFERENCES[choice.name].running;
+  if ("name" in choice) return `Labelling with ${choice.name}`;
+  return `Labelling with the ${choice.kind === "encoder" ? "accurate" : "built-in"} models`;
+}
 
 function describe(progress: LabelProgress): [text: string, done: number | null] {
   if (progress.stage === "downloading")
@@ -39,7 +43,7 @@ export function LabellingStatus(): ReactNode {
     return (
       <Panel>
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-          <p className="font-medium wrap-anywhere">Labelling with {nameOf(state.request.choice)}</p>
+          <p className="font-medium wrap-anywhere">{titleOf(state.request.choice)}</p>
           <p className="mr-auto text-muted tabular-nums">
             {text}
             {state.secondsLeft !== null && ` · ${timeLeft(state.secondsLeft)}`}
@@ -61,8 +65,10 @@ export function LabellingStatus(): ReactNode {
       {stopped?.error && <Notice>{stopped.error}</Notice>}
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
         <p className="mr-auto wrap-anywhere">
-          Labelling with {nameOf(choice)} {stopped?.error ? "did not finish" : "was stopped"}.{" "}
-          <span className="text-muted">The dataset’s labels are unchanged.</span>
+          {titleOf(choice)} {stopped?.error ? "did not finish" : "was stopped"}.{" "}
+          <span className="text-muted">
+            {choice.kind === "inferred" ? "The dataset is unchanged." : "The dataset’s labels are unchanged."}
+          </span>
         </p>
         <button className="button" onClick={() => (stopped ? start(stopped.request) : setChoosing(true))}>
           {stopped?.error ? "Try again" : "Resume"}

@@ -10,14 +10,15 @@ import { BUILT_IN, useLabelling, useLabellingState } from "./labelling-context";
 export const MAX_AUTO_LABEL_TWEETS = 100_000;
 
 function Unlabelled({ eager }: { eager: boolean }): ReactNode {
-  const { step } = useLabellingState();
+  const state = useLabellingState();
   const { start, startOnce } = useLabelling();
   const { entry, updating } = useDataset();
   useEffect(() => {
     // A server is shared, so opening a page must not start a long job on it.
     if (eager && (!entry.place || entry.tweets <= MAX_AUTO_LABEL_TWEETS)) startOnce();
   });
-  const running = updating || step === "running";
+  // With `eager`, the models start as soon as an inference has ended.
+  const running = updating || (state.step === "running" && (eager || state.request.choice.kind !== "inferred"));
   return (
     <div aria-busy={running} className="panel col-span-full grid justify-items-center gap-1 px-4 py-10 text-center">
       <Sparkles size={20} className="mb-1 text-muted" aria-hidden />

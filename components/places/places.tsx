@@ -1,18 +1,22 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { z } from "zod";
 import { type ShareRow, countries } from "@/lib/analyses/activity/shares";
+import { choiceOf, withChoice } from "@/lib/query/filter/choices";
+import type { Filter } from "@/lib/query/filter/filter";
 import { DAY } from "@/lib/tweet/zone";
 import { TimelineCard } from "../activity/timeline-card";
 import { Card } from "../card/card";
 import { type CardState, useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
+import { InferenceCard, useInference } from "../labelling/inference";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { leader, sumOf } from "../view/findings";
 import { formatShare, labelOf, plural } from "../view/format";
-import { changeUrl, useUrlParams } from "../view/url-state";
+import { changeUrl, filterFor, updateFilter, useControls, useFilter, useUrlParams } from "../view/url-state";
 import { WorldMap } from "./world-map";
 
 type CountryRow = ShareRow<"country">;
@@ -20,9 +24,22 @@ type CountryRow = ShareRow<"country">;
 const located = (rows: readonly CountryRow[] = []): (CountryRow & { country: string })[] =>
   rows.flatMap((row) => (row.country === null ? [] : [{ ...row, country: row.country }]));
 
-function finding({ rows }: { rows: CountryRow[] }): string {
+type Basis = z.output<typeof countries.params>["basis"];
+
+const FIELDS = { tagged: "country", profile: "profile_country" } as const;
+const TITLES = { tagged: "Countries", profile: "Countries (inferred from profiles)" };
+const BASES = [
+  ["tagged", "Tagged places"],
+  ["profile", "Profile locations (inferred)"],
+] as const;
+
+/** With a smaller share of tagged tweets, the page opens on profile locations. */
+const MIN_TAGGED_SHARE = 0.1;
+
+function finding({ rows, params: { basis } }: { rows: CountryRow[]; params: { basis: Basis } }): string {
   const known = located(rows);
-  if (known.length === 0) return "None of these tweets is tagged with a place.";
+  if (known.length === 0)
+    return `None of these tweets ${basis === "tagged" ? "is tagged with a place" : "could be placed by its author’s profile"}.`;
   const tweets = sumOf(known, (row) => row.tweets);
   const share = sumOf(known, (row) => row.tweets) / sumOf(rows, (row) => row.tweets);
   const first = leader(
@@ -31,20 +48,33 @@ function finding({ rows }: { rows: CountryRow[] }): string {
     (row) => row.tweets,
     (row) => `${formatShare(row.tweets / tweets)} of those`,
   );
-  return `${share < 0.5 ? "Only " : ""}${plural(tweets, "tweet")} (${formatShare(share)}) ${tweets === 1 ? "is" : "are"} tagged with a place. ${first}`;
+  const placed =
+    basis === "tagged"
+      ? `${tweets === 1 ? "is" : "are"} tagged with a place`
+      : "could be placed by the author’s profile";
+  return `${share < 0.5 ? "Only " : ""}${plural(tweets, "tweet")} (${formatShare(share)}) ${placed}. ${first}`;
 }
 
-function CountriesCard({ card }: { card: CardState<typeof countries.params, CountryRow> }): ReactNode {
+function CountriesCard({
+  card,
+  controls,
+}: {
+  card: CardState<typeof countries.params, CountryRow>;
+  controls: ReactNode;
+}): ReactNode {
   return (
-    <Card card={card} wide finding={finding}>
-      {({ rows }) => (
+    <Card card={card} title={TITLES[(card.answer ?? card).params.basis]} wide finding={finding} controls={controls}>
+      {({ rows, params: { basis } }) => (
         <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[2fr_1fr]">
           <div>
-            <WorldMap tweets={new Map(located(rows).map(({ country, tweets }) => [country, tweets]))} />
+            <WorldMap
+              tweets={new Map(located(rows).map(({ country, tweets }) => [country, tweets]))}
+              onPick={(code) => updateFilter((filter) => filterFor(FIELDS[basis], code, filter)!)}
+            />
           </div>
           <div>
             <Ranking
-              type="country"
+              type={FIELDS[basis]}
               bars={located(rows)
                 .slice(0, 12)
                 .map(({ country, tweets }) => ({ value: country, size: tweets }))}
@@ -56,9 +86,13 @@ function CountriesCard({ card }: { card: CardState<typeof countries.params, Coun
   );
 }
 
-/** The cards of the Places page. All of them depend on the list of countries. */
-export function Places(): ReactNode {
-  const card = useCard(countries);
+/** All of these cards depend on the list of countries. */
+function CountryCards({ basis, controls }: { basis: Basis; controls: ReactNode }): ReactNode {
+  const card = useCard(countries, { fixed: { basis } });
+  const field = FIELDS[basis];
+  const { filter } = useFilter();
+  const within = (...included: string[]): Partial<Filter> => withChoice(filter, field, { included, excluded: [] });
+  const mark = basis === "profile" ? " (inferred from profiles)" : "";
   const known = located(card.answer?.rows).map(({ country }) => country);
   const chosen = useUrlParams().get("places.country");
   const country = chosen !== null && known.includes(chosen) ? chosen : known[0];
@@ -68,26 +102,26 @@ export function Places(): ReactNode {
 
   return (
     <>
-      <CountriesCard card={card} />
+      <CountriesCard card={card} controls={controls} />
       {country && (
         <>
           <TimelineCard
             id="country-lines"
-            title="Countries over time"
-            by="country"
+            title={`Countries over time${mark}`}
+            by={field}
             defaults={{ ...(longEnough && { unit: "day", smooth: 5 }), series: known.slice(0, 5) }}
             ready={!card.busy}
           />
           <TopHashtagsCard
             brief="world-hashtags"
             title="Top hashtags worldwide"
-            filter={{ country: [] }}
+            filter={within()}
             controls={<p className="flex h-8 items-center text-[13px] text-muted">With or without a place</p>}
           />
           <TopHashtagsCard
             brief="country-hashtags"
-            title={`Top hashtags: ${labelOf("country", country)}`}
-            filter={{ country: [country] }}
+            title={`Top hashtags: ${labelOf("country", country)}${mark}`}
+            filter={within(country)}
             controls={
               <Select
                 label="Country"
@@ -100,5 +134,28 @@ export function Places(): ReactNode {
         </>
       )}
     </>
+  );
+}
+
+/** The Places page, by tagged places or by the countries that are inferred from profiles. */
+export function Places(): ReactNode {
+  const { fields, tweets, withCountry } = useDataset().facts;
+  const { filter } = useFilter();
+  const { done } = useInference("profile_country");
+  const hasLocations = fields.includes("location");
+  const isChosen = (field: string): boolean => choiceOf(filter, field).included.length > 0;
+  const fewTagged = withCountry < tweets * MIN_TAGGED_SHARE && !isChosen(FIELDS.tagged);
+  const usual = hasLocations && (fewTagged || isChosen(FIELDS.profile)) ? "profile" : "tagged";
+  const [{ basis }, set] = useControls(countries.name, countries.params, { basis: usual });
+  const offersBoth = (hasLocations && withCountry > 0) || basis !== usual;
+  const controls = offersBoth && (
+    <Select label="By" value={basis} options={BASES} onChange={(chosen) => set({ basis: chosen })} />
+  );
+  return basis === "tagged" || done ? (
+    <CountryCards basis={basis} controls={controls} />
+  ) : (
+    <InferenceCard name="profile_country" title={TITLES.profile} controls={controls} wide automatic>
+      Countries are inferred from the location that authors write in their profiles.
+    </InferenceCard>
   );
 }

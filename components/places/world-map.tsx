@@ -6,7 +6,6 @@ import type { GeometryCollection, Topology } from "topojson-specification";
 import atlas from "world-atlas/countries-110m.json";
 import { HeatScale, heatColour } from "../charts/heat-map";
 import { formatCount, labelOf, plural } from "../view/format";
-import { changeFilter } from "../view/url-state";
 
 const WIDTH = 800;
 const HEIGHT = 370;
@@ -24,7 +23,13 @@ const SHAPES = world.features.map((country) => ({
 }));
 
 /** Countries shaded by tweet count. The scale is logarithmic, because one country usually dominates. */
-export function WorldMap({ tweets }: { tweets: ReadonlyMap<string, number> }): ReactNode {
+export function WorldMap({
+  tweets,
+  onPick,
+}: {
+  tweets: ReadonlyMap<string, number>;
+  onPick(country: string): void;
+}): ReactNode {
   const most = Math.max(1, ...tweets.values());
   const tooSmall = [...tweets.keys()].filter((country) => !SHAPES.some(({ code }) => code === country)).length;
   return (
@@ -40,7 +45,7 @@ export function WorldMap({ tweets }: { tweets: ReadonlyMap<string, number> }): R
               strokeWidth={0.5}
               style={{ fill: heatColour(Math.log1p(count) / Math.log1p(most)) }}
               className={count > 0 ? "cursor-pointer stroke-surface hover:stroke-ink" : "stroke-line"}
-              onClick={() => count > 0 && changeFilter({ country: [code] })}
+              onClick={() => count > 0 && onPick(code)}
             >
               {code && <title>{`${labelOf("country", code)}: ${plural(count, "tweet")}`}</title>}
             </path>

@@ -10,6 +10,7 @@ import { InterruptedWork } from "../datasets/interrupted-work";
 import { useDatasets, useOthersChanges } from "../datasets/use-datasets";
 import { ExportButtons } from "../export/export-buttons";
 import { CategorySourceChip } from "../labelling/category-source";
+import { AutomaticInference } from "../labelling/inference";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
 import { ProgressBar } from "../ui/progress-bar";
@@ -84,6 +85,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
             </header>
             <main id="page" className="px-3 pt-5 pb-12 sm:px-6 print:px-0 print:pb-0">
               <InterruptedWork className="mx-auto mb-4 max-w-[90rem]" />
+              <AutomaticInference />
               <LabellingStatus />
               {children}
             </main>

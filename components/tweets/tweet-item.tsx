@@ -1,10 +1,12 @@
 import {
   BadgeCheck,
   Bookmark,
+  CircleUser,
   ExternalLink,
   Eye,
   Heart,
   Image as Picture,
+  Languages,
   Link2,
   type LucideIcon,
   MapPin,
@@ -146,6 +148,12 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
           <Fact icon={MapPin} label="Coordinates">
             {tweet.latitude.toFixed(3)}, {tweet.longitude?.toFixed(3)}
           </Fact>
+        )}
+        {tweet.inferred_country && (
+          <Fact icon={CircleUser}>{labelOf("country", tweet.inferred_country)} (inferred from the profile)</Fact>
+        )}
+        {tweet.inferred_language && (
+          <Fact icon={Languages}>{labelOf("language", tweet.inferred_language)} (inferred)</Fact>
         )}
         {links.map((url) => (
           <Fact key={url} icon={Link2}>

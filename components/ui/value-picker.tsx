@@ -3,6 +3,7 @@ import { columnTypeByName } from "@/lib/analyses/field-params";
 import { type Suggestion, suggestions } from "@/lib/analyses/reader/suggestions";
 import type { Choice } from "@/lib/query/filter/choices";
 import { NO_FILTER } from "@/lib/query/filter/filter";
+import { INFERRED_NAMES } from "@/lib/tweet/inferred";
 import { useField, valueLabel } from "../view/fields";
 import { formatCompact, labelOf } from "../view/format";
 import { CLEARED } from "../view/url-state";
@@ -12,7 +13,7 @@ import { Popover } from "./popover";
 
 const SHOWN = 30;
 /** Fields whose values are shown under other names. All their values are fetched, and sifted by those names. */
-const RENAMED = ["category", "language", "country", "type", "group"];
+const RENAMED = ["category", "language", "country", "type", "group", ...INFERRED_NAMES];
 /** Fields whose values match in any case. */
 const CASELESS = ["author", "mention", "toward", "hashtag"];
 

@@ -106,12 +106,18 @@ const TONES = new Map(
   }),
 );
 
+const languageName = (code: string): string => NOT_LANGUAGES.get(code) ?? nameOf(languageNames, code);
+const countryName = (code: string): string => nameOf(countryNames, code);
+
 const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
   category: humanise,
   type: humanise,
   tone: (label) => TONES.get(label) ?? humanise(label),
-  language: (code) => NOT_LANGUAGES.get(code) ?? nameOf(languageNames, code),
-  country: (code) => nameOf(countryNames, code),
+  language: languageName,
+  detected_language: languageName,
+  stated_or_detected_language: languageName,
+  country: countryName,
+  profile_country: countryName,
   hashtag: (tag) => `#${tag.replace(/^#/, "")}`,
   author: formatHandle,
   account: formatHandle,

@@ -3,7 +3,11 @@ import { usePathname } from "next/navigation";
 import { useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
-import { type Filter, LIST_FIELDS, filterSchema, hasParameter } from "@/lib/query/filter/filter";
+import { narrowToValue } from "@/lib/query/filter/choices";
+import { conditionText } from "@/lib/query/filter/conditions";
+import { type Filter, LIST_FIELDS, NO_FILTER, filterSchema, hasParameter } from "@/lib/query/filter/filter";
+import { allOf, anyOf, oneOf } from "@/lib/query/filter/tree";
+import { isInferred } from "@/lib/tweet/inferred";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
 import { useReportIgnored } from "./ignored-controls";
 import { applyChange, toUrlChange } from "./url-change";
@@ -65,8 +69,15 @@ export function useControls<P extends z.ZodObject>(
   return [{ ...values, ...Object.fromEntries(unset.map(({ key }) => [key, defaults[key]])) }, set];
 }
 
-/** The filter that selects the tweets behind a value of this type, if there is one. */
-export function filterFor(type: ColumnType, value: string | null): Partial<Filter> | null {
+/** The change to `filter` that selects the tweets behind a value of this type, if there is one. */
+export function filterFor(type: ColumnType, value: string | null, filter = NO_FILTER): Partial<Filter> | null {
+  if (isInferred(type)) return narrowToValue(filter, type, value ?? "", false);
+  if (type === "stated_or_detected_language") {
+    const tests = ["language", "detected_language"].map((field) => oneOf(field, [value ?? ""]));
+    return {
+      where: [...new Set([...filter.where, conditionText(value === null ? allOf(...tests) : anyOf(...tests))])],
+    };
+  }
   const field = type === "account" ? "mention" : type;
   return hasParameter(field) ? { [field]: [value ?? ""] } : null;
 }

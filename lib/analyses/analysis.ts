@@ -3,6 +3,7 @@ import type { Requirement } from "../dataset/meta";
 import type { Row } from "../dataset/sql";
 import type { Work } from "../ml/work";
 import type { Selection } from "../query/selection";
+import type { InferredName } from "../tweet/inferred";
 
 /** What a column holds, which decides how it is shown, and where a click on it leads. */
 export type ColumnType =
@@ -20,6 +21,8 @@ export type ColumnType =
   | "category"
   | "language"
   | "country"
+  | InferredName
+  | "stated_or_detected_language"
   | "source"
   | "type"
   | "group"
@@ -63,7 +66,7 @@ export interface Analysis<P extends z.ZodObject = z.ZodObject, R = Row> {
   method: string;
   params: P;
   needs: Requirement[] | ((params: z.output<P>) => Requirement[]);
-  /** The tasks whose labels it reads. */
+  /** The tasks whose labels it reads, and the other fields that are computed on demand: inferred ones, and `word`. */
   tasks?(params: z.output<P>): string[];
   columns: Record<string, ColumnType>;
   run(selection: Selection, params: z.output<P>, work?: Work): Promise<Found<R>>;

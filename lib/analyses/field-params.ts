@@ -1,14 +1,29 @@
 // For analyses that take fields by name.
 import type { Field } from "../dataset/fields";
+import { hasInferred } from "../dataset/inferences";
 import { REQUIREMENTS, type Requirement } from "../dataset/meta";
-import { isStandardTask } from "../tweet/tasks";
+import type { DatasetFacts } from "../engine/engine";
+import { INFERRED_FIELDS, INFERRED_NAMES, type InferredName } from "../tweet/inferred";
+import { isComputedOnDemand, isStandardTask } from "../tweet/tasks";
 import type { ColumnType } from "./analysis";
 
 type Names = readonly (string | undefined)[];
 
-/** The standard tasks among some fields. The command line runs those that have not run yet. */
+/** Those of some fields that are computed on demand. The command line computes the ones that are missing. */
 export const tasksAmong = (names: Names): string[] =>
-  names.filter((name): name is string => name !== undefined && isStandardTask(name));
+  names.filter((name): name is string => name !== undefined && isComputedOnDemand(name));
+
+export const inferencesIn = (names: Names): InferredName[] => INFERRED_NAMES.filter((name) => names.includes(name));
+
+const STOP_WORDS_PENDING =
+  "The files do not state every tweet's language. Until it is inferred, only English stop words are left out of those tweets.";
+
+/** What a result that reads these fields must say about inference. */
+export function inferenceNotes(facts: DatasetFacts, names: Names): string[] {
+  const inferred = inferencesIn(names).filter((name) => hasInferred(facts, name));
+  const pending = names.includes("word") && facts.needsLanguages;
+  return [...inferred.map((name) => INFERRED_FIELDS[name].note), ...(pending ? [STOP_WORDS_PENDING] : [])];
+}
 
 export const requirementsOf = (names: Names): Requirement[] =>
   names.filter((name): name is Requirement => name !== undefined && Object.hasOwn(REQUIREMENTS, name));
@@ -16,6 +31,7 @@ export const requirementsOf = (names: Names): Requirement[] =>
 const OWN_TYPES: readonly ColumnType[] = [
   ...(["category", "language", "country", "source", "type", "group", "author"] as const),
   ...(["hashtag", "word", "domain", "link", "video"] as const),
+  ...INFERRED_NAMES,
 ];
 
 /** How the values of a category or list field are shown, as far as its name tells. */

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
+import { inferenceNotes } from "./field-params";
 import { conditionText } from "../query/filter/conditions";
 import { type Filter, treeOf } from "../query/filter/filter";
 import { conditionsOf } from "../query/filter/tree";
@@ -10,14 +11,19 @@ import type { Selection } from "../query/selection";
 
 /** What an analysis found, with its columns and the fields that it lacked. */
 export function resultOf<P extends z.ZodObject, R>(
-  { fields }: DatasetFacts,
+  facts: DatasetFacts,
   analysis: Analysis<P, R>,
   params: z.output<P>,
   { rows, notes = [], columns: own = [], leading = [] }: Found<R>,
 ): Result<R> {
   const fixed = Object.entries(analysis.columns).map(([name, type]): Column => ({ name, type }));
   const columns = [...new Map([...leading, ...fixed, ...own].map((column) => [column.name, column])).values()];
-  return { rows, columns, notes, missing: needsOf(analysis, params).filter((field) => !fields.includes(field)) };
+  return {
+    rows,
+    columns,
+    notes: [...notes, ...inferenceNotes(facts, analysis.tasks?.(params) ?? [])],
+    missing: needsOf(analysis, params).filter((field) => !facts.fields.includes(field)),
+  };
 }
 
 const MAX_CHECKED_TESTS = 5;

@@ -14,7 +14,7 @@ export const analysisRequestSchema = z.strictObject({ ...filtered, params });
 
 const givenLabels = z
   .strictObject({
-    labelling: labellingSchema.omit({ scored: true }),
+    labelling: labellingSchema.omit({ scored: true, inferred: true }),
     keys: z.instanceof(Int32Array),
     labels: z.instanceof(Int32Array),
     scores: z.instanceof(Float32Array),

@@ -5,6 +5,7 @@ import { dirname, extname, join } from "node:path";
 import { finished } from "node:stream/promises";
 import type { Command } from "commander";
 import { z } from "zod";
+import { inferencesIn } from "../analyses/field-params";
 import { seedParam } from "../analyses/analysis";
 import { type Filter, NO_FILTER, filterSchema } from "../query/filter/filter";
 import { NETWORK_KINDS, wholeGraph } from "../analyses/networks/edges";
@@ -115,7 +116,8 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     return warn(`Wrote the whole dataset to ${out}.`);
   }
 
-  const engine = await openLabelled(parts, tasksInFlags(filter, flags), flags.categoryFrom as string | undefined);
+  const tasks = [...tasksInFlags(filter, flags), ...inferencesIn(flags.include ?? [])];
+  const engine = await openLabelled(parts, tasks, flags.categoryFrom as string | undefined);
   const selection = await select(engine, filter);
   warningsOf(engine.facts.receipt).forEach(warn);
   if (settings.network) {

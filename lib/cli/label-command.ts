@@ -5,9 +5,10 @@ import { mergeParts } from "../dataset/merge";
 import type { DatasetFacts } from "../engine/engine";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
-import { type ModelChoice, PREDICTED } from "../labelling/model-choice";
+import { type ModelChoice, PREDICTED, isShipped } from "../labelling/model-choice";
 import { ENCODER } from "../labelling/models/onnx/encoder";
 import { languageCode } from "../tweet/codes";
+import { isInferred } from "../tweet/inferred";
 import { InputError } from "../tweet/input-error";
 import { TASK_NAME } from "../tweet/tasks";
 import { folderFiles, hubFiles } from "../node/model-files";
@@ -34,6 +35,10 @@ async function resolveModel({ model, folder, task, knows }: Flags): Promise<[Mod
   const isEncoder = model === "encoder" || model === ENCODER;
   if (folder && !isEncoder)
     throw new InputError("--folder requires --model encoder. For any other model, pass its folder as --model.");
+  if (isInferred(model) && !existsSync(model)) {
+    if (task || knows) throw new InputError(`${model} is an inferred field, so --task and --knows do not apply.`);
+    return [{ kind: "inferred", name: model }];
+  }
   if (model === "built-in" || isEncoder) {
     if (task || knows)
       throw new InputError(`The ${model} model covers every task, so --task and --knows do not apply.`);
@@ -68,7 +73,7 @@ async function labelOnSpark(paths: string[], flags: Flags, url: string): Promise
     );
   const [choice, files] = await resolveModel(flags);
   const store = await openOnSpark(url, paths, flags, true);
-  if (choice.kind === "built-in") await store.labelInPlace!(showStage).finally(() => showStatus(""));
+  if (isShipped(choice)) await store.labelInPlace!({ choice }, showStage).finally(() => showStatus(""));
   else {
     const engine = await store.open();
     await store
@@ -98,12 +103,16 @@ async function labelLocally(paths: string[], { out, ...flags }: Flags): Promise<
 }
 
 async function label(paths: string[], flags: Flags): Promise<void> {
-  const { labellings, tweets } = await (flags.spark === undefined
+  const { labellings, inferences, tweets } = await (flags.spark === undefined
     ? labelLocally(paths, flags)
     : labelOnSpark(paths, flags, flags.spark));
   for (const { task, scored, model, version } of labellings) {
     const count = `${scored.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets scored`;
     console.log(printable(`${task}: ${count}, by ${model} (version ${version})`));
+  }
+  for (const { task, scored, model, version } of inferences) {
+    const count = `${scored.toLocaleString("en")} of ${tweets.toLocaleString("en")} tweets examined`;
+    console.log(printable(`${task} (inferred): ${count}, by ${model} (version ${version})`));
   }
 }
 
@@ -116,7 +125,7 @@ export function addLabelCommand(program: Command): void {
     .option("--out <name.duckdb>", "the dataset to write; it may be the input dataset")
     .option(
       "--model <name>",
-      "built-in, encoder, a saved classifier's file, or an ONNX classifier's Hugging Face name or folder",
+      "built-in, encoder, detected_language, profile_country, a saved classifier's file, or an ONNX classifier's Hugging Face name or folder",
       "built-in",
     )
     .option("--folder <path>", "read the encoder from this folder instead of downloading it")

@@ -1,14 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { labellingOf } from "../query/filter/labels";
+import { inferencesIn } from "../analyses/field-params";
 import { requireKind } from "../dataset/fields";
+import { hasInferred } from "../dataset/inferences";
 import { readCategorySource } from "../dataset/label-categories";
 import { type Engine, type OpenEngine, duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
-import { writeLabels } from "../labelling/label-writer";
+import { type LabelSource, writeLabels } from "../labelling/label-writer";
+import type { ShippedRun } from "../labelling/model-choice";
 import { InputError } from "../tweet/input-error";
-import { isStandardTask } from "../tweet/tasks";
+import { isComputedOnDemand, isStandardTask } from "../tweet/tasks";
 import { filesAt, isDataset } from "../node/node-files";
 import { type ReadingFlags, planWithFlags } from "./reading-flags";
 import { runModel } from "../node/run-model";
@@ -55,28 +58,37 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
   return [...parts, path];
 }
 
-/** The standard tasks among `tasks` that have no labels yet. Throws if a non-standard task has none. */
-export function tasksToRun({ facts }: Engine, tasks: readonly string[], categoryFrom?: string): string[] {
+/** The runs that give `tasks` the labels and inferred values that they lack. Throws if no shipped model gives one. */
+export function runsFor({ facts }: Engine, tasks: readonly string[], categoryFrom?: string): ShippedRun[] {
   // Mounting ignores a source of categories that the dataset lacks, which here would silently give other figures.
   const { task: source } = readCategorySource(categoryFrom ?? "category");
-  if (!tasks.includes(source) && !facts.categoryFrom) requireKind(facts, source, ["category"], "--category-from");
-  const wanted = tasks.filter((task) => isStandardTask(task) && !facts.labellings.some((one) => one.task === task));
-  for (const task of tasks) if (!wanted.includes(task)) labellingOf(facts, task);
-  return wanted;
+  const isComing = tasks.includes(source) && source !== "word";
+  if (!isComing && !facts.categoryFrom) requireKind(facts, source, ["category"], "--category-from");
+  for (const task of tasks) if (!isComputedOnDemand(task)) labellingOf(facts, task);
+  const only = tasks.filter((task) => isStandardTask(task) && !facts.labellings.some((one) => one.task === task));
+  const inferred = new Set(inferencesIn(tasks));
+  if (tasks.includes("word") && facts.needsLanguages) inferred.add("detected_language");
+  const runs = [...inferred]
+    .filter((name) => !hasInferred(facts, name))
+    .map((name): ShippedRun => ({ choice: { kind: "inferred", name } }));
+  return only.length > 0 ? [...runs, { choice: { kind: "built-in" }, only }] : runs;
 }
 
-/** Opens a dataset's files, first running the built-in models for any of `tasks` that has no labels. */
+/** Opens a dataset's files, first running the shipped models for any of `tasks` that has no values. */
 export async function openLabelled(parts: string[], tasks: readonly string[], categoryFrom?: string): Promise<Engine> {
   const engine = await engineOn(parts, categoryFrom);
-  const wanted = tasksToRun(engine, tasks, categoryFrom);
-  if (wanted.length === 0) return engine;
-  const sources = await runModel(engine, { kind: "built-in" }).finally(engine.close);
+  const runs = runsFor(engine, tasks, categoryFrom);
+  if (runs.length === 0) return engine;
+  const sources: LabelSource[] = [];
+  try {
+    for (const { choice, only } of runs)
+      sources.push(
+        ...(await runModel(engine, choice)).filter(({ labelling }) => only?.includes(labelling.task) ?? true),
+      );
+  } finally {
+    await engine.close();
+  }
   const path = await scratchFile();
-  await sealed(path, (writer) =>
-    writeLabels(
-      writer,
-      sources.filter(({ labelling }) => wanted.includes(labelling.task)),
-    ),
-  );
+  await sealed(path, (writer) => writeLabels(writer, sources));
   return engineOn([...parts, path], categoryFrom);
 }

@@ -2,14 +2,14 @@ import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
 import type { Analysis } from "../analyses/analysis";
 import { filterSchema } from "../query/filter/filter";
-import { labellingOf } from "../query/filter/labels";
+import { inferenceNotes } from "../analyses/field-params";
 import { ANALYSES } from "../analyses/registry";
 import { runAnalysis } from "../analyses/run";
 import { readAliases } from "../analyses/topics/aliases";
 import type { Labelling } from "../dataset/labellings";
-import { REQUIREMENTS } from "../dataset/meta";
+import { REQUIREMENTS, type Requirement } from "../dataset/meta";
 import { warningsOf } from "../dataset/receipt";
-import type { Engine } from "../engine/engine";
+import type { DatasetFacts, Engine } from "../engine/engine";
 import { toCsv } from "../export/csv";
 import { smallFileText } from "../import/containers/detect-encoding";
 import { READ_AS_UTC } from "../import/rows/table-tweet";
@@ -34,6 +34,14 @@ function describeModel({ task, model, version, test_scores: [score] }: Labelling
   return `The ${task} labels were predicted by ${model}, version ${version}${tested}.`;
 }
 
+/** Points to the inference that can stand in for a missing field. */
+function adviceOn(missing: readonly Requirement[], { fields }: DatasetFacts): string[] {
+  if (missing.includes("language")) return ["Or infer them: use languages --detect, or the field detected_language."];
+  return missing.includes("country") && fields.includes("location")
+    ? ["Or infer them from profiles: use countries --basis profile, or the field profile_country."]
+    : [];
+}
+
 async function readAliasFile(path: string): Promise<string[]> {
   const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)));
   return readAliases(await smallFileText(bytes));
@@ -53,7 +61,9 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
   const params = valuesOf(analysis.params, flags);
   const tasks = [...new Set([...(analysis.tasks?.(params) ?? []), ...tasksInFlags(filter, flags)])];
   const engine = await engineFor(paths, flags, tasks);
-  const credits = tasks.map((task) => describeModel(labellingOf(engine.facts, task)));
+  const credits = tasks.flatMap((task) =>
+    engine.facts.labellings.filter((one) => one.task === task).map(describeModel),
+  );
   const result = await runAnalysis(engine, analysis, filter, params, threadedWork(showStage)).finally(() =>
     showStatus(""),
   );
@@ -61,7 +71,8 @@ async function query(analysis: Analysis, paths: string[], flags: Flags): Promise
   const assumedUtc = receipt.files.some(({ reasons }) => reasons.some(({ reason }) => reason === READ_AS_UTC));
   const notes = [
     ...result.missing.map((field) => `This dataset has no ${REQUIREMENTS[field].label}. ${REQUIREMENTS[field].fix}`),
-    ...result.notes,
+    ...adviceOn(result.missing, engine.facts),
+    ...new Set([...result.notes, ...inferenceNotes(engine.facts, tasks)]),
     ...credits,
     ...warningsOf(receipt),
     ...(assumedUtc ? ["Times without a time zone were read as UTC. Use --source-tz to change that."] : []),

@@ -12,7 +12,7 @@ import { isAddress, locationOf } from "../spark/folders";
 import { importOnSpark } from "../spark/importing/import-on-spark";
 import { copyDataset, openSparkStore } from "../spark/spark-store";
 import { InputError } from "../tweet/input-error";
-import { datasetParts, isParquetDataset, tasksToRun } from "./open-dataset";
+import { datasetParts, isParquetDataset, runsFor } from "./open-dataset";
 import { type ReadingFlags, planWithFlags } from "./reading-flags";
 
 /** Writes raw files, or a dataset file, as a dataset on Spark. */
@@ -61,7 +61,7 @@ export async function openOnSpark(
   return openSparkStore(address, location, { name: parse(first).name });
 }
 
-/** Opens an engine for one command, first running the built-in models for any of `tasks` that has no labels. */
+/** Opens an engine for one command, first running the shipped models for any of `tasks` that has no values. */
 export async function engineOnSpark(
   store: DatasetStore,
   tasks: readonly string[],
@@ -73,8 +73,8 @@ export async function engineOnSpark(
     return engine;
   };
   const engine = await open();
-  const wanted = tasksToRun(engine, tasks, categoryFrom);
-  if (wanted.length === 0) return engine;
-  await store.labelInPlace!(showStage, undefined, wanted).finally(() => showStatus(""));
+  const runs = runsFor(engine, tasks, categoryFrom);
+  if (runs.length === 0) return engine;
+  for (const run of runs) await store.labelInPlace!(run, showStage).finally(() => showStatus(""));
   return open();
 }

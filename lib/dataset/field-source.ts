@@ -2,6 +2,7 @@
 import type { BuiltInField } from "../tweet/fields";
 import type { Explode } from "./catalog";
 import type { Field } from "./fields";
+import { inferredValuesOf } from "./inferences";
 import { type Labelling, labelsOf } from "./labellings";
 import { type Sql, joined, named, sql } from "./sql";
 
@@ -64,11 +65,11 @@ function builtInSource({ table, column, kind, type, dictionary }: BuiltInField, 
   return { ...stored, side: { table: rows, on: "tweet_key" }, multiple: true, repeats };
 }
 
-export function labelSource({ task, labels, multiple }: Labelling): FieldSource {
+export function labelSource({ task, labels, multiple }: Labelling, rows = labelsOf(task)): FieldSource {
   const given = multiple ? sql`label_key IS NOT NULL` : sql`label_key IS NOT NULL AND ordinal = 0`;
   const names = joined(labels.map((label, key) => sql`(${key}, ${label})`));
   return {
-    side: { table: sql`(SELECT tweet_key, label_key FROM ${labelsOf(task)} WHERE ${given})`, on: "tweet_key" },
+    side: { table: sql`(SELECT tweet_key, label_key FROM ${rows} WHERE ${given})`, on: "tweet_key" },
     column: "label_key",
     dictionary: {
       table: sql`(SELECT * FROM (VALUES ${names}) v (label_key, label))`,
@@ -91,6 +92,7 @@ const OWN_VALUES = {
 export function sourceOf(field: Field, explode: Explode): FieldSource {
   if (field.origin === "built-in") return builtInSource(field.declaration, explode);
   if (field.origin === "model") return labelSource(field.labelling);
+  if (field.origin === "inferred") return labelSource(field.inference, inferredValuesOf(field.inference.task));
   const table = sql`(SELECT tweet_key, ${OWN_VALUES[field.kind]} AS cell FROM tweet_fields WHERE field_key = ${field.key})`;
   return field.kind === "list"
     ? listSource(table, "cell", explode)

@@ -1,8 +1,11 @@
-// Everything that a dataset knows about a tweet is a field: built-in values, the files' own columns and models' labels.
+// Everything that a dataset knows about a tweet is a field: built-in values, the files' own columns, models' labels
+// and inferred values.
 import { BUILT_IN_ENTRIES, type BuiltInField, type FieldKind, isBuiltIn } from "../tweet/fields";
+import { INFERRED_FIELDS, INFERRED_NAMES, isInferred } from "../tweet/inferred";
 import { InputError } from "../tweet/input-error";
 import { STANDARD_TASKS, isStandardTask } from "../tweet/tasks";
 import type { FileField } from "./file-fields";
+import type { Inference } from "./inferences";
 import type { Labelling } from "./labellings";
 import type { Receipt } from "./receipt";
 
@@ -18,6 +21,7 @@ export type Field = FieldBase &
     | { origin: "built-in"; declaration: BuiltInField }
     | { origin: "file"; key: number; /** A time with no time of day. */ dateOnly: boolean }
     | { origin: "model"; labelling: Labelling }
+    | { origin: "inferred"; inference: Inference }
   );
 
 /** The part of a dataset's facts that its fields follow from. */
@@ -25,6 +29,7 @@ export interface FieldFacts {
   fields: readonly string[];
   fileFields: readonly FileField[];
   labellings: readonly Labelling[];
+  inferences?: readonly Inference[];
   /** The keys of the own columns that hold dates with no time of day. */
   dateColumns?: readonly number[];
   receipt?: Receipt;
@@ -48,9 +53,9 @@ function unusedName(name: string, prefix: string, taken: Set<string>): string {
   return unused;
 }
 
-/** A name stays with the built-in field, then the standard task, then the own column. The others get a prefix. */
-function addedFields({ fileFields, labellings, dateColumns = [] }: FieldFacts): Field[] {
-  const builtIn = BUILT_IN.map(({ name }) => name);
+/** A name stays with the built-in or inferred field, then the standard task, then the own column. The others get a prefix. */
+function addedFields({ fileFields, labellings, inferences = [], dateColumns = [] }: FieldFacts): Field[] {
+  const builtIn = [...BUILT_IN.map(({ name }) => name), ...INFERRED_NAMES];
   const reserved = [...builtIn, ...STANDARD_TASKS.map(({ name }) => name), ...PAGE_TASKS];
   const columnNames = fileFields.map(({ name }) => name.toLowerCase());
   const own = fileFields.map(({ key, name, kind }): Field => {
@@ -72,7 +77,11 @@ function addedFields({ fileFields, labellings, dateColumns = [] }: FieldFacts): 
     taken.add(name);
     return { name, label, kind: labelling.multiple ? "list" : "category", origin: "model", labelling };
   });
-  return [...own, ...labels];
+  const inferred = inferences.map((inference): Field => {
+    const name = inference.task;
+    return { name, label: INFERRED_FIELDS[name].label, kind: "category", origin: "inferred", inference };
+  });
+  return [...own, ...labels, ...inferred];
 }
 
 const catalogues = new WeakMap<FieldFacts, Field[]>();
@@ -100,8 +109,8 @@ export function findField(facts: FieldFacts, name: string): Field | undefined {
   const all = [...fieldsOf(facts), ...BUILT_IN];
   const folded = name.toLowerCase();
   const found = all.find((field) => field.name === name) ?? all.find((field) => field.name.toLowerCase() === folded);
-  // A standard task's name must mean the same before and after the task has run.
-  if (found || isStandardTask(folded)) return found;
+  // The name of a standard task or an inferred field must mean the same before and after it has been computed.
+  if (found || isStandardTask(folded) || isInferred(folded)) return found;
   return fieldOfColumn(facts, name) ?? fieldOfColumn(facts, folded.replace(/^file_/, ""));
 }
 
@@ -130,6 +139,8 @@ export function requireField(facts: FieldFacts, name: string): Field {
   if (field) return field;
   if (isStandardTask(name))
     throw new InputError(`The tweets have no ${name} labels yet. Open the Sentiment page, which labels them.`);
+  if (isInferred(name))
+    throw new InputError(`The field ${name} has not been inferred yet. Start that under Fields on the Explore page.`);
   const names = fieldsOf(facts).map((one) => one.name);
   const nearest = nearestName(name, names);
   const listed =

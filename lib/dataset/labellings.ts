@@ -11,6 +11,8 @@ export const labellingSchema = z.object({
   /** A label's index here is its `label_key`. */
   labels: z.array(z.string()),
   multiple: z.boolean(),
+  /** These are the values of an inferred field, and not a model's labels. */
+  inferred: z.boolean().optional(),
   model: z.string(),
   version: z.string(),
   /** The languages that the model supports; null if it scored every tweet. */

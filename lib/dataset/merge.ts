@@ -1,4 +1,5 @@
 import { type Writer, writeLabelNames, writeMeta } from "./database";
+import { inferredValuesOf, isInference } from "./inferences";
 import { labelsOf } from "./labellings";
 import { mount } from "./mount";
 import type { Receipt } from "./receipt";
@@ -10,7 +11,8 @@ export async function mergeParts(writer: Writer, aliases: readonly string[]): Pr
   const [own] = await writer.query<{ name: string }>(sql`SELECT current_database() AS name`);
   await writer.query(sql`ATTACH ':memory:' AS views`);
   await writer.query(sql`USE views`);
-  const { fields, receipt, labellings } = await mount(writer, aliases);
+  const { fields, receipt, ...mounted } = await mount(writer, aliases);
+  const labellings = [...mounted.labellings, ...mounted.inferences];
   await writer.query(sql`USE ${named(own!.name)}`);
 
   for (const table of [...DATASET_TABLES, "labels", "tweet_labels"] as const) await writer.query(createTable(table));
@@ -18,7 +20,8 @@ export async function mergeParts(writer: Writer, aliases: readonly string[]): Pr
     await writer.query(sql`INSERT INTO ${named(table)} SELECT * FROM views.${named(table)}`);
   for (const [key, labelling] of labellings.entries()) {
     await writeLabelNames(writer, key, labelling);
-    await writer.query(sql`INSERT INTO tweet_labels SELECT ${key}, * FROM views.${labelsOf(labelling.task)}`);
+    const rows = isInference(labelling) ? inferredValuesOf(labelling.task) : labelsOf(labelling.task);
+    await writer.query(sql`INSERT INTO tweet_labels SELECT ${key}, * FROM views.${rows}`);
   }
   await writeMeta(writer, { fields, receipt, labellings });
   await writer.query(sql`CHECKPOINT`);

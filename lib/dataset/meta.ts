@@ -19,6 +19,7 @@ export const REQUIREMENTS = {
   language: { label: "languages", fix: "Import a file with a lang column, or API JSON." },
   source: { label: "sources", fix: "Import a file with a source column, or API JSON." },
   country: { label: "countries", fix: "Import a file with a country_code column, or API JSON with places." },
+  location: { label: "profile locations", fix: "Import a file with a user_location column, or API JSON." },
   media: { label: "media marks", fix: "Import a file with a media column, or API JSON." },
   reply: { label: "reply marks", fix: "Import a file with an in_reply_to_status_id column, or API JSON." },
   quote: { label: "quote marks", fix: "Import a file with an is_quote column, or API JSON." },

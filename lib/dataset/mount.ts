@@ -3,6 +3,7 @@ import type { Reader } from "./database";
 import { findField } from "./fields";
 import { damagedFile } from "./file-errors";
 import { type FileField, overlayFileFields } from "./file-fields";
+import { type Inference, inferredValuesOf, isInference, withoutStopWords } from "./inferences";
 import { makeFieldCategories, makeLabelCategories, readCategorySource } from "./label-categories";
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
@@ -17,6 +18,8 @@ export interface Mounted extends Meta {
   /** The built-in field or own column whose values stand in for the categories. */
   categoryField: string | null;
   fileFields: FileField[];
+  /** The inferred fields that have been worked out. They are not among `labellings`. */
+  inferences: Inference[];
 }
 
 /**
@@ -43,17 +46,26 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
   await view(sql`texts`, sql`SELECT tweet_key, id, text, language_key, target_id FROM ${stored("tweets")}`);
 
   const labellings = new Map<string, Labelling>();
-  for (const [index, meta] of metas.entries()) {
-    for (const [key, labelling] of meta.labellings.entries()) {
-      labellings.set(labelling.task, labelling);
-      await view(
-        labelsOf(labelling.task),
-        sql`SELECT tweet_key, label_key, ordinal, score FROM ${parts[index]!.table("tweet_labels")} WHERE task_key = ${key}`,
-      );
+  const inferences = new Map<string, Inference>();
+  const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
+  for (const [index, part] of parts.entries()) {
+    for (const [key, labelling] of metas[index]!.labellings.entries()) {
+      const rows = sql`SELECT tweet_key, label_key, ordinal, score FROM ${part.table("tweet_labels")} WHERE task_key = ${key}`;
+      if (!isInference(labelling)) {
+        labellings.set(labelling.task, labelling);
+        await view(labelsOf(labelling.task), rows);
+      } else if (!inferences.has(labelling.task)) {
+        // The first run of an inference stands, because a later one finds the stop words already left out.
+        inferences.set(labelling.task, labelling);
+        await view(inferredValuesOf(labelling.task), rows);
+        if (labelling.task === "detected_language" && part.tables.has("stop_words")) {
+          const tables = withoutStopWords((table) => (table === "stop_words" ? part.table(table) : stored(table)));
+          for (const [table, query] of tables) views.set(table, query);
+        }
+      }
     }
   }
 
-  const views = new Map(DATASET_TABLES.map((table) => [table, sql`SELECT * FROM ${stored(table)}`]));
   const rejected = parts.map(({ table }) => sql`SELECT * FROM ${table("rejected_rows")}`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
   const { fileFields, names, values } = await overlayFileFields(catalog, parts);
@@ -68,6 +80,7 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
   const facts = {
     fields: metas.flatMap((meta) => meta.fields),
     labellings: [...labellings.values()],
+    inferences: [...inferences.values()],
     fileFields,
     receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
   };

@@ -80,6 +80,11 @@ export const TABLES = {
     ordinal: "integer",
     score: "integer",
   },
+  /**
+   * Only beside detected languages: the words to leave out of the tweets of each language, with the totals that this
+   * takes from `words`. A NULL `label_key` stands for the tweets whose language is in doubt.
+   */
+  stop_words: { label_key: "integer", word_key: "integer", uses: "integer", tweets: "integer" },
 } as const satisfies Record<string, Record<string, ColumnType>>;
 
 export type TableName = keyof typeof TABLES;
@@ -89,7 +94,7 @@ export type Batch<T extends TableName> = {
 
 export const isTable = (name: string): name is TableName => Object.hasOwn(TABLES, name);
 
-const ADDED_LATER: TableName[] = ["tweet_categories", "labels", "tweet_labels"];
+const ADDED_LATER: TableName[] = ["tweet_categories", "labels", "tweet_labels", "stop_words"];
 export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => !ADDED_LATER.includes(name));
 
 /** Columns of `tweets` that point into a small table of names, and that table. */

@@ -1,5 +1,6 @@
 import { type Catalog, type Explode, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
+import { findCrowdingLanguages, hasInferred } from "../dataset/inferences";
 import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import { DAY } from "../tweet/zone";
@@ -9,6 +10,11 @@ export interface DatasetFacts extends Mounted {
   tweets: number;
   first: number | null;
   last: number | null;
+  /** The number of tweets whose files state a language, and the number that are tagged with a country. */
+  withLanguage: number;
+  withCountry: number;
+  /** Counts of words are full of other languages' stop words, until `detected_language` is inferred. */
+  needsLanguages: boolean;
   /** Largest first. A category's or group's place here gives it its colour on every page. */
   categories: string[];
   groups: string[];
@@ -57,9 +63,14 @@ async function findDateColumns(reader: Reader, { fileFields }: Mounted): Promise
 }
 
 export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
-  const [span] = await reader.query<Pick<DatasetFacts, "tweets" | "first" | "last">>(
-    sql`SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last FROM tweets`,
-  );
+  const [counted] = await reader.query<
+    Pick<DatasetFacts, "tweets" | "first" | "last"> & { languages: number; countries: number }
+  >(sql`
+    SELECT count(*) AS tweets, min(time_ms) AS first, max(time_ms) AS last,
+      count(language_key) AS languages, count(country_key) AS countries
+    FROM tweets`);
+  const { languages, countries, ...span } = counted!;
+  const mayNeedLanguages = languages < span.tweets && !hasInferred(meta, "detected_language");
   const categories = await reader.query<{ category: string }>(sql`
     SELECT c.category
     FROM (SELECT category_key, count(*) AS tweets FROM tweets GROUP BY category_key) t
@@ -73,7 +84,10 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
     ...meta,
     hasCategoryWords: totals.length > 0,
     dateColumns: await findDateColumns(reader, meta),
-    ...span!,
+    ...span,
+    withLanguage: languages,
+    withCountry: countries,
+    needsLanguages: mayNeedLanguages && (await findCrowdingLanguages(reader)).length > 0,
     categories: categories.map((row) => row.category),
     groups: groups.map((row) => row.account_group),
   };

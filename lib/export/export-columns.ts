@@ -1,8 +1,10 @@
 // The columns of an export. lib/import/rows/own-export.ts reads them back.
 import { type Field, type FieldFacts, fieldsOf, requireField } from "../dataset/fields";
 import type { FileField } from "../dataset/file-fields";
+import type { Inference } from "../dataset/inferences";
 import { EXPORT_MANIFEST, EXPORT_MARK, exportedName } from "../tweet/export-format";
 import { BUILT_IN_ENTRIES, type BuiltInField, type FieldKind } from "../tweet/fields";
+import { INFERRED_FIELDS, INFERRED_NAMES } from "../tweet/inferred";
 import { InputError } from "../tweet/input-error";
 
 export type CellType = "text" | "integer" | "real" | "flag" | "instant" | "list";
@@ -23,6 +25,8 @@ export interface ExportColumns {
   /** Built-in fields that were added since. They follow the mark, so no earlier column changes its position. */
   trailing: ExportColumn[];
   own: OwnExportColumn[];
+  /** The inferred fields among `trailing`. */
+  inferences: Inference[];
 }
 
 /** Programs depend on these names and their order. */
@@ -43,9 +47,12 @@ export const EXPORTED_FIELDS = BUILT_IN_ENTRIES.filter(
 ).map(([name, field]) => ({ ...field, name, header: exportedName(name) }));
 
 /** The identifying fields that the user may add to a pseudonymised export. The others are always dropped. */
-const OPTIONAL_FIELDS: string[] = EXPORTED_FIELDS.filter(
-  ({ identifying, header }) => identifying && !RELEASED.includes(header),
-).map(({ name }) => name);
+const OPTIONAL_FIELDS: string[] = [
+  ...EXPORTED_FIELDS.filter(({ identifying, header }) => identifying && !RELEASED.includes(header)).map(
+    ({ name }) => name,
+  ),
+  ...INFERRED_NAMES.filter((name) => INFERRED_FIELDS[name].identifying),
+];
 
 const OWN_TYPES: Record<FieldKind, CellType> = {
   category: "text",
@@ -87,11 +94,17 @@ export function resolveIncluded(facts: FieldFacts, include: readonly string[]): 
   );
 }
 
-/** With `included`, only those own columns are exported. */
+/** With `included`, only those own columns and identifying inferred fields are exported. */
 export function listColumns(facts: FieldFacts, included?: ReadonlySet<string>): ExportColumns {
   const toColumn = (header: string): ExportColumn => ({ header, type: BUILT_IN_TYPES.get(header) ?? "text" });
   const leading = [...RELEASED, ...facts.labellings.map(({ task }) => `label_${task}`)].map(toColumn);
-  const trailing = [...BUILT_IN_TYPES.keys()].filter((header) => !RELEASED.includes(header)).map(toColumn);
+  const inferences = (facts.inferences ?? []).filter(
+    ({ task }) => !INFERRED_FIELDS[task].identifying || included?.has(task) !== false,
+  );
+  const trailing = [
+    ...[...BUILT_IN_TYPES.keys()].filter((header) => !RELEASED.includes(header)),
+    ...inferences.map(({ task }) => INFERRED_FIELDS[task].exportedAs),
+  ].map(toColumn);
 
   // Spark and DuckDB match the names of Parquet's columns in any case.
   const taken = new Set([...leading, ...trailing].map(({ header }) => header.toLowerCase()));
@@ -104,5 +117,5 @@ export function listColumns(facts: FieldFacts, included?: ReadonlySet<string>): 
     taken.add(header.toLowerCase());
     own.push({ header, type: OWN_TYPES[field.kind], field: facts.fileFields.find(({ key }) => key === field.key)! });
   }
-  return { leading, trailing, own };
+  return { leading, trailing, own, inferences };
 }

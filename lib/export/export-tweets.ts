@@ -49,7 +49,8 @@ export async function exportTweets(
   let idless = 0;
   for (let start = 0; start < keys.length; start += pageSize) {
     onProgress(start / keys.length);
-    const tweets = await read(({ engine }) => readRecords(engine, keys.subarray(start, start + pageSize), own));
+    const page = keys.subarray(start, start + pageSize);
+    const tweets = await read(({ engine }) => readRecords(engine, page, own, columns.inferences));
     if (format === "txt") idless += tweets.filter(({ values }) => values.id === null).length;
     await write(encoder.add(hide ? tweets.map(hide) : tweets));
   }

@@ -1,6 +1,7 @@
 import type { Selection } from "../query/selection";
 import { keysOf } from "../query/reading/columns";
 import { requireFetchable, sampleOf } from "../query/reading/sample";
+import { type Inference, readInferred } from "../dataset/inferences";
 import { type Labelling, labelsOf } from "../dataset/labellings";
 import { type OwnValue, readOwnValues } from "../dataset/own-values";
 import { type Row, type Sql, joined, named, sql } from "../dataset/sql";
@@ -8,6 +9,7 @@ import type { Engine } from "../engine/engine";
 import { createRandom } from "../ml/random";
 import { joinItems } from "../tweet/export-format";
 import { LIST_SEPARATOR } from "../tweet/fields";
+import { INFERRED_FIELDS } from "../tweet/inferred";
 import { EXPORTED_FIELDS, type OwnExportColumn, TABLE_ALIASES } from "./export-columns";
 
 export interface TweetRecord {
@@ -70,6 +72,7 @@ export async function readRecords(
   engine: Engine,
   keys: Int32Array,
   own: readonly OwnExportColumn[],
+  inferences: readonly Inference[] = [],
 ): Promise<TweetRecord[]> {
   const first = keys[0]!;
   const last = keys.at(-1)!;
@@ -104,6 +107,9 @@ export async function readRecords(
   const labels = new Map<string, Map<number, string[]>>();
   for (const labelling of engine.facts.labellings)
     labels.set(`label_${labelling.task}`, await labelLists(engine, labelling, chosen));
+  const inferred = new Map<string, Map<number, string>>();
+  for (const inference of inferences)
+    inferred.set(INFERRED_FIELDS[inference.task].exportedAs, await readInferred(engine, inference, chosen));
 
   const ownValues = await readOwnValues(
     engine,
@@ -121,6 +127,7 @@ export async function readRecords(
     row.mentions = listed(mentions.get(row.k));
     row.urls = listed(urls.get(row.k));
     for (const [name, lists] of labels) row[name] = lists.get(row.k)?.join("; ") ?? null;
+    for (const [name, values] of inferred) row[name] = values.get(row.k) ?? null;
     return { values: row, ownValues: ownValues.get(row.k) ?? [] };
   });
 }

@@ -25,6 +25,7 @@ export function describeLabelling(
     task: task.name,
     labels: [...task.labels],
     multiple: task.multiple,
+    ...(task.inferred && { inferred: true }),
     model: name,
     version,
     languages: task.languages && [...task.languages],

@@ -3,7 +3,7 @@ import { type Writer, appendAll, writeLabelNames, writeMeta } from "../dataset/d
 import type { Labelling } from "../dataset/labellings";
 import { type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
-import { createTable } from "../dataset/tables";
+import { type Batch, createTable } from "../dataset/tables";
 
 const ROWS_PER_FLUSH = 122_880;
 
@@ -50,6 +50,8 @@ export interface LabelSource {
   labelling: Omit<Labelling, "scored">;
   /** Adds the rows in the order of their tweets, and flushes whenever they are full. */
   fill(rows: LabelRows): Promise<void>;
+  /** Goes with detected languages, if they take any word out of the counts. */
+  stopWords?: Batch<"stop_words">;
 }
 
 /** Writes labels into a new database, to be attached beside their dataset. */
@@ -58,12 +60,15 @@ export async function writeLabels(writer: Writer, sources: readonly LabelSource[
     await writer.query(createTable(table));
   await writer.query(sql`BEGIN`);
   const labellings: Labelling[] = [];
-  for (const [key, { labelling, fill }] of sources.entries()) {
+  for (const [key, { labelling, fill, stopWords }] of sources.entries()) {
     await writeLabelNames(writer, key, labelling);
     const rows = new LabelRows(writer, key);
     await fill(rows);
     await rows.flush();
     labellings.push({ ...labelling, scored: rows.scored });
+    if (!stopWords) continue;
+    await writer.query(createTable("stop_words"));
+    await appendAll(writer, "stop_words", stopWords);
   }
   const receipt = { ...totalOf([]), files: [] };
   await writeMeta(writer, { fields: [], receipt, labellings });

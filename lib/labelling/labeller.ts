@@ -20,6 +20,8 @@ export interface ModelTask extends Task {
   thresholds: readonly number[];
   /** In a multi-label task, assigns the closest label when none reaches its threshold. */
   atLeastOne: boolean;
+  /** It fills the inferred field of its name. A text gets no label unless one reaches its threshold. */
+  inferred?: boolean;
   /** A phrase that follows "Trained on"; null for a user's own model. */
   trainedOn: string | null;
   scores: readonly TestScore[];
@@ -36,6 +38,13 @@ export interface Labeller {
    * depend on the other texts in the batch.
    */
   score(texts: readonly string[]): Promise<Float32Array>;
+}
+
+/** Works out one code from a text. */
+export interface Inferrer extends Pick<Labeller, "name" | "version"> {
+  codes: readonly string[];
+  /** Null when in doubt. */
+  infer(text: string): string | null;
 }
 
 /** Reads one file of a model by its path within it, such as `onnx/model.onnx`; null if there is none. */
@@ -63,6 +72,7 @@ export function chooseLabels(task: ModelTask, probabilities: Float32Array, start
       given[at] = label;
     }
   }
+  if (task.inferred && nearestRatio < 1) return 0;
   if (count === 0 && (!multiple || task.atLeastOne)) given[count++] = nearest;
   return count;
 }

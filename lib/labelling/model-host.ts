@@ -1,7 +1,8 @@
 import { transfer } from "comlink";
 import type { Labeller, ModelFiles } from "./labeller";
-import type { ModelChoice } from "./model-choice";
+import { type ModelChoice, isShipped } from "./model-choice";
 import type { Runtime } from "./models/onnx/runtime";
+import { loadShipped } from "./models/shipped";
 import { packLabels } from "./packed-labels";
 import type { Scorers } from "./score-tweets";
 
@@ -66,7 +67,7 @@ export function hostModels({ shipped, runtimes }: Platform): ModelHost {
         singleInstance ||= (bytes?.length ?? 0) > LARGE_BYTES;
         return bytes;
       };
-      if (choice.kind === "built-in") labeller = await (await import("./models/built-in")).loadBuiltIn(shipped);
+      if (isShipped(choice)) labeller = await loadShipped(choice, shipped);
       else if (choice.kind === "trained") labeller = await (await import("./trained-labeller")).loadTrained(files);
       else {
         const [cpu, gpu] = await runtimes();
@@ -97,7 +98,7 @@ export async function startScorers(
   threads: number,
   start: () => Promise<Loaded & Pick<ModelHost, "pack">>,
 ): Promise<Scorers> {
-  const batch = { "built-in": 4096, trained: 16_384, encoder: 32, classifier: 32 }[choice.kind];
+  const batch = { "built-in": 4096, inferred: 4096, trained: 16_384, encoder: 32, classifier: 32 }[choice.kind];
   const { name, version, tasks, singleInstance, pack } = await start();
   const more = singleInstance ? 0 : Math.min(threads, 8, Math.ceil(tweets / batch / 2)) - 1;
   const others = await Promise.all(Array.from({ length: more }, start));

@@ -1,6 +1,6 @@
 import type { Reader } from "../dataset/database";
 import { IdTable } from "../dataset/buffers/id-table";
-import { sql } from "../dataset/sql";
+import { type Sql, sql } from "../dataset/sql";
 import { fingerprint } from "../tweet/ids";
 import type { Journal } from "./journal";
 import type { Labeller, ModelTask } from "./labeller";
@@ -39,10 +39,12 @@ export interface TweetText {
   text: string;
 }
 
-/** Tweets whose keys run from 0, and the codes of their languages by key. */
+/** Tweets whose keys run from 0, and the codes of their languages by key. Those with nothing to score may be absent. */
 export interface TextSource {
   count: number;
   languages: readonly string[];
+  /** How many keys to ask `between` for at a time. */
+  page?: number;
   between(start: number, end: number): Promise<TweetText[]>;
 }
 
@@ -74,10 +76,13 @@ async function* jobsOf(source: TextSource, scorers: Scorers, scored: ScoredTweet
     fingerprint(JSON.stringify([scorers.name, scorers.version, scorers.tasks]), key, 0);
     return { index, texts: [], key, tweets: 0 };
   };
+  const { count, page = TWEETS_PER_PAGE } = source;
   let job = newJob(0);
-  for (let start = 0; start < scored.textOf.length; start += TWEETS_PER_PAGE) {
-    for (const { tweet_key, language_key, text } of await source.between(start, start + TWEETS_PER_PAGE)) {
-      job.tweets++;
+  let passed = 0;
+  for (let start = 0; start < count; start += page) {
+    for (const { tweet_key, language_key, text } of await source.between(start, start + page)) {
+      job.tweets += tweet_key + 1 - passed;
+      passed = tweet_key + 1;
       scored.languageOf[tweet_key] = language_key ?? -1;
       if (!wanted[(language_key ?? -1) + 1] || text.trim() === "") continue;
       fingerprint(text, textHash, 0);
@@ -91,7 +96,23 @@ async function* jobsOf(source: TextSource, scorers: Scorers, scored: ScoredTweet
       job = newJob(job.index + 1);
     }
   }
+  job.tweets += count - passed;
   yield job;
+}
+
+/** The field that a model infers, if it is such a model. */
+export const inferredBy = ({ tasks }: Pick<Labeller, "tasks">): string | undefined =>
+  tasks.find(({ inferred }) => inferred)?.name;
+
+/** What a model reads: a relation with the columns of `TweetText`. */
+export function inputOf(model: Pick<Labeller, "tasks">): Sql {
+  if (inferredBy(model) === "detected_language") return sql`(SELECT * FROM texts WHERE language_key IS NULL)`;
+  if (inferredBy(model) !== "profile_country") return sql`texts`;
+  return sql`(
+    SELECT t.tweet_key, t.language_key, b.location AS text
+    FROM tweets t JOIN authors a ON a.author_key = t.author_key JOIN bios b ON b.bio_key = a.bio_key
+    WHERE b.location IS NOT NULL
+  )`;
 }
 
 /** Scores each distinct text of a dataset once, unless the journal already has it. */
@@ -104,11 +125,13 @@ export async function scoreTweets(
   const [counted] = await dataset.query<{ tweets: number }>(sql`SELECT count(*) AS tweets FROM texts`);
   const between: TextSource["between"] = (start, end) =>
     dataset.query(sql`
-      SELECT tweet_key, language_key, text FROM texts
+      SELECT tweet_key, language_key, text FROM ${inputOf(scorers)} q
       WHERE tweet_key >= ${start} AND tweet_key < ${end}
       ORDER BY tweet_key`);
+  // Locations are short, and each page of them costs a scan of the authors.
+  const page = inferredBy(scorers) === "profile_country" ? 8 * TWEETS_PER_PAGE : undefined;
   return scoreTexts(
-    { count: counted!.tweets, languages: await languagesOf(dataset), between },
+    { count: counted!.tweets, languages: await languagesOf(dataset), page, between },
     scorers,
     journal,
     onProgress,

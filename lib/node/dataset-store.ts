@@ -1,6 +1,7 @@
 import type { Writer } from "../dataset/database";
 import type { OpenEngine } from "../engine/engine";
 import type { QueryLimits } from "../engine/query-limits";
+import type { ShippedRun } from "../labelling/model-choice";
 import type { Report } from "../ml/work";
 
 /** A dataset's storage outside the browser: a DuckDB file, or Parquet tables that Spark reads. */
@@ -16,6 +17,6 @@ export interface DatasetStore {
   isSessionExpired?(error: unknown): boolean;
   /** Saves what `fill` writes as an attachment. Nothing is saved if it fails. */
   add<T>(fill: (writer: Writer) => Promise<T>): Promise<T>;
-  /** Runs the built-in models where the data is stored, for stores where that is faster than fetching the texts. */
-  labelInPlace?(report: Report, signal?: AbortSignal, only?: readonly string[]): Promise<void>;
+  /** Runs a shipped model where the data is stored, for stores where that is faster than fetching the texts. */
+  labelInPlace?(run: ShippedRun, report: Report, signal?: AbortSignal): Promise<void>;
 }

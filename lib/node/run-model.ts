@@ -4,12 +4,12 @@ import { proxy, wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import type { Engine } from "../engine/engine";
 import { Journal } from "../labelling/journal";
-import { labelSources } from "../labelling/label-sources";
+import { labelDataset } from "../labelling/label-dataset";
 import type { LabelSource } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
 import type { ModelChoice } from "../labelling/model-choice";
 import { type ModelHost, startScorers } from "../labelling/model-host";
-import { type ScoringProgress, scoreTweets } from "../labelling/score-tweets";
+import type { ScoringProgress } from "../labelling/score-tweets";
 import { showStatus } from "./terminal";
 import { packagePath } from "./package-path";
 import { appendFileSync, readFileSync, truncateSync } from "node:fs";
@@ -46,8 +46,7 @@ export async function runModel(
       const loaded = await Promise.race([host.load(choice, proxy(files)), crash]);
       return { ...loaded, pack: (texts) => Promise.race([host.pack(texts), crash]) };
     });
-    const scored = await scoreTweets(engine, scorers, journal, onProgress);
-    return labelSources(scorers, scored);
+    return await labelDataset(engine, scorers, journal, onProgress);
   } finally {
     showStatus("");
     await Promise.all(threads.map((thread) => thread.terminate()));

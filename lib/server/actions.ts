@@ -5,6 +5,7 @@ import { isComputation } from "../analyses/computation";
 import { wholeGraph } from "../analyses/networks/edges";
 import { tweetsAt } from "../analyses/reader/tweets-at";
 import type { ACTIONS, Action } from "../api/requests";
+import { hasInferred } from "../dataset/inferences";
 import { rejectedRows } from "../dataset/receipt-rows";
 import { exportTweets } from "../export/export-tweets";
 import { attachFiles, attachStatuses } from "../import/attach-files";
@@ -13,7 +14,7 @@ import { planImport } from "../import/planning/plan-import";
 import { givenSource } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
-import type { ModelChoice } from "../labelling/model-choice";
+import { type ModelChoice, isShipped } from "../labelling/model-choice";
 import { ENCODER } from "../labelling/models/onnx/encoder";
 import type { ScoringProgress } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
@@ -41,7 +42,7 @@ const reportTo =
 
 /** Uploaded files stay in memory. Their names are only lookup keys, never paths on disk. */
 async function modelFilesOf(choice: ModelChoice, uploaded: readonly File[]): Promise<ModelFiles | undefined> {
-  if (choice.kind === "built-in") return undefined;
+  if (isShipped(choice)) return undefined;
   if (uploaded.length === 0 && choice.kind !== "trained")
     return hubFiles(choice.kind === "encoder" ? ENCODER : choice.name);
   return async (path) => {
@@ -61,8 +62,10 @@ function label(
   const onProgress = (now: ScoringProgress): void => progress({ stage: "scoring", ...now });
   return service.change(signal, async (engine) => {
     const of = engine.facts.tweets;
-    if (choice.kind === "built-in" && store.labelInPlace) {
-      await store.labelInPlace((_, done) => onProgress({ tweets: Math.round(done * of), of, resumed: 0 }), signal);
+    if (choice.kind === "inferred" && hasInferred(engine.facts, choice.name)) return null;
+    if (isShipped(choice) && store.labelInPlace) {
+      const report: Report = (_, done) => onProgress({ tweets: Math.round(done * of), of, resumed: 0 });
+      await store.labelInPlace({ choice }, report, signal);
       return null;
     }
     const folder = await (journals ??= scratchFolder());

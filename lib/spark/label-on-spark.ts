@@ -1,54 +1,66 @@
-import { joined, sql } from "../dataset/sql";
+import { joined, named, sql } from "../dataset/sql";
+import { type WordUses, findStopWords } from "../labelling/inference/stop-word-totals";
 import { describeLabelling } from "../labelling/label-sources";
 import { type LabelSource, writeLabels } from "../labelling/label-writer";
-import { BUILT_IN_FILE, loadBuiltIn } from "../labelling/models/built-in";
-import { SCORES_FILE } from "../labelling/models/model-tasks";
-import { languagesOf } from "../labelling/score-tweets";
+import type { ShippedRun } from "../labelling/model-choice";
+import { loadShipped } from "../labelling/models/shipped";
+import { inferredBy, inputOf, languagesOf } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
 import { shipped } from "../node/model-files";
 import { UNFINISHED, sendTables } from "./drafts";
 import { SparkError } from "./errors";
 import { parquetAt } from "./folders";
-import { LANGUAGES_FILE, COUNT_ROW } from "./label-task";
+import { COUNT_ROW, type LabelSettings, SETTINGS_FILE } from "./label-task";
 import type { Spark } from "./spark";
 import { throughTask } from "./tasks";
 
 const TWEETS_PER_TASK = 500_000;
 
-/**
- * Runs the built-in models on the executors, and writes the attachment `to`. `only` limits the tasks that are saved.
- */
+/** The stop words of the languages in the view `labelled`. */
+async function stopWordsOnSpark(spark: Spark, languages: readonly string[]): Promise<LabelSource["stopWords"]> {
+  const [commonest] = await spark.query<{ label_key: number }>(sql`
+    SELECT label_key FROM labelled WHERE label_key IS NOT NULL GROUP BY label_key ORDER BY count(*) DESC, label_key LIMIT 1`);
+  return findStopWords(spark, languages, commonest?.label_key, (wordKeys) =>
+    spark.query<WordUses>(sql`
+      SELECT coalesce(l.label_key, -1) AS label_key, x.word_key, sum(x.uses) AS uses, count(*) AS tweets
+      FROM tweet_words x JOIN labelled l ON l.tweet_key = x.tweet_key
+      WHERE x.word_key IN (${joined(wordKeys)})
+      GROUP BY l.label_key, x.word_key`),
+  );
+}
+
+/** Runs a shipped model on the executors, and writes the attachment `to`. */
 export async function labelOnSpark(
   spark: Spark,
   dataset: string,
   to: string,
+  { choice, only }: ShippedRun,
   report: Report,
-  only?: readonly string[],
 ): Promise<void> {
-  await spark.view(sql`tweets`, parquetAt(`${dataset}/tweets`, "tweets"));
-  await spark.view(sql`languages`, parquetAt(`${dataset}/languages`, "languages"));
-  const { count } = (await spark.query<{ count: number }>(sql`SELECT count(*) AS count FROM tweets`))[0]!;
+  const tables = ["tweets", "languages", "authors", "bios", "words", "tweet_words"] as const;
+  await Promise.all(tables.map((table) => spark.view(named(table), parquetAt(`${dataset}/${table}`, table))));
+  await spark.view(sql`texts`, sql`SELECT tweet_key, language_key, text FROM tweets`);
+  const settings: LabelSettings = { choice, languages: await languagesOf(spark) };
+  const files: Record<string, Uint8Array> = { [SETTINGS_FILE]: Buffer.from(JSON.stringify(settings)) };
+  // The executors are sent whichever files the model reads here.
+  const labeller = await loadShipped(choice, async (path) => (files[path] = (await shipped(path))!));
+  const input = inputOf(labeller);
+  const { count } = (await spark.query<{ count: number }>(sql`SELECT count(*) AS count FROM ${input} q`))[0]!;
   await spark.expectTweets(count);
-  const files = {
-    [BUILT_IN_FILE]: (await shipped(BUILT_IN_FILE))!,
-    [SCORES_FILE]: (await shipped(SCORES_FILE))!,
-    [LANGUAGES_FILE]: Buffer.from(JSON.stringify(await languagesOf(spark))),
-  };
   const scored = await throughTask(spark, "label", {
     files,
     input: sql`to_json(struct(tweet_key, language_key, text))`,
     output: sql`task_key INT, tweet_key INT, label_key INT, ordinal INT, score INT`,
   });
   // Partition and sort by text, so that identical texts are adjacent and are scored once.
-  const tasks = Math.max(Math.ceil(count / TWEETS_PER_TASK), Math.min(Math.ceil(count / 20_000), 64));
+  const tasks = Math.max(1, Math.ceil(count / TWEETS_PER_TASK), Math.min(Math.ceil(count / 20_000), 64));
   await spark.write(
     `${to}/${UNFINISHED}/scored`,
     sql`
       SELECT ${scored}
-      FROM (SELECT /*+ REPARTITION(${tasks}, text) */ tweet_key, language_key, text FROM tweets SORT BY text)`,
+      FROM (SELECT /*+ REPARTITION(${tasks}, text) */ tweet_key, language_key, text FROM ${input} q SORT BY text)`,
     (done) => report("Labelling", done),
   );
-  const labeller = await loadBuiltIn(shipped);
   const kept = labeller.tasks.filter(({ name }) => only?.includes(name) ?? true);
   const keys = joined(labeller.tasks.map((task) => kept.indexOf(task)));
   await spark.view(sql`scored`, parquetAt(`${to}/${UNFINISHED}/scored`, "tweet_labels"));
@@ -68,8 +80,11 @@ export async function labelOnSpark(
   const counts = await spark.query<{ task_key: number; n: number }>(
     sql`SELECT task_key, count(*) AS n FROM labelled WHERE ordinal = 0 GROUP BY task_key`,
   );
+  const stopWords =
+    inferredBy(labeller) === "detected_language" ? await stopWordsOnSpark(spark, kept[0]!.labels) : undefined;
   const sources = kept.map((task, key): LabelSource => ({
     labelling: describeLabelling(labeller, task),
+    stopWords,
     fill: async (rows) => void (rows.scored = counts.find(({ task_key }) => task_key === key)?.n ?? 0),
   }));
   await sendTables(spark, to, (writer) => writeLabels(writer, sources), ["tweet_labels"]);

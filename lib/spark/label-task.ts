@@ -2,21 +2,28 @@ import type { Writer } from "../dataset/database";
 import type { Batch } from "../dataset/tables";
 import { labelSources } from "../labelling/label-sources";
 import { LabelRows } from "../labelling/label-writer";
-import { loadBuiltIn } from "../labelling/models/built-in";
+import type { ShippedChoice } from "../labelling/model-choice";
+import { loadShipped } from "../labelling/models/shipped";
 import { packLabels } from "../labelling/packed-labels";
 import { type Scorers, type TweetText, scoreTexts } from "../labelling/score-tweets";
 import type { TaskPipes } from "./task-pipes";
 
-export const LANGUAGES_FILE = "languages.json";
+export const SETTINGS_FILE = "settings.json";
+
+export interface LabelSettings {
+  choice: ShippedChoice;
+  /** The dataset's language codes, by key. */
+  languages: string[];
+}
+
 /** The `task_key` of a control row, whose `tweet_key` is the number of tweets processed. */
 export const COUNT_ROW = -1;
 const TWEETS_PER_BATCH = 30_000;
 
 /** Reads tweets as JSON lines, and writes their rows of `tweet_labels`, with -1 for NULL. */
 export async function labelTask({ lines, file, write }: TaskPipes): Promise<void> {
-  const labeller = await loadBuiltIn(file);
-  const listed = await file(LANGUAGES_FILE);
-  const languages: string[] = JSON.parse(new TextDecoder().decode(listed));
+  const { choice, languages }: LabelSettings = JSON.parse(new TextDecoder().decode(await file(SETTINGS_FILE)));
+  const labeller = await loadShipped(choice, file);
   const scorers: Scorers = { ...labeller, batch: 4096, threads: [(texts) => packLabels(labeller, texts)] };
 
   async function label(tweets: TweetText[]): Promise<void> {

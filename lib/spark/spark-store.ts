@@ -97,6 +97,6 @@ export async function openSparkStore(
 
     isSessionExpired: (error) => error instanceof SparkError && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
     add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
-    labelInPlace: (report, signal, only) => add((spark, to) => labelOnSpark(spark, location, to, report, only), signal),
+    labelInPlace: (run, report, signal) => add((spark, to) => labelOnSpark(spark, location, to, run, report), signal),
   };
 }

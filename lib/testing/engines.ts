@@ -12,9 +12,9 @@ import { planImport } from "../import/planning/plan-import";
 import { readTweets } from "../import/reading/read-tweets";
 import { runImport } from "../import/run-import";
 import type { JournalFile } from "../labelling/journal";
-import { labelSources } from "../labelling/label-sources";
+import { labelDataset } from "../labelling/label-dataset";
 import { writeLabels } from "../labelling/label-writer";
-import { type Scorers, scoreTweets } from "../labelling/score-tweets";
+import type { Scorers } from "../labelling/score-tweets";
 
 export type TextFiles = { name: string; text: string | Blob }[];
 
@@ -42,7 +42,7 @@ async function inPart(database: Writer, alias: string, fill: () => Promise<unkno
 }
 
 export async function labelInto(database: Writer, alias: string, engine: Engine, scorers: Scorers) {
-  const sources = labelSources(scorers, await scoreTweets(engine, scorers));
+  const sources = await labelDataset(engine, scorers);
   await inPart(database, alias, () => writeLabels(database, sources));
 }
 

@@ -20,6 +20,10 @@ const SPANISH = `es son soy eres somos ser fue era está están estoy estás est
 const JAPANESE = `ね よ わ ぞ ぜ さ っ ー ぁ ま ち す る ろ く け げ ご め み じ ゃ えー まし ませ した して しま ました ません でし でしょ けど って った
   たら さい てる てい たい なく なんか なんて だけ だから だった かな かも よね ので のに じゃ ちゃ これ それ あれ どう そう こう もう さん ちゃん くん あ え`;
 
+/** Indonesian and Malay, which Twitter tags alike, as they are typed in chat. */
+const INDONESIAN = `yg ya aja ga gak nggak nya nih tuh sih deh dong kan kalo udah aku dia gue gw lu lo ku mu dgn utk dr jd tp nak ni
+  tu tak je dah kat kau la lah`;
+
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
 const LIBRARY_NAMES = `af:afr ar:ara bg:bul bn:ben br:bre ca:cat cs:ces da:dan de:deu el:ell en:eng eo:epo es:spa et:est
@@ -32,6 +36,8 @@ const ADDED = new Map([
   ["eng", words(ENGLISH)],
   ["spa", words(SPANISH)],
   ["jpn", words(JAPANESE)],
+  ["ind", words(INDONESIAN)],
+  ["msa", words(INDONESIAN)],
   ["tha", words("นะ ค่ะ คะ ครับ เลย")],
   ["por", words("é foi ser são está tá tem vai não pra pro q vc")],
   ["fra", words("c'est j'ai qu'il n'est s'est d'un d'une ça a y t'as")],

@@ -1,3 +1,5 @@
+import { isInferred } from "./inferred";
+
 /** A question that a model answers about each tweet, and the answers it can give. */
 export interface Task {
   /** Small letters, digits and underscores, because it names tables and appears in flags. */
@@ -35,4 +37,9 @@ export const STANDARD_TASKS: readonly (Task & { name: StandardTask })[] = Object
 
 export function isStandardTask(name: string): name is StandardTask {
   return Object.hasOwn(LABELS, name);
+}
+
+/** Whether reading a field may first need a shipped model to run. Words do, because languages choose the stop words. */
+export function isComputedOnDemand(name: string): boolean {
+  return isStandardTask(name) || isInferred(name) || name === "word";
 }

@@ -20,6 +20,7 @@ export const categoryWords = defineAnalysis({
     hide: hideParam,
   }),
   needs: ["category"],
+  tasks: () => ["word"],
   columns: { category: "category", word: "word", uses: "count", score: "decimal" },
 
   run: async (selection, params) => ({ rows: await topWordsByCategory(selection, params) }),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { defineAnalysis, topParam } from "../analysis";
 import type { Selection } from "../../query/selection";
+import { tasksAmong } from "../field-params";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { SIDES, selectSides, tasksOfSides } from "./sides";
 
@@ -50,7 +51,7 @@ export const compare = defineAnalysis({
     hide: hideParam,
   }),
   needs: [],
-  tasks: tasksOfSides,
+  tasks: (params) => [...tasksOfSides(params), ...tasksAmong([params.kind])],
   columns: { term: "text", a: "count", b: "count", score: "decimal", a_share: "share", b_share: "share" },
 
   async run(selection, { kind, top, hide, ...sides }) {

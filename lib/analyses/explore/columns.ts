@@ -17,8 +17,8 @@ export const columns = defineAnalysis({
   name: "columns",
   title: "Fields",
   method:
-    "The fields that the dataset has: the files' own columns, models' labels, and the built-in fields that have any " +
-    "value. Filled counts the selected tweets that have a value, and distinct their different values, or for a list " +
+    "The fields that the dataset has: the files' own columns, models' labels, inferred fields, and the built-in " +
+    "fields that have any value. Filled counts the selected tweets that have a value, and distinct their different values, or for a list " +
     "its different items. A number also has its lowest and highest value.",
   params: z.object({ field: listParam("Only these fields") }),
   needs: [],

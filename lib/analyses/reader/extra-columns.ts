@@ -1,9 +1,12 @@
-// The reader's columns that depend on the dataset: the details that it has, and its own columns.
+// The reader's columns that depend on the dataset: the details that it has, its own columns and its
+// inferred fields.
 import { type FieldFacts, fieldsOf } from "../../dataset/fields";
+import { readInferred } from "../../dataset/inferences";
 import { type OwnValue, readOwnValues } from "../../dataset/own-values";
 import { joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { type FieldKind, LIST_SEPARATOR } from "../../tweet/fields";
+import { INFERRED_FIELDS } from "../../tweet/inferred";
 import { DETAIL_FIELDS, type TweetField } from "../../tweet/tweet";
 import { type Column, type ColumnType, instantText } from "../analysis";
 
@@ -26,10 +29,19 @@ function listDetails({ fields }: FieldFacts): TweetField[] {
   return DETAIL_FIELDS.filter(({ name }) => fields.includes(name));
 }
 
+function listInferred({ inferences = [] }: FieldFacts): Column[] {
+  return inferences.map(({ task }) => ({ name: INFERRED_FIELDS[task].exportedAs, type: task }));
+}
+
 /** An own column goes by its field's name, unless another of the reader's columns has that name. */
 export function listOwnColumns(facts: FieldFacts): OwnReaderColumn[] {
   const own = fieldsOf(facts).filter((field) => field.origin === "file");
-  const reserved = new Set(["links", "__proto__", ...facts.labellings.map(({ task }) => `label_${task}`)]);
+  const reserved = new Set([
+    "links",
+    "__proto__",
+    ...facts.labellings.map(({ task }) => `label_${task}`),
+    ...listInferred(facts).map(({ name }) => name),
+  ]);
   const taken = new Set([...reserved, ...own.map(({ name }) => name)]);
   return own.map(({ name: fieldName, key, label, kind }) => {
     let name = fieldName;
@@ -45,6 +57,7 @@ export function listExtraColumns(facts: FieldFacts): Column[] {
       name,
       type: type === "integer" ? "count" : COLUMN_TYPES[kind],
     })),
+    ...listInferred(facts),
   ];
 }
 
@@ -64,6 +77,9 @@ export async function readExtraColumns(
       : [];
   const detailsOf = new Map(rows.map((row) => [row.tweet_key, row]));
   const ownValues = await readOwnValues(engine, own, chosen);
+  const inferred: [name: string, values: Map<number, string>][] = [];
+  for (const inference of engine.facts.inferences)
+    inferred.push([INFERRED_FIELDS[inference.task].exportedAs, await readInferred(engine, inference, chosen)]);
   const shown = (value: OwnValue | null, kind: FieldKind): OwnValue | null => {
     if (kind === "time") return instantText(value as number | null);
     return kind === "list" && typeof value === "string" ? value.split(LIST_SEPARATOR) : value;
@@ -72,6 +88,7 @@ export async function readExtraColumns(
     Object.fromEntries([
       ...own.map(({ name, kind }, at) => [name, shown(ownValues.get(key)?.[at] ?? null, kind)]),
       ...details.map(({ name, kind }) => [name, shown(detailsOf.get(key)?.[name] ?? null, kind)]),
+      ...inferred.map(([name, values]) => [name, values.get(key) ?? null]),
     ]),
   );
 }

@@ -30,6 +30,7 @@ export type TweetRow = { text: string; type: string; truncated: boolean } & Stat
   links: string;
 }> &
   Partial<DetailValues> &
+  Partial<Record<`inferred_${string}`, string | null>> &
   Record<`label_${string}`, string[] | null>;
 
 const NUMBERS = sql`

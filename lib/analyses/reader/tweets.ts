@@ -23,7 +23,7 @@ export const tweets = defineAnalysis({
     "The selected tweets, with the fullest text that the files hold; a retweet has its original's. By likes or " +
     "retweets, retweets come last, because the counts that they carry are their original's. Each task that has " +
     "run adds a column of labels, such as label_sentiment. The files' own columns follow, and then the details " +
-    "that the dataset has, such as views.",
+    "that the dataset has, such as views, and the fields that have been inferred.",
   params: z.object({
     sort: z
       .enum(["time", "oldest", "likes", "retweets"])

@@ -143,6 +143,7 @@ export const bursts = defineComputation({
     hide: hideParam,
   }),
   needs: ["time"],
+  tasks: () => ["word"],
   columns: {
     period: "period",
     term: "text",

@@ -65,6 +65,7 @@ export const ldaTopics = defineComputation({
     ...SAMPLER,
   }),
   needs: [],
+  tasks: () => ["word"],
   columns: { topic: "count", word: "word", weight: "ratio", topic_share: "share", coherence: "ratio", tweets: "count" },
 
   async compute({ read, run }, { hide, ...settings }): Promise<TopicModel> {
@@ -123,6 +124,7 @@ export const ldaCoherence = defineComputation({
     ...SAMPLER,
   }),
   needs: [],
+  tasks: () => ["word"],
   columns: { topics: "count", coherence: "ratio", suggested: "flag" },
 
   async compute({ read, run }, { hide, most, ...settings }) {

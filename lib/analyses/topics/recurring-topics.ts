@@ -136,6 +136,7 @@ export const recurringTopics = defineComputation({
     "with 0 where the set is not found.",
   params,
   needs: ["time"],
+  tasks: () => ["word"],
   columns: { words: "text", frames: "count", weight: "ratio", counts: "count" },
 
   async compute(context, given): Promise<RecurringResult> {

@@ -1,10 +1,11 @@
 // Labels one dataset with one model, and writes the labels into an attachment.
 import { expose } from "comlink";
 import { Journal } from "../../labelling/journal";
-import { type GivenLabels, givenSource, labelSources } from "../../labelling/label-sources";
+import { labelDataset } from "../../labelling/label-dataset";
+import { type GivenLabels, givenSource } from "../../labelling/label-sources";
 import { writeLabels } from "../../labelling/label-writer";
 import { startScorers } from "../../labelling/model-host";
-import { type ScoringProgress, scoreTweets } from "../../labelling/score-tweets";
+import type { ScoringProgress } from "../../labelling/score-tweets";
 import { type Target, type Written, beside, startEngine, write } from "../storage/draft-writing";
 import { type ModelRequest, modelFilesOf } from "./model-files";
 import { startModel } from "./model-thread";
@@ -74,12 +75,14 @@ const api = {
     );
     const written = await write(target, async (writer) => {
       const openedJournal = target.stored ? await openJournal(journal) : undefined;
-      const scored = await scoreTweets(await beside(dataset), scorers, openedJournal, (progress) =>
+      const sources = await labelDataset(await beside(dataset), scorers, openedJournal, (progress) =>
         onProgress({ stage: "scoring", ...progress }),
       );
       onProgress({ stage: "saving" });
-      return writeLabels(writer, labelSources(scorers, scored));
+      return writeLabels(writer, sources);
     });
+    // An inferred field is never replaced, and a task of the same name is another thing.
+    if (request.choice.kind === "inferred") return written;
     return { ...written, tasks: scorers.tasks.map(({ name }) => name) };
   },
 };

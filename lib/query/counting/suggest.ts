@@ -32,7 +32,8 @@ async function valuesOf(engine: Engine, field: string): Promise<Sql> {
   const name = column === "author_key" || column === "handle_key" ? sql`name` : NO_NAME;
   return sql`
     SELECT ${value} AS value, ${dictionary.folded ? sql`folded` : value} AS folded, ${name} AS name, ${totals.tweets!} AS tweets
-    FROM ${dictionary.table}`;
+    FROM ${dictionary.table}
+    ${column === "word_key" ? sql`WHERE tweets > 0` : sql``}`;
 }
 
 /** Values that start with `typed`; failing those, the ones that contain it, or whose display name does. */

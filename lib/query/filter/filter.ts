@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { BUILT_IN_ENTRIES, type BUILT_IN_FIELDS } from "../../tweet/fields";
 import { InputError, messageOf } from "../../tweet/input-error";
-import { isStandardTask } from "../../tweet/tasks";
+import { isComputedOnDemand } from "../../tweet/tasks";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { isZone } from "../../tweet/zone";
 import { listParam } from "../list-param";
@@ -90,9 +90,9 @@ export function treeOf(given: Partial<Filter>): FilterTree {
   return allOf(...trees, ...where.map(parseCondition));
 }
 
-/** The tasks whose labels a filter reads: those that `label` names, and the standard ones among its fields. */
-export function tasksInFilter({ label, where }: Filter): string[] {
-  return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ where })).filter(isStandardTask)];
+/** The tasks that `label` names, and those of a filter's fields that are computed on demand. */
+export function tasksInFilter({ label, word, where }: Filter): string[] {
+  return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ word, where })).filter(isComputedOnDemand)];
 }
 
 export function requireOrderedDates({ from, to, tz }: Filter): void {

@@ -4,6 +4,7 @@ import type { Field } from "../../dataset/fields";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { countryCode, languageCode } from "../../tweet/codes";
+import { INFERRED_FIELDS } from "../../tweet/inferred";
 import { InputError } from "../../tweet/input-error";
 import { domainOf } from "../../tweet/links";
 import { foldName, foldWord } from "../../tweet/scan-text";
@@ -110,6 +111,7 @@ export function keysMatching(
   if (field.name === "author") return authorsCalled(values);
   if (field.name === "domain") return keysWhere(domainIs(values));
   if (folded) return keysWhere(sql`folded IN (${joined(values.map(foldTag))})`);
-  const normalised = values.map((one) => NORMALISERS[field.name]?.(one) ?? one);
+  const normalise = NORMALISERS[field.origin === "inferred" ? INFERRED_FIELDS[field.inference.task].codes : field.name];
+  const normalised = values.map((one) => normalise?.(one) ?? one);
   return keysWhere(matchesAny(engine, field, named(value), { op, values: normalised }, "UTC"));
 }
