@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
 import { type FileReceipt, groupLeftOutColumns } from "@/lib/dataset/receipt";
 import { COLUMN_LIMITS } from "@/lib/import/own-columns/column-plan";
-import { formatCount, humanise } from "../view/format";
+import { formatCount } from "../view/format";
 
 /** Up to this many own columns are listed without a click. */
 const MAX_UNFOLDED = 12;
 
 /** What became of each column of a file. */
-export function ReceiptColumns({ file }: { file: FileReceipt }): ReactNode {
-  const { holds, columns, own_columns: own, left_out_columns: leftOut } = file;
+export function ReceiptColumns({ file, open }: { file: FileReceipt; open: boolean }): ReactNode {
+  const { own_columns: own, left_out_columns: leftOut } = file;
   const overLimit = leftOut.filter(({ reason }) => COLUMN_LIMITS.some((limit) => limit.reason === reason)).length;
   return (
-    <div className="mt-0.5 grid grid-cols-1 gap-0.5 text-[13px] text-muted">
+    <>
       {own.length > 0 && (
-        <details open={own.length <= MAX_UNFOLDED}>
+        <details open={open && own.length <= MAX_UNFOLDED}>
           <summary>Own columns kept ({formatCount(own.length)})</summary>
           <ul className="my-1 flex flex-wrap gap-1">
             {own.map(({ name, kind, note }) => (
@@ -46,14 +46,6 @@ export function ReceiptColumns({ file }: { file: FileReceipt }): ReactNode {
           </ul>
         </details>
       )}
-      {holds === "tweets" && Object.keys(columns).length > 0 && (
-        <details>
-          <summary>Columns used</summary>
-          {Object.entries(columns)
-            .map(([field, column]) => `${humanise(field)} ← ${column}`)
-            .join(" · ")}
-        </details>
-      )}
-    </div>
+    </>
   );
 }

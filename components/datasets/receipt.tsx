@@ -9,10 +9,12 @@ import { downloadCsv } from "../view/download";
 import { sumOf } from "../view/findings";
 import { formatCount, plural } from "../view/format";
 import { ReceiptColumns } from "./receipt-columns";
+import { ReceiptContent } from "./receipt-content";
+import { type ApplyFix, ReceiptWarnings } from "./receipt-warnings";
 
 const KEPT_AS = { tweets: "tweet", labels: "label", columns: "row", times: "time", groups: "account", videos: "video" };
 
-function FileLines({ file }: { file: FileReceipt }): ReactNode {
+function FileLines({ file, open }: { file: FileReceipt; open: boolean }): ReactNode {
   const { name, format, holds, kept, reasons, notes, error } = file;
   return (
     <li className="py-2.5 wrap-anywhere">
@@ -36,23 +38,39 @@ function FileLines({ file }: { file: FileReceipt }): ReactNode {
           <li key={note}>{note}</li>
         ))}
       </ul>
-      <ReceiptColumns file={file} />
+      <div className="mt-1 grid grid-cols-1 gap-1 text-[13px] text-muted">
+        {holds === "tweets" && <ReceiptContent file={file} open={open} />}
+        <ReceiptColumns file={file} open={open} />
+      </div>
     </li>
   );
 }
 
 export function FileReceipts({ files }: { files: readonly FileReceipt[] }): ReactNode {
+  // Of files that are read alike, only the first is unfolded.
+  const layouts = files.map(({ format, columns, own_columns }) => JSON.stringify([format, columns, own_columns]));
   return (
-    <ul aria-label="Files" tabIndex={0} className="max-h-80 divide-y overflow-y-auto border-y">
+    <ul
+      aria-label="Files"
+      tabIndex={0}
+      className={`divide-y border-y ${files.length > 3 ? "max-h-[32rem] overflow-y-auto" : ""}`}
+    >
       {files.map((file, index) => (
-        <FileLines key={index} file={file} />
+        <FileLines key={index} file={file} open={layouts.indexOf(layouts[index]!) === index} />
       ))}
     </ul>
   );
 }
 
+interface ReceiptProps {
+  entry: DatasetEntry;
+  receipt: Receipt;
+  /** Only just after an import are the files still at hand. */
+  onFix?: ApplyFix;
+}
+
 /** What became of every row of an import. */
-export function ReceiptView({ entry, receipt }: { entry: DatasetEntry; receipt: Receipt }): ReactNode {
+export function ReceiptView({ entry, receipt, onFix }: ReceiptProps): ReactNode {
   const { read, kept, duplicates, skipped, rejected, repaired, damaged_ids, truncated, files } = receipt;
   const rejectedRows = useMutation({
     async mutationFn() {
@@ -82,6 +100,7 @@ export function ReceiptView({ entry, receipt }: { entry: DatasetEntry; receipt: 
         ))}
       </dl>
       {among.length > 0 && <p className="text-muted">Among the kept: {among.join(", ")}.</p>}
+      <ReceiptWarnings files={files} onFix={onFix} />
       <FileReceipts files={files} />
       {sumOf(files, (file) => file.rejected) > 0 && (
         <button

@@ -37,7 +37,7 @@ function Labelled({ label, children }: { label: string; children: ReactNode }): 
   );
 }
 
-function Preview({ name, preview, mapping, ownColumns }: FileOutline): ReactNode {
+function Preview({ name, preview, mapping, mappable, ownColumns }: FileOutline): ReactNode {
   const fieldOf = (column: string): string | undefined => {
     const field = (Object.keys(mapping) as TableField[]).find((one) => mapping[one]!.includes(column));
     return field && TABLE_FIELDS[field].label;
@@ -53,7 +53,14 @@ function Preview({ name, preview, mapping, ownColumns }: FileOutline): ReactNode
               <th key={column} scope="col" className="px-2.5 py-1.5 align-top font-medium">
                 <bdi>{column}</bdi>
                 <span className={`block font-normal ${fieldOf(column) ? "text-accent" : "text-muted"}`}>
-                  {fieldOf(column) ?? (leftOut.has(column) ? "left out" : own.has(column) ? "own column" : "unmapped")}
+                  {fieldOf(column) ??
+                    (leftOut.has(column)
+                      ? "left out"
+                      : own.has(column)
+                        ? "own column"
+                        : mappable === "all"
+                          ? "unmapped"
+                          : "\u00a0")}
                 </span>
               </th>
             ))}
@@ -84,7 +91,8 @@ interface FileMappingProps {
 
 export function FileMapping({ outlines, choices, onChange }: FileMappingProps): ReactNode {
   const outline = outlines.find(({ question }) => question) ?? outlines[0]!;
-  const { name, format, question, mapping, preview, mappable, dateOrder, ownColumns } = outline;
+  const { name, format, question, mapping, preview, mappable, dateOrder, html, ownColumns } = outline;
+  const offered = preview!.columns.filter((column) => !outline.standardColumns.includes(column));
   const chosenColumns = new Map(choices.ownColumns);
   const change = (part: Choices): void => onChange({ ...choices, ...part });
 
@@ -97,8 +105,8 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
           value={chosen === undefined ? (mapping[field]?.[0] ?? "") : (chosen ?? "")}
           onChange={({ target }) => change({ fields: { ...choices.fields, [field]: target.value || null } })}
         >
-          <option value="">None</option>
-          {preview!.columns.map((column) => (
+          <option value="">{mappable === "all" || field === "category" ? "None" : "As the format has it"}</option>
+          {(field === "category" ? preview!.columns : offered).map((column) => (
             <option key={column} value={column}>
               {column}
             </option>
@@ -129,7 +137,7 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
         <>
           <Preview {...outline} />
           <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
-            {mappable === "all" ? MAIN_FIELDS.map(fieldSelect) : fieldSelect("category")}
+            {MAIN_FIELDS.map(fieldSelect)}
             {mappable === "all" && mapping.time && (
               <>
                 <Labelled label="Date order">
@@ -181,11 +189,14 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
             />
           )}
           {mappable === "all" && (
+            <Checkbox label="The texts are HTML" checked={choices.html ?? html} onChange={(html) => change({ html })} />
+          )}
+          {
             <details>
               <summary className="text-[13px] text-muted">More fields</summary>
               <div className="mt-3 grid grid-cols-2 gap-3 sm:grid-cols-3">{OTHER_FIELDS.map(fieldSelect)}</div>
             </details>
-          )}
+          }
         </>
       )}
     </fieldset>

@@ -3,7 +3,7 @@ import { warningsOf } from "../dataset/receipt";
 import { filesAt } from "../node/node-files";
 import { type ReadingFlags, addReadingFlags, planWithFlags } from "./reading-flags";
 import { warn } from "../node/terminal";
-import { receiptText } from "./printing";
+import { receiptText } from "./receipt-text";
 import { checkOut, writeDataset } from "../node/write-dataset";
 import { onSpark, sparkFlag } from "./parameter-flags";
 

@@ -14,6 +14,7 @@ export interface ReadingFlags {
   dateOrder?: DateOrder;
   sourceTz?: string;
   encoding?: string;
+  html?: boolean;
   keepColumn?: string[];
   dropColumn?: string[];
 }
@@ -25,18 +26,20 @@ export function addReadingFlags(command: Command): Command {
     .optionsGroup("Reading files:")
     .option(
       "--map <field=column>",
-      "read a field from this column, by name or number; nothing after = for none",
+      "read a field from this column, by name, number or JSON path; nothing after = for none",
       collect,
     )
     .option("--keep-column <column>", `keep this own column, even past the limit of ${LIMITS.ownColumns}`, collect)
     .option("--drop-column <column>", "leave this own column out", collect)
     .addOption(new Option("--date-order <order>", "how to read 03/04/2020").choices(["day-first", "month-first"]))
     .option("--source-tz <zone>", "default time zone, for times without an offset (default: UTC)")
+    .option("--html", "read the texts as HTML, where that is not recognised")
+    .option("--no-html", "keep tags in the texts as they are")
     .option("--encoding <name>", "encoding of the files, where it is not recognised");
 }
 
 function choicesOf(flags: ReadingFlags): Choices {
-  const { map = [], keepColumn = [], dropColumn = [], dateOrder, sourceTz, encoding } = flags;
+  const { map = [], keepColumn = [], dropColumn = [], dateOrder, sourceTz, encoding, html } = flags;
   const fields = map.map((pair) => {
     const [, name, column] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
     if (name === undefined) throw new InputError(`--map takes FIELD=COLUMN, such as text=message, not "${pair}".`);
@@ -50,7 +53,7 @@ function choicesOf(flags: ReadingFlags): Choices {
     name,
     !dropColumn.includes(name),
   ]);
-  return { fields: Object.fromEntries(fields), ownColumns, dateOrder, zone: sourceTz, encoding };
+  return { fields: Object.fromEntries(fields), ownColumns, dateOrder, zone: sourceTz, encoding, html };
 }
 
 /** Plans an import. The CLI cannot ask the user, so an ambiguity is an error that names the flag to resolve it. */

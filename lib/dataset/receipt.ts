@@ -30,6 +30,29 @@ const reason = z.object({
 const ownColumn = z.object({ name: z.string(), kind: z.enum(FIELD_KINDS), note: z.string().optional() });
 const leftOutColumn = z.object({ name: z.string(), reason: z.string() });
 
+const example = z.object({
+  time: z.string().nullable(),
+  handle: z.string().nullable(),
+  name: z.string().nullable(),
+  type: z.string(),
+  likes: count.nullable(),
+  text: z.string(),
+});
+
+const warning = z.object({
+  message: z.string(),
+  /** The choices with which to import the file again. */
+  fix: z
+    .object({
+      label: z.string(),
+      fields: z.record(z.string(), z.string().nullable()).optional(),
+      html: z.boolean().optional(),
+    })
+    .optional(),
+  /** Where no fix is known: the field for which the user should choose a column. */
+  choose: z.string().optional(),
+});
+
 const file = counts.extend({
   name: z.string(),
   format: z.string().nullable(),
@@ -40,6 +63,11 @@ const file = counts.extend({
   /** What became of the other columns. Receipts of format 1 do not say. */
   own_columns: z.array(ownColumn).default([]),
   left_out_columns: z.array(leftOutColumn).default([]),
+  /** The built-in fields that have a value in some tweet, and the first tweets as they were read. */
+  found: z.array(z.string()).default([]),
+  examples: z.array(example).default([]),
+  /** What looks wrong in the way that the file was read. */
+  warnings: z.array(warning).default([]),
   reasons: z.array(reason),
   notes: z.array(z.string()),
   /** Why the file was left out, or read only in part. */
@@ -51,6 +79,8 @@ export const receiptSchema = counts.extend({ files: z.array(file) });
 export type Counts = z.infer<typeof counts>;
 export type Reason = z.infer<typeof reason>;
 export type LeftOutColumn = z.infer<typeof leftOutColumn>;
+export type ExampleTweet = z.infer<typeof example>;
+export type ImportWarning = z.infer<typeof warning>;
 export type FileReceipt = z.infer<typeof file>;
 export type Receipt = z.infer<typeof receiptSchema>;
 
@@ -69,6 +99,9 @@ export function blankFileReceipt(name: string): FileReceipt {
     columns: {},
     own_columns: [],
     left_out_columns: [],
+    found: [],
+    examples: [],
+    warnings: [],
     reasons: [],
     notes: [],
     error: null,
@@ -85,9 +118,15 @@ export function groupLeftOutColumns({ left_out_columns }: FileReceipt): [reason:
   return [...groups].sort(([a], [b]) => Number(a === EMPTY_COLUMN) - Number(b === EMPTY_COLUMN));
 }
 
-/** A sentence for each way in which the dataset holds less than its files did. */
+const MAX_LISTED_WARNINGS = 5;
+
+/** A sentence for each way in which the dataset may hold less than its files did. */
 export function warningsOf({ files, rejected }: Receipt): string[] {
   const warnings = files.flatMap(({ name, error }) => (error ? [`${name}: ${error}`] : []));
+  const doubts = files.flatMap(({ name, warnings }) => warnings.map(({ message }) => `${name}: ${message}`));
+  warnings.push(...doubts.slice(0, MAX_LISTED_WARNINGS));
+  if (doubts.length > MAX_LISTED_WARNINGS)
+    warnings.push(`The receipt has ${doubts.length - MAX_LISTED_WARNINGS} more such warnings.`);
   for (const file of files) {
     const accounted = file.kept + file.duplicates + file.skipped + file.rejected;
     if (accounted !== file.read)

@@ -1,11 +1,15 @@
 import { textColumn } from "../dataset/buffers/columns";
 import type { Writer } from "../dataset/database";
 import { type FileReceipt, blankFileReceipt } from "../dataset/receipt";
+import { BUILT_IN_FIELDS } from "../tweet/fields";
 import { InputError } from "../tweet/input-error";
+import { type Findings, findWarnings } from "./import-warnings";
 import { LIMITS } from "./limits";
 import type { FilePlan } from "./planning/plan";
+import { MAX_EXAMPLES } from "./reading/chunk-content";
 import { type ChunkStatistics, LINES_SHOWN } from "./reading/chunk-log";
 
+const FIELD_NAMES = Object.keys(BUILT_IN_FIELDS);
 const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
 
 export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" | "damagedIds" | "truncated", number> {
@@ -17,11 +21,13 @@ export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" |
 export class ImportStatistics {
   readonly receipt: FileReceipt;
   private line = 1;
+  private readonly findings: Findings = { withMarkup: 0, conflicts: 0 };
 
   constructor(
-    { name, format, holds, notes, error, mapping, sidecarColumns, dateOrder }: FilePlan,
+    private readonly plan: FilePlan,
     private readonly writer: Pick<Writer, "append">,
   ) {
+    const { name, format, holds, notes, error, mapping, sidecarColumns, dateOrder } = plan;
     const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
       field,
       columns.join(", "),
@@ -56,9 +62,19 @@ export class ImportStatistics {
     if (receipt.kept + receipt.duplicates === 0) receipt.error ??= whyEmpty(receipt);
   }
 
-  async add({ records, reasons, rejectedRows, lines, legacyBytes }: ChunkStatistics): Promise<void> {
+  /** Called once the own columns of all files are known. */
+  addWarnings(): void {
+    if (this.receipt.holds === "tweets") this.receipt.warnings = findWarnings(this.plan, this.receipt, this.findings);
+  }
+
+  async add({ records, reasons, rejectedRows, lines, legacyBytes, content }: ChunkStatistics): Promise<void> {
     const { receipt } = this;
     receipt.read += records;
+    if (content) {
+      receipt.found = FIELD_NAMES.filter((name) => receipt.found.includes(name) || content.found.includes(name));
+      receipt.examples = [...receipt.examples, ...content.examples].slice(0, MAX_EXAMPLES);
+      this.findings.withMarkup += content.withMarkup;
+    }
     const rows = rejectedRows.slice(0, Math.max(LIMITS.rejectedRows - receipt.rejected, 0));
     if (rows.length > 0) {
       await this.writer.append("rejected_rows", {

@@ -79,6 +79,7 @@ async function writeTables(
   onProgress?.({ stage: "sealing", file: "", done: 1, tweets: assembler.size });
   const fields = await assembler.finish();
   await ownColumns.finish(receipts);
+  for (const { statistics } of files) statistics.addWarnings();
   await sidecars.write(writer);
   sidecars.report(receipts, assembler.size);
   const receipt = { ...totalOf(receipts), files: receipts };

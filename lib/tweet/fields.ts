@@ -32,11 +32,11 @@ export interface BuiltInField {
   /** On a retweet this count is the original's, so measures of it leave retweets out. */
   ofOriginal?: boolean;
   /**
-   * Column names in tables, best first, in lower case without punctuation. A field that has them is read from such a
-   * column by its type, with no code of its own. Its own name and `exportedAs` count too.
+   * Its names in tables, best first, with commas between them. Their words match in any order and spelling, and by their
+   * synonyms in lib/import/mapping/vocabulary.ts. The field is read from such a column by its type, with no code of its own.
    */
   aliases?: string;
-  /** It describes the retweeted or quoted tweet, so each alias follows a prefix such as `rt` or `quotedstatus`. */
+  /** It describes the retweeted or quoted tweet, so each alias follows a word such as `rt` or `quoted`. */
   fromOriginal?: boolean;
   /** Its column in an export, if that is not its own name. */
   exportedAs?: string;
@@ -53,11 +53,11 @@ const FLAG = { kind: "flag", type: "flag" } as const;
 const TEXT = { kind: "text", type: "text" } as const;
 const ORIGINAL_COUNT = { ...COUNT, table: "tweet_details", fromOriginal: true } as const;
 
-const LIKES = "favoritecount likecount likescount publicmetricslikecount likes favorites nlikes numlikes";
-const RETWEETS = "retweetcount retweetscount publicmetricsretweetcount retweets nretweets repostcount reposts";
-const REPLIES = "replycount repliescount publicmetricsreplycount replies nreplies";
-const QUOTES = "quotecount quotescount publicmetricsquotecount quotes nquotes";
-const VIEWS = "viewcount viewscount impressioncount publicmetricsimpressioncount views impressions";
+const LIKES = "like count, like, vote, score";
+const RETWEETS = "retweet count, retweet, share";
+const REPLIES = "reply count, reply, comment count, comment";
+const QUOTES = "quote count, quote";
+const VIEWS = "view count, view, play count";
 
 /** The fields of `tweets` and of `tweet_details` are in the order of those tables' columns. */
 export const BUILT_IN_FIELDS = {
@@ -179,7 +179,7 @@ export const BUILT_IN_FIELDS = {
     table: "tweet_details",
     column: "bookmarks",
     ofOriginal: true,
-    aliases: "bookmarkcount bookmarkscount publicmetricsbookmarkcount",
+    aliases: "bookmark",
     exportedAs: "bookmark_count",
   },
   conversation_id: {
@@ -187,7 +187,7 @@ export const BUILT_IN_FIELDS = {
     ...TEXT,
     table: "tweet_details",
     column: "conversation_id",
-    aliases: "conversationidstr conversationid",
+    aliases: "conversation id str, conversation id, root id, root uri, reply root uri",
     identifying: true,
   },
   url: {
@@ -213,7 +213,7 @@ export const BUILT_IN_FIELDS = {
     table: "tweet_details",
     column: "latitude",
     type: "real",
-    aliases: "latitude lat coordinateslatitude geolat geolatitude tweetlatitude",
+    aliases: "latitude, coordinate latitude, geo latitude",
     identifying: true,
   },
   longitude: {
@@ -222,7 +222,7 @@ export const BUILT_IN_FIELDS = {
     table: "tweet_details",
     column: "longitude",
     type: "real",
-    aliases: "longitude lng lon long coordinateslongitude geolng geolon geolongitude tweetlongitude",
+    aliases: "longitude, long, coordinate longitude, geo longitude",
     identifying: true,
   },
   // The original is the tweet that is retweeted or quoted. A retweet's `text` is already its original's.
@@ -238,28 +238,27 @@ export const BUILT_IN_FIELDS = {
     ...TEXT,
     table: "tweet_details",
     column: "quoted_text",
-    aliases: `quotedtext qtdtext quotedstatusextendedtweetfulltext quotedstatusfulltext quotedstatustext quotedtweetrawcontent
-      quotedtweetcontent quotedtweettext`,
+    aliases: "quoted full text, quoted text",
     identifying: true,
   },
   original_likes: {
     label: "Original's likes",
     ...ORIGINAL_COUNT,
     column: "original_likes",
-    aliases: `${LIKES} favcount`,
+    aliases: LIKES,
   },
   original_retweets: {
     label: "Original's retweets",
     ...ORIGINAL_COUNT,
     column: "original_retweets",
-    aliases: `${RETWEETS} rtcount`,
+    aliases: RETWEETS,
   },
   original_replies: { label: "Original's replies", ...ORIGINAL_COUNT, column: "original_replies", aliases: REPLIES },
   original_quotes: {
     label: "Original's quotes",
     ...ORIGINAL_COUNT,
     column: "original_quotes",
-    aliases: `${QUOTES} qtdcount`,
+    aliases: QUOTES,
   },
   original_views: { label: "Original's views", ...ORIGINAL_COUNT, column: "original_views", aliases: VIEWS },
 

@@ -6,7 +6,12 @@ const LAST_TIMED_ID = 2 ** 63;
 
 const DECORATED = /^(?:x|'|="?|"|id:)?(\d+)(?:['"]|\.0+)?$/i;
 const EXPONENT = /^\d(?:[.,]\d+)?e\+?\d+$/i;
-const STATUS_URL = /^https?:\/\/(?:\w+\.)?(?:twitter|x)\.com\/(?:#!\/)?([\w/]+?)\/status(?:es)?\/(\d+)/i;
+const GROUPED = /^\d{1,3}([,. ])(?:\d{3}\1){3,5}\d{3}$/;
+/** Also without a scheme or a host, and on Nitter. */
+const STATUS_URL =
+  /^(?:(?:https?:\/\/)?(?:(?:\w+\.)?(?:twitter|x|xcancel)\.com|nitter\.[\w.-]+))?\/(?:#!\/)?@?([\w/]*?)\/?\bstatus(?:es)?\/(\d+)/i;
+/** What programs write into a link in place of a handle that they lack. */
+const NO_HANDLE = /^(?:|i|undefined|null|none|nan|user|username|anyuser|_|\d+)$|\//i;
 
 export function isDigits(text: string): boolean {
   for (let i = 0; i < text.length; i++) {
@@ -16,9 +21,10 @@ export function isDigits(text: string): boolean {
   return text.length > 0;
 }
 
-/** An id without the prefixes and quotes that exports add: `x123`, `'123'`, `="123"`, `123.0`. */
+/** An id without the prefixes and quotes that exports add: `x123`, `'123'`, `="123"`, `123.0`, `1,234,567,890,123`. */
 export function bareId(cell: string): string {
-  return isDigits(cell) ? cell : (DECORATED.exec(cell)?.[1] ?? cell);
+  if (isDigits(cell)) return cell;
+  return DECORATED.exec(cell)?.[1] ?? (GROUPED.test(cell) ? cell.replace(/\D/g, "") : cell);
 }
 
 export function isExponentId(id: string): boolean {
@@ -56,7 +62,7 @@ export function readStatusUrl(url: string): { id: string; handle: string | null 
   const match = STATUS_URL.exec(url);
   if (!match) return null;
   const handle = match[1]!;
-  return { id: match[2]!, handle: handle === "i" || handle.includes("/") || isDigits(handle) ? null : handle };
+  return { id: match[2]!, handle: NO_HANDLE.test(handle) ? null : handle };
 }
 
 /**

@@ -7,6 +7,8 @@ const AFTER_ELLIPSIS = /^(?: +https?:\/\/\S+)?\s*$/;
 /** The API cuts at 140 characters, between words, and a link takes 24 of them. */
 const MIN_TRUNCATED_LENGTH = 100;
 const MAX_TRUNCATED_LENGTH = 145;
+/** X cuts a long post between words before 280 characters, not counting the accounts that a reply starts with. */
+const CUT_LONG_POST = /^(?:@\w+ )*[^]{255,285}…(?: https?:\/\/\S+){0,2}$/u;
 
 /** Text as it is stored: HTML entities decoded once, in NFC. */
 export function cleanText(raw: string): string {
@@ -23,6 +25,7 @@ export function ellipsisAt(text: string): number {
 /** For formats with no flag for truncation. People also end tweets with an ellipsis, but seldom at Twitter's limit. */
 function looksTruncated(text: string, prefixed: boolean): boolean {
   if (prefixed) return text.endsWith("…") || (text.length >= 137 && text.endsWith("..."));
+  if (text.length > 255) return text.includes("…", 255) && text.length < 2000 && CUT_LONG_POST.test(text);
   if (text.length < MIN_TRUNCATED_LENGTH || text.length > MAX_TRUNCATED_LENGTH + 20) return false;
   const index = ellipsisAt(text);
   if (index < 0 || text[index] !== "…") return false;

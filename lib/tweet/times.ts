@@ -26,11 +26,29 @@ const TRAILING_ZONE = /^\s*(?:UTC|GMT)?([+-]\d\d?(?::?\d\d)?)(?=$|\s)|^\s*([A-Z]
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?|(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
-const MONTH_NAME_FIRST = /^([a-z]{3})[a-z]*\.?[ -](\d\d?)(?:st|nd|rd|th)?,?[ -](\d{4})$/i;
-const MONTH_NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]([a-z]{3})[a-z]*\.?,?[ /-](\d{4}|\d\d)$/i;
+const MONTH_NAME_FIRST = /^(\p{L}{3,})\.?[ -](\d\d?)(?:st|nd|rd|th)?,?[ -](\d{4})$/iu;
+const MONTH_NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[ /-](\p{L}{3,})\.?,?[ /-](\d{4}|\d\d)$/iu;
+
+/** The languages besides English whose names of months are read. No two give one name to different months. */
+const MONTH_LANGUAGES = ["es", "pt", "fr", "de", "it", "nl", "id", "tr"];
+let foreignMonths: Map<string, number> | undefined;
+
+function listForeignMonths(): Map<string, number> {
+  const formats = MONTH_LANGUAGES.flatMap((language) =>
+    (["long", "short"] as const).map((month) => new Intl.DateTimeFormat(language, { month, timeZone: "UTC" })),
+  );
+  return new Map(
+    formats.flatMap((format) =>
+      MONTHS.map(
+        (_, month) => [format.format(Date.UTC(2000, month)).toLowerCase().replace(".", ""), month + 1] as const,
+      ),
+    ),
+  );
+}
 
 function monthOf(name: string): number {
-  return MONTHS.indexOf(name.toLowerCase()) + 1;
+  const lower = name.toLowerCase();
+  return MONTHS.indexOf(lower.slice(0, 3)) + 1 || ((foreignMonths ??= listForeignMonths()).get(lower) ?? 0);
 }
 
 function yearOf(digits: string): number {
@@ -83,8 +101,9 @@ function readDate(text: string, order: DateOrder | null): number {
 function readLoosely(text: string, order: DateOrder | null): WrittenTime | null {
   const plain = text
     .replace(/\s+/g, " ")
+    .replace(/ de | à | às | um | pukul /g, " ")
     .replace(/ ?\([^()]*\)$/, "")
-    .replace(/ [·–-] /, " ")
+    .replace(/ [·•–@|-] /, " ")
     .replace(WEEKDAY, "")
     .replace(COMPACT, (_, date, hour, minute, second = "00", zone) => `${date} ${hour}:${minute}:${second}${zone}`)
     .replace(DOTTED_TIME, (_, hour: string, minute: string, second = "00") => `${hour}:${minute}:${second}`);
@@ -149,7 +168,8 @@ export function readTime(text: string, order: DateOrder | null = null): WrittenT
       ? { clock: Math.round(((days - 25569) * DAY) / 1000) * 1000, offset: null }
       : null;
   }
-  return readLoosely(text, order);
+  // Some exports put JSON's quotes inside the cell.
+  return /^(["']).+\1$/.test(text) ? readTime(text.slice(1, -1), order) : readLoosely(text, order);
 }
 
 /** The instant that a text names, in UTC if it has no offset. */

@@ -65,6 +65,8 @@ export interface Tweet extends FieldValues {
   earlierIds: string[] | null;
   /** For a federated post, whose `id` is its URI: the number that one server gave it. */
   localId: string | null;
+  /** What is left of such an id. Rows that share it, and their author, time and text, are one tweet. */
+  damagedId: string | null;
   author: Author;
   isRetweet: boolean | null;
   isQuote: boolean | null;
@@ -99,6 +101,7 @@ const BLANK: Tweet = JSON.parse(
     idDamaged: false,
     earlierIds: null,
     localId: null,
+    damagedId: null,
     author: null,
     isRetweet: null,
     isQuote: null,

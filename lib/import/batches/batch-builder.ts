@@ -86,9 +86,12 @@ export class BatchBuilder {
     const { derived } = this;
     const { id, time, text, author } = tweet;
     const row = this.size++;
-    pushFingerprint(this.ids, id);
     if (tweet.earlierIds) for (const earlier of tweet.earlierIds) pushOtherId(this.earlierIds, row, earlier);
     if (tweet.localId) pushOtherId(this.localIds, row, tweet.localId);
+    pushFingerprint(
+      this.ids,
+      id ?? (tweet.damagedId && `${tweet.damagedId} ${author.id} ${author.handle} ${time} ${text}`),
+    );
     if (tweet.idDamaged) this.damagedRows.push(row);
     else if (this.checkZeroedIds && id && hasZeroedTail(id))
       this.ambiguousIds.push({ row, id, text, time, handle: author.handle });

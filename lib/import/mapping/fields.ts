@@ -1,59 +1,56 @@
-import { bareId, isDigits, isExponentId, readStatusUrl } from "../../tweet/ids";
-import { readTime } from "../../tweet/times";
+// What the columns of a table can hold: for each field, the concepts in its names, and the values that it takes.
 import { countryCode } from "../../tweet/codes";
 import type { BUILT_IN_FIELDS, BuiltInName } from "../../tweet/fields";
+import { bareId, isDigits, isExponentId, readStatusUrl } from "../../tweet/ids";
+import { readTime } from "../../tweet/times";
 import { TWEET_FIELDS, type TweetField } from "../../tweet/tweet";
-import { readCount, readDecimal, readFlag, readPair, readType } from "../rows/cells";
+import { isAbsent, isMediaCell, readCount, readDecimal, readFlag, readHandle, readPair, readType } from "../rows/cells";
+import { type NamePatterns, NameReader, plainName, scoreName, splitWords } from "./column-name";
 
 export interface FieldSpec {
   label: string;
-  /** Column names, best first, as `plainName` writes them. A nested value goes by its whole path. */
+  /** The names of its columns as concepts of `vocabulary.ts`, best first, with commas between names. */
   names: string;
+  /** Further concepts that a name may have. */
+  allows?: string;
+  /** A name may have one unknown word, as in `organic_likes`. */
+  lenient?: boolean;
   /** Whether a cell could belong here. Most of a column's cells must, for its name to count. */
   accepts?(cell: string): boolean;
-  /** Every column that matches is used: the first that has a value, or for links all of them. */
-  several?: boolean;
+  /**
+   * It can have several columns: "all" that match, or the best for each "part", which are the tweet itself, its long
+   * form, and the tweets that it retweets and quotes.
+   */
+  several?: "all" | "part";
 }
 
-const isId = (cell: string): boolean => !/\s/.test(cell);
-const isNumericId = (cell: string): boolean => isDigits(bareId(cell)) || isExponentId(cell);
-const isHandle = (cell: string): boolean => /^@?[\w.@+=/-]{1,80}$/.test(cell) && !isNumericId(cell);
-const isCount = (cell: string): boolean => readCount(cell) !== null;
-const isFlag = (cell: string): boolean => readFlag(cell) !== null;
-const isList = (cell: string): boolean => !isCount(cell) && !isFlag(cell);
-const isPair = (cell: string): boolean => readPair(cell) !== null;
+export const isNumericId = (cell: string): boolean => isDigits(bareId(cell)) || isExponentId(cell);
 export const isTime = (cell: string): boolean =>
   (readTime(cell, "day-first") ?? readTime(cell, "month-first")) !== null;
+const isCount = (cell: string): boolean => readCount(cell) !== null;
+const isFlag = (cell: string): boolean => readFlag(cell) !== null;
+const isId = (cell: string): boolean => !/\s|^[[{]/.test(cell) && !/^(?:true|false)$/i.test(cell);
+const isWords = (cell: string): boolean => readDecimal(cell) === null && !isFlag(cell) && !isTime(cell);
+const isPlainWords = (cell: string): boolean => isWords(cell) && !/^(?:\{|https?:)/.test(cell);
+const isHandle = (cell: string): boolean => isAbsent(cell) || readHandle(cell) !== null;
+const isPair = (cell: string): boolean => readPair(cell) !== null;
+/** The id or the link of another post: a long number, or a code such as `t1_abc` or `at://…`. */
+const isTarget = (cell: string): boolean =>
+  isAbsent(cell) || isNumericId(cell) || readStatusUrl(cell) !== null || /^(?:at|https?):\/\/\S+$/.test(cell);
+const isTargetId = (cell: string): boolean => isTarget(cell) || (isId(cell) && !cell.startsWith("@"));
 
-/** Each name, alone and after each of the words that exports put before an author's fields. */
-const ofAuthor = (names: string): string =>
-  ["user", "author", "fromuser", "account", ""]
-    .flatMap((prefix) => names.split(" ").map((name) => prefix + name))
-    .join(" ");
+const COUNT = { allows: "count plural", accepts: isCount };
+const AUTHOR_COUNT = { ...COUNT, allows: "count plural user" };
+const FLAG = { accepts: isFlag };
+const LIST = { allows: "plural extended note", several: "part" } as const;
+const ID = "id str, id, uri, url";
 
-/** A key in the first items of a list that Apify has spread over columns, as in `entities/urls/0/expanded_url`. */
-const spread = (list: string, key: string): string => [0, 1, 2, 3, 4].map((item) => list + item + key).join(" ");
-
-/** A column's name without case, spaces or punctuation, so that `Tweet ID`, `tweet_id` and `tweetId` are one. */
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-/** What exports put before the fields of a retweeted or a quoted tweet. */
-const ORIGINAL_PREFIXES = {
-  retweet: ["rt", "retweet", "retweetedstatus", "retweetedtweet"],
-  quote: ["qtd", "quoted", "quotedstatus", "quotedtweet"],
-};
-
-/** Which kind of original a column is about, by its name. Null if it may be about either. */
-export function originalOfColumn(column: string): "retweet" | "quote" | null {
-  const hasPrefix = (prefix: string): boolean => plainName(column).startsWith(prefix);
-  return ORIGINAL_PREFIXES.retweet.some(hasPrefix)
-    ? "retweet"
-    : ORIGINAL_PREFIXES.quote.some(hasPrefix)
-      ? "quote"
-      : null;
-}
+/** Each of `names` after each of `prefixes`. */
+const combine = (prefixes: string, names: string): string =>
+  prefixes
+    .split(",")
+    .flatMap((prefix) => names.split(",").map((name) => `${prefix} ${name}`))
+    .join(",");
 
 const ACCEPTS: Partial<Record<TweetField["type"], FieldSpec["accepts"]>> = {
   integer: isCount,
@@ -62,14 +59,14 @@ const ACCEPTS: Partial<Record<TweetField["type"], FieldSpec["accepts"]>> = {
   time: isTime,
 };
 
-function specOf({ name, label, type, aliases = "", exportedAs = name, fromOriginal }: TweetField): FieldSpec {
-  const prefixes = fromOriginal ? Object.values(ORIGINAL_PREFIXES).flat() : [""];
-  const names = prefixes.flatMap((prefix) => aliases.split(/\s+/).map((alias) => prefix + alias));
+function specOf({ name, label, type, aliases = "", fromOriginal }: TweetField): FieldSpec {
   return {
     label,
-    names: [...names, plainName(exportedAs), plainName(name)].join(" "),
-    accepts: name.endsWith("_id") ? isId : ACCEPTS[type],
-    several: fromOriginal || (type === "text" && !name.endsWith("_id")),
+    names: fromOriginal ? combine("retweeted, quoted, original", aliases) : aliases,
+    allows: type === "integer" ? COUNT.allows : type === "text" ? "full raw extended" : "plural",
+    lenient: type === "integer" && !fromOriginal,
+    accepts: name.endsWith("_id") ? isId : type === "text" ? isWords : ACCEPTS[type],
+    several: fromOriginal || (type === "text" && !name.endsWith("_id")) ? "part" : undefined,
   };
 }
 
@@ -81,185 +78,222 @@ const ALIASED_FIELDS = Object.fromEntries(
   TWEET_FIELDS.filter(({ aliases }) => aliases !== undefined).map((field) => [field.name, specOf(field)]),
 ) as Record<AliasedName, FieldSpec>;
 
-/** What a table's columns can hold. Columns are claimed in this order, each for one field. */
 export const TABLE_FIELDS = {
   text: {
     label: "Text",
-    names: `notetweettext extendedtweetfulltext fulltext tweettext text rawcontent content tweet tweetcontent posttext
-      tweetbody body message statustext originaltweet sentimenttext tweets texto texte`,
+    names: `note text, extended text, full text, long text, raw text, tweet text, text, original text, comment text, tweet,
+      message, original tweet, full tweet, raw tweet, caption text, caption, display text, sentiment text, reply text`,
+    allows: "plural full",
+    lenient: true,
     accepts: (cell) => !isNumericId(cell) || cell.length < 4,
-    several: true,
-  },
-  id: {
-    label: "Tweet id",
-    names: "idstr tweetid tweetidstr statusid postid restid id ids twitterid textid",
-    accepts: isId,
   },
   url: {
     label: "Link to the tweet",
-    names: "statusurl tweeturl permalink twitterurl tweetlink posturl articleurl url link",
-    accepts: (cell) => readStatusUrl(cell) !== null,
+    names: "tweet url, comment url, article url, url, uri",
+    lenient: true,
+    accepts: (cell) => /^(?:https?:\/)?\/\S+$/.test(cell),
+  },
+  id: {
+    label: "Tweet id",
+    names: "id str, tweet id, comment id, id, uri, pk, cid",
+    allows: "plural",
+    lenient: true,
+    accepts: isId,
   },
   time: {
     label: "Time",
-    names: `timestampms createdat tweetcreatedat tweetcreated tweettime tweetdate publishdate datetime datecreated
-      createdtime creationdate postedat postdate date timestamp created time utc tweetat publishedat published fecha datum`,
+    names: "created time, created date, created, date time, date, time, utc, tweet, indexed",
+    allows: "utc local time date",
+    lenient: true,
     accepts: isTime,
-  },
-  time_of_day: {
-    label: "Time of day",
-    names: "time timeofday",
-    accepts: (cell) => /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(cell),
   },
   author: {
     label: "Author's handle",
-    names: `${ofAuthor("screenname username handle")} fromuser author user account twitterhandle authorid usuario`,
+    names: "handle, username, user, by, user name, name, user id, user url",
+    allows: "user created",
     accepts: isHandle,
   },
+  time_of_day: {
+    label: "Time of day",
+    names: "time, time day, hour",
+    allows: "created utc local",
+    accepts: (cell) => /^\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?$/i.test(cell),
+  },
+  title: { label: "Title, put before the text", names: "title", accepts: isWords },
   author_id: {
     label: "Author's id",
-    names: "useridstr userid authorid fromuserid altexternalid accountid user author",
-    accepts: isId,
+    names: "user id str, user id, user did, user channel id, user pk, did, user",
+    accepts: (cell) => isId(cell) && !cell.startsWith("http"),
   },
   name: {
     label: "Author's name",
-    names: `${ofAuthor("displayname realname fullname")} username authorname name author user`,
+    names: "display name, nickname, user name, name, username, user, handle, by, channel name, channel title, channel",
+    allows: "user created",
+    // Reddit's `name` and `author_fullname` are ids.
+    accepts: (cell) => isPlainWords(cell) && !/^t\d_\w+$/.test(cell),
   },
   category: {
     label: "Category",
-    names: `category classlabel aidrlabel label class informationtype airlinesentiment sentiment polarity accountcategory
-      topic target`,
+    names: `category, class label, aidr label, label, class, information type, airline sentiment, sentiment, polarity,
+      user category, topic, target`,
   },
-  type: { label: "Type", names: "tweettype posttype referencetype type", accepts: (cell) => readType(cell) !== null },
-  language: { label: "Language", names: "lang language tweetlanguage tweetlang languagecode", accepts: isList },
+  type: {
+    label: "Type",
+    names: "tweet type, reference type, type",
+    allows: "plural source conversation",
+    lenient: true,
+    accepts: (cell) => readType(cell) !== null,
+  },
+  references: {
+    label: "Referenced tweets",
+    names: "reference",
+    allows: "plural",
+    accepts: (cell) => /retweeted|quoted|replied_to/.test(cell) && /\d{5}/.test(cell),
+  },
+  language: {
+    label: "Language",
+    names: "language, language code, language guess",
+    allows: "plural",
+    accepts: (cell) => cell === "no" || isPlainWords(cell),
+  },
   country: {
     label: "Country",
-    names: "countrycode placecountrycode geocountrycode country placecountry geocountry",
+    names: "country code, country",
+    allows: "place geo",
     accepts: (cell) => countryCode(cell) !== null,
   },
   place: {
     label: "Place",
-    names: "placefullname geofullname placename place",
-    accepts: (cell) => !cell.startsWith("{"),
+    names: "place display name, geo display name, place name, place",
+    allows: "geo",
+    accepts: isPlainWords,
   },
   source: {
     label: "Source app",
-    names: "sourcelabel source statussource client tweetclientname device",
-    accepts: isList,
+    names: "source label, source name, source, app name, app display name, app, source app",
+    accepts: (cell) => isWords(cell) && !cell.startsWith("{"),
   },
   hashtags: {
     label: "Hashtags",
-    names: "extendedtweetentitieshashtags entitieshashtags hashtags hashtag",
-    accepts: isList,
-    several: true,
+    names: "hashtag text, hashtag tag, hashtag name, hashtag, tag",
+    ...LIST,
+    accepts: isWords,
   },
   mentions: {
     label: "Mentions",
-    names: `extendedtweetentitiesusermentions entitiesusermentions entitiesmentions mentionsscreenname mentionsn
-      mentionedusers mentions usermentions`,
-    accepts: (cell) => isList(cell) && !/^[[\d\s,'"x\]]+$/.test(cell),
-    several: true,
+    names: "mention handle, mention username, mention count, mention, mention name",
+    ...LIST,
+    allows: `${LIST.allows} user`,
+    accepts: (cell) => isWords(cell) && !/^[[\d\s,;|'"x\]]+$/.test(cell),
   },
   links: {
     label: "Links",
-    names: `urlsexpandedurl expandedurls extendedtweetentitiesurls entitiesurls urlslist outlinks urls links tco1step1
-      tco2step1 tco3step1 rturlslist qtdurlslist retweetedstatusentitiesurls quotedstatusentitiesurls
-      retweetedtweetoutlinks quotedtweetoutlinks ${spread("entitiesurls", "expandedurl")}`,
-    accepts: isList,
-    several: true,
+    names: "expanded url, external url, url plural, url",
+    ...LIST,
+    allows: `${LIST.allows} retweeted quoted`,
+    accepts: (cell) => /\w\.[a-z]{2}/i.test(cell),
   },
   media: {
     label: "Media",
-    names: `hasmedia extmediaurl mediaurl mediaurls rtmediaurls mediatype mediakinds media attachmentsmedia attachmentsmediakeys
-      extendedentitiesmedia entitiesmedia photos video thumbnail images ${spread("media", "")}
-      ${spread("extendedentitiesmedia", "mediaurlhttps")} ${spread("extendedentitiesmedia", "type")}`,
-    several: true,
+    names: "media, photo, video, gif, thumbnail",
+    allows: "has is plural count url type key extended https retweeted media photo video thumbnail",
+    accepts: isMediaCell,
+    several: "all",
   },
-  is_retweet: { label: "Is a retweet", names: "isretweet isrt isrepost retweet", accepts: isFlag },
-  is_quote: { label: "Is a quote", names: "isquote isquotestatus isquotetweet", accepts: isFlag },
-  is_reply: { label: "Is a reply", names: "isreply", accepts: isFlag },
+  is_retweet: { label: "Is a retweet", names: "is retweet, retweeted flag, retweet", ...FLAG },
+  is_quote: { label: "Is a quote", names: "is quote, quoted flag, quote", ...FLAG },
+  is_reply: { label: "Is a reply", names: "is reply, reply flag, reply", ...FLAG },
   original_text: {
     label: "Retweeted text",
-    names: `rttext retweettext retweetedstatusextendedtweetfulltext retweetedstatusfulltext retweetedstatustext
-      retweetedtweetrawcontent retweetedtweetcontent retweetedtweettext`,
-    several: true,
+    names: "retweeted full text, retweeted raw text, retweeted text",
+    allows: "extended",
+    accepts: isWords,
+    several: "all",
   },
-  original_hashtags: { label: "Retweeted hashtags", names: "rthashtag", accepts: isList },
+  original_hashtags: { label: "Retweeted hashtags", names: "retweeted hashtag", allows: "plural", accepts: isWords },
   retweet_id: {
     label: "Retweeted tweet's id",
-    names: `rttweetid retweetstatusid retweetedstatusidstr retweetedstatusid referencedtweetsretweetedid retweetedtweetid
-      retweettweetid retweetid`,
-    accepts: isNumericId,
+    names: `${combine("retweeted", ID)}, reference retweet id, retweet id, retweet past, retweet`,
+    allows: "reference plural",
+    accepts: isTarget,
   },
   retweet_author: {
     label: "Retweeted account",
-    names: `rtscreen retweetscreenname retweetedstatususerscreenname retweetedusername retweetedscreenname
-      retweetedtweetuserusername retweetedtweetauthorusername`,
-    accepts: isHandle,
+    names: "retweeted handle, retweeted username, retweeted user",
+    allows: "user",
+    accepts: (cell) => isHandle(cell) || isPlainWords(cell),
   },
   quote_id: {
     label: "Quoted tweet's id",
-    names: `qtdtweetid quotedstatusidstr quotedstatusid referencedtweetsquotedid quotedtweetid quotedtweettweetid quoteurl
-      quotedtweetcreatedat`,
+    names: `${combine("quoted", ID)}, reference quote id, quote id, quote past, quote`,
+    allows: "reference plural",
+    accepts: isTarget,
   },
   quote_author: {
     label: "Quoted account",
-    names: `qtdscreen quotedscreenname quotedstatususerscreenname quotedusername quotedtweetuserusername
-      quotedtweetauthorusername`,
+    names: "quoted handle, quoted username, quoted user",
+    allows: "user",
     accepts: isHandle,
   },
   reply_id: {
     label: "Answered tweet's id",
-    names: `inreplytostatusidstr inreplytostatusid replytostatusid replystatusid inreplytotweetid inreplytoid replytosid
-      referencedtweetsrepliedtoid`,
-    accepts: isNumericId,
+    names: `${combine("reply to, reply, parent, to", ID)}, reply to, parent`,
+    allows: "reference plural reply comment",
+    accepts: isTargetId,
   },
   reply_author: {
     label: "Answered account",
-    names: `inreplytoscreenname replytoscreenname replyscreen replytosn inreplytouserusername inreplytousername tousername
-      replyto to`,
-    accepts: isList,
+    names: `${combine("reply, to, parent", "handle, username, user")}, reply to, to`,
+    allows: "user to plural",
+    accepts: (cell) => isHandle(cell) || /^[[@]/.test(cell),
   },
   reply_author_id: {
     label: "Answered account's id",
-    names: "inreplytouseridstr inreplytouserid replytouserid",
-    accepts: isNumericId,
+    names: combine("reply, to, parent", "user id str, user id, user did"),
+    allows: "to",
+    accepts: isId,
+  },
+  target_id: {
+    label: "Id of the tweet referred to",
+    names: "reference id, source tweet id, original tweet id",
+    allows: "plural",
+    accepts: isTarget,
   },
   ...ALIASED_FIELDS,
   lon_lat: {
     label: "Point, longitude first",
-    names: "coordscoords coordinatescoordinates geocoordinatescoordinates",
+    names: "coordinate coordinate, lonlat",
+    allows: "geo plural",
     accepts: isPair,
   },
   lat_lon: {
     label: "Point, latitude first",
-    names: "geocoords geocoordinates tweetcoord latlon latlng",
+    names: "geo coordinate, tweet coordinate, latlon",
+    allows: "plural",
     accepts: isPair,
   },
-  followers: {
-    label: "Followers",
-    names: ofAuthor("followerscount followercount publicmetricsfollowerscount followers"),
-    accepts: isCount,
+  followers: { label: "Followers", names: "follower count, follower", ...AUTHOR_COUNT },
+  following: { label: "Following", names: "following count, following", ...AUTHOR_COUNT },
+  lifetime_tweets: { label: "Author's lifetime tweets", names: "user tweet, tweet count", ...AUTHOR_COUNT },
+  verified: { label: "Verified", names: "verified", allows: "user is", ...FLAG },
+  description: {
+    label: "Author's description",
+    names: "user description, user bio, description, bio",
+    allows: "raw",
+    accepts: isWords,
   },
-  following: {
-    label: "Following",
-    names: ofAuthor("friendscount friendcount followingcount publicmetricsfollowingcount friends following"),
-    accepts: isCount,
+  location: {
+    label: "Author's location",
+    names: "user location, user reported location, location, user location display name",
+    accepts: (cell) => !cell.startsWith("{"),
   },
-  lifetime_tweets: {
-    label: "Author's lifetime tweets",
-    names: `${ofAuthor("statusescount publicmetricstweetcount")} fromusertweetcount updates`,
-    accepts: isCount,
-  },
-  verified: { label: "Verified", names: ofAuthor("verified isverified"), accepts: isFlag },
-  description: { label: "Author's description", names: `${ofAuthor("description bio")} userprofiledescription` },
-  location: { label: "Author's location", names: `${ofAuthor("location")} userreportedlocation tweetlocation` },
   account_created: {
     label: "Account's creation time",
-    names: "usercreatedat usercreated authorcreatedat accountcreatedat accountcreationdate fromusercreatedat",
+    names: "user created, joined",
+    allows: "user time date utc",
     accepts: isTime,
   },
-  truncated: { label: "Truncated", names: "truncated", accepts: isFlag },
+  truncated: { label: "Truncated", names: "truncated", allows: "is", ...FLAG },
 } satisfies Record<string, FieldSpec>;
 
 export type TableField = keyof typeof TABLE_FIELDS;
@@ -268,19 +302,55 @@ export const FIELD_SPECS: [TableField, FieldSpec][] = Object.entries(TABLE_FIELD
 /** The columns that each field is read from. */
 export type Mapping = Partial<Record<TableField, string[]>>;
 
-const NAMES = new Map(FIELD_SPECS.map(([field, { names }]) => [field, names.split(/\s+/)]));
+const PATTERNS = new Map(
+  FIELD_SPECS.map(([field, { names, allows = "", lenient }]): [TableField, NamePatterns] => [
+    field,
+    { patterns: names.split(",").map(splitWords), allowed: new Set(splitWords(allows)), unknownWords: lenient ? 1 : 0 },
+  ]),
+);
 
-export function namesOf(field: TableField): string[] {
-  return NAMES.get(field)!;
+let reader: NameReader | undefined;
+
+export function conceptsOf(column: string): string[] {
+  reader ??= new NameReader(
+    [...PATTERNS.values()].flatMap(({ patterns, allowed }) => [...patterns.flat(), ...allowed]),
+  );
+  return reader.read(column);
 }
 
-/** Later entries win, so a field's own name comes first, and then the fields in their order. */
-const FIELD_BY_NAME = new Map([
-  ...[...NAMES].reverse().flatMap(([field, names]) => names.map((name) => [name, field] as const)),
-  ...FIELD_SPECS.map(([field]) => [plainName(field), field] as const),
-]);
+/** How well a column's name fits a field, from 0 to about 1. */
+export function nameScore(field: TableField, column: string, shared?: readonly string[]): number {
+  return scoreName(conceptsOf(column), PATTERNS.get(field)!, shared);
+}
 
-/** The field that a user means by a name: its own, or that of a column it is usually in, such as `created_at`. */
+/** A name with no unknown word scores at least this. */
+export const EXACT_NAME = 0.75;
+
+/** Which kind of original a column is about, by its name. Null if it may be about either. */
+export function originalOfColumn(column: string): "retweet" | "quote" | null {
+  const concepts = conceptsOf(column);
+  return concepts.includes("retweeted") ? "retweet" : concepts.includes("quoted") ? "quote" : null;
+}
+
+/** Names that `--map` has always taken for a field, though their words alone do not settle which. */
+const OTHER_FIELD_NAMES: Partial<Record<TableField, string>> = {
+  id: "textid",
+  time: "timestamp timestampms tweettime datetime tweetat",
+  author_id: "altexternalid",
+  links: "tco1step1 tco2step1 tco3step1 rturlslist qtdurlslist retweetedstatusentitiesurls quotedstatusentitiesurls",
+  is_retweet: "retweet",
+  quote_id: "quotedtweetcreatedat",
+  lifetime_tweets: "updates",
+};
+
+/** The field that a name alone suggests, such as `time` for `created_at`. */
 export function fieldCalled(name: string): TableField | null {
-  return FIELD_BY_NAME.get(plainName(name)) ?? null;
+  const plain = plainName(name);
+  const own = FIELD_SPECS.find(([field]) =>
+    [plainName(field), ...splitWords(OTHER_FIELD_NAMES[field] ?? "")].includes(plain),
+  );
+  if (own) return own[0];
+  const scores = FIELD_SPECS.map(([field]) => nameScore(field, name));
+  const best = Math.max(...scores);
+  return best >= EXACT_NAME ? FIELD_SPECS[scores.indexOf(best)]![0] : null;
 }

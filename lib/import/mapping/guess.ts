@@ -1,107 +1,180 @@
-import { bareId, timeInId } from "../../tweet/ids";
-import { type Sample, nonEmptyCells, readType } from "../rows/cells";
+// Chooses each field's columns: by the words of their names, by their values, and by their relations.
+import type { Sample } from "../rows/cells";
+import { readManifest } from "../rows/own-export";
+import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
+import { plainName, splitWords, withoutIndex } from "./column-name";
+import { type Context, EVIDENCE, FOUND_BY_VALUE, MIN_SCORE, hasEntities } from "./evidence";
 import {
+  EXACT_NAME,
   FIELD_SPECS,
   type FieldSpec,
   type Mapping,
   TABLE_FIELDS,
   type TableField,
-  isTime,
-  namesOf,
-  plainName,
+  nameScore,
 } from "./fields";
-import { readManifest } from "../rows/own-export";
-import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
+import { type SampledColumn, sampledColumns } from "./sampled-column";
 
-const share = (cells: readonly string[], test: (cell: string) => boolean): number =>
-  cells.filter(test).length / cells.length;
+export interface Guess extends Context {
+  mapping: Mapping;
+  /** The text's column is "named" as such, "likely" by its values and the other columns, or "doubtful". */
+  certainty: "named" | "likely" | "doubtful";
+}
+
+interface Candidate {
+  field: TableField;
+  column: SampledColumn;
+  score: number;
+}
+
+/** These are chosen first and in this order, because each is evidence for the next. */
+const LEADING_FIELDS: TableField[] = ["text", "url", "id", "time", "author"];
+/** Two columns of sentences whose scores are closer than this could each be the text. */
+const CLEAR_LEAD = 0.08;
+/** Whatever its values, a column with one of these concepts is not about the tweet itself. */
+const OTHER_SUBJECTS = ["retweeted", "quoted", "reply", "to", "parent", "media", "place", "mention", "hashtag"];
+const PARTS = ["retweeted", "quoted", "extended", "note"];
 
 export function formatOf(columns: readonly string[]): TableFormat | null {
   const names = new Set(columns.map(plainName));
   return TABLE_FORMATS.find(({ signature }) => signature.split(" ").every((name) => names.has(name))) ?? null;
 }
 
-function suits(field: TableField, name: string, cells: readonly string[]): boolean {
-  const { accepts }: FieldSpec = TABLE_FIELDS[field];
-  // A column called `type` marks tweets only if it ever says more than "tweet".
-  if (name === "type" && !cells.some((cell) => (readType(cell) ?? "original") !== "original")) return false;
-  // Display names with no spaces look like handles one by one, so a column of handles must be nearly pure.
-  const needed = field === "author" && !name.endsWith("screenname") ? 0.9 : 0.5;
-  return cells.length === 0 || !accepts || share(cells, accepts) >= needed;
+class Assignment implements Context {
+  readonly mapping: Mapping = {};
+  readonly chosen: Context["chosen"] = {};
+  private readonly claimed = new Set<SampledColumn>();
+
+  constructor(readonly columns: readonly SampledColumn[]) {}
+
+  claim(field: TableField, columns: readonly SampledColumn[]): void {
+    if (columns.length === 0) return;
+    this.mapping[field] = [...(this.mapping[field] ?? []), ...columns.map(({ name }) => name)];
+    this.chosen[field] ??= columns.find(({ isEmpty }) => !isEmpty) ?? columns[0];
+    // The category may be a column that is something else too, such as the language.
+    if (field !== "category") for (const column of columns) this.claimed.add(column);
+  }
+
+  /** The free columns that could hold a field, best first. */
+  candidates(field: TableField): Candidate[] {
+    const { accepts }: FieldSpec = TABLE_FIELDS[field];
+    const shared = this.chosen.text?.concepts.filter((concept) => concept !== "plural");
+    const found = this.columns.flatMap((column) => {
+      const named = this.claimed.has(column) ? -1 : nameScore(field, column.name, shared);
+      if (
+        named < 0 ||
+        (named === 0 && (column.isEmpty || !FOUND_BY_VALUE.includes(field) || column.has(...OTHER_SUBJECTS)))
+      )
+        return [];
+      if (column.isEmpty ? named < EXACT_NAME : accepts && !column.mostly(accepts, named > 0 ? 0.5 : 0.9)) return [];
+      const score = EVIDENCE[field]?.(column, named, this) ?? named;
+      return score >= MIN_SCORE ? [{ field, column, score: score - (column.isEmpty ? 0.22 : 0) }] : [];
+    });
+    return found.sort((a, b) => b.score - a.score);
+  }
+
+  /** Gives the other fields their columns, the best pair of all first. */
+  claimRest(fields: readonly TableField[]): void {
+    const taken: Candidate[] = [];
+    for (const candidate of fields.flatMap((field) => this.candidates(field)).sort((a, b) => b.score - a.score)) {
+      const { field, column, score } = candidate;
+      const { several }: FieldSpec = TABLE_FIELDS[field];
+      const rivals = taken.filter((other) => other.field === field);
+      const beats = (rival: Candidate): boolean =>
+        PARTS.every((part) => rival.column.has(part) === column.has(part)) &&
+        Math.abs(rival.score - score) > 1e-9 &&
+        !isSpread(rival.column, column);
+      if (this.claimed.has(column) || (several ? several === "part" && rivals.some(beats) : rivals.length > 0))
+        continue;
+      taken.push(candidate);
+      this.claimed.add(column);
+    }
+    // A long form comes before the truncated one, and the tweet's own values before those of its original.
+    const rank = ({ column }: Candidate): number =>
+      Number(column.has("retweeted", "quoted")) * 2 - Number(column.has("extended", "note"));
+    for (const { field, column } of taken.sort((a, b) => rank(a) - rank(b))) this.claim(field, [column]);
+  }
 }
 
-/** Matches columns to fields by their names, where their values agree. */
-export function guessByName(sample: Sample, format: TableFormat | null): Mapping {
-  const names = sample.columns.map(plainName);
-  // An export's own columns stay own columns, whatever their names.
-  const claimed = new Set(readManifest(sample).map(({ path }) => sample.columns.indexOf(path)));
-  const mapping: Mapping = {};
-  const claim = (field: TableField, columns: number[]): void => {
-    if (columns.length > 0) mapping[field] = columns.map((column) => sample.columns[column]!);
-    for (const column of columns) claimed.add(column);
-  };
+function isSpread(a: SampledColumn, b: SampledColumn): boolean {
+  return withoutIndex(a.name) === withoutIndex(b.name);
+}
 
-  const fixed = format?.fields ?? {};
-  for (const [field, name] of Object.entries(fixed))
-    claim(field as TableField, name && names.includes(name) ? [names.indexOf(name)] : []);
-  for (const [field, { several }] of FIELD_SPECS) {
-    if (field in fixed) continue;
-    const found = [...new Set(namesOf(field))].flatMap((name) => {
-      const column = names.findIndex((other, index) => other === name && !claimed.has(index));
-      const cells = column < 0 ? [] : nonEmptyCells(sample, column);
-      return column >= 0 && suits(field, name, cells) ? [{ column, empty: cells.length === 0 }] : [];
-    });
-    const best = found.find(({ empty }) => !empty) ?? found[0];
-    claim(
+/** The best column of text, with the long forms that only some rows have before it, and those that fill its gaps after it. */
+function textColumns([best, ...others]: readonly Candidate[]): SampledColumn[] {
+  if (!best) return [];
+  const text = best.column;
+  const named = others.map(({ column }) => column).filter(({ name }) => nameScore("text", name) >= EXACT_NAME);
+  const longer = named.filter(
+    (column) =>
+      column.has("note", "extended", "full", "long") &&
+      column.filled < text.filled &&
+      (column.agreement(text, (long, short) => long.length >= short.length - 30) ?? 1) > 0.5,
+  );
+  const fillsGaps = (column: SampledColumn): boolean =>
+    text.filled < 1 &&
+    (text.has("note", "extended", "full", "long") || column.cells.every((cell, row) => !cell || !text.cells[row]));
+  return [...longer, text, ...named.filter((column) => !longer.includes(column) && fillsGaps(column))];
+}
+
+/** Whether a table whose text has no telling name is one of posts, rather than of accounts or of anything else. */
+function holdsPosts({ chosen }: Context): boolean {
+  const { text, url, id, time, author, name, author_id, followers } = chosen;
+  if (url || chosen.retweets || chosen.replies || chosen.views) return true;
+  const account = author ?? name ?? author_id;
+  // An account's description repeats with the account, and a table of accounts lists each once.
+  if (text!.has("description", "bio")) return account !== undefined && account.determines(text) < 0.8;
+  if (followers && account?.variety === 1) return false;
+  return text!.has("comment") || text!.mean(hasEntities) >= 0.2 || Boolean(time && (id ?? account));
+}
+
+/** `fixed` has the columns that the user chose. An empty list there means none. */
+export function guessMapping(sample: Sample, format: TableFormat | null, fixed: Mapping = {}): Guess {
+  // An export's own columns stay own columns, whatever their names.
+  const own = new Set(readManifest(sample).map(({ path }) => path));
+  const all = sampledColumns(sample);
+  const columns = all.filter(({ name }) => !own.has(name));
+  const assignment = new Assignment(columns);
+  const taken = new Set(Object.entries(fixed).flatMap(([field, names]) => (field === "category" ? [] : names)));
+  const given = { ...fixed };
+  for (const [field, names] of Object.entries(format?.fields ?? {}) as [TableField, string][]) {
+    const found = splitWords(names).flatMap(
+      (plain) => columns.find(({ name }) => plainName(name) === plain)?.name ?? [],
+    );
+    given[field] ??= found.filter((name) => !taken.has(name));
+  }
+  for (const [field, names] of Object.entries(given) as [TableField, string[]][]) {
+    assignment.claim(
       field,
-      (several ? found : best ? [best] : []).map(({ column }) => column),
+      all.filter(({ name }) => names.includes(name)),
     );
   }
 
+  let texts: Candidate[] = [];
+  for (const field of LEADING_FIELDS.filter((one) => !given[one])) {
+    const candidates = assignment.candidates(field);
+    if (field === "text") texts = candidates;
+    assignment.claim(
+      field,
+      field === "text" ? textColumns(candidates) : candidates.slice(0, 1).map(({ column }) => column),
+    );
+  }
+  assignment.claimRest(
+    FIELD_SPECS.map(([field]) => field).filter((one) => !given[one] && !LEADING_FIELDS.includes(one)),
+  );
+
+  const { mapping, chosen } = assignment;
   // One coordinate alone is something else, and stays an own column.
   if (!mapping.latitude) delete mapping.longitude;
   if (!mapping.longitude) delete mapping.latitude;
-
-  // In some sets `name` is the handle.
-  const name = sample.columns.indexOf(mapping.name?.[0] ?? "");
-  const handles = nonEmptyCells(sample, name);
-  if (
-    !mapping.author &&
-    !("author" in fixed) &&
-    handles.length > 0 &&
-    handles.every((cell) => /^@?\w{1,20}$/.test(cell))
-  ) {
-    mapping.author = mapping.name;
-    delete mapping.name;
-  }
-  return mapping;
+  const [best, second] = texts;
+  const named = best ? nameScore("text", best.column.name) : 1;
+  const isClear =
+    !second || named > 0 || best!.score - second.score >= CLEAR_LEAD || isCopy(best!.column, second.column);
+  const certainty = named >= EXACT_NAME ? "named" : isClear && holdsPosts(assignment) ? "likely" : "doubtful";
+  return { mapping, chosen, columns, certainty };
 }
 
-/** Adds what the values alone suggest. The user must confirm these guesses. */
-export function guessByValue(sample: Sample, known: Mapping): Mapping {
-  const mapping = { ...known };
-  const pick = (field: TableField, score: (cells: string[]) => number): void => {
-    const taken = new Set(Object.values(mapping).flat());
-    const scored = sample.columns.map((name, column) => {
-      const cells = nonEmptyCells(sample, column);
-      return { name, score: taken.has(name) || cells.length === 0 ? 0 : score(cells) };
-    });
-    const best = scored.sort((a, b) => b.score - a.score)[0];
-    if (!mapping[field] && best && best.score > 0) mapping[field] = [best.name];
-  };
-  const nearlyAll = (test: (cell: string) => boolean) => (cells: string[]) => (share(cells, test) >= 0.9 ? 1 : 0);
-
-  pick("id", (cells) => nearlyAll((cell) => timeInId(bareId(cell)) !== null)(cells) * new Set(cells).size);
-  pick(
-    "time",
-    nearlyAll((cell) => !/^[\d.]{1,9}$/.test(cell) && isTime(cell)),
-  );
-  pick("text", (cells) => {
-    const prose = cells.filter(
-      (cell) => /\p{L}\S* +\S|[^\0-\u0dff]{6}/u.test(cell.slice(0, 500)) && !/^[[{<]/.test(cell),
-    );
-    return prose.length * 2 < cells.length ? 0 : [...new Set(prose)].join("").length;
-  });
-  pick("author", (cells) => nearlyAll((cell) => /^@?[a-z_]\w{2,14}$/i.test(cell))(cells) * (new Set(cells).size - 1));
-  return mapping;
+function isCopy(a: SampledColumn, b: SampledColumn): boolean {
+  return (a.agreement(b, (one, other) => one.slice(0, 20) === other.slice(0, 20)) ?? 0) > 0.8;
 }

@@ -1,4 +1,4 @@
-// Decides, from the start of a file, which of its unmapped columns are read as own columns.
+// Decides, from a sample of a file, which of its unmapped columns are read as own columns.
 import type { LeftOutColumn } from "../../dataset/receipt";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
 import { type Sample, nonEmptyCells } from "../rows/cells";
@@ -97,7 +97,10 @@ function findDateOrder(cells: readonly string[]): DateOrder | null {
 /** The index that pandas and R write before a table's columns. */
 function isRowIndex(path: string, cells: readonly string[]): boolean {
   const start = Number(cells[0]);
-  return /^(?:Column 1|Unnamed: 0)$/.test(path) && start <= 1 && cells.every((cell, row) => cell === `${start + row}`);
+  // The sample has the first rows in a run, and later ones with gaps.
+  const follows = (cell: string, row: number): boolean =>
+    row < 100 ? cell === `${start + row}` : Number(cell) > Number(cells[row - 1]);
+  return /^(?:Column 1|Unnamed: 0)$/.test(path) && start <= 1 && cells.every(follows);
 }
 
 function findRepeated(sample: Sample, column: number, { repeatable = [], timeColumn }: PlanningOptions): string | null {

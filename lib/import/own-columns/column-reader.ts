@@ -1,6 +1,6 @@
 // Finds the own cells of rows and records, and collects them into columns.
 import { parseLiteral } from "../containers/json/python-literal";
-import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, isObject } from "../rows/nested";
+import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, holdsObject, isObject, wrappedValue } from "../rows/nested";
 import { unguard } from "../rows/own-export";
 import { LIMITS } from "../limits";
 import type { Layout } from "../reading/layout";
@@ -103,14 +103,13 @@ export class OwnColumnsReader {
 
   private visit(node: PathNode, value: unknown, exact: boolean, found: OwnCell[]): void {
     const { kind, guarded } = node.column;
-    const holdsObject = typeof value === "string" && !kind && value.charCodeAt(0) === 123;
-    const object = holdsObject ? parseLiteral(value) : value;
+    const isLiteral = typeof value === "string" && !kind && (value === "{}" || holdsObject(value));
+    const object = isLiteral ? parseLiteral(value) : value;
     if (isObject(object)) {
-      // MongoDB's export wraps large numbers and dates.
-      const wrapped = object.$numberLong ?? object.$date;
+      const wrapped = wrappedValue(object);
       if (wrapped !== undefined && wrapped !== null) return this.visit(node, wrapped, exact, found);
       if (node.depth < MAX_COLUMN_DEPTH) {
-        for (const key in object) this.visitChild(node, key, object[key], exact || holdsObject, found);
+        for (const key in object) this.visitChild(node, key, object[key], exact || isLiteral, found);
         return;
       }
     }

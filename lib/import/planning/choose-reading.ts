@@ -1,55 +1,94 @@
-import { bareId, isDigits, isExponentId } from "../../tweet/ids";
-import { type Mapping, type TableField, plainName } from "../mapping/fields";
-import { type Sample, nonEmptyCells } from "../rows/cells";
+import { bareId, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
+import { plainName } from "../mapping/column-name";
+import { agreementWithIds } from "../mapping/evidence";
+import { type Mapping, type TableField, isNumericId } from "../mapping/fields";
+import type { Guess } from "../mapping/guess";
+import { WRAPPER_KEYS } from "../reading/find-records";
+import type { Layout } from "../reading/layout";
+import type { Sample } from "../rows/cells";
+import { PLAIN_TEXT, type TextStyle, hasMarkup, hasPairedHashtag, isBytes } from "../rows/row-text";
 import type { Reading } from "../rows/table-tweet";
 import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
-import type { Layout } from "../reading/layout";
 import type { Choices } from "./plan";
 
-/** What the start of a file shows. */
+/** What the sample of a file shows. */
 export interface Sniffed {
   layout: Layout;
   sample: Sample;
+  guess: Guess;
   format: string;
   /** No format that has a name of its own. */
   generic: boolean;
   notes: string[];
+  standardColumns?: string[];
 }
 
-/** The guessed mapping with the user's corrections. Corrections that name no column of this file are ignored. */
-export function corrected(guessed: Mapping, columns: readonly string[], { fields = {} }: Choices): Mapping {
-  const mapping = { ...guessed };
+/** The columns that the user chose. A choice that names no column of this file is ignored. */
+export function chosenColumns(columns: readonly string[], { fields = {} }: Choices): Mapping {
+  const mapping: Mapping = {};
   for (const [field, wanted] of Object.entries(fields) as [TableField, string | null][]) {
-    const column = findColumn(columns, wanted ?? "");
-    if (wanted === null) delete mapping[field];
-    if (column === undefined || column === guessed[field]?.[0]) continue;
-    // A column given to one field is taken from any other that had it by a guess.
-    for (const other of Object.keys(guessed) as TableField[]) {
-      if (field !== "category" && !(other in fields) && mapping[other]?.[0] === column) delete mapping[other];
-    }
-    mapping[field] = [column];
+    const column = wanted === null ? undefined : findColumn(columns, wanted);
+    if (wanted === null || column !== undefined) mapping[field] = column === undefined ? [] : [column];
   }
   return mapping;
 }
 
-/** The column that a user means: by its name, in any spelling, or by its number. */
+/** The column that a user means: by its name or path, in any spelling, or by its number. */
 export function findColumn(columns: readonly string[], wanted: string): string | undefined {
   if (columns.includes(wanted)) return wanted;
   const plain = plainName(wanted);
+  const [wrapper, ...inner] = wanted.split(".");
   return (
     columns.find((column) => plain !== "" && plainName(column) === plain) ??
-    (isDigits(wanted) ? columns[Number(wanted) - 1] : undefined)
+    (isDigits(wanted) ? columns[Number(wanted) - 1] : undefined) ??
+    // Wrappers that hold nothing else are not part of a column's name.
+    (WRAPPER_KEYS.includes(wrapper!) && inner.length > 0 ? findColumn(columns, inner.join(".")) : undefined)
   );
 }
 
-export function readingOf(sample: Sample, format: TableFormat | null, mapping: Mapping, choices: Choices): Reading {
-  const ids = nonEmptyCells(sample, sample.columns.indexOf(mapping.id?.[0] ?? ""));
-  const numeric = ids.filter((id) => isDigits(bareId(id)) || isExponentId(id));
+function styleOf({ chosen }: Guess, { html }: Choices): TextStyle {
+  const share = (test: (cell: string) => boolean): number => chosen.text?.mean(test) ?? 0;
   return {
-    mapping,
+    html: html ?? share(hasMarkup) >= 0.1,
+    bytes: share(isBytes) >= 0.9,
+    pairedHashtags: share(hasPairedHashtag) >= 0.05,
+    dottedHandles: [chosen.author, chosen.id, chosen.url].some(
+      (column) => column && column.mean((cell) => /^at:\/\/|\.bsky\.social$|\/\/bsky\.app\//.test(cell)) > 0.3,
+    ),
+  };
+}
+
+/** Other platforms' ids are long numbers too, but the time that they seem to hold is nonsense. */
+function hasTimedIds({ chosen }: Guess): boolean {
+  const { id, url, time } = chosen;
+  const agreement = time ? agreementWithIds(time, chosen) : null;
+  if (agreement !== null) return agreement > 0;
+  if (url && !url.isEmpty) return url.values.some(readStatusUrl);
+  return !id || id.mean((cell) => (timeInId(bareId(cell)) ?? 0) > LATEST_TIME) < 0.5;
+}
+
+/** TikTok's ids read as times after this. */
+const LATEST_TIME = Date.UTC(2050, 0);
+
+/** Some scripts build every link with one handle, which Twitter ignores. */
+function hasHandleInUrl({ chosen }: Guess): boolean {
+  const handles = new Set(chosen.url?.values.map((cell) => readStatusUrl(cell)?.handle));
+  const accounts = Math.max(chosen.author_id?.distinct ?? 0, chosen.name?.distinct ?? 0);
+  return handles.size > 1 || (accounts <= 1 && !(handles.has("twitter") && accounts === 0));
+}
+
+export function readingOf(guess: Guess, format: TableFormat | null, choices: Choices): Reading {
+  const { id, time } = guess.chosen;
+  const isExport = format === TABLE_FORMATS[0];
+  return {
+    mapping: guess.mapping,
     format: format ? TABLE_FORMATS.indexOf(format) : -1,
     dateOrder: choices.dateOrder ?? null,
     zone: choices.zone ?? null,
-    numericIds: numeric.length > ids.length / 2,
+    numericIds: (id?.mean(isNumericId) ?? 0) > 0.5,
+    utc: format?.times === "utc" || (time?.has("utc") ?? false),
+    timedIds: !isExport && hasTimedIds(guess),
+    handleInUrl: hasHandleInUrl(guess),
+    style: isExport ? PLAIN_TEXT : styleOf(guess, choices),
   };
 }

@@ -3,7 +3,7 @@ import { type Source, headOf } from "../containers/bytes";
 import { detectEncoding } from "../containers/detect-encoding";
 import { asUtf8, decodeText } from "../containers/encoding";
 import { nonEmptyCells } from "../rows/cells";
-import { guessByValue } from "../mapping/guess";
+import { suggestColumns } from "../mapping/suggestions";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
@@ -43,12 +43,9 @@ function listed(columns: readonly string[]): string {
 /** A coder's remarks, which are sentences but not the text of the tweets. */
 const REMARKS = /note|comment|memo|remark|rationale|reason|explanation|justification|summary|translation/i;
 
-/** What to do with a table that has no column named as the text: join it to tweets, ask, or leave it out. */
+/** What to do with a table that has no column named as the text: join it to tweets, guess, ask, or leave it out. */
 function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): FilePlan {
-  const { layout, sample } = sniffed;
-  if (layout.kind === "json" && sample.rows.length === 1 && sample.columns.every((name) => /.\.\d+$/.test(name))) {
-    throw new InputError('It is a data frame saved column by column. Save it with to_json(orient="records").');
-  }
+  const { layout, sample, guess } = sniffed;
   if (sample.columns.length >= LIMITS.columns && layout.kind === "json") {
     throw new InputError(`It has more than ${LIMITS.columns} columns.`);
   }
@@ -60,8 +57,7 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
     layout: withOwnColumns(sniffed, choices, value === undefined ? [key] : [key, value]),
   });
   const { mapping } = layout.reading;
-  const suggested = guessByValue(sample, mapping);
-  const text = suggested.text?.[0] ?? "";
+  const text = mapping.text?.[0] ?? "";
   const sentences = nonEmptyCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
   const byId = columnsById(sample, mapping);
   const named = sidecarOf(sample.columns, mapping) ?? (sentences ? null : unnamedLabels(sample));
@@ -75,12 +71,13 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
   const joinable = byId && (!sentences || REMARKS.test(text) || choices.added || choices.fields?.text === null);
   const ifJoined = joinable ? planSidecar(sidecar ?? byId) : undefined;
   const message = `No column is named as the text of the tweets. Its columns are ${listed(sample.columns)}.`;
+  if (guess.certainty === "likely") return { ...plan, ifJoined, textGuessed: true };
   return text
-    ? { ...plan, ifJoined, mapping: suggested, question: { about: "text", message } }
+    ? { ...plan, ifJoined, question: { about: "text", message } }
     : { ...plan, ifJoined, holds: "nothing", error: message };
 }
 
-/** Works out, from the start of a file, what it holds and how to read it. */
+/** Works out, from a sample of a file, what it holds and how to read it. */
 export async function planFile(source: Source, choices: Choices): Promise<FilePlan> {
   const plan = { ...blankPlan(source.name), source };
   const start = await headOf(source.open(), HEAD);
@@ -97,7 +94,7 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   const framing = part ? "document" : jsonFraming(head);
   const sniffed = framing
     ? await planJson(source, { ...common, lines: framing === "lines", archive: part !== null }, choices)
-    : planTable(head, aligned, common, choices);
+    : await planTable(source, head, aligned, common, choices);
   const { layout, sample, notes } = sniffed;
   const format = !source.made ? sniffed.format : sniffed.generic ? source.made : `${sniffed.format} (${source.made})`;
   const { mapping } = layout.reading;
@@ -111,7 +108,7 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
     columns: sample.columns,
     rows: sample.rows.slice(0, PREVIEW_ROWS).map((row) => row.map((cell) => cell.slice(0, 300))),
   };
-  const known = layout.kind === "json" && layout.known;
+  const known = layout.kind === "json" && layout.search.known;
   const readable: FilePlan = {
     ...plan,
     holds: "tweets",
@@ -120,11 +117,21 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
     layout,
     mapping,
     preview,
-    mappable: known ? "category" : "all",
+    standardColumns: sniffed.standardColumns ?? [],
+    mappable: known ? "optional" : "all",
   };
   if (known) return { ...readable, layout: withOwnColumns(sniffed, choices) };
-  if (!mapping.text) return planWithoutText(readable, sniffed, choices);
+  const { guess } = sniffed;
+  const decided = mapping.text && guess.certainty === "named" ? readable : planWithoutText(readable, sniffed, choices);
+  if (decided.holds !== "tweets" || decided.question) return decided;
   const doubt = await resolveDateOrder(source, sniffed);
   const question = doubt ? ({ about: "date-order", message: doubt } as const) : null;
-  return { ...readable, layout: withOwnColumns(sniffed, choices), dateOrder: layout.reading.dateOrder, question };
+  const { dateOrder } = layout.reading;
+  return {
+    ...decided,
+    layout: withOwnColumns(sniffed, choices),
+    dateOrder,
+    question,
+    suggestions: suggestColumns(guess),
+  };
 }

@@ -39,7 +39,9 @@ export async function planImport(
   assignOwners(plans);
   linkContext(plans);
 
-  const hasTweets = plans.some(({ holds, question }) => holds === "tweets" && question?.about !== "text");
+  const hasTweets = plans.some(
+    ({ holds, question, ifJoined }) => holds === "tweets" && question?.about !== "text" && !ifJoined,
+  );
   return plans.map(({ ifJoined, ...plan }) => {
     if (ifJoined && (hasTweets || choicesFor(plan.name).added)) return ifJoined;
     // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.

@@ -1,44 +1,67 @@
 import type { Source } from "../containers/bytes";
-import { formatOf, guessByName } from "../mapping/guess";
-import { withRarePaths } from "../rows/nested";
+import { parseLiteral } from "../containers/json/python-literal";
+import { apiV1 } from "../formats/api-v1";
+import type { Mapping, TableField } from "../mapping/fields";
+import { type Guess, formatOf, guessMapping } from "../mapping/guess";
+import { withRarePaths } from "../mapping/rare-paths";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { JsonLayout } from "../reading/layout";
-import { type Sniffed, corrected, readingOf } from "./choose-reading";
+import type { Sample } from "../rows/cells";
+import { cellOf, valueAt } from "../rows/nested";
+import { type Sniffed, chosenColumns, readingOf } from "./choose-reading";
 import type { Choices } from "./plan";
-import { sniffJson } from "./sniff-json";
+import { type Framing, sniffJson } from "./sniff-json";
+
+/** Adds the paths into lists that the user has named, such as `versions.0.text` or `versions[0].text`. */
+function withListPaths(sample: Sample, { fields = {} }: Choices): Sample {
+  let { columns, rows } = sample;
+  for (const wanted of Object.values(fields)) {
+    const path = wanted?.replace(/\[(\d+)\]/g, ".$1") ?? "";
+    const list = columns.findIndex((column) => path.startsWith(`${column}.`));
+    if (list < 0 || columns.includes(path)) continue;
+    const rest = path.slice(columns[list]!.length + 1);
+    const cells = rows.map((row) => cellOf(valueAt(parseLiteral(row[list]!), rest)));
+    if (!cells.some(Boolean)) continue;
+    columns = [...columns, path];
+    rows = rows.map((row, at) => [...row, cells[at]!]);
+  }
+  return { columns, rows };
+}
+
+/**
+ * What is mapped in a known format: the category, and the user's choices. Flags apply to every file, so a choice such as
+ * `text=text`, which names what the format reads anyway, is taken as meant for another file.
+ */
+function overlayOf(sample: Sample, standardKeys: ReadonlySet<string>, choices: Choices): Mapping {
+  const chosen = Object.entries(chosenColumns(sample.columns, choices)) as [TableField, string[]][];
+  const mapping: Mapping = Object.fromEntries(
+    chosen.filter(([field, [path]]) => field === "category" || (path !== undefined && !standardKeys.has(path))),
+  );
+  const added = sample.columns.map((path) => (path.includes(".") || standardKeys.has(path) ? "" : path));
+  mapping.category ??= guessMapping({ ...sample, columns: added }, null, { text: [] }).mapping.category ?? [];
+  if (mapping.category.length === 0) delete mapping.category;
+  return mapping;
+}
 
 /** Works out how to read JSON: record by record if its format is known, else as a table. */
-export async function planJson(
-  source: Source,
-  framing: Pick<JsonLayout, "encoding" | "newline" | "lines" | "archive">,
-  choices: Choices,
-): Promise<Sniffed> {
-  const reading = readingOf({ columns: [], rows: [] }, null, {}, choices);
-  const bare: JsonLayout = {
+export async function planJson(source: Source, framing: Framing, choices: Choices): Promise<Sniffed> {
+  const { formats, search, sample: found, notes } = await sniffJson(source, framing, choices);
+  const sample = withListPaths(search.known ? found : withRarePaths(found), choices);
+  const format = search.known ? null : formatOf(sample.columns);
+  const standardKeys = new Set((formats.length > 0 ? formats : [apiV1]).flatMap((one) => [...one.standardKeys]));
+  const guess: Guess = search.known
+    ? { mapping: overlayOf(sample, standardKeys, choices), chosen: {}, columns: [], certainty: "named" }
+    : guessMapping(sample, format, chosenColumns(sample.columns, choices));
+  const layout: JsonLayout = {
     kind: "json",
     ...framing,
-    columns: [],
-    reading,
+    columns: sample.columns,
+    reading: readingOf(guess, format, choices),
     own: NO_OWN_COLUMNS,
-    known: true,
+    search,
     owner: null,
   };
-  const { formats, sample: found } = await sniffJson(source, bare);
-
-  if (framing.archive || formats.length > 0) {
-    const { category } = corrected(guessByName(found, null), found.columns, choices);
-    const layout = { ...bare, columns: found.columns, reading: { ...reading, mapping: category ? { category } : {} } };
-    const format = framing.archive ? "X archive" : formats.join(" and ");
-    return { layout, sample: found, format, generic: false, notes: [] };
-  }
-  const sample = withRarePaths(found);
-  const format = formatOf(sample.columns);
-  const mapping = corrected(guessByName(sample, format), sample.columns, choices);
-  const layout = {
-    ...bare,
-    known: false,
-    columns: sample.columns,
-    reading: readingOf(sample, format, mapping, choices),
-  };
-  return { layout, sample, format: format?.name ?? "JSON", generic: !format, notes: [] };
+  const standardColumns = search.known ? sample.columns.filter((column) => standardKeys.has(column)) : [];
+  const name = framing.archive ? "X archive" : formats.map((one) => one.name).join(" and ") || format?.name;
+  return { layout, sample, guess, format: name ?? "JSON", generic: !name, notes, standardColumns };
 }

@@ -1,4 +1,5 @@
-import { plainName } from "../mapping/fields";
+import { plainName } from "../mapping/column-name";
+import { nonEmptyCells } from "../rows/cells";
 import { readManifest } from "../rows/own-export";
 import { TABLE_FORMATS } from "../rows/tables";
 import { planOwnColumns } from "../own-columns/column-plan";
@@ -14,13 +15,22 @@ export function withOwnColumns({ layout, sample }: Sniffed, { ownColumns = [] }:
   const declared = readManifest(sample);
   const isRead = (column: string): boolean =>
     read.includes(plainName(column)) && !declared.some(({ path }) => path === column);
-  const used = sidecar ?? [...mapped, ...sample.columns.filter(isRead)];
+  const replyPaths = layout.kind === "json" ? layout.search.replyPaths : [];
+  // A count cannot be negative, but a score that is read as likes can. It is then kept whole as an own column too.
+  const hasNegatives = (column: string): boolean =>
+    column === mapping.likes?.[0] &&
+    nonEmptyCells(sample, sample.columns.indexOf(column)).some((cell) => /^-\d/.test(cell));
+  const used = sidecar ?? [
+    ...mapped.filter((column) => !hasNegatives(column)),
+    ...sample.columns.filter(isRead),
+    ...replyPaths,
+  ];
   // A known format's sample has its standard keys too, so its own columns are planned only if the user names them.
-  const known = layout.kind === "json" && layout.known;
+  const known = layout.kind === "json" && layout.search.known;
   const choices = new Map(ownColumns.map(([name, keep]) => [findColumn(sample.columns, name) ?? name, keep]));
   const own = planOwnColumns(known ? { columns: [...choices.keys()], rows: [] } : sample, {
     used,
-    repeatable: sidecar || known ? [] : mapped,
+    repeatable: sidecar || known ? [] : mapped.filter((column) => used.includes(column)),
     timeColumn: mapping.time?.[0],
     choices,
     declared,

@@ -1,34 +1,40 @@
+import type { Source } from "../containers/bytes";
 import { shapeOf } from "../containers/csv/column-shapes";
 import type { TableField } from "../mapping/fields";
-import { formatOf, guessByName } from "../mapping/guess";
-import { sampleOfRecords, withRarePaths } from "../rows/nested";
+import { formatOf, guessMapping } from "../mapping/guess";
+import { withRarePaths } from "../mapping/rare-paths";
+import { holdsObject, sampleOfRecords } from "../rows/nested";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout, TableLayout } from "../reading/layout";
-import { type Sniffed, corrected, readingOf } from "./choose-reading";
+import { type Sniffed, chosenColumns, readingOf } from "./choose-reading";
 import type { Choices } from "./plan";
-import { sniffTable } from "./sniff-table";
+import { sampleRows, sniffTable } from "./sniff-table";
 
 const DELIMITED = new Map(Object.entries({ "\t": "TSV", "": "One column of text" }));
 
-/** Works out how to read a delimited file, or with `aligned` a sheet, from its start. */
-export function planTable(
+/** Works out how to read a delimited file, or with `aligned` a sheet. `head` is its start. */
+export async function planTable(
+  source: Source,
   head: string,
   aligned: boolean,
   common: Pick<Layout, "encoding" | "newline">,
   choices: Choices,
-): Sniffed {
-  const { header, rows, delimiter, quoting, quotesSeen, start, titleLines } = sniffTable(head, aligned);
-  const nested = rows.some((row) => row.some((cell) => /^\{['"]/.test(cell)));
+): Promise<Sniffed> {
+  const table = sniffTable(head, aligned);
+  const { header, rows: firstRows, delimiter, quoting, quotesSeen, start, titleLines } = table;
+  const format = formatOf(header);
+  const rows = await sampleRows(source, common.encoding, table, aligned, format === null);
+  const nested = rows.some((row) => row.some(holdsObject));
   const records = (): Record<string, string>[] =>
     rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]!])));
   const sample = nested ? withRarePaths(sampleOfRecords(records(), header)) : { columns: header, rows };
-  const format = formatOf(header);
-  const mapping = corrected(guessByName(sample, format), sample.columns, choices);
+  const guess = guessMapping(sample, format, chosenColumns(sample.columns, choices));
+  const { mapping } = guess;
   const indexOf = (field: TableField): number => header.indexOf(mapping[field]?.[0] ?? "");
   const otherTextColumns = [indexOf("description"), indexOf("location"), indexOf("original_text")].filter(
     (column) => column >= 0,
   );
-  const columns = header.map((_, column) => shapeOf(rows.map((row) => row[column]!)));
+  const columns = header.map((_, column) => shapeOf(firstRows.map((row) => row[column]!)));
   const shape = {
     delimiter,
     quoting,
@@ -38,7 +44,7 @@ export function planTable(
     textColumn: indexOf("text"),
     otherTextColumns,
   };
-  const reading = readingOf(sample, format, mapping, choices);
+  const reading = readingOf(guess, format, choices);
   const layout: TableLayout = {
     kind: "table",
     ...common,
@@ -51,5 +57,5 @@ export function planTable(
   };
   const lines = titleLines === 1 ? "1 line" : `${titleLines} lines`;
   const notes = titleLines > 0 ? [`${lines} above the header or first row skipped.`] : [];
-  return { layout, sample, format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV", generic: !format, notes };
+  return { layout, sample, guess, format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV", generic: !format, notes };
 }

@@ -16,6 +16,8 @@ export interface Choices {
   /** The default time zone, for times without an offset. */
   zone?: string;
   encoding?: string;
+  /** Whether the texts are HTML. */
+  html?: boolean;
   leaveOut?: boolean;
   /** Own columns to keep whatever the limit (true), or to leave out (false). */
   ownColumns?: [column: string, keep: boolean][];
@@ -42,18 +44,25 @@ export interface FileOutline {
   preview: Sample | null;
   /** The mapping in force or, beside a question, the one suggested. */
   mapping: Mapping;
-  /** The fields that the user may map. A known JSON format offers only the category. */
-  mappable: "all" | "category" | "none";
+  /** The fields that the user may map. A known JSON format fills them by itself, and they are "optional". */
+  mappable: "all" | "optional" | "none";
+  /** The keys that a known format reads itself, which only the category can be mapped to. */
+  standardColumns: string[];
   dateOrder: DateOrder | null;
+  html: boolean;
   /** The unmapped columns, and whether each will be read as an own column. */
   ownColumns: [column: string, keep: boolean][];
 }
 
-export interface FilePlan extends Omit<FileOutline, "ownColumns"> {
+export interface FilePlan extends Omit<FileOutline, "ownColumns" | "html"> {
   source?: Source;
   layout?: Layout;
   /** For a sidecar file: its key column, and the column of its labels, times, groups or statuses. */
   sidecarColumns?: { key: string; value?: string };
+  /** Its text was found by its values, since no column is named as such. */
+  textGuessed?: boolean;
+  /** Unmapped columns that may hold a field that was not found. */
+  suggestions?: Mapping;
   /** For a table with ids but no known text column: the plan that applies if there are tweets to join it to. */
   ifJoined?: FilePlan;
   owner?: Author;
@@ -74,17 +83,33 @@ export function blankPlan(name: string): FilePlan {
     preview: null,
     mapping: {},
     mappable: "none",
+    standardColumns: [],
     dateOrder: null,
   };
 }
 
 export function outlineOf(plan: FilePlan): FileOutline {
-  const { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder } = plan;
+  const { name, holds, format, error, question, notes, preview, mapping, mappable, standardColumns, dateOrder } = plan;
+  const html = plan.layout?.reading.style.html ?? false;
   const { columns, leftOut, repeats } = plan.layout?.own ?? NO_OWN_COLUMNS;
   const kept = new Set(columns.map(({ path }) => path));
   const unmapped = new Set([...kept, ...leftOut.map(({ name }) => name), ...repeats.map(({ column }) => column.path)]);
   const ownColumns = (preview?.columns ?? [])
     .filter((column) => unmapped.has(column))
     .map((column): [string, boolean] => [column, kept.has(column)]);
-  return { name, holds, format, error, question, notes, preview, mapping, mappable, dateOrder, ownColumns };
+  return {
+    name,
+    holds,
+    format,
+    error,
+    question,
+    notes,
+    preview,
+    mapping,
+    mappable,
+    standardColumns,
+    dateOrder,
+    html,
+    ownColumns,
+  };
 }

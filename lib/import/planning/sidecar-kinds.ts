@@ -1,6 +1,7 @@
 import type { FileReceipt } from "../../dataset/receipt";
 import { bareId, timeInId } from "../../tweet/ids";
-import { type Mapping, isTime, plainName } from "../mapping/fields";
+import { plainName } from "../mapping/column-name";
+import { type Mapping, isTime } from "../mapping/fields";
 import { type Sample, nonEmptyCells } from "../rows/cells";
 
 export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "columns" | "times" | "groups" | "videos">;

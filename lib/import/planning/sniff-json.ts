@@ -1,15 +1,30 @@
 import { InputError } from "../../tweet/input-error";
 import type { Source } from "../containers/bytes";
+import type { Chunk } from "../containers/chunks";
 import { parseLiteral } from "../containers/json/python-literal";
-import type { Sample } from "../rows/cells";
-import { type JsonObject, isObject, sampleOfRecords } from "../rows/nested";
+import { RecordFinder } from "../containers/json/record-finder";
+import type { JsonFormat } from "../formats/json-format";
+import { LIMITS } from "../limits";
+import { formatOf } from "../mapping/guess";
 import { ChunkLog } from "../reading/chunk-log";
 import { chunksOfFile } from "../reading/file-chunks";
-import { type Leaf, readJsonChunk } from "../reading/json-records";
+import { KNOWN_FORMATS, type Leaf, type RecordSearch, findRecords } from "../reading/find-records";
+import { parseJsonChunk } from "../reading/json-records";
 import type { JsonLayout } from "../reading/layout";
+import type { Sample } from "../rows/cells";
+import { type JsonObject, isObject, sampleOfRecords, valueAt } from "../rows/nested";
+import { findColumn } from "./choose-reading";
+import { type Located, locateRows } from "./locate-rows";
+import type { Choices } from "./plan";
+import { SCANNED_BYTES, pickRows, readWindows } from "./sampling";
 
 const SAMPLE_BYTES = 1 << 19;
-const SAMPLE_RECORDS = 200;
+const KNOWN_SAMPLE_SIZE = 50;
+const MAX_REJECTED = 200;
+/** The most records in one chunk that may each be a server's response. */
+const MAX_RESPONSES = 500;
+
+export type Framing = Pick<JsonLayout, "encoding" | "newline" | "lines" | "archive">;
 
 /** How a file lays out JSON, or null if it holds none. */
 export function jsonFraming(start: string): "lines" | "document" | null {
@@ -31,44 +46,127 @@ export function jsonFraming(start: string): "lines" | "document" | null {
   return opens ? "document" : null;
 }
 
-async function firstLeaves(source: Source, layout: JsonLayout): Promise<Leaf[]> {
-  const leaves: Leaf[] = [];
+/** The parsed records of a chunk, with their large numbers exact. */
+function recordsOf(chunk: Chunk, newline: number, log: ChunkLog): unknown[] {
+  const records: unknown[] = [];
+  parseJsonChunk(chunk, newline, log, true, (value) => records.push(value));
+  return records;
+}
+
+const leavesOf = (records: readonly unknown[], search: RecordSearch): Leaf[] =>
+  records.flatMap((record) => findRecords(record, search)).filter((found) => typeof found === "object");
+
+/** The records in pieces from the rest of a file. Those that are cut off at either end of a piece are lost. */
+async function recordsOfWindows(source: Source, { encoding, lines, newline }: Framing): Promise<unknown[]> {
+  const records: unknown[][] = [];
+  for (const bytes of await readWindows(source, encoding)) {
+    // Inside a string, the quote after a brace would be escaped.
+    const start = lines
+      ? bytes.indexOf(newline) + 1
+      : bytes.findIndex((byte, at) => byte === 123 && [34, 10, 13].includes(bytes[at + 1]!));
+    const rest = bytes.subarray(Math.max(start, 0));
+    const finder = new RecordFinder();
+    if (!lines) finder.scan(rest, 0);
+    const ranges = lines ? undefined : Int32Array.from(finder.ranges);
+    records.push(recordsOf({ bytes: rest, length: rest.length, final: true, ranges }, newline, new ChunkLog()));
+  }
+  return records.flat();
+}
+
+function* filledPaths(record: JsonObject): Generator<string> {
+  for (const key in record) {
+    const value = record[key];
+    if (isObject(value)) {
+      for (const inner in value) if (value[inner]) yield `${key}.${inner}`;
+    } else if (Array.isArray(value) ? value.length > 0 : value) yield key;
+  }
+}
+
+export interface SniffedJson {
+  /** The known formats, if most posts have one. */
+  formats: JsonFormat[];
+  search: RecordSearch;
+  sample: Sample;
+  notes: string[];
+}
+
+function sniffKnown(records: readonly unknown[], archive: boolean): SniffedJson | null {
+  const found = records.map((record) => findRecords(record, KNOWN_FORMATS).filter((one) => typeof one === "object"));
+  const leaves = found.flat();
+  const known = archive ? leaves : leaves.filter(({ format }) => format);
+  if (known.length === 0) return null;
+  const others = leaves.filter(({ format }) => !format).map(({ record }) => record);
+  // Among a server's responses, many hold no posts at all.
+  const deep =
+    !archive &&
+    others.length > 0 &&
+    leaves.some(({ format, record, wrapper }) => format && !wrapper && !records.includes(record));
+  if (known.length * 2 < leaves.length && !(deep && locateRows(others).size <= known.length)) return null;
+  const posts = known.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
+  const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE));
+  const formats = [...new Set(known.flatMap(({ format }) => format ?? []))];
+  return { formats, search: { ...KNOWN_FORMATS, deep }, sample, notes: [] };
+}
+
+/** Finds a file's posts, and gives a sample of them as a table. */
+export async function sniffJson(source: Source, framing: Framing, { fields = {} }: Choices): Promise<SniffedJson> {
   const log = new ChunkLog();
-  const read = (leaf: Leaf): Leaf => {
-    // Flattening meets every number, so a record with a rounded one is parsed again before it is shown or judged.
-    if (!leaf.format) sampleOfRecords([leaf.record]);
-    return leaf;
+  const chunks = chunksOfFile(source, { kind: "json", ...framing }, SAMPLE_BYTES);
+  let scanned = 0;
+  /** The records of the next chunk, or null at the end. An error there is left for the import to report. */
+  const next = async (): Promise<unknown[] | null> => {
+    const chunk = await chunks.next().catch((error: unknown) => {
+      if (scanned === 0) throw error;
+    });
+    if (!chunk || chunk.done) return null;
+    const records = recordsOf(chunk.value, framing.newline, log);
+    if (records.length > 0) scanned += chunk.value.length;
+    return records;
   };
+
   try {
-    for await (const chunk of chunksOfFile(source, layout, SAMPLE_BYTES)) {
-      readJsonChunk(chunk, layout.newline, log, read, (leaf) => leaves.push(leaf));
-      if (leaves.length > 0 || log.rejectedRows.length > SAMPLE_RECORDS) break;
+    let records: unknown[] = [];
+    let located: Located | undefined;
+    for (let more; !located?.size && scanned < LIMITS.record && log.rejectedRows.length < MAX_REJECTED;) {
+      if (!(more = await next())) break;
+      const known = sniffKnown(more, framing.archive);
+      if (known) return { ...known, search: { ...known.search, deep: known.search.deep || records.length > 0 } };
+      if (!more.some((record) => typeof record === "object")) continue;
+      const found = locateRows(more, fields.text);
+      if (!located || found.size > 0) located = found;
+      if (scanned <= SCANNED_BYTES || found.size > 0) records = records.concat(more);
+      // Small records that hold no posts are a table of something else. Large ones may be responses, with posts further on.
+      if (more.length > MAX_RESPONSES) break;
     }
-  } catch (error) {
-    if (leaves.length === 0) throw error;
-  }
-  if (leaves.length > 0) return leaves;
-  const [failure] = log.rejectedRows;
-  throw new InputError(
-    failure ? `It holds no record that can be read: the first is ${failure.reason}.` : "It holds no records.",
-  );
-}
+    if (!located) {
+      const [failure] = log.rejectedRows;
+      throw new InputError(
+        failure ? `It holds no record that can be read: the first is ${failure.reason}.` : "It holds no records.",
+      );
+    }
 
-/** The values of a known format's record that someone may have added, and that can be offered as the category. */
-function plainValues({ record }: Leaf): JsonObject {
-  const isPlain = (value: unknown): boolean =>
-    typeof value === "number" ? Math.abs(value) <= Number.MAX_SAFE_INTEGER : typeof value !== "object";
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => isPlain(value)));
-}
+    const { search, notes } = located;
+    const rowsOf = (some: readonly unknown[]): JsonObject[] =>
+      leavesOf(some, search).flatMap(({ format, record }) => (format ? [] : [record]));
+    let rows = rowsOf(records);
+    const isNamed = formatOf(sampleOfRecords(rows.slice(0, 5)).columns) !== null;
+    for (let more; !isNamed && scanned < SCANNED_BYTES && (more = await next());) rows = rows.concat(rowsOf(more));
+    const hasText = (row: JsonObject): boolean => valueAt(row, search.textPath) !== undefined;
+    rows = rows.concat(rowsOf(await recordsOfWindows(source, framing)).filter(hasText));
+    const picked = pickRows(rows, filledPaths);
 
-/** The first records as a table, and their formats if most of them have a known one. */
-export async function sniffJson(source: Source, layout: JsonLayout): Promise<{ formats: string[]; sample: Sample }> {
-  const leaves = await firstLeaves(source, layout);
-  const known = leaves.filter(({ format }) => format);
-  if (known.length * 2 >= leaves.length) {
-    const formats = [...new Set(known.map(({ format }) => format!.name))];
-    return { formats, sample: sampleOfRecords(known.slice(0, SAMPLE_RECORDS).map(plainValues)) };
+    // A path that the user names is looked for in the whole file.
+    const lacks = (path: string | null): path is string =>
+      Boolean(path) && !rows.some((row) => valueAt(row, path!) !== undefined);
+    let missing = Object.values(fields).filter(lacks);
+    if (missing.length > 0) missing = missing.filter((path) => !findColumn(sampleOfRecords(picked).columns, path));
+    for (let more; missing.length > 0 && (more = await next());) {
+      rows = rowsOf(more).filter((row) => missing.some((path) => valueAt(row, path) !== undefined));
+      picked.push(...rows.slice(0, 5));
+      missing = missing.filter(lacks);
+    }
+    return { formats: [], search, sample: sampleOfRecords(picked, [], search.replyPaths), notes };
+  } finally {
+    await chunks.return(undefined);
   }
-  const rows = leaves.filter(({ format }) => !format).slice(0, SAMPLE_RECORDS);
-  return { formats: [], sample: sampleOfRecords(rows.map(({ record }) => record)) };
 }

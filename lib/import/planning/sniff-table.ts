@@ -1,8 +1,11 @@
 import { InputError } from "../../tweet/input-error";
+import { type Source, headOf } from "../containers/bytes";
+import { asUtf8, decodeText } from "../containers/encoding";
 import { type CsvRecord, CsvText, type Dialect } from "../containers/csv/csv";
 import { isNull } from "../rows/cells";
 import { fieldCalled, isTime } from "../mapping/fields";
 import { LIMITS } from "../limits";
+import { SCANNED_BYTES, pickRows, readWindows } from "./sampling";
 
 /** The start of a delimited file, as far as it can be made out without knowing what its columns mean. */
 export interface SniffedTable extends Dialect {
@@ -42,7 +45,7 @@ function commonestWidth(records: readonly CsvRecord[]): { width: number; share: 
 }
 
 const knownNames = ({ cells }: CsvRecord): number =>
-  cells.filter((cell) => cell.length < 60 && fieldCalled(cell)).length;
+  cells.filter((cell) => cell.length < 60 && !/^\W*\d/.test(cell) && fieldCalled(cell)).length;
 
 const hasSentiment140Date = ({ cells }: CsvRecord): boolean =>
   cells.length >= 5 && /^\w{3} \w{3} .* [A-Z]{3} \d{4}$/.test(cells[2]!.trim());
@@ -100,6 +103,41 @@ function chooseDialect(head: string): Dialect {
   return { delimiter, quoting: !(delimiter === "\t" && literal) };
 }
 
+/** The records that have a cell for each column. */
+function wholeRows(records: readonly CsvRecord[], width: number, aligned: boolean): string[][] {
+  return records
+    .filter(
+      ({ cells }) => aligned || (cells.length >= width && cells.slice(width).every((cell) => isNull(cell.trim()))),
+    )
+    .map(({ cells }) =>
+      cells.length === width ? cells : Array.from({ length: width }, (_, column) => cells[column] ?? ""),
+    );
+}
+
+/** Rows from all over a file. Unless `thorough`, its start is not read any further than it has been. */
+export async function sampleRows(
+  source: Source,
+  encoding: string,
+  table: SniffedTable,
+  aligned: boolean,
+  thorough: boolean,
+): Promise<string[][]> {
+  const { header, start } = table;
+  const rowsOf = (text: string): string[][] =>
+    wholeRows(recordsOf(text, table, Infinity), header.length, aligned).filter(
+      (row) => row.at(-1) !== header.at(-1) || row.filter((cell, column) => cell !== header[column]).length > 1,
+    );
+  let rows = table.rows;
+  if (thorough) {
+    const bytes = await headOf(asUtf8(source.open(), encoding), SCANNED_BYTES);
+    rows = rowsOf(decodeText(bytes).slice(start));
+    if (bytes.length === SCANNED_BYTES) rows.pop();
+  }
+  // A piece starts and ends inside a row.
+  for (const bytes of await readWindows(source, encoding)) rows = rows.concat(rowsOf(decodeText(bytes)).slice(1, -1));
+  return pickRows(rows, (row) => row.flatMap((cell, column) => (isNull(cell) ? [] : [column])));
+}
+
 /** With `aligned`, the text is a workbook's sheet: its dialect is known, and its rows may be of any length. */
 export function sniffTable(head: string, aligned: boolean): SniffedTable {
   const dialect = aligned ? { delimiter: ",", quoting: true } : chooseDialect(head);
@@ -135,12 +173,7 @@ export function sniffTable(head: string, aligned: boolean): SniffedTable {
     below.length > 1 &&
     below.every((record, index) => record.cells.length === cells.length + 1 && record.cells[0] === String(index + 1));
   const header = uniqueNames(numbered ? ["", ...cells] : cells);
-  const rows = below
-    .filter(
-      ({ cells }) =>
-        aligned || (cells.length >= header.length && cells.slice(header.length).every((cell) => isNull(cell.trim()))),
-    )
-    .map(({ cells }) => header.map((_, column) => cells[column] ?? ""));
+  const rows = wholeRows(below, header.length, aligned);
   const quotesSeen =
     dialect.quoting &&
     below.some((record) => head.slice(record.start, record.end).length > record.cells.join(dialect.delimiter).length);

@@ -1,5 +1,6 @@
 import type { Reason } from "../../dataset/receipt";
 import { LIMITS } from "../limits";
+import type { ChunkContent } from "./chunk-content";
 
 export const LINES_SHOWN = 10;
 
@@ -19,6 +20,8 @@ export interface ChunkStatistics {
   legacyBytes: boolean;
   /** A column that was taken to repeat a mapped one differs from it in some row. */
   repeatDiffers: boolean;
+  /** Only a chunk of tweets has it. */
+  content?: ChunkContent;
 }
 
 /** Logs what happens to the records of one chunk. Lines are numbered from 0 at the start of the chunk. */

@@ -5,9 +5,13 @@ import { asUtf8, decodeText, needsNoConversion } from "../containers/encoding";
 import { documentChunks } from "../containers/json/json-chunks";
 import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { ChunkLog } from "./chunk-log";
-import { type Leaf, jsonColumns, readJsonChunk } from "./json-records";
-import { CLEAN_START, type ChunkStart, type Layout } from "./layout";
+import type { Leaf } from "./find-records";
+import { jsonColumns, readJsonChunk } from "./json-records";
+import { CLEAN_START, type ChunkStart, type JsonLayout, type Layout, type TableLayout } from "./layout";
 import { readTableChunk, tableColumns } from "./table-records";
+
+/** What it takes to cut a file into chunks. */
+type Framing = TableLayout | Pick<JsonLayout, "kind" | "encoding" | "newline" | "lines">;
 
 export const MIN_CHUNK_SIZE = 2 << 20;
 
@@ -21,13 +25,13 @@ export function initialChunkStart(layout: Layout): ChunkStart {
 }
 
 /** Whether a record seems to begin with these bytes, which follow a line end. */
-export function seemsToStartRecord(layout: Layout, bytes: Uint8Array): boolean {
+export function seemsToStartRecord(layout: Framing, bytes: Uint8Array): boolean {
   return layout.kind === "json" || new CsvRows(decodeText(bytes.subarray(0, 8192)), layout.shape, true).startsRow(0);
 }
 
 export function chunksOfFile(
   source: Source,
-  layout: Layout,
+  layout: Framing,
   size = chunkSizeFor(source, layout),
   onRead?: (amount: number) => void,
   spares: ArrayBuffer[] = [],
@@ -75,7 +79,7 @@ export async function* readColumns(
         own?.readRecord(record, null, exact, ownCells);
         return [getters.map((get) => get(record).trim()), ownCells];
       };
-      readJsonChunk(chunk, layout.newline, log, read, ([named, ownCells]) => visit(named, ownCells, log));
+      readJsonChunk(chunk, layout, log, read, ([named, ownCells]) => visit(named, ownCells, log));
     }
     yield log;
   }

@@ -2,15 +2,16 @@ import type { Tweet } from "../../tweet/tweet";
 import type { Chunk } from "../containers/chunks";
 import { JsonTrimmer } from "../containers/json/json-trimmer";
 import { STATUS_SHAPE, apiV1, hasText, readStatus } from "../formats/api-v1";
-import { readCategory } from "../rows/cells";
+import { createOverlay } from "../rows/overlay";
 import { standardKeys } from "../formats/json-format";
-import { isObject } from "../rows/nested";
+import { type JsonObject, isObject } from "../rows/nested";
 import { TableTweets } from "../rows/table-tweet";
 import { LIMITS } from "../limits";
 import type { OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { createRepeatCheck } from "../own-columns/repeat-check";
 import type { ChunkLog } from "./chunk-log";
-import { type FastPath, type Leaf, WRAPPER_KEYS, jsonColumns, readJsonChunk } from "./json-records";
+import { type Leaf, WRAPPER_KEYS } from "./find-records";
+import { type FastPath, jsonColumns, readJsonChunk } from "./json-records";
 import type { JsonLayout } from "./layout";
 
 type Outcome =
@@ -27,21 +28,25 @@ function createLeafReader(
   own: OwnColumnsReader,
   log: ChunkLog,
 ): (leaf: Leaf, exact: boolean) => Outcome {
-  const { reading, known } = layout;
+  const { reading } = layout;
+  const { known, deep } = layout.search;
   const columns = jsonColumns(layout.columns);
   let notes: string[] = [];
   const rows = new TableTweets(reading, columns, (reason) => notes.push(reason));
   const context = { linked: layout.linked, note: (reason: string) => notes.push(reason) };
   const textKeys = (reading.mapping.text ?? []).flatMap((name) => [name, name.split(".")[0]!]);
-  const category = reading.mapping.category?.map(columns.getter)[0];
+  const applyMapping = createOverlay(
+    known ? reading : { ...reading, mapping: { category: reading.mapping.category } },
+    columns,
+  );
   const repeatsHold = createRepeatCheck(layout.own, columns);
 
-  return ({ record, format, wrapper }, exact) => {
+  return ({ record, format, wrapper, parent }, exact) => {
     notes = [];
     let found: Tweet | (Tweet | null)[] | string;
     if (format) found = format.read(record, context);
     else if (known && hasText(record)) found = readStatus(record);
-    else if (!known && textKeys.some((key) => key in record)) found = rows.read(record);
+    else if (!known && (deep || textKeys.some((key) => key in record))) found = rows.read(record, parent);
     else return NO_TEXT;
     if (typeof found === "string") return { outcome: format ? "skipped" : "rejected", reason: found };
 
@@ -55,9 +60,10 @@ function createLeafReader(
     };
     if (Array.isArray(found)) {
       const posts = format!.posts!(record)!;
+      found.forEach((tweet, at) => tweet && applyMapping(tweet, posts[at] as JsonObject));
       return { posts: found.map((tweet, at) => tweet && { tweet, cells: readCells(posts[at]) }), notes };
     }
-    if (category) found.category = readCategory(category(record).trim());
+    if (format || known) applyMapping(found, record);
     if (!repeatsHold(record)) log.repeatDiffers = true;
     return { posts: [{ tweet: found, cells: readCells() }], notes };
   };
@@ -65,9 +71,10 @@ function createLeafReader(
 
 let trimmer: JsonTrimmer | undefined;
 
-/** Most of an API v1.1 line is never read, so it is trimmed first, unless the category is in a key that would be dropped. */
-function chooseFastPath({ known, lines, reading }: JsonLayout): FastPath | undefined {
-  if (!known || !lines || reading.mapping.category?.some((key) => apiV1.standardKeys.has(key))) return undefined;
+/** Most of an API v1.1 line is never read, so it is trimmed first, unless a mapped path is in a key that would be dropped. */
+function chooseFastPath({ search, lines, reading }: JsonLayout): FastPath | undefined {
+  const isDropped = (path: string): boolean => apiV1.standardKeys.has(path.split(".")[0]!);
+  if (!search.known || !lines || Object.values(reading.mapping).flat().some(isDropped)) return undefined;
   trimmer ??= new JsonTrimmer({
     ...Object.fromEntries([...apiV1.standardKeys].map((key) => [key, false])),
     ...STATUS_SHAPE,
@@ -96,5 +103,5 @@ export function readJsonTweets(
       }
     }
   };
-  readJsonChunk(chunk, layout.newline, log, createLeafReader(layout, own, log), accept, chooseFastPath(layout));
+  readJsonChunk(chunk, layout, log, createLeafReader(layout, own, log), accept, chooseFastPath(layout));
 }

@@ -3,6 +3,7 @@ import type { TableShape } from "../containers/csv/row-shapes";
 import type { LinkedData } from "../formats/json-format";
 import type { Reading } from "../rows/table-tweet";
 import type { OwnColumnsPlan } from "../own-columns/column-plan";
+import type { RecordSearch } from "./find-records";
 
 interface Common {
   encoding: string;
@@ -26,8 +27,8 @@ export interface JsonLayout extends Common {
   kind: "json";
   /** One record to a line, rather than a document. */
   lines: boolean;
-  /** Its records are of a known format, and `reading` only adds a category. */
-  known: boolean;
+  /** If its records are of a known format, `reading` has only the category and what the user has mapped. */
+  search: RecordSearch;
   archive: boolean;
   /** The author of an archive's tweets, which name none. */
   owner: Author | null;

@@ -5,6 +5,7 @@ import type { Chunk } from "../containers/chunks";
 import { TableTweets } from "../rows/table-tweet";
 import { type OwnCell, OwnColumnsReader } from "../own-columns/column-reader";
 import { createRepeatCheck } from "../own-columns/repeat-check";
+import { ContentLog } from "./chunk-content";
 import { ChunkLog, type ChunkStatistics } from "./chunk-log";
 import { readJsonTweets } from "./json-tweets";
 import { CLEAN_START, type ChunkStart, type Layout } from "./layout";
@@ -28,13 +29,16 @@ export interface ChunkResult {
 
 /** The whole of a parse worker's job: one chunk of a file in, one batch of columns out. */
 export function readTweets({ chunk, layout, chunkStart: given }: ChunkJob): ChunkResult {
-  const builder = new BatchBuilder(layout.kind === "table" || !layout.known);
+  const isTable = layout.kind === "table" || !layout.search.known;
+  const builder = new BatchBuilder(isTable);
+  const content = new ContentLog(isTable);
   const own = new OwnColumnsReader(layout);
   const log = new ChunkLog();
   const repairedRows: number[] = [];
   const add = (tweet: Tweet, cells: readonly OwnCell[]): void => {
     own.add(builder.size, cells);
     builder.add(tweet);
+    content.add(tweet);
   };
   let chunkStart = CLEAN_START;
   if (layout.kind === "json") readJsonTweets(chunk, layout, own, log, add);
@@ -58,5 +62,12 @@ export function readTweets({ chunk, layout, chunkStart: given }: ChunkJob): Chun
     });
   }
   const spent = chunk.lent ? (chunk.bytes.buffer as ArrayBuffer) : undefined;
-  return { batch: builder.finish(own.finish()), statistics: log.statistics(), repairedRows, chunkStart, spent };
+  const batch = builder.finish(own.finish());
+  return {
+    batch,
+    statistics: { ...log.statistics(), content: content.finish(batch) },
+    repairedRows,
+    chunkStart,
+    spent,
+  };
 }

@@ -18,6 +18,8 @@ const NULLS = new Set([
   "<NA>",
   "\\N",
   "[]",
+  "{}",
+  "undefined",
 ]);
 const NULL_STARTS = Uint8Array.from({ length: 128 }, (_, unit) =>
   Number([...NULLS].some((one) => one.charCodeAt(0) === unit)),
@@ -33,6 +35,7 @@ const NULL_CATEGORIES = new Set([
   "#N/A",
   "<NA>",
   "\\N",
+  "undefined",
   "Not labeled",
   "Not applicable",
 ]);
@@ -45,12 +48,23 @@ const FLAGS = new Map([
 ]);
 /** Digits grouped in threes, or in twos as in India, perhaps followed by decimals that are all zero. */
 const GROUPED = /^(\d{1,3}([,.\s'’])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,]0+)?$/;
-const SCALED = /^(\d+(?:[.,]\d+)?) ?([kmb])$/i;
+const SCALED = /^(\d+(?:[.,]\d+)?)\s?(k|mil|rb|m|jt|b|万|亿)\+?$/i;
+const SCALES: Record<string, number> = { k: 1e3, mil: 1e3, rb: 1e3, 万: 1e4, m: 1e6, jt: 1e6, 亿: 1e8, b: 1e9 };
+/** What scrapers copy from beside a count, as in "12 Likes. Like". */
+const COUNT_LABEL =
+  /\s+(?:likes?|repl(?:y|ies)|re(?:tweet|post)s?|quotes?|views?|comments?|bookmarks?|follow(?:ers?|ing))\b.*$/i;
 const MAX_COUNT = 2 ** 31 - 1;
 
 export function isNull(cell: string): boolean {
   // Checking the first character nearly always avoids hashing the cell.
-  return cell === "" || (NULL_STARTS[cell.charCodeAt(0) & 127] === 1 && cell.length <= 7 && NULLS.has(cell));
+  return cell === "" || (NULL_STARTS[cell.charCodeAt(0) & 127] === 1 && cell.length <= 9 && NULLS.has(cell));
+}
+
+/** What files write for a target or an account where there is none. */
+const ABSENT = new Set(["0", "0.0", "-1", "-1.0", "-", "false", "False", "FALSE", "root", "[deleted]", "[removed]"]);
+
+export function isAbsent(cell: string): boolean {
+  return cell.length < 10 && ABSENT.has(cell);
 }
 
 export function readCategory(cell: string): string | null {
@@ -70,7 +84,7 @@ export function readCount(cell: string): number | null {
     const digit = cell.charCodeAt(at) - 48;
     plain = digit >= 0 && digit <= 9 ? plain * 10 + digit : -1;
   }
-  return plain >= 0 ? plain : readWrittenCount(cell);
+  return plain >= 0 ? plain : readWrittenCount(cell.replace(COUNT_LABEL, ""));
 }
 
 function readWrittenCount(cell: string): number | null {
@@ -80,8 +94,7 @@ function readWrittenCount(cell: string): number | null {
   if (!Number.isInteger(count) || cell.at(-4) === ".") {
     const scaled = SCALED.exec(cell);
     const grouped = GROUPED.exec(cell);
-    if (scaled)
-      count = Math.round(Number(scaled[1]!.replace(",", ".")) * 1000 ** ("kmb".indexOf(scaled[2]!.toLowerCase()) + 1));
+    if (scaled) count = Math.round(Number(scaled[1]!.replace(",", ".")) * SCALES[scaled[2]!.toLowerCase()]!);
     else if (grouped) count = Number(grouped[1]!.replace(/\D/g, ""));
     else count = Number(cell.replace(/,0+$/, ""));
   }
@@ -116,11 +129,13 @@ export function readHashtags(cell: string): string[] {
 }
 
 export function readHandles(cell: string): string[] {
-  return readList(cell, ["screen_name", "username", "userName", "acct"], NAME_SEPARATOR).map(bareHandle);
+  return readList(cell, ["screen_name", "screenName", "username", "userName", "handle", "acct"], NAME_SEPARATOR).map(
+    bareHandle,
+  );
 }
 
 export function readLinks(cell: string): string[] {
-  return readList(cell, ["expanded_url", "expandedUrl", "url"], LINK_SEPARATOR);
+  return readList(cell, ["expanded_url", "expandedUrl", "expandedURL", "url"], LINK_SEPARATOR);
 }
 
 /** Where API v1.1, API v2, snscrape and Mastodon have the link to a medium. */
@@ -129,6 +144,27 @@ const MEDIA_URL_KEYS = ["media_url_https", "media_url", "fullUrl", "thumbnailUrl
 export function readMediaUrls(cell: string): string[] {
   if (!cell.includes("http")) return [];
   return readList(cell, MEDIA_URL_KEYS, LINK_SEPARATOR).filter((item) => /^https?:\/\/\S+$/.test(item));
+}
+
+/** Whether a cell says that a post has media, or that it has none. Avatars and the pages of videos say neither. */
+export function isMediaCell(cell: string): boolean {
+  if (/profile_images|youtu\.?be|ytimg|tiktok\.com\/@/.test(cell)) return false;
+  if (/^[[{]|^\d{1,2}(?:\.0)?$|^\d+_\d+|https?:|pic\.(?:twitter|x)\.com|\.(?:jpe?g|png|gif|mp4)\b/i.test(cell))
+    return true;
+  return readFlag(cell) !== null || NO_MEDIA.test(cell) || readMediaKinds(cell).length > 0;
+}
+
+const NO_MEDIA = /^(?:text|none|link|self|default|nsfw|no .*|0|-)$/i;
+
+export function hasMedia(cell: string): boolean {
+  if (isNull(cell) || readFlag(cell) === false || NO_MEDIA.test(cell)) return false;
+  return cell.charCodeAt(0) !== 123 || !isEmptyValue(parseLiteral(cell) ?? cell);
+}
+
+/** Whether a value holds nothing at any depth, as a struct of nulls does. */
+export function isEmptyValue(value: unknown): boolean {
+  if (value === null || value === undefined || value === "") return true;
+  return typeof value === "object" && Object.values(value).every(isEmptyValue);
 }
 
 /** The words in a cell that name kinds of media. */
@@ -153,15 +189,41 @@ export function bareHandle(handle: string): string {
   return handle.charCodeAt(0) === 64 ? handle.slice(1) : handle;
 }
 
+const HANDLE = /^@?[\w.@+=/-]{1,80}$/;
+const NUMBER_OR_DATE = /^[x\d][\d./-]*(?:e\+?\d+)?$/i;
+const PROFILE_URL = /^(?:https?:\/\/(?:\w+\.)?(?:twitter|x)\.com)?\/@?(\w{1,20})\/?(?:\?.*)?$/i;
+const NAME_AND_HANDLE = /[\s(]@(\w{1,20})\)?(?:\s*·[^@]*)?$/;
+
+/** The handle in `name`, `@name`, `Full Name (@name)` or a link to a profile. Null for anything else, such as a date. */
+export function readHandle(cell: string): string | null {
+  const first = cell.charCodeAt(0);
+  if (first === 47 || !HANDLE.test(cell)) return (PROFILE_URL.exec(cell) ?? NAME_AND_HANDLE.exec(cell))?.[1] ?? null;
+  // A few handles are all digits, but those are short.
+  const isNumber =
+    (first === 120 || first <= 57) && NUMBER_OR_DATE.test(cell) && (cell.length > 5 || /[./-]/.test(cell));
+  return isNumber ? null : bareHandle(cell);
+}
+
 const TYPE_WORDS = new Map([
-  ...["retweet", "retweeted", "retweetedtweetwithoutcomment", "repost", "rt", "r"].map(
-    (word) => [word, "retweet"] as const,
-  ),
-  ...["quote", "quoted", "quotedtweet", "quotetweet", "retweetwithcomment", "q"].map(
+  ...[
+    "retweet",
+    "retweeted",
+    "retweetedtweetwithoutcomment",
+    "repost",
+    "reposted",
+    "reblog",
+    "share",
+    "mentionsinretweet",
+    "rt",
+    "r",
+  ].map((word) => [word, "retweet"] as const),
+  ...["quote", "quoted", "quotedtweet", "quotetweet", "quotepost", "quoteretweet", "retweetwithcomment", "q"].map(
     (word) => [word, "quote"] as const,
   ),
-  ...["reply", "repliedto", "replied"].map((word) => [word, "reply"] as const),
-  ...["original", "tweet", "post"].map((word) => [word, "original"] as const),
+  ...["reply", "repliedto", "replied", "repliesto", "replyto", "comment"].map((word) => [word, "reply"] as const),
+  ...["original", "originaltweet", "originalpost", "organic", "tweet", "post"].map(
+    (word) => [word, "original"] as const,
+  ),
 ]);
 
 export function readType(cell: string): "retweet" | "quote" | "reply" | "original" | null {

@@ -2,11 +2,11 @@
 import { EXPORT_MARK } from "../../tweet/export-format";
 import { parseLiteral } from "../containers/json/python-literal";
 import { LIMITS } from "../limits";
-import type { Sample } from "./cells";
+import { type Sample, isEmptyValue } from "./cells";
 
 export type JsonObject = Record<string, unknown>;
 
-export const MAX_COLUMN_DEPTH = 4;
+export const MAX_COLUMN_DEPTH = 6;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -20,34 +20,54 @@ export function cellOf(value: unknown): string {
   if (typeof value === "string") return value;
   if (value === null || value === undefined) return "";
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw ROUNDED;
-  // MongoDB's export wraps large numbers and dates.
-  if (isObject(value) && (value.$numberLong ?? value.$date) !== undefined)
-    return cellOf(value.$numberLong ?? value.$date);
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
+  if (isObject(value) && wrappedValue(value) !== undefined) return cellOf(wrappedValue(value));
+  if (typeof value !== "object") return String(value);
+  return isObject(value) && isEmptyValue(value) ? "" : JSON.stringify(value, checkRounding);
 }
 
-/** The value at a dotted path. A key may have dots of its own, and a string on the way may hold a dict. */
+function checkRounding(_: string, value: unknown): unknown {
+  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw ROUNDED;
+  return value;
+}
+
+/** MongoDB's export wraps numbers, dates and its own ids in objects. */
+export function wrappedValue(object: JsonObject): unknown {
+  return object.$numberLong ?? object.$date ?? object.$oid ?? object.$numberInt ?? object.$numberDouble;
+}
+
+/** Whether a cell holds an object, as JSON or as Python prints a dict or a data class. */
+export function holdsObject(cell: string): boolean {
+  const first = cell.charCodeAt(0);
+  return first === 123 ? /^\{\s*u?['"]/.test(cell) : cell.endsWith(")") && /^[A-Z]\w+\(\w+=/.test(cell);
+}
+
+/** The value at a dotted path. A key may have dots of its own, a number is a place in a list, and a string on the way may hold a dict. */
 export function valueAt(record: unknown, path: string): unknown {
-  const object = typeof record === "string" && record.startsWith("{") ? parseLiteral(record) : record;
-  if (!isObject(object)) return undefined;
-  if (Object.hasOwn(object, path)) return object[path];
+  const object = typeof record === "string" && holdsObject(record) ? parseLiteral(record) : record;
+  if (typeof object !== "object" || object === null) return undefined;
+  if (Object.hasOwn(object, path)) return (object as JsonObject)[path];
   for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
     const key = path.slice(0, dot);
-    if (Object.hasOwn(object, key)) return valueAt(object[key], path.slice(dot + 1));
+    if (Object.hasOwn(object, key)) return valueAt((object as JsonObject)[key], path.slice(dot + 1));
   }
   return undefined;
 }
 
 function flatten(value: unknown, path: string, depth: number, cells: Map<string, string>): void {
-  const object = typeof value === "string" && /^\{['"]/.test(value) ? parseLiteral(value) : value;
-  if (isObject(object) && depth < MAX_COLUMN_DEPTH && !("$date" in object || "$numberLong" in object)) {
+  const object = typeof value === "string" && holdsObject(value) ? parseLiteral(value) : value;
+  if (isObject(object) && depth < MAX_COLUMN_DEPTH && wrappedValue(object) === undefined) {
+    if (depth > 0 && Object.keys(object).length === 0) cells.set(path, "");
     for (const [key, inner] of Object.entries(object))
       flatten(inner, depth === 0 ? key : `${path}.${key}`, depth + 1, cells);
   } else cells.set(path, cellOf(value));
 }
 
-/** Records as a table, with a column for each path that any of them has. */
-export function sampleOfRecords(records: readonly JsonObject[], first: readonly string[] = []): Sample {
+/** Records as a table, with a column for each path that any of them has, `except` some. */
+export function sampleOfRecords(
+  records: readonly JsonObject[],
+  first: readonly string[] = [],
+  except: readonly string[] = [],
+): Sample {
   const flat = records.map((record) => {
     const cells = new Map<string, string>();
     // The cells of a Tweetlens export are plain values, even where they look like a dict.
@@ -56,37 +76,13 @@ export function sampleOfRecords(records: readonly JsonObject[], first: readonly 
     return cells;
   });
   const paths = [...new Set([...first, ...flat.flatMap((cells) => [...cells.keys()])])];
-  const branches = new Set(paths.flatMap((path) => (path.includes(".") ? [path.slice(0, path.lastIndexOf("."))] : [])));
+  const branches = new Set(
+    paths.flatMap((path) => Array.from(path.matchAll(/\./g), ({ index }) => path.slice(0, index))),
+  );
   // An object that is null in some records is not a column of its own.
   const columns = paths
+    .filter((path) => !except.includes(path))
     .filter((path) => !branches.has(path) || flat.some((cells) => cells.get(path)))
     .slice(0, LIMITS.columns);
   return { columns, rows: flat.map((cells) => columns.map((path) => cells.get(path) ?? "")) };
-}
-
-const SNSCRAPE_ORIGINAL =
-  "id user.username content outlinks likeCount retweetCount replyCount quoteCount viewCount".split(" ");
-const API_ORIGINAL = `id_str user.screen_name extended_tweet.full_text full_text text entities.urls favorite_count
-  retweet_count reply_count quote_count`.split(/\s+/);
-
-/** Paths into objects that most records leave null, and which the start of a file may therefore never show. */
-const RARE_PATHS: Record<string, string[]> = {
-  place: ["countryCode", "country_code", "fullName", "full_name", "coordinates"],
-  inReplyToUser: ["username"],
-  coordinates: ["latitude", "longitude", "coordinates"],
-  quotedTweet: SNSCRAPE_ORIGINAL,
-  retweetedTweet: SNSCRAPE_ORIGINAL,
-  quoted_status: API_ORIGINAL,
-  retweeted_status: API_ORIGINAL,
-  extended_tweet: ["full_text", "entities.hashtags", "entities.user_mentions", "entities.urls"],
-};
-
-/** Adds the rare paths under columns that the sample only shows empty. */
-export function withRarePaths(sample: Sample): Sample {
-  const added = sample.columns.flatMap((name, column) =>
-    Object.hasOwn(RARE_PATHS, name) && sample.rows.every((row) => !row[column])
-      ? RARE_PATHS[name]!.map((path) => `${name}.${path}`)
-      : [],
-  );
-  return { ...sample, columns: [...new Set([...sample.columns, ...added])] };
 }

@@ -6,7 +6,7 @@ import { DETAIL_FIELDS, type Tweet } from "../../tweet/tweet";
 import { parseLiteral } from "../containers/json/python-literal";
 import type { PlannedColumn } from "../own-columns/column-plan";
 import { type Sample, readCategory, readFlag } from "./cells";
-import { plainName } from "../mapping/fields";
+import { plainName } from "../mapping/column-name";
 
 /** The apostrophe that an export puts before a cell that a spreadsheet would run as a formula. */
 const GUARDED = /^'(?='*(?:[\t\r]|\s*[=+\-@＝＋－＠]))/;

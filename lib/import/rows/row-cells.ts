@@ -1,10 +1,28 @@
 import { isNull, readCount, readFlag } from "./cells";
-import { FIELD_SPECS, type Mapping, type TableField, plainName } from "../mapping/fields";
+import { plainName, withoutIndex } from "../mapping/column-name";
+import { FIELD_SPECS, type Mapping, type TableField } from "../mapping/fields";
+
+export const MISFIT = "a value did not fit its column, and was left out";
+export const UNREADABLE_COUNT = "a count could not be read";
+const STRAY_VALUE = /^\d[\d.,]*$|^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}(?:$|[T ]\d)/;
 
 export type Getter<Row> = (row: Row) => string;
 
 /** Gives a function that takes the named column from a row. */
 export type Columns<Row> = { names: readonly string[]; getter(name: string): Getter<Row> };
+
+/** One getter for each list, also where its items are spread over columns. */
+function joinSpread<Row>(names: readonly string[], { getter }: Columns<Row>): Getter<Row>[] {
+  return [...new Set(names.map(withoutIndex))].map((list) => {
+    const items = names.filter((name) => withoutIndex(name) === list).map(getter);
+    if (items.length === 1) return items[0]!;
+    return (row) =>
+      items
+        .map((item) => item(row).trim())
+        .filter((cell) => !isNull(cell))
+        .join(" ");
+  });
+}
 
 /** Takes typed values from the current row. Each method is given one of `fields`, which saves a look-up by name. */
 export class RowCells<Row> {
@@ -19,7 +37,12 @@ export class RowCells<Row> {
     private readonly note: (reason: string) => void,
   ) {
     this.fields = Object.fromEntries(
-      FIELD_SPECS.map(([field]) => [field, (mapping[field] ?? []).map(columns.getter)]),
+      FIELD_SPECS.map(([field]) => [
+        field,
+        field === "hashtags" || field === "mentions"
+          ? joinSpread(mapping[field] ?? [], columns)
+          : (mapping[field] ?? []).map(columns.getter),
+      ]),
     ) as this["fields"];
   }
 
@@ -32,6 +55,14 @@ export class RowCells<Row> {
     return null;
   }
 
+  /** As `text`, for a field of words. A number or a date there has slipped in from another column. */
+  words(field: readonly Getter<Row>[]): string | null {
+    const cell = this.text(field);
+    if (cell === null || !(cell.charCodeAt(0) <= 57 && STRAY_VALUE.test(cell))) return cell;
+    this.note(MISFIT);
+    return null;
+  }
+
   flag(field: readonly Getter<Row>[]): boolean | null {
     const cell = this.text(field);
     return cell === null ? null : readFlag(cell);
@@ -40,7 +71,7 @@ export class RowCells<Row> {
   count(field: readonly Getter<Row>[]): number | null {
     const cell = this.text(field);
     const count = cell === null ? null : readCount(cell);
-    if (cell !== null && count === null) this.note("a count could not be read");
+    if (cell !== null && count === null && cell !== "-") this.note(UNREADABLE_COUNT);
     return count;
   }
 

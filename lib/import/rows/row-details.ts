@@ -1,9 +1,9 @@
 // Reads a row's declared fields by their types, and its media and coordinates, which take more than one column.
 import { isPoint, mediaKindOfUrl, setMedia } from "../../tweet/details";
-import { intactId } from "../../tweet/ids";
+import { intactId, readStatusUrl } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import { TWEET_FIELDS, type Tweet, type TweetField } from "../../tweet/tweet";
-import { isNull, readDecimal, readFlag, readList, readMediaKinds, readMediaUrls, readPair } from "./cells";
+import { hasMedia, isAbsent, readDecimal, readFlag, readList, readMediaKinds, readMediaUrls, readPair } from "./cells";
 import { type Mapping, type TableField, originalOfColumn } from "../mapping/fields";
 import type { Getter, RowCells } from "./row-cells";
 
@@ -12,10 +12,6 @@ interface MappedField<Row> {
   getters: Getter<Row>[];
   /** For a field of the original: the columns to read in a quote. `getters` are then those for a retweet. */
   ofQuote?: Getter<Row>[];
-}
-
-function isSet(cell: string): boolean {
-  return !isNull(cell) && cell !== "{}" && readFlag(cell) !== false;
 }
 
 export class RowDetails<Row> {
@@ -45,7 +41,8 @@ export class RowDetails<Row> {
       if (!ofQuote || tweet.isRetweet) values[field.name] = this.readValue(field, getters);
       else if (tweet.isQuote) values[field.name] = this.readValue(field, ofQuote);
     }
-    tweet.url = this.cells.text(this.cells.fields.url);
+    const url = this.cells.text(this.cells.fields.url);
+    tweet.url = url?.startsWith("/") && readStatusUrl(url) ? `https://x.com${url}` : url;
     if (this.cells.fields.media.length > 0) this.readMedia(tweet);
     this.readPoint(tweet);
   }
@@ -55,7 +52,7 @@ export class RowDetails<Row> {
     const cell = this.cells.text(getters);
     if (cell === null) return null;
     if (kind === "list") return readList(cell, [], /[\s,;|]+/);
-    if (type === "text") return name.endsWith("_id") ? intactId(cell) : cell;
+    if (type === "text") return isAbsent(cell) ? null : name.endsWith("_id") ? intactId(cell) : cell;
     const value = type === "flag" ? readFlag(cell) : type === "time" ? readInstant(cell) : readDecimal(cell);
     // Twitter's own archives of information operations write these words in place of coordinates.
     if (value === null && cell !== "absent" && cell !== "present") this.note(`${name} could not be read`);
@@ -69,7 +66,7 @@ export class RowDetails<Row> {
     tweet.has_media = false;
     for (const getter of fields.media) {
       const cell = getter(row).trim();
-      if (!isSet(cell)) continue;
+      if (!hasMedia(cell)) continue;
       tweet.has_media = true;
       if (urls.length === 0) urls = readMediaUrls(cell);
       if (kinds.length === 0) kinds = readMediaKinds(cell);

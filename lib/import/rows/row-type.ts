@@ -1,58 +1,82 @@
-import { isDigits, readStatusUrl, intactId } from "../../tweet/ids";
+import { intactId, isDigits, readStatusUrl } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import type { Tweet, TweetType } from "../../tweet/tweet";
-import { bareHandle, readHandles, readHashtags, readType } from "./cells";
 import type { Mapping, TableField } from "../mapping/fields";
-import type { RowCells } from "./row-cells";
+import { isAbsent, readHandle, readHandles, readHashtags, readType } from "./cells";
+import type { Getter, RowCells } from "./row-cells";
+import { type TextStyle, plainText } from "./row-text";
 
 /** The types that a table has some column for. Whether a tweet is of another type is unknown. */
-export type Marks = Record<"retweet" | "quote" | "reply", boolean>;
+export type Marks = Record<"retweet" | "quote" | "reply" | "conversation", boolean>;
 
 export function marksOf(mapping: Mapping): Marks {
   const any = (...fields: TableField[]): boolean => fields.some((field) => mapping[field]);
   return {
-    retweet: any("type", "is_retweet", "retweet_id", "retweet_author", "original_text"),
-    quote: any("type", "is_quote", "quote_id", "quote_author"),
-    reply: any("type", "is_reply", "reply_id", "reply_author", "reply_author_id"),
+    retweet: any("type", "references", "is_retweet", "retweet_id", "retweet_author", "original_text"),
+    quote: any("type", "references", "is_quote", "quote_id", "quote_author", "quoted_text"),
+    reply: any("type", "references", "is_reply", "reply_id", "reply_author", "reply_author_id"),
+    // Failing a surer mark, a tweet that is not the first of its conversation is a reply.
+    conversation: any("conversation_id") && !any("type", "references", "is_reply", "reply_id", "reply_author_id"),
   };
 }
 
-function setTarget(tweet: Tweet, id: string | null, handle: string | null): void {
-  const valid = id && intactId(id);
-  tweet.target_id = valid && isDigits(valid) ? valid : null;
-  tweet.toward = handle && bareHandle(handle);
+const REFERENCE_TYPES = { retweet: "retweeted", quote: "quoted", reply: "replied_to" } as const;
+
+/** The id in API v2's `referenced_tweets`, as JSON, Python or Tweepy print that list. */
+function referencedId(cell: string | null, type: keyof typeof REFERENCE_TYPES): string | null {
+  const reference = cell?.split(/[{<]/).find((one) => one.includes(REFERENCE_TYPES[type]));
+  return reference === undefined ? null : (/\d{5,}/.exec(reference)?.[0] ?? "");
+}
+
+/** `target` is an id, or a link. */
+function setTarget(tweet: Tweet, target: string | null, handle: string | null): void {
+  const linked = target?.includes("/status") ? readStatusUrl(target) : null;
+  const id = linked?.id ?? (target && intactId(target));
+  // Only where the tweets' own ids are codes can a code be the id of another.
+  tweet.target_id = id && (isDigits(id) || (tweet.id !== null && !isDigits(tweet.id))) ? id : null;
+  tweet.toward = (handle && readHandle(handle)) ?? linked?.handle ?? null;
+}
+
+function stated<Row>(cells: RowCells<Row>, field: readonly Getter<Row>[]): string | null {
+  const cell = cells.text(field);
+  return cell === null || isAbsent(cell) ? null : cell;
 }
 
 /** Sets a tweet's type and target from its row. A retweet also takes its original's text, where the row has it. */
-export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, tweet: Tweet): void {
+export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, style: TextStyle, tweet: Tweet): void {
   const { fields } = cells;
   const typeCell = cells.text(fields.type);
   const type = typeCell ? readType(typeCell) : null;
+  const references = cells.text(fields.references);
+  const target = stated(cells, fields.target_id);
   // A type column decides. Otherwise the flag does, or failing that a target.
   const is = (name: TweetType, flag: boolean | null, target: string | null): boolean =>
     type ? type === name : (flag ?? target !== null);
 
   if (marks.reply) {
-    const id = cells.text(fields.reply_id);
-    const answered = cells.text(fields.reply_author);
-    tweet.isReply = is("reply", cells.flag(fields.is_reply), id ?? answered ?? cells.text(fields.reply_author_id));
-    if (tweet.isReply) setTarget(tweet, id, answered && (readHandles(answered)[0] ?? null));
+    const id = stated(cells, fields.reply_id) ?? referencedId(references, "reply");
+    const answered = stated(cells, fields.reply_author);
+    tweet.isReply = is("reply", cells.flag(fields.is_reply), id ?? answered ?? stated(cells, fields.reply_author_id));
+    if (tweet.isReply) setTarget(tweet, id ?? target, answered && (readHandles(answered)[0] ?? null));
+  }
+  if (marks.conversation && !tweet.isReply) {
+    const first = intactId(stated(cells, fields.conversation_id) ?? "");
+    if (first && tweet.id && !tweet.idDamaged) tweet.isReply = first !== tweet.id;
   }
   if (marks.quote) {
-    const id = cells.text(fields.quote_id);
-    const quoted = cells.text(fields.quote_author);
-    const linked = id?.startsWith("http") ? readStatusUrl(id) : null;
-    tweet.isQuote = is("quote", cells.flag(fields.is_quote), id ?? quoted);
-    if (tweet.isQuote) setTarget(tweet, linked?.id ?? id, quoted ?? linked?.handle ?? null);
+    const id = stated(cells, fields.quote_id) ?? referencedId(references, "quote");
+    const quoted = stated(cells, fields.quote_author);
+    tweet.isQuote = is("quote", cells.flag(fields.is_quote), id ?? quoted ?? stated(cells, fields.quoted_text));
+    if (tweet.isQuote) setTarget(tweet, id ?? target, quoted);
   }
   if (marks.retweet) {
-    const id = cells.text(fields.retweet_id);
-    const retweeted = cells.text(fields.retweet_author);
-    const text = cells.text(fields.original_text);
+    const id = stated(cells, fields.retweet_id) ?? referencedId(references, "retweet");
+    const retweeted = stated(cells, fields.retweet_author);
+    const text = stated(cells, fields.original_text);
     tweet.isRetweet = id !== null || is("retweet", cells.flag(fields.is_retweet), retweeted ?? text);
-    if (tweet.isRetweet) setTarget(tweet, id, retweeted ?? retweetedHandle(tweet.text));
+    if (tweet.isRetweet) setTarget(tweet, id ?? target, retweeted ?? retweetedHandle(tweet.text));
     if (tweet.isRetweet && text) {
-      tweet.text = text;
+      tweet.text = plainText(text, style);
       tweet.truncated = tweet.mentions = null;
       tweet.hashtags = cells.list(fields.original_hashtags, readHashtags);
     }

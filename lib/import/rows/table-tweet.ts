@@ -1,11 +1,12 @@
 import { bareId, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
-import { DAY, instantOf } from "../../tweet/zone";
-import { bareHandle, isNull, readCategory, readHandles, readHashtags, readLinks } from "./cells";
-import type { Mapping } from "../mapping/fields";
-import { type Columns, RowCells } from "./row-cells";
+import { DAY, HOUR, MINUTE, instantOf } from "../../tweet/zone";
+import { isAbsent, readCategory, readHandle } from "./cells";
+import { type Mapping, isTime } from "../mapping/fields";
+import { type Columns, MISFIT, RowCells } from "./row-cells";
 import { RowDetails } from "./row-details";
+import { type TextStyle, readRowText } from "./row-text";
 import { type Marks, marksOf, readRowType } from "./row-type";
 import { TABLE_FORMATS, type TableFormat } from "./tables";
 
@@ -19,10 +20,17 @@ export interface Reading {
   zone: string | null;
   /** The sampled ids were all numbers, so a row with words there is not a row of this table. */
   numericIds: boolean;
+  /** Times without an offset are known to be in UTC. */
+  utc: boolean;
+  /** The ids are Twitter's, and so hold a time. */
+  timedIds: boolean;
+  /** The link to a tweet names its author, rather than one account for all rows. */
+  handleInUrl: boolean;
+  style: TextStyle;
 }
 
 export const READ_AS_UTC = "time has no time zone, and was read as UTC";
-const UNREADABLE_TIME = "time could not be read";
+export const UNREADABLE_TIME = "time could not be read";
 /** With this many zeros at its end, an id has lost too much to give the time. */
 const ZEROED_TIME = /0{11}$/;
 
@@ -44,8 +52,8 @@ export class TableTweets<Row> {
     this.details = new RowDetails(reading.mapping, this.cells, note);
   }
 
-  /** The row's tweet, or why it is none. */
-  read(row: Row): Tweet | string {
+  /** The row's tweet, or why it is none. `parent` is the row in whose list of replies it was. */
+  read(row: Row, parent?: Row): Tweet | string {
     const { cells } = this;
     cells.row = row;
     const tweet = blankTweet();
@@ -55,14 +63,25 @@ export class TableTweets<Row> {
     if (tweet.id && this.reading.numericIds && !isDigits(tweet.id) && !(timeIsValid && tweet.time !== null)) {
       return "its id is not a number";
     }
-    this.readContent(tweet);
-    if (tweet.text === "" && this.lacksIdentity(tweet)) return "no text, id or time, as in a row of totals";
+    readRowText(cells, this.reading.style, tweet);
+    if (tweet.text === "" && (!timeIsValid || this.lacksIdentity(tweet)))
+      return "no text, id or time, as in a row of totals";
     if (!timeIsValid) this.note(UNREADABLE_TIME);
     this.readCategories(tweet);
-    readRowType(cells, this.marks, tweet);
+    readRowType(cells, this.marks, this.reading.style, tweet);
     this.details.read(tweet);
     this.format?.adjust?.(tweet, cells.named);
+    if (parent) this.readParent(parent, tweet);
     return tweet;
+  }
+
+  private readParent(parent: Row, tweet: Tweet): void {
+    const { cells } = this;
+    cells.row = parent;
+    tweet.isReply = true;
+    if (tweet.isRetweet || tweet.isQuote) return;
+    tweet.target_id ??= intactId(cells.text(cells.fields.id) ?? "") || null;
+    tweet.toward ??= readHandle(cells.text(cells.fields.author) ?? "");
   }
 
   /** Whether the table gives its tweets an id or a time, and this row has neither. */
@@ -71,25 +90,12 @@ export class TableTweets<Row> {
     return Boolean(mapping.id ?? mapping.time) && id === null && !idDamaged && time === null;
   }
 
-  private readContent(tweet: Tweet): void {
-    const { cells } = this;
-    const { fields, row } = cells;
-    // A text may well be "NA" or "None", so such a cell is replaced only by another column's value.
-    for (let i = 0; i < fields.text.length && isNull(tweet.text); i++) tweet.text = fields.text[i]!(row) || tweet.text;
-    // Some files put a space after each delimiter.
-    if (tweet.text.startsWith(" RT @")) tweet.text = tweet.text.slice(1);
-    if (cells.flag(fields.truncated) && tweet.text.includes("…")) tweet.truncated = true;
-    tweet.hashtags = cells.list(fields.hashtags, readHashtags);
-    tweet.mentions = cells.list(fields.mentions, readHandles)?.map((handle) => ({ handle, name: null })) ?? null;
-    if (fields.links.length > 0) tweet.links = fields.links.flatMap((one) => cells.list([one], readLinks) ?? []);
-  }
-
   private readCategories(tweet: Tweet): void {
     const { cells } = this;
     const { fields, row } = cells;
     if (fields.category.length > 0) tweet.category = readCategory(fields.category[0]!(row).trim());
-    tweet.language = cells.text(fields.language);
-    tweet.source = cells.text(fields.source);
+    tweet.language = cells.words(fields.language);
+    tweet.source = cells.words(fields.source);
     tweet.place = cells.text(fields.place);
     // "NA" is both R's missing value and Namibia.
     tweet.country = cells.text(fields.country) ?? (tweet.place && fields.country[0]?.(row) === "NA" ? "NA" : null);
@@ -100,11 +106,18 @@ export class TableTweets<Row> {
     const { fields } = cells;
     const handle = cells.text(fields.author);
     const id = cells.text(fields.author_id);
-    author.handle = handle && bareHandle(handle);
-    author.id = id && intactId(id);
+    author.handle = handle === null || isAbsent(handle) ? null : readHandle(handle);
+    author.id = id === null || isAbsent(id) ? null : intactId(id);
     // Rounding would make one author of many. The handle tells them apart without it.
     if (author.id && author.handle && hasZeroedTail(author.id)) author.id = null;
-    author.name = cells.text(fields.name);
+    const name = cells.text(fields.name);
+    author.name = name === "[deleted]" ? null : name;
+    if (handle !== null && author.handle === null && !isAbsent(handle)) {
+      // What cannot be a handle is a display name, unless it has slipped in from another column.
+      if (/^\d+$/.test(handle) && handle.length <= 15) author.handle = handle;
+      else if (isTime(handle) || !/\p{L}/u.test(handle) || handle.startsWith("http")) this.note(MISFIT);
+      else author.name ??= handle;
+    }
     author.description = cells.text(fields.description);
     author.location = cells.text(fields.location);
     author.verified = cells.flag(fields.verified);
@@ -120,6 +133,7 @@ export class TableTweets<Row> {
     const cell = cells.text(cells.fields.id);
     tweet.id = cell && intactId(cell);
     tweet.idDamaged = cell !== null && tweet.id === null;
+    if (tweet.idDamaged) tweet.damagedId = cell;
     const doubtful = tweet.id === null || hasZeroedTail(tweet.id);
     const url = doubtful || !tweet.author.handle ? cells.text(cells.fields.url) : null;
     const linked = url ? readStatusUrl(url) : null;
@@ -128,30 +142,39 @@ export class TableTweets<Row> {
       tweet.idDamaged = cell !== null;
       tweet.id = linked.id;
     }
-    if (linked.id === tweet.id) tweet.author.handle ??= linked.handle;
+    if (linked.id === tweet.id && this.reading.handleInUrl) tweet.author.handle ??= linked.handle;
   }
 
   /** Sets the time, and says whether the row's own was missing or readable. */
   private readTime(tweet: Tweet): boolean {
     const { cells } = this;
-    const { dateOrder, zone } = this.reading;
+    const { dateOrder, zone, utc, timedIds } = this.reading;
     const date = cells.text(cells.fields.time);
     const timeOfDay = date && !date.includes(":") ? cells.text(cells.fields.time_of_day) : null;
     const written = date ? readTime(timeOfDay ? `${date} ${timeOfDay}` : date, dateOrder) : null;
-    const times = this.format?.times;
-    if (written && written.offset !== null && times !== "local") tweet.time = written.clock - written.offset;
-    else if (written && times === "utc" && !zone) tweet.time = written.clock;
-    else {
-      const inId = tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
-      // No zone is two days from UTC: an id that far from the stated time is not one of Twitter's.
-      if (inId !== null && (!written || Math.abs(inId - written.clock) < 2 * DAY)) tweet.time = inId;
-      else if (written) {
-        tweet.time = zone ? instantOf(zone, written.clock) : written.clock;
-        if (!zone) this.note(READ_AS_UTC);
+    const inId = timedIds && tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
+    const offset = this.format?.times === "local" ? null : (written?.offset ?? (utc && !zone ? 0 : null));
+    if (written && offset !== null) {
+      tweet.time = written.clock - offset;
+      if (inId !== null && isHoursOff(tweet.time, inId)) {
+        tweet.time = inId;
+        this.note("time was whole hours off the time in the tweet's id, which was used instead");
       }
+      // No zone is two days from UTC: an id that far from the stated time is not one of Twitter's.
+    } else if (inId !== null && (!written || Math.abs(inId - written.clock) < 2 * DAY)) tweet.time = inId;
+    else if (written) {
+      tweet.time = zone ? instantOf(zone, written.clock) : written.clock;
+      if (!zone) this.note(READ_AS_UTC);
     }
     return date === null || written !== null;
   }
+}
+
+/** Whether a time is what a wrong zone or a 12-hour clock would make of the true one, with or without its seconds. */
+function isHoursOff(stated: number, actual: number): boolean {
+  const hours = Math.round((actual - stated) / HOUR);
+  const rest = actual - stated - hours * HOUR;
+  return hours !== 0 && Math.abs(hours) <= 24 && rest > -2000 && rest < (stated % MINUTE === 0 ? MINUTE : 2000);
 }
 
 /** Whether a damaged cell is what a spreadsheet would make of this id. */

@@ -10,7 +10,7 @@ export interface TableFormat {
   name: string;
   /** Columns that together tell this format from others, as `plainName` writes them. */
   signature: string;
-  /** Overrides the usual column names: a field's column, or an empty string for none. */
+  /** Overrides the usual column names: a field's columns, or an empty string for none. */
   fields?: Partial<Record<TableField, string>>;
   /** "utc": its times have no offset but are UTC. "local": the zone that it states cannot be trusted. */
   times?: "utc" | "local";
@@ -32,7 +32,15 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "Tweetlens export",
     signature: "tweetlensexport tweettype",
-    fields: { text: "text", id: "id", category: "category", time: "createdat" },
+    fields: {
+      text: "text",
+      id: "id",
+      category: "category",
+      time: "createdat",
+      author: "screenname",
+      url: "tweeturl",
+      type: "tweettype",
+    },
     reads: EXPORT_COLUMNS,
     adjust: readOwnExport,
   },
@@ -91,7 +99,14 @@ export const TABLE_FORMATS: TableFormat[] = [
     name: "FiveThirtyEight",
     signature: "content publishdate harvesteddate posttype",
     // Its `retweet` column is set for quotes too, and its `region` is a guess about the account.
-    fields: { is_retweet: "", type: "posttype" },
+    fields: {
+      is_retweet: "",
+      retweets: "",
+      type: "posttype",
+      author_id: "altexternalid",
+      links: "tco1step1 tco2step1 tco3step1",
+      lifetime_tweets: "updates",
+    },
     times: "utc",
     dateOrder: "month-first",
   },

@@ -121,6 +121,7 @@ async function runImport(
   if (total("kept") === 0) throw noTweetsError(receipts);
 
   const [ownFields] = await Promise.all([writeOwnColumns(staging, plans, receipts), buildTables(staging, report)]);
+  for (const { stats } of files) stats.addWarnings();
   await writeFileFields(writer, ownFields);
   await writer.append("types", { type_key: sequence(TWEET_TYPES.length), type: textColumn(TWEET_TYPES) });
   await sidecars.write(writer);

@@ -1,0 +1,102 @@
+// What looks wrong in the way that a file was read, and what would put it right.
+import type { FileReceipt, ImportWarning } from "../dataset/receipt";
+import { TABLE_FIELDS, type TableField, fieldCalled } from "./mapping/fields";
+import type { FilePlan } from "./planning/plan";
+import { MISFIT, UNREADABLE_COUNT } from "./rows/row-cells";
+import { UNREADABLE_TIME } from "./rows/table-tweet";
+
+/** A fault in fewer of the rows than this is listed on the receipt, but not warned of. */
+const MIN_SHARE = 0.05;
+const MIN_MARKUP_SHARE = 0.01;
+
+export interface Findings {
+  withMarkup: number;
+  /** Duplicates whose text is not that of the first row with their id. */
+  conflicts: number;
+}
+
+const whole = (count: number): string => count.toLocaleString("en");
+
+function useColumn(field: TableField, column: string): ImportWarning["fix"] {
+  return { label: `Read ${TABLE_FIELDS[field].label.toLowerCase()} from "${column}"`, fields: { [field]: column } };
+}
+
+function missingFields({ suggestions = {}, mapping }: FilePlan, { found }: FileReceipt): ImportWarning[] {
+  const warnings: ImportWarning[] = [];
+  const [time] = suggestions.time ?? [];
+  if (!found.includes("time") && time !== undefined)
+    warnings.push({ message: `No tweet has a time, though "${time}" looks like dates.`, fix: useColumn("time", time) });
+
+  if (["author", "name", "author_id"].some((field) => found.includes(field))) return warnings;
+  const field = suggestions.author ? "author" : "name";
+  const [column] = suggestions[field] ?? [];
+  const [empty] = mapping.author ?? mapping.name ?? [];
+  if (column !== undefined)
+    warnings.push({
+      message: `No tweet has an author, though "${column}" may name them.`,
+      fix: useColumn(field, column),
+    });
+  else if (empty !== undefined)
+    warnings.push({ message: `No tweet has an author: "${empty}" names none.`, choose: "author" });
+  return warnings;
+}
+
+function unreadValues({ mapping }: FilePlan, { read, reasons }: FileReceipt): ImportWarning[] {
+  const noted = (...wanted: string[]): FileReceipt["reasons"] =>
+    reasons.filter(({ reason, count }) => wanted.includes(reason) && count >= read * MIN_SHARE);
+  const [times] = noted(UNREADABLE_TIME);
+  const [misfits] = noted(MISFIT, UNREADABLE_COUNT);
+  return [
+    times && {
+      message: `${whole(times.count)} of the values in "${mapping.time?.[0]}" could not be read as a time, first on line ${times.lines[0]}.`,
+      choose: "time",
+    },
+    misfits && {
+      message: `${whole(misfits.count)} values do not fit their columns and were left out, first on line ${misfits.lines[0]}. If the columns change there, split the file at that line and import both parts.`,
+    },
+  ].filter((warning) => warning !== undefined);
+}
+
+/** Keys of JSON that the sample did not have are own columns, even if they are named like a field. */
+function lateColumns({ layout, mapping }: FilePlan, { own_columns }: FileReceipt): ImportWarning[] {
+  if (layout?.kind !== "json" || layout.search.known) return [];
+  return own_columns.flatMap(({ name }) => {
+    const field = layout.columns.includes(name) ? null : fieldCalled(name);
+    if (!field || mapping[field]) return [];
+    return [
+      {
+        message: `"${name}" first appears late in the file, and was kept as an own column.`,
+        fix: useColumn(field, name),
+      },
+    ];
+  });
+}
+
+export function findWarnings(
+  plan: FilePlan,
+  receipt: FileReceipt,
+  { withMarkup, conflicts }: Findings,
+): ImportWarning[] {
+  if (plan.mappable !== "all" || receipt.kept === 0) return [];
+  const warnings: ImportWarning[] = [];
+  const { mapping } = plan;
+  if (plan.textGuessed) {
+    warnings.push({
+      message: `No column is named as the text, so it was read from "${mapping.text![0]}". Check it in the first tweets.`,
+      choose: "text",
+    });
+  }
+  if (conflicts > 1 && conflicts >= receipt.read * MIN_SHARE) {
+    warnings.push({
+      message: `${whole(conflicts)} rows were dropped as duplicates though their texts differ. "${(mapping.id ?? mapping.url)?.[0]}" may not identify the tweets.`,
+      fix: { label: "Keep every row, without ids", fields: { id: null, url: null } },
+    });
+  }
+  if (!plan.layout!.reading.style.html && withMarkup >= Math.max(receipt.read * MIN_MARKUP_SHARE, 2)) {
+    warnings.push({
+      message: `${whole(withMarkup)} texts have HTML tags, which are counted as words.`,
+      fix: { label: "Read the texts as HTML", html: true },
+    });
+  }
+  return [...warnings, ...missingFields(plan, receipt), ...unreadValues(plan, receipt), ...lateColumns(plan, receipt)];
+}
