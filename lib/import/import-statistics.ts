@@ -15,6 +15,7 @@ const LEGACY = "Bytes that are not UTF-8 were read as Windows-1252.";
 export interface TweetCounts extends Record<"kept" | "duplicates" | "repaired" | "damagedIds" | "truncated", number> {
   reusedIds: boolean;
   earlierVersions: number;
+  conflicts: number;
 }
 
 /** Keeps one file's part of the receipt, chunk by chunk. */
@@ -47,7 +48,9 @@ export class ImportStatistics {
     this.receipt.duplicates += duplicates;
   }
 
-  countTweets({ kept, duplicates, repaired, damagedIds, truncated, reusedIds, earlierVersions }: TweetCounts): void {
+  countTweets(counts: TweetCounts): void {
+    const { kept, duplicates, repaired, damagedIds, truncated, reusedIds, earlierVersions } = counts;
+    this.findings.conflicts += counts.conflicts;
     this.count(kept, duplicates);
     this.receipt.repaired += repaired;
     this.receipt.damaged_ids += damagedIds;

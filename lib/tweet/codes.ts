@@ -32,6 +32,7 @@ const COUNTRY_ALIASES = Object.entries({
   usa: "US",
   "united states of america": "US",
   turkey: "TR",
+  "ivory coast": "CI",
   "the netherlands": "NL",
   "czech republic": "CZ",
   "hong kong": "HK",

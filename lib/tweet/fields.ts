@@ -55,7 +55,7 @@ const ORIGINAL_COUNT = { ...COUNT, table: "tweet_details", fromOriginal: true } 
 
 const LIKES = "like count, like, vote, score";
 const RETWEETS = "retweet count, retweet, share";
-const REPLIES = "reply count, reply, comment count, comment";
+const REPLIES = "reply count, reply, comment count, comment, reply comment count";
 const QUOTES = "quote count, quote";
 const VIEWS = "view count, view, play count";
 

@@ -20,6 +20,7 @@ export interface Added {
   truncated: number;
   reusedIds: boolean;
   earlierVersions: number;
+  conflicts: number;
 }
 
 /** The chosen rows of some columns that have `size` rows. */
@@ -55,7 +56,7 @@ export class Assembler {
   }
 
   async add(batch: TweetBatch, file: number): Promise<Added> {
-    const { rows, duplicates, damaged, reusedIds, earlierVersions } = this.duplicates.filter(batch, file);
+    const { rows, duplicates, conflicts, damaged, reusedIds, earlierVersions } = this.duplicates.filter(batch, file);
     const tweetKeys = new Int32Array(batch.size).fill(-1);
     rows.forEach((row, index) => (tweetKeys[row] = this.size + index));
     this.sidecars.fillTimes(batch, rows);
@@ -78,7 +79,7 @@ export class Assembler {
     this.size += rows.length;
 
     const damagedIds = damaged + batch.damagedRows.filter((row) => tweetKeys[row]! >= 0).length;
-    return { tweetKeys, kept: rows.length, duplicates, damagedIds, truncated, reusedIds, earlierVersions };
+    return { tweetKeys, kept: rows.length, duplicates, conflicts, damagedIds, truncated, reusedIds, earlierVersions };
   }
 
   /** Writes the dictionaries, and gives the requirements that the batches meet. */

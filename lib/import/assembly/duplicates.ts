@@ -1,4 +1,4 @@
-import { hashAt, integers } from "../../dataset/buffers/columns";
+import { type TextColumn, hashAt, integers } from "../../dataset/buffers/columns";
 import { IdTable } from "../../dataset/buffers/id-table";
 import { ellipsisAt } from "../../tweet/text";
 import { MINUTE } from "../../tweet/zone";
@@ -9,6 +9,16 @@ const MAX_ROW_NUMBER = 50_000_000;
 
 export function isRowNumber(ids: Int32Array, row: number): boolean {
   return ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < MAX_ROW_NUMBER;
+}
+
+/** Copies of a tweet may be truncated differently, but agree in this many bytes. */
+export const COMPARED_BYTES = 16;
+
+function hashStart({ bytes, offsets }: TextColumn, row: number): number {
+  const end = Math.min(offsets[row]! + COMPARED_BYTES, offsets[row + 1]!);
+  let hash = 0;
+  for (let at = offsets[row]!; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 16777619);
+  return hash >>> 1;
 }
 
 export function beforeEllipsis(text: string): string {
@@ -29,6 +39,8 @@ export interface Filtered {
   /** The rows to keep. */
   rows: Int32Array;
   duplicates: number;
+  /** How many of the duplicates have another text than the last row with their id. */
+  conflicts: number;
   /** How many kept rows, here or earlier, this batch shows to have a damaged id. */
   damaged: number;
   reusedIds: boolean;
@@ -73,6 +85,7 @@ export class Duplicates {
     let earlierVersions = 0;
     const rows = integers();
     let duplicates = 0;
+    let conflicts = 0;
     let damaged = 0;
     let next = 0;
     let reusedIds = false;
@@ -83,9 +96,16 @@ export class Duplicates {
         const earlierFile = this.seen.get(ids, row * 2);
         this.seen.set(ids, row * 2, file);
         this.numbered.set([hashAt(tweets.text, row), ids[row * 2 + 1]!]);
-        duplicate = this.numberedTexts.set(this.numbered, 0, 0) || earlierFile === file;
+        const isRepeat = this.numberedTexts.set(this.numbered, 0, 0);
+        duplicate = isRepeat || earlierFile === file;
+        if (duplicate && !isRepeat) conflicts++;
         reusedIds ||= earlierFile >= 0 && !duplicate;
-      } else duplicate = this.seen.set(ids, row * 2, 0);
+      } else {
+        const start = hashStart(tweets.text, row);
+        const earlier = this.seen.get(ids, row * 2);
+        duplicate = this.seen.set(ids, row * 2, start);
+        if (duplicate && earlier !== start && ambiguousIds[next]?.row !== row) conflicts++;
+      }
       if (ambiguousIds[next]?.row === row) {
         const ambiguous = ambiguousIds[next++]!;
         const first = this.firstOccurrences.get(ambiguous.id);
@@ -101,6 +121,6 @@ export class Duplicates {
       if (duplicate || isReplaced) duplicates++;
       else rows.push(row);
     }
-    return { rows: rows.view(), duplicates, damaged, reusedIds, earlierVersions };
+    return { rows: rows.view(), duplicates, conflicts, damaged, reusedIds, earlierVersions };
   }
 }

@@ -3,7 +3,7 @@ import { bareId, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
 import { retweetedHandle } from "../../tweet/text";
 import { readInstant, readTime } from "../../tweet/times";
 import { DAY } from "../../tweet/zone";
-import { readDecimal, readFlag, readHandle, readHashtags, readType } from "../rows/cells";
+import { isMediaCell, readDecimal, readFlag, readHandle, readHashtags, readType } from "../rows/cells";
 import { isUnknown, plainName } from "./column-name";
 import { EXACT_NAME, type TableField, isNumericId, isTime, nameScore } from "./fields";
 import { type SampledColumn, isExactId, timeInCell } from "./sampled-column";
@@ -37,6 +37,14 @@ function isOpen({ concepts }: SampledColumn, ...allowed: string[]): boolean {
 export const isProse = (cell: string): boolean =>
   /\p{L}\S*\s+\S|[^\0-\u0dff]{4}/u.test(cell.slice(0, 500)) && !/^[[{]\s*['"{]/.test(cell) && !isTime(cell);
 export const hasEntities = (cell: string): boolean => /(?:^|\s)[#@]\w|https?:\/\//.test(cell.slice(0, 500));
+
+/** Words of many lengths, as people choose them. Codes are all about as long as each other, or have a running number. */
+function looksLikeHandles(column: SampledColumn): boolean {
+  const isWordy = (cell: string): boolean => /^@?\w{1,20}$/.test(cell) && /[a-z]{4}/i.test(cell);
+  if (!column.mostly(isWordy, 0.7)) return false;
+  const stems = new Set(column.values.map((cell) => cell.replace(/\d/g, "")));
+  return new Set(column.values.map((cell) => cell.length)).size >= 5 && stems.size > column.distinct / 2;
+}
 
 function agreesWithId(time: string, id: string): boolean | null {
   const inId = timeInCell(id);
@@ -107,7 +115,9 @@ const id: Weigh = (column, named, { columns, chosen }) => {
   const timed = column.mean((cell) => timeInCell(cell) !== null) >= NEARLY_ALL && column.mean(isNumericId) >= 0.5;
   const isLink = column.mean((cell) => cell.startsWith("http")) > 0.5;
   // An id that many texts share is that of a batch or a thread, and would make duplicates of them.
-  if (column.determines(chosen.text, isExactId) <= 0.5 && (chosen.text?.distinct ?? 0) > 2) return 0;
+  const determined = column.determines(chosen.text, isExactId);
+  if (determined <= (timed ? 0.5 : 0.8) && (chosen.text?.distinct ?? 0) > 2) return 0;
+  if (looksLikeHandles(column)) return 0;
   if ((fails(linked) && !timed) || (isLink && column.mean((cell) => readStatusUrl(cell) !== null) > 0.5)) return 0;
   if (named === 0 && !isOpen(column, "id", "key", "other", "count")) return 0;
   const dated =
@@ -126,7 +136,7 @@ const time: Weigh = (column, named, { chosen }) => {
   if (column.isEmpty) return named >= EXACT_NAME && !isOpen(column) ? named - 0.25 : 0;
   const agreement = agreementWithIds(column, chosen);
   const isNumber = column.mean((cell) => readDecimal(cell) !== null) > 0.5;
-  const isNamed = named > 0 && !isOpen(column);
+  const isNamed = named > 0 && (!isOpen(column) || (named >= EXACT_NAME && !isNumber));
   if (!isNamed && (!isOpen(column, "utc", "time", "date", "created", "local") || (isNumber && !holds(agreement))))
     return 0;
   // Where the text's name is understood, so would the time's be.
@@ -156,6 +166,7 @@ const author: Weigh = (column, named, { columns, chosen }) => {
   if (named === 0 && !open) return 0;
   if (open && holds(linked)) return Math.max(named, 0.2) + CONFIRMED + (signed ? 0.1 : 0);
   if (open && signed && handles >= NEARLY_ALL && column.filled > NEARLY_ALL) return Math.max(named, 0.3) + 0.3;
+  if (column.mostly(isDigits) || (isOpen(column, "id") && !looksLikeHandles(column))) return 0;
   if (handles < (column.has("handle") ? 0.5 : NEARLY_ALL)) return 0;
   if (column.has("handle", "username") || isLink) return named * handles - (isLink ? 0.2 : 0);
   // Display names without spaces look like handles one by one, but many handles have digits, underscores or no capital.
@@ -279,6 +290,16 @@ const likes: Weigh = (column, named, context) => {
   return onReddit && named >= EXACT_NAME ? named : 0;
 };
 
+/** The link to a retweeted or quoted tweet is not a link in it. */
+const links: Weigh = (column, named) =>
+  column.has("retweeted", "quoted") && !column.has("plural", "expanded", "external") ? 0 : named;
+
+/** Where only some rows have a photo, any value says that they do, such as a file's name. */
+const media: Weigh = (column, named) => {
+  const isSparse = column.filled < 0.8 && !column.has("count") && !column.mostly((cell) => cell.startsWith("http"));
+  return column.isEmpty || isSparse || column.mostly(isMediaCell) ? named : 0;
+};
+
 export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   text,
   url,
@@ -297,6 +318,8 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   reply_id: target,
   conversation_id: conversation,
   hashtags,
+  links,
+  media,
   ...Object.fromEntries(COUNTS.map((field) => [field, count])),
   likes,
 };

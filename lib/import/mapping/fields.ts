@@ -4,7 +4,7 @@ import type { BUILT_IN_FIELDS, BuiltInName } from "../../tweet/fields";
 import { bareId, isDigits, isExponentId, readStatusUrl } from "../../tweet/ids";
 import { readTime } from "../../tweet/times";
 import { TWEET_FIELDS, type TweetField } from "../../tweet/tweet";
-import { isAbsent, isMediaCell, readCount, readDecimal, readFlag, readHandle, readPair, readType } from "../rows/cells";
+import { isAbsent, readCount, readDecimal, readFlag, readHandle, readPair, readType } from "../rows/cells";
 import { type NamePatterns, NameReader, plainName, scoreName, splitWords } from "./column-name";
 
 export interface FieldSpec {
@@ -109,7 +109,7 @@ export const TABLE_FIELDS = {
   },
   author: {
     label: "Author's handle",
-    names: "handle, username, user, by, user name, name, user id, user url",
+    names: "handle, username, user, by, user name, name, user id, user url, id",
     allows: "user created",
     accepts: isHandle,
   },
@@ -160,7 +160,7 @@ export const TABLE_FIELDS = {
     label: "Country",
     names: "country code, country",
     allows: "place geo",
-    accepts: (cell) => countryCode(cell) !== null,
+    accepts: (cell) => isAbsent(cell) || countryCode(cell) !== null,
   },
   place: {
     label: "Place",
@@ -197,7 +197,6 @@ export const TABLE_FIELDS = {
     label: "Media",
     names: "media, photo, video, gif, thumbnail",
     allows: "has is plural count url type key extended https retweeted media photo video thumbnail",
-    accepts: isMediaCell,
     several: "all",
   },
   is_retweet: { label: "Is a retweet", names: "is retweet, retweeted flag, retweet", ...FLAG },

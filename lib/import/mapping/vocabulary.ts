@@ -22,7 +22,7 @@ export const SYNONYMS: Record<string, string> = {
   text: `content body txt selftext texto texte testo teks tekst contenido conteudo contenu inhalt isi konten metin icerik
     текст 正文 内容 文本 本文 テキスト 내용 본문 متن`,
   title: "headline titulo titre titel judul заголовок 标题 タイトル 제목",
-  id: "guid identifier",
+  id: "guid uuid identifier",
   url: "link href enlace lien tautan ссылка 链接 リンク 링크",
   time: "timestamp datetime ts hora heure zeit uhrzeit waktu jam saat zaman время 时间 時間 日時 시간",
   date: "fecha datum tanggal tarih дата 日期 日付 날짜 작성일 تاريخ",
@@ -50,6 +50,7 @@ export const SYNONYMS: Record<string, string> = {
   media: "attachment midia",
   photo: "image img picture pic foto imagen imagem gambar 图片 画像",
   video: "视频 動画",
+  geo: "gps",
   extended: "ext",
   expanded: "unwound resolved",
   external: "outlink out outbound",

@@ -102,7 +102,11 @@ function sniffKnown(records: readonly unknown[], archive: boolean): SniffedJson 
     others.length > 0 &&
     leaves.some(({ format, record, wrapper }) => format && !wrapper && !records.includes(record));
   if (known.length * 2 < leaves.length && !(deep && locateRows(others).size <= known.length)) return null;
-  const posts = known.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
+  // What a format skips, such as a direct message, is not shown either.
+  const shown = known
+    .slice(0, KNOWN_SAMPLE_SIZE * 2)
+    .filter(({ format, record }) => typeof format?.read(record) !== "string");
+  const posts = shown.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
   const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE));
   const formats = [...new Set(known.flatMap(({ format }) => format ?? []))];
   return { formats, search: { ...KNOWN_FORMATS, deep }, sample, notes: [] };

@@ -61,7 +61,21 @@ export function isNull(cell: string): boolean {
 }
 
 /** What files write for a target or an account where there is none. */
-const ABSENT = new Set(["0", "0.0", "-1", "-1.0", "-", "false", "False", "FALSE", "root", "[deleted]", "[removed]"]);
+const ABSENT = new Set([
+  "0",
+  "0.0",
+  "-1",
+  "-1.0",
+  "-",
+  "false",
+  "False",
+  "FALSE",
+  "root",
+  "[deleted]",
+  "[removed]",
+  "Unknown",
+  "unknown",
+]);
 
 export function isAbsent(cell: string): boolean {
   return cell.length < 10 && ABSENT.has(cell);

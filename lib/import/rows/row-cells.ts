@@ -29,6 +29,7 @@ export class RowCells<Row> {
   row!: Row;
   /** For each field, the getters of its columns. */
   readonly fields: Record<TableField, Getter<Row>[]>;
+  private readonly hasScores: boolean;
   private readonly others = new Map<string, Getter<Row>>();
 
   constructor(
@@ -36,6 +37,7 @@ export class RowCells<Row> {
     private readonly columns: Columns<Row>,
     private readonly note: (reason: string) => void,
   ) {
+    this.hasScores = /score|ups|vote/i.test(mapping.likes?.[0] ?? "");
     this.fields = Object.fromEntries(
       FIELD_SPECS.map(([field]) => [
         field,
@@ -71,8 +73,14 @@ export class RowCells<Row> {
   count(field: readonly Getter<Row>[]): number | null {
     const cell = this.text(field);
     const count = cell === null ? null : readCount(cell);
-    if (cell !== null && count === null && cell !== "-") this.note(UNREADABLE_COUNT);
-    return count;
+    if (cell === null || count !== null || cell === "-") return count;
+    // A score can be below zero, while -1 alone stands for a missing count in many files.
+    if (field === this.fields.likes && this.hasScores && /^-\d+(?:\.0)?$/.test(cell)) {
+      this.note("a negative score was counted as 0 likes");
+      return 0;
+    }
+    this.note(UNREADABLE_COUNT);
+    return null;
   }
 
   /** `[]` says that there is nothing, while an empty cell leaves it to the text. */

@@ -114,7 +114,7 @@ export class TableTweets<Row> {
     author.name = name === "[deleted]" ? null : name;
     if (handle !== null && author.handle === null && !isAbsent(handle)) {
       // What cannot be a handle is a display name, unless it has slipped in from another column.
-      if (/^\d+$/.test(handle) && handle.length <= 15) author.handle = handle;
+      if (/^[\dx][\d-]{0,14}$/.test(handle) && !isTime(handle)) author.handle = handle;
       else if (isTime(handle) || !/\p{L}/u.test(handle) || handle.startsWith("http")) this.note(MISFIT);
       else author.name ??= handle;
     }

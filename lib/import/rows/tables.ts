@@ -1,5 +1,5 @@
 import type { DateOrder } from "../../tweet/times";
-import { ellipsisAt } from "../../tweet/text";
+import { ellipsisAt, retweetedHandle } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
 import type { TableField } from "../mapping/fields";
@@ -26,6 +26,19 @@ const POLARITIES = new Map(Object.entries({ 0: "negative", 2: "neutral", 4: "pos
 /** Other tables have these columns too, and there 0 may mean neutral. Dates in 2009 identify Sentiment140. */
 function namePolarity(tweet: Tweet, cell: (column: string) => string): void {
   if (cell("date").endsWith(" 2009")) tweet.category = POLARITIES.get(tweet.category ?? "") ?? tweet.category;
+}
+
+/** Meltwater gives only the start of a text, and marks a quote as "QT @name: comment ; quoted text". */
+function readMeltwater(tweet: Tweet): void {
+  const quote = /^QT @(\w+): (.*?)(?: ; (.*))?$/s.exec(tweet.text);
+  tweet.isQuote = quote !== null;
+  tweet.isRetweet = retweetedHandle(tweet.text) !== null;
+  if (quote) {
+    tweet.toward = quote[1]!;
+    tweet.text = quote[2]!;
+    tweet.quoted_text = quote[3] ?? null;
+  }
+  tweet.truncated = ellipsisAt(tweet.text) >= 0;
 }
 
 export const TABLE_FORMATS: TableFormat[] = [
@@ -125,6 +138,12 @@ export const TABLE_FORMATS: TableFormat[] = [
     // Its list of mentions holds ids, or hashes of them.
     fields: { mentions: "" },
     times: "utc",
+  },
+  {
+    name: "Meltwater",
+    signature: "openingtext hitsentence influencer",
+    fields: { text: "openingtext", author_id: "twitterid", source: "twitterclient", reply_id: "parenturl" },
+    adjust: readMeltwater,
   },
   { name: "Airline sentiment", signature: "tweetid airlinesentiment name", fields: { author: "name", name: "" } },
 ];

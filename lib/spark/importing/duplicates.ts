@@ -1,5 +1,6 @@
 // The rules of lib/import/assembly/duplicates.ts, in Spark SQL.
 import { type Sql, sql } from "../../dataset/sql";
+import { COMPARED_BYTES } from "../../import/assembly/duplicates";
 import type { TweetCounts } from "../../import/import-statistics";
 import { MINUTE } from "../../tweet/zone";
 import type { StagingArea } from "./staging-area";
@@ -22,12 +23,14 @@ const FINDINGS = sql`
     SELECT DISTINCT explode(replaces) AS fingerprint FROM records WHERE replaces IS NOT NULL
   ),
   identified AS (
-    SELECT split, row, file, fingerprint, text_hash, if(ambiguous IS NULL, NULL, struct(ambiguous.*, text)) AS own
+    SELECT split, row, file, fingerprint, text_hash, if(ambiguous IS NULL, NULL, struct(ambiguous.*, text)) AS own,
+      substring(encode(coalesce(text, ''), 'UTF-8'), 1, ${COMPARED_BYTES}) AS text_start
     FROM records WHERE fingerprint IS NOT NULL
   ),
   compared AS (
     SELECT *, lag(file) OVER (${IN_ORDER}) AS earlier_file, first_value(own) IGNORE NULLS OVER (${IN_ORDER}) AS first_seen,
-      row_number() OVER (PARTITION BY fingerprint, text_hash ORDER BY split, row) AS occurrence
+      row_number() OVER (PARTITION BY fingerprint, text_hash ORDER BY split, row) AS occurrence,
+      lag(text_start) OVER (${IN_ORDER}) AS earlier_start
     FROM identified
   ),
   checked AS (
@@ -37,11 +40,12 @@ const FINDINGS = sql`
   classified AS (
     SELECT split, row, fingerprint, text_hash IS NOT NULL AND earlier_file IS NOT NULL AS numbered_before,
       disagreements = 0 AND (occurrence > 1 OR (text_hash IS NOT NULL AND earlier_file <=> file)) AS duplicate,
+      if(text_hash IS NULL, own IS NULL AND earlier_start <> text_start, occurrence = 1) AS differs,
       CASE WHEN disagreements = 0 THEN 0 WHEN disagreements = 1 AND disagrees THEN 2 ELSE 1 END AS damage
     FROM checked
   )
   SELECT split, row, c.duplicate OR r.fingerprint IS NOT NULL AS duplicate, r.fingerprint IS NOT NULL AS replaced, damage,
-    numbered_before AND NOT c.duplicate AS reused
+    numbered_before AND NOT c.duplicate AS reused, c.duplicate AND differs AS conflict
   FROM classified c LEFT JOIN replaced r ON r.fingerprint = c.fingerprint
   WHERE c.duplicate OR damage > 0 OR numbered_before OR r.fingerprint IS NOT NULL`;
 
@@ -57,7 +61,7 @@ export async function removeDuplicates(staging: StagingArea): Promise<SplitCount
   await spark.view(
     sql`classified`,
     sql`
-      SELECT r.*, v.duplicate IS NOT TRUE AS is_kept, v.damage, v.reused, v.replaced
+      SELECT r.*, v.duplicate IS NOT TRUE AS is_kept, v.damage, v.reused, v.replaced, v.conflict
       FROM records r LEFT JOIN findings v ON v.split = r.split AND v.row = r.row
       WHERE r.stats IS NULL`,
   );
@@ -66,7 +70,7 @@ export async function removeDuplicates(staging: StagingArea): Promise<SplitCount
     sql`
       SELECT split, count_if(is_kept) AS kept, count_if(NOT is_kept) AS duplicates, count_if(is_kept AND repaired) AS repaired,
         coalesce(sum(damage), 0) + count_if(is_kept AND damaged) AS damagedIds, count_if(is_kept AND truncated) AS truncated,
-        count_if(reused) > 0 AS reusedIds, count_if(replaced) AS earlierVersions,
+        count_if(reused) > 0 AS reusedIds, count_if(replaced) AS earlierVersions, count_if(conflict) AS conflicts,
         count_if(is_kept AND label IS NOT NULL) AS labelled
       FROM classified GROUP BY split`,
   );
