@@ -1,6 +1,9 @@
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
+// "bundled" selects the files of `imports` in package.json. "module" is a default that naming any condition turns off.
+const CONDITIONS = ["bundled", "module"];
+
 // dist/app is the dashboard's build.
 mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "app") rmSync(`dist/${name}`, { recursive: true });
@@ -13,6 +16,7 @@ await build({
   },
   outdir: "dist",
   bundle: true,
+  conditions: CONDITIONS,
   splitting: true,
   format: "esm",
   platform: "node",
@@ -27,6 +31,7 @@ await build({
   entryPoints: ["lib/spark/executor.ts"],
   outfile: "dist/executor.mjs",
   bundle: true,
+  conditions: CONDITIONS,
   format: "esm",
   platform: "node",
   target: "node20",

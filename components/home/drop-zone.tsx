@@ -55,8 +55,8 @@ export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): 
         </span>
         <h2 className="mt-4 text-lg font-semibold">Drop files or a folder here</h2>
         <p className="mx-auto mt-1 max-w-md text-muted">
-          JSON from the API or a scraper, CSV, Excel, Parquet or your X archive, zipped or not, of any size. Add a file
-          of labels or other columns by tweet id if you have one.
+          JSON from the API or a scraper, CSV, Excel, Parquet, SQLite or your X archive, compressed or not, of any size.
+          Add a file of labels or other columns by tweet id if you have one.
         </p>
         <div className="mt-6 flex flex-wrap justify-center gap-2">
           <button className="button button-primary button-large" onClick={() => filesInput.current?.click()}>

@@ -210,3 +210,11 @@ test("Japanese and Thai are split into words, and many chunks of JSON are all re
   const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000`);
   await expectBars(card(page, "Top words"), ["台風 6,000", ...others]);
 });
+
+test("Zstandard, xz, tar and SQLite are read in the tab", async ({ page }) => {
+  await openFiles(
+    page,
+    ["a.csv.zst", "b.csv.xz", "c.tar.gz", "d.db"].map((name) => `e2e/fixtures/containers/${name}`),
+  );
+  await expectBars(card(page, "Top hashtags"), ["#sqlite 1", "#tar 1", "#xz 1", "#zstd 1"]);
+});

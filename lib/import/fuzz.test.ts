@@ -55,6 +55,22 @@ test("a file with damaged bytes gives a receipt that adds up, or an input error"
   );
 });
 
+test("so does a container with bytes overwritten or its end cut off", async () => {
+  const containers = fc.noBias(
+    fc.constantFrom(...SEEDS.filter(({ name }) => /\.(zst|xz|tar|db|zip|parquet)\b/.test(name))),
+  );
+  const writes = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(255)), { maxLength: 8 });
+  await fc.assert(
+    fc.asyncProperty(containers, writes, fc.oneof(fc.constant(0), fc.nat(2000)), async (file, list, cut) => {
+      const bytes = await file.read(0, file.size);
+      // Most of a tar or a database is padding, so only the other bytes are changed.
+      const places = [...bytes.keys()].filter((at) => bytes[at] !== 0);
+      for (const [at, byte] of list) bytes[places[at % places.length]!] = byte;
+      await expectAccountedFor(bytes.subarray(0, bytes.length - (cut % bytes.length)));
+    }),
+  );
+});
+
 test("so does JSON with values of the wrong type", async () => {
   const json = seeds.filter(({ name }) => /\.(nd)?js/.test(name));
   const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(...JSON_VALUES)), { minLength: 1 });

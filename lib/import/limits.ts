@@ -20,7 +20,7 @@ export const LIMITS = {
   /** Unpacked size over packed size, which applies once `ratioFrom` bytes have come out. */
   ratio: 500,
   ratioFrom: 64 * MB,
-  /** What has to be held whole: a Parquet row group, a workbook's shared strings, such a file inside an archive. */
+  /** What has to be held whole: a Parquet row group, a workbook's shared strings, a packed zip or database, a Zstandard window. */
   held: 512 * MB,
   /** How much of the rejected rows is kept for download: rows of one file, and characters of one row. */
   rejectedRows: 100_000,

@@ -36,6 +36,11 @@ function diskFile(path: string, name: string, size: number, chosen: boolean): Di
         await handle.close();
       }
     },
+    async beside(suffix) {
+      const other = (await realpath(path)) + suffix;
+      const stats = await stat(other).catch(() => null);
+      return stats?.isFile() ? diskFile(other, name + suffix, stats.size, false) : null;
+    },
   };
 }
 

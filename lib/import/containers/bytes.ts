@@ -9,20 +9,24 @@ export interface InputFile {
   chosen: boolean;
   /** `spare` is a buffer of at least that size, which it may fill instead of making one. */
   read(start: number, end: number, spare?: ArrayBuffer): Promise<Uint8Array>;
+  /** The file whose name is this one's with a suffix, or null if there is none. A browser cannot look for one. */
+  beside?(suffix: string): Promise<InputFile | null>;
 }
 
-/** One stream of text inside an input file: the file itself, an entry of a zip, a sheet of a workbook. */
+/** One stream of text inside an input file: the file itself, a member of an archive, a sheet or a table. */
 export interface Source {
   name: string;
   /** Its share of the progress bar. `onRead` reports amounts that add up to this. */
   size: number;
   chosen: boolean;
-  /** What the text was made from: CSV from a workbook's sheet, or JSON Lines from Parquet. */
-  made?: "Excel workbook" | "Parquet";
+  /** What the text was made from: CSV from a workbook's sheet, or JSON Lines from Parquet or a database's table. */
+  made?: "Excel workbook" | "Parquet" | "SQLite";
+  /** What the receipt must say about its container. */
+  notes?: string[];
   /** The file itself, where its bytes are the text, and so can be read from any place. */
   plain?: InputFile;
-  /** The file that it was found in, and its place among that file's sources. */
-  origin?: { file: InputFile; index: number };
+  /** The file that it was found in, and its index in each container on the way, from the outermost. */
+  origin?: { file: InputFile; route: number[] };
   open(onRead?: (amount: number) => void): ByteStream;
 }
 
@@ -71,6 +75,21 @@ export async function* readBlocks(file: InputFile, onRead?: (amount: number) => 
     onRead?.(block.length);
     yield block;
   }
+}
+
+export function plainSource(file: InputFile): Source {
+  const { name, size, chosen } = file;
+  return { name, size, chosen, plain: file, open: (onRead) => readBlocks(file, onRead) };
+}
+
+/** A range of a file, as a file. */
+export function sliceOf(file: InputFile, start: number, end: number): InputFile {
+  return {
+    name: file.name,
+    size: end - start,
+    chosen: file.chosen,
+    read: (from, to, spare) => file.read(start + from, start + to, spare),
+  };
 }
 
 /** The first `length` bytes or more of a stream, and the whole stream again. A read error is thrown only when the stream reaches it. */

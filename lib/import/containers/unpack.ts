@@ -1,88 +1,134 @@
 import { InputError, messageOf } from "../../tweet/input-error";
 import { communityArchiveParts } from "../formats/x/community-archive";
 import { withoutPrivateParts } from "../formats/x-archive";
-import { LIMITS, megabytes } from "../limits";
-import { type InputFile, type Source, headOf, readBlocks, startsWith } from "./bytes";
+import { isTarHeader, tarMembers } from "./archives/tar";
+import { type InputFile, type Source, headOf, plainSource, startsWith } from "./bytes";
 import { decompressed } from "./compression/compression";
+import { seekableFile } from "./random-access";
+import { refusalOf } from "./refusals";
 
 /** A source, or the name of one and why it cannot be read. */
 export type Unpacked = Source | { name: string; error: string };
 
-/** Files that people may take for data, by their first bytes. */
-const UNREADABLE: [magic: string, at: number, error: string][] = [
-  ["\xd0\xcf\x11\xe0", 0, "It is an old or password-protected Office file. Save it as .xlsx or CSV."],
-  ["ustar", 257, "It is a tar archive. Unpack it, and give the folder."],
-  ["7z\xbc\xaf", 0, "It is a 7z archive. Unpack it first."],
-  ["Rar!\x1a", 0, "It is a RAR archive. Unpack it first."],
-  ["\xfd7zXZ", 0, "It is compressed with xz. Unpack it first."],
-  ["\x28\xb5\x2f\xfd", 0, "It is compressed with Zstandard. Unpack it first."],
-  ["%PDF-", 0, "It is a PDF document, not a file of tweets."],
-  ["DUCK@", 8, "It is a DuckDB file. A dataset opens on its own, not as part of an import."],
-  ["version https://git-lfs", 0, "It is a Git LFS pointer, not the file itself. Fetch it with `git lfs pull`."],
-];
-
-/** What operating systems and editors leave in folders and zips. */
-const SYSTEM_FILES = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|~\$[^/]*)(\/|$)/;
-
-let held: { source: Source; bytes: Promise<Uint8Array> } | undefined;
-
-/** Zip and Parquet are read from their end, so one that is itself packed is unpacked into memory, one at a time. */
-async function heldFile(source: Source): Promise<InputFile> {
-  const bytes = (): Promise<Uint8Array> => {
-    if (held?.source !== source) held = { source, bytes: headOf(source.open(), LIMITS.held + 1) };
-    return held.bytes;
-  };
-  const size = (await bytes()).length;
-  if (size > LIMITS.held)
-    throw new InputError(`It is over ${megabytes(LIMITS.held)} and packed twice. Unpack it first.`);
-  return { ...source, size, read: async (start, end) => (await bytes()).slice(start, end) };
+/** A file that was given, or a member of an archive. */
+interface Entry {
+  source: Source;
+  /** The files that SQLite keeps beside a database, by their suffixes. */
+  logs: Map<string, Source>;
 }
 
-async function unpackZip(file: InputFile, depth: number): Promise<Unpacked[]> {
-  const entries = await (await import("./zip")).zipEntries(file);
-  if (entries.some(({ name }) => name === "xl/workbook.xml")) {
-    return (await import("./xlsx")).sheetsOf(file.name, entries, file.chosen);
+/** What an entry holds: streams of text or, if it is an archive, further entries. */
+type Contents = { texts: Unpacked[] } | { entries: Entry[]; error?: string };
+
+/** What operating systems and editors leave in folders and archives. */
+const SYSTEM_FILES = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|~\$[^/]*)(\/|$)/;
+const SQLITE = "SQLite format 3\0";
+const MAX_ARCHIVE_DEPTH = 2;
+
+async function isDatabase(source: Source): Promise<boolean> {
+  return startsWith(await headOf(source.open(), SQLITE.length).catch(() => new Uint8Array(0)), SQLITE);
+}
+
+/** The files of a folder or an archive that are to be opened. */
+async function entriesOf(all: readonly Source[]): Promise<Entry[]> {
+  const wanted = withoutPrivateParts(all.filter(({ name, chosen }) => chosen || !SYSTEM_FILES.test(name)));
+  const entries = wanted.map((source): Entry => ({ source, logs: new Map() }));
+  const byName = new Map(entries.map((entry) => [entry.source.name, entry]));
+  const kept: Entry[] = [];
+  for (const entry of entries) {
+    const [, name = "", suffix = ""] = /^(.+)(-wal|-shm|-journal)$/.exec(entry.source.name) ?? [];
+    const database = byName.get(name);
+    if (database && (await isDatabase(database.source))) database.logs.set(suffix, entry.source);
+    else kept.push(entry);
   }
-  if (entries.some(({ name }) => name === "[Content_Types].xml" || name === "mimetype")) {
+  return kept;
+}
+
+async function archiveContents(name: string, members: readonly Source[], error?: string): Promise<Contents> {
+  const entries = await entriesOf(members.map((member) => ({ ...member, name: `${name}/${member.name}` })));
+  if (entries.length === 0) throw new InputError(error ?? "The archive is empty.");
+  return { entries, error };
+}
+
+function checkDepth(depth: number): void {
+  if (depth >= MAX_ARCHIVE_DEPTH)
+    throw new InputError("It is an archive inside an archive inside an archive. Unpack it first.");
+}
+
+async function zipContents(source: Source, depth: number): Promise<Contents> {
+  const members = await (await import("./archives/zip")).zipEntries(await seekableFile(source, depth));
+  if (members.some(({ name }) => name === "xl/workbook.xml")) {
+    return { texts: await (await import("./tables/xlsx")).sheetsOf(source.name, members, source.chosen) };
+  }
+  if (members.some(({ name }) => name === "[Content_Types].xml" || name === "mimetype")) {
     throw new InputError("It is an office document, but not an Excel workbook. Save it as .xlsx or CSV.");
   }
-  if (depth >= 2) throw new InputError("It is a zip inside a zip inside a zip. Unpack it first.");
-  const inside = entries.filter(({ name }) => !SYSTEM_FILES.test(name));
-  if (inside.length === 0) throw new InputError("The zip is empty.");
-  const named = inside.map((entry) => ({ ...entry, name: `${file.name}/${entry.name}` }));
-  return unpackEach(named, (entry) => unpackSource(entry, null, depth + 1));
+  checkDepth(depth);
+  return archiveContents(source.name, members);
 }
 
-async function unpackSource(packed: Source, file: InputFile | null, depth: number): Promise<Unpacked[]> {
-  const { source, head } = await decompressed(packed);
-  const seekable = async (): Promise<InputFile> => (file && source === packed ? file : heldFile(source));
-  if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) return unpackZip(await seekable(), depth);
-  if (startsWith(head, "PAR1\x15")) return [(await import("./parquet")).parquetSource(await seekable())];
-  const known = UNREADABLE.find(([magic, at]) => startsWith(head, magic, at));
-  if (known) throw new InputError(known[2]);
-  return (await communityArchiveParts(source, head)) ?? [source];
+async function databaseContents(source: Source, { logs }: Entry, depth: number): Promise<Contents> {
+  const file = await seekableFile(source, depth);
+  const findLog = async (suffix: string): Promise<InputFile | null | undefined> => {
+    const given = logs.get(suffix);
+    // A packed log is held at the next depth, so that it is in memory together with its database.
+    return file.beside ? file.beside(suffix) : given && seekableFile(given, depth + 1);
+  };
+  const { tablesOf } = await import("./tables/sqlite");
+  return { texts: await tablesOf({ file, journal: await findLog("-journal"), wal: await findLog("-wal") }, source) };
 }
 
-async function unpackEach<T extends { name: string; chosen: boolean }>(
-  all: T[],
-  unpackOne: (one: T) => Promise<Unpacked[]>,
-): Promise<Unpacked[]> {
-  const found: Unpacked[] = [];
-  for (const one of withoutPrivateParts(all)) {
-    found.push(...(await unpackOne(one).catch((error: unknown) => [{ name: one.name, error: messageOf(error) }])));
+async function contentsOf(entry: Entry, depth: number): Promise<Contents> {
+  const { source, head } = await decompressed(entry.source);
+  if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) return zipContents(source, depth);
+  if (startsWith(head, SQLITE)) return databaseContents(source, entry, depth);
+  if (startsWith(head, "PAR1\x15"))
+    return { texts: [(await import("./tables/parquet")).parquetSource(await seekableFile(source, depth))] };
+  if (isTarHeader(head)) {
+    checkDepth(depth);
+    const { members, error } = await tarMembers(source, depth);
+    return archiveContents(source.name, members, error);
   }
-  return found;
+  const refusal = refusalOf(head);
+  if (refusal) throw new InputError(refusal);
+  return { texts: (await communityArchiveParts(source, head)) ?? [source] };
 }
 
-export function plainSource(file: InputFile): Source {
-  return { ...file, plain: file, open: (onRead) => readBlocks(file, onRead) };
+async function* unpackEntry(entry: Entry, file: InputFile, route: number[]): AsyncGenerator<Unpacked> {
+  const { name } = entry.source;
+  const contents = await contentsOf(entry, route.length).catch((error: unknown): Contents => ({
+    entries: [],
+    error: messageOf(error),
+  }));
+  if ("texts" in contents)
+    return yield* contents.texts.map((text, index) => ({ ...text, origin: { file, route: [...route, index] } }));
+  for (const [index, inner] of contents.entries.entries()) yield* unpackEntry(inner, file, [...route, index]);
+  if (contents.error) yield { name, error: contents.error };
 }
 
-/** Finds the streams of text in files, by what the files hold and never by their extensions. */
-export function unpack(files: readonly InputFile[]): Promise<Unpacked[]> {
-  return unpackEach(
-    files.filter(({ name, chosen }) => chosen || !SYSTEM_FILES.test(name)),
-    async (file) =>
-      (await unpackSource(plainSource(file), file, 0)).map((one, index) => ({ ...one, origin: { file, index } })),
-  );
+/**
+ * Finds the streams of text in files, by what the files hold and never by their extensions. It gives each as soon as it
+ * is found, while its container is still open.
+ */
+export async function* unpack(files: readonly InputFile[]): AsyncGenerator<Unpacked> {
+  for (const entry of await entriesOf(files.map(plainSource))) yield* unpackEntry(entry, entry.source.plain!, []);
+}
+
+export type SourceFinder = (route: readonly number[]) => Promise<Unpacked | undefined>;
+
+/** Gives a function that finds a source of a file again by its route. Each container on the way is listed only once. */
+export function createSourceFinder(file: InputFile): SourceFinder {
+  const root: Entry = { source: plainSource(file), logs: new Map() };
+  const opened = new Map<Entry, Contents>();
+  return async (route) => {
+    let entry: Entry | undefined = root;
+    for (const [depth, index] of route.entries()) {
+      if (!entry) break;
+      const contents: Contents = opened.get(entry) ?? (await contentsOf(entry, depth));
+      opened.set(entry, contents);
+      if ("texts" in contents) return contents.texts[index];
+      entry = contents.entries[index];
+    }
+    return undefined;
+  };
 }

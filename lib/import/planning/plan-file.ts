@@ -27,7 +27,7 @@ async function readHead(source: Source, encoding: string): Promise<string> {
   const head = decodeText(bytes);
   // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
   if ((head.slice(0, 2000).match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0) > Math.min(head.length, 2000) / 50) {
-    throw new InputError("It is not text, a workbook, Parquet or an archive of these.");
+    throw new InputError("It is not text, a workbook, Parquet, SQLite or an archive of these.");
   }
   if (/^\s*<(?:!doctype|html|\?xml|svg)/i.test(head))
     throw new InputError("It is a web page or XML, not a file of tweets.");
@@ -96,6 +96,7 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
     ? await planJson(source, { ...common, lines: framing === "lines", archive: part !== null }, choices)
     : await planTable(source, head, aligned, common, choices);
   const { layout, sample, notes } = sniffed;
+  notes.push(...(source.notes ?? []));
   const format = !source.made ? sniffed.format : sniffed.generic ? source.made : `${sniffed.format} (${source.made})`;
   const { mapping } = layout.reading;
   if (encoding !== "utf-8" && encoding !== "windows-1252") {

@@ -23,7 +23,7 @@ export async function planImport(
   choicesFor: (name: string) => Choices,
 ): Promise<FilePlan[]> {
   const plans: FilePlan[] = [];
-  for (const found of await unpack(files)) {
+  for await (const found of unpack(files)) {
     const leftOut = (error: string): FilePlan => ({ ...blankPlan(found.name), error });
     const choices = choicesFor(found.name);
     const plan =

@@ -8,7 +8,7 @@ import { readTweets } from "../../import/reading/read-tweets";
 import { InputError } from "../../tweet/input-error";
 import type { TaskPipes } from "../task-pipes";
 import { recordsOf } from "./records";
-import { type TaskInput, linkedFilesOf, readingOf, sourceOf } from "./splits";
+import { type TaskInput, createSourceOpener, linkedFilesOf, readingOf } from "./splits";
 
 export const TASK_INPUT = "import-task.json";
 
@@ -28,6 +28,7 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
   const input: TaskInput = JSON.parse(new TextDecoder().decode(await file(TASK_INPUT)));
   const sidecars = new SidecarFiles();
   const pool = new ParserPool(0, () => readTweets);
+  const sourceOf = createSourceOpener();
   for (const sent of input.sidecars) {
     const plan = { ...sent, source: await sourceOf(sent), linked: undefined };
     await sidecars.read(plan, new ImportStatistics(plan, { append: async () => {} }), () => {});
@@ -36,8 +37,9 @@ export async function importTask({ lines, file, write }: TaskPipes): Promise<voi
   for await (const line of lines()) {
     const split = Number(line);
     const own = input.splits[Number(line)]!;
-    const { beyond, ...reading } = await readingOf(input.files[own.file]!, own);
-    const linked = await linkedFilesOf(input.files[own.file]!, sourceOf);
+    const plan = input.files[own.file]!;
+    const { beyond, ...reading } = await readingOf(plan, await sourceOf(plan), own);
+    const linked = await linkedFilesOf(plan, sourceOf);
     let row = 0;
     let tweets = 0;
     let clean = true;

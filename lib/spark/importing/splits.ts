@@ -1,8 +1,8 @@
 // Input splits. A plain file is cut into byte ranges, and a compressed one goes to one task whole.
 import { resolve } from "node:path";
-import type { InputFile, Source } from "../../import/containers/bytes";
+import { type InputFile, type Source, plainSource, sliceOf } from "../../import/containers/bytes";
 import { needsNoConversion } from "../../import/containers/encoding";
-import { plainSource, unpack } from "../../import/containers/unpack";
+import { type SourceFinder, createSourceFinder } from "../../import/containers/unpack";
 import type { LinkedFile } from "../../import/linked-files";
 import type { Parsing } from "../../import/parse-file";
 import type { FilePlan } from "../../import/planning/plan";
@@ -12,7 +12,7 @@ import { messageOf } from "../../tweet/input-error";
 
 /** A plan as it is sent to the executors: it has the location of its source instead of the source. */
 export interface SerialisedPlan extends Omit<FilePlan, "source" | "linked"> {
-  at: { path: string; name: string; size: number; index: number };
+  at: { path: string; name: string; size: number; route: number[] };
   linked?: (Omit<LinkedFile, "source"> & Pick<SerialisedPlan, "at">)[];
 }
 
@@ -31,8 +31,8 @@ export interface TaskInput {
 const LOOKAHEAD = 256 << 10;
 
 function locate(source: Source): SerialisedPlan["at"] {
-  const { file, index } = source.origin!;
-  return { path: resolve((file as DiskFile).path), name: file.name, size: file.size, index };
+  const { file, route } = source.origin!;
+  return { path: resolve((file as DiskFile).path), name: file.name, size: file.size, route };
 }
 
 export function serialisePlan({ source, linked, ...plan }: FilePlan): SerialisedPlan {
@@ -44,14 +44,24 @@ export function serialisePlan({ source, linked, ...plan }: FilePlan): Serialised
   };
 }
 
-export async function sourceOf({ at: { path, name, size, index } }: Pick<SerialisedPlan, "at">): Promise<Source> {
+async function openFile({ path, name, size }: SerialisedPlan["at"]): Promise<SourceFinder> {
   const [file] = await filesAt([path]).catch((error: unknown) => {
     throw new Error(`${messageOf(error)} Every executor must find the files at the paths that they have here.`);
   });
   if (file?.size !== size) throw new Error(`${path} has changed, or is another file on an executor.`);
-  const source = (await unpack([{ ...file, name }]))[index];
-  if (!source || "error" in source) throw new Error(`${path} cannot be unpacked on an executor.`);
-  return source;
+  return createSourceFinder({ ...file, name });
+}
+
+/** Gives a function that opens a plan's source. The latest file stays open, since an archive's members come in turn. */
+export function createSourceOpener(): (plan: Pick<SerialisedPlan, "at">) => Promise<Source> {
+  let latest: { key: string; find: SourceFinder } | undefined;
+  return async ({ at }) => {
+    const key = JSON.stringify([at.path, at.name]);
+    if (latest?.key !== key) latest = { key, find: await openFile(at) };
+    const source = await latest.find(at.route);
+    if (!source || "error" in source) throw new Error(`${at.path} cannot be unpacked on an executor.`);
+    return source;
+  };
 }
 
 /** Opens a plan's linked files on an executor. */
@@ -111,17 +121,16 @@ export function mergeBadSplits(
 /** What `parseFile` needs to read a split. */
 export async function readingOf(
   plan: SerialisedPlan,
+  source: Source,
   { range }: InputSplit,
 ): Promise<Pick<FilePlan, "source" | "layout"> & Pick<Parsing, "beyond">> {
-  const source = await sourceOf(plan);
   const layout = plan.layout!;
   if (!range) return { source, layout };
   const [start, end] = range;
   const file = source.plain!;
-  const read: InputFile["read"] = (from, to, spare) => file.read(start + from, start + to, spare);
   const ahead = layout.kind === "table" ? LOOKAHEAD : 0;
   return {
-    source: plainSource({ ...file, size: end - start, read }),
+    source: plainSource(sliceOf(file, start, end)),
     layout: layout.kind === "table" && start > 0 ? { ...layout, start: 0 } : layout,
     beyond: end < file.size ? await file.read(end, Math.min(end + ahead, file.size)) : undefined,
   };

@@ -1,8 +1,32 @@
 import { InputError } from "../../../tweet/input-error";
 import { LIMITS } from "../../limits";
-import { bunzip2 } from "./bzip2";
 import { type ByteStream, type Source, headOf, startsWith } from "../bytes";
+import { bunzip2 } from "./bzip2";
 import { gunzip } from "./gzip";
+
+/** `open` gives the packed bytes from their start, as often as it is called. */
+type Decompressor = (open: () => ByteStream) => ByteStream;
+
+export const DECOMPRESSORS = {
+  gzip: gunzip,
+  bzip2: (open) => bunzip2(open()),
+  async *xz(open) {
+    yield* (await import("./xz")).unxz(open());
+  },
+  async *zstd(open) {
+    yield* (await import("./zstd")).unzstd(open());
+  },
+} satisfies Record<string, Decompressor>;
+
+function decompressorFor(head: Uint8Array): Decompressor | undefined {
+  if (startsWith(head, "\x1f\x8b")) return DECOMPRESSORS.gzip;
+  if (startsWith(head, "BZh") && (startsWith(head, "1AY&SY", 4) || startsWith(head, "\x17rE8P", 4)))
+    return DECOMPRESSORS.bzip2;
+  if (startsWith(head, "\xfd7zXZ\0")) return DECOMPRESSORS.xz;
+  // pzstd starts a file with a skippable frame.
+  const skippable = startsWith(head, "\x2a\x4d\x18", 1) && head[0]! >> 4 === 5;
+  return skippable || startsWith(head, "\x28\xb5\x2f\xfd") ? DECOMPRESSORS.zstd : undefined;
+}
 
 export function checkRatio(unpacked: number, packed: number): void {
   if (unpacked > LIMITS.ratioFrom && unpacked > packed * LIMITS.ratio) {
@@ -10,7 +34,7 @@ export function checkRatio(unpacked: number, packed: number): void {
   }
 }
 
-function unpacked(source: Source, unpack: (open: () => ByteStream) => ByteStream): Source {
+function unpacked(source: Source, unpack: Decompressor): Source {
   return {
     ...source,
     plain: undefined,
@@ -34,12 +58,11 @@ function unpacked(source: Source, unpack: (open: () => ByteStream) => ByteStream
   };
 }
 
-/** Decompresses any layers of gzip and bzip2, and gives the first bytes of the result. */
+/** Decompresses any layers of compression, and gives the first bytes of the result. */
 export async function decompressed(source: Source, layers = 0): Promise<{ source: Source; head: Uint8Array }> {
   const head = await headOf(source.open(), 512);
-  const isGzip = startsWith(head, "\x1f\x8b");
-  const isBzip2 = startsWith(head, "BZh") && (startsWith(head, "1AY&SY", 4) || startsWith(head, "\x17rE8P", 4));
-  if (!isGzip && !isBzip2) return { source, head };
+  const decompressor = decompressorFor(head);
+  if (!decompressor) return { source, head };
   if (layers >= LIMITS.layers) throw new InputError(`It is compressed more than ${LIMITS.layers} times over.`);
-  return decompressed(unpacked(source, isGzip ? gunzip : (open) => bunzip2(open())), layers + 1);
+  return decompressed(unpacked(source, decompressor), layers + 1);
 }

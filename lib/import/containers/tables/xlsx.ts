@@ -1,9 +1,9 @@
 // Streams a workbook's sheets as CSV. Workbook libraries hold a whole sheet in memory, and pass its ids through floats.
 import { Parser } from "htmlparser2";
-import { InputError } from "../../tweet/input-error";
-import { DAY } from "../../tweet/zone";
-import { LIMITS, megabytes } from "../limits";
-import type { ByteStream, Source } from "./bytes";
+import { InputError } from "../../../tweet/input-error";
+import { DAY } from "../../../tweet/zone";
+import { LIMITS, megabytes } from "../../limits";
+import type { ByteStream, Source } from "../bytes";
 
 const LAST_ROW = 1 << 20;
 
