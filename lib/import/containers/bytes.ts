@@ -21,6 +21,8 @@ export interface Source {
   chosen: boolean;
   /** What the text was made from: CSV from a workbook's sheet, or JSON Lines from Parquet or a database's table. */
   made?: "Excel workbook" | "Parquet" | "SQLite";
+  /** Its name in a database that has several tables. */
+  table?: string;
   /** What the receipt must say about its container. */
   notes?: string[];
   /** The file itself, where its bytes are the text, and so can be read from any place. */

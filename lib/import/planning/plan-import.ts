@@ -1,6 +1,7 @@
 import { messageOf } from "../../tweet/input-error";
 import type { InputFile } from "../containers/bytes";
 import { unpack } from "../containers/unpack";
+import { withoutRelatedTables } from "./database-tables";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
 import { linkContext } from "./plan-context";
 import { planFile } from "./plan-file";
@@ -42,11 +43,12 @@ export async function planImport(
   const hasTweets = plans.some(
     ({ holds, question, ifJoined }) => holds === "tweets" && question?.about !== "text" && !ifJoined,
   );
-  return plans.map(({ ifJoined, ...plan }) => {
+  const settled = plans.map(({ ifJoined, ...plan }): FilePlan => {
     if (ifJoined && (hasTweets || choicesFor(plan.name).added)) return ifJoined;
     // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.
     return hasTweets && plan.question?.about === "text" && !plan.source?.chosen
       ? { ...plan, holds: "nothing", question: null, error: plan.question.message }
       : plan;
   });
+  return withoutRelatedTables(settled, choicesFor);
 }

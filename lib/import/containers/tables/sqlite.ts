@@ -111,6 +111,7 @@ export async function tablesOf(files: DatabaseFiles, { name, size, chosen }: Sou
     size,
     chosen: chosen && filled.length === 1,
     made: "SQLite",
+    table: filled.length === 1 ? undefined : table,
     notes,
     open: (onRead) => tableAsJsonLines(files, table, (bytes) => onRead?.((bytes / files.file.size) * size)),
   }));
