@@ -176,6 +176,14 @@ export const STATUS_SHAPE: Shape = {
   retweeted_status: RETWEETED,
 };
 
+/** A notice has nothing else nested in it, unlike a response that has a `warning` beside its list of tweets. */
+function isNotice(record: JsonObject): boolean {
+  if (!NOTICES.some((key) => isObject(record[key]))) return false;
+  return Object.entries(record).every(
+    ([key, value]) => NOTICES.includes(key) || apiV1.standardKeys.has(key) || typeof value !== "object",
+  );
+}
+
 function isStatus(record: JsonObject): boolean {
   const { user, entities } = record;
   if (!isObject(user)) return user === undefined && record.id_str !== undefined && isObject(entities);
@@ -202,8 +210,7 @@ export const apiV1: JsonFormat = {
     possibly_sensitive_appealable possibly_sensitive_editable filter_level metadata quoted_status_permalink scopes
     withheld_in_countries withheld_copyright withheld_scope matching_rules current_user_retweet
     edit_controls editable user_id user_id_str supplemental_language self_thread card`),
-  matches: (record) =>
-    hasText(record) ? isStatus(record) && !isLookalike(record) : NOTICES.some((key) => isObject(record[key])),
+  matches: (record) => (hasText(record) ? isStatus(record) && !isLookalike(record) : isNotice(record)),
   read(record, context) {
     if (!hasText(record)) return `${NOTICES.find((key) => key in record)} notice`;
     const longPosts = context?.linked?.longPosts;

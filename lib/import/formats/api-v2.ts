@@ -173,6 +173,12 @@ const isPost = (post: unknown): boolean => isObject(post) && typeof post.text ==
 
 const postsOfPage = (page: JsonObject): unknown[] => [page.data ?? []].flat();
 
+/** A response that has errors in place of tweets, and no other list in which they could be. */
+function isFailure(record: JsonObject): boolean {
+  if (objects(record.errors).length === 0) return false;
+  return Object.entries(record).every(([key, value]) => apiV2.standardKeys.has(key) || typeof value !== "object");
+}
+
 function isLookalike(post: JsonObject): boolean {
   const { created_at: time, public_metrics: counts } = post;
   return !(time && counts) && renamesFields(post, apiV2.standardKeys, { time, likes: counts, retweets: counts });
@@ -192,7 +198,7 @@ export const apiV2: JsonFormat = {
     if (isPost(record))
       return MARKS.some((key) => typeof record[key] === "object" && record[key] !== null) && !isLookalike(record);
     if (object(record.meta).result_count === 0 && postsOfPage(record).length === 0) return true;
-    if (data === undefined) return objects(record.errors).some((error) => "title" in error || "message" in error);
+    if (data === undefined) return isFailure(record);
     const first: unknown = Array.isArray(data) ? data[0] : data;
     const framed = ["includes", "meta", "matching_rules", "__twarc"].some((key) => key in record);
     return isPost(first) && (framed || MARKS.some((key) => key in object(first)));

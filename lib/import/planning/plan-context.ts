@@ -15,7 +15,7 @@ const OWNER_FORMATS: Record<LinkedFile["kind"], string> = {
   longPosts: "X archive",
   actor: "ActivityPub",
 };
-const EMPTY_PAGE = "Empty page";
+const EMPTY_FILE = "Empty file";
 
 const EMPTY =
   /^\s*(?:window\.YTD\.\w+\.part\d+ *=\s*)?(?:\[\s*\]|\{\s*\}|\{\s*"meta":\s*\{\s*"result_count":\s*0\s*\}\s*\})\s*$/;
@@ -43,7 +43,7 @@ async function kindOf(source: Source, encoding: string, head: string): Promise<L
 /** The plan for a file that is only context, or null if it is anything else. `head` is the start of its text. */
 export async function planContext(source: Source, encoding: string, head: string): Promise<FilePlan | null> {
   const plan = (format: string): FilePlan => ({ ...blankPlan(source.name), source, holds: "context", format });
-  if (head.length < 200 && EMPTY.test(head)) return plan(EMPTY_PAGE);
+  if (head.length < 200 && EMPTY.test(head)) return plan(EMPTY_FILE);
   if (ERRORS_NAME.test(source.name) && head.includes('"resource_type"')) return plan("API v2 (errors, not read)");
   if (QUERY_NAME.test(source.name) && /\d{4}-\d\d-\d\dT[\d:]+Z/.test(head)) return plan("Search query (not read)");
   const kind = await kindOf(source, encoding, head);
@@ -72,7 +72,7 @@ export function linkContext(plans: readonly FilePlan[]): void {
     if (link ? owners.length > 0 : tweetFiles.size > 0) continue;
     plan.holds = "nothing";
     plan.error =
-      format === EMPTY_PAGE
+      format === EMPTY_FILE
         ? "It holds no records."
         : `It is a part of an export that has no tweets of its own: ${format}. Give it together with the tweets.`;
   }
