@@ -47,16 +47,19 @@ export const jetstream: JsonFormat = {
   },
 };
 
+/** Some dumps add the address to the record itself. */
+const recordOf = (entry: JsonObject): unknown =>
+  entry.value ?? entry.record ?? ((entry.$type ?? entry.py_type) === POST ? entry : undefined);
+
 const collectionOf = (entry: JsonObject): string | null => partsOf(entry.uri).collection ?? text(entry.collection);
 
 /** An entry of `listRecords`, of an unpacked repository, or of a dump of the firehose: a record and its address. */
 export const repository: JsonFormat = {
   name: "Bluesky records",
-  standardKeys: standardKeys(
-    "uri cid value record did repo author handle collection rkey rev action operation py_type",
-  ),
+  standardKeys: standardKeys(`uri cid value record did repo author handle collection rkey rev action operation $type
+    py_type text createdAt created_at langs facets entities embed reply tags labels`),
   matches(entry) {
-    const record = object(entry.value ?? entry.record);
+    const record = object(recordOf(entry));
     if (record.createdAt === undefined && !isSnakeCased(record)) return false;
     const stated = { likes: undefined, retweets: undefined };
     return (
@@ -65,7 +68,7 @@ export const repository: JsonFormat = {
   },
   read(entry) {
     const did = text(entry.did ?? entry.repo);
-    const tweet = readRecord(text(entry.uri) ?? uriOf(did, entry), collectionOf(entry), entry.value ?? entry.record);
+    const tweet = readRecord(text(entry.uri) ?? uriOf(did, entry), collectionOf(entry), recordOf(entry));
     if (!tweet) return "a record that is not a post or repost";
     const handle = text(entry.handle) ?? text(entry.author) ?? text(object(entry.author).handle);
     tweet.author.id ??= did;
