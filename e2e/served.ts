@@ -53,7 +53,7 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
   await page.getByRole("button", { name: "Dataset: flood" }).click();
   await choose(
     page,
-    page.getByRole("menuitem", { name: /^Add labels/ }),
+    page.getByRole("menuitem", { name: /^Add files/ }),
     textFile("more.csv", "id,label\n107,donations\n"),
   );
   await page.getByRole("button", { name: "Done" }).click();

@@ -87,7 +87,7 @@ function Runs(): ReactNode {
   const [view, set] = useControls("classifier", VIEW, {});
   const id = (entry.runs.find((one) => one.id === view.run) ?? entry.runs[0])?.id;
   const { data: run, error } = useQuery({
-    queryKey: ["run", entry.id, id],
+    queryKey: ["run", entry.id, id, entry.additions?.length],
     queryFn: () => readRun(entry, id!),
     enabled: id !== undefined,
     gcTime: 30_000,

@@ -33,7 +33,7 @@ export function testTweets(
 ): { key: number; actual: number; predicted: number; confidence: number }[] {
   const { keys, classes } = run.outcome.test;
   const { predicted, confidence } = result;
-  const rows = [...keys.keys()].filter((row) => matches(classes[row]!, predicted[row]!));
+  const rows = [...keys.keys()].filter((row) => keys[row]! >= 0 && matches(classes[row]!, predicted[row]!));
   rows.sort((a, b) => confidence[b]! - confidence[a]!);
   const isCopy = (row: number, at: number): boolean =>
     result.name !== "forest" &&

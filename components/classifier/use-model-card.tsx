@@ -61,11 +61,12 @@ export function UseModelCard({ run, result }: ModelProps): ReactNode {
   const predictions = useMutation({
     async mutationFn(): Promise<void> {
       const rows: object[] = [];
-      while (rows.length < test.keys.length) {
-        for (const { id, text } of await backendOf(entry).tweetsAt([
-          ...test.keys.subarray(rows.length, rows.length + PAGE),
-        ])) {
-          const row = rows.length;
+      // A tweet that a later version has replaced is no longer in the dataset.
+      const present = [...test.keys.keys()].filter((row) => test.keys[row]! >= 0);
+      while (rows.length < present.length) {
+        const keys = present.slice(rows.length, rows.length + PAGE).map((row) => test.keys[row]!);
+        for (const { id, text } of await backendOf(entry).tweetsAt(keys)) {
+          const row = present[rows.length]!;
           const guesses = results.flatMap(({ name, predicted, confidence }) => [
             [name, classes[predicted[row]!]],
             [`${name}_probability`, Number(confidence[row]!.toFixed(6))],

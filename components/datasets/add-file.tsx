@@ -1,35 +1,19 @@
-import { useMutation } from "@tanstack/react-query";
 import { FilePlus2 } from "lucide-react";
-import { type ReactNode, createContext, useContext, useRef } from "react";
+import { type ReactNode, Suspense, createContext, lazy, useContext, useRef, useState } from "react";
 import type { PickedFile } from "@/lib/browser/importing/import.worker";
-import { backendOf } from "@/lib/browser/backend/backend-of";
 import { filesOfInput } from "@/lib/browser/importing/picked-files";
 import type { DatasetEntry } from "@/lib/browser/storage/store";
-import { Dialog } from "../ui/dialog";
-import { Notice } from "../ui/notice";
-import { ProgressBar } from "../ui/progress-bar";
-import { FileReceipts } from "./receipt";
-import { useRefreshDatasets } from "./use-datasets";
+
+const AddDialog = lazy(async () => ({ default: (await import("./add-dialog")).AddDialog }));
 
 const AddFile = createContext<() => void>(() => {});
 
 export const useAddFile = (): (() => void) => useContext(AddFile);
 
-/** Lets any descendant ask for a file of labels, own columns, groups or video statuses, and joins it to the dataset. */
+/** Lets any descendant ask for files of tweets, labels, own columns, groups or video statuses, and adds them to the dataset. */
 export function AddFileProvider({ entry, children }: { entry: DatasetEntry; children: ReactNode }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  const stop = useRef<AbortController>(null);
-  const refresh = useRefreshDatasets();
-  const { mutate, reset, data, error, isPending, isIdle } = useMutation({
-    mutationFn: (files: PickedFile[]) =>
-      backendOf(entry).addFiles(files, (stop.current = new AbortController()).signal),
-    onSuccess: refresh,
-  });
-  const close = (): void => {
-    stop.current?.abort();
-    reset();
-  };
-
+  const [files, setFiles] = useState<PickedFile[] | null>(null);
   return (
     <AddFile value={() => input.current?.click()}>
       {children}
@@ -39,25 +23,11 @@ export function AddFileProvider({ entry, children }: { entry: DatasetEntry; chil
         multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.length) mutate(filesOfInput(target.files));
+          if (target.files?.length) setFiles(filesOfInput(target.files));
           target.value = "";
         }}
       />
-      {!isIdle && (
-        <Dialog
-          title={isPending ? "Adding to the dataset…" : error ? "Nothing was added" : "Added to the dataset"}
-          onClose={close}
-        >
-          {isPending && <ProgressBar label="Adding" done={null} />}
-          {error && <Notice>{error.message}</Notice>}
-          {data && <FileReceipts files={data.files} />}
-          <div className="mt-4 text-right">
-            <button className="button" onClick={close}>
-              {isPending ? "Cancel" : "Done"}
-            </button>
-          </div>
-        </Dialog>
-      )}
+      <Suspense>{files && <AddDialog entry={entry} files={files} onClose={() => setFiles(null)} />}</Suspense>
     </AddFile>
   );
 }

@@ -13,12 +13,13 @@ import { Logo } from "../shell/logo";
 import { ThemeToggle } from "../shell/theme-toggle";
 import { Notice } from "../ui/notice";
 import { plural } from "../view/format";
+import { DatasetName } from "./dataset-name";
 import { DropZone } from "./drop-zone";
 import { ImportProgressPanel } from "./import-progress";
 import { MappingScreen } from "./mapping-screen";
 import { SavedDatasets } from "./saved-datasets";
 import { StorageSpace } from "./storage-space";
-import { type ImportFlow, useImport } from "./use-import";
+import { type ImportFlow, applyFixTo, useImport } from "./use-import";
 
 function Step({ flow }: { flow: ImportFlow }): ReactNode {
   const { state } = flow;
@@ -30,7 +31,12 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
         <h2 className="flex items-center gap-2 text-base font-semibold">
           <CircleCheck size={18} className="text-accent" aria-hidden /> {plural(state.receipt.kept, "tweet")} imported
         </h2>
-        <ReceiptView entry={state.entry} receipt={state.receipt} />
+        <DatasetName key={state.entry.id} entry={state.entry} />
+        <ReceiptView
+          entry={state.entry}
+          receipt={state.receipt}
+          onFix={state.job.replaces ? applyFixTo(state.job, flow) : undefined}
+        />
         <div className="flex flex-wrap justify-end gap-2 max-sm:flex-col">
           <button className="button button-large sm:mr-auto" onClick={flow.cancel}>
             Import other files

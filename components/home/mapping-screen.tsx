@@ -15,11 +15,14 @@ export function MappingScreen({
   outlines,
   busy,
   flow,
+  adding,
 }: {
   job: Job;
   outlines: readonly FileOutline[];
   busy: boolean;
-  flow: ImportFlow;
+  flow: Pick<ImportFlow, "start" | "review" | "cancel">;
+  /** The files are added to a dataset, so none needs to have a text. */
+  adding?: boolean;
 }): ReactNode {
   const groups = new Map<string, FileOutline[]>();
   for (const outline of outlines.filter(({ mappable, preview }) => mappable !== "none" && preview)) {
@@ -36,11 +39,12 @@ export function MappingScreen({
   });
   const hasText = (outline: FileOutline): boolean =>
     outline.holds === "tweets" && choicesOf(outline).fields?.text !== null;
-  const waiting = !outlines.some(hasText)
-    ? "Choose the column with the text."
-    : outlines.some(({ question }) => question?.about === "date-order")
-      ? "Choose the date order."
-      : null;
+  const waiting =
+    !adding && !outlines.some(hasText)
+      ? "Choose the column with the text."
+      : outlines.some(({ question }) => question?.about === "date-order")
+        ? "Choose the date order."
+        : null;
 
   return (
     <section aria-labelledby="mapping-title" aria-busy={busy} className="panel grid grid-cols-1 gap-4 p-4 sm:p-6">
@@ -48,7 +52,11 @@ export function MappingScreen({
         <h2 id="mapping-title" className="text-base font-semibold">
           Which column is which?
         </h2>
-        <p className="text-muted">Only the text is required. Each further column fills more of the dashboard.</p>
+        <p className="text-muted">
+          {adding
+            ? "A file of new tweets needs a text. For one that only has columns to join by id, choose None as its text."
+            : "Only the text is required. Each further column fills more of the dashboard."}
+        </p>
       </div>
       {[...groups.values()].map((files) => (
         <FileMapping

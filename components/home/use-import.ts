@@ -1,16 +1,18 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import type { PickedFile } from "@/lib/browser/importing/import.worker";
-import { Importer } from "@/lib/browser/importing/importer";
+import { type About, Importer } from "@/lib/browser/importing/importer";
 import { datasetAmong, datasetName } from "@/lib/browser/importing/picked-files";
 import { warmUp } from "@/lib/browser/engine/session";
 import { type DatasetEntry, deleteDataset } from "@/lib/browser/storage/store";
 import { Cancelled } from "@/lib/browser/storage/writing-job";
 import type { Receipt } from "@/lib/dataset/receipt";
+import type { FileRole } from "@/lib/import/adding/plan-addition";
 import type { Choices, FileOutline } from "@/lib/import/planning/plan";
 import type { ImportProgress } from "@/lib/import/run-import";
 import { SAMPLE_NAME } from "@/lib/sample/story";
 import { messageOf } from "@/lib/tweet/input-error";
+import type { ApplyFix } from "../datasets/receipt-warnings";
 import { overviewOf, useDatasets, useRefreshDatasets } from "../datasets/use-datasets";
 import { createEtaEstimator } from "../view/eta";
 
@@ -20,6 +22,10 @@ export interface Job {
   choices: Map<string, Choices>;
   /** An earlier import of the same files, which this one replaces. */
   replaces?: DatasetEntry;
+  /** That import had a name from the user. */
+  named?: boolean;
+  /** For files that are added to a dataset. */
+  role?: FileRole;
 }
 
 export type ImportState =
@@ -38,7 +44,30 @@ export interface ImportFlow {
   cancel(): void;
 }
 
-const hasColumns = (outlines: readonly FileOutline[]): boolean => outlines.some(({ mappable }) => mappable === "all");
+export const hasColumns = (outlines: readonly FileOutline[]): boolean =>
+  outlines.some(({ mappable }) => mappable === "all");
+
+/** Gives a function that turns an import's progress into states, with the time that is left. */
+export function trackImport(
+  show: (state: Extract<ImportState, { step: "working" }>) => void,
+): (progress: ImportProgress) => void {
+  const pace = createEtaEstimator();
+  show({ step: "working", planned: true });
+  return (progress) => show({ step: "working", progress: { ...progress, secondsLeft: pace(progress.done) } });
+}
+
+/** Gives the action of a receipt's warnings: reading the files again with the fix, or else the mapping screen. */
+export function applyFixTo(job: Job, { start, review }: Pick<ImportFlow, "start" | "review">): ApplyFix {
+  return (names, { fix }) => {
+    if (!fix) return review(job);
+    const choices = new Map(job.choices);
+    for (const name of names) {
+      const earlier = choices.get(name) ?? {};
+      choices.set(name, { ...earlier, html: fix.html ?? earlier.html, fields: { ...earlier.fields, ...fix.fields } });
+    }
+    start({ ...job, choices });
+  };
+}
 
 export function useImport(): ImportFlow {
   const [state, setState] = useState<ImportState>({ step: "idle" });
@@ -68,19 +97,12 @@ export function useImport(): ImportFlow {
     });
   };
 
-  async function run(about: Pick<DatasetEntry, "name" | "invented">): ReturnType<Importer["run"]> {
-    const pace = createEtaEstimator();
+  async function run(about: About): ReturnType<Importer["run"]> {
     let running = true;
     warmUp();
-    setState({ step: "working", planned: true });
+    const onProgress = trackImport((working) => running && setState((now) => (now.step === "working" ? working : now)));
     const imported = await current()
-      .run(about, (progress) => {
-        const secondsLeft = pace(progress.done);
-        if (running)
-          setState((now) =>
-            now.step === "working" ? { step: "working", progress: { ...progress, secondsLeft } } : now,
-          );
-      })
+      .run(about, onProgress)
       .finally(() => (running = false));
     drop();
     return imported;
@@ -105,10 +127,13 @@ export function useImport(): ImportFlow {
           mappable = hasColumns(outlines);
           if (outlines.some(({ question }) => question))
             return setState({ step: "mapping", job, outlines, busy: false });
-          const { entry, receipt } = await run({ name: job.replaces?.name ?? datasetName(job.files), invented: false });
+          // A name that the user has typed on the receipt outlasts a change of the columns.
+          const name = saved?.find(({ id }) => id === job.replaces?.id)?.name;
+          const provisional = name === undefined || (name === job.replaces?.name && !job.named);
+          const { entry, receipt } = await run({ name: name ?? datasetName(job.files), invented: false, provisional });
           if (job.replaces) await deleteDataset(job.replaces.id);
           await refresh();
-          setState({ step: "done", job: { ...job, replaces: entry }, entry, receipt, mappable });
+          setState({ step: "done", job: { ...job, replaces: entry, named: !provisional }, entry, receipt, mappable });
         },
         () => (mappable ? job : undefined),
       );

@@ -38,7 +38,7 @@ export function DatasetMenu(): ReactNode {
           Import receipt
         </MenuItem>
         <MenuItem icon={FilePlus2} onSelect={addFile}>
-          Add labels or account groups…
+          Add files: tweets or labels…
         </MenuItem>
         {!entry.place && (
           <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>

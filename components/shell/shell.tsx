@@ -5,6 +5,7 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey, warmUp } from "@/lib/browser/engine/session";
 import type { DatasetEntry } from "@/lib/browser/storage/store";
+import { versionOf } from "@/lib/browser/storage/versions";
 import { AddFileProvider } from "../datasets/add-file";
 import { InterruptedWork } from "../datasets/interrupted-work";
 import { useDatasets, useOthersChanges } from "../datasets/use-datasets";
@@ -13,6 +14,7 @@ import { CategorySourceChip } from "../labelling/category-source";
 import { AutomaticInference } from "../labelling/inference";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
+import { UnlabelledTweets } from "../labelling/unlabelled-tweets";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
 import { changeUrl, useUrlParams } from "../view/url-state";
@@ -54,7 +56,8 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
   return (
     <DatasetContext value={dataset}>
       <AddFileProvider entry={entry}>
-        <LabellingProvider entry={entry}>
+        {/* What a page has computed, or is computing, holds only for the tweets that it started with. */}
+        <LabellingProvider key={versionOf(entry)} entry={entry}>
           <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2 print:hidden">
             Skip to content
           </a>
@@ -87,6 +90,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
               <InterruptedWork className="mx-auto mb-4 max-w-[90rem]" />
               <AutomaticInference />
               <LabellingStatus />
+              <UnlabelledTweets />
               {children}
             </main>
           </div>

@@ -6,11 +6,14 @@ import type { ReactNode } from "react";
 export function Dialog({
   title,
   wide,
+  persistent,
   onClose,
   children,
 }: {
   title: string;
   wide?: boolean;
+  /** A stray click outside it does not close it. */
+  persistent?: boolean;
   onClose(): void;
   children: ReactNode;
 }): ReactNode {
@@ -21,6 +24,7 @@ export function Dialog({
           <Radix.Content
             className={`floating relative w-full p-5 ${wide ? "sm:w-2xl" : "sm:w-lg"}`}
             aria-describedby={undefined}
+            onInteractOutside={(event) => persistent && event.preventDefault()}
           >
             <Radix.Title className="mb-3 pr-8 text-base font-semibold wrap-anywhere">{title}</Radix.Title>
             {children}

@@ -8,6 +8,7 @@ import type { Computing, LongWork } from "@/lib/browser/backend/backend";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
 import { explained } from "@/lib/browser/errors";
+import { versionOf } from "@/lib/browser/storage/versions";
 import { messageOf } from "@/lib/tweet/input-error";
 import { useDataset } from "./dataset-context";
 import { useFilter } from "./url-state";
@@ -39,7 +40,7 @@ export function useComputation<P extends z.ZodObject, C, O = C>(
   const { filter } = useFilter();
   const client = useQueryClient();
   // Files and labels that are added later affect the result only if the filter uses them. Otherwise, do not recompute.
-  const content = fieldsIn(treeOf(filter)).every(isFixedAtImport) ? entry.id : contentKey(entry);
+  const content = fieldsIn(treeOf(filter)).every(isFixedAtImport) ? versionOf(entry) : contentKey(entry);
   const queryKey = ["computation", content, computation.name, filter, given];
   const key = JSON.stringify(queryKey);
   const [cancelled, setCancelled] = useState<string>();

@@ -132,7 +132,7 @@ test("datasets survive a reload, and can be labelled later, switched, renamed an
   await page.reload();
   await expectBars(card(page, "Categories"), ["Road damage 4 50%", "Donations 3 38%", "Unknown 1 13%"]);
 
-  await page.getByRole("button", { name: "Dataset: tweets" }).click();
+  await page.getByRole("button", { name: "Dataset: #Flood" }).click();
   await page.getByRole("menuitem", { name: "other" }).click();
   await expect(page.getByLabel("Selected tweets")).toHaveText("1 tweet");
 
@@ -140,7 +140,7 @@ test("datasets survive a reload, and can be labelled later, switched, renamed an
   await page.getByRole("button", { name: "Rename other" }).click();
   await page.getByRole("textbox", { name: "Name" }).fill("Renamed");
   await page.keyboard.press("Enter");
-  await page.getByRole("button", { name: "Delete tweets" }).click();
+  await page.getByRole("button", { name: "Delete #Flood" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await page.reload();

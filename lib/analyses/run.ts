@@ -1,11 +1,11 @@
 import type { z } from "zod";
 import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
-import { type Analysis, type Column, type Found, type Result, needsOf } from "./analysis";
+import { type Analysis, type Column, type Found, type Result, leftOut, needsOf } from "./analysis";
 import { inferenceNotes } from "./field-params";
 import { conditionText } from "../query/filter/conditions";
 import { type Filter, treeOf } from "../query/filter/filter";
-import { conditionsOf } from "../query/filter/tree";
+import { conditionsOf, fieldsIn } from "../query/filter/tree";
 import { select, selectTree } from "../query/select";
 import type { Selection } from "../query/selection";
 
@@ -38,6 +38,20 @@ async function unmatchedNotes({ engine, filter }: Selection): Promise<string[]> 
   return notes;
 }
 
+/** Says so if a result depends on a task that some tweets have no labels for, because they were added after it ran. */
+function unlabelledNotes({ labellings, categoryFrom }: DatasetFacts, filter: Filter, params: object): string[] {
+  const named = [categoryFrom, ...fieldsIn(treeOf(filter)), ...Object.values(params).flat()].map((name) =>
+    String(name)
+      .toLowerCase()
+      .replace(/^label_|=.*/g, ""),
+  );
+  return labellings.flatMap(({ task, added_since = 0 }) =>
+    named.includes(task)
+      ? leftOut(added_since, `came into the dataset after the ${task} model ran, with no label until it runs again`)
+      : [],
+  );
+}
+
 export async function runAnalysis<P extends z.ZodObject, R>(
   engine: Engine,
   analysis: Analysis<P, R>,
@@ -47,5 +61,6 @@ export async function runAnalysis<P extends z.ZodObject, R>(
 ): Promise<Result<R>> {
   const selection = await select(engine, filter);
   const result = resultOf(engine.facts, analysis, params, await analysis.run(selection, params, work));
-  return selection.count > 0 ? result : { ...result, notes: [...(await unmatchedNotes(selection)), ...result.notes] };
+  const unmatched = selection.count > 0 ? [] : await unmatchedNotes(selection);
+  return { ...result, notes: [...unmatched, ...result.notes, ...unlabelledNotes(engine.facts, filter, params)] };
 }

@@ -5,6 +5,7 @@ import { inferencesIn } from "../analyses/field-params";
 import { requireKind } from "../dataset/fields";
 import { hasInferred } from "../dataset/inferences";
 import { readCategorySource } from "../dataset/label-categories";
+import type { Receipt } from "../dataset/receipt";
 import { type Engine, type OpenEngine, duckdbEngine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
@@ -17,6 +18,7 @@ import { type ReadingFlags, planWithFlags } from "./reading-flags";
 import { runModel } from "../node/run-model";
 import { findAttachments } from "../node/file-store";
 import { scratchFile } from "../node/scratch";
+import { warn } from "../node/terminal";
 import { sealed, writeDataset } from "../node/write-dataset";
 
 export async function engineOn(paths: readonly string[], categoryFrom?: string): Promise<OpenEngine> {
@@ -27,6 +29,12 @@ export async function engineOn(paths: readonly string[], categoryFrom?: string):
 /** Whether a path is a folder that `import --spark` wrote. */
 export function isParquetDataset(path: string): boolean {
   return ["meta", "tweets", "tweet_words"].every((table) => existsSync(join(path, table)));
+}
+
+function warnOfRejected({ files }: Receipt): void {
+  for (const { name, reasons } of files)
+    for (const { outcome, reason, count } of reasons)
+      if (outcome === "rejected") warn(`${name}: ${count.toLocaleString("en")} of the rows rejected: ${reason}.`);
 }
 
 /** Returns the DuckDB files to open: a dataset with its attachments, or a temporary import of raw files. */
@@ -41,20 +49,25 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
   const [dataset, another] = files.filter((_, index) => areDatasets[index]);
   if (another)
     throw new InputError(
-      "Only one dataset can be opened at a time. To combine collections, import their raw files together.",
+      "Only one dataset can be opened at a time. To combine collections, import their raw files together, or add them with import --add.",
     );
   const raw = files.filter((file) => file !== dataset);
   const parts = dataset ? [dataset.path, ...(await findAttachments(dataset.path))] : [];
   if (dataset && raw.length === 0) return parts;
 
-  const plans = await planWithFlags(raw, flags, dataset !== undefined);
   const path = await scratchFile();
   if (!dataset) {
-    await writeDataset(plans, path);
+    await writeDataset(await planWithFlags(raw, flags), path);
     return [path];
   }
   const base = await engineOn(parts);
-  await sealed(path, (writer) => attachFiles(plans, base, writer)).finally(base.close);
+  try {
+    const instead = `To add them, run: tweetlens import FILE... --add --out ${dataset.path}`;
+    const plans = await planWithFlags(raw, flags, { dataset: base, instead });
+    warnOfRejected(await sealed(path, (writer) => attachFiles(plans, base, writer)));
+  } finally {
+    await base.close();
+  }
   return [...parts, path];
 }
 

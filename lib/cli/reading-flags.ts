@@ -1,8 +1,10 @@
 import { type Command, Option } from "commander";
+import type { SavedDataset } from "../import/adding/add-tweets";
+import { type AddedPlan, type AdditionOptions, planAddition } from "../import/adding/plan-addition";
 import type { InputFile } from "../import/containers/bytes";
 import { TABLE_FIELDS, fieldCalled } from "../import/mapping/fields";
 import { LIMITS } from "../import/limits";
-import type { Choices, FilePlan } from "../import/planning/plan";
+import type { Choices } from "../import/planning/plan";
 import { findColumn } from "../import/planning/plan-file";
 import { planImport } from "../import/planning/plan-import";
 import { InputError } from "../tweet/input-error";
@@ -60,10 +62,13 @@ function choicesOf(flags: ReadingFlags): Choices {
 export async function planWithFlags(
   files: readonly InputFile[],
   flags: ReadingFlags,
-  added = false,
-): Promise<FilePlan[]> {
-  const choices = { ...choicesOf(flags), added };
-  const plans = await planImport(files, () => choices);
+  addition?: AdditionOptions & { dataset: SavedDataset },
+): Promise<AddedPlan[]> {
+  const choices = choicesOf(flags);
+  const choicesFor = (): Choices => choices;
+  const plans = await (addition
+    ? planAddition(files, addition.dataset, { ...addition, choicesFor })
+    : planImport(files, choicesFor));
   const tables = plans.flatMap(({ preview }) => (preview ? [preview.columns] : []));
   // A key of JSON may first appear after the records that were sampled.
   const onlyTables = plans.every(({ layout }) => layout?.kind !== "json");
@@ -79,7 +84,8 @@ export async function planWithFlags(
       question.about === "text"
         ? `--map ${/^[\w.]+$/.test(column) ? `text=${column}` : `"text=${column}"`}`
         : "--date-order day-first or --date-order month-first";
-    throw new InputError(`${name}: ${question.message} Say which with ${hint}.`);
+    const orLabels = addition && question.about === "text" ? " If it holds no new tweets, give --as labels." : "";
+    throw new InputError(`${name}: ${question.message} Say which with ${hint}.${orLabels}`);
   }
   return plans;
 }

@@ -64,10 +64,12 @@ function describeFields(file: FileReceipt): string[] {
 
 export function receiptText(receipt: Receipt): string {
   const n = (count: number): string => count.toLocaleString("en");
-  const lines = [
+  const totals = [
     `Read ${n(receipt.read)} rows: ${n(receipt.kept)} tweets kept, ${n(receipt.duplicates)} duplicates, ${n(receipt.skipped)} skipped, ${n(receipt.rejected)} rejected.`,
     `Among the kept: ${n(receipt.repaired)} repaired, ${n(receipt.damaged_ids)} with damaged ids, ${n(receipt.truncated)} with truncated text.`,
   ];
+  // The totals count tweets, and files of labels that are added to a dataset have none.
+  const lines = receipt.files.some(({ holds }) => holds === "tweets") ? totals : [];
   const described = new Map<string, string>();
   for (const file of receipt.files) {
     const { name, format, holds, kept, reasons, notes, error } = file;

@@ -21,6 +21,8 @@ export const labellingSchema = z.object({
   test_scores: z.array(z.object({ measure: z.string(), value: z.number(), on: z.string() })),
   /** How many tweets have been scored. */
   scored: z.number(),
+  /** How many tweets were added to the dataset after the model ran. They are its last, and are not scored. */
+  added_since: z.number().optional(),
 });
 export type Labelling = z.infer<typeof labellingSchema>;
 

@@ -64,9 +64,13 @@ async function connectTo(
     }
   }
 
-  async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
+  function flush(): void {
     for (const appender of appenders.values()) duckdb.appender_close_sync(appender);
     appenders.clear();
+  }
+
+  async function query<T = Row>({ text, values }: Sql): Promise<T[]> {
+    flush();
     const read = await interruptible(() =>
       connection.runAndReadUntil(text, maxRows + 1, values.length > 0 ? [...values] : undefined),
     );
@@ -81,6 +85,7 @@ async function connectTo(
     query,
 
     async columns({ text, values }, wanted) {
+      flush();
       const result = await interruptible(() => connection.run(text, values.length > 0 ? [...values] : undefined));
       const chunks = await result.fetchAllChunks();
       return Object.fromEntries(

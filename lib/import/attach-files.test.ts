@@ -42,7 +42,7 @@ test("video statuses are keyed by id, also when given as links", async () => {
 
 test.each([
   ["tweet_id,label\n9,new\n", "None of its ids is the id of a tweet"],
-  ["id,text\n4,Snow\n", "import it as a new dataset"],
+  ["id,text\n4,Snow\n", "It holds tweets"],
 ])("%j is refused", (content, message) => expect(attached(content, CATEGORIES)).rejects.toThrow(message));
 
 test("added own columns win tweet by tweet, and their kinds follow from all the values", async () => {

@@ -8,11 +8,13 @@ import { sql } from "../dataset/sql";
 import { type TableName, createTable } from "../dataset/tables";
 import { fingerprint } from "../tweet/ids";
 import { InputError } from "../tweet/input-error";
+import type { Edits } from "./adding/edits";
+import type { AddedPlan } from "./adding/plan-addition";
 import { SidecarFiles } from "./sidecar-files";
 import { ImportStatistics } from "./import-statistics";
 import type { OwnColumn } from "./own-columns/column-builder";
 import { OwnColumnsWriter } from "./own-columns/column-writer";
-import { readStoredColumn } from "./own-columns/joined-columns";
+import { readStoredColumn } from "./own-columns/stored-cells";
 import type { FilePlan } from "./planning/plan";
 
 const PAGE = 200_000;
@@ -40,14 +42,20 @@ async function* readPages(dataset: Reader): AsyncGenerator<Page> {
 }
 
 /** Writes every tweet's category again: the label that the files give it, else the one that it had. */
-async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles): Promise<number> {
+async function relabel(
+  dataset: Reader,
+  writer: Writer,
+  sidecars: SidecarFiles,
+  edits: readonly Edits[],
+): Promise<number> {
   const categories = new Dictionary();
   const known = await dataset.query<{ category: string }>(sql`SELECT category FROM categories ORDER BY category_key`);
   const names = textColumn(known.map(({ category }) => category));
   known.forEach((_, key) => categories.intern(names, key));
 
   let tweets = 0;
-  for await (const { ids, categoryKeys } of readPages(dataset)) {
+  for await (const { tweetKeys, ids, categoryKeys } of readPages(dataset)) {
+    for (const file of edits) file.fillCategories(tweetKeys, categoryKeys, categories);
     sidecars.fillCategories({ ids }, sequence(categoryKeys.length), categoryKeys, categories);
     await appendAll(writer, "tweet_categories", { category_key: categoryKeys });
     tweets += categoryKeys.length;
@@ -60,25 +68,31 @@ async function relabel(dataset: Reader, writer: Writer, sidecars: SidecarFiles):
  * Writes the files' own columns. A column that the dataset already has is written whole, with the earlier values of
  * the tweets that get no new one, so it replaces the earlier column and its kind is inferred from all its values.
  */
-async function joinOwnColumns(dataset: Reader, own: OwnColumnsWriter, sidecars: SidecarFiles): Promise<void> {
+async function joinOwnColumns(
+  dataset: Reader,
+  own: OwnColumnsWriter,
+  sidecars: SidecarFiles,
+  edits: readonly Edits[],
+): Promise<void> {
+  const names = [...sidecars.joinedNames, ...edits.flatMap((file) => file.names)];
+  if (names.length === 0) return;
   const fields = await dataset.query<FileField>(sql`SELECT field_key AS key, name, kind FROM file_fields`);
-  const replaced = fields.filter(({ name }) => sidecars.joinedNames.includes(name));
+  const replaced = fields.filter(({ name }) => names.includes(name));
   for await (const { tweetKeys, ids } of readPages(dataset)) {
     const earlier: OwnColumn[] = [];
     for (const field of replaced) earlier.push(await readStoredColumn(dataset, field, tweetKeys));
-    await own.add(sidecars.joinColumns({ ids, own: earlier }), tweetKeys, "");
+    const edited = edits.reduce((columns, file) => file.overlay(columns, tweetKeys), earlier);
+    await own.add(sidecars.joinColumns({ ids, own: edited }), tweetKeys, "");
   }
 }
 
 /** Writes what sidecar files add to a sealed dataset into a new database, to be attached beside it. */
-export async function attachFiles(plans: readonly FilePlan[], dataset: Reader, writer: Writer): Promise<Receipt> {
+export async function attachFiles(plans: readonly AddedPlan[], dataset: Reader, writer: Writer): Promise<Receipt> {
   const unusable = plans.find(({ holds }) => !ADDABLE.includes(holds));
-  if (unusable) {
-    const why = unusable.holds === "tweets" ? "It has text of its own: import it as a new dataset." : unusable.error;
+  if (unusable)
     throw new InputError(
-      `${unusable.name} is not a file of labels (tweet id and category, or other columns), groups (user and group) or video statuses (video_id and status). ${why ?? ""}`.trim(),
+      `${unusable.name} cannot be added. ${unusable.error ?? `It holds ${unusable.holds === "account" ? "an archive's account" : unusable.holds}, which only an import of tweets reads.`}`,
     );
-  }
   const holds = (kind: FilePlan["holds"]): boolean => plans.some((plan) => plan.holds === kind);
   const tables: TableName[] = ["meta", "rejected_rows", "file_fields", "tweet_fields"];
   if (holds("labels")) tables.push("categories", "tweet_categories", "category_words");
@@ -88,12 +102,15 @@ export async function attachFiles(plans: readonly FilePlan[], dataset: Reader, w
 
   const sidecars = new SidecarFiles();
   const statistics = plans.map((plan) => new ImportStatistics(plan, writer));
-  for (const [index, plan] of plans.entries()) await sidecars.read(plan, statistics[index]!, () => {});
+  for (const [index, plan] of plans.entries())
+    await (plan.edits ? plan.edits.report(statistics[index]!) : sidecars.read(plan, statistics[index]!, () => {}));
+  const edits = plans.flatMap((plan) => plan.edits ?? []);
   const files = statistics.map(({ receipt }) => receipt);
   const own = new OwnColumnsWriter(writer, plans);
-  if (sidecars.joinedNames.length > 0) await joinOwnColumns(dataset, own, sidecars);
+  await joinOwnColumns(dataset, own, sidecars, edits);
   await own.finish(files);
-  if (holds("labels")) sidecars.report(files, await relabel(dataset, writer, sidecars));
+  const joinedById = files.filter((_, index) => !plans[index]!.edits);
+  if (holds("labels")) sidecars.report(joinedById, await relabel(dataset, writer, sidecars, edits));
   const useless = files.find(({ kept, error }) => kept === 0 || error);
   if (useless) throw new InputError(`${useless.name}: ${useless.error ?? "None of its rows could be used."}`);
   const fields: Requirement[] = [

@@ -1,10 +1,12 @@
-import { type Writer, writeMeta } from "../dataset/database";
+import { type Reader, type Writer, writeMeta } from "../dataset/database";
 import { findFilledFields } from "../dataset/filled-fields";
-import { type Receipt, totalOf } from "../dataset/receipt";
+import type { Meta } from "../dataset/meta";
+import { type FileReceipt, type Receipt, totalOf } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { DATASET_TABLES, createTable } from "../dataset/tables";
 import { Assembler } from "./assembly/assembler";
-import { ReplacedVersions } from "./assembly/duplicates";
+import { ReplacedVersions, SAVED_TWEETS } from "./assembly/duplicates";
+import type { TweetBatch } from "./batches/tweet-batch";
 import { SidecarFiles } from "./sidecar-files";
 import { ImportStatistics, noTweetsError } from "./import-statistics";
 import { OwnColumnsWriter } from "./own-columns/column-writer";
@@ -20,8 +22,21 @@ export interface ImportProgress {
   tweets: number;
 }
 
+/** A saved dataset whose tweets go ahead of those of the files. adding/add-tweets.ts makes one. */
+export interface EarlierDataset {
+  reader: Reader;
+  tweets: number;
+  /** Its share of the progress bar, in bytes. */
+  weight: number;
+  ownColumns: string[];
+  batches(): AsyncGenerator<TweetBatch>;
+  /** Writes what batches do not hold. `newKeys` has each earlier tweet's key in the new dataset, or -1. */
+  carryOver(newKeys: Int32Array, files: FileReceipt[], tweets: number): Promise<Pick<Meta, "receipt" | "labellings">>;
+}
+
 export interface ImportOptions extends Parsing {
   writer: Writer;
+  earlier?: EarlierDataset;
   onProgress?(progress: ImportProgress): void;
 }
 
@@ -34,22 +49,34 @@ async function writeTables(
   options: ImportOptions,
   replaced: ReplacedVersions,
 ): Promise<Receipt | Restart> {
-  const { writer, onProgress } = options;
+  const { writer, earlier, onProgress } = options;
   for (const table of DATASET_TABLES) await writer.query(createTable(table));
 
   const files = plans.map((plan) => ({ plan, statistics: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
   const assembler = new Assembler(writer, sidecars, replaced);
-  const ownColumns = new OwnColumnsWriter(writer, plans);
+  const ownColumns = new OwnColumnsWriter(writer, plans, earlier?.ownColumns);
   const sidecarFiles = files.filter(({ plan }) => plan.sidecarColumns && plan.holds !== "nothing");
   const tweetFiles = files.filter(({ plan }) => plan.holds === "tweets");
-  const total = [...sidecarFiles, ...tweetFiles].reduce((sum, { plan }) => sum + plan.source!.size, 0);
+  const total = [...sidecarFiles, ...tweetFiles].reduce(
+    (sum, { plan }) => sum + plan.source!.size,
+    earlier?.weight ?? 0,
+  );
   let done = 0;
   const advance = (file: string, amount: number): void =>
     onProgress?.({ stage: "reading", file, done: Math.min((done += amount) / total, 1), tweets: assembler.size });
 
   for (const { plan, statistics } of sidecarFiles)
     await sidecars.read(plan, statistics, (amount) => advance(plan.name, amount));
+  const newKeys = new Int32Array(earlier?.tweets ?? 0);
+  let carried = 0;
+  for await (const batch of earlier?.batches() ?? []) {
+    const { tweetKeys } = await assembler.add(batch, SAVED_TWEETS);
+    await ownColumns.add(sidecars.joinColumns(batch), tweetKeys, "");
+    newKeys.set(tweetKeys, carried);
+    carried += batch.size;
+    advance("the dataset’s tweets", (earlier!.weight * batch.size) / newKeys.length);
+  }
   for (const [index, { plan, statistics }] of tweetFiles.entries()) {
     try {
       for await (const [{ batch, repairedRows, statistics: chunk }, weight] of parseFile(plan, options)) {
@@ -80,10 +107,12 @@ async function writeTables(
   const fields = await assembler.finish();
   await ownColumns.finish(receipts);
   for (const { statistics } of files) statistics.addWarnings();
+  if (earlier) await sidecars.inherit(earlier.reader, true);
   await sidecars.write(writer);
   sidecars.report(receipts, assembler.size);
   const receipt = { ...totalOf(receipts), files: receipts };
-  await writeMeta(writer, { fields: [...new Set([...fields, ...(await findFilledFields(writer))])].sort(), receipt });
+  const meta = (await earlier?.carryOver(newKeys, receipts, assembler.size)) ?? { receipt };
+  await writeMeta(writer, { fields: [...new Set([...fields, ...(await findFilledFields(writer))])].sort(), ...meta });
   return receipt;
 }
 

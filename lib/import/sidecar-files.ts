@@ -134,13 +134,13 @@ export class SidecarFiles {
     }
   }
 
-  /** Takes over the groups or statuses that a dataset has already, where nothing newer is known. */
-  async inherit(dataset: Reader): Promise<void> {
-    if (this.groups.size > 0) {
+  /** Takes over the groups or statuses that a dataset has already, where nothing newer is known. Unless `all`, only a kind that the files add to. */
+  async inherit(dataset: Reader, all = false): Promise<void> {
+    if (all || this.groups.size > 0) {
       const rows = await dataset.query<{ folded: string; account_group: string }>(sql`SELECT * FROM account_groups`);
       for (const row of rows) put(this.groups, row.folded, row.account_group);
     }
-    if (this.videos.size > 0) {
+    if (all || this.videos.size > 0) {
       const rows = await dataset.query<{ video_id: string; status: string; checked_ms: number | null }>(
         sql`SELECT * FROM video_statuses`,
       );

@@ -20,3 +20,11 @@ export interface DatasetStore {
   /** Runs a shipped model where the data is stored, for stores where that is faster than fetching the texts. */
   labelInPlace?(run: ShippedRun, report: Report, signal?: AbortSignal): Promise<void>;
 }
+
+/** A store takes attachments only. This says how to add tweets to its dataset. */
+export const INSTEAD_OF_ADDING: Record<DatasetStore["place"], string> = {
+  server:
+    "Tweets cannot be added while a dataset is served. Stop the server, run “tweetlens import FILE... --add --out NAME.duckdb”, and start it again.",
+  spark:
+    "Tweets cannot be added to a dataset on Spark. Import the earlier files and the new ones together into a new folder, with “tweetlens import --spark”, and label that.",
+};

@@ -12,7 +12,7 @@ import { type Parser, ParserPool, parsersFor, remoteParser } from "../import/par
 import type { FilePlan } from "../import/planning/plan";
 import { MIN_CHUNK_SIZE } from "../import/reading/file-chunks";
 import { readTweets } from "../import/reading/read-tweets";
-import { type ImportProgress, runImport } from "../import/run-import";
+import { type ImportOptions, type ImportProgress, runImport } from "../import/run-import";
 import { InputError } from "../tweet/input-error";
 import { filesAt, isDataset } from "./node-files";
 import { removeScratch, scratchFolder } from "./scratch";
@@ -48,7 +48,12 @@ function showProgress({ stage, file, done, tweets }: ImportProgress): void {
   showStatus(`${tweets.toLocaleString("en")} tweets, ${doing}`);
 }
 
-export async function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
+/** Writes a dataset by a function that reads `plans` with the options that it is given. */
+export async function writeImport<T>(
+  plans: readonly FilePlan[],
+  path: string,
+  run: (options: ImportOptions) => Promise<T>,
+): Promise<T> {
   const threads: Worker[] = [];
   const startThread = (): Parser => {
     const thread = new Worker(packagePath("dist/parse-thread.js"), {
@@ -61,9 +66,13 @@ export async function writeDataset(plans: readonly FilePlan[], path: string): Pr
   const small = plans.reduce((sum, { source }) => sum + (source?.size ?? 0), 0) < MIN_CHUNK_SIZE;
   const pool = new ParserPool(parsersFor(availableParallelism()), small ? () => readTweets : startThread);
   try {
-    return await sealed(path, (writer) => runImport(plans, { writer, pool, onProgress: showProgress }));
+    return await sealed(path, (writer) => run({ writer, pool, onProgress: showProgress }));
   } finally {
     showStatus("");
     await Promise.all(threads.map((thread) => thread.terminate()));
   }
+}
+
+export function writeDataset(plans: readonly FilePlan[], path: string): Promise<Receipt> {
+  return writeImport(plans, path, (options) => runImport(plans, options));
 }

@@ -8,9 +8,9 @@ import type { ACTIONS, Action } from "../api/requests";
 import { hasInferred } from "../dataset/inferences";
 import { rejectedRows } from "../dataset/receipt-rows";
 import { exportTweets } from "../export/export-tweets";
+import { planAddition } from "../import/adding/plan-addition";
 import { attachFiles, attachStatuses } from "../import/attach-files";
 import { blobFile } from "../import/containers/bytes";
-import { planImport } from "../import/planning/plan-import";
 import { givenSource } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
 import type { ModelFiles } from "../labelling/labeller";
@@ -18,6 +18,7 @@ import { type ModelChoice, isShipped } from "../labelling/model-choice";
 import { ENCODER } from "../labelling/models/onnx/encoder";
 import type { ScoringProgress } from "../labelling/score-tweets";
 import type { Report } from "../ml/work";
+import { INSTEAD_OF_ADDING } from "../node/dataset-store";
 import { openJournal, runModel } from "../node/run-model";
 import { hubFiles } from "../node/model-files";
 import { removeScratch, scratchFolder } from "../node/scratch";
@@ -130,10 +131,8 @@ export const HANDLERS: {
   "add-files": (_, { service, signal, files }) =>
     service.change(signal, async (engine) => {
       if (files.length === 0) throw new InputError("No file was uploaded.");
-      const plans = await planImport(
-        files.map((file) => blobFile(file, decodeURIComponent(file.name))),
-        () => ({ added: true }),
-      );
+      const inputs = files.map((file) => blobFile(file, decodeURIComponent(file.name)));
+      const plans = await planAddition(inputs, engine, { instead: INSTEAD_OF_ADDING[service.store.place] });
       return service.store.add((writer) => attachFiles(plans, engine, writer));
     }),
 

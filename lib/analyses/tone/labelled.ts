@@ -15,9 +15,9 @@ export function labelRows({ rowsOf }: Selection, { task }: Labelling): Promise<S
   return rowsOf(labelsOf(task));
 }
 
-export function notScored({ languages }: Labelling, count: number): string[] {
+export function notScored({ languages, added_since }: Labelling, count: number): string[] {
   const why = languages
     ? "in a language that the model does not know, or with no text"
     : "with no text to go by, or not given to the model";
-  return leftOut(count, `not scored: ${why}`);
+  return leftOut(count, `not scored: ${added_since ? "added after the model ran, " : ""}${why}`);
 }

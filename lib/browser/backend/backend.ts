@@ -10,7 +10,6 @@ import type { DatasetFacts } from "../../engine/engine";
 import type { ExportOrder } from "../../export/export-tweets";
 import type { GivenLabels } from "../../labelling/label-sources";
 import type { Report } from "../../ml/work";
-import type { PickedFile } from "../importing/import.worker";
 import type { LabelProgress } from "../labelling/label.worker";
 import type { ModelRequest } from "../labelling/model-files";
 
@@ -50,7 +49,5 @@ export interface Backend {
   label(request: ModelRequest, onProgress: (progress: LabelProgress) => void, signal: AbortSignal): Promise<void>;
   /** Stores labels that were computed elsewhere. */
   keepLabels(given: GivenLabels): Promise<void>;
-  /** Adds labels, groups or video statuses from files. */
-  addFiles(files: PickedFile[], signal: AbortSignal): Promise<Receipt>;
   addStatuses(statuses: Map<string, string>): Promise<Receipt>;
 }

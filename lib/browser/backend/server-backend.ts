@@ -1,4 +1,6 @@
+import type { Receipt } from "../../dataset/receipt";
 import type { Backend, LongWork } from "./backend";
+import type { PickedFile } from "../importing/import.worker";
 import { withinFolder } from "../labelling/model-files";
 import { act, fetchApi } from "./server-calls";
 
@@ -37,7 +39,11 @@ export function serverBackend(categoryFrom: string | undefined): Backend {
     },
 
     keepLabels: (given) => act("keep-labels", { given: given as never }),
-    addFiles: (files, signal) => act("add-files", {}, { signal, files: files.map(({ path, file }) => [path, file]) }),
     addStatuses: (statuses) => act("add-statuses", { statuses: [...statuses] as never }),
   };
+}
+
+/** Adds labels, own columns, groups or video statuses from files. The server reads them, and refuses new tweets. */
+export function addFilesOnServer(files: readonly PickedFile[], signal: AbortSignal): Promise<Receipt> {
+  return act("add-files", {}, { signal, files: files.map(({ path, file }) => [path, file]) });
 }

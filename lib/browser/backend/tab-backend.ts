@@ -29,7 +29,6 @@ export function tabBackend(entry: DatasetView): Backend {
         until(signal, new LabelJob()).run(entry, request, onProgress),
       ),
     keepLabels: (given) => new LabelJob().keep(entry, given),
-    addFiles: (files, signal) => until(signal, new Importer()).attach(entry, files),
     addStatuses: (statuses) => new Importer().attachStatuses(entry, statuses),
   };
 }

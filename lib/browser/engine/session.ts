@@ -4,6 +4,7 @@ import type { Report } from "../../ml/work";
 import { watchForCrash, explained } from "../errors";
 import { readStored, writeStored } from "../storage/folder";
 import { type DatasetEntry, filesOf } from "../storage/store";
+import { versionOf } from "../storage/versions";
 import { engineCode } from "./engine-code";
 import type { Host, QueryWorker, Tasks } from "./query.worker";
 
@@ -26,7 +27,7 @@ const calls = new Map<number, CallOptions & { entry: DatasetView; fail(error: un
 let nextCall = 0;
 let started: Remote<QueryWorker> | undefined;
 
-const cacheFile = (call: number, name: string): string => `${calls.get(call)!.entry.id}.${name}.cache`;
+const cacheFile = (call: number, name: string): string => `${versionOf(calls.get(call)!.entry)}.${name}.cache`;
 
 function listenerOf(call: number): CallOptions | undefined {
   return calls.get(call)?.signal?.aborted ? undefined : calls.get(call);

@@ -1,15 +1,30 @@
 import { proxy } from "comlink";
 import type { Receipt } from "../../dataset/receipt";
+import type { Addition } from "../../import/adding/add-tweets";
+import type { FileRole } from "../../import/adding/plan-addition";
 import type { Choices, FileOutline } from "../../import/planning/plan";
 import type { ImportProgress } from "../../import/run-import";
+import { explained } from "../errors";
 import type { Target, Written } from "../storage/draft-writing";
 import type { ImportWorker, PickedFile } from "./import.worker";
 import { askToPersist, readStored } from "../storage/folder";
-import { type DatasetEntry, deleteDataset, filesOf, newId, saveEntry } from "../storage/store";
+import { type DatasetEntry, deleteDataset, filesOf, newId, saveEntry, updateEntry } from "../storage/store";
 import { trackInterruption } from "../storage/interrupted-work";
-import { WritingJob } from "../storage/writing-job";
+import { sweep } from "../storage/sweep";
+import { versionFile, withVersion } from "../storage/versions";
+import { Cancelled, WritingJob } from "../storage/writing-job";
 
-type About = Pick<DatasetEntry, "name" | "invented">;
+const SWEEP_WAIT_MS = 2000;
+
+export interface About extends Pick<DatasetEntry, "name" | "invented"> {
+  /** The name is only a stand-in until the import has found a better one. */
+  provisional?: boolean;
+}
+
+/** A dataset with more tweets, which is written but not yet listed. */
+export interface NewVersion extends Addition {
+  entry: DatasetEntry;
+}
 
 interface Imported {
   entry: DatasetEntry;
@@ -57,14 +72,15 @@ export class Importer extends WritingJob<ImportWorker> {
     return files[0]!;
   }
 
-  private create(about: About, fill: (target: Target) => Promise<Written>): Promise<Imported> {
+  private create({ provisional, ...about }: About, fill: (target: Target) => Promise<Written>): Promise<Imported> {
     const id = newId();
     const name = `${id}.duckdb`;
     void askToPersist();
-    const written = this.write(name, fill, async ({ receipt }, bytes) => {
+    const written = this.write(name, fill, async ({ receipt, name: found }, bytes) => {
       const entry = {
         id,
         ...about,
+        name: (provisional && found) || about.name,
         created: Date.now(),
         tweets: receipt.kept,
         bytes,
@@ -82,10 +98,43 @@ export class Importer extends WritingJob<ImportWorker> {
     return trackInterruption(`import ${id}`, note, written);
   }
 
-  /** Adds labels, groups or video statuses to a dataset, from files. */
-  async attach(entry: DatasetEntry, files: PickedFile[]): Promise<Receipt> {
-    await this.unlessEnded(this.remote.plan(files, new Map(), { added: true }));
+  async planAddition(
+    entry: DatasetEntry,
+    files: PickedFile[],
+    choices: Map<string, Choices>,
+    role?: FileRole,
+  ): Promise<FileOutline[]> {
+    // An earlier addition may have left its old version behind, and this one needs the room.
+    void sweep(AbortSignal.timeout(SWEEP_WAIT_MS));
+    const planning = this.startEngine().then(async () =>
+      this.remote.planAddition(await filesOf(entry), files, choices, role),
+    );
+    return this.unlessEnded(planning).catch((error: unknown) => Promise.reject(explained(error)));
+  }
+
+  /** Adds the labels, own columns, groups or video statuses that were last planned for a dataset. */
+  attach(entry: DatasetEntry): Promise<Receipt> {
     return this.extend(entry, (target, dataset) => this.remote.attach(target, dataset));
+  }
+
+  /** Writes a new version of a dataset with the tweets that were last planned for it, and switches to it if `accept` agrees. */
+  addTweets(
+    entry: DatasetEntry,
+    onProgress: (progress: ImportProgress) => void,
+    accept: (version: NewVersion) => Promise<boolean>,
+  ): Promise<void> {
+    const name = versionFile(entry.id);
+    const written = this.write(
+      name,
+      async (target) => this.remote.addTweets(target, await filesOf(entry), proxy(onProgress)),
+      async ({ addition }, bytes) => {
+        const version = { name, bytes, ...addition! };
+        if (!(await accept({ ...addition!, entry: withVersion(entry, entry, version) }))) throw new Cancelled();
+        await updateEntry(entry.id, (now) => withVersion(now, entry, version));
+      },
+    );
+    const note = `Adding tweets to “${entry.name}” was interrupted when its tab was closed or reloaded. The dataset is unchanged. Add the files again.`;
+    return trackInterruption(`adding ${name}`, note, written);
   }
 
   attachStatuses(entry: DatasetEntry, statuses: Map<string, string>): Promise<Receipt> {

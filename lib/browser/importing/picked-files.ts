@@ -1,3 +1,4 @@
+import { nameFromFiles, withoutExtension } from "../../dataset/dataset-name";
 import type { PickedFile } from "./import.worker";
 
 const byPath = new Intl.Collator("en", { numeric: true });
@@ -32,12 +33,10 @@ export async function filesOfDrop({ items }: DataTransfer): Promise<PickedFile[]
   return sorted((await Promise.all(found)).flat());
 }
 
-/** A name for the dataset: the folder's, or that of the largest file. */
+/** What to call the files before they have been read: by what their names share, else by the largest. */
 export function datasetName(files: readonly PickedFile[]): string {
   const largest = files.toSorted((a, b) => b.file.size - a.file.size)[0]!;
-  if (largest.path.includes("/")) return largest.path.split("/")[0]!;
-  const name = largest.path.replace(/(\.[a-z][a-z\d]{1,6}){1,2}$/i, "") || largest.path;
-  return files.length > 1 ? `${name} and ${files.length - 1} more` : name;
+  return nameFromFiles(files.map(({ path }) => path)) ?? withoutExtension(largest.path.split("/")[0]!);
 }
 
 /** The one file that was picked, if it is a DuckDB file. */

@@ -5,6 +5,7 @@ import { type Mounted, mount } from "../../dataset/mount";
 import type { Receipt } from "../../dataset/receipt";
 import { sql } from "../../dataset/sql";
 import { wasmReader } from "../../engine/wasm";
+import type { Addition } from "../../import/adding/add-tweets";
 import { attachSealed, openDraft, startDuckDb } from "../engine/duckdb";
 
 export interface Target {
@@ -17,6 +18,9 @@ export interface Written {
   inMemory: File | null;
   /** The tasks whose labels the file holds. */
   tasks?: string[];
+  /** A name for a new dataset, from its files or its content. */
+  name?: string | null;
+  addition?: Addition;
 }
 
 let receiveCode: (code: WebAssembly.Module) => void;
@@ -41,6 +45,13 @@ export async function openBeside(files: File[]): Promise<Mounted & { reader: Rea
   await reader.query(sql`ATTACH ':memory:' AS views`);
   await reader.query(sql`USE views`);
   return { ...(await mount(reader, await attachTo(reader, files))), reader };
+}
+
+/** Closes what `openBeside` opened, so that a draft can be opened next. */
+export async function closeBeside(): Promise<void> {
+  const db = await started;
+  await db.open({});
+  await db.dropFiles();
 }
 
 export const beside = async (files: File[]): Promise<Reader> => (await openBeside(files)).reader;

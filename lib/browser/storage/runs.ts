@@ -7,6 +7,7 @@ import { fromStoredJson, toStoredJson } from "../../ml/stored-json";
 import { changeServedRuns } from "../backend/served-entry";
 import { readStored, removeFiles, writeStored } from "./folder";
 import { type DatasetEntry, newId, updateEntry } from "./store";
+import { presentKeys } from "./versions";
 
 export interface Run {
   params: z.output<typeof classify.params>;
@@ -37,7 +38,10 @@ export async function saveRun(entry: DatasetEntry, title: string, run: Run): Pro
   const content = new Blob([toStoredJson({ version: VERSION, ...run })]);
   try {
     await writeStored(fileOf(entry, id), content);
-    await changeRuns(entry, (runs) => [{ id, title, created: Date.now(), bytes: content.size }, ...runs]);
+    await changeRuns(entry, (runs) => [
+      { id, title, created: Date.now(), bytes: content.size, additions: entry.additions?.length },
+      ...runs,
+    ]);
   } catch (error) {
     await removeFiles((name) => name === fileOf(entry, id));
     throw error;
@@ -50,6 +54,8 @@ export async function readRun(entry: DatasetEntry, id: string): Promise<Run> {
     .then(async (file) => fromStoredJson(await file.text()) as Run & { version: number })
     .catch(() => Promise.reject(new Error("This run's file is missing or damaged. Delete the run, and train again.")));
   if (run.version > VERSION) throw new Error("This run was made by a newer Tweetlens. Update Tweetlens to open it.");
+  const { test } = run.outcome;
+  test.keys = presentKeys(entry, test.keys, entry.runs.find((one) => one.id === id)?.additions ?? 0);
   return run;
 }
 

@@ -5,7 +5,13 @@ import { modelChoiceSchema } from "../../labelling/model-choice";
 import { canStore, readStored, removeFiles, storedNames, writeStored } from "./folder";
 
 export const runsSchema = z.array(
-  z.object({ id: z.string(), title: z.string(), created: z.number(), bytes: z.number() }),
+  z.object({
+    id: z.string(),
+    title: z.string(),
+    created: z.number(),
+    bytes: z.number(),
+    /** How many times tweets had been added when it was trained. */ additions: z.number().optional(),
+  }),
 );
 
 const entrySchema = z.object({
@@ -21,6 +27,8 @@ const entrySchema = z.object({
   labelFiles: z.array(z.object({ name: z.string(), bytes: z.number(), tasks: z.array(z.string()) })).default([]),
   /** The Classifier page's runs, the latest first. */
   runs: runsSchema.default([]),
+  /** For each time that tweets were added, the keys of the tweets that later versions replaced. */
+  additions: z.array(z.object({ replaced: z.array(z.number()) })).optional(),
   /** A model whose run was stopped. */
   unfinished: modelChoiceSchema.optional(),
   /** The entry was unreadable and has been rebuilt, so the name is a placeholder and `tweets` is unknown. */
@@ -35,9 +43,14 @@ export function newId(): string {
 
 /** Rebuilds an unreadable entry from the dataset's files. */
 async function recoveredEntry(id: string, names: readonly string[]): Promise<DatasetEntry> {
-  const added = names.filter((name) => name.startsWith(`${id}.`) && /^\w+\.\w+\.duckdb$/.test(name));
-  const sealed = added.filter((name) => !names.includes(`${name}.wal`));
-  const [main, ...attachments] = await Promise.all([`${id}.duckdb`, ...sealed].map(readStored));
+  const own = names.filter((name) => name.startsWith(`${id}.`) && /^\w+(\.\w+)?\.duckdb$/.test(name));
+  const sealed = await Promise.all(own.filter((name) => !names.includes(`${name}.wal`)).map(readStored));
+  const isVersion = ({ name }: File): boolean => name === `${id}.duckdb` || name.startsWith(`${id}.v`);
+  const [main] = sealed.filter(isVersion).sort((a, b) => b.lastModified - a.lastModified);
+  // What was attached to an earlier version is part of the latest.
+  const attachments = sealed.filter(
+    (file) => !isVersion(file) && (main!.name === `${id}.duckdb` || file.lastModified > main!.lastModified),
+  );
   const files = [main!, ...attachments.sort((a, b) => a.lastModified - b.lastModified)];
   return entrySchema.parse({
     id,

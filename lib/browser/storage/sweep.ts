@@ -1,5 +1,6 @@
 import { canStore, readStored, removeFiles, storedNames } from "./folder";
 import { listDatasets } from "./store";
+import { versionOf } from "./versions";
 
 const WRITE_LOCK = "tweetlens-writing";
 const RETRY_MS = 1000;
@@ -20,6 +21,7 @@ async function removeUnused(): Promise<void> {
     if (!names.includes(`${id}.json`)) return /^[\da-f]{10}$/.test(id);
     // The files of an entry that cannot be read are left alone: a later version may have written it.
     const entry = entries.find((one) => one.id === id && !one.recovered);
+    if (entry && name.endsWith(".cache")) return name.replace(/\.[^.]+\.cache$/, "") !== versionOf(entry);
     return entry !== undefined && /\.duckdb(\.wal)?$/.test(name) && !entry.files.includes(name);
   };
   const unused = new Set<string>();
@@ -28,8 +30,8 @@ async function removeUnused(): Promise<void> {
 }
 
 /**
- * Removes what an import or a deletion left behind when its tab was closed, old exports, and labels that have been
- * replaced. It waits until no tab is writing, or until `signal` ends the wait.
+ * Removes what an import or a deletion left behind when its tab was closed, old exports, and the labels and
+ * versions that have been replaced. It waits until no tab is writing, or until `signal` ends the wait.
  */
 export async function sweep(signal: AbortSignal): Promise<void> {
   if (!(await canStore())) return;

@@ -6,6 +6,7 @@ import { watchForCrash, explained } from "../errors";
 import { canStore, removeFiles } from "./folder";
 import { whileWriting } from "./sweep";
 import { type DatasetEntry, filesOf, storeFinishedFile, newId, updateEntry, withAttachment } from "./store";
+import { versionOf } from "./versions";
 
 export class Cancelled extends Error {}
 
@@ -38,7 +39,7 @@ export class WritingJob<Api extends WritingWorker> {
   }
 
   /** Called again before writing, so that an earlier failure to download the engine is retried. */
-  private async startEngine(): Promise<void> {
+  protected async startEngine(): Promise<void> {
     await (this.remote as Remote<WritingWorker>).startEngine(await engineCode());
   }
 
@@ -53,7 +54,11 @@ export class WritingJob<Api extends WritingWorker> {
       name,
       async (target) => fill(target, await filesOf(entry)),
       async ({ receipt, tasks }, bytes) => {
-        await updateEntry(entry.id, (now) => withAttachment(now, name, bytes, tasks));
+        await updateEntry(entry.id, (now) => {
+          if (versionOf(now) !== versionOf(entry))
+            throw new Error("Tweets were added to the dataset meanwhile, so this was not saved. Try again.");
+          return withAttachment(now, name, bytes, tasks);
+        });
         return receipt;
       },
     );

@@ -7,6 +7,9 @@ import type { AmbiguousId, TweetBatch } from "../batches/tweet-batch";
 /** Twitter passed this id in the spring of 2007. */
 const MAX_ROW_NUMBER = 50_000_000;
 
+/** Stands for the file of a saved dataset's tweets, which are already free of duplicates. */
+export const SAVED_TWEETS = 2 ** 30;
+
 export function isRowNumber(ids: Int32Array, row: number): boolean {
   return ids[row * 2] === 0 && ids[row * 2 + 1]! > 0 && ids[row * 2 + 1]! < MAX_ROW_NUMBER;
 }
@@ -118,7 +121,7 @@ export class Duplicates {
       }
       const isReplaced = hasEdits && this.replaced.get(ids, row * 2) >= 0;
       if (isReplaced) earlierVersions++;
-      if (duplicate || isReplaced) duplicates++;
+      if ((duplicate && file !== SAVED_TWEETS) || isReplaced) duplicates++;
       else rows.push(row);
     }
     return { rows: rows.view(), duplicates, conflicts, damaged, reusedIds, earlierVersions };

@@ -48,7 +48,12 @@ export class ColumnRegistry {
   private readonly admitted = new Map<ColumnLimit, number>();
   private nextKey = 0;
 
-  constructor(private readonly plans: readonly FilePlan[]) {
+  /** `earlier` are the columns of a dataset that the files are added to. */
+  constructor(
+    private readonly plans: readonly FilePlan[],
+    earlier: readonly string[] = [],
+  ) {
+    for (const name of earlier) this.planned.set(name, { path: name, name, pinned: true, key: this.nextKey++ });
     for (const { layout, holds } of plans) {
       for (const column of hasOwnColumns(holds) ? (layout?.own.columns ?? []) : [])
         if (!this.planned.has(column.name)) this.planned.set(column.name, { ...column, key: this.nextKey++ });
@@ -97,7 +102,7 @@ export class ColumnRegistry {
   /** Lists the kept and the left-out columns on each file's receipt. `receipts` are in the order of the plans. */
   report(receipts: readonly FileReceipt[], fields: readonly InferredField[]): void {
     const kept = new Set(fields.map(({ name }) => name));
-    for (const [index, { name: file, layout, holds }] of this.plans.entries()) {
+    for (const [index, { name: file, layout, holds, sidecarColumns }] of this.plans.entries()) {
       if (!layout || holds === "nothing") continue;
       if (!hasOwnColumns(holds)) {
         const reason = "not joined by tweet id";
@@ -120,7 +125,7 @@ export class ColumnRegistry {
         ...leftOut,
         ...receipt.left_out_columns,
       ];
-      if (holds !== "columns") continue;
+      if (holds !== "columns" || !sidecarColumns) continue;
       // Ids that match no tweet, such as those that a spreadsheet has rounded, show only in this count.
       const [fullest] = fields.filter(({ name }) => filled.has(name)).sort((a, b) => b.values - a.values);
       if (fullest)

@@ -45,8 +45,9 @@ export class OwnColumnsWriter {
   constructor(
     private readonly writer: Writer,
     plans: readonly FilePlan[],
+    earlier?: readonly string[],
   ) {
-    this.registry = new ColumnRegistry(plans);
+    this.registry = new ColumnRegistry(plans, earlier);
   }
 
   /** `tweetKeys` has the dataset's key for each row of the batch, or -1 for a duplicate. */

@@ -1,14 +1,9 @@
 // The own columns of files that are joined to the tweets by id. They are held in memory, as labels are.
 import { integers } from "../../dataset/buffers/columns";
-import type { Reader } from "../../dataset/database";
-import type { FileField } from "../../dataset/file-fields";
 import { IdTable } from "../../dataset/buffers/id-table";
 import type { LeftOutColumn } from "../../dataset/receipt";
-import { sql } from "../../dataset/sql";
-import type { FieldKind } from "../../tweet/fields";
 import type { Layout } from "../reading/layout";
-import { CellReader, CellType } from "./cell-values";
-import { type OwnColumn, OwnColumnBuilder, filterCells, takeCells } from "./column-builder";
+import { type OwnColumn, filterCells, takeCells } from "./column-builder";
 import { findExcess, limitOf } from "./column-plan";
 import { type OwnCell, OwnColumnsReader } from "./column-reader";
 
@@ -83,30 +78,4 @@ export class JoinedFile {
   get names(): string[] {
     return this.columns.map(({ column }) => column.name);
   }
-}
-
-const TYPE_OF_KIND: Partial<Record<FieldKind, CellType>> = {
-  flag: CellType.flag,
-  time: CellType.time,
-  list: CellType.list,
-};
-
-/** The values that a saved dataset has in one of its own columns, for some consecutive tweets. */
-export async function readStoredColumn(dataset: Reader, field: FileField, tweetKeys: Int32Array): Promise<OwnColumn> {
-  const { key, name, kind } = field;
-  const cells = await dataset.query<{ tweet_key: number; text: string; number: number | null }>(sql`
-    SELECT tweet_key, text, number FROM tweet_fields
-    WHERE field_key = ${key} AND tweet_key >= ${tweetKeys[0]!} AND tweet_key <= ${tweetKeys.at(-1)!}
-    ORDER BY tweet_key`);
-  const builder = new OwnColumnBuilder(name);
-  const reader = new CellReader({ name, hasNull: true });
-  for (const { tweet_key, text, number } of cells) {
-    const isBinary = (kind === "number" || kind === "flag") && /^[01]$/.test(text);
-    const type = isBinary ? CellType.binary : kind === "number" ? CellType.number : TYPE_OF_KIND[kind];
-    // A column of text may become one of numbers, once the file has replaced the cells that were not numbers.
-    const value = type === undefined ? reader.read(text) : { type, text, number: number ?? NaN };
-    builder.add(tweet_key - tweetKeys[0]!, value ?? { type: CellType.label, text, number: NaN });
-  }
-  // Like the file's columns, it does not count toward the limit.
-  return { ...builder.finish(), joinedFrom: "" };
 }
