@@ -200,6 +200,8 @@ test("what is added is seen at once and after a restart, but never with other tw
   const categories = async ({ ask }: typeof client) => (await ask("count?category=calm")).rows[0].tweets;
   expect(await categories(client)).toBe(0);
   expect((await client.act("add-files", form("nothing useful"))).status).toBe(400);
+  const refusal = await client.act("add-files", form("id,text\n999,Snow\n"));
+  expect([refusal.status, JSON.stringify(refusal)]).toEqual([400, expect.stringContaining("--add")]);
   await client.act("add-files", form("id,label\n107,calm\n"));
   expect(await categories(client)).toBe(1);
   expect(readdirSync(`${path}.additions`)).toHaveLength(1);
