@@ -4,6 +4,11 @@ import { type Locator, type Page, test as base, expect } from "@playwright/test"
 
 export const FLOOD = ["tweets.csv", "labels.tsv", "groups.csv"].map((name) => `e2e/fixtures/flood/${name}`);
 
+/** One tweet each in Zstandard, xz, tar and SQLite. */
+export const CONTAINERS = ["a.csv.zst", "b.csv.xz", "c.tar.gz", "d.db"].map(
+  (name) => `e2e/fixtures/containers/${name}`,
+);
+
 export const textFile = (name: string, text: string | Buffer) => ({
   name,
   mimeType: "text/plain",

@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
 import { storedFiles } from "../browser-storage";
 import {
+  CONTAINERS,
   FLOOD,
   card,
   choose,
@@ -212,9 +213,6 @@ test("Japanese and Thai are split into words, and many chunks of JSON are all re
 });
 
 test("Zstandard, xz, tar and SQLite are read in the tab", async ({ page }) => {
-  await openFiles(
-    page,
-    ["a.csv.zst", "b.csv.xz", "c.tar.gz", "d.db"].map((name) => `e2e/fixtures/containers/${name}`),
-  );
+  await openFiles(page, CONTAINERS);
   await expectBars(card(page, "Top hashtags"), ["#sqlite 1", "#tar 1", "#xz 1", "#zstd 1"]);
 });

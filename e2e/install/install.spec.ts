@@ -19,7 +19,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { type Page, expect, test } from "@playwright/test";
 import { serveWith } from "../../scripts/start-server";
-import { FLOOD, card, choose, expectBars, openDashboard, visit, watch } from "../dashboard";
+import { CONTAINERS, FLOOD, card, choose, expectBars, openDashboard, visit, watch } from "../dashboard";
 
 // Remove the node_modules/.bin folders that `npm run` adds, so that the installed command cannot use this checkout's
 // tools.
@@ -53,6 +53,10 @@ async function doMainJob(page: Page, url: string) {
     "aria-current",
     "page",
   );
+  // Their decoders are files of their own, which the site must find.
+  await Promise.all([page.waitForEvent("worker"), page.goto(`${url}/`)]);
+  await choose(page, page.getByRole("button", { name: "Choose files" }), CONTAINERS);
+  await expect(card(page, "Receipt")).toContainText("4 tweets imported");
   expect(errors).toEqual([]);
 }
 
@@ -69,6 +73,8 @@ async function installAndUse(page: Page, source: string) {
   await run(folder, command, "label", resolve("e2e/fixtures/flood"), "--out", "flood.duckdb");
   const { rows } = JSON.parse(await run(folder, command, "query", "top-hashtags", "flood.duckdb", "--json"));
   expect(rows).toMatchObject([{ hashtag: "Flood" }, { hashtag: "Help" }]);
+  const packed = await run(folder, command, "query", "summary", resolve("e2e/fixtures/containers"), "--json");
+  expect(JSON.parse(packed)).toMatchObject({ rows: [{ tweets: 4 }] });
 
   const server = await serveWith(command, ["--dataset", "flood.duckdb"], { cwd: folder, env });
   try {

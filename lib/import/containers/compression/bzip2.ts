@@ -134,10 +134,13 @@ function readBlock(bits: Bits, block: Int32Array): Uint8Array {
   return output.subarray(0, written);
 }
 
+/** A block is unpacked in one synchronous step, so all streams can work in the same buffer. */
+let sharedBlock: Int32Array | undefined;
+
 /** Unpacks bzip2, also several streams end to end. */
 export async function* bunzip2(stream: ByteStream): AsyncGenerator<Uint8Array> {
   const bits = new Bits();
-  const block = new Int32Array(MAX_BLOCK_SIZE + 1);
+  const block = (sharedBlock ??= new Int32Array(MAX_BLOCK_SIZE + 1));
   let inStream = false;
   function* unpack(reserve: number): Generator<Uint8Array> {
     while (bits.bytes.length - bits.position / 8 > reserve) {

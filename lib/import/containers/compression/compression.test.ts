@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { gathered, inBlocks } from "../../../testing/import-files";
+import { gathered, inBlocks, memoryFile } from "../../../testing/import-files";
 import { LIMITS } from "../../limits";
-import type { ByteStream } from "../bytes";
-import { DECOMPRESSORS } from "./compression";
+import { type ByteStream, headOf, plainSource } from "../bytes";
+import { DECOMPRESSORS, decompressed } from "./compression";
 
 // Each fixture has two blocks, with a long run and every byte value in the second.
 const PLAIN = Buffer.concat([
@@ -65,6 +66,19 @@ describe.each([
     const bytes = Buffer.concat([packed, Buffer.from("not compressed at all")]);
     expect(await outcomeOf(unpack(bytes))).toEqual([PLAIN.length, expect.stringContaining("damaged")]);
   });
+});
+
+test("a source gives the same bytes however much of it was read before", async () => {
+  const plain = Buffer.alloc(5 << 20, "a text whose length divides no chunk's");
+  const packed = memoryFile("t", gzipSync(plain));
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.noBias(fc.nat(6 << 20)), { minLength: 3, maxLength: 4 }), async (lengths) => {
+      const { source } = await decompressed(plainSource(packed));
+      for (const length of lengths)
+        expect(plain.subarray(0, length).equals(await headOf(source.open(), length))).toBe(true);
+    }),
+    { numRuns: 10 },
+  );
 });
 
 describe("a Zstandard window that cannot be held", () => {

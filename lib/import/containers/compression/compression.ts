@@ -58,11 +58,42 @@ function unpacked(source: Source, unpack: Decompressor): Source {
   };
 }
 
+/** Planning opens a source many times, and mostly reads less than this. */
+const CACHED_START = 4 << 20;
+
+let cached: { source: Source; chunks: Uint8Array[]; size: number; whole: boolean } | undefined;
+
+/** Keeps the start of the latest source that was opened. A reading that reports its progress bypasses the cache. */
+function withCachedStart(source: Source): Source {
+  async function* open(): AsyncGenerator<Uint8Array> {
+    const start = cached?.source === source ? cached : (cached = { source, chunks: [], size: 0, whole: false });
+    let given = 0;
+    for (const chunk of start.chunks) {
+      given += chunk.length;
+      yield chunk;
+    }
+    if (start.whole) return;
+    let reached = 0;
+    for await (const chunk of source.open()) {
+      if ((reached += chunk.length) <= given) continue;
+      const fresh = chunk.subarray(chunk.length - (reached - given));
+      if (start.size === given && given < CACHED_START) {
+        start.chunks.push(fresh);
+        start.size = reached;
+      }
+      given = reached;
+      yield fresh;
+    }
+    start.whole = start.size === given;
+  }
+  return { ...source, open: (onRead) => (onRead ? source.open(onRead) : open()) };
+}
+
 /** Decompresses any layers of compression, and gives the first bytes of the result. */
 export async function decompressed(source: Source, layers = 0): Promise<{ source: Source; head: Uint8Array }> {
   const head = await headOf(source.open(), 512);
   const decompressor = decompressorFor(head);
   if (!decompressor) return { source, head };
   if (layers >= LIMITS.layers) throw new InputError(`It is compressed more than ${LIMITS.layers} times over.`);
-  return decompressed(unpacked(source, decompressor), layers + 1);
+  return decompressed(withCachedStart(unpacked(source, decompressor)), layers + 1);
 }
