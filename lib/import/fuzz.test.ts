@@ -66,7 +66,7 @@ test("so does a container with bytes overwritten or its end cut off", async () =
       // Most of a tar or a database is padding, so only the other bytes are changed.
       const places = [...bytes.keys()].filter((at) => bytes[at] !== 0);
       for (const [at, byte] of list) bytes[places[at % places.length]!] = byte;
-      await expectAccountedFor(bytes.subarray(0, bytes.length - (cut % bytes.length)));
+      await expectAccountedFor(file, bytes.subarray(0, bytes.length - (cut % bytes.length)));
     }),
   );
 });
