@@ -81,7 +81,10 @@ export class NameReader {
   }
 
   private readSegment(segment: string): string[] {
-    const spaced = segment.replace(/^#(?=\s|\p{Lu})/u, "count ").replace(/\p{N}+/gu, " ");
+    const spaced = segment
+      .replace(/^#(?=\s|\p{Lu})/u, "count ")
+      .replaceAll("%", " percent ")
+      .replace(/\p{N}+/gu, " ");
     const tokens = spaced
       .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
       .split(/[^\p{L}\p{M}]+/u)

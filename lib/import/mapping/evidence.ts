@@ -166,6 +166,12 @@ const author: Weigh = (column, named, { columns, chosen }) => {
   if (named === 0 && !open) return 0;
   if (open && holds(linked)) return Math.max(named, 0.2) + CONFIRMED + (signed ? 0.1 : 0);
   if (open && signed && handles >= NEARLY_ALL && column.filled > NEARLY_ALL) return Math.max(named, 0.3) + 0.3;
+  // Where no name is understood, as without a header, the values alone must do.
+  const isUnnamed = named === 0 && chosen.text?.concepts.every(isUnknown) && column.concepts.every(isUnknown);
+  if (isUnnamed)
+    return column.filled > 0.98 && handles > 0.98 && looksLikeHandles(column) && column.distinct >= MIN_VALUES
+      ? MIN_SCORE + 0.1
+      : 0;
   if (column.mostly(isDigits) || (isOpen(column, "id") && !looksLikeHandles(column))) return 0;
   if (handles < (column.has("handle") ? 0.5 : NEARLY_ALL)) return 0;
   if (column.has("handle", "username") || isLink) return named * handles - (isLink ? 0.2 : 0);
@@ -186,12 +192,14 @@ const title: Weigh = (column, named, { chosen }) => {
     chosen.text,
     (cell, text) => text.includes(cell.slice(0, 20)) || cell.includes(text.slice(0, 20)),
   );
-  return column.variety > 0.8 && column.mean(isProse) > 0.5 && (copied ?? 0) < 0.2 ? named : 0;
+  const titles = column.values.filter(isProse);
+  return new Set(titles).size > titles.length * 0.8 && (copied ?? 0) < 0.2 ? named : 0;
 };
 
 const authorId: Weigh = (column, named, { chosen }) => {
   const numeric = column.mean(isNumericId);
-  if (!column.has("id", "did", "pk") && numeric < 0.5) return 0;
+  const isChannel = column.mostly((cell) => /^UC[\w-]{22}$/.test(cell)) && column.distinct > 1;
+  if (!column.has("id", "did", "pk") && !(column.has("channel") ? isChannel : numeric >= 0.5)) return 0;
   if (column.has("did") && column.mean((cell) => cell.startsWith("did:")) < 0.5) return 0;
   if (column.determines(chosen.author, isExactId) < 0.5) return 0;
   return named + (column.filled + column.mean(isExactId) + numeric) * 0.05;
@@ -295,7 +303,11 @@ const links: Weigh = (column, named) =>
   column.has("retweeted", "quoted") && !column.has("plural", "expanded", "external") ? 0 : named;
 
 /** Where only some rows have a photo, any value says that they do, such as a file's name. */
-const media: Weigh = (column, named) => {
+const media: Weigh = (column, named, { chosen }) => {
+  // A picture that every row has, and that repeats with its author, is an avatar.
+  const { author } = chosen;
+  const isAvatar = column.filled > 0.95 && author && author.variety < 0.9 && author.determines(column) > 0.95;
+  if (isAvatar && column.mostly((cell) => cell.startsWith("http"))) return 0;
   const isSparse = column.filled < 0.8 && !column.has("count") && !column.mostly((cell) => cell.startsWith("http"));
   return column.isEmpty || isSparse || column.mostly(isMediaCell) ? named : 0;
 };

@@ -122,7 +122,7 @@ export const TABLE_FIELDS = {
   title: { label: "Title, put before the text", names: "title", accepts: isWords },
   author_id: {
     label: "Author's id",
-    names: "user id str, user id, user did, user channel id, user pk, did, user",
+    names: "user id str, user id, user did, user channel id, user pk, did, user, channel",
     accepts: (cell) => isId(cell) && !cell.startsWith("http"),
   },
   name: {
@@ -159,7 +159,7 @@ export const TABLE_FIELDS = {
   country: {
     label: "Country",
     names: "country code, country",
-    allows: "place geo",
+    allows: "place geo location",
     accepts: (cell) => isAbsent(cell) || countryCode(cell) !== null,
   },
   place: {

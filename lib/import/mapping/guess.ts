@@ -120,7 +120,8 @@ function textColumns([best, ...others]: readonly Candidate[]): SampledColumn[] {
 /** Whether a table whose text has no telling name is one of posts, rather than of accounts or of anything else. */
 function holdsPosts({ chosen }: Context): boolean {
   const { text, url, id, time, author, name, author_id, followers } = chosen;
-  if (url || chosen.retweets || chosen.replies || chosen.views) return true;
+  if (text!.filled < 0.5) return false;
+  if ([url, chosen.retweets, chosen.replies, chosen.views].some((column) => column && column.filled > 0.5)) return true;
   const account = author ?? name ?? author_id;
   // An account's description repeats with the account, and a table of accounts lists each once.
   if (text!.has("description", "bio")) return account !== undefined && account.determines(text) < 0.8;

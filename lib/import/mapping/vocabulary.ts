@@ -72,7 +72,7 @@ export const SYNONYMS: Record<string, string> = {
   // Words that say nothing of either.
   filler: `data info legacy node result object record attribute property properties meta metadata public metric stat statistic
     statistics engagement interaction reaction detail snippet core rest json doc item entity entities value list array
-    twitter x of the in at on de del do da du ms iso formatted parsed plain direct top level`,
+    twitter x of the in at on de del do da du ms iso formatted parsed plain all direct top level`,
 
   // Words that make a column something else, such as `collected_at`, `avg_likes` or `video_title`.
   other: `collected collection collect scraped scrape scraping crawl crawled crawler fetched fetch retrieved downloaded

@@ -1,11 +1,12 @@
 import { bareId, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
+import { TWEET_TYPES } from "../../tweet/tweet";
 import { plainName } from "../mapping/column-name";
 import { agreementWithIds } from "../mapping/evidence";
 import { type Mapping, type TableField, isNumericId } from "../mapping/fields";
 import type { Guess } from "../mapping/guess";
 import { WRAPPER_KEYS } from "../reading/find-records";
 import type { Layout } from "../reading/layout";
-import type { Sample } from "../rows/cells";
+import { type Sample, readType } from "../rows/cells";
 import { PLAIN_TEXT, type TextStyle, hasMarkup, hasPairedHashtag, isBytes } from "../rows/row-text";
 import type { Reading } from "../rows/table-tweet";
 import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
@@ -78,7 +79,7 @@ function hasHandleInUrl({ chosen }: Guess): boolean {
 }
 
 export function readingOf(guess: Guess, format: TableFormat | null, choices: Choices): Reading {
-  const { id, time } = guess.chosen;
+  const { id, time, type } = guess.chosen;
   const isExport = format === TABLE_FORMATS[0];
   return {
     mapping: guess.mapping,
@@ -88,6 +89,7 @@ export function readingOf(guess: Guess, format: TableFormat | null, choices: Cho
     numericIds: (id?.mean(isNumericId) ?? 0) > 0.5,
     utc: format?.times === "utc" || (time?.has("utc") ?? false),
     timedIds: !isExport && hasTimedIds(guess),
+    typed: TWEET_TYPES.filter((name) => format !== null || type?.values.some((cell) => readType(cell) === name)),
     handleInUrl: hasHandleInUrl(guess),
     style: isExport ? PLAIN_TEXT : styleOf(guess, choices),
   };

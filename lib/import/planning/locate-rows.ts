@@ -8,7 +8,6 @@ import {
   type RecordSearch,
   asRecords,
   fitReply,
-  isIndex,
   openString,
   unwrap,
   withKey,
@@ -32,6 +31,8 @@ interface Judged extends Group {
   evidence: number;
 }
 
+const firstKey = (value: unknown): string | undefined => (isObject(value) ? Object.keys(value)[0] : undefined);
+
 function collectGroups(records: readonly unknown[]): Group[] {
   const groups = new Map<string, Group>();
   const visit = (value: unknown, path: string, depth: number, isItem: boolean): void => {
@@ -47,10 +48,10 @@ function collectGroups(records: readonly unknown[]): Group[] {
     }
     const entries = Object.entries(object);
     // Many objects with the same keys are a collection, whatever they are keyed by.
-    const shapes = new Set(entries.map(([, inner]) => (isObject(inner) ? Object.keys(inner)[0] : undefined)));
+    const shapes = new Set(entries.map(([, inner]) => firstKey(Array.isArray(inner) ? inner[0] : inner)));
     const isKeyed = entries.length >= 5 && shapes.size === 1 && !shapes.has(undefined);
     for (const [key, inner] of entries) {
-      const keyed = isKeyed || isIndex(key);
+      const keyed = isKeyed || /^\d[\d\W]*$/.test(key);
       if (!CONTEXT_KEY.test(key)) visit(withKey(key, inner), `${path}.${keyed ? "*" : key}`, depth + 1, keyed);
     }
   };
@@ -143,7 +144,7 @@ export function locateRows(records: readonly unknown[], wanted?: string | null):
     (path !== "" && !group.path.startsWith(`${path}.`) && group.textPath === textPath);
   const unread = posts.filter((group) => !isRead(group) && group.evidence >= 3 && group.path.length > path.length);
   const notes = [
-    ...(path.length > 1 ? [`The posts were found under ${path.slice(1)}.`] : []),
+    ...(/\w/.test(path) ? [`The posts were found under ${path.slice(1)}.`] : []),
     ...replyPaths.map((one) => `The replies under ${one} were read as posts too.`),
     ...unread
       .slice(0, 3)

@@ -43,8 +43,15 @@ export async function planImport(
   const hasTweets = plans.some(
     ({ holds, question, ifJoined }) => holds === "tweets" && question?.about !== "text" && !ifJoined,
   );
+  const named = plans.filter(({ holds, textGuessed, question }) => holds === "tweets" && !textGuessed && !question);
+  const hasNamedText = ({ source }: FilePlan): boolean =>
+    named.some((other) => !source?.chosen || (source.origin && other.source?.origin?.file === source.origin.file));
   const settled = plans.map(({ ifJoined, ...plan }): FilePlan => {
     if (ifJoined && (hasTweets || choicesFor(plan.name).added)) return ifJoined;
+    // A workbook of tweets often has sheets of notes and summaries too, which are sentences but not posts.
+    const isUnproven = plan.textGuessed && !plan.mapping.url && !(plan.mapping.id && plan.mapping.time);
+    if (isUnproven && hasNamedText(plan))
+      return { ...plan, holds: "nothing", error: "No column is named as the text of the tweets." };
     // A folder of tweets often has a README or a codebook in it. Those are reported, but nobody is asked about them.
     return hasTweets && plan.question?.about === "text" && !plan.source?.chosen
       ? { ...plan, holds: "nothing", question: null, error: plan.question.message }

@@ -48,8 +48,17 @@ const FLAGS = new Map([
 ]);
 /** Digits grouped in threes, or in twos as in India, perhaps followed by decimals that are all zero. */
 const GROUPED = /^(\d{1,3}([,.\s'’])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,]0+)?$/;
-const SCALED = /^(\d+(?:[.,]\d+)?)\s?(k|mil|rb|m|jt|b|万|亿)\+?$/i;
-const SCALES: Record<string, number> = { k: 1e3, mil: 1e3, rb: 1e3, 万: 1e4, m: 1e6, jt: 1e6, 亿: 1e8, b: 1e9 };
+const SCALED = /^(\d+(?:[.,]\d+)?)\s?(\p{L}{1,3})\.?\+?$/u;
+/** How Twitter, YouTube and Weibo shorten counts in the commonest languages. */
+const SCALES = new Map(
+  Object.entries({
+    "k mil rb n tsd тыс 천": 1e3,
+    "万 萬 만": 1e4,
+    "m mn mi mio jt tr млн": 1e6,
+    "亿 億": 1e8,
+    b: 1e9,
+  }).flatMap(([words, scale]) => words.split(" ").map((word) => [word, scale] as const)),
+);
 /** What scrapers copy from beside a count, as in "12 Likes. Like". */
 const COUNT_LABEL =
   /\s+(?:likes?|repl(?:y|ies)|re(?:tweet|post)s?|quotes?|views?|comments?|bookmarks?|follow(?:ers?|ing))\b.*$/i;
@@ -108,7 +117,8 @@ function readWrittenCount(cell: string): number | null {
   if (!Number.isInteger(count) || cell.at(-4) === ".") {
     const scaled = SCALED.exec(cell);
     const grouped = GROUPED.exec(cell);
-    if (scaled) count = Math.round(Number(scaled[1]!.replace(",", ".")) * SCALES[scaled[2]!.toLowerCase()]!);
+    if (scaled)
+      count = Math.round(Number(scaled[1]!.replace(",", ".")) * (SCALES.get(scaled[2]!.toLowerCase()) ?? NaN));
     else if (grouped) count = Number(grouped[1]!.replace(/\D/g, ""));
     else count = Number(cell.replace(/,0+$/, ""));
   }
@@ -162,7 +172,7 @@ export function readMediaUrls(cell: string): string[] {
 
 /** Whether a cell says that a post has media, or that it has none. Avatars and the pages of videos say neither. */
 export function isMediaCell(cell: string): boolean {
-  if (/profile_images|youtu\.?be|ytimg|tiktok\.com\/@/.test(cell)) return false;
+  if (/profile_images|avatar|ggpht|youtu\.?be|ytimg|tiktok\.com\/@/.test(cell)) return false;
   if (/^[[{]|^\d{1,2}(?:\.0)?$|^\d+_\d+|https?:|pic\.(?:twitter|x)\.com|\.(?:jpe?g|png|gif|mp4)\b/i.test(cell))
     return true;
   return readFlag(cell) !== null || NO_MEDIA.test(cell) || readMediaKinds(cell).length > 0;
@@ -203,7 +213,8 @@ export function bareHandle(handle: string): string {
   return handle.charCodeAt(0) === 64 ? handle.slice(1) : handle;
 }
 
-const HANDLE = /^@?[\w.@+=/-]{1,80}$/;
+/** Only its sign shows that a word in another script is a handle. */
+const HANDLE = /^[\w.@+=/-]{1,80}$|^@[\p{L}\p{M}\p{N}_.·-]{1,80}$/u;
 const NUMBER_OR_DATE = /^[x\d][\d./-]*(?:e\+?\d+)?$/i;
 const PROFILE_URL = /^(?:https?:\/\/(?:\w+\.)?(?:twitter|x)\.com)?\/@?(\w{1,20})\/?(?:\?.*)?$/i;
 const NAME_AND_HANDLE = /[\s(]@(\w{1,20})\)?(?:\s*·[^@]*)?$/;

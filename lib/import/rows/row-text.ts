@@ -81,7 +81,9 @@ export function readRowText<Row>(cells: RowCells<Row>, style: TextStyle, tweet: 
   // Some files put a space after each delimiter.
   if (tweet.text.startsWith(" RT @")) tweet.text = tweet.text.slice(1);
   const title = cells.text(fields.title);
-  if (title) tweet.text = isNull(tweet.text) ? title : `${title}\n\n${tweet.text}`;
+  // Where a row has a text, a title of one word is a placeholder, such as "Comment".
+  if (title && isNull(tweet.text)) tweet.text = title;
+  else if (title && /\s|[^\0-\u0dff]/.test(title)) tweet.text = `${title}\n\n${tweet.text}`;
   if (cells.flag(fields.truncated) && tweet.text.includes("…")) tweet.truncated = true;
 
   tweet.hashtags = cells.list(fields.hashtags, readHashtags);

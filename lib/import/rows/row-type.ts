@@ -7,11 +7,15 @@ import type { Getter, RowCells } from "./row-cells";
 import { type TextStyle, plainText } from "./row-text";
 
 /** The types that a table has some column for. Whether a tweet is of another type is unknown. */
-export type Marks = Record<"retweet" | "quote" | "reply" | "conversation", boolean>;
+export interface Marks extends Record<"retweet" | "quote" | "reply" | "conversation", boolean> {
+  /** The types that its type column tells apart. One that only says "post" or "share" says nothing of replies. */
+  typed: readonly TweetType[];
+}
 
-export function marksOf(mapping: Mapping): Marks {
+export function marksOf(mapping: Mapping, typed: readonly TweetType[]): Marks {
   const any = (...fields: TableField[]): boolean => fields.some((field) => mapping[field]);
   return {
+    typed,
     retweet: any("type", "references", "is_retweet", "retweet_id", "retweet_author", "original_text"),
     quote: any("type", "references", "is_quote", "quote_id", "quote_author", "quoted_text"),
     reply: any("type", "references", "is_reply", "reply_id", "reply_author", "reply_author_id"),
@@ -51,7 +55,7 @@ export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, style: Text
   const target = stated(cells, fields.target_id);
   // A type column decides. Otherwise the flag does, or failing that a target.
   const is = (name: TweetType, flag: boolean | null, target: string | null): boolean =>
-    type ? type === name : (flag ?? target !== null);
+    type === name || (!(type && marks.typed.includes(name)) && (flag ?? target !== null));
 
   if (marks.reply) {
     const id = stated(cells, fields.reply_id) ?? referencedId(references, "reply");

@@ -1,6 +1,6 @@
 import { bareId, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
-import { type Author, type Tweet, blankTweet } from "../../tweet/tweet";
+import { type Author, type Tweet, type TweetType, blankTweet } from "../../tweet/tweet";
 import { DAY, HOUR, MINUTE, instantOf } from "../../tweet/zone";
 import { isAbsent, readCategory, readHandle } from "./cells";
 import { type Mapping, isTime } from "../mapping/fields";
@@ -26,6 +26,8 @@ export interface Reading {
   timedIds: boolean;
   /** The link to a tweet names its author, rather than one account for all rows. */
   handleInUrl: boolean;
+  /** The types that the type column was seen to name. */
+  typed: TweetType[];
   style: TextStyle;
 }
 
@@ -48,7 +50,7 @@ export class TableTweets<Row> {
   ) {
     this.format = TABLE_FORMATS[reading.format];
     this.cells = new RowCells(reading.mapping, columns, note);
-    this.marks = marksOf(reading.mapping);
+    this.marks = marksOf(reading.mapping, reading.typed);
     this.details = new RowDetails(reading.mapping, this.cells, note);
   }
 
