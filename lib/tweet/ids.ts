@@ -65,6 +65,14 @@ export function readStatusUrl(url: string): { id: string; handle: string | null 
   return { id: match[2]!, handle: NO_HANDLE.test(handle) ? null : handle };
 }
 
+const OTHER_POST_URL =
+  /^https?:\/\/[^/]+\/(?:@|profile\/)([\w.@-]+)\/(?:(?:post|posts|video)\/[\w-]+|\d{6,})\/?(?:$|\?)/;
+
+/** The handle in the link to a post on Mastodon, Truth Social, Bluesky, Threads or TikTok. */
+export function handleInPostUrl(url: string): string | null {
+  return OTHER_POST_URL.exec(url)?.[1] ?? null;
+}
+
 /**
  * Writes 64 bits that stand for an id into `out[at]` and `out[at + 1]`: the number itself for up to 19 digits,
  * else a hash. The pair (0, 0) is reserved for "no id".

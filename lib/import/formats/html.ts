@@ -14,6 +14,7 @@ export function htmlToText(html: string): string {
   let text = "";
   let separator = "";
   let hidden = false;
+  let afterName = false;
   const atEdge = (tag: string): void => {
     if (PARAGRAPHS.has(tag)) separator = "\n\n";
     else if (LINES.has(tag)) separator ||= "\n";
@@ -22,14 +23,19 @@ export function htmlToText(html: string): string {
     onopentagname(tag: string): void {
       atEdge(tag);
       if (tag === "br") text += "\n";
+      afterName &&= tag !== "br";
       hidden = HIDDEN.has(tag);
     },
     onclosetag(tag: string): void {
       atEdge(tag);
       hidden = false;
+      afterName ||= tag === "a" && /[@#][^\s@#]+$/.test(text.slice(-100));
     },
     ontext(part: string): void {
       if (hidden || (separator && !part.trim())) return;
+      // Some servers put no space after a mention, which would make one word of it and the next.
+      if (afterName && /^[\p{L}\p{N}]/u.test(part)) separator ||= " ";
+      afterName = false;
       text += separator + part;
       separator = "";
     },

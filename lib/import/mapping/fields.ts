@@ -39,8 +39,8 @@ const isTarget = (cell: string): boolean =>
   isAbsent(cell) || isNumericId(cell) || readStatusUrl(cell) !== null || /^(?:at|https?):\/\/\S+$/.test(cell);
 const isTargetId = (cell: string): boolean => isTarget(cell) || (isId(cell) && !cell.startsWith("@"));
 
-const COUNT = { allows: "count plural", accepts: isCount };
-const AUTHOR_COUNT = { ...COUNT, allows: "count plural user" };
+const COUNT = { allows: "count plural extended", accepts: isCount };
+const AUTHOR_COUNT = { ...COUNT, allows: "count plural user extended" };
 const FLAG = { accepts: isFlag };
 const LIST = { allows: "plural extended note", several: "part" } as const;
 const ID = "id str, id, uri, url";
@@ -83,13 +83,13 @@ export const TABLE_FIELDS = {
     label: "Text",
     names: `note text, extended text, full text, long text, raw text, tweet text, text, original text, comment text, tweet,
       message, original tweet, full tweet, raw tweet, caption text, caption, display text, sentiment text, reply text`,
-    allows: "plural full",
+    allows: "plural full comment",
     lenient: true,
     accepts: (cell) => !isNumericId(cell) || cell.length < 4,
   },
   url: {
     label: "Link to the tweet",
-    names: "tweet url, comment url, article url, url, uri",
+    names: "tweet url, comment url, url, uri",
     lenient: true,
     accepts: (cell) => /^(?:https?:\/)?\/\S+$/.test(cell),
   },

@@ -4,7 +4,7 @@
 export const SYNONYMS: Record<string, string> = {
   // Whose value it is.
   tweet:
-    "post status toot skeet weibo submission twit tuit cuitan postingan publicacion gonderi твит пост 微博 推文 帖子 ツイート 投稿 트윗",
+    "post status tw twt article toot skeet weibo submission twit tuit cuitan postingan publicacion gonderi твит пост 微博 推文 帖子 ツイート 投稿 트윗",
   message: "msg mensaje mensagem nachricht pesan mesaj сообщение 消息",
   user: `author account from sender owner creator poster actor profile commenter tweeter influencer usuario autor auteur
     autore utente utilisateur benutzer nutzer gebruiker pengguna penulis akun cuenta perfil kullanici yazar автор
@@ -72,7 +72,7 @@ export const SYNONYMS: Record<string, string> = {
   // Words that say nothing of either.
   filler: `data info legacy node result object record attribute property properties meta metadata public metric stat statistic
     statistics engagement interaction reaction detail snippet core rest json doc item entity entities value list array
-    twitter x of the in at on de del do da du ms iso formatted parsed plain all direct top level`,
+    twitter x of the in at on de del do da du ms iso formatted parsed plain all extra direct top level`,
 
   // Words that make a column something else, such as `collected_at`, `avg_likes` or `video_title`.
   other: `collected collection collect scraped scrape scraping crawl crawled crawler fetched fetch retrieved downloaded

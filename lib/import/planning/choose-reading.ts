@@ -1,4 +1,4 @@
-import { bareId, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
+import { bareId, handleInPostUrl, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { plainName } from "../mapping/column-name";
 import { agreementWithIds } from "../mapping/evidence";
@@ -73,7 +73,7 @@ const LATEST_TIME = Date.UTC(2050, 0);
 
 /** Some scripts build every link with one handle, which Twitter ignores. */
 function hasHandleInUrl({ chosen }: Guess): boolean {
-  const handles = new Set(chosen.url?.values.map((cell) => readStatusUrl(cell)?.handle));
+  const handles = new Set(chosen.url?.values.map((cell) => readStatusUrl(cell)?.handle ?? handleInPostUrl(cell)));
   const accounts = Math.max(chosen.author_id?.distinct ?? 0, chosen.name?.distinct ?? 0);
   return handles.size > 1 || (accounts <= 1 && !(handles.has("twitter") && accounts === 0));
 }

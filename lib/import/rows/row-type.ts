@@ -58,7 +58,10 @@ export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, style: Text
     type === name || (!(type && marks.typed.includes(name)) && (flag ?? target !== null));
 
   if (marks.reply) {
-    const id = stated(cells, fields.reply_id) ?? referencedId(references, "reply");
+    const parent = stated(cells, fields.reply_id);
+    // Some exports make a post that answers nothing its own parent.
+    const isOwn = parent !== null && (readStatusUrl(parent)?.id ?? parent) === tweet.id;
+    const id = (isOwn ? null : parent) ?? referencedId(references, "reply");
     const answered = stated(cells, fields.reply_author);
     tweet.isReply = is("reply", cells.flag(fields.is_reply), id ?? answered ?? stated(cells, fields.reply_author_id));
     if (tweet.isReply) setTarget(tweet, id ?? target, answered && (readHandles(answered)[0] ?? null));

@@ -1,4 +1,4 @@
-import { bareId, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
+import { bareId, handleInPostUrl, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, type TweetType, blankTweet } from "../../tweet/tweet";
 import { DAY, HOUR, MINUTE, instantOf } from "../../tweet/zone";
@@ -139,6 +139,7 @@ export class TableTweets<Row> {
     const doubtful = tweet.id === null || hasZeroedTail(tweet.id);
     const url = doubtful || !tweet.author.handle ? cells.text(cells.fields.url) : null;
     const linked = url ? readStatusUrl(url) : null;
+    if (url && !linked && this.reading.handleInUrl) tweet.author.handle ??= handleInPostUrl(url);
     if (!linked) return;
     if (doubtful && linked.id !== tweet.id && (cell === null || roundsTo(linked.id, cell))) {
       tweet.idDamaged = cell !== null;

@@ -145,5 +145,17 @@ export const TABLE_FORMATS: TableFormat[] = [
     fields: { text: "openingtext", author_id: "twitterid", source: "twitterclient", reply_id: "parenturl" },
     adjust: readMeltwater,
   },
+  {
+    name: "Talkwalker",
+    signature: "content published tagsinternal",
+    fields: { followers: "sourceextendedattributestwitterfollowers" },
+    reads: "tagsinternal",
+    adjust(tweet, cell) {
+      const tags = cell("tagsinternal");
+      tweet.isRetweet = tags.includes("isRepost");
+      tweet.isQuote = /is(?:Twitter)?Quote/.test(tags);
+      tweet.isReply = /is(?:Twitter)?Reply/.test(tags);
+    },
+  },
   { name: "Airline sentiment", signature: "tweetid airlinesentiment name", fields: { author: "name", name: "" } },
 ];
