@@ -80,10 +80,11 @@ export function findWarnings(
   if (plan.mappable !== "all" || receipt.kept === 0) return [];
   const warnings: ImportWarning[] = [];
   const { mapping } = plan;
-  if (plan.textGuessed) {
+  const [rival] = plan.suggestions?.text ?? [];
+  if (plan.textGuessed && rival !== undefined) {
     warnings.push({
-      message: `No column is named as the text, so it was read from "${mapping.text![0]}". Check it in the first tweets.`,
-      choose: "text",
+      message: `The text was read from "${mapping.text![0]}", but "${rival}" holds sentences too.`,
+      fix: useColumn("text", rival),
     });
   }
   if (conflicts > 1 && conflicts >= receipt.read * MIN_SHARE) {

@@ -4,6 +4,7 @@ import { COMPOUNDS, SYNONYMS } from "./vocabulary";
 /** Stands before a word that is not in the vocabulary. */
 const UNKNOWN = "?";
 const MAX_NAME_LENGTH = 200;
+const MAX_WORD_LENGTH = 20;
 const MIN_MISSPELLED_LENGTH = 6;
 /** Concepts that any name may have besides those that it is matched by. */
 const NEUTRAL = new Set(["filler", "tweet", "message", "past", "str"]);
@@ -90,18 +91,21 @@ export class NameReader {
       .split(/[^\p{L}\p{M}]+/u)
       .map(fold)
       .filter(Boolean);
-    return this.split(tokens.join("")) ?? tokens.flatMap((token) => this.split(token) ?? this.correct(token));
+    return this.split(tokens) ?? tokens.flatMap((token) => this.split([token]) ?? this.correct(token));
   }
 
-  /** Letters that are run together, as the fewest words of the vocabulary; null if they are not made of such words. */
-  private split(letters: string): string[] | null {
-    const best: ({ words: number; concepts: string[] } | undefined)[] = [{ words: 0, concepts: [] }];
+  /** Tokens as the fewest words of the vocabulary, which may be run together or apart. Null if they are not made of such words. */
+  private split(tokens: readonly string[]): string[] | null {
+    const letters = tokens.join("");
+    const tokenEnds = new Set(tokens.map((_, at) => tokens.slice(0, at + 1).join("").length));
+    const best: ({ cost: number; concepts: string[] } | undefined)[] = [{ cost: 0, concepts: [] }];
     for (let end = 1; end <= letters.length; end++) {
-      for (let start = Math.max(end - 20, 0); start < end; start++) {
+      for (let start = Math.max(end - MAX_WORD_LENGTH, 0); start < end; start++) {
         const before = best[start];
         const word = before && this.words.get(letters.slice(start, end));
-        if (word && before.words + 1 <= (best[end]?.words ?? Infinity))
-          best[end] = { words: before.words + 1, concepts: [...before.concepts, ...word] };
+        if (!word) continue;
+        const cost = before.cost + (tokenEnds.has(end) ? 1 : 1.1);
+        if (cost <= (best[end]?.cost ?? Infinity)) best[end] = { cost, concepts: [...before.concepts, ...word] };
       }
     }
     return best[letters.length]?.concepts ?? null;

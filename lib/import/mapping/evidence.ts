@@ -46,6 +46,9 @@ function looksLikeHandles(column: SampledColumn): boolean {
   return new Set(column.values.map((cell) => cell.length)).size >= 5 && stems.size > column.distinct / 2;
 }
 
+/** Seconds or milliseconds between 2004 and 2033. */
+const isEpoch = (cell: string): boolean => /^1[1-9]\d{8}(?:\d{3})?$/.test(cell);
+
 function agreesWithId(time: string, id: string): boolean | null {
   const inId = timeInCell(id);
   const readings = [readInstant(time, "day-first"), readInstant(time, "month-first")].filter((one) => one !== null);
@@ -137,7 +140,11 @@ const time: Weigh = (column, named, { chosen }) => {
   const agreement = agreementWithIds(column, chosen);
   const isNumber = column.mean((cell) => readDecimal(cell) !== null) > 0.5;
   const isNamed = named > 0 && (!isOpen(column) || (named >= EXACT_NAME && !isNumber));
-  if (!isNamed && (!isOpen(column, "utc", "time", "date", "created", "local") || (isNumber && !holds(agreement))))
+  if (
+    !isNamed &&
+    (!isOpen(column, "utc", "time", "date", "created", "local") ||
+      (isNumber && !holds(agreement) && !column.mostly(isEpoch, 0.98)))
+  )
     return 0;
   // Where the text's name is understood, so would the time's be.
   if (!isNamed && !holds(agreement) && !chosen.text?.concepts.every(isUnknown)) return 0;
@@ -174,6 +181,10 @@ const author: Weigh = (column, named, { columns, chosen }) => {
       : 0;
   if (column.mostly(isDigits) || (isOpen(column, "id") && !looksLikeHandles(column))) return 0;
   if (handles < (column.has("handle") ? 0.5 : NEARLY_ALL)) return 0;
+  // Names such as `author` and `user_name` are given to display names too. A few with spaces, or all like "Ana", show those.
+  const isExplicit = column.has("handle") || /username$/i.test(column.name);
+  const spaced = column.mean((cell) => /^\p{L}+ \p{L}[^@]*$/u.test(cell));
+  if (!isExplicit && (spaced > 0.02 || column.mostly((cell) => /^\p{Lu}\p{Ll}+$/u.test(cell), 1))) return 0;
   if (column.has("handle", "username") || isLink) return named * handles - (isLink ? 0.2 : 0);
   // Display names without spaces look like handles one by one, but many handles have digits, underscores or no capital.
   const unlikeNames = column.mean((cell) => /[\d_]|^[a-z]/.test(cell));

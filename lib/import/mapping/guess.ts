@@ -19,6 +19,8 @@ export interface Guess extends Context {
   mapping: Mapping;
   /** The text's column is "named" as such, "likely" by its values and the other columns, or "doubtful". */
   certainty: "named" | "likely" | "doubtful";
+  /** Another column that could be the text. */
+  rival?: string;
 }
 
 interface Candidate {
@@ -170,10 +172,11 @@ export function guessMapping(sample: Sample, format: TableFormat | null, fixed: 
   if (!mapping.longitude) delete mapping.latitude;
   const [best, second] = texts;
   const named = best ? nameScore("text", best.column.name) : 1;
-  const isClear =
-    !second || named > 0 || best!.score - second.score >= CLEAR_LEAD || isCopy(best!.column, second.column);
+  const rival =
+    second && second.column.variety > 0.5 && !isCopy(best!.column, second.column) ? second.column.name : undefined;
+  const isClear = !rival || named > 0 || best!.score - second!.score >= CLEAR_LEAD;
   const certainty = named >= EXACT_NAME ? "named" : isClear && holdsPosts(assignment) ? "likely" : "doubtful";
-  return { mapping, chosen, columns, certainty };
+  return { mapping, chosen, columns, certainty, rival };
 }
 
 function isCopy(a: SampledColumn, b: SampledColumn): boolean {

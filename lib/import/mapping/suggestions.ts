@@ -9,7 +9,7 @@ const isDate = (cell: string): boolean =>
 const isName = (cell: string): boolean =>
   cell.length <= 50 && /\p{L}/u.test(cell) && readFlag(cell) === null && !/^[[{]|https?:/.test(cell) && !isTime(cell);
 
-export function suggestColumns({ columns, mapping }: Guess): Mapping {
+export function suggestColumns({ columns, mapping, rival }: Guess): Mapping {
   const mapped = new Set(Object.values(mapping).flat());
   const free = columns.filter(({ name, filled }) => !mapped.has(name) && filled > 0.5);
   const best = (score: (column: SampledColumn) => number): SampledColumn | undefined =>
@@ -23,5 +23,9 @@ export function suggestColumns({ columns, mapping }: Guess): Mapping {
       : 0,
   );
   const hasHandles = account !== undefined && account.mean((cell) => readHandle(cell) !== null) > 0.95;
-  return { ...(time && { time: [time.name] }), ...(account && { [hasHandles ? "author" : "name"]: [account.name] }) };
+  return {
+    ...(rival && { text: [rival] }),
+    ...(time && { time: [time.name] }),
+    ...(account && { [hasHandles ? "author" : "name"]: [account.name] }),
+  };
 }

@@ -71,7 +71,10 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
   const joinable = byId && (!sentences || REMARKS.test(text) || choices.added || choices.fields?.text === null);
   const ifJoined = joinable ? planSidecar(sidecar ?? byId) : undefined;
   const message = `No column is named as the text of the tweets. Its columns are ${listed(sample.columns)}.`;
-  if (guess.certainty === "likely") return { ...plan, ifJoined, textGuessed: true };
+  if (guess.certainty === "likely") {
+    const notes = [...plan.notes, `No column is named as the text. It was found by its values, in "${text}".`];
+    return { ...plan, ifJoined, notes, textGuessed: true };
+  }
   return text
     ? { ...plan, ifJoined, question: { about: "text", message } }
     : { ...plan, ifJoined, holds: "nothing", error: message };

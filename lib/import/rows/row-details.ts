@@ -43,6 +43,8 @@ export class RowDetails<Row> {
     }
     const url = this.cells.text(this.cells.fields.url);
     tweet.url = url?.startsWith("/") && readStatusUrl(url) ? `https://x.com${url}` : url;
+    // Reddit gives a post without a link its own address as one.
+    if (url && url.length > 10 && tweet.links?.length === 1 && tweet.links[0]!.endsWith(url)) tweet.links = [];
     if (this.cells.fields.media.length > 0) this.readMedia(tweet);
     this.readPoint(tweet);
   }
