@@ -107,7 +107,7 @@ const url: Weigh = (column, named, { columns, chosen }) => {
   if (named < EXACT_NAME || column.filled < NEARLY_ALL) return 0;
   return column.has("tweet", "comment") ||
     columns.some(holdsId) ||
-    column.mean((cell) => cell.includes("/post/")) > NEARLY_ALL
+    column.mean((cell) => /\/posts?\/|\/t\.me\/\w+\/\d|\/comments\//.test(cell)) > NEARLY_ALL
     ? named
     : 0;
 };
@@ -205,6 +205,14 @@ const title: Weigh = (column, named, { chosen }) => {
   );
   const titles = column.values.filter(isProse);
   return new Set(titles).size > titles.length * 0.8 && (copied ?? 0) < 0.2 ? named : 0;
+};
+
+/** An account has one name, so a column that changes within an account names someone else, such as an editor. */
+const name: Weigh = (column, named, { chosen }) => {
+  const { author, url } = chosen;
+  if (column.has("by") && url?.mostly((cell) => Boolean(readStatusUrl(cell)?.handle))) return 0;
+  const determined = author?.determines(column) ?? 1;
+  return determined < 0.5 ? 0 : named + (column.filled + determined - 2) * 0.2;
 };
 
 const authorId: Weigh = (column, named, { chosen }) => {
@@ -330,6 +338,7 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   time,
   author,
   title,
+  name,
   author_id: authorId,
   category,
   type,

@@ -109,7 +109,7 @@ export const TABLE_FIELDS = {
   },
   author: {
     label: "Author's handle",
-    names: "handle, username, user, by, user name, name, user id, user url, id",
+    names: "handle, username, user, by, channel username, channel handle, user name, name, user id, user url, id",
     allows: "user created",
     accepts: isHandle,
   },
@@ -134,7 +134,7 @@ export const TABLE_FIELDS = {
   },
   category: {
     label: "Category",
-    names: `category, class label, aidr label, label, class, information type, airline sentiment, sentiment, polarity,
+    names: `category, class label, aidr label, label, class, information type, airline sentiment, sentiment label, sentiment, polarity,
       user category, topic, target`,
   },
   type: {

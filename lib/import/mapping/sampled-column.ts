@@ -23,7 +23,7 @@ export class SampledColumn {
     cells: readonly string[],
   ) {
     this.concepts = conceptsOf(name);
-    this.cells = cells.map((cell) => (isNull((cell = cell.trim())) ? "" : cell));
+    this.cells = cells.map((cell) => (isNull((cell = cell.trim())) || cell === "-" ? "" : cell));
     this.values = this.cells.filter(Boolean);
   }
 

@@ -79,7 +79,7 @@ function hasHandleInUrl({ chosen }: Guess): boolean {
 }
 
 export function readingOf(guess: Guess, format: TableFormat | null, choices: Choices): Reading {
-  const { id, time, type } = guess.chosen;
+  const { id, url, text, time, type } = guess.chosen;
   const isExport = format === TABLE_FORMATS[0];
   return {
     mapping: guess.mapping,
@@ -90,6 +90,7 @@ export function readingOf(guess: Guess, format: TableFormat | null, choices: Cho
     utc: format?.times === "utc" || (time?.has("utc") ?? false),
     timedIds: !isExport && hasTimedIds(guess),
     typed: TWEET_TYPES.filter((name) => format !== null || type?.values.some((cell) => readType(cell) === name)),
+    urlIsId: url !== undefined && url.determines(text) > 0.95,
     handleInUrl: hasHandleInUrl(guess),
     style: isExport ? PLAIN_TEXT : styleOf(guess, choices),
   };

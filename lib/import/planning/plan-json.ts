@@ -32,25 +32,38 @@ function withListPaths(sample: Sample, { fields = {} }: Choices): Sample {
  * What is mapped in a known format: the category, and the user's choices. Flags apply to every file, so a choice such as
  * `text=text`, which names what the format reads anyway, is taken as meant for another file.
  */
-function overlayOf(sample: Sample, standardKeys: ReadonlySet<string>, choices: Choices): Mapping {
+function overlayOf(
+  sample: Sample,
+  unstated: readonly TableField[],
+  standardKeys: ReadonlySet<string>,
+  choices: Choices,
+): Mapping {
   const chosen = Object.entries(chosenColumns(sample.columns, choices)) as [TableField, string[]][];
   const mapping: Mapping = Object.fromEntries(
     chosen.filter(([field, [path]]) => field === "category" || (path !== undefined && !standardKeys.has(path))),
   );
   const added = sample.columns.map((path) => (path.includes(".") || standardKeys.has(path) ? "" : path));
-  mapping.category ??= guessMapping({ ...sample, columns: added }, null, { text: [] }).mapping.category ?? [];
+  const guessed = guessMapping({ ...sample, columns: added }, null, { text: [] }).mapping;
+  mapping.category ??= guessed.category ?? [];
+  // A key that someone has added may give what the format's own keys leave out.
+  for (const field of unstated) if (guessed[field]) mapping[field] ??= guessed[field];
   if (mapping.category.length === 0) delete mapping.category;
   return mapping;
 }
 
 /** Works out how to read JSON: record by record if its format is known, else as a table. */
 export async function planJson(source: Source, framing: Framing, choices: Choices): Promise<Sniffed> {
-  const { formats, search, sample: found, notes } = await sniffJson(source, framing, choices);
+  const { formats, search, sample: found, unstated = [], notes } = await sniffJson(source, framing, choices);
   const sample = withListPaths(search.known ? found : withRarePaths(found), choices);
   const format = search.known ? null : formatOf(sample.columns);
   const standardKeys = new Set((formats.length > 0 ? formats : [apiV1]).flatMap((one) => [...one.standardKeys]));
   const guess: Guess = search.known
-    ? { mapping: overlayOf(sample, standardKeys, choices), chosen: {}, columns: [], certainty: "named" }
+    ? {
+        mapping: overlayOf(sample, framing.archive ? [] : unstated, standardKeys, choices),
+        chosen: {},
+        columns: [],
+        certainty: "named",
+      }
     : guessMapping(sample, format, chosenColumns(sample.columns, choices));
   const layout: JsonLayout = {
     kind: "json",

@@ -1,10 +1,12 @@
 import { InputError } from "../../tweet/input-error";
+import type { Tweet } from "../../tweet/tweet";
 import type { Source } from "../containers/bytes";
 import type { Chunk } from "../containers/chunks";
 import { parseLiteral } from "../containers/json/python-literal";
 import { RecordFinder } from "../containers/json/record-finder";
 import type { JsonFormat } from "../formats/json-format";
 import { LIMITS } from "../limits";
+import type { TableField } from "../mapping/fields";
 import { formatOf } from "../mapping/guess";
 import { ChunkLog } from "../reading/chunk-log";
 import { chunksOfFile } from "../reading/file-chunks";
@@ -87,6 +89,8 @@ export interface SniffedJson {
   formats: JsonFormat[];
   search: RecordSearch;
   sample: Sample;
+  /** For a known format: the main fields that none of its first tweets has. */
+  unstated?: TableField[];
   notes: string[];
 }
 
@@ -108,8 +112,14 @@ function sniffKnown(records: readonly unknown[], archive: boolean): SniffedJson 
     .filter(({ format, record }) => typeof format?.read(record) !== "string");
   const posts = shown.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
   const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE));
+  const tweets = shown
+    .flatMap(({ format, record }) => format?.read(record) ?? [])
+    .filter((tweet) => isObject(tweet)) as Tweet[];
+  const unstated: TableField[] = [];
+  if (tweets.every(({ author }) => author.handle === null)) unstated.push("author");
+  if (tweets.every(({ time }) => time === null)) unstated.push("time");
   const formats = [...new Set(known.flatMap(({ format }) => format ?? []))];
-  return { formats, search: { ...KNOWN_FORMATS, deep }, sample, notes: [] };
+  return { formats, search: { ...KNOWN_FORMATS, deep }, sample, unstated, notes: [] };
 }
 
 /** Finds a file's posts, and gives a sample of them as a table. */

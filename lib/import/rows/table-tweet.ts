@@ -28,6 +28,8 @@ export interface Reading {
   handleInUrl: boolean;
   /** The types that the type column was seen to name. */
   typed: TweetType[];
+  /** Each link is that of one post. */
+  urlIsId: boolean;
   style: TextStyle;
 }
 
@@ -113,7 +115,7 @@ export class TableTweets<Row> {
     // Rounding would make one author of many. The handle tells them apart without it.
     if (author.id && author.handle && hasZeroedTail(author.id)) author.id = null;
     const name = cells.text(fields.name);
-    author.name = name === "[deleted]" ? null : name;
+    author.name = name !== null && isAbsent(name) ? null : name;
     if (handle !== null && author.handle === null && !isAbsent(handle)) {
       // What cannot be a handle is a display name, unless it has slipped in from another column.
       if (/^[\dx][\d-]{0,14}$/.test(handle) && !isTime(handle)) author.handle = handle;
@@ -139,7 +141,11 @@ export class TableTweets<Row> {
     const doubtful = tweet.id === null || hasZeroedTail(tweet.id);
     const url = doubtful || !tweet.author.handle ? cells.text(cells.fields.url) : null;
     const linked = url ? readStatusUrl(url) : null;
-    if (url && !linked && this.reading.handleInUrl) tweet.author.handle ??= handleInPostUrl(url);
+    if (url && !linked) {
+      // Elsewhere than on Twitter, the link itself is all that identifies a post.
+      if (cells.fields.id.length === 0 && this.reading.urlIsId) tweet.id = url;
+      if (this.reading.handleInUrl) tweet.author.handle ??= handleInPostUrl(url);
+    }
     if (!linked) return;
     if (doubtful && linked.id !== tweet.id && (cell === null || roundsTo(linked.id, cell))) {
       tweet.idDamaged = cell !== null;
