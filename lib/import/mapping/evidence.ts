@@ -131,7 +131,8 @@ const id: Weigh = (column, named, { columns, chosen }) => {
   // A name such as `coder_id` needs more than its name.
   if (base < EXACT_NAME && !confirmed && !timed) return 0;
   const isStorageKey = /(?:^|\.)_id\b/.test(column.name);
-  const quality = column.variety + column.filled + column.mean(isExactId) + Number(timed) - Number(isStorageKey) * 2;
+  const quality =
+    column.variety + (column.filled - 0.9) * 10 + column.mean(isExactId) + Number(timed) - Number(isStorageKey) * 2;
   return base + (confirmed ? CONFIRMED : 0) + quality * 0.15;
 };
 
@@ -191,7 +192,7 @@ const author: Weigh = (column, named, { columns, chosen }) => {
   if (column.has("name", "id")) {
     const hasName = column.has("id") && columns.some((other) => other !== column && nameScore("name", other.name) > 0);
     const isCode = column.distinct > 2 && new Set(column.values.map((cell) => cell.length)).size === 1;
-    const short = column.mean((cell) => /^@?[\w.-]{1,20}$/.test(cell) && !/^(?:t\d_|user\d)/.test(cell)) >= 0.98;
+    const short = column.mean((cell) => /^@?[\w.-]{1,30}$/.test(cell) && !/^(?:t\d_|user\d)/.test(cell)) >= 0.98;
     return short && (column.has("id") ? !isCode : unlikeNames >= 0.2) && !hasName && !fails(linked) ? named - 0.1 : 0;
   }
   return named * handles;
@@ -331,6 +332,12 @@ const media: Weigh = (column, named, { chosen }) => {
   return column.isEmpty || isSparse || column.mostly(isMediaCell) ? named : 0;
 };
 
+/** Numbered columns, such as `reply_1_handle`, are the replies to the post, and not what it replies to. */
+const unlessNumbered =
+  (weigh: Weigh = (_, named) => named): Weigh =>
+  (column, named, context) =>
+    /\d\W*_?\p{L}/u.test(column.name) && !column.has("to", "parent") ? 0 : weigh(column, named, context);
+
 export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   text,
   url,
@@ -347,7 +354,9 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   is_reply: typeFlag,
   retweet_id: target,
   quote_id: target,
-  reply_id: target,
+  reply_id: unlessNumbered(target),
+  reply_author: unlessNumbered(),
+  reply_author_id: unlessNumbered(),
   conversation_id: conversation,
   hashtags,
   links,

@@ -236,19 +236,19 @@ export const TABLE_FIELDS = {
   },
   reply_id: {
     label: "Answered tweet's id",
-    names: `${combine("reply to, reply, parent, to", ID)}, reply to, parent`,
-    allows: "reference plural reply comment",
+    names: `${combine("reply to, parent, reply, to", ID)}, reply to, parent`,
+    allows: "reference plural reply comment conversation",
     accepts: isTargetId,
   },
   reply_author: {
     label: "Answered account",
-    names: `${combine("reply, to, parent", "handle, username, user")}, reply to, to`,
+    names: `${combine("reply to, parent, reply, to", "handle, username, user")}, reply to, to`,
     allows: "user to plural",
     accepts: (cell) => isHandle(cell) || /^[[@]/.test(cell),
   },
   reply_author_id: {
     label: "Answered account's id",
-    names: combine("reply, to, parent", "user id str, user id, user did"),
+    names: combine("reply, to, parent", "user id str, user id, user did, did"),
     allows: "to",
     accepts: isId,
   },

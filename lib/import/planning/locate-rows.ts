@@ -142,7 +142,7 @@ export function locateRows(records: readonly unknown[], wanted?: string | null):
     group.path === path ||
     replyPaths.some((one) => group.path.startsWith(`${path}.${one.split(".")[0]}`)) ||
     (path !== "" && !group.path.startsWith(`${path}.`) && group.textPath === textPath);
-  const unread = posts.filter((group) => !isRead(group) && group.evidence >= 3 && group.path.length > path.length);
+  const unread = posts.filter((group) => !isRead(group) && group.evidence >= 5 && group.path.length > path.length);
   const notes = [
     ...(/\w/.test(path) ? [`The posts were found under ${path.slice(1)}.`] : []),
     ...replyPaths.map((one) => `The replies under ${one} were read as posts too.`),
