@@ -3,7 +3,9 @@ import type { Sample } from "../rows/cells";
 import { readManifest } from "../rows/own-export";
 import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
 import { plainName, splitWords, withoutIndex } from "./column-name";
-import { type Context, EVIDENCE, FOUND_BY_VALUE, MIN_SCORE, hasEntities } from "./evidence";
+import { type Context, MIN_SCORE } from "./evidence/scores";
+import { hasEntities } from "./evidence/text";
+import { EVIDENCE, FOUND_BY_VALUE } from "./evidence/weighers";
 import {
   EXACT_NAME,
   FIELD_SPECS,

@@ -1,7 +1,7 @@
 import { bareId, handleInPostUrl, isDigits, readStatusUrl, timeInId } from "../../tweet/ids";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { plainName } from "../mapping/column-name";
-import { agreementWithIds } from "../mapping/evidence";
+import { agreementWithIds } from "../mapping/evidence/ids";
 import { type Mapping, type TableField, isNumericId } from "../mapping/fields";
 import type { Guess } from "../mapping/guess";
 import { WRAPPER_KEYS } from "../reading/find-records";

@@ -1,5 +1,5 @@
 // Decides which of the objects in unknown JSON are the posts.
-import { isProse } from "../mapping/evidence";
+import { isProse } from "../mapping/evidence/text";
 import { EXACT_NAME, conceptsOf, nameScore } from "../mapping/fields";
 import { guessMapping } from "../mapping/guess";
 import {

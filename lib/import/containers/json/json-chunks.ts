@@ -5,7 +5,7 @@ import { RecordFinder } from "./record-finder";
 
 /** Cuts a JSON document of any size into chunks of whole records. */
 export async function* documentChunks(stream: ByteStream, size: number): AsyncGenerator<Chunk> {
-  const finder = new RecordFinder();
+  let finder = new RecordFinder();
   let parts: Uint8Array[] = [];
   let held = 0;
   const cut = (final: boolean): Chunk => {
@@ -30,6 +30,12 @@ export async function* documentChunks(stream: ByteStream, size: number): AsyncGe
       parts.push(part);
       held += part.length;
       if (held >= size && finder.start !== 0) yield cut(false);
+      const reopened = finder.start === 0 && held > LIMITS.record ? finder.reopen() : null;
+      if (reopened) {
+        finder = reopened;
+        finder.scan((parts = [concat(parts)])[0]!, 0);
+        if (finder.start !== 0) yield cut(false);
+      }
       if (finder.start >= 0 && held - finder.start > LIMITS.record) {
         finder.start = -1;
         throw tooLarge();

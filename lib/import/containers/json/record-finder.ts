@@ -40,6 +40,17 @@ export class RecordFinder {
   /** The open record broke off inside a string, so its brackets can no longer be counted. */
   private lost = false;
 
+  /** With `anyList`, for a document too large to be one record, every outermost list is a list of records. */
+  constructor(private readonly anyList = false) {}
+
+  /** A finder that takes any list, to scan the open record again from its start. */
+  reopen(): RecordFinder | null {
+    if (this.anyList || this.listDepth > 0) return null;
+    const finder = new RecordFinder(true);
+    finder.line = this.opened.line;
+    return finder;
+  }
+
   scan(bytes: Uint8Array, base: number): void {
     for (let i = 0; i < bytes.length; i++) {
       if (this.inString) i = this.scanString(bytes, i);
@@ -115,11 +126,15 @@ export class RecordFinder {
 
   private open(byte: number, at: number): void {
     if (byte === OPEN_LIST && this.depth === 0) this.listDepth = 1;
-    else if (byte === OPEN_LIST && this.depth === 1 && this.listDepth === 0 && LIST_KEYS.includes(this.key)) {
-      this.listDepth = 2;
+    else if (byte === OPEN_LIST && this.listDepth === 0 && this.opensRecords()) {
+      this.listDepth = this.depth + 1;
       this.start = -1;
     } else if (this.depth === this.listDepth) this.begin(at);
     this.depth++;
+  }
+
+  private opensRecords(): boolean {
+    return this.anyList ? this.key !== "includes" : this.depth === 1 && LIST_KEYS.includes(this.key);
   }
 
   private close(at: number): void {
