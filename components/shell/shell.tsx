@@ -17,6 +17,7 @@ import { LabellingStatus } from "../labelling/labelling-status";
 import { UnlabelledTweets } from "../labelling/unlabelled-tweets";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
+import { setAuthorsAreHandles } from "../view/format";
 import { changeUrl, useUrlParams } from "../view/url-state";
 import { DatasetMenu } from "./dataset-menu";
 import { ErrorScreen } from "./error-screen";
@@ -53,6 +54,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
   if (error) return <ErrorScreen title={`“${entry.name}” cannot be opened`}>{error.message}</ErrorScreen>;
   if (!dataset) return <Opening />;
 
+  setAuthorsAreHandles(!dataset.facts.hasAuthorsWithoutHandles);
   return (
     <DatasetContext value={dataset}>
       <AddFileProvider entry={entry}>

@@ -86,9 +86,16 @@ function nameOf(names: Intl.DisplayNames, code: string): string {
   }
 }
 
+let authorsAreHandles = true;
+
+/** A page shows one dataset. If that has authors who go by a name such as "Reuters", none can be taken for a handle. */
+export function setAuthorsAreHandles(areHandles: boolean): void {
+  authorsAreHandles = areHandles;
+}
+
 /** Adds `@` to a handle. Authors known only by an id or a display name are left as they are. */
 export function formatHandle(author: string): string {
-  return /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
+  return authorsAreHandles && /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
 }
 
 const TASKS = new Map(Object.entries({ predicted: "Your classifier", lda: "LDA topic" }));

@@ -20,6 +20,8 @@ export interface DatasetFacts extends Mounted {
   groups: string[];
   /** The `category_words` table is filled. */
   hasCategoryWords: boolean;
+  /** Some authors have no handle, and go by a name or an id that could be taken for one. */
+  hasAuthorsWithoutHandles: boolean;
   /** The keys of the own columns that hold dates with no time of day. */
   dateColumns: number[];
 }
@@ -79,10 +81,14 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
   const groups = await reader.query<{ account_group: string }>(
     sql`SELECT account_group FROM account_groups GROUP BY account_group ORDER BY count(*) DESC, account_group`,
   );
+  const unhandled = await reader.query(sql`
+    SELECT author_key FROM authors
+    WHERE handle IS NULL AND lower(author) <> upper(author) AND author NOT LIKE '% %' AND author NOT LIKE '%:%' LIMIT 1`);
   const totals = await reader.query(sql`SELECT word_key FROM category_words LIMIT 1`);
   return {
     ...meta,
     hasCategoryWords: totals.length > 0,
+    hasAuthorsWithoutHandles: unhandled.length > 0,
     dateColumns: await findDateColumns(reader, meta),
     ...span,
     withLanguage: languages,

@@ -18,6 +18,14 @@ test.each([
   expect(files[0]!.error).toMatch("larger than 64 MB");
 });
 
+test("a document that is too large to be one record is read list by list, whatever its keys", async () => {
+  const padded = `{"id":"8","text":"Wind"}${" ".repeat(LIMITS.record / 2)}`;
+  const { kept, files } = await receiptOf(
+    `{"log":{"messages":[${RECORD},${padded},${padded.replace("8", "9")},${RECORD}]}}`,
+  );
+  expect([kept, files[0]!.duplicates, files[0]!.error]).toEqual([3, 1, null]);
+});
+
 test("a record nested too deep is rejected, and the next is read", async () => {
   const deep = `{"text":"Wind","a":${"[".repeat(60_000)}${"]".repeat(60_000)}}`;
   const { kept, files } = await receiptOf(`${RECORD}\n${deep}\n${RECORD.replace("7", "8")}\n`);
