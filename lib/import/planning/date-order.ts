@@ -1,7 +1,7 @@
-import { bareId, timeInId } from "../../tweet/ids";
 import { type DateOrder, needsDateOrder, readInstant } from "../../tweet/times";
 import { DAY } from "../../tweet/zone";
 import type { Source } from "../containers/bytes";
+import { timeInCell } from "../mapping/sampled-column";
 import { nonEmptyCells } from "../rows/cells";
 import { TABLE_FORMATS } from "../rows/tables";
 import { readColumns } from "../reading/file-chunks";
@@ -19,7 +19,7 @@ class DateOrderVote {
     const dayFirst = readInstant(date, "day-first");
     const monthFirst = readInstant(date, "month-first");
     if (dayFirst === monthFirst) return;
-    const inId = timeInId(bareId(id));
+    const inId = timeInCell(id);
     const holds = (time: number | null, other: number | null): boolean =>
       time !== null && (other === null || (inId !== null && Math.abs(time - inId) < 2 * DAY));
     if (holds(dayFirst, monthFirst)) this.proof["day-first"] ??= date;
@@ -45,7 +45,7 @@ class DateOrderVote {
 /** Settles day or month first from the sample, else from the whole column, else from what the format usually does. */
 export async function resolveDateOrder(source: Source, { layout, sample }: Sniffed): Promise<string | null> {
   const { reading } = layout;
-  const [time, id = ""] = [reading.mapping.time?.[0], reading.mapping.id?.[0]];
+  const [time, id = ""] = [reading.mapping.time?.[0], (reading.mapping.id ?? reading.mapping.url)?.[0]];
   if (time === undefined || reading.dateOrder) return null;
   const vote = new DateOrderVote();
   const timeColumn = sample.columns.indexOf(time);

@@ -7,7 +7,7 @@ import { withRarePaths } from "../mapping/rare-paths";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { JsonLayout } from "../reading/layout";
 import type { Sample } from "../rows/cells";
-import { cellOf, valueAt } from "../rows/nested";
+import { cellOf, dottedPath, valueAt } from "../rows/nested";
 import { type Sniffed, chosenColumns, readingOf } from "./choose-reading";
 import type { Choices } from "./plan";
 import { type Framing, sniffJson } from "./sniff-json";
@@ -16,7 +16,7 @@ import { type Framing, sniffJson } from "./sniff-json";
 function withListPaths(sample: Sample, { fields = {} }: Choices): Sample {
   let { columns, rows } = sample;
   for (const wanted of Object.values(fields)) {
-    const path = wanted?.replace(/\[(\d+)\]/g, ".$1") ?? "";
+    const path = dottedPath(wanted ?? "");
     const list = columns.findIndex((column) => path.startsWith(`${column}.`));
     if (list < 0 || columns.includes(path)) continue;
     const rest = path.slice(columns[list]!.length + 1);

@@ -14,7 +14,7 @@ import { KNOWN_FORMATS, type Leaf, type RecordSearch, findRecords } from "../rea
 import { parseJsonChunk } from "../reading/json-records";
 import type { JsonLayout } from "../reading/layout";
 import type { Sample } from "../rows/cells";
-import { type JsonObject, isObject, sampleOfRecords, valueAt } from "../rows/nested";
+import { type JsonObject, dottedPath, isObject, sampleOfRecords, valueAt } from "../rows/nested";
 import { findColumn } from "./choose-reading";
 import { type Located, locateRows } from "./locate-rows";
 import type { Choices } from "./plan";
@@ -146,7 +146,7 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
       const known = sniffKnown(more, framing.archive);
       if (known) return { ...known, search: { ...known.search, deep: known.search.deep || records.length > 0 } };
       if (!more.some((record) => typeof record === "object")) continue;
-      const found = locateRows(more, fields.text);
+      const found = locateRows(more, fields.text && dottedPath(fields.text));
       if (!located || found.size > 0) located = found;
       if (scanned <= SCANNED_BYTES || found.size > 0) records = records.concat(more);
       // Small records that hold no posts are a table of something else. Large ones may be responses, with posts further on.
@@ -172,7 +172,9 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
     // A path that the user names is looked for in the whole file.
     const lacks = (path: string | null): path is string =>
       Boolean(path) && !rows.some((row) => valueAt(row, path!) !== undefined);
-    let missing = Object.values(fields).filter(lacks);
+    let missing = Object.values(fields)
+      .map((path) => path && dottedPath(path))
+      .filter(lacks);
     if (missing.length > 0) missing = missing.filter((path) => !findColumn(sampleOfRecords(picked).columns, path));
     for (let more; missing.length > 0 && (more = await next());) {
       rows = rowsOf(more).filter((row) => missing.some((path) => valueAt(row, path) !== undefined));

@@ -41,6 +41,11 @@ export function holdsObject(cell: string): boolean {
   return first === 123 ? /^\{\s*u?['"]/.test(cell) : cell.endsWith(")") && /^[A-Z]\w+\(\w+=/.test(cell);
 }
 
+/** A path as users may write it, such as `versions[0].text`, with dots alone. */
+export function dottedPath(path: string): string {
+  return path.replace(/\[(\d+)\]/g, ".$1");
+}
+
 /** The value at a dotted path. A key may have dots of its own, a number is a place in a list, and a string on the way may hold a dict. */
 export function valueAt(record: unknown, path: string): unknown {
   const object = typeof record === "string" && holdsObject(record) ? parseLiteral(record) : record;

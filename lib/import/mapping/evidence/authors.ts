@@ -26,7 +26,18 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
   const handles = column.mean((cell) => readHandle(cell) !== null || cell === "[deleted]");
   const linked = column.agreement(chosen.url, agreesWithLinkedHandle);
   const signed = column.mean((cell) => cell.includes("@")) >= NEARLY_ALL;
-  const open = isOpen(column, "user", "name", "handle", "username", "display", "nickname", "id", "created");
+  const open = isOpen(
+    column,
+    "user",
+    "name",
+    "handle",
+    "username",
+    "display",
+    "nickname",
+    "id",
+    "created",
+    ...(chosen.text?.concepts ?? []),
+  );
   const isLink = column.has("url");
   if (named === 0 && !open) return 0;
   if (open && holds(linked)) return Math.max(named, 0.2) + CONFIRMED + (signed ? 0.1 : 0);
