@@ -45,7 +45,7 @@ export interface ImportFlow {
 }
 
 export const hasColumns = (outlines: readonly FileOutline[]): boolean =>
-  outlines.some(({ mappable }) => mappable === "all");
+  outlines.some(({ mappable }) => mappable !== "none");
 
 /** Gives a function that turns an import's progress into states, with the time that is left. */
 export function trackImport(
