@@ -1,6 +1,6 @@
 // Reads a table of tweets, and the dataset's tweets that it may be about, in the form in which they are compared.
 import { sequence, textAt } from "../../dataset/buffers/columns";
-import type { LeftOutColumn } from "../../dataset/receipt";
+import { EMPTY_COLUMN, type LeftOutColumn } from "../../dataset/receipt";
 import { sql } from "../../dataset/sql";
 import { EXPORT_MANIFEST, EXPORT_MARK, exportedName } from "../../tweet/export-format";
 import { BUILT_IN_ENTRIES } from "../../tweet/fields";
@@ -55,7 +55,7 @@ const asLabel = (text: string): CellValue => ({ type: CellType.label, text, numb
 /** In an export, every column that Tweetlens did not write is the user's, even if it is named like a field. */
 function withAllColumns(plan: FilePlan): FilePlan {
   const layout = plan.layout!;
-  if (!isExport(plan)) return { ...plan, layout: { ...layout, own: withoutRepeats(layout.own) } };
+  if (!isExport(plan)) return plan;
   const own = withoutRepeats(layout.own);
   const added = own.used.filter((path) => !EXPORTED.has(path) && path !== layout.reading.mapping.category?.[0]);
   const columns = [...own.columns, ...added.map((path): PlannedColumn => ({ path, name: nameOfPath(path) }))];
@@ -88,6 +88,14 @@ export async function readEditedRows(plan: FilePlan, { facts }: SavedDataset, on
   const stored = new Set(facts.fileFields.map(({ name }) => name));
   const tasks = new Map(facts.labellings.map(({ task }) => [`label_${task}`, { task, repeated: true }]));
   const leftOut = new Map<string, string>();
+  // A file that the dataset was imported from must not seem to bring the columns that were left out of it then.
+  const pinned = new Set(plan.layout!.own.columns.filter((column) => column.pinned).map(({ name }) => name));
+  const unwanted = new Set(
+    facts.receipt.files
+      .flatMap((file) => (file.holds === "tweets" && !isExport(plan) ? file.left_out_columns : []))
+      .filter(({ name, reason }) => reason !== EMPTY_COLUMN && !stored.has(name) && !pinned.has(name))
+      .map(({ name }) => name),
+  );
   const result: EditedRows = { names: [], rows: [], leftOut: [], chunks: [], complete: true };
   const { names, rows } = result;
   const parsing = { pool: new ParserPool(1, () => readTweets), chunkSize: MIN_CHUNK_SIZE };
@@ -106,6 +114,7 @@ export async function readEditedRows(plan: FilePlan, { facts }: SavedDataset, on
       const model = stored.has(name) ? undefined : tasks.get(name);
       if (model) leftOut.set(name, "a model’s labels, which a file cannot change");
       else if (EXPORTED.has(name) && !stored.has(name)) leftOut.set(name, "a built-in field");
+      else if (unwanted.has(name)) leftOut.set(name, "left out of the dataset before");
       else if (!names.includes(name)) names.push(name);
       const at = names.indexOf(name) + 1;
       const kind = facts.fileFields.find((field) => field.name === name)?.kind;

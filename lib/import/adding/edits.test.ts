@@ -194,6 +194,13 @@ test("a dataset's own file does not undo the labels that were added since", asyn
   expect((await categoriesOf(dataset))[0]).toBe("flood");
 });
 
+test("a column that the import left out does not make labels of the dataset's own file", async () => {
+  const rows = TWEETS.map((row) => ({ ...row, copied: row.text }));
+  const dataset = await datasetOf(rows);
+  const file = memoryFile("t.csv", csvOf(rows).replaceAll("'@", "@"));
+  expect((await dataset.add([file])).receipt).toMatchObject({ kept: 0, duplicates: 4 });
+});
+
 test("sentences beside ids are joined if the ids are the dataset's, and asked about if not", async () => {
   const dataset = await datasetOf(TWEETS);
   const file = (id: string) =>

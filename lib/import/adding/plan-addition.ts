@@ -127,6 +127,22 @@ function asLabels(plan: FilePlan, edits: Edits): AddedPlan {
   };
 }
 
+/** The plan for new tweets, with what becomes of the rows that are not new. */
+function asTweets(plan: FilePlan, { withoutId, changedRows, fillsBlanks }: Edits): AddedPlan {
+  const rows = (count: number): string => `${count.toLocaleString("en")} of its rows`;
+  if (withoutId > 0 && isExport(plan))
+    return {
+      ...plan,
+      caution: `${rows(withoutId)} seem to be tweets that the dataset has, but lack their ids, so they count twice.`,
+    };
+  if (withoutId === 0 && changedRows > 0 && (isExport(plan) || fillsBlanks))
+    return {
+      ...plan,
+      caution: `${rows(changedRows)} give other values to tweets that the dataset has. To take those, add the file as labels.`,
+    };
+  return plan;
+}
+
 async function decide(plan: FilePlan, dataset: SavedDataset, role: FileRole | undefined): Promise<AddedPlan> {
   const isTable = plan.layout?.kind === "table" || plan.mappable === "all";
   if (plan.holds !== "tweets" || plan.question || role === "tweets" || !(isTable || role)) return plan;
@@ -136,18 +152,7 @@ async function decide(plan: FilePlan, dataset: SavedDataset, role: FileRole | un
   );
   if (!edits) return plan;
   if (role === "labels" || holdsLabels(plan, edits)) return asLabels(plan, edits);
-  const rows = (count: number): string => `${count.toLocaleString("en")} of its rows`;
-  if (isExport(plan) && edits.withoutId > 0)
-    return {
-      ...plan,
-      caution: `${rows(edits.withoutId)} seem to be tweets that the dataset has, but lack their ids, so they count again.`,
-    };
-  if (edits.changedRows > 0 && edits.withoutId === 0)
-    return {
-      ...plan,
-      caution: `${rows(edits.changedRows)} give other values to tweets that the dataset has. To take those, add the file as labels.`,
-    };
-  return plan;
+  return asTweets(plan, edits);
 }
 
 /** Looks into files that are to be added to a dataset. Nothing is written yet. */
@@ -160,6 +165,7 @@ export async function planAddition(
   const mayBeTweets = ({ name, holds }: FilePlan): boolean =>
     joinsById(holds) && choicesFor(name).fields?.text !== null;
   const alone = joinable.some(mayBeTweets) ? await planImport(files, choicesFor) : [];
+  const read: FilePlan[] = [];
   const plans: AddedPlan[] = [];
   for (const [index, plan] of joinable.entries()) {
     const other = alone[index];
@@ -169,17 +175,21 @@ export async function planAddition(
       chosen = found ?? (instead ? plan : withQuestion(other));
       if (role === "labels" && chosen.question) chosen = plan;
     }
+    read.push(chosen);
     plans.push(await decide(chosen, dataset, role));
   }
 
   const tweets = plans.find(({ holds }) => holds === "tweets");
-  const edited = plans.find(({ edits }) => edits);
-  if (tweets && instead) throw new InputError(`${tweets.name} holds tweets, not labels for this dataset’s. ${instead}`);
-  if (!tweets || !edited) return plans;
-  if (edited.edits!.changedRows > 0)
+  if (!tweets) return plans;
+  if (instead) throw new InputError(`${tweets.name} holds tweets, not labels for this dataset’s. ${instead}`);
+  // Edits are found for the tweets' present keys, so they cannot go into the same step as new tweets.
+  return plans.map(({ edits, ...plan }, index) => {
+    if (!edits) return plan;
+    if (!isExport(plan) && edits.withoutId === 0) return asTweets(read[index]!, edits);
+    if (edits.changedRows === 0)
+      return { ...plan, holds: "nothing", error: "Its rows are tweets that the dataset has." };
     throw new InputError(
-      `${edited.name} holds labels for this dataset’s tweets, and ${tweets.name} holds new tweets. Add them one after the other.`,
+      `${plan.name} holds labels for this dataset’s tweets, and ${tweets.name} holds new tweets. Add them one after the other.`,
     );
-  const error = "Its rows are tweets that the dataset has.";
-  return plans.map(({ edits, ...plan }) => (edits ? { ...plan, holds: "nothing", error } : plan));
+  });
 }
