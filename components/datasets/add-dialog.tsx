@@ -53,7 +53,7 @@ function Ready({ state, flow }: { state: StateAt<"ready">; flow: AdditionFlow })
             Change columns or time zone
           </button>
         )}
-        {mappable && (receipt.duplicates > 0 || version.repeats > 0) && (
+        {mappable && (receipt.duplicates + version.repeats) * 2 > receipt.read && (
           <button className="button" onClick={() => flow.start({ ...job, role: "labels" })}>
             Add only as labels
           </button>
@@ -105,8 +105,11 @@ export function AddDialog({ entry, files, onClose }: AddDialogProps): ReactNode 
   const { state } = flow;
   return (
     <Dialog wide persistent title={titleOf(state)} onClose={onClose}>
-      {state.step === "working" && <ImportProgressPanel {...state} onCancel={onClose} />}
-      {state.step === "mapping" && <MappingScreen {...state} flow={flow} adding />}
+      {/* On the first screen these are panels of their own. */}
+      <div className="*:border-0! *:bg-transparent! *:p-0! *:shadow-none!">
+        {state.step === "working" && <ImportProgressPanel {...state} onCancel={onClose} />}
+        {state.step === "mapping" && <MappingScreen {...state} flow={flow} adding />}
+      </div>
       {state.step === "ready" && <Ready state={state} flow={flow} />}
       {(state.step === "done" || state.step === "failed") && <Outcome state={state} flow={flow} />}
     </Dialog>

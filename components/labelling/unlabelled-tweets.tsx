@@ -34,7 +34,7 @@ export function UnlabelledTweets(): ReactNode {
     <div className="mx-auto mb-4 max-w-[90rem]">
       <Notice caution>
         {plural(count, "tweet")} {count === 1 ? "was" : "were"} added after the models ran, and{" "}
-        {count === 1 ? "has" : "have"} no labels{tasks}. Charts show {count === 1 ? "it" : "them"} as not scored.{" "}
+        {count === 1 ? "has" : "have"} no labels{tasks}. {count === 1 ? "It counts" : "They count"} as not scored.{" "}
         {hints.length > 0 && `To fill in the rest, ${hints.join(", and ")}. `}
         {ofModels.length > 0 && step !== "running" && (
           <button className="link underline" onClick={() => (onlyBuiltIn ? start(BUILT_IN) : setChoosing(true))}>

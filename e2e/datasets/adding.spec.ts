@@ -47,7 +47,7 @@ test("an addition that is interrupted or cancelled leaves the dataset as it was"
     expect.poll(async () => (await storedFiles(page)).sort()).toEqual(Object.keys(STORED).sort());
   await store(page);
   await page.goto(`/overview?dataset=${ID}`);
-  await expect(await add(page, longFile())).toContainText(/Reading long/);
+  await expect(await add(page, longFile())).toContainText(/Reading .*[\d,]+ tweets/);
   await page.reload();
   await expect(page.getByText(`Adding tweets to “${NAME}” was interrupted`)).toBeVisible();
   await expectAllTweets(page);
@@ -88,5 +88,8 @@ test("the command line adds tweets in place, and changes nothing if it fails", a
     expect.stringContaining("new ones have none"),
   ]);
   const result = JSON.parse((await tweetlens("query", "summary", path, "--label", "sentiment=negative", "--json")).out);
-  expect(result).toMatchObject({ rows: [{ tweets: 65 }], notes: [expect.stringMatching(/^2 tweets came into/)] });
+  expect(result).toMatchObject({
+    rows: [{ tweets: 65 }],
+    notes: expect.arrayContaining([expect.stringMatching(/^2 tweets came into/)]),
+  });
 });

@@ -3,6 +3,7 @@ import type { DatasetFacts, Engine } from "../engine/engine";
 import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, leftOut, needsOf } from "./analysis";
 import { inferenceNotes } from "./field-params";
+import { ADDED_SINCE } from "./tone/labelled";
 import { conditionText } from "../query/filter/conditions";
 import { type Filter, treeOf } from "../query/filter/filter";
 import { conditionsOf, fieldsIn } from "../query/filter/tree";
@@ -62,5 +63,7 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   const selection = await select(engine, filter);
   const result = resultOf(engine.facts, analysis, params, await analysis.run(selection, params, work));
   const unmatched = selection.count > 0 ? [] : await unmatchedNotes(selection);
-  return { ...result, notes: [...unmatched, ...result.notes, ...unlabelledNotes(engine.facts, filter, params)] };
+  const explained = result.notes.some((note) => note.includes(ADDED_SINCE));
+  const unlabelled = explained ? [] : unlabelledNotes(engine.facts, filter, params);
+  return { ...result, notes: [...unmatched, ...result.notes, ...unlabelled] };
 }

@@ -10,7 +10,7 @@ const GENERIC = new Set(
 );
 const MAX_NAME_LENGTH = 120;
 /** The share of the tweets from which an account, a hashtag or a word names a dataset. */
-const MIN_SHARE = { account: 0.5, hashtag: 0.05, word: 0.1 };
+const MIN_SHARE = { account: 0.8, hashtag: 0.05, word: 0.1 };
 
 export function withoutExtension(name: string): string {
   return name.replace(/(\.[a-z][a-z\d]{1,6}){1,2}$/i, "") || name;

@@ -15,9 +15,11 @@ export function labelRows({ rowsOf }: Selection, { task }: Labelling): Promise<S
   return rowsOf(labelsOf(task));
 }
 
+export const ADDED_SINCE = "added after the model ran";
+
 export function notScored({ languages, added_since }: Labelling, count: number): string[] {
   const why = languages
     ? "in a language that the model does not know, or with no text"
     : "with no text to go by, or not given to the model";
-  return leftOut(count, `not scored: ${added_since ? "added after the model ran, " : ""}${why}`);
+  return leftOut(count, `not scored: ${added_since ? `${ADDED_SINCE}, ` : ""}${why}`);
 }

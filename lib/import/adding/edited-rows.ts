@@ -21,6 +21,7 @@ import { type Described, textSignature } from "./match-rows";
 import { keyRange } from "./stored-rows";
 
 const PAGE = 100_000;
+const START_SIZE = 256 << 10;
 
 /** The columns in which an export writes built-in fields. */
 const EXPORTED = new Set([
@@ -83,7 +84,7 @@ function describe({ tweets, authors, names }: TweetBatch, row: number): Describe
   };
 }
 
-/** With `onlyStart`, it reads the first chunk of the file. */
+/** With `onlyStart`, it reads only the first few hundred rows. */
 export async function readEditedRows(plan: FilePlan, { facts }: SavedDataset, onlyStart: boolean): Promise<EditedRows> {
   const stored = new Set(facts.fileFields.map(({ name }) => name));
   const tasks = new Map(facts.labellings.map(({ task }) => [`label_${task}`, { task, repeated: true }]));
@@ -98,7 +99,7 @@ export async function readEditedRows(plan: FilePlan, { facts }: SavedDataset, on
   );
   const result: EditedRows = { names: [], rows: [], leftOut: [], chunks: [], complete: true };
   const { names, rows } = result;
-  const parsing = { pool: new ParserPool(1, () => readTweets), chunkSize: MIN_CHUNK_SIZE };
+  const parsing = { pool: new ParserPool(1, () => readTweets), chunkSize: onlyStart ? START_SIZE : MIN_CHUNK_SIZE };
 
   for await (const [{ batch, statistics }] of parseFile(withAllColumns(plan), parsing)) {
     if (onlyStart && rows.length > 0) {

@@ -28,6 +28,9 @@ const MAX_VARIANTS = 200;
 
 const masked = (text: string): string => plainText(text).replace(NAMING, "@");
 
+export const hasPseudonym = ({ text, handle }: Pick<Described, "text" | "handle">): boolean =>
+  PSEUDONYM.test(`${handle} ${text}`);
+
 /** Equal for a row and its tweet, however the row was damaged. */
 export const textSignature = (text: string): string => asciiPart(masked(text));
 
@@ -56,7 +59,7 @@ const ATTEMPTS = [false, true].flatMap((garbled) =>
 
 function viewOf({ text, time, handle }: Described, attempt: (typeof ATTEMPTS)[number]): View | null {
   if (attempt.garbled && !mayBeGarbled(text)) return null;
-  if (attempt.pseudonymised && !PSEUDONYM.test(`${handle} ${text}`)) return null;
+  if (attempt.pseudonymised && !hasPseudonym({ text, handle })) return null;
   return { ...attempt, time: time !== null, handle: handle !== null && !attempt.pseudonymised };
 }
 

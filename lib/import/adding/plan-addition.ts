@@ -11,7 +11,7 @@ import { readColumns } from "../reading/file-chunks";
 import type { SavedDataset } from "./add-tweets";
 import { isExport, readCandidates, readEditedRows } from "./edited-rows";
 import { Edits } from "./edits";
-import { isReliableId } from "./match-rows";
+import { hasPseudonym, isReliableId } from "./match-rows";
 
 export const FILE_ROLES = ["tweets", "labels"] as const;
 /** What the user says that files with a text column are. Without it, their rows decide. */
@@ -86,8 +86,10 @@ function withQuestion(plan: FilePlan): FilePlan {
 
 /** What a file would change in the dataset's tweets, unless its start shows that it is about others. */
 async function findEdits(plan: FilePlan, dataset: SavedDataset, role: FileRole | undefined): Promise<Edits | null> {
+  const hasColumns = plan.mapping.category !== undefined || plan.layout!.own.columns.length > 0;
+  if (role !== "labels" && !isExport(plan) && !hasColumns) return null;
   let file = await readEditedRows(plan, dataset, role !== "labels");
-  if (role !== "labels" && !isExport(plan)) {
+  if (role !== "labels" && !isExport(plan) && !file.rows.some(hasPseudonym)) {
     // This saves comparing every added file with the whole dataset.
     const hasValues = file.rows.some(({ cells }) => cells.some(Boolean));
     const texts = file.rows.map(({ text }) => text);
