@@ -6,10 +6,10 @@ import type { Choices } from "./planning/plan";
 const receiptOf = async (content: string, choices?: Choices) =>
   (await recordImport(await planFiles([memoryFile("t.csv", content)], choices))).receipt;
 const table = (header: string, row: (at: number) => string) =>
-  [header, ...Array.from({ length: 40 }, (_, at) => row(at))].join("\n");
+  [header, ...Array.from({ length: 100 }, (_, at) => row(at))].join("\n");
 
 test.each<[string, string, string, Choices?]>([
-  ["no times", table("text,seen", (at) => `Rain ${at},2025-03-04 09:${10 + at}`), "--map time=seen"],
+  ["no times", table("text,seen", (at) => `Rain ${at},2025-03-04 09:${10 + (at % 50)}`), "--map time=seen"],
   ["no authors", table("text,who's there", (at) => `Rain ${at},walker_${at}`), `--map 'author=who'\\''s there'`],
   ["markup", table("text", (at) => (at < 3 ? `Rain<br>wind ${at}` : `Rain ${at}`)), "--html"],
   [
@@ -24,7 +24,7 @@ test.each<[string, string, string, Choices?]>([
   expect(warnings).toHaveLength(1);
   expect(receiptText(receipt)).toContain(`Warning: ${warnings[0]!.message} Fix: ${flags}`);
   const fixed = await receiptOf(content, warnings[0]!.fix as Choices);
-  expect(fixed).toMatchObject({ kept: 40, files: [{ warnings: [] }] });
+  expect(fixed).toMatchObject({ kept: 100, files: [{ warnings: [] }] });
 });
 
 test("the plain receipt gives the fields with their columns, what is missing, and the first tweets", async () => {

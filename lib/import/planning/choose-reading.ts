@@ -50,7 +50,7 @@ export function findColumn(columns: readonly string[], wanted: string): string |
 function styleOf({ chosen }: Guess, { html }: Choices): TextStyle {
   const share = (test: (cell: string) => boolean): number => chosen.text?.mean(test) ?? 0;
   return {
-    html: html ?? share(hasMarkup) >= 0.1,
+    html: html ?? share(hasMarkup) >= 0.04,
     bytes: share(isBytes) >= 0.9,
     pairedHashtags: share(hasPairedHashtag) >= 0.05,
     dottedHandles: [chosen.author, chosen.id, chosen.url].some(

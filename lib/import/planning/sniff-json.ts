@@ -140,11 +140,16 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
 
   try {
     let records: unknown[] = [];
+    let rowsOnly = false;
     let located: Located | undefined;
     for (let more; !located?.size && scanned < LIMITS.record && log.rejectedRows.length < MAX_REJECTED;) {
       if (!(more = await next())) break;
       const known = sniffKnown(more, framing.archive);
-      if (known) return { ...known, search: { ...known.search, deep: known.search.deep || records.length > 0 } };
+      // Zeeschuimer wraps the posts of other platforms as it does tweets.
+      rowsOnly =
+        known?.sample.rows.length === 0 && more.some((record) => isObject(record) && "source_platform" in record);
+      if (known && !rowsOnly)
+        return { ...known, search: { ...known.search, deep: known.search.deep || records.length > 0 } };
       if (!more.some((record) => typeof record === "object")) continue;
       const found = locateRows(more, fields.text && dottedPath(fields.text));
       if (!located || found.size > 0) located = found;
@@ -159,7 +164,8 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
       );
     }
 
-    const { search, notes } = located;
+    const { notes } = located;
+    const search = { ...located.search, rowsOnly };
     const rowsOf = (some: readonly unknown[]): JsonObject[] =>
       leavesOf(some, search).flatMap(({ format, record }) => (format ? [] : [record]));
     let rows = rowsOf(records);

@@ -33,6 +33,8 @@ export type Found = Leaf | "not an object" | "no posts";
 export interface RecordSearch {
   /** They are of a known format. */
   known: boolean;
+  /** A known format claims these records but reads none, so they are rows. */
+  rowsOnly?: boolean;
   /** They lie deep inside larger records, such as a server's responses, of which some hold none. */
   deep: boolean;
   /** Inside such records, a row is an object that has most of these keys. */
@@ -155,7 +157,7 @@ function addRow(record: JsonObject, plan: RecordSearch, found: Found[], parent?:
 
 function findRows(value: JsonObject, plan: RecordSearch, found: Found[]): void {
   const { deep, rowKeys, textPath } = plan;
-  const format = formatOf(value);
+  const format = plan.rowsOnly ? undefined : formatOf(value);
   if (format) return void found.push({ record: value, format });
   if (!deep) {
     const record = unwrap(value);

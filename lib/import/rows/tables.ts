@@ -3,6 +3,7 @@ import { ellipsisAt, retweetedHandle } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
 import type { TableField } from "../mapping/fields";
+import { readType } from "./cells";
 import { EXPORT_COLUMNS, readOwnExport } from "./own-export";
 
 /** A known layout of columns. Most need only a name, because `fields.ts` knows their columns already. */
@@ -155,6 +156,20 @@ export const TABLE_FORMATS: TableFormat[] = [
       tweet.isRetweet = tags.includes("isRepost");
       tweet.isQuote = /is(?:Twitter)?Quote/.test(tags);
       tweet.isReply = /is(?:Twitter)?Reply/.test(tags);
+    },
+  },
+  {
+    // Each row is an edge, so a tweet that mentions several accounts has several rows, which are duplicates.
+    name: "NodeXL",
+    signature: "vertex1 vertex2 relationship",
+    fields: { author: "vertex1", category: "", type: "" },
+    reads: "vertex2 relationship",
+    adjust(tweet, cell) {
+      const type = readType(cell("relationship"));
+      if (type === "retweet") tweet.isRetweet = true;
+      if (type === "quote") tweet.isQuote = true;
+      if (type === "reply") tweet.isReply = true;
+      if (type && type !== "original" && !cell("relationship").startsWith("Mentions")) tweet.toward = cell("vertex2");
     },
   },
   { name: "Airline sentiment", signature: "tweetid airlinesentiment name", fields: { author: "name", name: "" } },

@@ -42,9 +42,9 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
   if (named === 0 && !open) return 0;
   if (open && holds(linked)) return Math.max(named, 0.2) + CONFIRMED + (signed ? 0.1 : 0);
   if (open && signed && handles >= NEARLY_ALL && column.filled > NEARLY_ALL) return Math.max(named, 0.3) + 0.3;
-  // Where no name is understood, as without a header, the values alone must do.
-  const isUnnamed = named === 0 && chosen.text?.concepts.every(isUnknown) && column.concepts.every(isUnknown);
-  if (isUnnamed)
+  // Where the name is not understood, as without a header or in another script, the values alone must do.
+  const isForeign = column.has("user") || /[^\0-\u024f]/.test(column.name) || chosen.text?.concepts.every(isUnknown);
+  if (named === 0 && isForeign && column.concepts.some(isUnknown))
     return column.filled > 0.98 && handles > 0.98 && looksLikeHandles(column) && column.distinct >= MIN_VALUES
       ? MIN_SCORE + 0.1
       : 0;
@@ -61,7 +61,12 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
     const hasName = column.has("id") && columns.some((other) => other !== column && nameScore("name", other.name) > 0);
     const isCode = column.distinct > 2 && new Set(column.values.map((cell) => cell.length)).size === 1;
     const short = column.mean((cell) => /^@?[\w.-]{1,30}$/.test(cell) && !/^(?:t\d_|user\d)/.test(cell)) >= 0.98;
-    return short && (column.has("id") ? !isCode : unlikeNames >= 0.2) && !hasName && !fails(linked) ? named - 0.1 : 0;
+    return short &&
+      (column.has("id") ? !isCode : unlikeNames >= 0.2) &&
+      (!hasName || looksLikeHandles(column)) &&
+      !fails(linked)
+      ? named - 0.1
+      : 0;
   }
   return named * handles;
 };

@@ -18,6 +18,8 @@ import {
   looksLikeHandles,
 } from "./scores";
 
+const ROUNDED_ID = /^\d[.,]\d+e\+1[6-8]$/i;
+
 /** Seconds or milliseconds between 2004 and 2033. */
 const isEpoch = (cell: string): boolean => /^1[1-9]\d{8}(?:\d{3})?$/.test(cell);
 
@@ -66,7 +68,9 @@ export const weighUrl: Weigh = (column, named, { columns, chosen }) => {
 export const weighId: Weigh = (column, named, { columns, chosen }) => {
   if (column.isEmpty) return named;
   const linked = column.agreement(chosen.url, agreesWithLink);
-  const timed = column.mean((cell) => timeInCell(cell) !== null) >= NEARLY_ALL && column.mean(isNumericId) >= 0.5;
+  const timed =
+    column.mean((cell) => timeInCell(cell) !== null || ROUNDED_ID.test(cell)) >= NEARLY_ALL &&
+    column.mean(isNumericId) >= 0.5;
   const isLink = column.mean((cell) => cell.startsWith("http")) > 0.5;
   // An id that many texts share is that of a batch or a thread, and would make duplicates of them.
   const determined = column.determines(chosen.text, isExactId);
@@ -78,7 +82,12 @@ export const weighId: Weigh = (column, named, { columns, chosen }) => {
     timed &&
     columns.some((other) => !other.has("user") && other.mostly(isTime) && holds(other.agreement(column, agreesWithId)));
   const confirmed = holds(linked) || dated || column.mean((cell) => /^at:\/\/.*\.post\//.test(cell)) > 0.5;
-  const base = named > 0 ? named : timed && isOpen(column, "key") && column.variety > NEARLY_ALL ? MIN_SCORE : 0;
+  const base =
+    named > 0
+      ? named
+      : timed && isOpen(column, "key") && (column.variety > NEARLY_ALL || !column.mostly(isExactId))
+        ? MIN_SCORE
+        : 0;
   // A name such as `coder_id` needs more than its name.
   if (base < EXACT_NAME && !confirmed && !timed) return 0;
   const isStorageKey = /(?:^|\.)_id\b/.test(column.name);
