@@ -110,7 +110,7 @@ export const TABLE_FIELDS = {
   author: {
     label: "Author's handle",
     names: "handle, username, user, by, channel username, channel handle, user name, name, user id, user url, id",
-    allows: "user created",
+    allows: "user created by",
     accepts: isHandle,
   },
   time_of_day: {
@@ -128,7 +128,7 @@ export const TABLE_FIELDS = {
   name: {
     label: "Author's name",
     names: "display name, nickname, user name, name, username, user, handle, by, channel name, channel title, channel",
-    allows: "user created",
+    allows: "user created by",
     // Reddit's `name` and `author_fullname` are ids.
     accepts: (cell) => isPlainWords(cell) && !/^t\d_\w+$/.test(cell),
   },
@@ -201,7 +201,7 @@ export const TABLE_FIELDS = {
   },
   is_retweet: { label: "Is a retweet", names: "is retweet, retweeted flag, retweet", ...FLAG },
   is_quote: { label: "Is a quote", names: "is quote, quoted flag, quote", ...FLAG },
-  is_reply: { label: "Is a reply", names: "is reply, reply flag, reply", ...FLAG },
+  is_reply: { label: "Is a reply", names: "is reply, reply flag, reply", allows: "to", ...FLAG },
   original_text: {
     label: "Retweeted text",
     names: "retweeted full text, retweeted raw text, retweeted text",

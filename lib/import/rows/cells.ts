@@ -59,9 +59,10 @@ const SCALES = new Map(
     b: 1e9,
   }).flatMap(([words, scale]) => words.split(" ").map((word) => [word, scale] as const)),
 );
-/** What scrapers copy from beside a count, as in "12 Likes. Like". */
+/** What scrapers copy from beside a count, as in "12 Likes. Like" or "赞[12]". */
 const COUNT_LABEL =
   /\s+(?:likes?|repl(?:y|ies)|re(?:tweet|post)s?|quotes?|views?|comments?|bookmarks?|follow(?:ers?|ing))\b.*$/i;
+const LABELLED_COUNT = /^\p{L}{1,10}\[(\d+)\]$/u;
 const MAX_COUNT = 2 ** 31 - 1;
 
 export function isNull(cell: string): boolean {
@@ -107,7 +108,7 @@ export function readCount(cell: string): number | null {
     const digit = cell.charCodeAt(at) - 48;
     plain = digit >= 0 && digit <= 9 ? plain * 10 + digit : -1;
   }
-  return plain >= 0 ? plain : readWrittenCount(cell.replace(COUNT_LABEL, ""));
+  return plain >= 0 ? plain : readWrittenCount(cell.replace(COUNT_LABEL, "").replace(LABELLED_COUNT, "$1"));
 }
 
 function readWrittenCount(cell: string): number | null {

@@ -70,7 +70,8 @@ export class TableTweets<Row> {
     readRowText(cells, this.reading.style, tweet);
     if (tweet.text === "" && (!timeIsValid || this.lacksIdentity(tweet)))
       return "no text, id or time, as in a row of totals";
-    if (!timeIsValid) this.note(UNREADABLE_TIME);
+    if (!timeIsValid)
+      this.note(tweet.time === null ? UNREADABLE_TIME : `${UNREADABLE_TIME}, and was taken from the id`);
     this.readCategories(tweet);
     readRowType(cells, this.marks, this.reading.style, tweet);
     this.details.read(tweet);

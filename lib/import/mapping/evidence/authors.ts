@@ -36,6 +36,7 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
     "nickname",
     "id",
     "created",
+    "by",
     ...(chosen.text?.concepts ?? []),
   );
   const isLink = column.has("url");
@@ -84,6 +85,6 @@ export const weighAuthorId: Weigh = (column, named, { chosen }) => {
   const isChannel = column.mostly((cell) => /^UC[\w-]{22}$/.test(cell)) && column.distinct > 1;
   if (!column.has("id", "did", "pk") && !(column.has("channel") ? isChannel : numeric >= 0.5)) return 0;
   if (column.has("did") && column.mean((cell) => cell.startsWith("did:")) < 0.5) return 0;
-  if (column.determines(chosen.author, isExactId) < 0.5) return 0;
+  if (Math.min(column.determines(chosen.author, isExactId), column.determines(chosen.name, isExactId)) < 0.5) return 0;
   return named + (column.filled + column.mean(isExactId) + numeric) * 0.05;
 };

@@ -8,6 +8,8 @@ export const COUNTS: TableField[] = ["likes", "retweets", "replies", "quotes", "
 
 /** A name with an unknown word counts only if other counts have that word too, as `organic_likes` and `organic_replies` do. */
 export const weighCount: Weigh = (column, named, { columns }) => {
+  // An empty column named `quoted_tweet` is an object that no row has.
+  if (column.isEmpty && column.has("past", "tweet") && !column.has("count", "plural")) return 0;
   const word = column.concepts.find(isUnknown);
   const isSibling = (other: SampledColumn): boolean =>
     other !== column && other.has(word!) && COUNTS.some((field) => nameScore(field, other.name) > 0);

@@ -3,7 +3,8 @@ import { isDigits } from "../../../tweet/ids";
 import { retweetedHandle } from "../../../tweet/text";
 import { readFlag, readType } from "../../rows/cells";
 import { plainName } from "../column-name";
-import { isNumericId } from "../fields";
+import { type TableField, isNumericId, nameScore } from "../fields";
+import type { SampledColumn } from "../sampled-column";
 import { isExactId } from "../sampled-column";
 import { MIN_SCORE, type Weigh, holds, isOpen } from "./scores";
 
@@ -23,6 +24,17 @@ export const weighType: Weigh = (column, named) => {
 export const weighTypeFlag: Weigh = (column, named, { columns, chosen }) => {
   const agreement = column.agreement(chosen.text, (flag, text) => (retweetedHandle(text) ? readFlag(flag) : null));
   if (column.has("past") && column.concepts.includes("retweet")) return holds(agreement) ? named : 0;
+  // `is_replied` says that a tweet has replies.
+  if (column.has("past") && column.has("reply") && !column.has("to")) return 0;
+  // A flag that is never set, though rows have a target, was not filled in.
+  const targets: TableField = column.has("reply")
+    ? "reply_id"
+    : column.has("quote", "quoted")
+      ? "quote_id"
+      : "retweet_id";
+  const hasTargets = (other: SampledColumn): boolean =>
+    nameScore(targets, other.name) > 0 && other.has("id") && other.values.some((cell) => cell.length > 9);
+  if (!column.values.some(readFlag) && columns.some(hasTargets)) return 0;
   if (column.has("is", "flag")) return named;
   if (column.isEmpty) return 0;
   const besideCounts = columns.some(({ concepts }) => concepts.join() === "like");

@@ -30,7 +30,7 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   hashtags: weighHashtags,
   links: weighLinks,
   media: weighMedia,
-  ...Object.fromEntries(COUNTS.map((field) => [field, weighCount])),
+  ...Object.fromEntries([...COUNTS, ...COUNTS.map((field) => `original_${field}`)].map((field) => [field, weighCount])),
   likes: weighLikes,
 };
 
