@@ -236,7 +236,7 @@ export const TABLE_FIELDS = {
   },
   reply_id: {
     label: "Answered tweet's id",
-    names: `${combine("reply to, parent, reply, to", ID)}, reply to, parent`,
+    names: `${combine("reply to, parent, reply, to", ID)}, reply to, parent, tweet id`,
     allows: "reference plural reply comment conversation",
     accepts: isTargetId,
   },

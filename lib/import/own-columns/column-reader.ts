@@ -1,6 +1,13 @@
 // Finds the own cells of rows and records, and collects them into columns.
-import { parseLiteral } from "../containers/json/python-literal";
-import { MAX_COLUMN_DEPTH, type JsonObject, ROUNDED, holdsObject, isObject, wrappedValue } from "../rows/nested";
+import {
+  MAX_COLUMN_DEPTH,
+  type JsonObject,
+  ROUNDED,
+  holdsObject,
+  isObject,
+  parseObject,
+  wrappedValue,
+} from "../rows/nested";
 import { unguard } from "../rows/own-export";
 import { LIMITS } from "../limits";
 import type { Layout } from "../reading/layout";
@@ -104,7 +111,7 @@ export class OwnColumnsReader {
   private visit(node: PathNode, value: unknown, exact: boolean, found: OwnCell[]): void {
     const { kind, guarded } = node.column;
     const isLiteral = typeof value === "string" && !kind && (value === "{}" || holdsObject(value));
-    const object = isLiteral ? parseLiteral(value) : value;
+    const object = isLiteral ? parseObject(value) : value;
     if (isObject(object)) {
       const wrapped = wrappedValue(object);
       if (wrapped !== undefined && wrapped !== null) return this.visit(node, wrapped, exact, found);

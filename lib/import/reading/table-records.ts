@@ -2,8 +2,7 @@ import type { Chunk } from "../containers/chunks";
 import { NEED_MORE, isLineEnd } from "../containers/csv/csv";
 import { CsvRows, type ValidRow } from "../containers/csv/csv-rows";
 import { decodeText } from "../containers/encoding";
-import { parseLiteral } from "../containers/json/python-literal";
-import { cellOf, valueAt } from "../rows/nested";
+import { cellOf, parseObject, valueAt } from "../rows/nested";
 import type { Columns } from "../rows/row-cells";
 import type { ChunkLog } from "./chunk-log";
 import type { ChunkStart, TableLayout } from "./layout";
@@ -28,7 +27,7 @@ export function tableColumns({ header, columns }: TableLayout): Columns<string[]
       return (cells) => {
         const cell = cells[holder] ?? "";
         // Several fields are read from one dict in a row, so the last one parsed is kept.
-        if (cell !== last.cell) last = { cell, value: parseLiteral(cell) };
+        if (cell !== last.cell) last = { cell, value: parseObject(cell) };
         return cellOf(valueAt(last.value, path));
       };
     },

@@ -38,7 +38,14 @@ export function wrappedValue(object: JsonObject): unknown {
 /** Whether a cell holds an object, as JSON or as Python prints a dict or a data class. */
 export function holdsObject(cell: string): boolean {
   const first = cell.charCodeAt(0);
+  if (first === 34) return /^"\{\s*(?:'|\\")/.test(cell) && cell.endsWith('}"');
   return first === 123 ? /^\{\s*u?['"]/.test(cell) : cell.endsWith(")") && /^[A-Z]\w+\(\w+=/.test(cell);
+}
+
+/** The object in such a cell, which some programs put in quotes once more. */
+export function parseObject(cell: string): unknown {
+  const value = parseLiteral(cell);
+  return cell.charCodeAt(0) !== 34 ? value : (parseLiteral(cell.slice(1, -1)) ?? parseLiteral(String(value)));
 }
 
 /** A path as users may write it, such as `versions[0].text`, with dots alone. */
@@ -48,7 +55,7 @@ export function dottedPath(path: string): string {
 
 /** The value at a dotted path. A key may have dots of its own, a number is a place in a list, and a string on the way may hold a dict. */
 export function valueAt(record: unknown, path: string): unknown {
-  const object = typeof record === "string" && holdsObject(record) ? parseLiteral(record) : record;
+  const object = typeof record === "string" && holdsObject(record) ? parseObject(record) : record;
   if (typeof object !== "object" || object === null) return undefined;
   if (Object.hasOwn(object, path)) return (object as JsonObject)[path];
   for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
@@ -59,7 +66,7 @@ export function valueAt(record: unknown, path: string): unknown {
 }
 
 function flatten(value: unknown, path: string, depth: number, cells: Map<string, string>): void {
-  const object = typeof value === "string" && holdsObject(value) ? parseLiteral(value) : value;
+  const object = typeof value === "string" && holdsObject(value) ? parseObject(value) : value;
   if (isObject(object) && depth < MAX_COLUMN_DEPTH && wrappedValue(object) === undefined) {
     if (depth > 0 && Object.keys(object).length === 0) cells.set(path, "");
     for (const [key, inner] of Object.entries(object))

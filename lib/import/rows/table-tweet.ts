@@ -113,6 +113,8 @@ export class TableTweets<Row> {
     const id = cells.text(fields.author_id);
     author.handle = handle === null || isAbsent(handle) ? null : readHandle(handle);
     author.id = id === null || isAbsent(id) ? null : intactId(id);
+    // A float that has kept most of its digits still tells authors apart, where nothing else does.
+    if (id && !author.id && !author.handle && /^\d[.,]\d{12}|^\d{16}/.test(id)) author.id = id;
     // Rounding would make one author of many. The handle tells them apart without it.
     if (author.id && author.handle && hasZeroedTail(author.id)) author.id = null;
     const name = cells.text(fields.name);
@@ -160,7 +162,7 @@ export class TableTweets<Row> {
     const { cells } = this;
     const { dateOrder, zone, utc, timedIds } = this.reading;
     const date = cells.text(cells.fields.time);
-    const timeOfDay = date && !date.includes(":") ? cells.text(cells.fields.time_of_day) : null;
+    const timeOfDay = date && date.length <= 20 && !/:|\d{10}/.test(date) ? cells.text(cells.fields.time_of_day) : null;
     const written = date ? readTime(timeOfDay ? `${date} ${timeOfDay}` : date, dateOrder) : null;
     const inId = timedIds && tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
     const offset = this.format?.times === "local" ? null : (written?.offset ?? (utc && !zone ? 0 : null));

@@ -42,6 +42,10 @@ function agreesWithLink(cell: string, url: string): boolean | null {
     : Math.abs(Number(bareId(cell).replace(",", ".")) / Number(linked) - 1) < 0.05;
 }
 
+function isRoundedFromLink(cell: string, url: string): boolean {
+  return Math.abs(Number(cell) / Number(readStatusUrl(url)?.id) - 1) < 1e-14;
+}
+
 export const weighUrl: Weigh = (column, named, { columns, chosen }) => {
   // The link to a post that every row answers is not each row's own.
   if (column.determines(chosen.text) < 0.5) return 0;
@@ -76,6 +80,8 @@ export const weighId: Weigh = (column, named, { columns, chosen }) => {
   const determined = column.determines(chosen.text, isExactId);
   if (determined <= (timed ? 0.5 : 0.8) && (chosen.text?.distinct ?? 0) > 2) return 0;
   if (looksLikeHandles(column)) return 0;
+  // Ids that have passed through a float look whole, but differ from the links' in their last digits.
+  if (linked !== null && linked < NEARLY_ALL && holds(column.agreement(chosen.url, isRoundedFromLink))) return 0;
   if ((fails(linked) && !timed) || (isLink && column.mean((cell) => readStatusUrl(cell) !== null) > 0.5)) return 0;
   if (named === 0 && !isOpen(column, "id", "key", "other", "count")) return 0;
   const dated =

@@ -58,6 +58,12 @@ export const weighTarget: Weigh = (column, named, { chosen }) => {
   return fitting >= 0.5 ? named + 0.05 : 0;
 };
 
+/** Beside `comment_id`, `post_id` is the post that was commented on. */
+export const weighReplyId: Weigh = (column, named, context) => {
+  const isPost = !column.has("reply", "to", "parent");
+  return isPost && !context.chosen.id?.has("comment") ? 0 : weighTarget(column, named, context);
+};
+
 /** Some tweet of a conversation is its first, or the ids are at least of one kind. */
 export const weighConversation: Weigh = (column, named, { chosen }) =>
   /conversation/i.test(column.name) ||

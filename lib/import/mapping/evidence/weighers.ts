@@ -5,7 +5,7 @@ import { COUNTS, weighCount, weighLikes } from "./counts";
 import { weighId, weighTime, weighUrl } from "./ids";
 import type { Weigh } from "./scores";
 import { weighCategory, weighHashtags, weighLinks, weighMedia, weighText, weighTitle } from "./text";
-import { unlessNumbered, weighConversation, weighTarget, weighType, weighTypeFlag } from "./types";
+import { unlessNumbered, weighConversation, weighReplyId, weighTarget, weighType, weighTypeFlag } from "./types";
 
 export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   text: weighText,
@@ -23,7 +23,7 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   is_reply: weighTypeFlag,
   retweet_id: weighTarget,
   quote_id: weighTarget,
-  reply_id: unlessNumbered(weighTarget),
+  reply_id: unlessNumbered(weighReplyId),
   reply_author: unlessNumbered(),
   reply_author_id: unlessNumbered(),
   conversation_id: weighConversation,
