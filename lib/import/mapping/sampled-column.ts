@@ -1,5 +1,5 @@
 import { bareId, hasZeroedTail, intactId, readStatusUrl, timeInId } from "../../tweet/ids";
-import { type Sample, isNull } from "../rows/cells";
+import { type Sample, decodeBytes, isBytes, isNull } from "../rows/cells";
 import { conceptsOf } from "./fields";
 
 /** A test of values looks at no more than this many, spread over the sample. */
@@ -15,6 +15,8 @@ export class SampledColumn {
   readonly concepts: string[];
   /** A cell for each row, which is empty where the value is missing. */
   readonly cells: string[];
+  /** Its cells were written as Python bytes. */
+  readonly isBytes: boolean;
   readonly values: string[];
   private distinctValues?: number;
 
@@ -23,7 +25,10 @@ export class SampledColumn {
     cells: readonly string[],
   ) {
     this.concepts = conceptsOf(name);
-    this.cells = cells.map((cell) => (isNull((cell = cell.trim())) || cell === "-" ? "" : cell));
+    this.isBytes = cells.filter(isBytes).length > cells.filter(Boolean).length * 0.9;
+    this.cells = (this.isBytes ? cells.map(decodeBytes) : cells).map((cell) =>
+      isNull((cell = cell.trim())) || cell === "-" ? "" : cell,
+    );
     this.values = this.cells.filter(Boolean);
   }
 

@@ -7,7 +7,7 @@ import type { Guess } from "../mapping/guess";
 import { WRAPPER_KEYS } from "../reading/find-records";
 import type { Layout } from "../reading/layout";
 import { type Sample, readType } from "../rows/cells";
-import { PLAIN_TEXT, type TextStyle, hasMarkup, hasPairedHashtag, isBytes } from "../rows/row-text";
+import { PLAIN_TEXT, type TextStyle, hasMarkup, hasPairedHashtag } from "../rows/row-text";
 import type { Reading } from "../rows/table-tweet";
 import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
 import type { Choices } from "./plan";
@@ -51,7 +51,7 @@ function styleOf({ chosen }: Guess, { html }: Choices): TextStyle {
   const share = (test: (cell: string) => boolean): number => chosen.text?.mean(test) ?? 0;
   return {
     html: html ?? share(hasMarkup) >= 0.04,
-    bytes: share(isBytes) >= 0.9,
+    bytes: chosen.text?.isBytes ?? false,
     pairedHashtags: share(hasPairedHashtag) >= 0.05,
     dottedHandles: [chosen.author, chosen.id, chosen.url].some(
       (column) => column && column.mean((cell) => /^at:\/\/|\.bsky\.social$|\/\/bsky\.app\//.test(cell)) > 0.3,

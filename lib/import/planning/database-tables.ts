@@ -18,7 +18,8 @@ function previewCells({ preview }: FilePlan, column: string | undefined): string
 
 /** Whether a table is read as tweets, and neither its name nor a guess at its text speaks against that. */
 function holdsTweets({ holds, question, textGuessed, source }: FilePlan): boolean {
-  return holds === "tweets" && question?.about !== "text" && !textGuessed && !OTHER_THINGS.test(source?.table ?? "");
+  const isGuess = textGuessed && !/(?:tweet|post|comment|message|status(?:e)?)s?$/i.test(source?.table ?? "");
+  return holds === "tweets" && question?.about !== "text" && !isGuess && !OTHER_THINGS.test(source?.table ?? "");
 }
 
 /** Whether a table would be joined to the tweets by numbers that may be its own rows'. */

@@ -91,6 +91,17 @@ export function isAbsent(cell: string): boolean {
   return cell.length < 10 && ABSENT.has(cell);
 }
 
+/** Whether a cell is text as Python prints its bytes: `b'caf\xc3\xa9'`. */
+export function isBytes(cell: string): boolean {
+  return cell.charCodeAt(0) === 98 && /^b(['"]).*\1$/s.test(cell);
+}
+
+export function decodeBytes(cell: string): string {
+  const latin = isBytes(cell) ? parseLiteral(cell) : undefined;
+  if (typeof latin !== "string" || /[^\0-\xff]/.test(latin)) return cell;
+  return new TextDecoder().decode(Uint8Array.from(latin, (character) => character.charCodeAt(0)));
+}
+
 export function readCategory(cell: string): string | null {
   return NULL_CATEGORIES.has(cell) ? null : cell;
 }

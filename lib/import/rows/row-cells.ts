@@ -1,4 +1,4 @@
-import { isNull, readCount, readFlag } from "./cells";
+import { decodeBytes, isNull, readCount, readFlag } from "./cells";
 import { plainName, withoutIndex } from "../mapping/column-name";
 import { FIELD_SPECS, type Mapping, type TableField } from "../mapping/fields";
 
@@ -36,6 +36,7 @@ export class RowCells<Row> {
     mapping: Mapping,
     private readonly columns: Columns<Row>,
     private readonly note: (reason: string) => void,
+    private readonly bytes: boolean,
   ) {
     this.hasScores = /score|ups|vote/i.test(mapping.likes?.[0] ?? "");
     this.fields = Object.fromEntries(
@@ -52,7 +53,7 @@ export class RowCells<Row> {
   text(field: readonly Getter<Row>[]): string | null {
     for (let i = 0; i < field.length; i++) {
       const cell = field[i]!(this.row).trim();
-      if (!isNull(cell)) return cell;
+      if (!isNull(cell)) return this.bytes ? decodeBytes(cell) || null : cell;
     }
     return null;
   }

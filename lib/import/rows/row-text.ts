@@ -3,7 +3,7 @@ import { type TextSink, foldName, scanText } from "../../tweet/scan-text";
 import type { Tweet } from "../../tweet/tweet";
 import { parseLiteral } from "../containers/json/python-literal";
 import { htmlToText, linksInHtml } from "../formats/html";
-import { isNull, readHandles, readHashtags, readLinks } from "./cells";
+import { decodeBytes, isNull, readHandles, readHashtags, readLinks } from "./cells";
 import { isObject } from "./nested";
 import type { RowCells } from "./row-cells";
 
@@ -21,21 +21,13 @@ export interface TextStyle {
 export const PLAIN_TEXT: TextStyle = { html: false, bytes: false, pairedHashtags: false, dottedHandles: false };
 
 const MARKUP = /<br ?\/?>|<\/(?:p|a|span|div|b|i|em|strong)>/i;
-const BYTES = /^b(['"]).*\1$/s;
 const PAIRED_HASHTAG = /#([^#\s][^#\n]{0,60})#/g;
 const DOTTED_MENTION = /(?<![\w@])@([a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,})/gi;
 /** X lists the hashtags and mentions of only this much of a long post. */
 const LISTED_LENGTH = 280;
 
 export const hasMarkup = (text: string): boolean => MARKUP.test(text);
-export const isBytes = (text: string): boolean => BYTES.test(text);
 export const hasPairedHashtag = (text: string): boolean => /#[^#\s]*\p{Script=Han}[^#\s]*#/u.test(text);
-
-function decodeBytes(cell: string): string {
-  const latin = isBytes(cell) ? parseLiteral(cell) : undefined;
-  if (typeof latin !== "string" || /[^\0-\xff]/.test(latin)) return cell;
-  return new TextDecoder().decode(Uint8Array.from(latin, (character) => character.charCodeAt(0)));
-}
 
 /** Telegram and YouTube cut a text into runs, which are strings or objects with a `text`. */
 function joinRuns(cell: string): string {

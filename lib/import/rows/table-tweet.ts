@@ -51,7 +51,7 @@ export class TableTweets<Row> {
     private readonly note: (reason: string) => void,
   ) {
     this.format = TABLE_FORMATS[reading.format];
-    this.cells = new RowCells(reading.mapping, columns, note);
+    this.cells = new RowCells(reading.mapping, columns, note, reading.style.bytes);
     this.marks = marksOf(reading.mapping, reading.typed);
     this.details = new RowDetails(reading.mapping, this.cells, note);
   }

@@ -16,6 +16,9 @@ import {
   looksLikeHandles,
 } from "./scores";
 
+/** As in "reedWarden". The values of a category are seldom written so. */
+const isCamelCase = (cell: string): boolean => /^[A-Za-z]*[a-z][A-Z][a-z]\w*$/.test(cell) && cell.length <= 15;
+
 function agreesWithLinkedHandle(cell: string, url: string): boolean | null {
   const linked = readStatusUrl(url)?.handle;
   return linked ? linked.toLowerCase() === readHandle(cell)?.toLowerCase() : null;
@@ -46,7 +49,9 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
   // Where the name is not understood, as without a header or in another script, the values alone must do.
   const isForeign = column.has("user") || /[^\0-\u024f]/.test(column.name) || chosen.text?.concepts.every(isUnknown);
   if (named === 0 && isForeign && column.concepts.some(isUnknown))
-    return column.filled > 0.98 && handles > 0.98 && looksLikeHandles(column) && column.distinct >= MIN_VALUES
+    return column.filled > 0.98 &&
+      handles > 0.98 &&
+      (column.distinct >= MIN_VALUES ? looksLikeHandles(column) : column.mostly(isCamelCase))
       ? MIN_SCORE + 0.1
       : 0;
   if (column.mostly(isDigits) || (isOpen(column, "id") && !looksLikeHandles(column))) return 0;

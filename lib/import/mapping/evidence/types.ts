@@ -38,7 +38,8 @@ export const weighTypeFlag: Weigh = (column, named, { columns, chosen }) => {
   if (column.has("is", "flag")) return named;
   if (column.isEmpty) return 0;
   const besideCounts = columns.some(({ concepts }) => concepts.join() === "like");
-  return column.mean(isDigits) < 0.5 || (column.has("retweet") && !besideCounts) ? named : 0;
+  const besidePlural = columns.some(({ concepts }) => concepts.join() === `${column.concepts[0]},plural`);
+  return besidePlural || column.mean(isDigits) < 0.5 || (column.has("retweet") && !besideCounts) ? named : 0;
 };
 
 /** A count that is named like a target, such as `retweet`, has short values. */
