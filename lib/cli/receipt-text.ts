@@ -10,6 +10,8 @@ import { listFields, listMissingFields } from "../import/receipt-fields";
 import { printable } from "../node/terminal";
 
 const EXAMPLE_WIDTH = 100;
+/** Beyond this many files, only those with something new to say are listed. */
+const MAX_FILES = 20;
 /** The most names of left-out columns that are printed for one reason. */
 const MAX_NAMES = 12;
 
@@ -71,8 +73,16 @@ export function receiptText(receipt: Receipt): string {
   // The totals count tweets, and files of labels that are added to a dataset have none.
   const lines = receipt.files.some(({ holds }) => holds === "tweets") ? totals : [];
   const described = new Map<string, string>();
-  for (const file of receipt.files) {
+  let unlisted = 0;
+  for (const [index, file] of receipt.files.entries()) {
     const { name, format, holds, kept, reasons, notes, error } = file;
+    const columns = [...describeFields(file), ...describeColumns(file)];
+    // A folder often holds hundreds of files that are read alike.
+    const earlier = described.get(columns.join());
+    if (earlier && index >= MAX_FILES && !error && file.rejected + file.warnings.length === 0) {
+      unlisted++;
+      continue;
+    }
     lines.push(
       holds === "nothing"
         ? `${name}: left out`
@@ -81,14 +91,13 @@ export function receiptText(receipt: Receipt): string {
     for (const { outcome, reason, count, lines: where } of reasons) {
       lines.push(`  ${n(count)} ${outcome}: ${reason} (line ${where.join(", ")}${count > where.length ? ", …" : ""})`);
     }
-    const columns = [...describeFields(file), ...describeColumns(file)];
-    // A folder often holds hundreds of files that are read alike.
-    const earlier = described.get(columns.join());
     if (columns.length > 0 && !earlier) described.set(columns.join(), name);
     const examples = file.examples.length > 0 ? ["First tweets:", ...file.examples.map(describeExample)] : [];
     const details = earlier ? [`Fields and columns as in ${earlier}`] : [...columns, ...examples];
     const faults = [...file.warnings.map(describeWarning), ...(error ? [error] : [])];
     lines.push(...[...details, ...notes, ...faults].map((note) => `  ${note}`));
   }
+  if (unlisted > 0)
+    lines.push(`${n(unlisted)} more were read like the files above, with no row rejected. --json lists all.`);
   return lines.map(printable).join("\n");
 }

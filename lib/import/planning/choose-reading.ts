@@ -65,7 +65,13 @@ function hasTimedIds({ chosen }: Guess): boolean {
   const agreement = time ? agreementWithIds(time, chosen) : null;
   if (agreement !== null) return agreement > 0;
   if (url && !url.isEmpty) return url.values.some(readStatusUrl);
+  if (id?.mostly(isMastodonId, 0.7)) return false;
   return !id || id.mean((cell) => (timeInId(bareId(cell)) ?? 0) > LATEST_TIME) < 0.5;
+}
+
+/** Mastodon's ids are as large as Twitter's of late 2011, but their last 12 bits are random, where Twitter's count from 0. */
+function isMastodonId(cell: string): boolean {
+  return /^(?:9[89]|1[0-3]\d)\d{15}$/.test(cell) && (BigInt(cell) & 0xfffn) >= 64n;
 }
 
 /** TikTok's ids read as times after this. */
