@@ -139,7 +139,9 @@ export function scoreName(
   shared: readonly string[] = [],
 ): number {
   let best = 0;
-  for (const [rank, pattern] of patterns.entries()) {
+  for (let rank = 0; rank < patterns.length; rank++) {
+    const pattern = patterns[rank]!;
+    if (!concepts.includes(pattern[0]!) || !concepts.includes(pattern.at(-1)!)) continue;
     const rest = [...concepts];
     if (!pattern.every((concept) => rest.includes(concept) && rest.splice(rest.indexOf(concept), 1))) continue;
     let score = 1 - (0.2 * rank) / patterns.length;

@@ -2,7 +2,7 @@
 import { countryCode } from "../../tweet/codes";
 import type { BUILT_IN_FIELDS, BuiltInName } from "../../tweet/fields";
 import { bareId, isDigits, isExponentId, readStatusUrl } from "../../tweet/ids";
-import { readTime } from "../../tweet/times";
+import { needsDateOrder, readTime } from "../../tweet/times";
 import { TWEET_FIELDS, type TweetField } from "../../tweet/tweet";
 import { isAbsent, readCount, readDecimal, readFlag, readHandle, readPair, readType } from "../rows/cells";
 import { type NamePatterns, NameReader, plainName, scoreName, splitWords } from "./column-name";
@@ -26,7 +26,10 @@ export interface FieldSpec {
 
 export const isNumericId = (cell: string): boolean => isDigits(bareId(cell)) || isExponentId(cell);
 export const isTime = (cell: string): boolean =>
-  (readTime(cell, "day-first") ?? readTime(cell, "month-first")) !== null;
+  cell.length >= 5 &&
+  /\d\d/.test(cell) &&
+  (readTime(cell, "day-first") ??
+    (needsDateOrder(cell) || cell.includes("/") ? readTime(cell, "month-first") : null)) !== null;
 const isCount = (cell: string): boolean => readCount(cell) !== null;
 const isFlag = (cell: string): boolean => readFlag(cell) !== null;
 const isId = (cell: string): boolean => !/\s|^[[{]/.test(cell) && !/^(?:true|false)$/i.test(cell);
@@ -342,13 +345,16 @@ const OTHER_FIELD_NAMES: Partial<Record<TableField, string>> = {
   lifetime_tweets: "updates",
 };
 
+const FIELDS_BY_NAME = new Map(
+  FIELD_SPECS.flatMap(([field]) =>
+    [plainName(field), ...splitWords(OTHER_FIELD_NAMES[field] ?? "")].map((name) => [name, field]),
+  ),
+);
+
 /** The field that a name alone suggests, such as `time` for `created_at`. */
 export function fieldCalled(name: string): TableField | null {
-  const plain = plainName(name);
-  const own = FIELD_SPECS.find(([field]) =>
-    [plainName(field), ...splitWords(OTHER_FIELD_NAMES[field] ?? "")].includes(plain),
-  );
-  if (own) return own[0];
+  const own = FIELDS_BY_NAME.get(plainName(name));
+  if (own) return own;
   const scores = FIELD_SPECS.map(([field]) => nameScore(field, name));
   const best = Math.max(...scores);
   return best >= EXACT_NAME ? FIELD_SPECS[scores.indexOf(best)]![0] : null;

@@ -4,7 +4,7 @@ import { readManifest } from "../rows/own-export";
 import { TABLE_FORMATS, type TableFormat } from "../rows/tables";
 import { plainName, splitWords, withoutIndex } from "./column-name";
 import { type Context, MIN_SCORE } from "./evidence/scores";
-import { hasEntities } from "./evidence/text";
+import { hasEntities, isProse } from "./evidence/text";
 import { EVIDENCE, FOUND_BY_VALUE } from "./evidence/weighers";
 import {
   EXACT_NAME,
@@ -169,6 +169,20 @@ export function guessMapping(sample: Sample, format: TableFormat | null, fixed: 
   );
 
   const { mapping, chosen } = assignment;
+  if (!mapping.text && !given.text) {
+    // Sentences under a name that speaks against them are offered, but never taken without asking.
+    const mapped = Object.values(mapping).flat();
+    const prose = columns.find(
+      (column) => !mapped.includes(column.name) && column.variety > 0.8 && column.mostly(isProse),
+    );
+    if (prose)
+      return {
+        mapping: { ...mapping, text: [prose.name] },
+        chosen: { ...chosen, text: prose },
+        columns,
+        certainty: "doubtful",
+      };
+  }
   // One coordinate alone is something else, and stays an own column.
   if (!mapping.latitude) delete mapping.longitude;
   if (!mapping.longitude) delete mapping.latitude;

@@ -21,7 +21,8 @@ import type { Choices } from "./plan";
 import { SCANNED_BYTES, pickRows, readWindows } from "./sampling";
 
 const SAMPLE_BYTES = 1 << 19;
-const KNOWN_SAMPLE_SIZE = 50;
+const KNOWN_SAMPLE_SIZE = 200;
+const FLATTENED_POSTS = 6;
 const MAX_REJECTED = 200;
 /** The most records in one chunk that may each be a server's response. */
 const MAX_RESPONSES = 500;
@@ -59,9 +60,14 @@ const leavesOf = (records: readonly unknown[], search: RecordSearch): Leaf[] =>
   records.flatMap((record) => findRecords(record, search)).filter((found) => typeof found === "object");
 
 /** The records in pieces from the rest of a file. Those that are cut off at either end of a piece are lost. */
-async function recordsOfWindows(source: Source, { encoding, lines, newline }: Framing): Promise<unknown[]> {
+async function recordsOfWindows(
+  source: Source,
+  { encoding, lines, newline }: Framing,
+  from: number,
+  recordSize: number,
+): Promise<unknown[]> {
   const records: unknown[][] = [];
-  for (const bytes of await readWindows(source, encoding)) {
+  for (const bytes of await readWindows(source, encoding, from, recordSize)) {
     // Inside a string, the quote after a brace would be escaped.
     const start = lines
       ? bytes.indexOf(newline) + 1
@@ -75,13 +81,22 @@ async function recordsOfWindows(source: Source, { encoding, lines, newline }: Fr
   return records.flat();
 }
 
-function* filledPaths(record: JsonObject): Generator<string> {
+function filledPaths(record: JsonObject): string[] {
+  const paths: string[] = [];
   for (const key in record) {
     const value = record[key];
     if (isObject(value)) {
-      for (const inner in value) if (value[inner]) yield `${key}.${inner}`;
-    } else if (Array.isArray(value) ? value.length > 0 : value) yield key;
+      for (const inner in value) if (value[inner]) paths.push(`${key}.${inner}`);
+    } else if (Array.isArray(value) ? value.length > 0 : value) paths.push(key);
   }
+  return paths;
+}
+
+/** Only the first posts of a known format are flattened, for the preview. Of the others, the plain values may give a category. */
+function trimPost(post: JsonObject, at: number): JsonObject {
+  return at < FLATTENED_POSTS
+    ? post
+    : Object.fromEntries(Object.entries(post).filter(([, value]) => typeof value !== "object"));
 }
 
 export interface SniffedJson {
@@ -108,10 +123,10 @@ function sniffKnown(records: readonly unknown[], archive: boolean): SniffedJson 
   if (known.length * 2 < leaves.length && !(deep && locateRows(others).size <= known.length)) return null;
   // What a format skips, such as a direct message, is not shown either.
   const shown = known
-    .slice(0, KNOWN_SAMPLE_SIZE * 2)
+    .slice(0, KNOWN_SAMPLE_SIZE)
     .filter(({ format, record }) => typeof format?.read(record) !== "string");
   const posts = shown.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
-  const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE));
+  const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE).map(trimPost));
   const tweets = shown
     .flatMap(({ format, record }) => format?.read(record) ?? [])
     .filter((tweet) => isObject(tweet)) as Tweet[];
@@ -127,12 +142,14 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
   const log = new ChunkLog();
   const chunks = chunksOfFile(source, { kind: "json", ...framing }, SAMPLE_BYTES);
   let scanned = 0;
+  let isWhole = false;
   /** The records of the next chunk, or null at the end. An error there is left for the import to report. */
   const next = async (): Promise<unknown[] | null> => {
     const chunk = await chunks.next().catch((error: unknown) => {
       if (scanned === 0) throw error;
     });
     if (!chunk || chunk.done) return null;
+    isWhole = chunk.value.final;
     const records = recordsOf(chunk.value, framing.newline, log);
     if (records.length > 0) scanned += chunk.value.length;
     return records;
@@ -172,7 +189,11 @@ export async function sniffJson(source: Source, framing: Framing, { fields = {} 
     const isNamed = formatOf(sampleOfRecords(rows.slice(0, 5)).columns) !== null;
     for (let more; !isNamed && scanned < SCANNED_BYTES && (more = await next());) rows = rows.concat(rowsOf(more));
     const hasText = (row: JsonObject): boolean => valueAt(row, search.textPath) !== undefined;
-    rows = rows.concat(rowsOf(await recordsOfWindows(source, framing)).filter(hasText));
+    rows = rows.concat(
+      rowsOf(
+        await recordsOfWindows(source, framing, isWhole ? Infinity : scanned, scanned / Math.max(rows.length, 1)),
+      ).filter(hasText),
+    );
     const picked = pickRows(rows, filledPaths);
 
     // A path that the user names is looked for in the whole file.

@@ -5,13 +5,15 @@ import { type CsvRecord, CsvText, type Dialect } from "../containers/csv/csv";
 import { isNull } from "../rows/cells";
 import { fieldCalled, isTime } from "../mapping/fields";
 import { LIMITS } from "../limits";
-import { SCANNED_BYTES, pickRows, readWindows } from "./sampling";
+import { ENOUGH_VALUES, SCANNED_BYTES, pickRows, readWindows } from "./sampling";
 
 /** The start of a delimited file, as far as it can be made out without knowing what its columns mean. */
 export interface SniffedTable extends Dialect {
   header: string[];
   /** Where the first row starts, in characters. */
   start: number;
+  /** Where the last sampled row ends, in bytes. */
+  end: number;
   /** Sampled rows that have a cell for each column. */
   rows: string[][];
   quotesSeen: boolean;
@@ -45,7 +47,7 @@ function commonestWidth(records: readonly CsvRecord[]): { width: number; share: 
 }
 
 const knownNames = ({ cells }: CsvRecord): number =>
-  cells.filter((cell) => cell.length < 60 && !/^\W*\d/.test(cell) && fieldCalled(cell)).length;
+  cells.filter((cell) => cell.length < 60 && !/^\W*\d|[:@!?]./.test(cell) && fieldCalled(cell)).length;
 
 const hasSentiment140Date = ({ cells }: CsvRecord): boolean =>
   cells.length >= 5 && /^\w{3} \w{3} .* [A-Z]{3} \d{4}$/.test(cells[2]!.trim());
@@ -127,15 +129,21 @@ export async function sampleRows(
     wholeRows(recordsOf(text, table, Infinity), header.length, aligned).filter(
       (row) => row.at(-1) !== header.at(-1) || row.filter((cell, column) => cell !== header[column]).length > 1,
     );
-  let rows = table.rows;
-  if (thorough) {
+  let { rows, end } = table;
+  const rare = header
+    .map((_, column) => column)
+    .filter((column) => rows.filter((row) => !isNull(row[column]!)).length < ENOUGH_VALUES);
+  const rowSize = (end - start) / Math.max(rows.length, 1);
+  if (thorough && rare.length > 0) {
     const bytes = await headOf(asUtf8(source.open(), encoding), SCANNED_BYTES);
     rows = rowsOf(decodeText(bytes).slice(start));
     if (bytes.length === SCANNED_BYTES) rows.pop();
+    end = bytes.length;
   }
   // A piece starts and ends inside a row.
-  for (const bytes of await readWindows(source, encoding)) rows = rows.concat(rowsOf(decodeText(bytes)).slice(1, -1));
-  return pickRows(rows, (row) => row.flatMap((cell, column) => (isNull(cell) ? [] : [column])));
+  for (const bytes of await readWindows(source, encoding, end, rowSize))
+    rows = rows.concat(rowsOf(decodeText(bytes)).slice(1, -1));
+  return pickRows(rows, (row) => rare.filter((column) => !isNull(row[column]!)));
 }
 
 /** With `aligned`, the text is a workbook's sheet: its dialect is known, and its rows may be of any length. */
@@ -177,6 +185,7 @@ export function sniffTable(head: string, aligned: boolean): SniffedTable {
   const quotesSeen =
     dialect.quoting &&
     below.some((record) => head.slice(record.start, record.end).length > record.cells.join(dialect.delimiter).length);
+  const end = new TextEncoder().encode(head.slice(0, records.at(-1)!.end)).length;
   const start = headed ? records[at]!.end : records[at]!.start;
-  return { ...dialect, header, start, rows, quotesSeen, titleLines: at };
+  return { ...dialect, header, start, end, rows, quotesSeen, titleLines: at };
 }

@@ -61,8 +61,10 @@ export function readRowType<Row>(cells: RowCells<Row>, marks: Marks, style: Text
     const parent = stated(cells, fields.reply_id);
     // Some exports make a post that answers nothing its own parent.
     const isOwn = parent !== null && (readStatusUrl(parent)?.id ?? parent) === tweet.id;
-    const id = (isOwn ? null : parent) ?? referencedId(references, "reply");
-    const answered = stated(cells, fields.reply_author);
+    // A column such as `reply_to` that the sample shows empty may turn out to name accounts.
+    const isAccount = parent !== null && /^[[@]/.test(parent);
+    const id = (isOwn || isAccount ? null : parent) ?? referencedId(references, "reply");
+    const answered = stated(cells, fields.reply_author) ?? (isAccount ? parent : null);
     tweet.isReply = is("reply", cells.flag(fields.is_reply), id ?? answered ?? stated(cells, fields.reply_author_id));
     if (tweet.isReply) setTarget(tweet, id ?? target, answered && (readHandles(answered)[0] ?? null));
   }

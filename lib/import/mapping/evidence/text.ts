@@ -4,7 +4,7 @@ import { EXACT_NAME, isTime } from "../fields";
 import { MIN_VALUES, NEARLY_ALL, type Weigh, holds, isOpen } from "./scores";
 
 export const isProse = (cell: string): boolean =>
-  /\p{L}\S*\s+\S|[^\0-\u0dff]{4}/u.test(cell.slice(0, 500)) && !/^[[{]\s*['"{]/.test(cell) && !isTime(cell);
+  /\s|[^\0-\u0dff]{4}/.test(cell) && /\p{L}/u.test(cell) && !/^[[{]\s*['"{]/.test(cell) && !isTime(cell);
 export const hasEntities = (cell: string): boolean => /(?:^|\s)[#@]\w|https?:\/\//.test(cell.slice(0, 500));
 
 export const weighText: Weigh = (column, named) => {
