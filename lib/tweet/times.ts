@@ -99,6 +99,8 @@ function readDate(text: string, order: DateOrder | null): number {
 
 /** The spellings of people and spreadsheets: a date, and a time of day with its zone before or after it. */
 function readLoosely(text: string, order: DateOrder | null): WrittenTime | null {
+  // Every spelling has a year, a month and a day, and most words and numbers that are tried here have not.
+  if (!/\d\D+\d|^20\d{6}|^19\d{6}/.test(text)) return null;
   const plain = text
     .replace(/\s+/g, " ")
     .replace(/ de | à | às | um | pukul /g, " ")

@@ -37,6 +37,8 @@ const LEADING_FIELDS: TableField[] = ["text", "url", "id", "time", "author"];
 const CLEAR_LEAD = 0.08;
 /** Whatever its values, a column with one of these concepts is not about the tweet itself. */
 const OTHER_SUBJECTS = ["retweeted", "quoted", "reply", "to", "parent", "media", "place", "mention", "hashtag"];
+/** A column that has values goes before an empty one, even if that has the better name. */
+const EMPTY_COST = 0.22;
 const PARTS = ["retweeted", "quoted", "extended", "note"];
 
 export function formatOf(columns: readonly string[]): TableFormat | null {
@@ -63,17 +65,22 @@ class Assignment implements Context {
   candidates(field: TableField): Candidate[] {
     const { accepts }: FieldSpec = TABLE_FIELDS[field];
     const shared = this.chosen.text?.concepts.filter((concept) => concept !== "plural");
-    const found = this.columns.flatMap((column) => {
-      const named = this.claimed.has(column) ? -1 : nameScore(field, column.name, shared);
-      if (
-        named < 0 ||
-        (named === 0 && (column.isEmpty || !FOUND_BY_VALUE.includes(field) || column.has(...OTHER_SUBJECTS)))
-      )
-        return [];
+    const weigh = (column: SampledColumn, named: number): Candidate[] => {
       if (column.isEmpty ? named < EXACT_NAME : accepts && !column.mostly(accepts, named > 0 ? 0.5 : 0.9)) return [];
       const score = EVIDENCE[field]?.(column, named, this) ?? named;
-      return score >= MIN_SCORE ? [{ field, column, score: score - (column.isEmpty ? 0.22 : 0) }] : [];
-    });
+      return score >= MIN_SCORE ? [{ field, column, score: score - (column.isEmpty ? EMPTY_COST : 0) }] : [];
+    };
+    const found: Candidate[] = [];
+    const unnamed: SampledColumn[] = [];
+    for (const column of this.columns) {
+      const named = this.claimed.has(column) ? -1 : nameScore(field, column.name, shared);
+      if (named > 0) found.push(...weigh(column, named));
+      else if (named === 0) unnamed.push(column);
+    }
+    const settled = FOUND_BY_VALUE[field];
+    if (settled !== undefined && !found.some(({ score }) => score >= settled)) {
+      for (const column of unnamed) if (!column.has(...OTHER_SUBJECTS)) found.push(...weigh(column, 0));
+    }
     return found.sort((a, b) => b.score - a.score);
   }
 

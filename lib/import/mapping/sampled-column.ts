@@ -3,7 +3,7 @@ import { type Sample, decodeBytes, isBytes, isNull } from "../rows/cells";
 import { conceptsOf } from "./fields";
 
 /** A test of values looks at no more than this many, spread over the sample. */
-const MAX_TESTED = 100;
+const MAX_TESTED = 60;
 
 function spread<T>(items: readonly T[]): readonly T[] {
   if (items.length <= MAX_TESTED) return items;
@@ -18,6 +18,7 @@ export class SampledColumn {
   /** Its cells were written as Python bytes. */
   readonly isBytes: boolean;
   readonly values: string[];
+  private readonly tested: readonly string[];
   private distinctValues?: number;
 
   constructor(
@@ -25,11 +26,12 @@ export class SampledColumn {
     cells: readonly string[],
   ) {
     this.concepts = conceptsOf(name);
-    this.isBytes = cells.filter(isBytes).length > cells.filter(Boolean).length * 0.9;
+    this.isBytes = cells.some(isBytes) && cells.filter(isBytes).length > cells.filter(Boolean).length * 0.9;
     this.cells = (this.isBytes ? cells.map(decodeBytes) : cells).map((cell) =>
       isNull((cell = cell.trim())) || cell === "-" ? "" : cell,
     );
     this.values = this.cells.filter(Boolean);
+    this.tested = spread(this.values);
   }
 
   get distinct(): number {
@@ -56,13 +58,13 @@ export class SampledColumn {
 
   /** The mean of a measure over the values, or the share of them that pass a test. It is 0 if there are none. */
   mean(measure: (cell: string) => number | boolean): number {
-    const tested = spread(this.values);
+    const { tested } = this;
     return tested.reduce((sum, cell) => sum + Number(measure(cell)), 0) / Math.max(tested.length, 1);
   }
 
   /** Whether at least `share` of the values pass a test. It stops as soon as that is settled. */
   mostly(test: (cell: string) => boolean, share = 0.5): boolean {
-    const tested = spread(this.values);
+    const { tested } = this;
     let needed = Math.max(Math.ceil(tested.length * share), 1);
     for (let at = 0; needed > 0 && needed <= tested.length - at; at++) if (test(tested[at]!)) needed--;
     return needed === 0;
@@ -70,9 +72,10 @@ export class SampledColumn {
 
   /** The share of rows in which this column agrees with another. `agree` gives null for a row that says nothing. */
   agreement(other: SampledColumn | undefined, agree: (cell: string, other: string) => boolean | null): number | null {
-    const rows = this.cells.flatMap((cell, row) => (cell && other?.cells[row] ? [row] : []));
+    if (!other) return null;
+    const rows = [...this.cells.keys()].filter((row) => this.cells[row] && other.cells[row]);
     const verdicts = spread(rows)
-      .map((row) => agree(this.cells[row]!, other!.cells[row]!))
+      .map((row) => agree(this.cells[row]!, other.cells[row]!))
       .filter((verdict) => verdict !== null);
     return verdicts.length === 0 ? null : verdicts.filter(Boolean).length / verdicts.length;
   }

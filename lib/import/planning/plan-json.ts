@@ -43,7 +43,7 @@ function overlayOf(
     chosen.filter(([field, [path]]) => field === "category" || (path !== undefined && !standardKeys.has(path))),
   );
   const added = sample.columns.map((path) => (path.includes(".") || standardKeys.has(path) ? "" : path));
-  const guessed = guessMapping({ ...sample, columns: added }, null, { text: [] }).mapping;
+  const guessed = added.some(Boolean) ? guessMapping({ ...sample, columns: added }, null, { text: [] }).mapping : {};
   mapping.category ??= guessed.category ?? [];
   // A key that someone has added may give what the format's own keys leave out.
   for (const field of unstated) if (guessed[field]) mapping[field] ??= guessed[field];

@@ -34,5 +34,12 @@ export const EVIDENCE: Partial<Record<TableField, Weigh>> = {
   likes: weighLikes,
 };
 
-/** The fields that a column can get by its values alone. */
-export const FOUND_BY_VALUE: readonly TableField[] = ["text", "url", "id", "time", "author", "type"];
+/** The fields that a column can get by its values alone. That is not tried if a named column has the score given here. */
+export const FOUND_BY_VALUE: Partial<Record<TableField, number>> = {
+  text: 1.4,
+  url: 0.9,
+  id: 1.6,
+  time: 1.2,
+  author: 0.95,
+  type: 0.7,
+};
