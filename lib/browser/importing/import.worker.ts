@@ -1,7 +1,7 @@
 // Plans and runs one import.
 import { expose, wrap } from "comlink";
 import type { Writer } from "../../dataset/database";
-import { nameFromContent, nameFromFiles } from "../../dataset/dataset-name";
+import { nameFromContent, nameFromFiles } from "../../import/dataset-name";
 import { mergeParts } from "../../dataset/merge";
 import { readFacts } from "../../engine/engine";
 import { type Addition, type SavedDataset, addTweets } from "../../import/adding/add-tweets";

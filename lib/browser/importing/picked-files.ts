@@ -1,4 +1,4 @@
-import { nameFromFiles, withoutExtension } from "../../dataset/dataset-name";
+import { nameFromFiles, withoutExtension } from "../../import/dataset-name";
 import type { PickedFile } from "./import.worker";
 
 const byPath = new Intl.Collator("en", { numeric: true });

@@ -1,6 +1,6 @@
 // The name that a new dataset gets until the user gives it another.
-import type { Reader } from "./database";
-import { sql } from "./sql";
+import type { Reader } from "../dataset/database";
+import { sql } from "../dataset/sql";
 
 /** Words that any collection's files may be called by. */
 const GENERIC = new Set(
