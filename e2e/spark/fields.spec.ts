@@ -66,3 +66,15 @@ test("format 1 opens on Spark, as a folder and as a file", async ({ cluster: { f
   expect(expected).toContainEqual(expect.objectContaining({ group: "negative", group_tweets: 65 }));
   for (const dataset of [parquet, file]) expect(await rowsOf(...question, dataset, "--spark", url)).toEqual(expected);
 });
+
+test("Spark infers the same languages, stop words and countries", async ({ cluster: { folder, url } }) => {
+  const raw = "e2e/fixtures/unstated.csv";
+  const file = join(folder, "unstated.duckdb");
+  const parquet = join(folder, "unstated");
+  await tweetlens("import", raw, "--out", file);
+  await tweetlens("import", file, "--out", parquet, "--spark", url);
+  const question = ["aggregate", "--by", "word", "--by", "profile_country", "--where", "-detected_language=en"];
+  const expected = await rowsOf(...question, raw);
+  expect(expected[0]).toMatchObject({ group: "agua", series: "ES", tweets: 3 });
+  expect(await rowsOf(...question, parquet, "--spark", url)).toEqual(expected);
+});

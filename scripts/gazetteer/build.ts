@@ -126,9 +126,11 @@ for (const { iso, population } of countries) {
   const own = Object.entries(regions[iso] ?? {});
   const average = Math.min((population / own.length) * (WEIGHTS[iso] ?? 1), 4 * METROPOLIS);
   for (const [code, { name, localOtherName }] of own) {
+    // A territory that has a code of its own, as CN-HK does, is listed as a country.
+    const english = englishRegions[code.replace("-", "").toLowerCase()] ?? "";
+    if (countries.some((other) => other.iso === code.slice(3) && english.startsWith(other.name))) continue;
     // The other names in Latin letters are mostly nicknames.
     const local = (localOtherName ?? "").split(",").map((other) => other.replace(/\(.*/, "").trim());
-    const english = englishRegions[code.replace("-", "").toLowerCase()] ?? "";
     const names = [...name.split(/[[\]]/), english, ...local.filter((other) => isInOwnScript(other, iso))];
     for (const written of names.flatMap(spellingsOfRegion)) {
       const isWellKnown = average >= 2 * METROPOLIS || !isLatin(spellName(written));
