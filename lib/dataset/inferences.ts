@@ -31,17 +31,17 @@ const LEADING_WORDS = 100;
 const MIN_STOP_WORDS = 3;
 
 /**
- * The languages whose stop words crowd the dataset's commonest words. The import leaves those in wherever a file states
+ * Whether a language's stop words crowd the dataset's commonest words. The import leaves those in wherever a file states
  * no language. This reads only the words' totals, so an English dataset is recognised without detecting any language.
  */
-export async function findCrowdingLanguages(reader: Reader): Promise<string[]> {
+export async function isCrowdedByStopWords(reader: Reader): Promise<boolean> {
   const { STOP_LANGUAGES, stopWordsOf } = await import("../tweet/stop-words");
   const leading = await reader.query<{ word: string }>(
     sql`SELECT word FROM words WHERE uses > 1 ORDER BY uses DESC, word_key LIMIT ${LEADING_WORDS}`,
   );
   const english = stopWordsOf("en");
   const words = leading.map(({ word }) => word).filter((word) => !english.has(word));
-  return STOP_LANGUAGES.filter((code) => words.filter((word) => stopWordsOf(code).has(word)).length >= MIN_STOP_WORDS);
+  return STOP_LANGUAGES.some((code) => words.filter((word) => stopWordsOf(code).has(word)).length >= MIN_STOP_WORDS);
 }
 
 /** Queries for the tables of words, without the rows that a `stop_words` table lists for the detected languages. */

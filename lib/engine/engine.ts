@@ -1,6 +1,6 @@
 import { type Catalog, type Explode, duckdbCatalog } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
-import { findCrowdingLanguages, hasInferred } from "../dataset/inferences";
+import { hasInferred, isCrowdedByStopWords } from "../dataset/inferences";
 import { type Mounted, mount } from "../dataset/mount";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import { DAY } from "../tweet/zone";
@@ -93,7 +93,7 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
     ...span,
     withLanguage: languages,
     withCountry: countries,
-    needsLanguages: mayNeedLanguages && (await findCrowdingLanguages(reader)).length > 0,
+    needsLanguages: mayNeedLanguages && (await isCrowdedByStopWords(reader)),
     categories: categories.map((row) => row.category),
     groups: groups.map((row) => row.account_group),
   };

@@ -18,9 +18,11 @@ const TWEETS_PER_TASK = 500_000;
 
 /** The stop words of the languages in the view `labelled`. */
 async function stopWordsOnSpark(spark: Spark, languages: readonly string[]): Promise<LabelSource["stopWords"]> {
-  const [commonest] = await spark.query<{ label_key: number }>(sql`
-    SELECT label_key FROM labelled WHERE label_key IS NOT NULL GROUP BY label_key ORDER BY count(*) DESC, label_key LIMIT 1`);
-  return findStopWords(spark, languages, commonest?.label_key, (wordKeys) =>
+  const counted = await spark.query<{ label_key: number | null; n: number }>(
+    sql`SELECT label_key, count(*) AS n FROM labelled GROUP BY label_key`,
+  );
+  const sizes = languages.map((_, label) => counted.find(({ label_key }) => label_key === label)?.n ?? 0);
+  return findStopWords(spark, languages, sizes, (wordKeys) =>
     spark.query<WordUses>(sql`
       SELECT coalesce(l.label_key, -1) AS label_key, x.word_key, sum(x.uses) AS uses, count(*) AS tweets
       FROM tweet_words x JOIN labelled l ON l.tweet_key = x.tweet_key

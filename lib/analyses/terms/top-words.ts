@@ -9,8 +9,8 @@ export const topWords = defineAnalysis({
   title: "Top words",
   method:
     "Words are lower-cased, in every script, without links, mentions, hashtags, “RT”, bare numbers, or the stop " +
-    "words of the tweet's language (where none is stated: English, and those of its inferred language if that " +
-    "language's stop words would crowd the ranking). A retweet counts with its original's text. " +
+    "words of the tweet's language (where none is stated: English, and those of its inferred language if " +
+    "other languages' stop words would crowd the ranking). A retweet counts with its original's text. " +
     "Uses counts occurrences, and tweets counts tweets.",
   params: z.object({ top: topParam(), breakdown: listParam("Categories to count uses in"), hide: hideParam }),
   needs: [],

@@ -128,6 +128,12 @@ test("English tweets need no detection, and keep their counts after it", async (
   expect(await usesOf(await inferred(await openNative(), english))).toEqual(await usesOf(before));
 });
 
+test("in a crowded dataset, a rare language loses its stop words too", async () => {
+  const russian = { name: "r.csv", text: "id,text\n1,Вода в реке поднялась и мост закрыт\n" };
+  const uses = await usesOf(await inferred(await openNative(), [UNSTATED, russian], ["detected_language"]));
+  expect([uses.мост, uses.в]).toEqual([1, undefined]);
+});
+
 test("a dataset that states every language has none inferred", async () => {
   const flood = await inferred(await openNative(), floodFiles(), ["detected_language"]);
   expect((await ask(flood, languages, { detect: true })).rows.map(({ inferred }) => inferred)).toEqual([0, 0]);
