@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { SavedDataset } from "../import/adding/add-tweets";
+import type { SavedDataset } from "../import/adding/stored-batches";
 import { type AddedPlan, type AdditionOptions, planAddition } from "../import/adding/plan-addition";
 import type { InputFile } from "../import/containers/bytes";
 import { TABLE_FIELDS, fieldCalled } from "../import/mapping/fields";

@@ -4,7 +4,6 @@ import { sequence, take } from "../../dataset/buffers/columns";
 import { IdTable } from "../../dataset/buffers/id-table";
 import { type Reader, type Writer, appendAll, writeLabelNames } from "../../dataset/database";
 import { type Labelling, labelsOf } from "../../dataset/labellings";
-import type { Meta } from "../../dataset/meta";
 import { type FileReceipt, type Receipt, totalOf } from "../../dataset/receipt";
 import { sql } from "../../dataset/sql";
 import { createTable } from "../../dataset/tables";
@@ -12,13 +11,8 @@ import { InputError } from "../../tweet/input-error";
 import { noTweetsError } from "../import-statistics";
 import { type EarlierDataset, type ImportOptions, runImport } from "../run-import";
 import type { AddedPlan } from "./plan-addition";
-import { type StoredFacts, storedBatches } from "./stored-batches";
+import { type SavedDataset, storedBatches } from "./stored-batches";
 import { keyRange, readRows } from "./stored-rows";
-
-/** A mounted dataset, with the categories of its files. */
-export interface SavedDataset extends Reader {
-  facts: StoredFacts & Pick<Meta, "receipt" | "labellings">;
-}
 
 export interface Addition {
   /** The receipt of the added files alone. */

@@ -16,7 +16,7 @@ import type { FilePlan } from "../planning/plan";
 import type { ChunkStatistics } from "../reading/chunk-log";
 import { MIN_CHUNK_SIZE } from "../reading/file-chunks";
 import { readTweets } from "../reading/read-tweets";
-import type { SavedDataset } from "./add-tweets";
+import type { SavedDataset } from "./stored-batches";
 import { type Described, textSignature } from "./match-rows";
 import { keyRange } from "./stored-rows";
 

@@ -8,7 +8,7 @@ import type { Choices, FilePlan } from "../planning/plan";
 import { planImport } from "../planning/plan-import";
 import { joinsById } from "../planning/sidecar-kinds";
 import { readColumns } from "../reading/file-chunks";
-import type { SavedDataset } from "./add-tweets";
+import type { SavedDataset } from "./stored-batches";
 import { isExport, readCandidates, readEditedRows } from "./edited-rows";
 import { Edits } from "./edits";
 import { hasPseudonym, isReliableId } from "./match-rows";

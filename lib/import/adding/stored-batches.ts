@@ -4,7 +4,7 @@ import { type TextColumn, integers, lengthOf, take, textAt, textColumn } from ".
 import type { Reader } from "../../dataset/database";
 import { damagedFile } from "../../dataset/file-errors";
 import type { FileField } from "../../dataset/file-fields";
-import type { Requirement } from "../../dataset/meta";
+import type { Meta, Requirement } from "../../dataset/meta";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { type Batch, DIMENSIONS, TABLES, type TableName } from "../../dataset/tables";
 import { hasZeroedTail } from "../../tweet/ids";
@@ -21,10 +21,15 @@ const MAX_OWN_CELLS = 1_000_000;
 /** These are read from `texts`, because the view `tweets` may scan the whole table for each batch. */
 const IN_TEXTS = ["id", "text", "target_id"] as const;
 
-export interface StoredFacts {
+interface StoredFacts {
   tweets: number;
   fields: readonly string[];
   fileFields: readonly FileField[];
+}
+
+/** A mounted dataset, with the categories of its files. */
+export interface SavedDataset extends Reader {
+  facts: StoredFacts & Pick<Meta, "receipt" | "labellings">;
 }
 
 async function readDictionary(reader: Reader, table: string, name: string): Promise<TextColumn> {
