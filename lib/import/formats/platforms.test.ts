@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { Parser } from "htmlparser2";
 import { expect, test } from "vitest";
 import { memoryFile, planFiles, recordImport } from "../../testing/import-files";
 import { htmlToText, linksInHtml } from "./html";
@@ -50,6 +51,25 @@ test.each([
   ["#<span>tide</span>s &amp;lt; 3 < 4", "#tides &amp;lt; 3 < 4"],
   ['<a title="a > b">c</a><script>d</script>', "c"],
 ])("the text of %s", (html, text) => expect(htmlToText(html)).toBe(text));
+
+test("inline markup is removed as a full parser removes it", () => {
+  const word = fc.constantFrom("rain", "a &amp; b", " ", "3 < 4");
+  const inline = fc.constantFrom(
+    "<b>",
+    "</b>",
+    '<a href="https://a.example/?q=>" rel=x>',
+    "</a>",
+    "<!-- c -->",
+    "<img/>",
+  );
+  fc.assert(
+    fc.property(fc.array(fc.oneof(word, inline)), (parts) => {
+      let wanted = "";
+      new Parser({ ontext: (part) => (wanted += part) }, { decodeEntities: false }).end(parts.join(""));
+      expect(htmlToText(parts.join(""))).toBe(wanted.trim());
+    }),
+  );
+});
 
 test("links in HTML leave out mentions, hashtags and other schemes", () => {
   const html = `<a href="https://a.example/@ben"><span>@ben</span></a> <a rel="tag" href="https://a.example/tags/x">x</a>

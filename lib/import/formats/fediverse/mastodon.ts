@@ -46,8 +46,10 @@ function readTarget(status: JsonObject, shown: JsonObject, tweet: Tweet): void {
   tweet.isRetweet = shown !== status;
   tweet.isQuote = quoted !== NO_OBJECT || filledObject(shown.quote) !== NO_OBJECT || address !== null;
   tweet.isReply = id(status.in_reply_to_id) !== null;
-  tweet.quoted_text = postText(quoted.content, quoted.spoiler_text) || null;
-  tweet.links?.push(...linksInHtml(text(quoted.content) ?? ""));
+  if (quoted !== NO_OBJECT) {
+    tweet.quoted_text = postText(quoted.content, quoted.spoiler_text) || null;
+    tweet.links = [...tweet.links!, ...linksInHtml(text(quoted.content) ?? "")];
+  }
 
   const target = tweet.isRetweet ? shown : quoted;
   if (target !== NO_OBJECT) {
@@ -71,6 +73,7 @@ function readTarget(status: JsonObject, shown: JsonObject, tweet: Tweet): void {
 
 function isLookalike(status: JsonObject): boolean {
   const { created_at: time, favourites_count: likes, reblogs_count: retweets } = status;
+  if (status.id !== undefined && time !== undefined && likes !== undefined && retweets !== undefined) return false;
   return renamesFields(status, mastodon.standardKeys, { id: status.uri ?? status.id, time, likes, retweets });
 }
 

@@ -30,7 +30,7 @@ function withoutQuoteLine(html: string): string {
 export function postText(html: unknown, warning: unknown): string {
   const body = htmlToText(withoutQuoteLine(text(html) ?? ""));
   // A warning is plain text, and must survive the decoding of entities.
-  return [text(warning)?.replaceAll("&", "&amp;"), body].filter(Boolean).join("\n\n");
+  return text(warning) ? `${(warning as string).replaceAll("&", "&amp;")}\n\n${body}`.trim() : body;
 }
 
 export function readContent(html: unknown, warning: unknown, tweet: Tweet): void {

@@ -23,9 +23,11 @@ function userOf(post: JsonObject): JsonObject {
   // Captures of the older search have the user beside the post.
   const legacy = object(user.legacy ?? post.user);
   const relationships = object(user.relationship_counts);
+  const core = object(user.core);
   return {
-    ...legacy,
-    ...object(user.core),
+    screen_name: core.screen_name ?? legacy.screen_name,
+    name: core.name ?? legacy.name,
+    created_at: core.created_at ?? legacy.created_at,
     id_str: user.rest_id ?? legacy.id_str ?? object(post.legacy).user_id_str,
     description: legacy.description ?? object(user.profile_bio).description,
     location: legacy.location ?? object(user.location).location,
@@ -62,8 +64,23 @@ function asStatus(post: JsonObject, depth: number): JsonObject | undefined {
     post.retweeted_status_results;
   const quoted = post.quoted_status_result ?? post.quoted_tweet_results;
   const answered = resultOf(post.reply_to_user_results);
+  // The keys are listed because spreading `legacy`, whose keys vary, is several times slower.
   return {
-    ...legacy,
+    full_text: legacy.full_text ?? legacy.text,
+    truncated: legacy.truncated,
+    created_at: legacy.created_at,
+    lang: legacy.lang,
+    place: legacy.place,
+    coordinates: legacy.coordinates,
+    conversation_id_str: legacy.conversation_id_str,
+    favorite_count: legacy.favorite_count,
+    retweet_count: legacy.retweet_count,
+    reply_count: legacy.reply_count,
+    quote_count: legacy.quote_count,
+    bookmark_count: legacy.bookmark_count,
+    extended_entities: legacy.extended_entities,
+    retweeted_status_id_str: legacy.retweeted_status_id_str,
+    quoted_status_permalink: legacy.quoted_status_permalink,
     id_str: post.rest_id ?? legacy.id_str,
     timestamp_ms: legacy.created_at_ms,
     source: post.source ?? legacy.source,
