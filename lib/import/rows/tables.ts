@@ -2,6 +2,7 @@ import type { DateOrder } from "../../tweet/times";
 import { ellipsisAt, retweetedHandle } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { bareId } from "../../tweet/ids";
+import { earlierVersions } from "../formats/x/edits";
 import type { TableField } from "../mapping/fields";
 import { readType } from "./cells";
 import { EXPORT_COLUMNS, readOwnExport } from "./own-export";
@@ -86,7 +87,11 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "twarc CSV (API v2)",
     signature: "authorid publicmetricslikecount authorusername",
-    adjust: (tweet) => void (tweet.text = tweet.text.replaceAll("\\n", "\n")),
+    reads: "edithistorytweetids",
+    adjust(tweet, cell) {
+      tweet.text = tweet.text.replaceAll("\\n", "\n");
+      tweet.earlierIds = earlierVersions(tweet.id, cell("edithistorytweetids").match(/\d+/g));
+    },
   },
   {
     name: "twarc CSV (API v1.1)",
