@@ -57,6 +57,13 @@ export function timeInId(id: string): number | null {
   return high * 238 + Math.floor((high * 3429 + Math.floor(low / 512)) / 8192) + TWITTER_EPOCH;
 }
 
+/** The same to within a second, from the first ten digits of a long id, and in a fraction of the time. */
+export function roughTimeInId(id: string): number {
+  let start = 0;
+  for (let at = 0; at < 10; at++) start = start * 10 + id.charCodeAt(at) - 48;
+  return (start * 10 ** (id.length - 10)) / 2 ** 22 + TWITTER_EPOCH;
+}
+
 /** The id in a link to a tweet, and the handle if the link names one. */
 export function readStatusUrl(url: string): { id: string; handle: string | null } | null {
   const match = STATUS_URL.exec(url);

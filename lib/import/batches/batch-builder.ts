@@ -98,13 +98,14 @@ export class BatchBuilder {
     this.knowsReplies ||= tweet.isReply !== null;
     this.knowsQuotes ||= tweet.isQuote !== null;
 
-    this.core.add(tweet);
+    const values = Object.values(tweet);
+    this.core.add(values);
     derived.type_key.push(TWEET_TYPES.indexOf(typeOf(tweet)));
     derived.target_handle_key.push(this.entities.handles.keyOf(tweet.toward));
     derived.followers.push(author.followers ?? -1);
-    if (DETAIL_FIELDS.some(({ name }) => tweet[name] !== null)) {
+    if (this.details.hasAny(values)) {
       this.detailRows.push(row);
-      this.details.add(tweet);
+      this.details.add(values);
     }
     this.addAuthor(author);
     this.entities.add(row, tweet);

@@ -1,4 +1,13 @@
-import { bareId, handleInPostUrl, hasZeroedTail, isDigits, readStatusUrl, intactId, timeInId } from "../../tweet/ids";
+import {
+  bareId,
+  handleInPostUrl,
+  hasZeroedTail,
+  isDigits,
+  readStatusUrl,
+  intactId,
+  roughTimeInId,
+  timeInId,
+} from "../../tweet/ids";
 import { type DateOrder, readInstant, readTime } from "../../tweet/times";
 import { type Author, type Tweet, type TweetType, blankTweet } from "../../tweet/tweet";
 import { DAY, HOUR, MINUTE, instantOf } from "../../tweet/zone";
@@ -162,12 +171,18 @@ export class TableTweets<Row> {
     const { cells } = this;
     const { dateOrder, zone, utc, timedIds } = this.reading;
     const date = cells.text(cells.fields.time);
-    const timeOfDay = date && date.length <= 20 && !/:|\d{10}/.test(date) ? cells.text(cells.fields.time_of_day) : null;
+    const timeOfDay =
+      date && cells.fields.time_of_day.length > 0 && !/:|\d{10}/.test(date)
+        ? cells.text(cells.fields.time_of_day)
+        : null;
     const written = date ? readTime(timeOfDay ? `${date} ${timeOfDay}` : date, dateOrder) : null;
-    const inId = timedIds && tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
     const offset = this.format?.times === "local" ? null : (written?.offset ?? (utc && !zone ? 0 : null));
-    if (written && offset !== null) {
-      tweet.time = written.clock - offset;
+    const stated = written && offset !== null ? written.clock - offset : null;
+    // Nearly every stated time agrees with its id, which a rough reading of the id shows.
+    const agrees = stated !== null && tweet.id !== null && Math.abs(roughTimeInId(tweet.id) - stated) < HOUR / 2;
+    const inId = timedIds && !agrees && tweet.id && !ZEROED_TIME.test(tweet.id) ? timeInId(tweet.id) : null;
+    if (stated !== null) {
+      tweet.time = stated;
       if (inId !== null && isHoursOff(tweet.time, inId)) {
         tweet.time = inId;
         this.note("time was whole hours off the time in the tweet's id, which was used instead");
