@@ -91,7 +91,7 @@ export class ImportStatistics {
       let entry = receipt.reasons.find((one) => one.reason === reason && one.outcome === outcome);
       if (!entry) receipt.reasons.push((entry = { outcome, reason, count: 0, lines: [] }));
       entry.count += count;
-      entry.lines = [...entry.lines, ...where.map((line) => this.line + line)].slice(0, LINES_SHOWN);
+      entry.lines = [...new Set([...entry.lines, ...where.map((line) => this.line + line)])].slice(0, LINES_SHOWN);
       if (outcome === "skipped" || outcome === "rejected") receipt[outcome] += count;
     }
     if (legacyBytes) this.note(LEGACY);

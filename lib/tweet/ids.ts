@@ -7,9 +7,9 @@ const LAST_TIMED_ID = 2 ** 63;
 const DECORATED = /^(?:x|'|="?|"|id:)?(\d+)(?:['"]|\.0+)?$/i;
 const EXPONENT = /^\d(?:[.,]\d+)?e\+?\d+$/i;
 const GROUPED = /^\d{1,3}([,. ])(?:\d{3}\1){3,5}\d{3}$/;
-/** Also without a scheme or a host, and on Nitter. */
+/** Also without a scheme or a host, on Nitter, and inside an address of the Wayback Machine. */
 const STATUS_URL =
-  /^(?:(?:https?:\/\/)?(?:(?:\w+\.)?(?:twitter|x|xcancel)\.com|nitter\.[\w.-]+))?\/(?:#!\/)?@?([\w/]*?)\/?\bstatus(?:es)?\/(\d+)/i;
+  /^(?:https?:\/\/web\.archive\.org\/web\/\w+\/)?(?:(?:https?:\/\/)?(?:(?:\w+\.)?(?:twitter|x|xcancel)\.com|nitter\.[\w.-]+))?\/(?:#!\/)?@?([\w/]*?)\/?\bstatus(?:es)?\/(\d+)/i;
 /** What programs write into a link in place of a handle that they lack. */
 const NO_HANDLE = /^(?:|i|undefined|null|none|nan|user|username|anyuser|_|\d+)$|\//i;
 

@@ -32,6 +32,9 @@ export interface Source {
   open(onRead?: (amount: number) => void): ByteStream;
 }
 
+/** A source, or the name of one and why it cannot be read. */
+export type Unpacked = Source | { name: string; error: string };
+
 export function concat(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0]!;
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

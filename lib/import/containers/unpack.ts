@@ -2,13 +2,10 @@ import { InputError, messageOf } from "../../tweet/input-error";
 import { communityArchiveParts } from "../formats/x/community-archive";
 import { withoutPrivateParts } from "../formats/x-archive";
 import { isTarHeader, tarMembers } from "./archives/tar";
-import { type InputFile, type Source, headOf, plainSource, startsWith } from "./bytes";
+import { type InputFile, type Source, type Unpacked, headOf, plainSource, startsWith } from "./bytes";
 import { decompressed } from "./compression/compression";
 import { seekableFile } from "./random-access";
 import { refusalOf } from "./refusals";
-
-/** A source, or the name of one and why it cannot be read. */
-export type Unpacked = Source | { name: string; error: string };
 
 /** A file that was given, or a member of an archive. */
 interface Entry {

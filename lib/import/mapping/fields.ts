@@ -106,14 +106,14 @@ export const TABLE_FIELDS = {
   time: {
     label: "Time",
     names: "created time, created date, created, date time, date, time, utc, tweet, indexed",
-    allows: "utc local time date",
+    allows: "utc local time date plural",
     lenient: true,
     accepts: isTime,
   },
   author: {
     label: "Author's handle",
     names: "handle, username, user, by, channel username, channel handle, user name, name, user id, user url, id",
-    allows: "user created by",
+    allows: "user created by plural",
     accepts: isHandle,
   },
   time_of_day: {
@@ -126,12 +126,13 @@ export const TABLE_FIELDS = {
   author_id: {
     label: "Author's id",
     names: "user id str, user id, user did, user channel id, user pk, did, user, channel",
+    allows: "plural",
     accepts: (cell) => isId(cell) && !cell.startsWith("http"),
   },
   name: {
     label: "Author's name",
     names: "display name, nickname, user name, name, username, user, handle, by, channel name, channel title, channel",
-    allows: "user created by",
+    allows: "user created by plural",
     // Reddit's `name` and `author_fullname` are ids.
     accepts: (cell) => isPlainWords(cell) && !/^t\d_\w+$/.test(cell),
   },

@@ -80,8 +80,10 @@ const LATEST_TIME = Date.UTC(2050, 0);
 /** Some scripts build every link with one handle, which Twitter ignores. */
 function hasHandleInUrl({ chosen }: Guess): boolean {
   const handles = new Set(chosen.url?.values.map((cell) => readStatusUrl(cell)?.handle ?? handleInPostUrl(cell)));
-  const accounts = Math.max(chosen.author_id?.distinct ?? 0, chosen.name?.distinct ?? 0);
-  return handles.size > 1 || (accounts <= 1 && !(handles.has("twitter") && accounts === 0));
+  // One account may change its name now and then.
+  const names = chosen.name && chosen.name.variety < 0.1 ? 1 : (chosen.name?.distinct ?? 0);
+  const accounts = Math.max(chosen.author_id?.distinct ?? 0, names);
+  return handles.size > 1 || (accounts <= 1 && !handles.has("twitter"));
 }
 
 export function readingOf(guess: Guess, format: TableFormat | null, choices: Choices): Reading {

@@ -107,9 +107,12 @@ function chooseDialect(head: string): Dialect {
 
 /** The records that have a cell for each column. */
 function wholeRows(records: readonly CsvRecord[], width: number, aligned: boolean): string[][] {
+  // Some programs leave out the last cells of every row.
+  const { width: usual, share } = commonestWidth(records);
+  const needed = share > 0.9 && usual < width && usual > width / 2 ? usual : width;
   return records
     .filter(
-      ({ cells }) => aligned || (cells.length >= width && cells.slice(width).every((cell) => isNull(cell.trim()))),
+      ({ cells }) => aligned || (cells.length >= needed && cells.slice(width).every((cell) => isNull(cell.trim()))),
     )
     .map(({ cells }) =>
       cells.length === width ? cells : Array.from({ length: width }, (_, column) => cells[column] ?? ""),

@@ -38,7 +38,10 @@ export class ChunkLog implements ChunkStatistics {
   add(outcome: Reason["outcome"], reason: string): void {
     let entry = this.reasons.find((one) => one.reason === reason && one.outcome === outcome);
     if (!entry) this.reasons.push((entry = { outcome, reason, count: 0, lines: [] }));
-    if (entry.count++ < LINES_SHOWN) entry.lines.push(this.where.line());
+    entry.count++;
+    // A document may have all its records on one line.
+    const line = entry.lines.length < LINES_SHOWN ? this.where.line() : undefined;
+    if (line !== undefined && line !== entry.lines.at(-1)) entry.lines.push(line);
     if (outcome === "rejected" && this.rejectedRows.length < LIMITS.rejectedRows) {
       this.rejectedRows.push({
         line: this.where.line(),

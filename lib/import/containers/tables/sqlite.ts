@@ -1,7 +1,6 @@
 // Streams each table of an SQLite database as JSON Lines.
 import { InputError, messageOf } from "../../../tweet/input-error";
-import { type Source, startsWith } from "../bytes";
-import type { Unpacked } from "../unpack";
+import { type Source, startsWith, type Unpacked } from "../bytes";
 import { createLineEncoder } from "./json-lines";
 import { type DatabaseFiles, type Query, openDatabase } from "./sqlite-database";
 

@@ -21,7 +21,7 @@ const isCamelCase = (cell: string): boolean => /^[A-Za-z]*[a-z][A-Z][a-z]\w*$/.t
 
 function agreesWithLinkedHandle(cell: string, url: string): boolean | null {
   const linked = readStatusUrl(url)?.handle;
-  return linked ? linked.toLowerCase() === readHandle(cell)?.toLowerCase() : null;
+  return linked && linked !== "twitter" ? linked.toLowerCase() === readHandle(cell)?.toLowerCase() : null;
 }
 
 export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
@@ -40,6 +40,7 @@ export const weighAuthor: Weigh = (column, named, { columns, chosen }) => {
     "id",
     "created",
     "by",
+    "plural",
     ...(chosen.text?.concepts ?? []),
   );
   const isLink = column.has("url");

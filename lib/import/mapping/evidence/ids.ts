@@ -78,7 +78,7 @@ export const weighId: Weigh = (column, named, { columns, chosen }) => {
   const isLink = column.mean((cell) => cell.startsWith("http")) > 0.5;
   // An id that many texts share is that of a batch or a thread, and would make duplicates of them.
   const determined = column.determines(chosen.text, isExactId);
-  if (determined <= (timed ? 0.5 : 0.8) && (chosen.text?.distinct ?? 0) > 2) return 0;
+  if (determined <= (timed ? 0.5 : 0.8) && (chosen.text?.distinct ?? 0) - column.distinct >= 2) return 0;
   if (looksLikeHandles(column)) return 0;
   // Ids that have passed through a float look whole, but differ from the links' in their last digits.
   if (linked !== null && linked < NEARLY_ALL && holds(column.agreement(chosen.url, isRoundedFromLink))) return 0;

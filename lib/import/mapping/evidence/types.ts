@@ -49,7 +49,7 @@ export const weighTarget: Weigh = (column, named, { chosen }) => {
     const copiesOwn = column.agreement(chosen.id, (cell, own) => cell === own);
     return holds(copiesOwn) ? 0 : named + column.mean(isExactId) * 0.01;
   }
-  if (column.isEmpty) return column.has("past", "to", "parent") ? named : 0;
+  if (column.isEmpty) return (column.has("past") && column.has("tweet")) || column.has("to", "parent") ? named : 0;
   const ownLength = chosen.id?.mean((cell) => cell.length) ?? 10;
   const isLike = (cell: string): boolean => /\d/.test(cell) && (cell.length >= 10 || cell.length >= ownLength);
   const numericIds = (chosen.id?.mean(isNumericId) ?? 1) > 0.5;
