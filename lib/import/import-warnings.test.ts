@@ -27,6 +27,11 @@ test.each<[string, string, string, Choices?]>([
   expect(fixed).toMatchObject({ kept: 100, files: [{ warnings: [] }] });
 });
 
+test("a column that is named as the time but holds no dates is quoted", async () => {
+  const { files } = await receiptOf("text,published\nRain,3 hours ago\n");
+  expect(files[0]!.warnings).toEqual([{ message: expect.stringContaining('such as "3 hours ago"'), choose: "time" }]);
+});
+
 test("the plain receipt gives the fields with their columns, what is missing, and the first tweets", async () => {
   const text = receiptText(await receiptOf("Posted,Handle,Body,stance,blank\n2025-03-04T09:00:00Z,ana,Rain,pro,\n"));
   expect(text.split("\n").slice(3)).toEqual([

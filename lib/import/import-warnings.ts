@@ -21,11 +21,19 @@ function useColumn(field: TableField, column: string): ImportWarning["fix"] {
   return { label: `Read ${TABLE_FIELDS[field].label.toLowerCase()} from "${column}"`, fields: { [field]: column } };
 }
 
-function missingFields({ suggestions = {}, mapping }: FilePlan, { found }: FileReceipt): ImportWarning[] {
+function missingFields({ suggestions = {}, mapping, preview }: FilePlan, { found }: FileReceipt): ImportWarning[] {
   const warnings: ImportWarning[] = [];
   const [time] = suggestions.time ?? [];
   if (!found.includes("time") && time !== undefined)
     warnings.push({ message: `No tweet has a time, though "${time}" looks like dates.`, fix: useColumn("time", time) });
+  const [unreadable] = preview?.columns.filter((column) => fieldCalled(column) === "time") ?? [];
+  const example = preview?.rows.map((row) => row[preview.columns.indexOf(unreadable ?? "")]).find(Boolean);
+  if (!found.includes("time") && time === undefined && !mapping.time && example !== undefined) {
+    warnings.push({
+      message: `No tweet has a time: "${unreadable}" has values such as "${example.slice(0, 40)}", which cannot be read as dates.`,
+      choose: "time",
+    });
+  }
 
   if (["author", "name", "author_id"].some((field) => found.includes(field))) return warnings;
   const field = suggestions.author ? "author" : "name";

@@ -106,6 +106,7 @@ function readLoosely(text: string, order: DateOrder | null): WrittenTime | null 
     .replace(/ de | à | às | um | pukul /g, " ")
     .replace(/ ?\([^()]*\)$/, "")
     .replace(/ [·•–@|-] /, " ")
+    .replace(/^~ ?/, "")
     .replace(WEEKDAY, "")
     .replace(COMPACT, (_, date, hour, minute, second = "00", zone) => `${date} ${hour}:${minute}:${second}${zone}`)
     .replace(DOTTED_TIME, (_, hour: string, minute: string, second = "00") => `${hour}:${minute}:${second}`);
