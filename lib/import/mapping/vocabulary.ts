@@ -6,7 +6,7 @@ export const SYNONYMS: Record<string, string> = {
   tweet:
     "post status tw twt article toot skeet weibo submission twit tuit cuitan postingan publicacion gonderi твит пост 微博 推文 帖子 ツイート 投稿 트윗",
   message: "msg mensaje mensagem nachricht pesan mesaj сообщение 消息",
-  user: `author account from sender owner creator poster actor profile commenter tweeter influencer usuario autor auteur
+  user: `author account from sender owner creator poster actor profile commenter tweeter participant influencer usuario autor auteur
     autore utente utilisateur benutzer nutzer gebruiker pengguna penulis akun cuenta perfil kullanici yazar автор
     пользователь 用户 作者 发布者 博主 评论者 ユーザー 投稿者 작성자 사용자 계정 アカウント 账号 аккаунт مستخدم المستخدم`,
   retweet: "rt repost reblog reshare boost retuit retruth репост ретвит 转发 转推 リツイート リポスト 리트윗",
