@@ -131,6 +131,7 @@ test("Profile of an account picked by type-ahead", async ({ flood: page }) => {
   await visit(page, "Profile");
   await page.getByRole("combobox", { name: "Find an account" }).pressSequentially("Be");
   await expectTexts(page.getByRole("listbox").getByRole("option"), ["@ben Ben Example 2 tweets"]);
+  await expect(page.getByRole("listbox")).toHaveAttribute("aria-busy", "false");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/\/profile\?.*author=ben/);
   await expectTexts(card(page, "Account").locator("dl > div"), ["Tweets here 2", "Mentions here 1", "Followers 45"]);
@@ -187,7 +188,7 @@ test("a card downloads as CSV, SVG and PNG, and says how it is computed", async 
   const top = card(page, "Top hashtags");
   const csv = await downloadOf(top, "CSV");
   expect([csv.name, csv.bytes.toString()]).toEqual([
-    "tweets-and-2-more-top-hashtags.csv",
+    "flood-march-2021-top-hashtags.csv",
     "\ufeffhashtag,uses,tweets\r\nFlood,5,4\r\nHelp,2,2\r\n",
   ]);
   const svg = (await downloadOf(top, "SVG")).bytes.toString();

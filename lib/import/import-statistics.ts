@@ -29,10 +29,9 @@ export class ImportStatistics {
     private readonly writer: Pick<Writer, "append">,
   ) {
     const { name, format, holds, notes, error, mapping, sidecarColumns, dateOrder } = plan;
-    const mapped = Object.entries(holds === "tweets" ? mapping : {}).map(([field, columns]) => [
-      field,
-      columns.join(", "),
-    ]);
+    const mapped = Object.entries(holds === "tweets" ? mapping : {})
+      .map(([field, columns]) => [field, columns.filter((column) => !plan.assumed?.includes(column)).join(", ")])
+      .filter(([, columns]) => columns);
     const columns = sidecarColumns ? { ...sidecarColumns } : Object.fromEntries(mapped);
     this.receipt = { ...blankFileReceipt(name), format, holds, error, columns, notes: [...notes] };
     if (dateOrder) this.note(`Dates were read ${dateOrder.replace("-", " ")}.`);

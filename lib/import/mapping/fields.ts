@@ -92,7 +92,7 @@ export const TABLE_FIELDS = {
   },
   url: {
     label: "Link to the tweet",
-    names: "tweet url, comment url, url, uri",
+    names: "tweet url, comment url, article url, url, uri",
     lenient: true,
     accepts: (cell) => /^(?:https?:\/)?\/\S+$/.test(cell),
   },

@@ -4,7 +4,7 @@
 export const SYNONYMS: Record<string, string> = {
   // Whose value it is.
   tweet:
-    "post status tw twt article toot skeet weibo submission twit tuit cuitan postingan publicacion gonderi твит пост 微博 推文 帖子 ツイート 投稿 트윗",
+    "post status tw twt toot skeet weibo submission twit tuit cuitan postingan publicacion gonderi твит пост 微博 推文 帖子 ツイート 投稿 트윗",
   message: "msg mensaje mensagem nachricht pesan mesaj сообщение 消息",
   user: `author account from sender owner creator poster actor profile commenter tweeter participant influencer usuario autor auteur
     autore utente utilisateur benutzer nutzer gebruiker pengguna penulis akun cuenta perfil kullanici yazar автор

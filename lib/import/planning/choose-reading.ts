@@ -17,6 +17,7 @@ export interface Sniffed {
   layout: Layout;
   sample: Sample;
   guess: Guess;
+  assumed: string[];
   format: string;
   /** No format that has a name of its own. */
   generic: boolean;

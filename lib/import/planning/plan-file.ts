@@ -3,6 +3,7 @@ import { type Source, headOf } from "../containers/bytes";
 import { detectEncoding } from "../containers/detect-encoding";
 import { asUtf8, decodeText } from "../containers/encoding";
 import { nonEmptyCells } from "../rows/cells";
+import { EXACT_NAME, nameScore } from "../mapping/fields";
 import { suggestColumns } from "../mapping/suggestions";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
@@ -121,6 +122,7 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
     layout,
     mapping,
     preview,
+    assumed: sniffed.assumed,
     standardColumns: sniffed.standardColumns ?? [],
     mappable: known ? "optional" : "all",
   };
@@ -129,6 +131,9 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   const decided = mapping.text && guess.certainty === "named" ? readable : planWithoutText(readable, sniffed, choices);
   if (decided.holds !== "tweets" || decided.question) return decided;
   const doubt = await resolveDateOrder(source, sniffed);
+  // Nobody is asked about the dates of a column that is only a guess. The receipt offers it instead.
+  if (doubt && !choices.fields?.time && nameScore("time", mapping.time![0]!) < EXACT_NAME)
+    return planFile(source, { ...choices, fields: { ...choices.fields, time: null } });
   const question = doubt ? ({ about: "date-order", message: doubt } as const) : null;
   const { dateOrder } = layout.reading;
   return {

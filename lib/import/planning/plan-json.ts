@@ -3,7 +3,7 @@ import { parseLiteral } from "../containers/json/python-literal";
 import { apiV1 } from "../formats/api-v1";
 import type { Mapping, TableField } from "../mapping/fields";
 import { type Guess, formatOf, guessMapping } from "../mapping/guess";
-import { withRarePaths } from "../mapping/rare-paths";
+import { guessNested } from "../mapping/rare-paths";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { JsonLayout } from "../reading/layout";
 import type { Sample } from "../rows/cells";
@@ -54,17 +54,18 @@ function overlayOf(
 /** Works out how to read JSON: record by record if its format is known, else as a table. */
 export async function planJson(source: Source, framing: Framing, choices: Choices): Promise<Sniffed> {
   const { formats, search, sample: found, unstated = [], notes } = await sniffJson(source, framing, choices);
-  const sample = withListPaths(search.known ? found : withRarePaths(found), choices);
-  const format = search.known ? null : formatOf(sample.columns);
+  const seen = withListPaths(found, choices);
+  const format = search.known ? null : formatOf(seen.columns);
   const standardKeys = new Set((formats.length > 0 ? formats : [apiV1]).flatMap((one) => [...one.standardKeys]));
-  const guess: Guess = search.known
-    ? {
-        mapping: overlayOf(sample, framing.archive ? [] : unstated, standardKeys, choices),
-        chosen: {},
-        columns: [],
-        certainty: "named",
-      }
-    : guessMapping(sample, format, chosenColumns(sample.columns, choices));
+  const overlay = (): Guess => ({
+    mapping: overlayOf(seen, framing.archive ? [] : unstated, standardKeys, choices),
+    chosen: {},
+    columns: [],
+    certainty: "named",
+  });
+  const { guess, sample, assumed } = search.known
+    ? { guess: overlay(), sample: seen, assumed: [] }
+    : guessNested(seen, format, (columns) => chosenColumns(columns, choices));
   const layout: JsonLayout = {
     kind: "json",
     ...framing,
@@ -76,5 +77,5 @@ export async function planJson(source: Source, framing: Framing, choices: Choice
   };
   const standardColumns = search.known ? sample.columns.filter((column) => standardKeys.has(column)) : [];
   const name = framing.archive ? "X archive" : formats.map((one) => one.name).join(" and ") || format?.name;
-  return { layout, sample, guess, format: name ?? "JSON", generic: !name, notes, standardColumns };
+  return { layout, sample, guess, assumed, format: name ?? "JSON", generic: !name, notes, standardColumns };
 }

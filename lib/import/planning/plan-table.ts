@@ -1,8 +1,8 @@
 import type { Source } from "../containers/bytes";
 import { shapeOf } from "../containers/csv/column-shapes";
-import type { TableField } from "../mapping/fields";
+import type { Mapping, TableField } from "../mapping/fields";
 import { formatOf, guessMapping } from "../mapping/guess";
-import { withRarePaths } from "../mapping/rare-paths";
+import { guessNested } from "../mapping/rare-paths";
 import { holdsObject, sampleOfRecords } from "../rows/nested";
 import { NO_OWN_COLUMNS } from "../own-columns/column-plan";
 import type { Layout, TableLayout } from "../reading/layout";
@@ -27,8 +27,11 @@ export async function planTable(
   const nested = rows.some((row) => row.some(holdsObject));
   const records = (): Record<string, string>[] =>
     rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]!])));
-  const sample = nested ? withRarePaths(sampleOfRecords(records(), header)) : { columns: header, rows };
-  const guess = guessMapping(sample, format, chosenColumns(sample.columns, choices));
+  const choose = (columns: string[]): Mapping => chosenColumns(columns, choices);
+  const flat = { columns: header, rows };
+  const { guess, sample, assumed } = nested
+    ? guessNested(sampleOfRecords(records(), header), format, choose)
+    : { guess: guessMapping(flat, format, choose(header)), sample: flat, assumed: [] };
   const { mapping } = guess;
   const indexOf = (field: TableField): number => header.indexOf(mapping[field]?.[0] ?? "");
   const otherTextColumns = [indexOf("description"), indexOf("location"), indexOf("original_text")].filter(
@@ -57,5 +60,13 @@ export async function planTable(
   };
   const lines = titleLines === 1 ? "1 line" : `${titleLines} lines`;
   const notes = titleLines > 0 ? [`${lines} above the header or first row skipped.`] : [];
-  return { layout, sample, guess, format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV", generic: !format, notes };
+  return {
+    layout,
+    sample,
+    guess,
+    assumed,
+    format: format?.name ?? DELIMITED.get(delimiter) ?? "CSV",
+    generic: !format,
+    notes,
+  };
 }

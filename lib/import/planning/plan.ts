@@ -61,6 +61,8 @@ export interface FilePlan extends Omit<FileOutline, "ownColumns" | "html"> {
   sidecarColumns?: { key: string; value?: string };
   /** Its text was found by its values, since no column is named as such. */
   textGuessed?: boolean;
+  /** Mapped paths that no sampled record has. They are read if they occur, but the receipt does not list them. */
+  assumed?: string[];
   /** Unmapped columns that may hold a field that was not found. */
   suggestions?: Mapping;
   /** For a table with ids but no known text column: the plan that applies if there are tweets to join it to. */

@@ -154,7 +154,11 @@ export const TABLE_FORMATS: TableFormat[] = [
   {
     name: "Talkwalker",
     signature: "content published tagsinternal",
-    fields: { followers: "sourceextendedattributestwitterfollowers" },
+    fields: {
+      followers: "sourceextendedattributestwitterfollowers",
+      likes: "articleextendedattributestwitterlikes",
+      retweets: "articleextendedattributestwitterretweets",
+    },
     reads: "tagsinternal",
     adjust(tweet, cell) {
       const tags = cell("tagsinternal");
