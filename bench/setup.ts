@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { stopWordsOf } from "../lib/tweet/stop-words";
+import { stopWordsOf } from "../lib/tweet/words/stop-words";
 import { importFile } from "./actions";
 import type { Tab } from "./chromium";
 import { type Format, inputFile } from "./input/files";

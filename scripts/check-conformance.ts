@@ -1,7 +1,7 @@
 // Runs the hashtag and mention cases of twitter-text's conformance suite through the text scanner.
 import { readFileSync } from "node:fs";
 import { z } from "zod";
-import { scanText } from "../lib/tweet/scan-text";
+import { scanText } from "../lib/tweet/words/scan-text";
 
 const cases = z.array(z.object({ text: z.string(), expected: z.array(z.string()) })).min(1);
 const suite = z.object({ hashtags: cases, hashtags_from_astral: cases, mentions: cases });

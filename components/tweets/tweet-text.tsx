@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { scanText } from "@/lib/tweet/scan-text";
+import { scanText } from "@/lib/tweet/words/scan-text";
 import { Handle } from "../ui/handle";
 import { OutsideLink } from "../ui/outside-link";
 import { changeFilter } from "../view/url-state";

@@ -35,7 +35,7 @@ const MIN_STOP_WORDS = 3;
  * no language. This reads only the words' totals, so an English dataset is recognised without detecting any language.
  */
 export async function isCrowdedByStopWords(reader: Reader): Promise<boolean> {
-  const { STOP_LANGUAGES, stopWordsOf } = await import("../tweet/stop-words");
+  const { STOP_LANGUAGES, stopWordsOf } = await import("../tweet/words/stop-words");
   const leading = await reader.query<{ word: string }>(
     sql`SELECT word FROM words WHERE uses > 1 ORDER BY uses DESC, word_key LIMIT ${LEADING_WORDS}`,
   );

@@ -2,7 +2,7 @@ import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Row } from "../dataset/sql";
-import { foldName } from "../tweet/scan-text";
+import { foldName } from "../tweet/words/scan-text";
 import { EXPORTED_FIELDS } from "./export-columns";
 import type { TweetRecord } from "./tweet-records";
 

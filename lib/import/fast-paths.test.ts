@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { TextList, textAt } from "../dataset/buffers/columns";
 import { generateSample } from "../sample/generate";
 import { memoryFile, planFiles, recordImport } from "../testing/import-files";
-import { composed } from "../tweet/characters";
+import { composed } from "../tweet/words/characters";
 import { blobFile } from "./containers/bytes";
 import type { Shape } from "./containers/json/json-trimmer";
 import { STATUS_SHAPE, apiV1 } from "./formats/api-v1";

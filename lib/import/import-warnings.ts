@@ -1,6 +1,7 @@
 // What looks wrong in the way that a file was read, and what would put it right.
 import type { FileReceipt, ImportWarning } from "../dataset/receipt";
-import { TABLE_FIELDS, type TableField, fieldCalled } from "./mapping/fields";
+import { fieldCalled } from "./mapping/field-names";
+import { TABLE_FIELDS, type TableField } from "./mapping/fields";
 import type { FilePlan } from "./planning/plan";
 import { MISFIT, UNREADABLE_COUNT } from "./rows/row-cells";
 import { UNREADABLE_TIME } from "./rows/table-tweet";

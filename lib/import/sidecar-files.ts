@@ -6,7 +6,7 @@ import type { FileReceipt } from "../dataset/receipt";
 import { sql } from "../dataset/sql";
 import { fingerprint, intactId } from "../tweet/ids";
 import { videoIdOf } from "../tweet/links";
-import { foldName } from "../tweet/scan-text";
+import { foldName } from "../tweet/words/scan-text";
 import { readInstant } from "../tweet/times";
 import { NameList } from "./batches/name-list";
 import type { TweetBatch } from "./batches/tweet-batch";

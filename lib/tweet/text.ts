@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { composed } from "./characters";
+import { composed } from "./words/characters";
 import type { Tweet } from "./tweet";
 
 const RETWEET_PREFIX = /^RT @(\w{1,20})(?: ?: ?| |$)/;

@@ -10,7 +10,7 @@ import {
   writeGazetteer,
 } from "../../lib/labelling/inference/gazetteer";
 import { spellName } from "../../lib/labelling/inference/place-words";
-import { STOP_LANGUAGES, stopWordsOf } from "../../lib/tweet/stop-words";
+import { STOP_LANGUAGES, stopWordsOf } from "../../lib/tweet/words/stop-words";
 import * as added from "./added-names";
 import { downloadSources } from "./sources";
 

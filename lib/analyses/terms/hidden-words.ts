@@ -1,5 +1,5 @@
 import { type Sql, joined, named, sql } from "../../dataset/sql";
-import { foldWord } from "../../tweet/scan-text";
+import { foldWord } from "../../tweet/words/scan-text";
 import { listParam } from "../../query/list-param";
 
 export const hideParam = listParam("Words to leave out");

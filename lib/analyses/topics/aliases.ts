@@ -1,5 +1,5 @@
 import { InputError } from "../../tweet/input-error";
-import { foldWord } from "../../tweet/scan-text";
+import { foldWord } from "../../tweet/words/scan-text";
 
 const FROM = /^(from|old|source|variant|original|synonym)$/;
 const TO = /^(to|new|target|canonical|replacement)$/;

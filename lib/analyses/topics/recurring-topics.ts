@@ -3,7 +3,7 @@ import type { Baskets } from "../../ml/topics/recurring/baskets";
 import { firstFrames } from "../../ml/topics/recurring/basket-runs";
 import type { Recurring } from "../../ml/topics/recurring/recurring";
 import { NO_TAGS, type Tags } from "../../ml/topics/recurring/tags";
-import { foldWord } from "../../tweet/scan-text";
+import { foldWord } from "../../tweet/words/scan-text";
 import { DAY, HOUR, MINUTE } from "../../tweet/zone";
 import { DEFAULT_SEED, flagParam, leftOut, topParam } from "../analysis";
 import { type ComputeContext, defineComputation } from "../computation";

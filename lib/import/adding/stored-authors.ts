@@ -4,7 +4,7 @@ import type { Reader } from "../../dataset/database";
 import { type Sql, sql } from "../../dataset/sql";
 import type { Batch } from "../../dataset/tables";
 import { fingerprint } from "../../tweet/ids";
-import { hashName } from "../../tweet/word-hash";
+import { hashName } from "../../tweet/words/word-hash";
 import type { AuthorColumns } from "../batches/tweet-batch";
 import { readRows } from "./stored-rows";
 

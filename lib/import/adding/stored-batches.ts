@@ -8,7 +8,7 @@ import type { Meta, Requirement } from "../../dataset/meta";
 import { type Sql, named, sql } from "../../dataset/sql";
 import { type Batch, DIMENSIONS, TABLES, type TableName } from "../../dataset/tables";
 import { hasZeroedTail } from "../../tweet/ids";
-import { foldName } from "../../tweet/scan-text";
+import { foldName } from "../../tweet/words/scan-text";
 import { type AmbiguousId, type AuthorColumns, NAMED_FIELDS, type TweetBatch } from "../batches/tweet-batch";
 import { type OwnColumn, OwnColumnBuilder } from "../own-columns/column-builder";
 import { storedCellReader } from "../own-columns/stored-cells";

@@ -11,8 +11,8 @@ import {
 import { type Writer, appendAll } from "../../dataset/database";
 import { IdTable } from "../../dataset/buffers/id-table";
 import { fingerprint } from "../../tweet/ids";
-import { foldName } from "../../tweet/scan-text";
-import { hashName } from "../../tweet/word-hash";
+import { foldName } from "../../tweet/words/scan-text";
+import { hashName } from "../../tweet/words/word-hash";
 import type { AuthorColumns, TweetBatch } from "../batches/tweet-batch";
 import * as at from "./author-records";
 

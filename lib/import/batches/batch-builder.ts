@@ -5,7 +5,7 @@ import { normaliseDetails } from "../../tweet/details";
 import { fingerprint, hasZeroedTail } from "../../tweet/ids";
 import { normaliseText, sourceName } from "../../tweet/text";
 import { type Author, CORE_FIELDS, DETAIL_FIELDS, TWEET_TYPES, type Tweet, typeOf } from "../../tweet/tweet";
-import { hashName } from "../../tweet/word-hash";
+import { hashName } from "../../tweet/words/word-hash";
 import type { OwnColumn } from "../own-columns/column-builder";
 import { EntityLists } from "./entity-lists";
 import { FieldColumns, encodeFlag } from "./field-columns";

@@ -1,6 +1,6 @@
 import { TextList, integers, textColumn } from "../../dataset/buffers/columns";
 import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
-import { type TextSink, scanText } from "../../tweet/scan-text";
+import { type TextSink, scanText } from "../../tweet/words/scan-text";
 import { ellipsisAt } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { languageCode } from "../../tweet/codes";

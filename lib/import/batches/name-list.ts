@@ -1,6 +1,6 @@
 import { type TextColumn, textColumn } from "../../dataset/buffers/columns";
-import { composed } from "../../tweet/characters";
-import { foldName } from "../../tweet/scan-text";
+import { composed } from "../../tweet/words/characters";
+import { foldName } from "../../tweet/words/scan-text";
 import type { Spellings } from "./tweet-batch";
 
 /** Beyond this length, as of an app's link, the engine's own hashing is the quicker. */

@@ -1,6 +1,6 @@
 import { IdTable } from "../../dataset/buffers/id-table";
-import { STOP_LANGUAGES, stopWordsOf } from "../../tweet/stop-words";
-import { hashWord } from "../../tweet/word-hash";
+import { STOP_LANGUAGES, stopWordsOf } from "../../tweet/words/stop-words";
+import { hashWord } from "../../tweet/words/word-hash";
 
 /** Numbers every word that is on any stop list, from 1, so that checking a word against a list is one array look-up. */
 class StopMarks {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { textAt } from "../../dataset/buffers/columns";
-import { foldWord } from "../../tweet/scan-text";
-import { stopWordsOf } from "../../tweet/stop-words";
+import { foldWord } from "../../tweet/words/scan-text";
+import { stopWordsOf } from "../../tweet/words/stop-words";
 import { WordList } from "./word-list";
 
 const word = fc.oneof(

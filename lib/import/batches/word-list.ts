@@ -1,7 +1,7 @@
 import { TextList, integers } from "../../dataset/buffers/columns";
 import { IdTable } from "../../dataset/buffers/id-table";
-import { foldWord } from "../../tweet/scan-text";
-import { hashWord } from "../../tweet/word-hash";
+import { foldWord } from "../../tweet/words/scan-text";
+import { hashWord } from "../../tweet/words/word-hash";
 import { stopMarks } from "./stop-marks";
 import type { TweetBatch } from "./tweet-batch";
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { memoryFile, planFiles, recordImport } from "../../testing/import-files";
 import { parseLiteral } from "../containers/json/python-literal";
 import { SCANNED_BYTES } from "../planning/sampling";
-import { conceptsOf, fieldCalled } from "./fields";
+import { conceptsOf, fieldCalled } from "./field-names";
 import { guessMapping } from "./guess";
 
 const idAt = (hour: number) => String(1896848085611870513n + BigInt(hour) * 15099494400000n);

@@ -6,15 +6,8 @@ import { plainName, splitWords, withoutIndex } from "./column-name";
 import { type Context, MIN_SCORE } from "./evidence/scores";
 import { hasEntities, isProse } from "./evidence/text";
 import { EVIDENCE, FOUND_BY_VALUE } from "./evidence/weighers";
-import {
-  EXACT_NAME,
-  FIELD_SPECS,
-  type FieldSpec,
-  type Mapping,
-  TABLE_FIELDS,
-  type TableField,
-  nameScore,
-} from "./fields";
+import { EXACT_NAME, nameScore } from "./field-names";
+import { FIELD_SPECS, type FieldSpec, type Mapping, TABLE_FIELDS, type TableField } from "./fields";
 import { type SampledColumn, sampledColumns } from "./sampled-column";
 
 export interface Guess extends Context {

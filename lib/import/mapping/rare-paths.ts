@@ -2,7 +2,8 @@
 import type { Sample } from "../rows/cells";
 import type { TableFormat } from "../rows/tables";
 import { isUnknown } from "./column-name";
-import { type Mapping, conceptsOf } from "./fields";
+import { conceptsOf } from "./field-names";
+import type { Mapping } from "./fields";
 import { type Guess, guessMapping } from "./guess";
 
 /** The usual paths inside such objects, by the concepts of their names. */

@@ -1,6 +1,6 @@
 import { bareId, hasZeroedTail, intactId, readStatusUrl, timeInId } from "../../tweet/ids";
 import { type Sample, decodeBytes, isBytes, isNull } from "../rows/cells";
-import { conceptsOf } from "./fields";
+import { conceptsOf } from "./field-names";
 
 /** A test of values looks at no more than this many, spread over the sample. */
 const MAX_TESTED = 60;

@@ -1,6 +1,6 @@
 // Decides which of the objects in unknown JSON are the posts.
 import { isProse } from "../mapping/evidence/text";
-import { EXACT_NAME, conceptsOf, nameScore } from "../mapping/fields";
+import { EXACT_NAME, conceptsOf, nameScore } from "../mapping/field-names";
 import { guessMapping } from "../mapping/guess";
 import {
   CONTEXT_KEY,

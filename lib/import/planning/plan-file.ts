@@ -3,7 +3,7 @@ import { type Source, headOf } from "../containers/bytes";
 import { detectEncoding } from "../containers/detect-encoding";
 import { asUtf8, decodeText } from "../containers/encoding";
 import { nonEmptyCells } from "../rows/cells";
-import { EXACT_NAME, nameScore } from "../mapping/fields";
+import { EXACT_NAME, nameScore } from "../mapping/field-names";
 import { suggestColumns } from "../mapping/suggestions";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";

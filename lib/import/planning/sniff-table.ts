@@ -3,7 +3,8 @@ import { type Source, headOf } from "../containers/bytes";
 import { asUtf8, decodeText } from "../containers/encoding";
 import { type CsvRecord, CsvText, type Dialect } from "../containers/csv/csv";
 import { isNull } from "../rows/cells";
-import { fieldCalled, isTime } from "../mapping/fields";
+import { fieldCalled } from "../mapping/field-names";
+import { isTime } from "../mapping/fields";
 import { LIMITS } from "../limits";
 import { ENOUGH_VALUES, SCANNED_BYTES, pickRows, readWindows } from "./sampling";
 

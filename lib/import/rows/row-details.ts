@@ -4,7 +4,8 @@ import { intactId, readStatusUrl } from "../../tweet/ids";
 import { readInstant } from "../../tweet/times";
 import { TWEET_FIELDS, type Tweet, type TweetField } from "../../tweet/tweet";
 import { hasMedia, isAbsent, readDecimal, readFlag, readList, readMediaKinds, readMediaUrls, readPair } from "./cells";
-import { type Mapping, type TableField, originalOfColumn } from "../mapping/fields";
+import { originalOfColumn } from "../mapping/field-names";
+import type { Mapping, TableField } from "../mapping/fields";
 import type { Getter, RowCells } from "./row-cells";
 
 interface MappedField<Row> {

@@ -1,5 +1,5 @@
 // A row's text, which files write as plain text, as HTML, as Python's bytes or as a list of runs.
-import { type TextSink, foldName, scanText } from "../../tweet/scan-text";
+import { type TextSink, foldName, scanText } from "../../tweet/words/scan-text";
 import type { Tweet } from "../../tweet/tweet";
 import { parseLiteral } from "../containers/json/python-literal";
 import { htmlToText, linksInHtml } from "../formats/html";

@@ -20,7 +20,7 @@ export async function findStopWords(
   sizes: readonly number[],
   count: (wordKeys: number[]) => Promise<WordUses[]>,
 ): Promise<Batch<"stop_words"> | undefined> {
-  const { stopWordsOf } = await import("../../tweet/stop-words");
+  const { stopWordsOf } = await import("../../tweet/words/stop-words");
   const detected = languages.filter((_, label) => sizes[label]! > 0);
   // Where nothing would have started the detection, asking for it must not change the counts.
   if (detected.length === 0 || !(await isCrowdedByStopWords(dataset))) return undefined;

@@ -1,4 +1,4 @@
-import { DIGIT, kindOf, LETTER, MARK, UNSPACED } from "../../tweet/characters";
+import { DIGIT, kindOf, LETTER, MARK, UNSPACED } from "../../tweet/words/characters";
 import { MAX_TEXT_LENGTH, plainText } from "./plain-text";
 
 /** The hashes of a text's n-grams, one for each occurrence. */

@@ -1,9 +1,9 @@
 import { integers } from "../../dataset/buffers/columns";
 import { IdTable } from "../../dataset/buffers/id-table";
-import { DIGIT, kindOf } from "../../tweet/characters";
+import { DIGIT, kindOf } from "../../tweet/words/characters";
 import { fingerprint } from "../../tweet/ids";
-import { type TextSink, foldName, foldWord, scanText } from "../../tweet/scan-text";
-import { hashWord } from "../../tweet/word-hash";
+import { type TextSink, foldName, foldWord, scanText } from "../../tweet/words/scan-text";
+import { hashWord } from "../../tweet/words/word-hash";
 
 const STEM_LENGTH = 5;
 const SYMBOLS = /^[$%!?€£\p{Extended_Pictographic}]$/u;

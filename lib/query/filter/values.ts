@@ -7,7 +7,7 @@ import { countryCode, languageCode } from "../../tweet/codes";
 import { INFERRED_FIELDS } from "../../tweet/inferred";
 import { InputError } from "../../tweet/input-error";
 import { domainOf } from "../../tweet/links";
-import { foldName, foldWord } from "../../tweet/scan-text";
+import { foldName, foldWord } from "../../tweet/words/scan-text";
 import { labelKey } from "./labels";
 import { textHas, textIsAmong } from "./search";
 import { BOUND_ADVICE, boundSpan } from "./time-bounds";

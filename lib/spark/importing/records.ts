@@ -6,7 +6,7 @@ import { isRowNumber, beforeEllipsis } from "../../import/assembly/duplicates";
 import type { Spellings } from "../../import/batches/tweet-batch";
 import type { SidecarFiles } from "../../import/sidecar-files";
 import type { ChunkResult } from "../../import/reading/read-tweets";
-import { foldName } from "../../tweet/scan-text";
+import { foldName } from "../../tweet/words/scan-text";
 import { CORE_FIELDS, DETAIL_FIELDS, type TweetField } from "../../tweet/tweet";
 import { SPARK_TYPES } from "../folders";
 

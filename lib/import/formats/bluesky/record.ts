@@ -1,5 +1,5 @@
 // The record of a Bluesky post or repost: what its author's app wrote, without handles or counts.
-import { foldName, scanText } from "../../../tweet/scan-text";
+import { foldName, scanText } from "../../../tweet/words/scan-text";
 import { type Mention, type Tweet, blankTweet } from "../../../tweet/tweet";
 import { MINUTE } from "../../../tweet/zone";
 import { type ReadContext, count, object, objects, pluck, text, time } from "../json-format";

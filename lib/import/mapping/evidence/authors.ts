@@ -2,7 +2,8 @@
 import { isDigits, readStatusUrl } from "../../../tweet/ids";
 import { readHandle } from "../../rows/cells";
 import { isUnknown } from "../column-name";
-import { isNumericId, nameScore } from "../fields";
+import { nameScore } from "../field-names";
+import { isNumericId } from "../fields";
 import { isExactId } from "../sampled-column";
 import {
   CONFIRMED,

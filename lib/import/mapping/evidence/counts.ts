@@ -1,6 +1,7 @@
 // Evidence for likes and the other counts.
 import { isUnknown } from "../column-name";
-import { EXACT_NAME, type TableField, nameScore } from "../fields";
+import { EXACT_NAME, nameScore } from "../field-names";
+import type { TableField } from "../fields";
 import type { SampledColumn } from "../sampled-column";
 import { type Context, MIN_VALUES, NEARLY_ALL, type Weigh } from "./scores";
 

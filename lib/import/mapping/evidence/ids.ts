@@ -4,7 +4,8 @@ import { readInstant, readTime } from "../../../tweet/times";
 import { DAY } from "../../../tweet/zone";
 import { readDecimal } from "../../rows/cells";
 import { isUnknown } from "../column-name";
-import { EXACT_NAME, isNumericId, isTime } from "../fields";
+import { EXACT_NAME } from "../field-names";
+import { isNumericId, isTime } from "../fields";
 import { type SampledColumn, isExactId, timeInCell } from "../sampled-column";
 import {
   CONFIRMED,

@@ -1,6 +1,7 @@
 // Evidence for a tweet's text, for what the text holds, and for its category.
 import { isMediaCell, readDecimal, readHashtags } from "../../rows/cells";
-import { EXACT_NAME, isTime } from "../fields";
+import { EXACT_NAME } from "../field-names";
+import { isTime } from "../fields";
 import { MIN_VALUES, NEARLY_ALL, type Weigh, holds, isOpen } from "./scores";
 
 export const isProse = (cell: string): boolean =>

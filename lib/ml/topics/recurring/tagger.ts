@@ -1,7 +1,7 @@
 import model from "wink-eng-lite-web-model";
 import winkNLP from "wink-nlp";
 import { type TextColumn, integers, textAt } from "../../../dataset/buffers/columns";
-import { type TextSink, foldWord, scanText } from "../../../tweet/scan-text";
+import { type TextSink, foldWord, scanText } from "../../../tweet/words/scan-text";
 import type { Lists } from "../../sparse";
 import type { Work } from "../../work";
 import { hashTaggedWord } from "./tags";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scanText } from "./scan-text";
-import { cleanText } from "./text";
+import { cleanText } from "../text";
 
 function partsOf(text: string, broken = -1) {
   const parts: { kind: string; start: number; end: number }[] = [];
