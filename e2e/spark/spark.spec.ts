@@ -144,7 +144,7 @@ test("a failed import leaves nothing, and no import touches a folder that is the
 
   mkdirSync(out);
   writeFileSync(join(out, ".mine"), "");
-  expect((await tweetlens("import", ...FLOOD, "--out", out, "--spark", url)).err).toContain("exists already");
+  expect((await tweetlens("import", ...FLOOD, "--out", out, "--spark", url)).err).toContain("already exists");
   expect(readdirSync(out)).toEqual([".mine"]);
   expect((await tweetlens("query", "summary", `file:${out}`, "--spark", url)).err).toContain("Spark finds no dataset");
 });

@@ -131,8 +131,8 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   const decided = mapping.text && guess.certainty === "named" ? readable : planWithoutText(readable, sniffed, choices);
   if (decided.holds !== "tweets" || decided.question) return decided;
   const doubt = await resolveDateOrder(source, sniffed);
-  // Nobody is asked about the dates of a column that is only a guess. The receipt offers it instead.
-  if (doubt && !choices.fields?.time && nameScore("time", mapping.time![0]!) < EXACT_NAME)
+  // A file whose text is known is not held up for a time column that is only a guess. The receipt offers that column.
+  if (doubt && !decided.textGuessed && !choices.fields?.time && nameScore("time", mapping.time![0]!) < EXACT_NAME)
     return planFile(source, { ...choices, fields: { ...choices.fields, time: null } });
   const question = doubt ? ({ about: "date-order", message: doubt } as const) : null;
   const { dateOrder } = layout.reading;
