@@ -166,7 +166,7 @@ test("the token is checked, and TLS is spoken to a trusted server only", async (
   const file = join(folder, "own.duckdb");
   await tweetlens("import", ...FLOOD, "--out", file);
   const count = (url: string) => tweetlens("query", "count", file, "--author", "dee", "--json", "--spark", url);
-  expect((await count(`sc://127.0.0.1:${port}/;token=wrong`)).err).toContain("wants another token");
+  expect((await count(`sc://127.0.0.1:${port}/;token=wrong`)).err).toContain("rejected the token");
 
   const key = join(folder, "key.pem");
   const cert = join(folder, "cert.pem");
