@@ -228,7 +228,7 @@ export function bareHandle(handle: string): string {
 /** Only its sign shows that a word in another script is a handle. */
 const HANDLE = /^[\w.@+=/-]{1,80}$|^@[\p{L}\p{M}\p{N}_.·-]{1,80}$/u;
 const NUMBER_OR_DATE = /^[x\d][\d./-]*(?:e\+?\d+)?$/i;
-const PROFILE_URL = /^(?:https?:\/\/(?:\w+\.)?(?:twitter|x)\.com)?\/(?:@|u\/)?([\w-]{1,20})\/?(?:\?.*)?$/i;
+const PROFILE_URL = /^(?:https?:\/\/(?:\w+\.)?(?:twitter|x)\.com)?\/(?:@|u\/(?!\d+$))?([\w-]{1,20})\/?(?:\?.*)?$/i;
 const NAME_AND_HANDLE = /[\s(]@(\w{1,20})\)?(?:\s*·[^@]*)?$/;
 
 /** The handle in `name`, `@name`, `Full Name (@name)` or a link to a profile. Null for anything else, such as a date. */

@@ -33,7 +33,7 @@ export const weighCount: Weigh = (column, named, { columns, chosen }) => {
     other !== column && other.has(word!) && COUNTS.some((field) => nameScore(field, other.name) > 0);
   if (named < EXACT_NAME && !columns.some(isSibling)) return 0;
   if (!column.has("retweeted", "quoted", "original") && belongsToAccount(column, chosen)) return 0;
-  return named + (isPlural ? 0.05 : 0) + (column.has("tweet") ? 0.1 : 0);
+  return named + (isPlural ? 0.05 : 0) + (column.concepts[0] === "tweet" ? 0.1 : 0);
 };
 
 export const weighLikes: Weigh = (column, named, context) => {
