@@ -12,7 +12,7 @@ const MIN_MARKUP_SHARE = 0.01;
 
 export interface Findings {
   withMarkup: number;
-  /** Duplicates whose text is not that of the first row with their id. */
+  /** Duplicates whose text is not that of the previous row with their id. */
   conflicts: number;
 }
 
@@ -22,32 +22,27 @@ function useColumn(field: TableField, column: string): ImportWarning["fix"] {
   return { label: `Read ${TABLE_FIELDS[field].label.toLowerCase()} from "${column}"`, fields: { [field]: column } };
 }
 
-function missingFields({ suggestions = {}, mapping, preview }: FilePlan, { found }: FileReceipt): ImportWarning[] {
-  const warnings: ImportWarning[] = [];
-  const [time] = suggestions.time ?? [];
-  if (!found.includes("time") && time !== undefined)
-    warnings.push({ message: `No tweet has a time, though "${time}" looks like dates.`, fix: useColumn("time", time) });
-  const [unreadable] = preview?.columns.filter((column) => fieldCalled(column) === "time") ?? [];
-  const example = preview?.rows.map((row) => row[preview.columns.indexOf(unreadable ?? "")]).find(Boolean);
-  if (!found.includes("time") && time === undefined && !mapping.time && example !== undefined) {
-    warnings.push({
-      message: `No tweet has a time: "${unreadable}" has values such as "${example.slice(0, 40)}", which cannot be read as dates.`,
-      choose: "time",
-    });
-  }
+function missingTimes({ suggestions = {}, mapping, preview }: FilePlan, { found }: FileReceipt): ImportWarning[] {
+  if (found.includes("time")) return [];
+  const [dates] = suggestions.time ?? [];
+  if (dates !== undefined)
+    return [{ message: `No tweet has a time, though "${dates}" looks like dates.`, fix: useColumn("time", dates) }];
+  if (mapping.time || !preview) return [];
+  const column = preview.columns.findIndex((name) => fieldCalled(name) === "time");
+  const example = preview.rows.map((row) => row[column]).find(Boolean);
+  if (example === undefined) return [];
+  const message = `No tweet has a time: "${preview.columns[column]}" has values such as "${example.slice(0, 40)}", which cannot be read as dates.`;
+  return [{ message, choose: "time" }];
+}
 
-  if (["author", "name", "author_id"].some((field) => found.includes(field))) return warnings;
+function missingAuthors({ suggestions = {}, mapping }: FilePlan, { found }: FileReceipt): ImportWarning[] {
+  if (["author", "name", "author_id"].some((field) => found.includes(field))) return [];
   const field = suggestions.author ? "author" : "name";
   const [column] = suggestions[field] ?? [];
-  const [empty] = mapping.author ?? mapping.name ?? [];
   if (column !== undefined)
-    warnings.push({
-      message: `No tweet has an author, though "${column}" may name them.`,
-      fix: useColumn(field, column),
-    });
-  else if (empty !== undefined)
-    warnings.push({ message: `No tweet has an author: "${empty}" names none.`, choose: "author" });
-  return warnings;
+    return [{ message: `No tweet has an author, though "${column}" may name them.`, fix: useColumn(field, column) }];
+  const [empty] = mapping.author ?? mapping.name ?? [];
+  return empty === undefined ? [] : [{ message: `No tweet has an author: "${empty}" names none.`, choose: "author" }];
 }
 
 function unreadValues({ mapping }: FilePlan, { read, reasons }: FileReceipt): ImportWarning[] {
@@ -108,5 +103,8 @@ export function findWarnings(
       fix: { label: "Read the texts as HTML", html: true },
     });
   }
-  return [...warnings, ...missingFields(plan, receipt), ...unreadValues(plan, receipt), ...lateColumns(plan, receipt)];
+  return [
+    ...warnings,
+    ...[missingTimes, missingAuthors, unreadValues, lateColumns].flatMap((find) => find(plan, receipt)),
+  ];
 }

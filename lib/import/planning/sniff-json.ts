@@ -124,12 +124,11 @@ function sniffKnown(records: readonly unknown[], archive: boolean): SniffedJson 
   // What a format skips, such as a direct message, is not shown either.
   const shown = known
     .slice(0, KNOWN_SAMPLE_SIZE)
-    .filter(({ format, record }) => typeof format?.read(record) !== "string");
+    .map((leaf) => ({ ...leaf, read: leaf.format?.read(leaf.record) }))
+    .filter(({ read }) => typeof read !== "string");
   const posts = shown.flatMap(({ format, record }) => format?.posts?.(record)?.filter(isObject) ?? [record]);
   const sample = sampleOfRecords(posts.slice(0, KNOWN_SAMPLE_SIZE).map(trimPost));
-  const tweets = shown
-    .flatMap(({ format, record }) => format?.read(record) ?? [])
-    .filter((tweet) => isObject(tweet)) as Tweet[];
+  const tweets = shown.flatMap(({ read }) => read ?? []).filter((tweet) => isObject(tweet)) as Tweet[];
   const unstated: TableField[] = [];
   if (tweets.every(({ author }) => author.handle === null)) unstated.push("author");
   if (tweets.every(({ time }) => time === null)) unstated.push("time");
