@@ -24,13 +24,14 @@ function withTables(part: Part, relations: Partial<Record<TableName, Sql>>): Par
   };
 }
 
-/** Format 2 adds three tables, and lists every built-in field that has a value. Attachments need no change. */
+/** Format 2 adds four tables, and lists every built-in field that has a value. Attachments need no change. */
 const fromFormat1: Migration = async ({ part, meta }, reader) => {
   if (!part.tables.has("tweets") || !Array.isArray(meta.fields)) return { part, meta };
   const added = withTables(part, {
     tweet_details: emptyRelation("tweet_details"),
     file_fields: emptyRelation("file_fields"),
     tweet_fields: emptyRelation("tweet_fields"),
+    saved_searches: emptyRelation("saved_searches"),
   });
   const fields = new Set([...meta.fields, ...(await findFilledFields(reader, added.table))]);
   return { part: added, meta: { ...meta, fields: [...fields].sort() } };

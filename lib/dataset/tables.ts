@@ -67,6 +67,8 @@ export const TABLES = {
   places: { place_key: "integer", place: "text" },
   account_groups: { folded: "text", account_group: "text" },
   video_statuses: { video_id: "text", status: "text", checked_ms: "time" },
+  /** In the order in which they are listed. `zone` is the time zone of the dates in `query`. */
+  saved_searches: { search_key: "integer", name: "text", query: "text", zone: "text" },
   rejected_rows: { file: "text", line: "integer", reason: "text", record: "prose" },
   meta: { name: "text", value: "text" },
   /** Only in attachments: a row for each tweet, in order, which takes the place of `tweets.category_key`. */

@@ -100,7 +100,8 @@ async function runImport(
     splits = await read(plans);
   }
 
-  for (const table of ["types", "file_fields", "account_groups", "video_statuses", "rejected_rows", "meta"] as const)
+  const sidecarTables = ["account_groups", "video_statuses", "saved_searches"] as const;
+  for (const table of ["types", "file_fields", ...sidecarTables, "rejected_rows", "meta"] as const)
     await writer.query(createTable(table));
   const files = plans.map((plan) => ({ plan, stats: new ImportStatistics(plan, writer) }));
   const sidecars = new SidecarFiles();
