@@ -2,6 +2,7 @@ import { createPopulation } from "./accounts";
 import { converse } from "./conversation";
 import { toLabelRows } from "./labels";
 import { createRandom } from "../ml/random";
+import { SAMPLE_FILES } from "../tweet/post-url";
 import { runRing } from "./ring";
 import { snowflake, toJsonLines } from "./twitter-json";
 
@@ -33,9 +34,9 @@ export function generateSample(options: { seed?: number; tweets?: number } = {})
     .map((account) => `${account.handle},${account.group}`);
 
   return [
-    { name: "storm-tweets.jsonl", text: toJsonLines(posts, ids, population.byHandle, random) },
-    file("storm-labels.tsv", toLabelRows(posts, ids, random)),
-    file("storm-accounts.csv", ["user,group", ...groups]),
+    { name: SAMPLE_FILES.tweets, text: toJsonLines(posts, ids, population.byHandle, random) },
+    file(SAMPLE_FILES.labels, toLabelRows(posts, ids, random)),
+    file(SAMPLE_FILES.accounts, ["user,group", ...groups]),
   ];
 }
 

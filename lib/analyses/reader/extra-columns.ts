@@ -38,6 +38,7 @@ export function listOwnColumns(facts: FieldFacts): OwnReaderColumn[] {
   const own = fieldsOf(facts).filter((field) => field.origin === "file");
   const reserved = new Set([
     "links",
+    "tweet_key",
     "__proto__",
     ...facts.labellings.map(({ task }) => `label_${task}`),
     ...listInferred(facts).map(({ name }) => name),

@@ -9,7 +9,7 @@ import { readExtraColumns } from "./extra-columns";
 type Stated<T> = { [K in keyof T]: T[K] | null };
 
 /** A row also has the details that the dataset has, and its own columns under their names. */
-export type TweetRow = { text: string; type: string; truncated: boolean } & Stated<{
+export type TweetRow = { tweet_key: number; text: string; type: string; truncated: boolean } & Stated<{
   id: string;
   time: string;
   author: string;
@@ -122,6 +122,7 @@ export async function tweetsAt(
         .map(({ url }) => url)
         .sort()
         .join(" ") || null,
+    tweet_key: tweet.tweet_key,
     ...Object.fromEntries(labelled.map(([one, given]) => [labelColumn(one.task), labelsIn(one, given(tweet))])),
     ...extra[at],
   }));

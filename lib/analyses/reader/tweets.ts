@@ -70,6 +70,7 @@ export const tweets = defineAnalysis({
       columns: [
         ...labellings.map(({ task }): Column => ({ name: labelColumn(task), type: "tone" })),
         ...listExtraColumns(engine.facts),
+        { name: "tweet_key", type: "count" },
       ],
     };
   },
