@@ -6,7 +6,7 @@ import { type Filter, filterSchema } from "@/lib/query/filter/filter";
 const quoted = (text: string): string => (/^[\w.,:=@/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 function flagsOf(schema: z.ZodObject, values: object): string[] {
-  return parametersOf(schema).flatMap(({ key, name, type, fallback }) => {
+  return parametersOf(schema).flatMap(({ key, flag: name, type, fallback }) => {
     const value: unknown = Reflect.get(values, key);
     if (value === undefined || JSON.stringify(value) === JSON.stringify(fallback)) return [];
     if (type === "boolean") return value ? [`--${name}`] : [];

@@ -13,6 +13,7 @@ import {
 import { conditionText } from "@/lib/query/filter/conditions";
 import { type Filter, PARAMETER_FIELDS } from "@/lib/query/filter/filter";
 import { readLabelTests } from "@/lib/query/filter/labels";
+import { oppositeQuery } from "@/lib/query/filter/query";
 import { boundSpan } from "@/lib/query/filter/time-bounds";
 import { allOf, oneOf } from "@/lib/query/filter/tree";
 import { fieldLabel, valueLabel } from "../view/fields";
@@ -59,6 +60,12 @@ function dateParts(filter: Filter): FilterPart[] {
   return [
     { key: "dates", kind: from && to ? "Dates" : from ? "From" : "Until", label, excluded: false, without, inverted },
   ];
+}
+
+function queryParts({ query = "" }: Filter): FilterPart[] {
+  if (query.trim() === "") return [];
+  const changes = { without: { query: undefined }, inverted: { query: oppositeQuery(query) } };
+  return [{ key: "query", kind: "Search", label: query, excluded: false, ...changes }];
 }
 
 function searchParts(filter: Filter): FilterPart[] {
@@ -153,6 +160,7 @@ export function partsOf(filter: Filter, facts: FieldFacts): FilterPart[] {
   );
   return [
     ...dateParts(filter),
+    ...queryParts(filter),
     ...searchParts(filter),
     ...valueParts,
     ...labelParts(filter, facts),

@@ -34,6 +34,7 @@ export function updateFilter(changeOf: (filter: Filter) => Partial<Filter>): voi
 export const CLEARED: Partial<Filter> = {
   from: undefined,
   to: undefined,
+  query: undefined,
   search: undefined,
   ...Object.fromEntries(LIST_FIELDS.map((field) => [field, []])),
 };

@@ -4,8 +4,10 @@ import { InputError } from "../tweet/input-error";
 
 export interface Parameter {
   key: string;
-  /** As it is written in flags and URLs: `match-case` for `matchCase`. */
+  /** As it is written in URLs: `match-case` for `matchCase`. */
   name: string;
+  /** As it is written on the command line. It is `name`, unless the schema has a shorter `inUrl`. */
+  flag: string;
   type: "string" | "integer" | "number" | "boolean" | "array";
   /** What an error calls it. */
   title: string;
@@ -28,7 +30,8 @@ export function parametersOf(schema: z.ZodObject): Parameter[] {
     ][];
     const parameters = properties.map(([key, property]) => ({
       key,
-      name: kebabCase(key),
+      name: (property.inUrl as string | undefined) ?? kebabCase(key),
+      flag: kebabCase(key),
       title: property.title ?? `value for ${kebabCase(key)}`,
       type: property.type as Parameter["type"],
       description: property.description ?? "",
@@ -48,6 +51,9 @@ function typed({ type }: Parameter, texts: readonly string[]): unknown {
   return (type === "integer" || type === "number") && last.trim() !== "" ? Number(last) : last;
 }
 
+/** An error repeats no more than this of a value. */
+const MAX_QUOTED = 200;
+
 function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly string[]): string {
   const given = texts[typeof issue.path[0] === "number" ? issue.path[0] : texts.length - 1];
   const tooMany = issue.code === "too_big" && issue.origin === "array";
@@ -59,7 +65,8 @@ function explain(parameter: Parameter, issue: z.core.$ZodIssue, texts: readonly 
       : issue.code === "too_small" || issue.code === "too_big"
         ? `it must be at ${issue.code === "too_small" ? `least ${issue.minimum}` : `most ${issue.maximum}`}`
         : issue.message;
-  return `Invalid ${parameter.title}: "${given}". ${wanted[0]!.toUpperCase()}${wanted.slice(1)}.`;
+  const shown = given !== undefined && given.length > MAX_QUOTED ? `${given.slice(0, MAX_QUOTED)}…` : given;
+  return `Invalid ${parameter.title}: "${shown}". ${wanted[0]!.toUpperCase()}${wanted.slice(1)}.`;
 }
 
 /** Reads each parameter on its own, so that a bad one can be reported while the rest still hold. */

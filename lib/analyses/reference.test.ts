@@ -9,7 +9,7 @@ import { parametersOf } from "./parameters";
 import { ANALYSES } from "./registry";
 
 function flags(schema: z.ZodObject, many: string) {
-  return parametersOf(schema).map(({ name, type, description, choices, fallback, repeatable }) => {
+  return parametersOf(schema).map(({ flag: name, type, description, choices, fallback, repeatable }) => {
     const value = choices
       ? ` ${choices.join("|")}${type === "array" ? many : ""}`
       : { boolean: "", integer: " N", number: " X", string: " VALUE", array: ` VALUE${repeatable ? "" : many}` }[type];

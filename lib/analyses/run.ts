@@ -4,6 +4,7 @@ import type { Work } from "../ml/work";
 import { type Analysis, type Column, type Found, type Result, leftOut, needsOf } from "./analysis";
 import { inferenceNotes } from "./field-params";
 import { ADDED_SINCE } from "./tone/labelled";
+import { cautionsAbout } from "../query/filter/check-query";
 import { conditionText } from "../query/filter/conditions";
 import { type Filter, treeOf } from "../query/filter/filter";
 import { conditionsOf, fieldsIn } from "../query/filter/tree";
@@ -31,7 +32,9 @@ const MAX_CHECKED_TESTS = 5;
 
 /** An empty selection may come from a misspelt value, so this names the tests of values that no tweet at all passes. */
 async function unmatchedNotes({ engine, filter }: Selection): Promise<string[]> {
-  const tests = conditionsOf(treeOf({ where: filter.where })).filter(({ op }) => op === "=" || op === ":");
+  const tests = conditionsOf(treeOf({ query: filter.query, where: filter.where })).filter(({ op }) =>
+    ["=", ":", "term"].includes(op),
+  );
   const notes: string[] = [];
   for (const test of tests.slice(0, MAX_CHECKED_TESTS))
     if ((await selectTree(engine, filter, test)).count === 0)
@@ -65,5 +68,6 @@ export async function runAnalysis<P extends z.ZodObject, R>(
   const unmatched = selection.count > 0 ? [] : await unmatchedNotes(selection);
   const explained = result.notes.some((note) => note.includes(ADDED_SINCE));
   const unlabelled = explained ? [] : unlabelledNotes(engine.facts, filter, params);
-  return { ...result, notes: [...unmatched, ...result.notes, ...unlabelled] };
+  const cautions = cautionsAbout(engine.facts, filter.query ?? "");
+  return { ...result, notes: [...cautions, ...unmatched, ...result.notes, ...unlabelled] };
 }

@@ -8,7 +8,7 @@ import { type ReadingFlags, collect } from "./reading-flags";
 
 export type Flags = ReadingFlags & Record<string, string | string[] | true | undefined>;
 
-function optionOf({ name, type, description, choices, fallback }: Parameter, variadic: boolean): Option {
+function optionOf({ flag: name, type, description, choices, fallback }: Parameter, variadic: boolean): Option {
   const shown = type === "boolean" || type === "array" || !fallback ? "" : ` (default: ${fallback})`;
   const help = `${description}${choices ? `: ${choices.join(", ")}` : ""}${shown}`;
   if (type === "boolean") return new Option(`--${name}`, help);

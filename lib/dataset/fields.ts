@@ -134,7 +134,8 @@ function nearestName(wanted: string, names: readonly string[]): string | undefin
   return scored.filter(({ score }) => score >= 0.45).sort((a, b) => b.score - a.score)[0]?.name;
 }
 
-export function requireField(facts: FieldFacts, name: string): Field {
+/** The error suggests the nearest of the fields' names and `otherNames`. */
+export function requireField(facts: FieldFacts, name: string, otherNames: readonly string[] = []): Field {
   const field = findField(facts, name);
   if (field) return field;
   if (isStandardTask(name))
@@ -142,7 +143,7 @@ export function requireField(facts: FieldFacts, name: string): Field {
   if (isInferred(name))
     throw new InputError(`The field ${name} has not been inferred yet. Start that under Fields on the Explore page.`);
   const names = fieldsOf(facts).map((one) => one.name);
-  const nearest = nearestName(name, names);
+  const nearest = nearestName(name, [...names, ...otherNames]);
   const listed =
     names.length > 20 ? `${names.slice(0, 20).join(", ")} and ${names.length - 20} more` : names.join(", ");
   const advice = nearest ? `Did you mean "${nearest}"?` : `Its fields are ${listed}.`;

@@ -3,6 +3,7 @@ import { type Sql, joined, named, sql } from "../dataset/sql";
 import { columnsOf } from "../dataset/tables";
 import type { Engine } from "../engine/engine";
 import { columnCacheOf } from "./counting/column-cache";
+import { requireUsableQuery } from "./filter/check-query";
 import { type Condition, compile } from "./filter/compile";
 import { type Filter, requireOrderedDates, treeOf } from "./filter/filter";
 import { type FilterTree, allOf, conditionsOf, selectsEveryTweet } from "./filter/tree";
@@ -87,6 +88,7 @@ export async function selectTree(engine: Engine, filter: Filter, tree: FilterTre
 
 export async function select(engine: Engine, filter: Filter): Promise<Selection> {
   requireOrderedDates(filter);
+  requireUsableQuery(engine.facts, filter.query ?? "");
   return selectTree(engine, filter, treeOf(filter));
 }
 

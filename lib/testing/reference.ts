@@ -66,6 +66,7 @@ function passes(tweet: Tweet, tree: FilterTree, zone: string): boolean {
   if (tree.op === "not") return !passes(tweet, tree.of, zone);
   if ("of" in tree) return tree.of[tree.op === "and" ? "every" : "some"]((one) => passes(tweet, one, zone));
   if (tree.op === "label") return valuesOf(tweet, tree.task).includes(tree.label);
+  if (tree.op === "term") throw new Error("Searches have a reference of their own.");
   const field = tree.field as Name;
   return valuesOf(tweet, field).some((value) => {
     if (tree.op === "has") return true;

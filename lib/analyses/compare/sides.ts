@@ -21,8 +21,8 @@ export function readSide(side: string, tz = "UTC"): Filter {
 }
 
 export function writeSide(filter: Partial<Filter>): string {
-  const entries = Object.entries(filter).flatMap(([name, value]) =>
-    name === "tz" ? [] : [value ?? []].flat().map((one) => [name, one]),
+  const entries = parametersOf(filterSchema).flatMap(({ key, name }) =>
+    key === "tz" ? [] : [filter[key as keyof Filter] ?? []].flat().map((one) => [name, one]),
   );
   return new URLSearchParams(entries).toString();
 }

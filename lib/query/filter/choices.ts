@@ -1,6 +1,9 @@
 // What pickers, chips and clicks read from a filter and write into it. All but the released parameters is in `where`.
 import { conditionText, parseCondition } from "./conditions";
 import { type Filter, filterSchema, hasParameter } from "./filter";
+import { bothQueries } from "./query";
+import { termText } from "./query-text";
+import { readTerm } from "./terms";
 import { boundSpan } from "./time-bounds";
 import { type FilterTree, allOf, conditionsOf, not, oneOf } from "./tree";
 
@@ -186,6 +189,11 @@ export function withRange(filter: Filter, field: string, range: Range, excluded 
     to: asDates ? upper?.value : undefined,
     ...replaceEntries(filter, "range", field, asDates ? [] : [{ kind: "range", field, range, excluded }]),
   };
+}
+
+/** The change that keeps the selected tweets whose text has a word, `prefix*`, phrase or emoji. */
+export function withTerm({ query }: Filter, written: string): Partial<Filter> {
+  return { query: bothQueries(query ?? "", termText(readTerm(written))) };
 }
 
 /** Several changes, each made to the result of those before it. */

@@ -1,13 +1,13 @@
 // The one compiler from a filter tree to SQL.
 import { type FieldSource, labelSource, sourceOf, valueOf } from "../../dataset/field-source";
-import { type Field, fieldsOf, requireField, zoneOf } from "../../dataset/fields";
+import { type Field, zoneOf } from "../../dataset/fields";
 import { labelsOf } from "../../dataset/labellings";
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
-import { InputError } from "../../tweet/input-error";
+import { isTextSearch, passesByDefault, textSearchQuery } from "../search/text-search";
 import { labelKey, labellingOf } from "./labels";
-import type { FieldTest, FilterTree } from "./tree";
-import { compares, keysMatching, matchesAny } from "./values";
+import { type FieldTest, type FilterTree, allOf, anyOf, not } from "./tree";
+import { compares, keysMatching, matchesAny, testedField } from "./values";
 
 /** Up to this many keys are written into the SQL, where the scan can use them; more stay a subquery. */
 const INLINE_KEYS = 200;
@@ -26,19 +26,21 @@ const fixed =
     condition;
 
 class Compiler {
-  private sets = 0;
-
   constructor(
     private readonly engine: Engine,
     private readonly zone: string,
+    private setsLeft: number,
   ) {}
 
   async compile(tree: FilterTree): Promise<Condition> {
     if (tree.op === "label") return this.label(tree.task, tree.label);
+    if (isTextSearch(tree)) return this.textSearch(tree);
     if (!("of" in tree)) return this.test(tree);
     if (tree.op === "not") return negated(await this.compile(tree.of));
     const parts: Condition[] = [];
-    for (const part of tree.of) parts.push(await this.compile(part));
+    const inText = tree.of.filter(isTextSearch);
+    if (inText.length > 0) parts.push(this.textSearch((tree.op === "and" ? allOf : anyOf)(...inText)));
+    for (const part of tree.of) if (!inText.includes(part)) parts.push(await this.compile(part));
     if (parts.length === 0) return fixed(tree.op === "and" ? sql`TRUE` : sql`FALSE`);
     return async () => {
       const conditions: Sql[] = [];
@@ -56,8 +58,14 @@ class Compiler {
 
   /** A set of tweets takes a scan of a long table or of the texts, so it is materialized for the next filter to reuse. */
   private inSet(query: Sql): Condition {
-    if (this.sets++ >= MAX_MATERIALIZED_SETS) return fixed(sql`t.tweet_key IN (${query})`);
+    if (this.setsLeft-- <= 0) return fixed(sql`t.tweet_key IN (${query})`);
     return async () => sql`t.tweet_key IN (SELECT tweet_key FROM ${await this.engine.materialize(query)})`;
+  }
+
+  /** The set that is kept is the likely smaller one: for `-rain`, the tweets that have "rain". */
+  private textSearch(tree: FilterTree): Condition {
+    if (passesByDefault(tree)) return negated(this.textSearch(not(tree)));
+    return this.inSet(textSearchQuery(this.engine, tree));
   }
 
   /** `passes` is about `t` for a column of `tweets`, and otherwise about the field's own relation `x`. */
@@ -71,7 +79,7 @@ class Compiler {
   }
 
   private async test(test: FieldTest): Promise<Condition> {
-    const field = requireField(this.engine.facts, test.field);
+    const field = testedField(this.engine.facts, test);
     const source = sourceOf(field, this.engine.explode);
     return this.having(source, await this.passes(field, source, test));
   }
@@ -81,8 +89,6 @@ class Compiler {
     const stored = valueOf(source, source.side ? "x" : "t");
     const zone = zoneOf(field, test.zone ?? this.zone);
     if (test.op === "has") return sql`${stored} IS NOT NULL`;
-    if (field.kind === "number" && !fieldsOf(engine.facts).includes(field))
-      throw new InputError(`The files state no values for "${field.name}", so it cannot be compared with a number.`);
     if ("value" in test) return compares(field, stored, test.op, test.value, zone);
     if (!source.dictionary) return matchesAny(engine, field, stored, test, zone);
     return this.among(stored, keysMatching(engine, field, source.dictionary, test));
@@ -100,6 +106,12 @@ function negated(condition: Condition): Condition {
   return async () => sql`(${await condition()}) IS NOT TRUE`;
 }
 
-export function compile(engine: Engine, tree: FilterTree, zone: string): Promise<Condition> {
-  return new Compiler(engine, zone).compile(tree);
+/** `sets` is the number of sets of tweets that may be materialized. */
+export function compile(
+  engine: Engine,
+  tree: FilterTree,
+  zone: string,
+  sets = MAX_MATERIALIZED_SETS,
+): Promise<Condition> {
+  return new Compiler(engine, zone, sets).compile(tree);
 }

@@ -8,6 +8,7 @@ import { isZone } from "../../tweet/zone";
 import { listParam } from "../list-param";
 import { parseCondition } from "./conditions";
 import { readLabelTests } from "./labels";
+import { parseQuery } from "./query";
 import { BOUND_ADVICE, boundSpan } from "./time-bounds";
 import { type FilterTree, allOf, anyOf, fieldsIn, oneOf } from "./tree";
 
@@ -35,13 +36,19 @@ const bound = (title: string, description: string): z.ZodOptional<z.ZodString> =
     .optional()
     .meta({ title, description });
 
-const condition = z.string().superRefine((text, context) => {
-  try {
-    if (text.length > MAX_CONDITION_LENGTH) throw new InputError("it is too long");
-    parseCondition(text);
-  } catch (error) {
-    context.addIssue({ code: "custom", message: messageOf(error) });
-  }
+function readableBy(parse: (text: string) => unknown): z.ZodString {
+  return z.string().superRefine((text, context) => {
+    try {
+      parse(text);
+    } catch (error) {
+      context.addIssue({ code: "custom", message: messageOf(error) });
+    }
+  });
+}
+
+const condition = readableBy((text) => {
+  if (text.length > MAX_CONDITION_LENGTH) throw new InputError("it is too long");
+  parseCondition(text);
 });
 
 /** Values of one field are joined by OR, and everything else by AND. An empty value stands for tweets that have none. */
@@ -53,6 +60,11 @@ export const filterSchema = z.object({
     .refine(isZone, "use a time zone's name, such as America/Chicago")
     .default("UTC")
     .meta({ title: "time zone", description: "Time zone of dates and periods" }),
+  query: readableBy(parseQuery).optional().meta({
+    title: "search",
+    inUrl: "q",
+    description: "A search as on X, such as '(flood OR rain) \"red cross\" -is:retweet'",
+  }),
   search: z.string().optional().describe("Text that the tweet contains, literally and in any case"),
   ...fieldParams,
   type: z.array(z.enum(TWEET_TYPES)).default([]).describe("Type of tweet"),
@@ -68,7 +80,7 @@ export const filterSchema = z.object({
 });
 
 export type Filter = z.output<typeof filterSchema>;
-export type ListField = Exclude<keyof Filter, "from" | "to" | "tz" | "search">;
+export type ListField = Exclude<keyof Filter, "from" | "to" | "tz" | "query" | "search">;
 
 export const NO_FILTER: Filter = filterSchema.parse({});
 export const LIST_FIELDS = Object.keys(NO_FILTER).filter((key) => key !== "tz") as ListField[];
@@ -80,10 +92,11 @@ function labelTree(value: string): FilterTree {
 /** A filter that was stored by an earlier release may lack the later parameters. */
 export function treeOf(given: Partial<Filter>): FilterTree {
   const filter = { ...NO_FILTER, ...given };
-  const { from, to, search, label, where } = filter;
+  const { from, to, query, search, label, where } = filter;
   const trees: FilterTree[] = [];
   if (from !== undefined) trees.push({ op: ">=", field: "time", value: from });
   if (to !== undefined) trees.push({ op: "<=", field: "time", value: to });
+  if (query) trees.push(parseQuery(query));
   if (search) trees.push({ op: ":", field: "text", values: [search] });
   for (const field of PARAMETER_FIELDS) if (filter[field].length > 0) trees.push(oneOf(field, filter[field]));
   if (label.length > 0) trees.push(anyOf(...label.map(labelTree)));
@@ -91,8 +104,8 @@ export function treeOf(given: Partial<Filter>): FilterTree {
 }
 
 /** The tasks that `label` names, and those of a filter's fields that are computed on demand. */
-export function tasksInFilter({ label, word, where }: Filter): string[] {
-  return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ word, where })).filter(isComputedOnDemand)];
+export function tasksInFilter({ label, word, where, query }: Filter): string[] {
+  return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ word, where, query })).filter(isComputedOnDemand)];
 }
 
 export function requireOrderedDates({ from, to, tz }: Filter): void {

@@ -19,7 +19,18 @@ export function textHas({ matches }: Pick<Engine, "matches">, search: string, te
   return matches(text, literalPattern(search));
 }
 
+/** Pages show `not_humanitarian` as "Not humanitarian", so a space, `-` or `_` between letters stands for any of them. */
+const valuePattern = (value: string): string =>
+  value
+    .split(/(?<=\p{L})[ _-](?=\p{L})/u)
+    .map(literalPattern)
+    .join("[ _-]");
+
+export function textStartsWith({ matches }: Pick<Engine, "matches">, start: string, text: Sql): Sql {
+  return matches(text, `\\A${valuePattern(start)}`);
+}
+
 /** The condition that a text is one of `values`, in any case. */
 export function textIsAmong({ matches }: Pick<Engine, "matches">, values: readonly string[], text: Sql): Sql {
-  return matches(text, `\\A(?:${values.map(literalPattern).join("|")})\\z`);
+  return matches(text, `\\A(?:${values.map(valuePattern).join("|")})\\z`);
 }

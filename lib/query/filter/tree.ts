@@ -1,13 +1,24 @@
-// Flags, URL parameters and chips all parse to this tree, and `compile.ts` turns it into SQL.
+// Flags, URL parameters, chips and searches all parse to this tree, and `compile.ts` turns it into SQL.
 
 export const COMPARISONS = ["<=", ">=", "<", ">"] as const;
 export type Comparison = (typeof COMPARISONS)[number];
+
+/** A word, phrase or value of a search. */
+export interface Term {
+  text: string;
+  /** It was in quotation marks, so any spaces or punctuation may stand between its words. */
+  phrase: boolean;
+  /** It ended with `*`. */
+  prefix: boolean;
+}
 
 /** A test on one field. A tweet that lacks the field fails it, and a list passes it if any of its items does. */
 export type FieldTest = { field: string; /** The zone of a time, if it is not the filter's. */ zone?: string } & (
   | { op: "has" }
   /** `=` is equality. `:` ignores case, and on a text field asks whether it contains the value. */
   | { op: "=" | ":"; values: string[] }
+  /** A text or a link has the term as whole words. Any other field equals it, in any case. */
+  | { op: "term"; term: Term }
   | { op: Comparison; value: string }
 );
 
