@@ -5,13 +5,20 @@ import { DAY, HOUR, MINUTE, type ZoneSpan } from "../tweet/zone";
 export const UNITS = ["minute", "hour", "day", "week", "month"] as const;
 export type Unit = (typeof UNITS)[number];
 
-/** The hours of a week are numbered from 0, which starts on Monday, and repeat every week. */
-export type ClockUnit = Unit | "hour-of-week";
-
 export const LENGTHS = { minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY };
 export const WEEK_HOURS = 7 * 24;
 /** 1 January 1970 was a Thursday, three days into its week. */
 export const WEEK_SHIFT = 3 * DAY;
+
+/** Periods that repeat. They are numbered from 0, which starts at midnight on Monday. */
+export const CYCLES = {
+  "hour-of-week": { step: HOUR, steps: WEEK_HOURS },
+  "hour-of-day": { step: HOUR, steps: 24 },
+  "day-of-week": { step: DAY, steps: 7 },
+};
+export type ClockUnit = Unit | keyof typeof CYCLES;
+
+export const isCycle = (unit: ClockUnit): unit is keyof typeof CYCLES => Object.hasOwn(CYCLES, unit);
 
 export function periodNumber(unit: Unit, clock: number): number {
   if (unit === "month") return new Date(clock).getUTCFullYear() * 12 + new Date(clock).getUTCMonth();
@@ -35,7 +42,10 @@ export function periodSql(time: Sql, unit: ClockUnit, spans: readonly ZoneSpan[]
   const clock = clockSql(time, spans);
   const count = (length: number, shift = 0): Sql =>
     sql`CAST(floor(${shift === 0 ? clock : sql`(${clock} + ${shift})`} / ${length}) AS INTEGER)`;
-  if (unit === "hour-of-week") return sql`(${count(HOUR, WEEK_SHIFT)} % ${WEEK_HOURS} + ${WEEK_HOURS}) % ${WEEK_HOURS}`;
+  if (isCycle(unit)) {
+    const { step, steps } = CYCLES[unit];
+    return sql`(${count(step, WEEK_SHIFT)} % ${steps} + ${steps}) % ${steps}`;
+  }
   if (unit !== "month") return count(LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
   const date = sql`DATE '1970-01-01' + ${count(DAY)}`;
   return sql`CAST(year(${date}) * 12 + month(${date}) - 1 AS INTEGER)`;

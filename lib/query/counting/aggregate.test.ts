@@ -79,7 +79,10 @@ const groupingOf = (...groupings: Grouping[]) =>
     .tuple(fc.constantFrom(...groupings), narrowing)
     .map(([grouping, rest]) => ({ ...grouping, ...(!grouping.unit && rest) }));
 const columns = groupingOf(
-  ...(["hour", "day", "week", "month", "hour-of-week"] as const).map((unit) => ({ field: "time", unit })),
+  ...(["hour", "day", "week", "month", "hour-of-week", "hour-of-day", "day-of-week"] as const).map((unit) => ({
+    field: "time",
+    unit,
+  })),
   ...["category", "has_media", "author", "type", "toward"].map((field) => ({ field })),
 );
 const lists = groupingOf(
@@ -89,7 +92,7 @@ const lists = groupingOf(
 );
 const statistics: fc.Arbitrary<Measure> = fc.oneof(
   fc.record({
-    of: fc.constantFrom("sum", "min", "max", "range", "first", "last", "change", "filled"),
+    of: fc.constantFrom("sum", "min", "max", "range", "first", "last", "change", "filled", "positive"),
     field: fc.constantFrom("likes", "followers", "has_media"),
   }),
   fc.constantFrom<Measure>(

@@ -5,8 +5,8 @@ import { type Sql, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
 import { longColumns } from "../reading/long-columns";
-import { DAY, HOUR, type ZoneSpan } from "../../tweet/zone";
-import { type ClockUnit, LENGTHS, WEEK_HOURS, WEEK_SHIFT, periodNumber } from "../clock";
+import { DAY, type ZoneSpan } from "../../tweet/zone";
+import { CYCLES, type ClockUnit, LENGTHS, WEEK_SHIFT, isCycle, periodNumber } from "../clock";
 
 /**
  * Each tweet's distinct terms with their counts, as a sparse matrix: tweet `i` has `offsets[i]` up to `offsets[i + 1]`.
@@ -43,14 +43,14 @@ function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, 
   return { values, low, size: Math.floor((last + Math.max(...offsets)) / step) - low + 1 };
 }
 
-/** Months and hours of the week are found for each day or hour, which is quicker than for each tweet. */
+/** Months and repeating periods are found for each day or hour, which is quicker than for each tweet. */
 function periodsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, unit: ClockUnit): KeyColumn {
-  if (unit !== "month" && unit !== "hour-of-week")
+  if (unit !== "month" && !isCycle(unit))
     return stepsOf(times, spans, last, LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
-  const { values, low, size } =
-    unit === "month" ? stepsOf(times, spans, last, DAY) : stepsOf(times, spans, last, HOUR, WEEK_SHIFT);
+  const cycle = unit === "month" ? null : CYCLES[unit];
+  const { values, low, size } = stepsOf(times, spans, last, cycle?.step ?? DAY, cycle ? WEEK_SHIFT : 0);
   const numbers = sequence(size).map((step) =>
-    unit === "month" ? periodNumber(unit, (low + step) * DAY) : (((low + step) % WEEK_HOURS) + WEEK_HOURS) % WEEK_HOURS,
+    cycle ? (((low + step) % cycle.steps) + cycle.steps) % cycle.steps : periodNumber("month", (low + step) * DAY),
   );
   const first = unit === "month" ? numbers[0]! : 0;
   for (let at = 0; at < values.length; at++) if (values[at]! >= 0) values[at] = numbers[values[at]!]! - first;

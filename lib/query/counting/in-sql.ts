@@ -64,6 +64,7 @@ function statisticOf(of: Exclude<Statistic, "uses">, value: Sql): Sql {
     filled: sql`count(${value})`,
     distinct: sql`count(DISTINCT ${value})`,
     fractions: sql`count(CASE WHEN ${real} % 1 <> 0 THEN 1 END)`,
+    positive: sql`count(CASE WHEN ${value} > 0 THEN 1 END)`,
   }[of];
 }
 

@@ -25,11 +25,12 @@ export interface Grouping {
 /**
  * Each leaves out the tweets that lack the field, and is null if all do; the counts are then 0. `first` and `last` are
  * the values on the earliest and latest tweets, `change` is their difference, and `range` is `max` less `min`.
- * `filled` counts tweets, `distinct` values, `uses` the items of a list, and `fractions` numbers that are not whole.
+ * `filled` counts tweets, `distinct` values, `uses` the items of a list, `fractions` numbers that are not whole, and
+ * `positive` numbers above 0.
  */
 export type Statistic =
   | ("sum" | "mean" | "median" | "min" | "max" | "range" | "first" | "last" | "change")
-  | ("filled" | "distinct" | "uses" | "fractions");
+  | ("filled" | "distinct" | "uses" | "fractions" | "positive");
 
 export type Measure =
   | "tweets"

@@ -146,6 +146,7 @@ export async function statisticOf(
     return distinctOf(groups, values, size);
   }
   const values = await valuesOf(engine, measure);
+  if (of === "positive") return sumsOf(groups, { ...values, least: Number.MIN_VALUE }).counts;
   if (of === "sum" || of === "mean" || of === "filled") {
     const { sums, counts } = sumsOf(groups, values);
     if (of === "filled") return counts;
