@@ -5,13 +5,17 @@ import {
   coordination,
   coordinationGroups,
 } from "@/lib/analyses/networks/coordination";
+import { SHARED_ITEMS } from "@/lib/analyses/networks/posts";
+import { MissingPanel } from "../card/missing-field";
 import { ResultCard } from "../card/result-card";
 import { SettingsPanel } from "../card/settings-panel";
 import { Quotes } from "../charts/quotes";
+import { SimilaritySelect } from "../copies/similarity-select";
 import { Select } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { Handle } from "../ui/handle";
 import { ScrollList } from "../ui/scroll-list";
+import { useDataset } from "../view/dataset-context";
 import { formatCount, formatHandle, formatShare, formatValue, plural } from "../view/format";
 import { changeFilter, useControls, useFilter } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
@@ -21,6 +25,15 @@ type Params = ReturnType<typeof coordination.params.parse>;
 
 const WINDOWS = [5, 10, 30, 60, 300, 900, 3600];
 const PAGE_SIZE = 15;
+
+/** Each kind of shared item: its name in the list, and what one and several are called in a sentence. */
+const ITEMS: Record<Params["by"], [name: string, one: string, many: string]> = {
+  retweet: ["Retweet", "retweet", "retweets"],
+  link: ["Link", "link", "links"],
+  text: ["Text", "text", "texts"],
+  "similar-text": ["Similar text", "similar text", "similar texts"],
+  reply: ["Tweet replied to", "tweet replied to", "tweets replied to"],
+};
 
 const duration = (seconds: number): string =>
   seconds >= 120 && seconds % 60 === 0 ? plural(seconds / 60, "minute") : plural(seconds, "second");
@@ -32,8 +45,8 @@ function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; on
   return (
     <Dialog wide title={`${formatHandle(pair.account_a)} and ${formatHandle(pair.account_b)}`} onClose={onClose}>
       <p className="text-muted">
-        {count < pair.shared ? `The first ${count} of the` : "The"} {plural(pair.shared, by)} that they have in common.
-        This is a lead, not proof.
+        {count < pair.shared ? `The first ${count} of the` : "The"} {plural(pair.shared, ITEMS[by][1], ITEMS[by][2])}{" "}
+        that they have in common. This is a lead, not proof.
       </p>
       <ScrollList label="Evidence" busy={isFetching} error={error}>
         {data &&
@@ -71,7 +84,7 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
       busy={busy}
       finding={
         first
-          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${params.by}s in common within ${duration(params.window)}. The highest count is ${formatCount(first.shared)}.`
+          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${ITEMS[params.by][2]} in common within ${duration(params.window)}. The highest count is ${formatCount(first.shared)}.`
           : ""
       }
       rows={rows}
@@ -160,21 +173,22 @@ function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
 
 export function CoordinationView(): ReactNode {
   const [params, set] = useControls(coordination.name, coordination.params, {});
-  const work = useComputation(coordination, params);
-  const shown = work.done && { found: work.done.output, params: work.done.params, busy: work.busy };
+  const { fields } = useDataset().facts;
+  const lacksReplies = params.by === "reply" && !fields.includes("reply");
+  const work = useComputation(coordination, params, !lacksReplies);
+  const shown = !lacksReplies && work.done && { found: work.done.output, params: work.done.params, busy: work.busy };
   return (
     <>
       <SettingsPanel work={work}>
         <Select
           label="Shared item"
           value={params.by}
-          options={[
-            ["retweet", "Retweet"],
-            ["link", "Link"],
-            ["text", "Text"],
-          ]}
+          options={SHARED_ITEMS.map((by) => [by, ITEMS[by][0]])}
           onChange={(by) => set({ by })}
         />
+        {params.by === "similar-text" && (
+          <SimilaritySelect value={params.minSimilarity} onChange={(minSimilarity) => set({ minSimilarity })} />
+        )}
         <Select
           label="Within"
           value={params.window}
@@ -188,6 +202,7 @@ export function CoordinationView(): ReactNode {
           onChange={(minShared) => set({ minShared })}
         />
       </SettingsPanel>
+      {lacksReplies && <MissingPanel field="reply" />}
       {shown && <PairsCard {...shown} />}
       {shown && shown.found.pairs.length > 0 && <GroupsCard {...shown} />}
     </>

@@ -4,6 +4,7 @@ import {
   ChartBarStacked,
   CircleUser,
   Columns2,
+  Copy,
   Earth,
   Hash,
   Layers,
@@ -37,6 +38,7 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
     ["/hashtags", "Hashtags", Hash],
     ["/words", "Words", WholeWord],
     ["/links", "Links", Link2],
+    ["/copies", "Copies", Copy],
   ],
   People: [
     ["/users", "Users", Users],

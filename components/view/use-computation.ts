@@ -30,14 +30,19 @@ export interface PageComputation<P extends z.ZodObject, C, O> extends Computing<
   finish?(computed: C, params: z.output<P>, work: LongWork): Promise<O>;
 }
 
-/** Runs a computation with the page's filter. A change of the filter or the parameters cancels it and starts again. */
+/**
+ * Runs a computation with the page's filter, or with `ownFilter`. A change of the filter or the parameters cancels it
+ * and starts again.
+ */
 export function useComputation<P extends z.ZodObject, C, O = C>(
   computation: PageComputation<P, C, O>,
   given: Partial<z.output<P>>,
   ready = true,
+  ownFilter?: Filter,
 ): ComputationState<P, O> {
   const { entry } = useDataset();
-  const { filter } = useFilter();
+  const pageFilter = useFilter().filter;
+  const filter = ownFilter ?? pageFilter;
   const client = useQueryClient();
   // Files and labels that are added later affect the result only if the filter uses them. Otherwise, do not recompute.
   const content = fieldsIn(treeOf(filter)).every(isFixedAtImport) ? versionOf(entry) : contentKey(entry);

@@ -9,6 +9,8 @@ import { classify } from "./classifier/classify";
 import { hashtagTopics } from "./classifier/hashtag-topics";
 import { compare } from "./compare/compare";
 import { compareTimeline, compareTone, compareVolume } from "./compare/compare-sides";
+import { copies } from "./copies/copies";
+import { copyAmplifiers, copyOrigin, copyTimeline, copyVariants } from "./copies/copy-origin";
 import { aggregateAnalysis } from "./explore/aggregate";
 import { columns } from "./explore/columns";
 import { topDomains, topLinks } from "./links/top-links";
@@ -81,6 +83,11 @@ export const ANALYSES = [
   networkCommunities,
   coordination,
   coordinationGroups,
+  copies,
+  copyOrigin,
+  copyVariants,
+  copyTimeline,
+  copyAmplifiers,
   compare,
   compareVolume,
   compareTimeline,

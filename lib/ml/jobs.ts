@@ -16,6 +16,9 @@ const JOBS = {
   layOut: () => import("./graphs/layout").then((job) => job.layOut),
   fingerprintItems: () => import("./graphs/shared-items").then((job) => job.fingerprintItems),
   findCoordination: () => import("./graphs/coordination").then((job) => job.findCoordination),
+  listWords: () => import("./copies/words").then((job) => job.listWords),
+  groupTexts: () => import("./copies/grouping").then((job) => job.groupTexts),
+  matchTexts: () => import("./copies/matching").then((job) => job.matchTexts),
 };
 
 type Listed = typeof JOBS;

@@ -49,7 +49,8 @@ export interface Periods {
   indexOf(number: number): number;
 }
 
-function usualUnit(days: number, dateOnly: boolean): Unit {
+/** The unit that suits a span of this many days. */
+export function usualUnit(days: number, dateOnly: boolean): Unit {
   if (days <= 4 && !dateOnly) return days <= 0.2 ? "minute" : "hour";
   return days <= 250 ? "day" : days <= 1100 ? "week" : "month";
 }
@@ -64,6 +65,15 @@ export async function periodsOf(selection: Selection, wanted: Unit | undefined, 
   const first = from ? Math.max(boundSpan(from, tz)!.start, facts.first ?? 0) : (span.first ?? 0);
   const last = to ? Math.min(boundSpan(to, tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
   const unit = wanted ?? usualUnit((last - first) / DAY, chosen.origin === "file" && chosen.dateOnly);
+  return {
+    ...periodsBetween(unit, tz, first, last),
+    ...(span.first === null && { labels: [] }),
+    step: periodSql(sql`t.time_ms`, unit, zoneSpans(tz, facts.first ?? 0, facts.last ?? 0)),
+  };
+}
+
+/** The periods from one instant to another. */
+export function periodsBetween(unit: Unit, tz: string, first: number, last: number): Omit<Periods, "step"> {
   if ((last - first) / (isShort(unit) ? LENGTHS[unit] : DAY) > MAX_PERIODS) {
     throw new InputError(
       `The tweets span more than ${MAX_PERIODS.toLocaleString("en")} ${unit}s. Choose a longer unit or fewer dates.`,
@@ -81,13 +91,12 @@ export async function periodsOf(selection: Selection, wanted: Unit | undefined, 
   const earliest = Math.min(...spans.map(({ start, offset }) => start + offset));
   const latest = Math.max(...spans.map(({ offset }, index) => (spans[index + 1]?.start ?? last + 1) - 1 + offset));
   const indexes = new Map<number, number>();
-  const end = span.first === null ? -Infinity : periodNumber(unit, latest);
+  const end = periodNumber(unit, latest);
   for (let number = periodNumber(unit, earliest); number <= end; number++)
     if (!skippedByClocks(periodStart(unit, number))) indexes.set(number, indexes.size);
   return {
     unit,
     labels: Array.from(indexes.keys(), (number) => labelOf(unit, periodStart(unit, number))),
-    step: periodSql(sql`t.time_ms`, unit, zoneSpans(tz, facts.first ?? 0, facts.last ?? 0)),
     indexOf: (number) => indexes.get(number)!,
   };
 }

@@ -1,13 +1,15 @@
 import { z } from "zod";
+import type { Requirement } from "../../dataset/meta";
 import { joined, sql } from "../../dataset/sql";
 import type { Coordination, Pair } from "../../ml/graphs/coordination";
-import { leftOut, topParam } from "../analysis";
+import { topParam } from "../analysis";
 import { type ComputeContext, defineComputation } from "../computation";
+import { minSimilarityParam } from "../copies/group-copies";
 import type { Selection } from "../../query/selection";
-import { postsOf } from "./posts";
+import { SHARED_ITEMS, postsOf } from "./posts";
 
 const SETTINGS = {
-  by: z.enum(["retweet", "link", "text"]).default("retweet").describe("What two accounts must have in common"),
+  by: z.enum(SHARED_ITEMS).default("retweet").describe("What two accounts must have in common"),
   window: z.number().int().min(0).max(86_400).default(60).describe("Maximum seconds between their posts"),
   minShared: z
     .number()
@@ -15,8 +17,11 @@ const SETTINGS = {
     .min(1)
     .default(2)
     .describe("Minimum number of distinct items that they must share within the window"),
+  minSimilarity: minSimilarityParam.describe("With --by similar-text, how alike two texts must be"),
 };
 type Settings = z.output<z.ZodObject<typeof SETTINGS>>;
+
+const needs = ({ by }: Settings): Requirement[] => (by === "reply" ? ["time", "author", "reply"] : ["time", "author"]);
 
 export interface NamedPair extends Omit<Pair, "a" | "b"> {
   account_a: string;
@@ -78,9 +83,12 @@ async function withNames({ engine }: Selection, pairs: Coordination["pairs"]): P
   }));
 }
 
-async function compute(context: ComputeContext, { by, window, minShared }: Settings): Promise<Coordinated> {
+async function compute(
+  context: ComputeContext,
+  { by, window, minShared, minSimilarity }: Settings,
+): Promise<Coordinated> {
   const { read, run } = context;
-  const { unplaced, ...posts } = await postsOf(context, by);
+  const { notes, ...posts } = await postsOf(context, by, minSimilarity);
   const found = await run("findCoordination", {
     ...posts,
     window: window * 1000,
@@ -94,7 +102,7 @@ async function compute(context: ComputeContext, { by, window, minShared }: Setti
     notes: [
       "This is a lead, not proof: followers of one account, and readers of one news flash, act together too.",
       ...(items > 0 ? [viral] : []),
-      ...leftOut(unplaced, "with no time or no author"),
+      ...notes,
     ],
   };
 }
@@ -103,12 +111,13 @@ export const coordination = defineComputation({
   name: "coordination",
   title: "Pairs that act together",
   method:
-    "Pairs of accounts that retweet the same tweet, or post the same link or text, at most one window apart. Shared " +
-    "is the number of distinct items for which they did so. Retweets do not count as posting a link or text, and " +
-    "texts match whatever their case, spacing and links. A group is a set of accounts connected by pairs. Above " +
-    "eight million pairs of posts, the most widely shared items are left out, and a note says so.",
+    "Pairs of accounts that retweet or reply to the same tweet, or post the same link or text, at most one window " +
+    "apart. Shared is the number of distinct items for which they did so. Retweets do not count as posting a link or " +
+    "text. Texts match whatever their case, spacing and links. Similar texts are those in one group of copies, so " +
+    "their handles and a few words may differ too. A group is a set of accounts connected by pairs. Above eight " +
+    "million pairs of posts, the most widely shared items are left out, and a note says so.",
   params: z.object({ ...SETTINGS, top: topParam(1000) }),
-  needs: ["time", "author"],
+  needs,
   columns: { account_a: "author", account_b: "author", shared: "count", group: "count" },
   compute,
   present: ({ pairs, notes }, { top }) => ({
@@ -132,7 +141,7 @@ export const coordinationGroups = defineComputation({
     "share of a group's possible pairs that act together: near 1 for a coordinated ring, and low for a chain of " +
     "chance pairs.",
   params: z.object({ ...SETTINGS, top: topParam() }),
-  needs: ["time", "author"],
+  needs,
   columns: {
     group: "count",
     size: "count",
