@@ -23,6 +23,7 @@ const TESTED_APART = [
   "bursts",
   "coordination",
   "coordination-groups",
+  ...["copies", "copy-origin", "copy-variants", "copy-timeline", "copy-amplifiers"],
 ];
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
 

@@ -54,7 +54,11 @@ function tallyGroups({ leaders, sizes, authors, times, order }: GroupedCopies): 
 }
 
 /** Groups that tie keep their order. */
-function largest<G extends Pick<CopyGroup, "tweets" | "authors">>(groups: G[], rank: Params["rank"], top: number): G[] {
+export function largestGroups<G extends Pick<CopyGroup, "tweets" | "authors">>(
+  groups: G[],
+  rank: Params["rank"],
+  top: number,
+): G[] {
   const byTweets = (a: G, b: G): number => b.tweets - a.tweets;
   const byAuthors = (a: G, b: G): number => (b.authors ?? 0) - (a.authors ?? 0);
   return groups
@@ -66,7 +70,7 @@ async function compute(context: ComputeContext, { minSimilarity, top }: Params):
   const grouped = await groupCopies(context, minSimilarity);
   const { keys, times, sizes, notes } = grouped;
   const all = tallyGroups(grouped);
-  const chosen = new Set([...largest(all, "tweets", top), ...largest(all, "authors", top)]);
+  const chosen = new Set([...largestGroups(all, "tweets", top), ...largestGroups(all, "authors", top)]);
   const listed = all.filter((group) => chosen.has(group));
   const wanted = listed.flatMap(({ leader, first }) => [keys[leader]!, keys[first]!]);
   const tweetAt = await context.read(({ engine }) => listTweets(engine, wanted));
@@ -114,7 +118,7 @@ export const copies = defineComputation({
   },
   compute,
   present: ({ groups, totals, notes }, { rank, top }) => ({
-    rows: largest(groups, rank, top).map(({ tweet_key: _, ...row }) => row),
+    rows: largestGroups(groups, rank, top).map(({ tweet_key: _, ...row }) => row),
     notes: [
       ...(totals.groups > top
         ? [`The ${top.toLocaleString("en")} largest of ${totals.groups.toLocaleString("en")} groups.`]

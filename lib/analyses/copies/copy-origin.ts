@@ -5,6 +5,7 @@ import { unitParam } from "../../query/periods";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { SOUGHT_PARAMS } from "./find-copies";
+import { spreadOf } from "./spread";
 import { type Trace, leadingAccounts, traceText } from "./trace";
 
 const MATCHING =
@@ -47,17 +48,15 @@ export const copyOrigin = defineComputation({
   },
   compute: traceText,
   present(trace, { top }) {
-    const rows = trace.earliest
-      .slice(0, top)
-      .map(({ time, author, type, toward, text, similarity, id }) => ({
-        time,
-        author,
-        type,
-        toward,
-        text,
-        similarity,
-        id,
-      }));
+    const rows = trace.earliest.slice(0, top).map(({ time, author, type, toward, text, similarity, id }) => ({
+      time,
+      author,
+      type,
+      toward,
+      text,
+      similarity,
+      id,
+    }));
     const shown = rows.filter(({ type }) => type !== "retweet").length;
     return { rows, notes: [...trace.notes, ...originNotes(trace), ...partNote(shown, trace.totals.tweets, "tweets")] };
   },
@@ -109,8 +108,8 @@ export const copyTimeline = defineComputation({
   needs: ["time"],
   columns: { period: "period", tweets: "count", retweets: "count", unit: "text" },
   compute: traceText,
-  present: ({ spread, totals, notes }) => ({
-    rows: spread,
+  present: ({ minutes, totals, notes }, { unit }) => ({
+    rows: spreadOf(minutes, unit),
     notes: [...notes, ...leftOut(totals.undated, "with no time")],
   }),
 });

@@ -1,11 +1,9 @@
 // All that is said of one text: its earliest tweets, its variants, its spread, and who posted it.
 import type { Sought } from "../../ml/copies/matching";
 import { MIN_WORDS } from "../../ml/copies/words";
-import { periodNumber } from "../../query/clock";
-import { type Unit, periodsBetween, usualUnit } from "../../query/periods";
-import { DAY, zoneSpans } from "../../tweet/zone";
 import type { ComputeContext } from "../computation";
 import { type FoundCopies, type SoughtParams, findCopies, isTooShort, soughtText } from "./find-copies";
+import { type Minutes, countByMinute } from "./spread";
 import { type ListedTweet, isDated, listTweets } from "./tweet-columns";
 
 export type Copy = ListedTweet & { similarity: number };
@@ -40,7 +38,7 @@ export interface Trace {
   variants: Variant[];
   /** The leading accounts by either ranking, earliest first. */
   amplifiers: Amplifier[];
-  spread: (Counts & { period: string; unit: Unit })[];
+  minutes: Minutes;
   notes: string[];
 }
 
@@ -80,22 +78,6 @@ function tallyBy({ order, retweets }: FoundCopies, column: Int32Array): Tally[] 
   return [...tallies.values()];
 }
 
-function spreadOf({ order, times, retweets }: FoundCopies, tz: string, wanted?: Unit): Trace["spread"] {
-  const dated = order.filter((row) => isDated(times[row]!));
-  if (dated.length === 0) return [];
-  const first = times[dated[0]!]!;
-  const last = times[dated.at(-1)!]!;
-  const { unit, labels, indexOf } = periodsBetween(wanted ?? usualUnit((last - first) / DAY, false), tz, first, last);
-  const spans = zoneSpans(tz, first, last);
-  const spread = labels.map((period) => ({ period, tweets: 0, retweets: 0, unit }));
-  for (const row of dated) {
-    const time = times[row]!;
-    const { offset } = spans.findLast(({ start }) => start <= time)!;
-    spread[indexOf(periodNumber(unit, time + offset))]![retweets[row] ? "retweets" : "tweets"]++;
-  }
-  return spread;
-}
-
 function emptyTrace(sought: Sought): Trace {
   return {
     sought,
@@ -104,15 +86,12 @@ function emptyTrace(sought: Sought): Trace {
     earliest: [],
     variants: [],
     amplifiers: [],
-    spread: [],
+    minutes: { tz: "UTC", starts: [], tweets: [], retweets: [] },
     notes: [`That tweet has fewer than ${MIN_WORDS} different words, which is too few to tell a copy from chance.`],
   };
 }
 
-export async function traceText(
-  context: ComputeContext,
-  params: SoughtParams & { top?: number; unit?: Unit },
-): Promise<Trace> {
+export async function traceText(context: ComputeContext, params: SoughtParams & { top?: number }): Promise<Trace> {
   const { minSimilarity, top = 0 } = params;
   const { sought, tz } = await context.read(async ({ engine, filter }) => ({
     sought: await soughtText(engine, params),
@@ -167,7 +146,7 @@ export async function traceText(
       author: copyAt(row).author!,
       first: copyAt(row).time,
     })),
-    spread: spreadOf(found, tz, params.unit),
+    minutes: countByMinute(found, tz),
     notes: [],
   };
 }

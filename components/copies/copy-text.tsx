@@ -1,0 +1,75 @@
+import { type ReactNode, useMemo } from "react";
+import type { Copy, Trace } from "@/lib/analyses/copies/trace";
+import { markDifferences } from "@/lib/ml/copies/differences";
+import { refOf, useOpenTweet } from "../tweets/open-tweet";
+import { Handle } from "../ui/handle";
+import { formatValue, plural } from "../view/format";
+import { useFilter } from "../view/url-state";
+
+/** "12 tweets by 3 accounts and 40 retweets", without the parts that are 0 or unknown. */
+export function describeCounts({
+  tweets,
+  authors,
+  retweets,
+}: {
+  tweets: number;
+  authors: number | null;
+  retweets: number;
+}): string {
+  const written = `${plural(tweets, "tweet")}${authors ? ` by ${plural(authors, "account")}` : ""}`;
+  return [tweets > 0 && written, retweets > 0 && plural(retweets, "retweet")].filter(Boolean).join(" and ");
+}
+
+/** A copy's text, with its differences from the text that was looked for. */
+export function MarkedText({ sought, copy }: { sought: Trace["sought"]; copy: Copy }): ReactNode {
+  const parts = useMemo(() => markDifferences(sought, copy), [sought, copy]);
+  return (
+    <p dir="auto" className="leading-relaxed wrap-anywhere">
+      {parts.map(({ text, change }, at) =>
+        change === "added" ? (
+          <ins key={at} className="rounded-sm bg-wash px-0.5 underline decoration-accent underline-offset-2">
+            {text}
+          </ins>
+        ) : change === "removed" ? (
+          <del key={at} className="mx-0.5 rounded-sm bg-danger/8 px-0.5 text-danger">
+            {text}
+          </del>
+        ) : (
+          text
+        ),
+      )}
+    </p>
+  );
+}
+
+/** When and by whom a copy was posted, with a button that opens its panel. */
+export function Byline({ copy, prefix }: { copy: Copy; prefix?: string }): ReactNode {
+  const { tz } = useFilter().filter;
+  const openTweet = useOpenTweet();
+  const time = copy.time && formatValue("instant", copy.time, tz);
+  return (
+    <p className="flex flex-wrap items-center gap-x-2 text-xs wrap-anywhere text-muted tabular-nums">
+      {time && <span>{prefix ? `${prefix} ${time}` : time}</span>}
+      {copy.author && <Handle account={copy.author} />}
+      {copy.type === "retweet" && <span>{copy.toward ? `retweeting @${copy.toward}` : "a retweet"}</span>}
+      <button
+        className="link ml-auto min-h-6"
+        data-snapshot="skip"
+        aria-label={["Open the tweet", copy.author && `by ${copy.author}`, time && `of ${time}`]
+          .filter(Boolean)
+          .join(" ")}
+        onClick={() => openTweet(refOf(copy))}
+      >
+        Open
+      </button>
+    </p>
+  );
+}
+
+export function ShowMore({ onClick }: { onClick(): void }): ReactNode {
+  return (
+    <button className="link py-2 text-[13px]" data-snapshot="skip" onClick={onClick}>
+      Show more
+    </button>
+  );
+}
