@@ -395,7 +395,9 @@ describe("a dataset with nothing but text", () => {
     expect(await lines("timeline", "period tweets", {}, {}, bare)).toEqual(["null 2"]);
   });
 
-  test.each(ANALYSES.map(({ name }) => name))("%s runs, and gives exactly its declared columns", async (name) => {
+  // These tweets have no copies, so copies.test.ts checks those analyses' columns.
+  const names = ANALYSES.map(({ name }) => name).filter((name) => !/^cop(y-|ies)/.test(name));
+  test.each(names)("%s runs, and gives exactly its declared columns", async (name) => {
     // A model has nothing to learn there, and says so.
     for (const engine of /^(classify|lda-)/.test(name) ? [flood] : [bare, flood]) {
       const { rows, columns } = await ask(

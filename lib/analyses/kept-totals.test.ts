@@ -31,15 +31,14 @@ test("a selection too large to be copied counts as a small one does", async () =
   expect((await ask(large, tweets, { top: 1 }, { language: ["en"] })).rows).toMatchObject([{ text: "river #odd" }]);
 });
 
-test.each(ANALYSES.filter(({ name }) => !/^(profile|follower-history|classify|lda-.*|recurring-topics)$/.test(name)))(
-  "$name: totals kept at import equal those counted from the tweets",
-  async (analysis) => {
-    expect(engine.facts.hasCategoryWords).toBe(true);
-    const params = { top: 200, breakdown: ["personal", ""], rank: "distinctive", a: "type=retweet" };
-    for (const category of [[], ["personal", "response_efforts", ""]]) {
-      // A filter that selects every tweet, without saying so, takes the long way.
-      const counted = await ask(engine, analysis, params, { category, type: [...TWEET_TYPES] });
-      expect(await ask(engine, analysis, params, { category })).toEqual(counted);
-    }
-  },
-);
+test.each(
+  ANALYSES.filter(({ name }) => !/^(copy-.*|profile|follower-history|classify|lda-.*|recurring-topics)$/.test(name)),
+)("$name: totals kept at import equal those counted from the tweets", async (analysis) => {
+  expect(engine.facts.hasCategoryWords).toBe(true);
+  const params = { top: 200, breakdown: ["personal", ""], rank: "distinctive", a: "type=retweet" };
+  for (const category of [[], ["personal", "response_efforts", ""]]) {
+    // A filter that selects every tweet, without saying so, takes the long way.
+    const counted = await ask(engine, analysis, params, { category, type: [...TWEET_TYPES] });
+    expect(await ask(engine, analysis, params, { category })).toEqual(counted);
+  }
+});

@@ -48,6 +48,7 @@ const QUICK: Record<string, object> = {
 export const paramsFor = ({ name }: Analysis, params: object = {}) => ({
   a: "type=retweet",
   minShared: 1,
+  ...(name.startsWith("copy-") && { text: "Small fee applies #Orvella #FastPayout" }),
   ...QUICK[name],
   ...params,
 });

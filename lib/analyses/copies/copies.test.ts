@@ -10,6 +10,7 @@ import { NO_FILTER } from "../../query/filter/filter";
 import { select } from "../../query/select";
 import { ask, engineOf } from "../../testing/engines";
 import { openWasm } from "../../testing/wasm-database";
+import type { Analysis } from "../analysis";
 import { localContext } from "../computation";
 import { coordination } from "../networks/coordination";
 import { copies } from "./copies";
@@ -195,3 +196,11 @@ test("the SQL that picks candidates loses no copy, in any script", async () => {
   );
   expect(matches).toBeGreaterThan(300);
 });
+
+test.each([copies, copyOrigin, copyVariants, copyTimeline, copyAmplifiers] as unknown as Analysis[])(
+  "$name gives exactly its declared columns",
+  async (analysis) => {
+    const { rows, columns } = await ask(engine, analysis, { id: "4" });
+    expect(Object.keys(rows[0]!)).toEqual(columns.map(({ name }) => name));
+  },
+);
