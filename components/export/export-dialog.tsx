@@ -2,10 +2,13 @@ import { type ReactNode, useState } from "react";
 import { tweetCount } from "@/lib/analyses/activity/summary";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { Importer } from "@/lib/browser/importing/importer";
+import { listExportableFields } from "@/lib/export/choose-columns";
 import type { ExportFormat } from "@/lib/export/encoders";
 import { listOptionalFields } from "@/lib/export/export-columns";
 import { PSEUDONYM_CAUTION, randomKey } from "@/lib/export/pseudonyms";
 import { ColumnCheckboxes } from "../datasets/column-checkboxes";
+import { ColumnChooser } from "../tweets/column-chooser";
+import { useTableColumns } from "../tweets/reader-view";
 import { Choices } from "../ui/choices";
 import { Checkbox, NumberField, TextField } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
@@ -42,6 +45,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const optional = listOptionalFields(facts);
   const [outcome, setOutcome] = useState<string>();
   const hides = pseudonyms.wanted && format !== "txt" && format !== "duckdb";
+  const hasColumns = format !== "txt" && format !== "duckdb";
+  const [picked, setPicked] = useState({ wanted: false, names: useTableColumns().map(({ name }) => name) });
+  const exportable = listExportableFields(facts, hides ? new Set(include) : undefined);
+  const columns =
+    picked.wanted && hasColumns
+      ? picked.names.filter((name) => exportable.some((field) => field.name === name))
+      : undefined;
 
   const start = (): void => {
     setOutcome(undefined);
@@ -62,6 +72,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           sample: sample.wanted ? sample : undefined,
           key: hides ? pseudonyms.key || randomKey() : undefined,
           include: hides ? include : undefined,
+          columns,
         },
         (piece) => void pieces.push(new Blob([piece as BlobPart])),
         { report, signal },
@@ -116,7 +127,17 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
             )}
           </div>
         )}
-        {format !== "duckdb" && format !== "txt" && (
+        {hasColumns && (
+          <Checkbox
+            label="Only some columns"
+            checked={picked.wanted}
+            onChange={(wanted) => setPicked({ ...picked, wanted })}
+          />
+        )}
+        {columns && (
+          <ColumnChooser fields={exportable} chosen={columns} onChange={(names) => setPicked({ ...picked, names })} />
+        )}
+        {hasColumns && (
           <Checkbox
             label="Pseudonymise the accounts"
             checked={pseudonyms.wanted}
@@ -135,9 +156,10 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
               <ColumnCheckboxes
                 legend="These may identify people, and are left out unless you tick them:"
                 columns={optional.map(({ name, label }) => ({ name, label, checked: include.includes(name) }))}
-                onChange={(name, checked) =>
-                  setInclude(checked ? [...include, name] : include.filter((one) => one !== name))
-                }
+                onChange={(name, checked) => {
+                  setInclude(checked ? [...include, name] : include.filter((one) => one !== name));
+                  if (checked) setPicked({ ...picked, names: [...new Set([...picked.names, name])] });
+                }}
               />
             )}
             <Notice caution>
@@ -151,7 +173,11 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           <p role="status" className="text-muted">
             {outcome}
           </p>
-          <button className="button button-primary" disabled={job.progress !== undefined} onClick={start}>
+          <button
+            className="button button-primary"
+            disabled={job.progress !== undefined || columns?.length === 0}
+            onClick={start}
+          >
             Download
           </button>
         </div>

@@ -15,6 +15,7 @@ import { AutomaticInference } from "../labelling/inference";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
 import { UnlabelledTweets } from "../labelling/unlabelled-tweets";
+import { OpenedTweet } from "../tweets/panel/opened-tweet";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
 import { setAuthorsAreHandles } from "../view/format";
@@ -96,6 +97,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
               {children}
             </main>
           </div>
+          <OpenedTweet />
         </LabellingProvider>
       </AddFileProvider>
     </DatasetContext>

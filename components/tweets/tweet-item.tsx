@@ -18,15 +18,18 @@ import {
 import type { ReactNode } from "react";
 import type { Filter } from "@/lib/query/filter/filter";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
+import type { ListedTweet } from "@/lib/analyses/reader/tweets";
 import { domainOf } from "@/lib/tweet/links";
 import { Swatch } from "../charts/legend";
 import { Handle } from "../ui/handle";
 import { OutsideLink } from "../ui/outside-link";
 import { useColours } from "../view/colours";
-import { formatCompact, formatValue, humanise, labelOf } from "../view/format";
+import { formatCompact, formatValue, humanise, labelOf, plural } from "../view/format";
 import { changeFilter } from "../view/url-state";
+import { refOf, useOpenTweet } from "./open-tweet";
 import { TweetColumns } from "./tweet-columns";
 import { TweetLabels } from "./tweet-labels";
+import { TweetLink, isPlainClick } from "./tweet-link";
 import { TweetText } from "./tweet-text";
 
 const RELATIONS: Record<string, [LucideIcon, alone: string, before: string]> = {
@@ -83,7 +86,26 @@ function Media({ tweet: { media_kinds: kinds, media_urls: urls } }: { tweet: Twe
   );
 }
 
-export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }): ReactNode {
+interface TweetItemProps {
+  tweet: ListedTweet;
+  filter: Filter;
+  /** Its place in the reader's list. */
+  index?: number;
+  /** It heads its own panel, which lists its fields and has its links. */
+  inPanel?: boolean;
+  allLabels?: boolean;
+  className?: string;
+}
+
+export function TweetItem({
+  tweet,
+  filter,
+  index,
+  inPanel,
+  allLabels = false,
+  className = "",
+}: TweetItemProps): ReactNode {
+  const open = useOpenTweet();
   const colourOf = useColours();
   const { author, name, toward, category, place, country } = tweet;
   const relation = RELATIONS[tweet.type];
@@ -99,10 +121,14 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
           [Eye, "Views", tweet.views],
           [Bookmark, "Bookmarks", tweet.bookmarks],
         ] satisfies Count[]);
-  const links = tweet.links?.split(" ").filter((url) => !tweet.text.includes(url)) ?? [];
+  const text = tweet.expanded_text ?? tweet.text;
+  const links = tweet.links?.split(" ").filter((url) => !text.includes(url)) ?? [];
 
   return (
-    <article className="grid grid-cols-1 gap-1 border-t py-3.5">
+    <article
+      className={`grid grid-cols-1 gap-1 ${className}`}
+      onClick={(event) => !inPanel && isPlainClick(event) && open(refOf(tweet))}
+    >
       <div className="flex flex-wrap items-center gap-x-1.5 text-[13px] wrap-anywhere text-muted">
         {name && name !== author && <bdi className="font-semibold text-ink">{name}</bdi>}
         {tweet.verified && <BadgeCheck size={14} className="text-accent" aria-label="Verified" />}
@@ -112,14 +138,26 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
             {relation[toward ? 2 : 1]} {toward && <Handle account={toward} />}
           </Fact>
         )}
-        {tweet.time && (
-          <time dateTime={tweet.time} className={`tabular-nums ${author || relation ? "sm:ml-auto" : ""}`}>
-            {formatValue("instant", tweet.time, filter.tz)}
-          </time>
+        {(tweet.same_text ?? 1) > 1 && (
+          <span className="rounded-md bg-raised px-1.5 text-xs leading-5 text-ink">
+            {plural(tweet.same_text!, "tweet")} with this text
+          </span>
         )}
+        <span className="ml-auto flex items-center gap-x-3">
+          {tweet.time && (
+            <time dateTime={tweet.time} className="tabular-nums">
+              {formatValue("instant", tweet.time, filter.tz)}
+            </time>
+          )}
+          {!inPanel && (
+            <TweetLink tweet={tweet} index={index} className="link leading-6">
+              Details
+            </TweetLink>
+          )}
+        </span>
       </div>
-      <TweetText text={tweet.text} sought={[filter.search ?? "", ...filter.word].filter(Boolean)} />
-      {tweet.quoted_text && (
+      <TweetText text={text} filter={filter} />
+      {tweet.quoted_text && !inPanel && (
         <blockquote className="my-1 grid grid-cols-1 gap-1 border-l-2 pl-3 text-[13px] text-muted">
           <p dir="auto" className="line-clamp-4 wrap-anywhere whitespace-pre-line">
             {tweet.quoted_text}
@@ -160,16 +198,18 @@ export function TweetItem({ tweet, filter }: { tweet: TweetRow; filter: Filter }
             <OutsideLink url={url}>{domainOf(url)}</OutsideLink>
           </Fact>
         ))}
-        {tweet.url && (
+        {tweet.post_url && !inPanel && (
           <Fact icon={ExternalLink}>
-            <OutsideLink url={tweet.url}>Open the post</OutsideLink>
+            <OutsideLink url={tweet.post_url} className="hover:underline">
+              Open the post
+            </OutsideLink>
           </Fact>
         )}
-        <TweetLabels tweet={tweet} filter={filter} />
         {tweet.truncated && <span className="text-caution">Truncated</span>}
         {tweet.promoted && <span className="text-caution">Promoted</span>}
       </div>
-      <TweetColumns tweet={tweet} zone={filter.tz} />
+      {!inPanel && <TweetLabels tweet={tweet} filter={filter} all={allLabels} />}
+      {!inPanel && <TweetColumns tweet={tweet} zone={filter.tz} />}
     </article>
   );
 }

@@ -18,6 +18,8 @@ export interface TableColumn<R> {
   cell(row: R): ReactNode;
   /** What to sort by. A column without it cannot be sorted. */
   sortValue?(row: R): SortValue;
+  /** With the table's `order`: it can be sorted by the source of the rows. */
+  sortable?: boolean;
   /** Aligns the column to the right, and sorts the largest first on the first click. */
   numeric?: boolean;
   /** Marks the cells as the names of their rows, for screen readers. */
@@ -33,6 +35,14 @@ interface SortableTableProps<R> {
   rows: readonly R[];
   /** Classes for the scrolling box, such as a maximum height. */
   className?: string;
+  /** For rows that are loaded page by page, and so must be sorted by their source. All loaded rows are shown. */
+  order?: {
+    column: string | undefined;
+    direction: SortDirection;
+    onSort(column: string): void;
+  };
+  /** Follows the last row, inside the scrolling box. */
+  children?: ReactNode;
 }
 
 interface Item<R> {
@@ -75,7 +85,7 @@ function HeaderCell<R>({ column, direction, onSort }: HeaderCellProps<R>): React
       aria-sort={direction ? ARIA_SORT[direction] : undefined}
       className={`px-2 py-1 align-bottom font-medium first:pl-0 last:pr-0 ${align}`}
     >
-      {column.sortValue ? (
+      {column.sortValue || column.sortable ? (
         <button
           className={`group/sort relative min-h-6 min-w-6 rounded -outline-offset-2 hover:text-ink ${align} ${direction ? "text-ink" : ""}`}
           onClick={onSort}
@@ -110,8 +120,16 @@ function BodyCell<R>({ column, row }: { column: TableColumn<R>; row: R }): React
 }
 
 /** A click on a heading sorts by it, a second reverses the order, and a third restores the order of `rows`. */
-export function SortableTable<R>({ label, columns, rows, className = "" }: SortableTableProps<R>): ReactNode {
-  const [shown, setShown] = useState(FIRST_ROWS);
+export function SortableTable<R>({
+  label,
+  columns,
+  rows,
+  className = "",
+  order,
+  children,
+}: SortableTableProps<R>): ReactNode {
+  const [limit, setLimit] = useState(FIRST_ROWS);
+  const shown = order ? rows.length : limit;
   // TanStack Table caches sort values until `data` changes, so new columns need new data as well.
   const model = useMemo(
     () => ({ columns: columns.map(toColumnDef), data: rows.map((row): Item<R> => ({ row })) }),
@@ -130,8 +148,8 @@ export function SortableTable<R>({ label, columns, rows, className = "" }: Sorta
                 <HeaderCell
                   key={column.id}
                   column={column}
-                  direction={sorter.getIsSorted()}
-                  onSort={() => sorter.toggleSorting()}
+                  direction={order ? order.column === column.id && order.direction : sorter.getIsSorted()}
+                  onSort={() => (order ? order.onSort(column.id) : sorter.toggleSorting())}
                 />
               );
             })}
@@ -151,10 +169,11 @@ export function SortableTable<R>({ label, columns, rows, className = "" }: Sorta
         </tbody>
       </table>
       {rows.length > shown && (
-        <button className="link py-2 text-[13px]" onClick={() => setShown(shown + MORE_ROWS)}>
+        <button className="link py-2 text-[13px]" onClick={() => setLimit(shown + MORE_ROWS)}>
           Show more ({plural(rows.length - shown, "row")} left)
         </button>
       )}
+      {children}
     </div>
   );
 }

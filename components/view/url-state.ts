@@ -51,7 +51,10 @@ export function useFilter(): { filter: Filter; errors: string[] } {
 export function useHref(): (route?: string, change?: Partial<Filter>) => string {
   const path = usePathname();
   const params = useUrlParams();
-  return (route = path, change = {}) => `${route}?${applyChange(params, toUrlChange(filterSchema, change))}`;
+  // A link leads out of a tweet's panel.
+  const closed = { tweet: undefined, "tweet-key": undefined };
+  return (route = path, change = {}) =>
+    `${route}?${applyChange(params, { ...closed, ...toUrlChange(filterSchema, change) })}`;
 }
 
 /** A card's parameters, which the URL holds under its `id`, as in `hashtags.top`. Absent ones come from `defaults`. */

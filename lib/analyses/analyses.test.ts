@@ -403,11 +403,18 @@ describe("a dataset with nothing but text", () => {
       const { rows, columns } = await ask(
         engine,
         named(name),
-        { minCount: 1, minFrames: 1, kind: name.startsWith("network") ? "mention" : undefined, a: "search=river" },
+        {
+          minCount: 1,
+          minFrames: 1,
+          kind: name.startsWith("network") ? "mention" : undefined,
+          a: "search=river",
+          tweetKey: 1,
+        },
         { author: ["ana"] },
       );
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
-      if (engine === flood && !/^(bursts|coordination)/.test(name)) expect(rows.length).toBeGreaterThan(0);
+      if (engine === flood && !/^(bursts|tweet-retweets|coordination)/.test(name))
+        expect(rows.length).toBeGreaterThan(0);
     }
   });
 

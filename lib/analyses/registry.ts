@@ -20,6 +20,9 @@ import { network, networkCommunities, networkNodes } from "./networks/network";
 import { interactionGroups, interactions } from "./profile/interactions";
 import { followerHistory, profile } from "./profile/profile";
 import { suggestions } from "./reader/suggestions";
+import { thread } from "./reader/thread";
+import { tweet } from "./reader/tweet";
+import { tweetRetweets } from "./reader/tweet-retweets";
 import { tweets } from "./reader/tweets";
 import { hashtagTimeline } from "./terms/hashtag-timeline";
 import { topHashtags } from "./terms/top-hashtags";
@@ -93,5 +96,8 @@ export const ANALYSES = [
   compareTimeline,
   compareTone,
   tweets,
+  tweet,
+  thread,
+  tweetRetweets,
   suggestions,
 ] as unknown as readonly Analysis[];

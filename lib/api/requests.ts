@@ -41,6 +41,7 @@ export const ACTIONS = {
     sample: z.strictObject({ size: z.number().int().min(1), seed: z.number().int().min(0) }).optional(),
     key: z.string().min(1).optional(),
     include: z.array(z.string()).max(1000).optional(),
+    columns: z.array(z.string()).max(1000).optional(),
   }),
   graph: z.strictObject({ ...filtered, kind: z.enum(NETWORK_KINDS) }),
   label: z.strictObject({ choice: modelChoiceSchema.default({ kind: "built-in" }) }),

@@ -5,7 +5,7 @@ import { dirname, extname, join } from "node:path";
 import { finished } from "node:stream/promises";
 import type { Command } from "commander";
 import { z } from "zod";
-import { inferencesIn } from "../analyses/field-params";
+import { inferencesIn, tasksAmong } from "../analyses/field-params";
 import { seedParam } from "../analyses/analysis";
 import { type Filter, NO_FILTER, filterSchema } from "../query/filter/filter";
 import { NETWORK_KINDS, wholeGraph } from "../analyses/networks/edges";
@@ -47,7 +47,7 @@ const settingsSchema = z.object({
   network: z.enum(NETWORK_KINDS).optional().describe("Write this whole graph, as gexf or csv, instead of tweets"),
 });
 type Settings = z.output<typeof settingsSchema>;
-type ExportFlags = Flags & { out: string; include?: string[] };
+type ExportFlags = Flags & { out: string; include?: string[]; column?: string[] };
 
 /** Writes a file atomically: it appears at `path` only once it is complete. */
 async function writeAtomically<T>(
@@ -69,7 +69,7 @@ function formatOf(
   out: string,
   settings: Settings,
   filter: Filter,
-  { categoryFrom, include = [] }: ExportFlags,
+  { categoryFrom, include = [], column = [] }: ExportFlags,
 ): (typeof FORMATS)[number] {
   const named = settings.format ?? extname(out).slice(1).toLowerCase();
   const format = FORMATS.find((one) => one === (SYNONYMS.get(named) ?? named));
@@ -81,6 +81,8 @@ function formatOf(
   if (settings.key && !settings.pseudonymise) throw new InputError("--key goes with --pseudonymise.");
   if (settings.network ? format !== "gexf" && format !== "csv" : format === "gexf")
     throw new InputError("A graph needs both --network and the format gexf or csv.");
+  if (column.length > 0 && (settings.network || format === "duckdb"))
+    throw new InputError("--column chooses among the columns of tweets, in csv, jsonl or parquet.");
   const altered = settings.sample !== undefined || settings.pseudonymise;
   if (settings.network && altered)
     throw new InputError(
@@ -116,7 +118,11 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     return warn(`Wrote the whole dataset to ${out}.`);
   }
 
-  const tasks = [...tasksInFlags(filter, flags), ...inferencesIn(flags.include ?? [])];
+  const tasks = [
+    ...tasksInFlags(filter, flags),
+    ...inferencesIn(flags.include ?? []),
+    ...tasksAmong(flags.column ?? []),
+  ];
   const engine = await openLabelled(parts, tasks, flags.categoryFrom as string | undefined);
   const selection = await select(engine, filter);
   warningsOf(engine.facts.receipt).forEach(warn);
@@ -135,6 +141,7 @@ async function exportFiles(paths: string[], flags: ExportFlags): Promise<void> {
     sample: settings.sample === undefined ? undefined : { size: settings.sample, seed: settings.seed },
     key: settings.pseudonymise ? settings.key || process.env.TWEETLENS_KEY || randomKey() : undefined,
     include: flags.include,
+    columns: flags.column,
   };
   const onProgress = (done: number): void => showStatus(`${Math.floor(done * 100)}%`);
   const { tweets, notes } = await writeAtomically(out, (write) =>
@@ -155,5 +162,6 @@ export function addExportCommand(program: Command): void {
     "With --pseudonymise, export this own column or identifying field too (repeatable)",
     collect,
   );
+  command.option("--column <field>", "Write only these columns, in this order (repeatable)", collect);
   addReadingFlags(addFilterFlags(command)).action(exportFiles);
 }

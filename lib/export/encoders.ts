@@ -21,7 +21,17 @@ interface Table {
   toCells(tweet: TweetRecord): Cell[];
 }
 
-function createTable({ leading, trailing, own }: ExportColumns, mark: string): Table {
+function createChosenTable(columns: ExportColumn[], own: readonly ExportColumn[]): Table {
+  const ownPlaces = columns.map((column) => own.indexOf(column));
+  return {
+    columns,
+    toCells: ({ values, ownValues }) =>
+      columns.map(({ header }, at) => (ownPlaces[at]! < 0 ? values[header] : ownValues[ownPlaces[at]!]) ?? null),
+  };
+}
+
+function createTable({ leading, trailing, own, chosen }: ExportColumns, mark: string): Table {
+  if (chosen) return createChosenTable(chosen, own);
   const entries = own.map(({ header, field }): ManifestEntry => [header, field.name, field.kind]);
   let manifest: string | null = JSON.stringify(entries);
   const textColumn = (header: string): ExportColumn => ({ header, type: "text" });

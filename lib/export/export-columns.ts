@@ -27,6 +27,8 @@ export interface ExportColumns {
   own: OwnExportColumn[];
   /** The inferred fields among `trailing`. */
   inferences: Inference[];
+  /** If the user chose the columns: those, in order. Such a file has no mark, as it cannot be read back exactly. */
+  chosen?: ExportColumn[];
 }
 
 /** Programs depend on these names and their order. */

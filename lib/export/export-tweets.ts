@@ -1,5 +1,6 @@
 import type { Selection } from "../query/selection";
 import { InputError } from "../tweet/input-error";
+import { chooseColumns } from "./choose-columns";
 import { type ExportFormat, createEncoder } from "./encoders";
 import { listColumns, listOptionalFields, resolveIncluded } from "./export-columns";
 import { PSEUDONYM_CAUTION, pseudonymiser } from "./pseudonyms";
@@ -12,6 +13,8 @@ export interface ExportOrder {
   key?: string;
   /** With `key`: the own columns and identifying fields to export all the same. */
   include?: string[];
+  /** Only these columns, in this order, by their fields' names or their headers. By default all. */
+  columns?: string[];
 }
 
 export interface ExportTarget {
@@ -26,7 +29,7 @@ const MAX_OWN_VALUES = 100_000;
 
 /** Writes the selected tweets, in the order of their files, a page at a time. */
 export async function exportTweets(
-  { format, sample, key, include = [] }: ExportOrder,
+  { format, sample, key, include = [], columns: chosen = [] }: ExportOrder,
   { read, write, onProgress }: ExportTarget,
 ): Promise<{ tweets: number; notes: string[] }> {
   const { keys, facts } = await read(async (selection) => ({
@@ -39,12 +42,16 @@ export async function exportTweets(
     throw new InputError("This dataset has no tweet ids to list. Choose another format.");
   if (key === undefined && include.length > 0)
     throw new InputError("Fields are included by name only in a pseudonymised export. Any other has them all.");
+  if (format === "txt" && chosen.length > 0)
+    throw new InputError("A list of ids has no columns to choose. Choose another format.");
   const included = resolveIncluded(facts, include);
-  const columns = listColumns(facts, key === undefined ? undefined : included);
+  const allowed = key === undefined ? undefined : included;
+  const all = listColumns(facts, allowed);
+  const columns = chosen.length > 0 ? chooseColumns(facts, all, chosen, allowed) : all;
   const own = format === "txt" ? [] : columns.own;
   const encoder = await createEncoder(format, columns);
   const hide = key === undefined ? undefined : pseudonymiser(key, included);
-  const leftOut = hide ? listOptionalFields(facts).filter(({ name }) => !included.has(name)) : [];
+  const leftOut = hide && !columns.chosen ? listOptionalFields(facts).filter(({ name }) => !included.has(name)) : [];
   const pageSize = Math.min(PAGE, Math.ceil(MAX_OWN_VALUES / own.length));
   let idless = 0;
   for (let start = 0; start < keys.length; start += pageSize) {

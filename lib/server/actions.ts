@@ -103,14 +103,14 @@ export const HANDLERS: {
 
   "rejected-rows": (view, { service, signal }) => service.withEngine(view, signal, rejectedRows),
 
-  export: ({ format, sample, key, include, ...view }, call) =>
+  export: ({ format, sample, key, include, columns, ...view }, call) =>
     call.service.withContext(
       view,
       call.signal,
       () => {},
       ({ read }) =>
         exportTweets(
-          { format, sample, key, include },
+          { format, sample, key, include, columns },
           { read, write: call.write, onProgress: (done) => reportTo(call)("Writing", done) },
         ),
     ),

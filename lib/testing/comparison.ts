@@ -41,6 +41,10 @@ const QUICK: Record<string, object> = {
   "recurring-topics": { allWords: true, minSupport: 0.05 },
   network: { nodes: 100 },
   "network-communities": { nodes: 100 },
+  // This tweet has replies and retweets.
+  tweet: { tweetKey: 1559 },
+  thread: { tweetKey: 1559 },
+  "tweet-retweets": { tweetKey: 1559 },
   // So sparse that the cut is filled up.
   "network-nodes": { kind: "quote", nodes: 15 },
 };
@@ -61,6 +65,8 @@ const WRITTEN: Record<string, unknown[]> = {
   "timeline.by": ["category", "country", "language", "type", "sentiment", "hashtag"],
   "classify.target": ["hashtag", "language"],
   "suggestions.field": ["mention", "hashtag", "group", "category", "language", "country", "source", "type", "emotion"],
+  "tweets.sortBy": ["author", "text", "verified", "sentiment"],
+  "tweets.with": [["followers", "hashtag", "account_created", "group"]],
   "suggestions.typed": ["halv", "relief fund"],
 };
 

@@ -16,6 +16,9 @@ export interface OwnReaderColumn extends Column {
   kind: FieldKind;
 }
 
+/** The columns of tweet rows that are not named after a field. */
+const OTHER_COLUMNS = ["links", "tweet_key", "expanded_text", "post_url", "same_text", "role", "citation"];
+
 const COLUMN_TYPES: Record<FieldKind, ColumnType> = {
   category: "text",
   number: "ratio",
@@ -37,8 +40,7 @@ function listInferred({ inferences = [] }: FieldFacts): Column[] {
 export function listOwnColumns(facts: FieldFacts): OwnReaderColumn[] {
   const own = fieldsOf(facts).filter((field) => field.origin === "file");
   const reserved = new Set([
-    "links",
-    "tweet_key",
+    ...OTHER_COLUMNS,
     "__proto__",
     ...facts.labellings.map(({ task }) => `label_${task}`),
     ...listInferred(facts).map(({ name }) => name),

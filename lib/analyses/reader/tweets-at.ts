@@ -1,6 +1,9 @@
 import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
+import { BUILT_IN_FIELDS } from "../../tweet/fields";
+import { postUrl } from "../../tweet/post-url";
+import { expandShortLink } from "../../tweet/short-links";
 import { type DetailValues, TWEET_TYPES } from "../../tweet/tweet";
 import { instantText } from "../analysis";
 import type { Selection } from "../../query/selection";
@@ -28,6 +31,10 @@ export type TweetRow = { tweet_key: number; text: string; type: string; truncate
   promoted: boolean;
   /** Separated by spaces. */
   links: string;
+  target_id: string;
+  /** The text with its t.co link expanded, where that is certain. */
+  expanded_text: string;
+  post_url: string;
 }> &
   Partial<DetailValues> &
   Partial<Record<`inferred_${string}`, string | null>> &
@@ -37,23 +44,46 @@ const NUMBERS = sql`
   tweet_key, time_ms, author_key, type_key, target_handle_key, category_key, language_key, country_key, place_key,
   source_key, likes, retweets, replies, has_media, truncated, promoted`;
 
-/** The rows of a table that have one of these keys, grouped by key. */
-async function lookUp(
-  engine: Engine,
-  table: Sql,
-  key: string,
-  columns: Sql,
-  keys: readonly unknown[],
-): Promise<Map<unknown, Row[]>> {
-  const wanted = [...new Set(keys)].filter((one) => typeof one === "number");
-  const found = new Map<unknown, Row[]>();
-  if (wanted.length === 0) return found;
-  const rows = await engine.query(
-    sql`SELECT ${named(key)} AS k, ${columns} FROM ${table} q WHERE ${named(key)} IN (${joined(wanted)})`,
-  );
-  for (const row of rows) found.set(row.k, [...(found.get(row.k) ?? []), row]);
-  return found;
+/** Rows of a table that are wanted for each tweet of a page: those whose `key` equals the tweet's `pageKey`. */
+interface Lookup {
+  table: Sql;
+  key: string;
+  pageKey?: string;
+  columns: Sql;
 }
+
+type Found = (tweet: Row) => Row[];
+
+/** Runs lookups that have the same columns as one query, because each query has a fixed cost on Spark. */
+async function lookUp(engine: Engine, page: readonly Row[], lookups: readonly Lookup[]): Promise<Found[]> {
+  const queries = lookups.flatMap(({ table, key, pageKey = key, columns }, part) => {
+    const wanted = [...new Set(page.map((tweet) => tweet[pageKey]))].filter((one) => typeof one === "number");
+    if (wanted.length === 0) return [];
+    return sql`SELECT ${named(key)} AS k, ${part} AS part, ${columns} FROM ${table} q WHERE ${named(key)} IN (${joined(wanted)})`;
+  });
+  const found = lookups.map(() => new Map<unknown, Row[]>());
+  for (const row of queries.length > 0 ? await engine.query(joined(queries, " UNION ALL ")) : []) {
+    const byKey = found[row.part as number]!;
+    byKey.set(row.k, [...(byKey.get(row.k) ?? []), row]);
+  }
+  return lookups.map(
+    ({ key, pageKey = key }, part) =>
+      (tweet) =>
+        found[part]!.get(tweet[pageKey]) ?? [],
+  );
+}
+
+const NAMED_FIELDS = ["toward", "category", "language", "country", "place", "source"] as const;
+
+const NAME_LOOKUPS = NAMED_FIELDS.map((name): Lookup => {
+  const { column, dictionary } = BUILT_IN_FIELDS[name];
+  return {
+    table: named(dictionary.table),
+    key: dictionary.key,
+    pageKey: column,
+    columns: sql`${named(dictionary.value)} AS item`,
+  };
+});
 
 export const labelColumn = (task: string): `label_${string}` => `label_${task}`;
 
@@ -70,61 +100,57 @@ export async function tweetsAt(
   keys: readonly number[],
   labellings: readonly Labelling[] = [],
 ): Promise<TweetRow[]> {
-  const numbers = await lookUp(engine, selected, "tweet_key", NUMBERS, keys);
-  const page = keys.map((key) => numbers.get(key)![0]!);
-  const from = async (table: string, key: string, columns: Sql, pageKey = key): Promise<(tweet: Row) => Row[]> => {
-    const found = await lookUp(
-      engine,
-      named(table),
-      key,
-      columns,
-      page.map((tweet) => tweet[pageKey]),
-    );
-    return (tweet) => found.get(tweet[pageKey]) ?? [];
-  };
-  const text = await from("texts", "tweet_key", sql`id, text`);
-  const links = await from("tweet_links", "tweet_key", sql`url`);
-  const author = await from("authors", "author_key", sql`author, name, verified`);
-  const toward = await from("handles", "handle_key", sql`handle`, "target_handle_key");
-  const category = await from("categories", "category_key", sql`category`);
-  const language = await from("languages", "language_key", sql`language`);
-  const country = await from("countries", "country_key", sql`country`);
-  const place = await from("places", "place_key", sql`place`);
-  const source = await from("sources", "source_key", sql`source`);
-  const labelled: [Labelling, (tweet: Row) => Row[]][] = [];
-  for (const labelling of labellings)
-    labelled.push([labelling, await from(labelsOf(labelling.task).text, "tweet_key", sql`label_key, ordinal`)]);
-
+  const byTweet = (table: Sql, columns: Sql): Lookup => ({ table, key: "tweet_key", columns });
+  const wanted = keys.map((tweet_key) => ({ tweet_key }));
+  const [numbers] = await lookUp(engine, wanted, [byTweet(selected, NUMBERS)]);
+  const page = wanted.map((tweet) => numbers!(tweet)[0]!);
+  const [texts] = await lookUp(engine, page, [byTweet(sql`texts`, sql`id, text, target_id`)]);
+  const [authors] = await lookUp(engine, page, [
+    { table: sql`authors`, key: "author_key", columns: sql`author, name, verified` },
+  ]);
+  const [links, ...names] = await lookUp(engine, page, [byTweet(sql`tweet_links`, sql`url AS item`), ...NAME_LOOKUPS]);
+  const labels = await lookUp(
+    engine,
+    page,
+    labellings.map(({ task }) => byTweet(labelsOf(task), sql`label_key, ordinal`)),
+  );
   const extra = await readExtraColumns(engine, keys);
 
-  const rows = page.map((tweet, at) => ({
-    id: text(tweet)[0]!.id,
-    time: instantText(tweet.time_ms as number | null),
-    author: author(tweet)[0]?.author ?? null,
-    name: author(tweet)[0]?.name ?? null,
-    verified: author(tweet)[0]?.verified ?? null,
-    text: text(tweet)[0]!.text,
-    type: TWEET_TYPES[tweet.type_key as number],
-    toward: toward(tweet)[0]?.handle ?? null,
-    category: category(tweet)[0]?.category ?? null,
-    language: language(tweet)[0]?.language ?? null,
-    country: country(tweet)[0]?.country ?? null,
-    place: place(tweet)[0]?.place ?? null,
-    source: source(tweet)[0]?.source ?? null,
-    likes: tweet.likes,
-    retweets: tweet.retweets,
-    replies: tweet.replies,
-    has_media: tweet.has_media,
-    truncated: tweet.truncated,
-    promoted: tweet.promoted,
-    links:
-      links(tweet)
-        .map(({ url }) => url)
-        .sort()
-        .join(" ") || null,
-    tweet_key: tweet.tweet_key,
-    ...Object.fromEntries(labelled.map(([one, given]) => [labelColumn(one.task), labelsIn(one, given(tweet))])),
-    ...extra[at],
-  }));
-  return rows as TweetRow[];
+  return page.map((tweet, at) => {
+    const { id, text, target_id } = texts!(tweet)[0]!;
+    const author = authors!(tweet)[0];
+    const urls = links!(tweet).map(({ item }) => item as string);
+    const row = {
+      id,
+      time: instantText(tweet.time_ms as number | null),
+      author: author?.author ?? null,
+      name: author?.name ?? null,
+      verified: author?.verified ?? null,
+      text,
+      type: TWEET_TYPES[tweet.type_key as number],
+      ...Object.fromEntries(NAMED_FIELDS.map((name, part) => [name, names[part]!(tweet)[0]?.item ?? null])),
+      likes: tweet.likes,
+      retweets: tweet.retweets,
+      replies: tweet.replies,
+      has_media: tweet.has_media,
+      truncated: tweet.truncated,
+      promoted: tweet.promoted,
+      links: urls.sort().join(" ") || null,
+      ...Object.fromEntries(
+        labellings.map((one, part) => [labelColumn(one.task), labelsIn(one, labels[part]!(tweet))]),
+      ),
+      ...extra[at],
+      target_id,
+      tweet_key: tweet.tweet_key,
+    } as TweetRow;
+    row.expanded_text = expandShortLink({
+      text: row.text,
+      links: urls,
+      quotes: row.type === "quote" || Boolean(row.quoted_text),
+      hasMedia: row.has_media === true,
+      truncated: row.truncated,
+    });
+    row.post_url = postUrl(row, engine.facts);
+    return row;
+  });
 }

@@ -8,12 +8,16 @@ export const MAX_LEARNED = 1_000_000;
 
 const PRIME = 2 ** 31 - 1;
 
-/** A seeded condition that about `most` of `count` keys pass. It uses integer arithmetic, so all engines agree. */
-export function drawn(key: Sql, count: number, most: number, seed: number): Sql {
-  if (count <= most) return sql`TRUE`;
+/** A seeded pseudo-random number below 2³¹ for each key. It uses integer arithmetic, so all engines agree. */
+export function randomRank(key: Sql, seed: number): Sql {
   const mixed = sql`((CAST(${key} AS BIGINT) * 1327217885 + ${seed}) % ${PRIME})`;
   // Squaring removes the regular stride, which could coincide with a pattern in the file.
-  return sql`(${mixed} * ${mixed}) % ${PRIME} * 48271 % ${PRIME} < ${Math.round((PRIME * most) / count)}`;
+  return sql`(${mixed} * ${mixed}) % ${PRIME} * 48271 % ${PRIME}`;
+}
+
+/** A seeded condition that about `most` of `count` keys pass. */
+export function drawn(key: Sql, count: number, most: number, seed: number): Sql {
+  return count <= most ? sql`TRUE` : sql`${randomRank(key, seed)} < ${Math.round((PRIME * most) / count)}`;
 }
 
 export async function sampleOf(selection: Selection, seed: number, most = MAX_LEARNED): Promise<Selection> {
