@@ -295,6 +295,9 @@ const KNOWN: [name: string, columns: string, params: object, filter: object, exp
   ["interaction-groups", "group accounts interactions", {}, {}, ["Residents 2 3", "Officials 1 2", "null 1 1"]],
   ["tweets", "id author type toward", { top: 2, offset: 1 }, {}, ["107 dee original null", "106 ben retweet council"]],
   ["tweets", "id likes", { sort: "likes", top: 2 }, {}, ["102 40", "108 9"]],
+  ["tweet", "role id followers", { id: "102" }, {}, ["tweet 102 110"]],
+  ["thread", "id depth parent_missing", { id: "104" }, {}, ["104 0 true"]],
+  ["tweet-retweets", "period retweets", { id: "102" }, {}, ["2021-03-14T03:00 1"]],
   ["suggestions", "value tweets", { field: "author", typed: "@B" }, { language: ["es"] }, ["ben 2"]],
   ["suggestions", "value", { field: "author", typed: "ana ex" }, {}, ["ana", "cy"]],
 ];
