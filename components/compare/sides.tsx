@@ -8,6 +8,7 @@ import { DateFilter } from "../filter/date-filter";
 import { FilterPickers } from "../filter/filter-pickers";
 import { FilterChips } from "../filter/filter-chips";
 import { describeFilter } from "../filter/filter-parts";
+import { SearchBox } from "../search/search-box";
 import { seriesColour } from "../view/colours";
 import { wallTime } from "../view/format";
 import { useFilter } from "../view/url-state";
@@ -55,8 +56,6 @@ export function SideEditor({
   const filter = filterOf(value, useFilter().filter.tz);
   const shared = { filter, onChange: (change: Partial<Filter>): void => onChange(writeSide({ ...filter, ...change })) };
   const name = `Side ${side.toUpperCase()}`;
-  const search = (input: HTMLInputElement): void =>
-    void (input.value !== (filter.search ?? "") && shared.onChange({ search: input.value || undefined }));
   return (
     <section aria-label={name} className="panel grid min-w-0 grid-cols-1 content-start gap-3 p-4 sm:px-5">
       <div className="flex min-h-7 flex-wrap items-center gap-1.5">
@@ -65,16 +64,13 @@ export function SideEditor({
         </h2>
         {value === "" ? <span className="text-muted">All the other tweets</span> : <FilterChips {...shared} />}
       </div>
-      <div className="flex flex-wrap gap-1.5 print:hidden">
-        <input
-          key={filter.search}
-          type="search"
-          className="field w-28"
-          aria-label={`Text of ${name}`}
-          placeholder="Text"
-          defaultValue={filter.search}
-          onBlur={({ target }) => search(target)}
-          onKeyDown={({ key, currentTarget }) => key === "Enter" && search(currentTarget)}
+      <div className="flex flex-wrap items-start gap-1.5 print:hidden">
+        <SearchBox
+          label={`Search of ${name}`}
+          placeholder="Search"
+          className="flex-1"
+          value={filter.query ?? ""}
+          onSearch={(query) => shared.onChange({ query: query || undefined })}
         />
         <DateFilter {...shared} />
         <FilterPickers {...shared} />

@@ -12,7 +12,15 @@ import { ReceiptColumns } from "./receipt-columns";
 import { ReceiptContent } from "./receipt-content";
 import { type ApplyFix, ReceiptWarnings } from "./receipt-warnings";
 
-const KEPT_AS = { tweets: "tweet", labels: "label", columns: "row", times: "time", groups: "account", videos: "video" };
+const KEPT_AS = {
+  tweets: "tweet",
+  labels: "label",
+  columns: "row",
+  times: "time",
+  groups: "account",
+  videos: "video",
+  searches: "row",
+};
 
 function FileLines({ file, open }: { file: FileReceipt; open: boolean }): ReactNode {
   const { name, format, holds, kept, reasons, notes, error } = file;

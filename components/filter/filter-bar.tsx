@@ -2,13 +2,13 @@ import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { treeOf } from "@/lib/query/filter/filter";
 import { selectsEveryTweet } from "@/lib/query/filter/tree";
+import { SearchFilter } from "../search/search-filter";
 import { Notice } from "../ui/notice";
 import { useIgnoredControls } from "../view/ignored-controls";
 import { CLEARED, changeFilter, useFilter } from "../view/url-state";
 import { DateFilter } from "./date-filter";
 import { FilterChips } from "./filter-chips";
 import { FilterPickers } from "./filter-pickers";
-import { SearchFilter } from "./search-filter";
 
 export function FilterBar(): ReactNode {
   const { filter, errors } = useFilter();
@@ -17,7 +17,7 @@ export function FilterBar(): ReactNode {
   const shared = { filter, onChange: changeFilter };
   return (
     <>
-      <div role="group" aria-label="Filter" className="flex flex-wrap gap-1.5 print:hidden">
+      <div role="group" aria-label="Filter" className="flex flex-wrap items-start gap-1.5 print:hidden">
         <SearchFilter />
         <DateFilter {...shared} />
         <button

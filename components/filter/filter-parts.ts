@@ -33,7 +33,7 @@ export interface FilterPart {
 
 const adding = ({ where }: Filter, entry: Entry): Partial<Filter> => ({ where: [...where, ...entryTexts(entry)] });
 
-function rangeLabel({ lower, upper }: Range, isTime: boolean): string {
+export function rangeLabel({ lower, upper }: Range, isTime: boolean): string {
   const shown = (value: string): string => {
     if (isTime) return boundSpan(value, "UTC") ? formatPeriod(value) : value;
     return Number.isFinite(Number(value))

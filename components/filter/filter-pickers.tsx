@@ -8,8 +8,8 @@ import type { FilterProps } from "../view/url-state";
 import { FieldEditor, countChosen } from "./field-editor";
 import { LabelPicker } from "./label-picker";
 
-/** The built-in fields that have a button of their own, if the dataset has them. */
-const IN_BAR = ["category", "author", "hashtag", "language", "country", "type", "group"];
+/** The fields that have a button of their own, if the dataset has them. */
+const IN_BAR = ["saved_search", "category", "author", "hashtag", "language", "country", "type", "group"];
 /** So have this many of the files' own columns. */
 const OWN_IN_BAR = 2;
 /** The search box and the dates filter by these. */

@@ -3,6 +3,8 @@
 import { Sparkles } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { readParameters } from "@/lib/analyses/parameters";
+import { canBeCategories } from "@/lib/dataset/fields";
+import { SAVED_SEARCH } from "@/lib/dataset/saved-searches";
 import { FILES_THEN, readCategorySource } from "@/lib/dataset/label-categories";
 import { PREDICTED } from "@/lib/labelling/model-choice";
 import { parseCondition } from "@/lib/query/filter/conditions";
@@ -68,7 +70,9 @@ export function CategorySourceChip(): ReactNode {
 
 export function CategorySourceSelect(): ReactNode {
   const { entry, facts } = useDataset();
-  const fields = useFields(["category"]).filter(({ name, origin }) => origin !== "model" && name !== "category");
+  const fields = useFields().filter(
+    (field) => canBeCategories(field) && field.origin !== "model" && field.name !== "category",
+  );
   const options = facts.labellings.flatMap(({ task }): [string, string][] =>
     task === PREDICTED
       ? [
@@ -90,11 +94,16 @@ export function CategorySourceSelect(): ReactNode {
 
 const MAX_OWN_BUTTONS = 4;
 
-/** For a dataset with no categories: its own columns that could serve, and models. */
+/** For a dataset with no categories: its saved searches, its own columns that could serve, and models. */
 export function CategorySourceButtons(): ReactNode {
   const own = useFields(["category"]).filter(isFeatured);
   return (
     <>
+      {useField(SAVED_SEARCH) && (
+        <button className="button button-primary" onClick={() => takeCategoriesFrom(SAVED_SEARCH)}>
+          Use your saved searches
+        </button>
+      )}
       {own.slice(0, MAX_OWN_BUTTONS).map((field) => (
         <button key={field.name} className="button button-primary" onClick={() => takeCategoriesFrom(field.name)}>
           Use the column <bdi className="max-w-40 truncate">{fieldLabel(field)}</bdi>

@@ -1,6 +1,7 @@
 import { useIsFetching } from "@tanstack/react-query";
 import {
   Activity,
+  Bookmark,
   ChartBarStacked,
   CircleUser,
   Columns2,
@@ -37,6 +38,7 @@ const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> 
     ["/categories", "Categories", Tags],
     ["/hashtags", "Hashtags", Hash],
     ["/words", "Words", WholeWord],
+    ["/searches", "Searches", Bookmark],
     ["/links", "Links", Link2],
     ["/copies", "Copies", Copy],
   ],

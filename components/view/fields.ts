@@ -49,13 +49,22 @@ const AUTHOR_TABLES = ["authors", "bios", "account_groups"];
 
 function sectionOf(field: Field): string {
   if (field.origin === "file") return isUsersOwn(field) ? "Your columns" : "Other columns of the files";
+  if (field.origin === "search") return "Your searches";
   if (field.origin === "model") return "Models’ labels";
   if (field.origin === "inferred") return "Inferred";
   const ofAuthor = ["author", "followers"].includes(field.name) || AUTHOR_TABLES.includes(field.declaration.table);
   return ofAuthor ? "Author" : "Tweet";
 }
 
-const SECTIONS = ["Your columns", "Models’ labels", "Inferred", "Tweet", "Author", "Other columns of the files"];
+const SECTIONS = [
+  "Your columns",
+  "Your searches",
+  "Models’ labels",
+  "Inferred",
+  "Tweet",
+  "Author",
+  "Other columns of the files",
+];
 
 /** Fields under headings, with the user's own first. */
 export function inSections(fields: readonly Field[]): [heading: string, fields: Field[]][] {

@@ -24,6 +24,8 @@ import { thread } from "./reader/thread";
 import { tweet } from "./reader/tweet";
 import { tweetRetweets } from "./reader/tweet-retweets";
 import { tweets } from "./reader/tweets";
+import { savedSearches } from "./search/saved-searches";
+import { searchTimeline } from "./search/search-timeline";
 import { hashtagTimeline } from "./terms/hashtag-timeline";
 import { topHashtags } from "./terms/top-hashtags";
 import { topWords } from "./terms/top-words";
@@ -57,6 +59,8 @@ export const ANALYSES = [
   topHashtags,
   hashtagTimeline,
   topWords,
+  savedSearches,
+  searchTimeline,
   topAuthors,
   topMentions,
   influentialAuthors,

@@ -1,6 +1,7 @@
 // Schemas of the API's requests. A request holds names and validated values, never SQL or a path.
 import { z } from "zod";
 import { filterSchema } from "../query/filter/filter";
+import { searchChangeSchema } from "../query/search/search-list";
 import { NETWORK_KINDS } from "../analyses/networks/edges";
 import { labellingSchema } from "../dataset/labellings";
 import { EXPORT_FORMATS, type ExportFormat } from "../export/encoders";
@@ -47,6 +48,7 @@ export const ACTIONS = {
   label: z.strictObject({ choice: modelChoiceSchema.default({ kind: "built-in" }) }),
   "keep-labels": z.strictObject({ given: givenLabels }),
   "add-files": z.strictObject({}),
+  "change-searches": searchChangeSchema,
   "add-statuses": z.strictObject({
     statuses: z.array(z.tuple([z.string().min(1).max(100), z.enum(["available", "unavailable"])])),
   }),

@@ -6,7 +6,8 @@ import { requireKind } from "../dataset/fields";
 import { hasInferred } from "../dataset/inferences";
 import { readCategorySource } from "../dataset/label-categories";
 import type { Receipt } from "../dataset/receipt";
-import { type Engine, type OpenEngine, duckdbEngine } from "../engine/engine";
+import type { Engine, OpenEngine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import { openNative } from "../engine/native";
 import { attachFiles } from "../import/attach-files";
 import { type LabelSource, writeLabels } from "../labelling/label-writer";
@@ -76,7 +77,8 @@ export function runsFor({ facts }: Engine, tasks: readonly string[], categoryFro
   // Mounting ignores a source of categories that the dataset lacks, which here would silently give other figures.
   const { task: source } = readCategorySource(categoryFrom ?? "category");
   const isComing = tasks.includes(source) && source !== "word";
-  if (!isComing && !facts.categoryFrom) requireKind(facts, source, ["category"], "--category-from");
+  if (!isComing && !facts.categoryFrom && !facts.categoryField)
+    requireKind(facts, source, ["category"], "--category-from");
   for (const task of tasks) if (!isComputedOnDemand(task)) labellingOf(facts, task);
   const only = tasks.filter((task) => isStandardTask(task) && !facts.labellings.some((one) => one.task === task));
   const inferred = new Set(inferencesIn(tasks));

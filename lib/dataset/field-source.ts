@@ -4,6 +4,7 @@ import type { Explode } from "./catalog";
 import type { Field } from "./fields";
 import { inferredValuesOf } from "./inferences";
 import { type Labelling, labelsOf } from "./labellings";
+import { SEARCH_MATCHES } from "./saved-searches";
 import { type Sql, joined, named, sql } from "./sql";
 
 /** A relation that gives the value of each key. */
@@ -89,10 +90,18 @@ const OWN_VALUES = {
   flag: sql`CAST(number AS INTEGER)`,
 };
 
+const SEARCH_SOURCE: FieldSource = {
+  side: { table: named(SEARCH_MATCHES), on: "tweet_key" },
+  column: "search_key",
+  dictionary: { table: sql`saved_searches`, key: "search_key", value: "name" },
+  multiple: true,
+};
+
 export function sourceOf(field: Field, explode: Explode): FieldSource {
   if (field.origin === "built-in") return builtInSource(field.declaration, explode);
   if (field.origin === "model") return labelSource(field.labelling);
   if (field.origin === "inferred") return labelSource(field.inference, inferredValuesOf(field.inference.task));
+  if (field.origin === "search") return SEARCH_SOURCE;
   const table = sql`(SELECT tweet_key, ${OWN_VALUES[field.kind]} AS cell FROM tweet_fields WHERE field_key = ${field.key})`;
   return field.kind === "list"
     ? listSource(table, "cell", explode)

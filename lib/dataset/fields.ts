@@ -1,5 +1,5 @@
-// Everything that a dataset knows about a tweet is a field: built-in values, the files' own columns, models' labels
-// and inferred values.
+// Everything that a dataset knows about a tweet is a field: built-in values, the files' own columns, models' labels,
+// inferred values, and the saved searches that find it.
 import { BUILT_IN_ENTRIES, type BuiltInField, type FieldKind, isBuiltIn } from "../tweet/fields";
 import { INFERRED_FIELDS, INFERRED_NAMES, isInferred } from "../tweet/inferred";
 import { InputError } from "../tweet/input-error";
@@ -8,6 +8,7 @@ import type { FileField } from "./file-fields";
 import type { Inference } from "./inferences";
 import type { Labelling } from "./labellings";
 import type { Receipt } from "./receipt";
+import { SAVED_SEARCH, type SavedSearch } from "./saved-searches";
 
 interface FieldBase {
   /** What filters, flags and URLs call it. The name of an own column is untrusted text. */
@@ -22,6 +23,7 @@ export type Field = FieldBase &
     | { origin: "file"; key: number; /** A time with no time of day. */ dateOnly: boolean }
     | { origin: "model"; labelling: Labelling }
     | { origin: "inferred"; inference: Inference }
+    | { origin: "search" }
   );
 
 /** The part of a dataset's facts that its fields follow from. */
@@ -32,12 +34,15 @@ export interface FieldFacts {
   inferences?: readonly Inference[];
   /** The keys of the own columns that hold dates with no time of day. */
   dateColumns?: readonly number[];
+  savedSearches?: readonly SavedSearch[];
   receipt?: Receipt;
 }
 
 const BUILT_IN = BUILT_IN_ENTRIES.map(([name, declaration]): Field => {
   return { name, label: declaration.label, kind: declaration.kind, origin: "built-in", declaration };
 });
+
+const SEARCH_FIELD: Field = { name: SAVED_SEARCH, label: "Saved search", kind: "list", origin: "search" };
 
 /** Tasks that the Classifier and Topics pages add. An own column must not change its name when one of them runs. */
 const PAGE_TASKS = ["predicted", "lda"];
@@ -54,8 +59,9 @@ function unusedName(name: string, prefix: string, taken: Set<string>): string {
 }
 
 /** A name stays with the built-in or inferred field, then the standard task, then the own column. The others get a prefix. */
-function addedFields({ fileFields, labellings, inferences = [], dateColumns = [] }: FieldFacts): Field[] {
-  const builtIn = [...BUILT_IN.map(({ name }) => name), ...INFERRED_NAMES];
+function addedFields(facts: FieldFacts): Field[] {
+  const { fileFields, labellings, inferences = [], dateColumns = [], savedSearches = [] } = facts;
+  const builtIn = [...BUILT_IN.map(({ name }) => name), ...INFERRED_NAMES, SAVED_SEARCH];
   const reserved = [...builtIn, ...STANDARD_TASKS.map(({ name }) => name), ...PAGE_TASKS];
   const columnNames = fileFields.map(({ name }) => name.toLowerCase());
   const own = fileFields.map(({ key, name, kind }): Field => {
@@ -81,7 +87,7 @@ function addedFields({ fileFields, labellings, inferences = [], dateColumns = []
     const name = inference.task;
     return { name, label: INFERRED_FIELDS[name].label, kind: "category", origin: "inferred", inference };
   });
-  return [...own, ...labels, ...inferred];
+  return [...own, ...(savedSearches.length > 0 ? [SEARCH_FIELD] : []), ...labels, ...inferred];
 }
 
 const catalogues = new WeakMap<FieldFacts, Field[]>();
@@ -142,6 +148,7 @@ export function requireField(facts: FieldFacts, name: string, otherNames: readon
     throw new InputError(`The tweets have no ${name} labels yet. Open the Sentiment page, which labels them.`);
   if (isInferred(name))
     throw new InputError(`The field ${name} has not been inferred yet. Start that under Fields on the Explore page.`);
+  if (name === SAVED_SEARCH) throw new InputError("The dataset has no saved searches. Save some on the Searches page.");
   const names = fieldsOf(facts).map((one) => one.name);
   const nearest = nearestName(name, [...names, ...otherNames]);
   const listed =
@@ -155,6 +162,11 @@ export function requireKind(facts: FieldFacts, name: string, kinds: readonly Fie
   const field = requireField(facts, name);
   if (kinds.includes(field.kind)) return field;
   throw new InputError(`${use} needs a ${kinds.join(" or ")} field, and "${field.name}" is a ${field.kind} field.`);
+}
+
+/** Whether a field can stand in for the categories. */
+export function canBeCategories({ kind, origin }: Field): boolean {
+  return kind === "category" || origin === "search";
 }
 
 /** On a retweet this field's count is the original's. */

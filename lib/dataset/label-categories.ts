@@ -2,6 +2,7 @@ import type { Catalog } from "./catalog";
 import { namedValues, sourceOf } from "./field-source";
 import type { Field } from "./fields";
 import { type Labelling, labelsOf } from "./labellings";
+import { SEVERAL_SEARCHES } from "./saved-searches";
 import { type Sql, joined, sql } from "./sql";
 
 /**
@@ -35,9 +36,14 @@ export async function makeLabelCategories(
   await catalog.keep(sql`label_names`, sql`${kept} UNION ALL VALUES ${names}`);
 }
 
-/** Makes the same two tables from the values of any category field. */
+/** Makes the same two tables from the values of any category field, or from the saved searches. */
 export async function makeFieldCategories(catalog: Catalog, field: Field, tweets: Sql): Promise<void> {
-  const values = namedValues(sourceOf(field, catalog.explode), sql`(${tweets})`);
+  const all = namedValues(sourceOf(field, catalog.explode), sql`(${tweets})`);
+  // Taking the first of a tweet's searches would make each category's size depend on their order.
+  const values =
+    field.origin === "search"
+      ? sql`SELECT tweet_key, CASE WHEN count(*) > 1 THEN ${SEVERAL_SEARCHES} ELSE min(value) END AS value FROM (${all}) q GROUP BY tweet_key`
+      : all;
   await catalog.keep(
     sql`label_names`,
     sql`

@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { aggregateAnalysis } from "../analyses/explore/aggregate";
 import { columns } from "../analyses/explore/columns";
-import { duckdbEngine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import { openNative } from "../engine/native";
 import { sealed } from "../node/write-dataset";
 import { ask, engineOf, floodFiles } from "../testing/engines";

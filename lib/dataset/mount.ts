@@ -1,6 +1,6 @@
 import { type Catalog, type Part, duckdbCatalog, duckdbParts } from "./catalog";
 import type { Reader } from "./database";
-import { findField } from "./fields";
+import { canBeCategories, findField } from "./fields";
 import { damagedFile } from "./file-errors";
 import { type FileField, overlayFileFields } from "./file-fields";
 import { type Inference, inferredValuesOf, isInference, withoutStopWords } from "./inferences";
@@ -8,6 +8,7 @@ import { makeFieldCategories, makeLabelCategories, readCategorySource } from "./
 import { type Labelling, labelsOf } from "./labellings";
 import { FORMAT_VERSION, type Meta } from "./meta";
 import { openPart } from "./migrations";
+import { type SavedSearch, readSavedSearches } from "./saved-searches";
 import { type Sql, joined, named, sql } from "./sql";
 import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 
@@ -15,11 +16,12 @@ import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
 export interface Mounted extends Meta {
   /** The task whose labels stand in for the categories. */
   categoryFrom: string | null;
-  /** The built-in field or own column whose values stand in for the categories. */
+  /** The field whose values stand in for the categories. */
   categoryField: string | null;
   fileFields: FileField[];
   /** The inferred fields that have been worked out. They are not among `labellings`. */
   inferences: Inference[];
+  savedSearches: SavedSearch[];
 }
 
 /**
@@ -82,13 +84,14 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
     labellings: [...labellings.values()],
     inferences: [...inferences.values()],
     fileFields,
+    savedSearches: await readSavedSearches(catalog),
     receipt: { ...metas[0]!.receipt, files: metas.flatMap((meta) => meta.receipt.files) },
   };
 
   const source = readCategorySource(categoryFrom ?? "");
   const labelling = labellings.get(source.task);
   const field = labelling || source.fills ? undefined : findField(facts, source.task);
-  const categoryField = field?.kind === "category" && field.name !== "category" ? field : undefined;
+  const categoryField = field && field.name !== "category" && canBeCategories(field) ? field : undefined;
   if (labelling)
     await makeLabelCategories(catalog, labelling, source.fills, views.get("tweets")!, stored("categories"));
   else if (categoryField) await makeFieldCategories(catalog, categoryField, views.get("tweets")!);

@@ -57,7 +57,18 @@ const file = counts.extend({
   name: z.string(),
   format: z.string().nullable(),
   /** Only files of tweets add to the receipt's totals. */
-  holds: z.enum(["tweets", "labels", "columns", "times", "groups", "videos", "account", "context", "nothing"]),
+  holds: z.enum([
+    "tweets",
+    "labels",
+    "columns",
+    "times",
+    "groups",
+    "videos",
+    "searches",
+    "account",
+    "context",
+    "nothing",
+  ]),
   /** The column that each field was read from. */
   columns: z.record(z.string(), z.string()),
   /** What became of the other columns. Receipts of format 1 do not say. */

@@ -1,7 +1,7 @@
-import { type Catalog, type Explode, duckdbCatalog } from "../dataset/catalog";
+import type { Catalog, Explode } from "../dataset/catalog";
 import type { Reader } from "../dataset/database";
 import { hasInferred, isCrowdedByStopWords } from "../dataset/inferences";
-import { type Mounted, mount } from "../dataset/mount";
+import type { Mounted } from "../dataset/mount";
 import { type Sql, joined, named, sql } from "../dataset/sql";
 import { DAY } from "../tweet/zone";
 
@@ -113,19 +113,6 @@ export function createMaterializer({ keep, drop }: Catalog): Engine["materialize
       await drop(oldTable);
     }
     return table;
-  };
-}
-
-/** An engine over a DuckDB, native or WebAssembly, to which a dataset's files are attached as `aliases`. */
-export async function duckdbEngine(reader: Reader, aliases: readonly string[], categoryFrom?: string): Promise<Engine> {
-  const catalog = duckdbCatalog(reader);
-  return {
-    facts: await readFacts(reader, await mount(reader, aliases, categoryFrom)),
-    query: catalog.query,
-    columns: catalog.columns,
-    materialize: createMaterializer(catalog),
-    matches: duckdbMatches,
-    explode: catalog.explode,
   };
 }
 

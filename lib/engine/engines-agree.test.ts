@@ -13,7 +13,8 @@ import { FILES, FILTERS, paramsFor, variationsOf } from "../testing/comparison";
 import { engineOf, importInto, outcomeOf } from "../testing/engines";
 import { openWasm } from "../testing/wasm-database";
 import { scorersOf, wordLabeller } from "../testing/word-labeller";
-import { type Engine, duckdbEngine } from "./engine";
+import type { Engine } from "./engine";
+import { duckdbEngine } from "../query/open-engine";
 import { type NativeDatabase, openNative } from "./native";
 
 const folder = mkdtempSync(join(tmpdir(), "tweetlens-"));

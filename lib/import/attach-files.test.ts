@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Sql, named, sql } from "../dataset/sql";
-import { duckdbEngine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import { type NativeDatabase, openNative } from "../engine/native";
 import { engineOf } from "../testing/engines";
 import { importFiles, memoryFile, ownColumnsOf, planFiles } from "../testing/import-files";

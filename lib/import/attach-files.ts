@@ -4,8 +4,10 @@ import { Dictionary } from "../dataset/buffers/dictionary";
 import type { FileField } from "../dataset/file-fields";
 import type { Requirement } from "../dataset/meta";
 import { type FileReceipt, type Receipt, totalOf } from "../dataset/receipt";
+import { readSavedSearches, writeSavedSearches } from "../dataset/saved-searches";
 import { sql } from "../dataset/sql";
 import { type TableName, createTable } from "../dataset/tables";
+import { type SearchChange, changedSearches } from "../query/search/search-list";
 import { fingerprint } from "../tweet/ids";
 import { InputError } from "../tweet/input-error";
 import type { Edits } from "./adding/edits";
@@ -18,7 +20,7 @@ import { readStoredColumn } from "./own-columns/stored-cells";
 import type { FilePlan } from "./planning/plan";
 
 const PAGE = 200_000;
-const ADDABLE: FilePlan["holds"][] = ["labels", "columns", "groups", "videos"];
+const ADDABLE: FilePlan["holds"][] = ["labels", "columns", "groups", "videos", "searches"];
 
 /** Some consecutive tweets of the dataset. `ids` holds their ids' fingerprints. */
 interface Page {
@@ -98,6 +100,7 @@ export async function attachFiles(plans: readonly AddedPlan[], dataset: Reader, 
   if (holds("labels")) tables.push("categories", "tweet_categories", "category_words");
   if (holds("groups")) tables.push("account_groups");
   if (holds("videos")) tables.push("video_statuses");
+  if (holds("searches")) tables.push("saved_searches");
   for (const table of tables) await writer.query(createTable(table));
 
   const sidecars = new SidecarFiles();
@@ -134,6 +137,13 @@ export async function attachStatuses(
     sidecars.videosChecked.set(id, checked);
   }
   return finish(dataset, writer, sidecars, [], []);
+}
+
+/** Writes a dataset's saved searches, with one change, into a new database, to be attached likewise. */
+export async function attachSearches(change: SearchChange, dataset: Reader, writer: Writer): Promise<Receipt> {
+  for (const table of ["meta", "rejected_rows", "saved_searches"] as const) await writer.query(createTable(table));
+  await writeSavedSearches(writer, changedSearches(await readSavedSearches(dataset), change));
+  return finish(dataset, writer, new SidecarFiles(), [], []);
 }
 
 async function finish(

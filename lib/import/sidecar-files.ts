@@ -3,6 +3,7 @@ import { type Reader, type Writer, appendAll } from "../dataset/database";
 import type { Dictionary } from "../dataset/buffers/dictionary";
 import { IdTable } from "../dataset/buffers/id-table";
 import type { FileReceipt } from "../dataset/receipt";
+import { readSavedSearches, writeSavedSearches } from "../dataset/saved-searches";
 import { sql } from "../dataset/sql";
 import { fingerprint, intactId } from "../tweet/ids";
 import { videoIdOf } from "../tweet/links";
@@ -11,6 +12,7 @@ import { readInstant } from "../tweet/times";
 import { NameList } from "./batches/name-list";
 import type { TweetBatch } from "./batches/tweet-batch";
 import type { ImportStatistics } from "./import-statistics";
+import { SearchRows } from "./rows/search-rows";
 import { bareHandle, readCategory, readFlag } from "./rows/cells";
 import type { OwnColumn } from "./own-columns/column-builder";
 import type { OwnCell } from "./own-columns/column-reader";
@@ -48,13 +50,14 @@ function keysOf({ ids, localIds }: Keyed): Int32Array[] {
   return [local, ids];
 }
 
-/** The contents of sidecar files: labels, times and own columns by tweet id, groups by account, statuses by video. */
+/** The contents of sidecar files: labels, times and own columns by tweet id, groups by account, statuses by video, and saved searches. */
 export class SidecarFiles {
   private labelled = 0;
   readonly groups = new Map<string, string>();
   readonly videos = new Map<string, string>();
   /** When YouTube was asked about a video. A status from a file has no such time. */
   readonly videosChecked = new Map<string, number>();
+  readonly searches = new SearchRows();
   private readonly labels = new IdTable();
   private readonly labelNames = new NameList();
   private labelColumn: TextColumn | undefined;
@@ -75,7 +78,11 @@ export class SidecarFiles {
   async read(plan: FilePlan, statistics: ImportStatistics, onRead: (amount: number) => void): Promise<void> {
     const kind = plan.holds as SidecarKind;
     const joined = joinsById(kind) ? new JoinedFile(plan.name, plan.layout!) : undefined;
-    const visit: ColumnsVisitor["visit"] = ([key = "", value = ""], cells, log) => {
+    const visit: ColumnsVisitor["visit"] = ([key = "", value = "", zone = ""], cells, log) => {
+      if (kind === "searches") {
+        const problem = this.searches.add(key, value, zone);
+        return problem ? log.add("rejected", problem) : statistics.count(1, 0);
+      }
       let verdict = key === "" || readCategory(value) === null ? NO_VALUE : this.add(kind, key, value);
       if (key !== "" && cells.length > 0 && (verdict === NO_VALUE || typeof verdict === "string")) {
         const ofCells = this.addCells(joined!, key, cells);
@@ -134,12 +141,13 @@ export class SidecarFiles {
     }
   }
 
-  /** Takes over the groups or statuses that a dataset has already, where nothing newer is known. Unless `all`, only a kind that the files add to. */
+  /** Takes over the groups, statuses or searches that a dataset has already, where nothing newer is known. Unless `all`, only a kind that the files add to. */
   async inherit(dataset: Reader, all = false): Promise<void> {
     if (all || this.groups.size > 0) {
       const rows = await dataset.query<{ folded: string; account_group: string }>(sql`SELECT * FROM account_groups`);
       for (const row of rows) put(this.groups, row.folded, row.account_group);
     }
+    if (all || this.searches.size > 0) this.searches.earlier = await readSavedSearches(dataset);
     if (all || this.videos.size > 0) {
       const rows = await dataset.query<{ video_id: string; status: string; checked_ms: number | null }>(
         sql`SELECT * FROM video_statuses`,
@@ -156,6 +164,7 @@ export class SidecarFiles {
       folded: textColumn([...this.groups.keys()]),
       account_group: textColumn([...this.groups.values()]),
     });
+    await writeSavedSearches(writer, this.searches.all());
     await appendAll(writer, "video_statuses", {
       video_id: textColumn([...this.videos.keys()]),
       status: textColumn([...this.videos.values()]),

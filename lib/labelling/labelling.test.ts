@@ -4,7 +4,7 @@ import { categories } from "../analyses/categories/categories";
 import { categoryWords } from "../analyses/categories/category-words";
 import { tweets } from "../analyses/reader/tweets";
 import { tweetLabels } from "../analyses/tone/tweet-labels";
-import { duckdbEngine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import { openNative } from "../engine/native";
 import { ask, engineOf, floodFiles, labelInto, memoryJournalFile } from "../testing/engines";
 import { scorersOf, wordLabeller } from "../testing/word-labeller";

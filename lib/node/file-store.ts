@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { mkdir, open, readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { sql } from "../dataset/sql";
-import { duckdbEngine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import { openNative } from "../engine/native";
 import type { DatasetStore } from "./dataset-store";
 import { fileError } from "./node-files";

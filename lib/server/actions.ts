@@ -9,7 +9,7 @@ import { hasInferred } from "../dataset/inferences";
 import { rejectedRows } from "../dataset/receipt-rows";
 import { exportTweets } from "../export/export-tweets";
 import { planAddition } from "../import/adding/plan-addition";
-import { attachFiles, attachStatuses } from "../import/attach-files";
+import { attachFiles, attachSearches, attachStatuses } from "../import/attach-files";
 import { blobFile } from "../import/containers/bytes";
 import { givenSource } from "../labelling/label-sources";
 import { writeLabels } from "../labelling/label-writer";
@@ -22,6 +22,7 @@ import { INSTEAD_OF_ADDING } from "../node/dataset-store";
 import { openJournal, runModel } from "../node/run-model";
 import { hubFiles } from "../node/model-files";
 import { removeScratch, scratchFolder } from "../node/scratch";
+import { requireUsableQuery } from "../query/filter/check-query";
 import { InputError } from "../tweet/input-error";
 import { findAnalysis } from "./analysis-routes";
 import { validate } from "./request-body";
@@ -134,6 +135,13 @@ export const HANDLERS: {
       const inputs = files.map((file) => blobFile(file, decodeURIComponent(file.name)));
       const plans = await planAddition(inputs, engine, { instead: INSTEAD_OF_ADDING[service.store.place] });
       return service.store.add((writer) => attachFiles(plans, engine, writer));
+    }),
+
+  "change-searches": (change, { service, signal }) =>
+    service.change(signal, async (engine) => {
+      if (change.save) requireUsableQuery(engine.facts, change.save.query);
+      await service.store.add((writer) => attachSearches(change, engine, writer));
+      return null;
     }),
 
   "add-statuses": ({ statuses }, { service, signal }) =>

@@ -1,8 +1,8 @@
 import type { Part } from "../dataset/catalog";
-import { mountParts } from "../dataset/mount";
 import { type Sql, named, sql } from "../dataset/sql";
 import { TABLES, type TableName } from "../dataset/tables";
-import { type DatasetFacts, type OpenEngine, readFacts, createMaterializer } from "../engine/engine";
+import { type DatasetFacts, type OpenEngine, readFacts } from "../engine/engine";
+import { openEngine } from "../query/open-engine";
 import { sendKeys } from "./copy-tables";
 import { parquetAt } from "./folders";
 import type { Spark } from "./spark";
@@ -33,24 +33,20 @@ export async function sparkEngine(
   known?: DatasetFacts,
 ): Promise<OpenEngine> {
   await spark.expectTweets(known?.tweets ?? 0);
-  const mounted = await mountParts(
-    spark,
-    await Promise.all(parts.map((part, index) => partOf(spark, part, index))),
-    categoryFrom,
-  );
-  await spark.expectTweets(mounted.receipt.kept);
-  const facts = known ?? (await readFacts(spark, mounted));
-  if (facts.tweets !== mounted.receipt.kept)
-    throw new Error(
-      `Spark finds ${facts.tweets} of this dataset's ${mounted.receipt.kept} tweets. Some of its files are missing.`,
-    );
-  return {
-    facts,
-    query: spark.query,
-    columns: spark.columns,
-    materialize: createMaterializer(spark),
+  const engine = await openEngine(spark, await Promise.all(parts.map((part, index) => partOf(spark, part, index))), {
     matches: (text, pattern) => sql`regexp_like(${text}, ${`(?iu)${pattern}`})`,
-    explode: spark.explode,
+    categoryFrom,
+    async factsOf(reader, mounted) {
+      await spark.expectTweets(mounted.receipt.kept);
+      const facts = known ?? (await readFacts(reader, mounted));
+      if (facts.tweets === mounted.receipt.kept) return facts;
+      throw new Error(
+        `Spark finds ${facts.tweets} of this dataset's ${mounted.receipt.kept} tweets. Some of its files are missing.`,
+      );
+    },
+  });
+  return {
+    ...engine,
     sendKeys: (keys) => sendKeys(spark, "sent_keys", keys),
     maxFetchedTweets: MAX_FETCHED_TWEETS,
     close: spark.close,

@@ -9,6 +9,7 @@ export const FILES = [
     name: "odd.csv",
     text: 'screen_name,text,label\nHalvernRelief,"it\'s a ""quoted"" back\\slash 🌊 ΟΔΟΣ",it\'s\n,,\nnobody_else,,\n',
   },
+  { name: "searches.csv", text: "name,query\nWater,flood*\nWater,river\nAid,donat* -is:retweet\n" },
 ];
 export const FILTERS = [
   {},
@@ -24,6 +25,7 @@ export const FILTERS = [
   { category: ["donation_and_volunteering", "it's", ""] },
   { hashtag: ["orvella"], group: ["Residents", ""] },
   { label: ["sentiment=positive,emotion=trust", "irony="] },
+  { query: '(flood* OR "power line" OR 🌊 OR #orvella) -the -from:halvernrelief' },
   { search: "back\\slash 🌊 οδος" },
   { where: ["-hashtag=orvella (likes>=2 OR has:link OR sentiment=negative)", "-verified=true"] },
 ];
@@ -35,6 +37,7 @@ const LISTED = ["personal", "it's", "orvella"];
 const QUICK: Record<string, object> = {
   aggregate: { by: ["category", "time"], measure: "median:likes" },
   columns: { field: ["author", "likes", "hashtag", "media_kinds", "location", "emotion"] },
+  "search-timeline": { series: ["flood* -is:retweet"], saved: ["Water"] },
   classify: { model: ["bayes"], features: 500 },
   "lda-topics": { iterations: 2 },
   "lda-coherence": { iterations: 2, most: 3 },
@@ -62,6 +65,8 @@ const WRITTEN: Record<string, unknown[]> = {
   "aggregate.by": [["likes", "emotion"], ["hashtag", "group"], ["account_created"], ["media_kinds", "verified"]],
   "aggregate.measure": ["count", "authors", "sum:likes", "mean:followers"],
   "columns.field": [[]],
+  "search-timeline.series": [[]],
+  "search-timeline.saved": [[]],
   "timeline.by": ["category", "country", "language", "type", "sentiment", "hashtag"],
   "classify.target": ["hashtag", "language"],
   "suggestions.field": ["mention", "hashtag", "group", "category", "language", "country", "source", "type", "emotion"],

@@ -1,6 +1,7 @@
 import type { Writer } from "../dataset/database";
 import { named, sql } from "../dataset/sql";
-import { type Engine, duckdbEngine } from "../engine/engine";
+import type { Engine } from "../engine/engine";
+import { duckdbEngine } from "../query/open-engine";
 import type { NativeDatabase } from "../engine/native";
 import { type Addition, addTweets } from "../import/adding/add-tweets";
 import { type FileRole, addsTweets, planAddition } from "../import/adding/plan-addition";

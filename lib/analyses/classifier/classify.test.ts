@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { duckdbEngine } from "../../engine/engine";
+import { duckdbEngine } from "../../query/open-engine";
 import { openNative } from "../../engine/native";
 import { loadTrained } from "../../labelling/trained-labeller";
 import { predictorOf, readTrained, writeTrained } from "../../ml/classifier/trained";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { duckdbEngine } from "../../engine/engine";
+import { duckdbEngine } from "../../query/open-engine";
 import { openNative } from "../../engine/native";
 import { ask, engineOf } from "../../testing/engines";
 import { scorersOf, wordLabeller } from "../../testing/word-labeller";

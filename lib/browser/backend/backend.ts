@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Analysis, Result } from "../../analyses/analysis";
 import type { Computation } from "../../analyses/computation";
 import type { Filter } from "../../query/filter/filter";
+import type { SearchChange } from "../../query/search/search-list";
 import type { NamedGraph, NetworkKind } from "../../analyses/networks/edges";
 import type { TweetRow } from "../../analyses/reader/tweets-at";
 import type { Receipt } from "../../dataset/receipt";
@@ -50,4 +51,5 @@ export interface Backend {
   /** Stores labels that were computed elsewhere. */
   keepLabels(given: GivenLabels): Promise<void>;
   addStatuses(statuses: Map<string, string>): Promise<Receipt>;
+  changeSearches(change: SearchChange): Promise<unknown>;
 }

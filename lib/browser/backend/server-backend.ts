@@ -40,6 +40,7 @@ export function serverBackend(categoryFrom: string | undefined): Backend {
 
     keepLabels: (given) => act("keep-labels", { given: given as never }),
     addStatuses: (statuses) => act("add-statuses", { statuses: [...statuses] as never }),
+    changeSearches: (change) => act("change-searches", change),
   };
 }
 

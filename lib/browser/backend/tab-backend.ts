@@ -30,5 +30,6 @@ export function tabBackend(entry: DatasetView): Backend {
       ),
     keepLabels: (given) => new LabelJob().keep(entry, given),
     addStatuses: (statuses) => new Importer().attachStatuses(entry, statuses),
+    changeSearches: (change) => new Importer().attachSearches(entry, change),
   };
 }

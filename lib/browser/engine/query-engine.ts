@@ -1,7 +1,8 @@
 // The query worker's DuckDB. It has one dataset open, and does one piece of work at a time.
 import type { Reader } from "../../dataset/database";
 import { sql } from "../../dataset/sql";
-import { type Engine, duckdbEngine } from "../../engine/engine";
+import type { Engine } from "../../engine/engine";
+import { duckdbEngine } from "../../query/open-engine";
 import { wasmReader } from "../../engine/wasm";
 import { breaksEngine } from "../errors";
 import { type WorkerDuckDb, attachSealed, startDuckDb } from "./duckdb";
@@ -70,8 +71,8 @@ export class QueryEngine {
         return columns(statement, wanted);
       },
     };
-    const engine = await duckdbEngine(reader, await attachSealed(db, reader, sealed), categoryFrom);
-    this.open = { key, engine: { ...engine, cachesColumns: engine.facts.tweets <= MAX_CACHED_TWEETS } };
-    return this.open.engine;
+    const engine = await duckdbEngine(reader, await attachSealed(db, reader, sealed), categoryFrom, MAX_CACHED_TWEETS);
+    this.open = { key, engine };
+    return engine;
   }
 }

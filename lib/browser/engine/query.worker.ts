@@ -15,6 +15,7 @@ import type { ExportOrder } from "../../export/export-tweets";
 import { fromStoredJson, toStoredJson } from "../../ml/stored-json";
 import type { Report } from "../../ml/work";
 import { type Filter, NO_FILTER } from "../../query/filter/filter";
+import { indexMoreTexts } from "../../query/search/text-search";
 import { select } from "../../query/select";
 import { jobRunner } from "../jobs/job-runner";
 import { QueryEngine } from "./query-engine";
@@ -72,6 +73,10 @@ const TASKS = {
   facts: (call: Call) => call.withEngine((engine) => engine.facts),
   tables: (call: Call) => call.withEngine(listTables),
   rejectedRows: (call: Call) => call.withEngine(rejectedRows),
+  /** Each page of texts takes its own turn, so that cards need not wait for them all. */
+  async indexTexts(call: Call): Promise<void> {
+    while (await call.withEngine(indexMoreTexts));
+  },
   tweetsAt: (call: Call, keys: readonly number[]) =>
     call.withEngine(async (engine) => tweetsAt(await select(engine, NO_FILTER), keys)),
   run: (call: Call, { name, filter, params }: Question) =>

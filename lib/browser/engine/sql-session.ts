@@ -1,8 +1,8 @@
 import type { AsyncDuckDB } from "@duckdb/duckdb-wasm";
 import type { Reader } from "../../dataset/database";
-import { mount } from "../../dataset/mount";
 import { type SqlAnswer, lockDown, runUserSql } from "../../engine/user-sql";
 import { wasmReader } from "../../engine/wasm";
+import { duckdbEngine } from "../../query/open-engine";
 import { attachSealed, startDuckDb } from "./duckdb";
 import { engineCode } from "./engine-code";
 import { breaksEngine } from "../errors";
@@ -39,8 +39,9 @@ export class SqlSession {
 
   private async mounted(db: AsyncDuckDB): Promise<Reader> {
     const reader = await wasmReader(await db.connect());
-    await mount(reader, await attachSealed(db, reader, await filesOf(this.entry)), this.entry.categoryFrom);
+    const aliases = await attachSealed(db, reader, await filesOf(this.entry));
+    const engine = await duckdbEngine(reader, aliases, this.entry.categoryFrom);
     await lockDown(reader);
-    return reader;
+    return engine;
   }
 }

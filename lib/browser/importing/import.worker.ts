@@ -7,12 +7,13 @@ import { readFacts } from "../../engine/engine";
 import { type Addition, addTweets } from "../../import/adding/add-tweets";
 import { type AddedPlan, type FileRole, planAddition } from "../../import/adding/plan-addition";
 import type { SavedDataset } from "../../import/adding/stored-batches";
-import { attachFiles, attachStatuses } from "../../import/attach-files";
+import { attachFiles, attachSearches, attachStatuses } from "../../import/attach-files";
 import { type InputFile, blobFile } from "../../import/containers/bytes";
 import { type Parser, ParserPool, parsersFor, remoteParser } from "../../import/parser-pool";
 import { type Choices, type FileOutline, outlineOf } from "../../import/planning/plan";
 import { planImport } from "../../import/planning/plan-import";
 import { type ImportOptions, type ImportProgress, runImport } from "../../import/run-import";
+import type { SearchChange } from "../../query/search/search-list";
 import {
   type Target,
   type Written,
@@ -116,6 +117,12 @@ const api = {
 
   merge: (target: Target, dataset: File[]): Promise<Written> =>
     write(target, async (writer) => mergeParts(writer, await attachTo(writer, dataset))),
+
+  async attachSearches(target: Target, dataset: File[], change: SearchChange): Promise<Written> {
+    const written = await write(target, async (writer) => attachSearches(change, await beside(dataset), writer));
+    // Each such attachment has the whole list. Naming it as a task lets the next one replace it, as labels are replaced.
+    return { ...written, tasks: ["saved searches"] };
+  },
 
   attachStatuses: (target: Target, dataset: File[], statuses: Map<string, string>, checked: number): Promise<Written> =>
     write(target, async (writer) => attachStatuses(statuses, checked, await beside(dataset), writer)),

@@ -4,6 +4,7 @@ import type { Addition } from "../../import/adding/add-tweets";
 import type { FileRole } from "../../import/adding/plan-addition";
 import type { Choices, FileOutline } from "../../import/planning/plan";
 import type { ImportProgress } from "../../import/run-import";
+import type { SearchChange } from "../../query/search/search-list";
 import { explained } from "../errors";
 import type { Target, Written } from "../storage/draft-writing";
 import type { ImportWorker, PickedFile } from "./import.worker";
@@ -135,6 +136,10 @@ export class Importer extends WritingJob<ImportWorker> {
     );
     const note = `Adding tweets to “${entry.name}” was interrupted when its tab was closed or reloaded. The dataset is unchanged. Add the files again.`;
     return trackInterruption(`adding ${name}`, note, written);
+  }
+
+  attachSearches(entry: DatasetEntry, change: SearchChange): Promise<Receipt> {
+    return this.extend(entry, (target, dataset) => this.remote.attachSearches(target, dataset, change));
   }
 
   attachStatuses(entry: DatasetEntry, statuses: Map<string, string>): Promise<Receipt> {

@@ -8,7 +8,7 @@ import { suggestColumns } from "../mapping/suggestions";
 import { archivePart, readAccount } from "../formats/x-archive";
 import { LIMITS } from "../limits";
 import type { Sniffed } from "./choose-reading";
-import { SIDECAR_FORMATS, type Sidecar, columnsById, sidecarOf, unnamedLabels } from "./sidecar-kinds";
+import { SIDECAR_FORMATS, type Sidecar, columnsById, searchesIn, sidecarOf, unnamedLabels } from "./sidecar-kinds";
 import { resolveDateOrder } from "./date-order";
 import { type Choices, type FilePlan, blankPlan } from "./plan";
 import { planContext } from "./plan-context";
@@ -50,13 +50,15 @@ function planWithoutText(plan: FilePlan, sniffed: Sniffed, choices: Choices): Fi
   if (sample.columns.length >= LIMITS.columns && layout.kind === "json") {
     throw new InputError(`It has more than ${LIMITS.columns} columns.`);
   }
-  const planSidecar = ({ kind, key, value }: Sidecar): FilePlan => ({
+  const planSidecar = ({ kind, key, value, zone }: Sidecar): FilePlan => ({
     ...plan,
     holds: kind,
     format: SIDECAR_FORMATS[kind],
-    sidecarColumns: value === undefined ? { key } : { key, value },
+    sidecarColumns: value === undefined ? { key } : { key, value, ...(zone && { zone }) },
     layout: withOwnColumns(sniffed, choices, value === undefined ? [key] : [key, value]),
   });
+  const searches = searchesIn(sample.columns);
+  if (searches) return planSidecar(searches);
   const { mapping } = layout.reading;
   const text = mapping.text?.[0] ?? "";
   const sentences = nonEmptyCells(sample, sample.columns.indexOf(text)).some((cell) => cell.split(" ").length > 4);
@@ -128,7 +130,8 @@ export async function planFile(source: Source, choices: Choices): Promise<FilePl
   };
   if (known) return { ...readable, layout: withOwnColumns(sniffed, choices) };
   const { guess } = sniffed;
-  const decided = mapping.text && guess.certainty === "named" ? readable : planWithoutText(readable, sniffed, choices);
+  const hasText = mapping.text && guess.certainty === "named" && !searchesIn(sample.columns);
+  const decided = hasText ? readable : planWithoutText(readable, sniffed, choices);
   if (decided.holds !== "tweets" || decided.question) return decided;
   const doubt = await resolveDateOrder(source, sniffed);
   // A file whose text is known is not held up for a time column that is only a guess. The receipt offers that column.

@@ -58,7 +58,7 @@ export interface FilePlan extends Omit<FileOutline, "ownColumns" | "html"> {
   source?: Source;
   layout?: Layout;
   /** For a sidecar file: its key column, and the column of its labels, times, groups or statuses. */
-  sidecarColumns?: { key: string; value?: string };
+  sidecarColumns?: { key: string; value?: string; zone?: string };
   /** Its text was found by its values, since no column is named as such. */
   textGuessed?: boolean;
   /** Mapped paths that no sampled record has. They are read if they occur, but the receipt does not list them. */

@@ -4,7 +4,10 @@ import { plainName } from "../mapping/column-name";
 import { type Mapping, isTime } from "../mapping/fields";
 import { type Sample, nonEmptyCells } from "../rows/cells";
 
-export type SidecarKind = Extract<FileReceipt["holds"], "labels" | "columns" | "times" | "groups" | "videos">;
+export type SidecarKind = Extract<
+  FileReceipt["holds"],
+  "labels" | "columns" | "times" | "groups" | "videos" | "searches"
+>;
 
 export const SIDECAR_FORMATS: Record<SidecarKind, string> = {
   labels: "Labels by tweet id",
@@ -12,6 +15,7 @@ export const SIDECAR_FORMATS: Record<SidecarKind, string> = {
   times: "Times by tweet id",
   groups: "Accounts and their groups",
   videos: "YouTube video statuses",
+  searches: "Saved searches",
 };
 
 /** More distinct values than this are hardly categories. */
@@ -22,6 +26,19 @@ export interface Sidecar {
   key: string;
   /** A file that has only own columns has none. */
   value?: string;
+  /** Only for saved searches: the time zone of each. */
+  zone?: string;
+}
+
+/** A table of names and searches, or the rows of the analysis `saved-searches`. */
+export function searchesIn(columns: readonly string[]): Sidecar | null {
+  const [key, value, zone] = [/^(name|category|label)$/, /^(query|search)$/, /^zone$/].map((pattern) =>
+    columns.find((column) => pattern.test(plainName(column))),
+  );
+  if (key === undefined || value === undefined) return null;
+  const others = columns.filter((column) => ![key, value, zone].includes(column));
+  const fits = others.every((column) => zone !== undefined && ["tweets", "share"].includes(column));
+  return fits ? { kind: "searches", key, value, zone } : null;
 }
 
 /** What a table with no text adds to tweets, by the names of its columns. */

@@ -1,5 +1,6 @@
 // Holds a search against a dataset's fields, so that a mistake gets a message and not an empty result.
 import { type FieldFacts, fieldsOf, findField } from "../../dataset/fields";
+import { REQUIREMENTS } from "../../dataset/meta";
 import { InputError } from "../../tweet/input-error";
 import { ExpressionError, quote } from "./expression";
 import { OPERATORS } from "./operators";
@@ -28,12 +29,11 @@ function problemWith(facts: FieldFacts, test: FieldTest, written: string): strin
 
 /**
  * Throws an `ExpressionError` if a search has a syntax error, a field that the dataset lacks, or a value that does not
- * suit its field. Tests for which `isComing` holds are on fields that are yet to be computed, and pass.
+ * suit its field.
  */
-export function checkQuery(facts: FieldFacts, query: string, isComing = (_field: string): boolean => false): void {
+export function checkQuery(facts: FieldFacts, query: string): void {
   for (const { tree, start, end } of readQuery(query).clauses) {
     for (const test of testsIn(tree)) {
-      if (isComing(test.field) && !findField(facts, test.field)) continue;
       const problem = problemWith(facts, test, query.slice(start, end));
       if (problem) throw new ExpressionError(problem, query, start, end);
     }
@@ -53,6 +53,9 @@ function cautionsAboutClause(facts: FieldFacts, { tree }: Clause, written: strin
   if (/^(or|and|not)$/.test(written))
     return [`“${written}” is searched for as a word. For the operator, write ${written.toUpperCase()}.`];
   const tests = testsIn(tree);
+  const types = tests.flatMap((test) => (test.field === "type" && "values" in test ? test.values : []));
+  const unmarked = (["reply", "quote"] as const).find((type) => types.includes(type) && !facts.fields.includes(type));
+  if (unmarked) return [`${written} matches no tweet, because the dataset has no ${REQUIREMENTS[unmarked].label}.`];
   const lacking = tests
     .flatMap(({ field }) => findField(facts, field) ?? [])
     .filter((one) => !fieldsOf(facts).includes(one));

@@ -23,10 +23,12 @@ export const MAX_DEPTH = 40;
 
 export const QUOTES = '"“”„«»';
 const QUOTED = /"((?:[^"\\]|\\.)*)"|[“”„«"]([^"“”»]*)["“”»]/sy;
-const AND = /AND(?![^\s("])/y;
-const OR = /OR(?![^\s("])/y;
-const NOT = /NOT(?![^\s("])|-/y;
-const END_OF_CONJUNCTION = /$|(?=\)|OR(?![^\s("]))/y;
+/** What may follow AND, OR and NOT. */
+export const AFTER_KEYWORD = `(?![^\\s()${QUOTES}])`;
+const AND = new RegExp(`AND${AFTER_KEYWORD}`, "y");
+const OR = new RegExp(`OR${AFTER_KEYWORD}`, "y");
+const NOT = new RegExp(`NOT${AFTER_KEYWORD}|-`, "y");
+const END_OF_CONJUNCTION = new RegExp(`$|(?=\\)|${OR.source})`, "y");
 
 export abstract class ExpressionParser {
   protected at = 0;

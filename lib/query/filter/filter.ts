@@ -108,6 +108,12 @@ export function tasksInFilter({ label, word, where, query }: Filter): string[] {
   return [...fieldsIn(treeOf({ label })), ...fieldsIn(treeOf({ word, where, query })).filter(isComputedOnDemand)];
 }
 
+/** The same for a search that has not been validated. One with a mistake needs none. */
+export function tasksInQuery(query: string): string[] {
+  const { data } = filterSchema.safeParse({ query });
+  return data ? tasksInFilter(data) : [];
+}
+
 export function requireOrderedDates({ from, to, tz }: Filter): void {
   if (from !== undefined && to !== undefined && boundSpan(from, tz)!.start >= boundSpan(to, tz)!.end)
     throw new InputError(`The first date, ${from}, is after the last, ${to}.`);

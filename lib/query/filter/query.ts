@@ -1,6 +1,6 @@
 // The search language, as in `(flood OR rain) "red cross" from:name -is:retweet`. docs/search.md describes it.
 import { hashtagEnd } from "../../tweet/words/entities";
-import { ExpressionError, ExpressionParser, QUOTES } from "./expression";
+import { AFTER_KEYWORD, ExpressionError, ExpressionParser, QUOTES } from "./expression";
 import { OPERATORS, TRAITS } from "./operators";
 import { piecesOf } from "./terms";
 import { COMPARISONS, EVERY_TWEET, type FilterTree, type Term, anyOf, not } from "./tree";
@@ -12,6 +12,7 @@ export const MAX_QUERY_TERMS = 500;
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_.-]*/uy;
 /** A colon has its value directly after it, unlike those of "BREAKING: flood" and "https://". */
 const OPERATOR = /:(?:<=|>=|[<>]|(?=[^\s):])(?!\/\/))|\s*(?:<=|>=|!=|[<>=])\s*/y;
+const STRAY = new RegExp(`(?:AND|OR|\\|\\|?|&&)${AFTER_KEYWORD}`, "y");
 const BARE = new RegExp(`[^\\s()${QUOTES}]+`, "y");
 const URL = new RegExp(`(?:[a-z]+://|www\\.)(?:[^\\s()${QUOTES}]|\\([^\\s()]*\\))+`, "iy");
 /** The punctuation of a sentence around a word. The dot of ".net" and the signs of "c++" and "50%" are part of theirs. */
@@ -47,10 +48,17 @@ class QueryParser extends ExpressionParser {
 
   private refuseStrayOperator(): void {
     const start = this.at;
-    const stray = this.take(/(?:AND|OR|\|\|?|&&)(?![^\s("])/y)?.[0];
+    const stray = this.take(STRAY)?.[0];
     if (stray?.startsWith("|")) this.fail(`write OR in place of ${stray}`, start, this.at);
     if (stray === "&&") this.fail("write a space or AND in place of &&", start, this.at);
     if (stray) this.fail(`${stray} needs a word or a test before it`, start, this.at);
+    const sign = this.take(/:?[<>]=?|!?=/y)?.[0];
+    if (sign)
+      this.fail(
+        `${sign} needs the name of a field before it. To find the sign itself, use quotation marks`,
+        start,
+        this.at,
+      );
     if (!this.take(/$|(?=\))/y)) return;
     const before = /(?:AND|OR|NOT|\(|-)\s*$/.exec(this.text.slice(0, start));
     if (!before) this.fail("this ) has no matching (");

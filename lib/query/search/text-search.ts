@@ -3,7 +3,7 @@
 // `tweet_words` cannot narrow that pass without changing its result: it leaves out stop words, numbers, and the words
 // of hashtags, handles and links, all of which a search finds. An engine that caches columns builds an index of its own.
 import { type Sql, joined, sql } from "../../dataset/sql";
-import type { Engine } from "../../engine/engine";
+import type { DatasetFacts, Engine } from "../../engine/engine";
 import { relationOf } from "../counting/relation";
 import { anyTermPattern } from "../filter/terms";
 import type { FilterTree, Term } from "../filter/tree";
@@ -50,14 +50,15 @@ function candidatesOf(signatures: Signatures, tree: FilterTree, wanted: boolean)
   return texts!;
 }
 
-const indexes = new WeakMap<Engine, { signatures: Signatures; indexed: number }>();
+const indexes = new WeakMap<DatasetFacts, { signatures: Signatures; indexed: number }>();
 
 /** Adds the next page of texts to an engine's index. Returns whether any are left. */
 export async function indexMoreTexts(engine: Engine): Promise<boolean> {
   if (!engine.cachesColumns) return false;
-  const { tweets } = engine.facts;
-  if (!indexes.has(engine)) indexes.set(engine, { signatures: new Signatures(tweets), indexed: 0 });
-  const index = indexes.get(engine)!;
+  const { facts } = engine;
+  const { tweets } = facts;
+  if (!indexes.has(facts)) indexes.set(facts, { signatures: new Signatures(tweets), indexed: 0 });
+  const index = indexes.get(facts)!;
   const start = index.indexed;
   if (start >= tweets) return false;
   const { keys, text } = await engine.columns(
@@ -73,7 +74,7 @@ export async function indexMoreTexts(engine: Engine): Promise<boolean> {
 export function textSearchQuery(engine: Engine, tree: FilterTree): Sql {
   const condition = conditionOf(engine, tree);
   const { tweets } = engine.facts;
-  const index = indexes.get(engine);
+  const index = engine.cachesColumns ? indexes.get(engine.facts) : undefined;
   const signatures = index && index.indexed >= tweets ? index.signatures : undefined;
   const keys = signatures?.keysIn(candidatesOf(signatures, tree, true), tweets * MAX_CANDIDATE_SHARE);
   if (!keys) return sql`SELECT tweet_key FROM texts WHERE ${condition}`;

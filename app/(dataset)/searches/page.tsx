@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Searches } from "@/components/search/searches";
+
+export const metadata: Metadata = { title: "Saved searches" };
+
+export default function SearchesPage(): ReactNode {
+  return <Searches />;
+}
