@@ -96,7 +96,7 @@ export async function measureRecurring(setup: Setup): Promise<void> {
   const limits = { support: SUPPORT, least: MIN_COUNT, fewest_frames: MIN_FRAMES };
   const spark = await (await setup.spark()).run<{ terms: string[]; counts: number[] }[]>("frequent_sets", limits);
   const settings = { span: "1", "min-support": String(SUPPORT), "min-count": String(MIN_COUNT) };
-  const flags = [...flagsOf({ ...settings, top: "1000000" }), "--all-words"];
+  const flags = [...flagsOf({ ...settings, top: "1000000" }), "--all-words", "--alias=coronavirus=covid19"];
   type Found = { rows: { words: string; counts: number[] }[] };
   const cli = await tweetlens<Found>("query", "recurring-topics", path, ...flags);
   const ours = new Set(cli.result.rows.map(({ words, counts }) => `${words}: ${counts.filter(Boolean)}`));
@@ -107,7 +107,7 @@ export async function measureRecurring(setup: Setup): Promise<void> {
       `Spark has ${theirs.length} recurring sets and we have ${ours.size}. We lack ${missing ?? "none"}.`,
     );
 
-  const controls = Object.entries({ ...settings, "all-words": "true" });
+  const controls = Object.entries({ ...settings, "all-words": "true", alias: "coronavirus=covid19" });
   const browser = await inTab(setup, {
     "topics.view": "recurring",
     ...Object.fromEntries(controls.map(([name, value]) => [`recurring-topics.${name}`, value])),

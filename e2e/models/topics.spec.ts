@@ -59,7 +59,7 @@ test("the sample's themes, recurring topics and bursts", async ({ page }) => {
       textFile("a.csv", "from;to\r\nStormOrvella;tempest\r\n"),
     );
     await expect(page.getByRole("textbox", { name: "Aliases" })).toHaveValue(
-      "coronavirus → covid19\nstormorvella → tempest",
+      "coronavirus → covid19\ncovid → covid19\nsars-cov-2 → covid19\nstormorvella → tempest",
     );
     await page.getByRole("button", { name: "Apply" }).click();
     await recurring.getByRole("button", { name: "tempest" }).first().click();

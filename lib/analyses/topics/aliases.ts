@@ -1,6 +1,8 @@
 import { InputError } from "../../tweet/input-error";
 import { foldWord } from "../../tweet/words/scan-text";
 
+export const DEFAULT_ALIASES = ["coronavirus=covid19", "covid=covid19", "sars-cov-2=covid19"];
+
 const FROM = /^(from|old|source|variant|original|synonym)$/;
 const TO = /^(to|new|target|canonical|replacement)$/;
 const EITHER = /^(alias|term|word|value)$/;

@@ -10,7 +10,7 @@ import { type ComputeContext, defineComputation } from "../computation";
 import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../../query/reading/texts";
-import { aliasesIn, readAlias } from "./aliases";
+import { DEFAULT_ALIASES, aliasesIn, readAlias } from "./aliases";
 import { basketsOf, datedTweets } from "./frame-batches";
 
 const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
@@ -52,8 +52,8 @@ const params = z.object({
         .string()
         .refine((text) => aliasesIn([text]).every(readAlias), "write it as FROM=TO, with one word on each side"),
     )
-    .default(["coronavirus=covid19"])
-    .describe("Aliases that replace terms, as FROM=TO; by default coronavirus=covid19"),
+    .default(DEFAULT_ALIASES)
+    .describe(`Aliases that replace terms, as FROM=TO; by default ${DEFAULT_ALIASES.join(", ")}`),
   hide: hideParam,
 });
 type Params = z.output<typeof params>;

@@ -4,7 +4,7 @@ import { type Lists, grouped, fingerprintSet } from "../../sparse";
 import type { Work } from "../../work";
 import type { TweetWords } from "../documents";
 import { type Frame, frameStarts, supportCount, defaultMinCount } from "./frames";
-import { termTable } from "./term-table";
+import { type Compound, type TermTable, termTable } from "./term-table";
 import { hashTaggedWord } from "./tags";
 
 export interface BasketInput extends TweetWords {
@@ -36,14 +36,16 @@ export interface Baskets extends Lists {
 /** Pairs are counted in a square matrix, so pair pruning is skipped in frames with more frequent terms than this. */
 const MAX_PAIRED = 3000;
 
-/** Reads one tweet's terms, including repeats. `words` has each term's word key, or -1 for a hashtag. */
+/** Reads one tweet's terms, including repeats. `words` has each term's word key, or -1 for a hashtag or a compound. */
 class TweetTerms {
   readonly terms: Int32Array;
   readonly words: Int32Array;
   length = 0;
   private readonly sources: { offsets: Int32Array; items: Int32Array; termOf: Int32Array }[];
+  private readonly compounds: Compound[];
 
-  constructor({ keys, tweet_key, word_key, tags }: BasketInput, ofWord: Int32Array, ofHashtag: Int32Array) {
+  constructor({ keys, tweet_key, word_key, tags }: BasketInput, { ofWord, ofHashtag, compounds }: TermTable) {
+    this.compounds = compounds;
     this.sources = [grouped(keys, tweet_key, word_key), grouped(keys, tags.tweet_key, tags.hashtag_key)].map(
       ({ offsets, columns }, at) => ({
         offsets,
@@ -53,7 +55,7 @@ class TweetTerms {
     );
     const longest = (offsets: Int32Array): number =>
       offsets.reduce((most, end, at) => Math.max(most, end - (offsets[at - 1] ?? 0)), 0);
-    const capacity = this.sources.reduce((sum, { offsets }) => sum + longest(offsets), 0);
+    const capacity = this.sources.reduce((sum, { offsets }) => sum + longest(offsets), compounds.length);
     this.terms = new Int32Array(capacity);
     this.words = new Int32Array(capacity);
   }
@@ -68,6 +70,27 @@ class TweetTerms {
         this.words[this.length++] = source === 0 ? items[at]! : -1;
       }
     }
+    for (const compound of this.compounds)
+      if (compound.wordKeys.every((word) => this.hasWord(tweet, word))) this.replace(compound);
+  }
+
+  private hasWord(tweet: number, word: number): boolean {
+    const { offsets, items } = this.sources[0]!;
+    for (let at = offsets[tweet]!; at < offsets[tweet + 1]!; at++) if (items[at] === word) return true;
+    return false;
+  }
+
+  private replace({ wordKeys, term }: Compound): void {
+    let kept = 0;
+    for (let at = 0; at < this.length; at++) {
+      if (wordKeys.includes(this.words[at]!)) continue;
+      this.terms[kept] = this.terms[at]!;
+      this.words[kept++] = this.words[at]!;
+    }
+    this.length = kept;
+    if (term < 0) return;
+    this.terms[this.length] = term;
+    this.words[this.length++] = -1;
   }
 }
 
@@ -134,7 +157,7 @@ export function makeBaskets(input: BasketInput, { report }: Work): Baskets {
   const { keys, times, tagged, words } = input;
   report("Splitting into frames", 0);
   const table = termTable(words, input.hashtags, input.aliases, input.hidden);
-  const tweetTerms = new TweetTerms(input, table.ofWord, table.ofHashtag);
+  const tweetTerms = new TweetTerms(input, table);
   const order = keys.map((_, tweet) => tweet);
   if (times.some((time, at) => time < times[at - 1]!)) order.sort((a, b) => times[a]! - times[b]! || a - b);
   const starts = frameStarts(
