@@ -10,6 +10,7 @@ import { useCard } from "../card/use-card";
 import { AXIS, GRID, TOOLTIP, TooltipBox } from "../charts/chart-parts";
 import { Legend } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
+import { Select } from "../ui/controls";
 import { seriesColour } from "../view/colours";
 import { leader } from "../view/findings";
 import { formatCompact, formatCount, formatHandle, plural } from "../view/format";
@@ -20,20 +21,39 @@ const KINDS = [
   { active: false, label: "Other authors", colour: seriesColour(0) },
 ];
 
-const growers = (rows: readonly GrowthRow[]): GrowthRow[] => rows.filter(({ growth }) => growth > 0);
+const RANKS = {
+  growth: {
+    option: "Growth: last minus first",
+    axis: "Followers gained",
+    none: "No author has more followers at their last tweet than at their first.",
+    leaders: "that grew most",
+    amount: ({ growth }: GrowthRow) => `${plural(growth, "follower")} gained`,
+  },
+  swing: {
+    option: "Swing: highest minus lowest",
+    axis: "Swing in followers",
+    none: "No author's follower count changes between their tweets.",
+    leaders: "with the widest swing",
+    amount: ({ swing }: GrowthRow) => `a swing of ${plural(swing, "follower")}`,
+  },
+};
+type Rank = keyof typeof RANKS;
 
-function finding(rows: readonly GrowthRow[]): string {
-  const grown = growers(rows);
-  if (grown.length === 0) return "No author has more followers at their last tweet than at their first.";
+const changed = (rows: readonly GrowthRow[], rank: Rank): GrowthRow[] => rows.filter((row) => row[rank] > 0);
+const signed = (count: number): string => `${count < 0 ? "−" : "+"}${formatCount(Math.abs(count))}`;
+
+function finding(rows: readonly GrowthRow[], rank: Rank): string {
+  const grown = changed(rows, rank);
+  if (grown.length === 0) return RANKS[rank].none;
   const first = leader(
     grown,
     ({ author }) => formatHandle(author),
-    ({ growth }) => growth,
-    ({ growth }) => `${plural(growth, "follower")} gained`,
+    (row) => row[rank],
+    RANKS[rank].amount,
   );
   const active = grown.filter((row) => row.among_most_active).length;
   if (rows.every((row) => row.among_most_active)) return first;
-  return `${first} Of the ${formatCount(grown.length)} that grew most, ${formatCount(active)} ${active === 1 ? "is" : "are"} among the 100 most active.`;
+  return `${first} Of the ${formatCount(grown.length)} ${RANKS[rank].leaders}, ${formatCount(active)} ${active === 1 ? "is" : "are"} among the 100 most active.`;
 }
 
 /** A logarithmic axis from one power of ten to another. */
@@ -44,7 +64,7 @@ function logAxis(values: readonly number[]): { scale: "log"; domain: [number, nu
   return { scale: "log", domain: [ticks[0]!, ticks.at(-1)!], ticks };
 }
 
-function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
+function GrowthScatter({ rows, rank }: { rows: readonly GrowthRow[]; rank: Rank }): ReactNode {
   const router = useRouter();
   const href = useHref();
   const label = { fill: "var(--muted)", fontSize: 12 };
@@ -54,6 +74,7 @@ function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
       Tweets: row.tweets,
       "Followers at first tweet": row.first_followers,
       "Followers at last tweet": row.last_followers,
+      Swing: row.swing,
     };
     return (
       row && (
@@ -77,11 +98,11 @@ function GrowthScatter({ rows }: { rows: readonly GrowthRow[] }): ReactNode {
       />
       <YAxis
         {...AXIS}
-        {...logAxis(rows.map(({ growth }) => growth))}
+        {...logAxis(rows.map((row) => row[rank]))}
         type="number"
-        dataKey="growth"
+        dataKey={rank}
         tickFormatter={formatCompact}
-        label={{ ...label, value: "Followers gained", angle: -90, position: "insideLeft", textAnchor: "middle" }}
+        label={{ ...label, value: RANKS[rank].axis, angle: -90, position: "insideLeft", textAnchor: "middle" }}
       />
       <Tooltip {...TOOLTIP} cursor={false} content={tooltip} />
       {KINDS.map(({ active, colour }) => {
@@ -110,32 +131,48 @@ export function FollowerGrowthCard(): ReactNode {
     <Card
       card={card}
       wide
-      finding={({ rows }) => finding(rows)}
-      controls={!card.answer?.missing.length && <TopSelect card={card} sizes={[10, 20, 50, 100, 500]} />}
+      finding={({ rows, params }) => finding(rows, params.rank)}
+      controls={
+        !card.answer?.missing.length && (
+          <>
+            <Select<Rank>
+              label="Rank by"
+              value={card.params.rank}
+              options={[
+                ["growth", RANKS.growth.option],
+                ["swing", RANKS.swing.option],
+              ]}
+              onChange={(rank) => card.set({ rank })}
+            />
+            <TopSelect card={card} sizes={[10, 20, 50, 100, 500]} />
+          </>
+        )
+      }
     >
-      {({ rows }) =>
-        growers(rows).length > 0 && (
+      {({ rows, params: { rank } }) =>
+        changed(rows, rank).length > 0 && (
           <>
             <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[3fr_2fr]">
               <div className="min-w-0">
-                <GrowthScatter rows={growers(rows)} />
+                <GrowthScatter rank={rank} rows={changed(rows, rank)} />
               </div>
               <div>
                 <Ranking
                   type="author"
-                  bars={growers(rows)
+                  bars={changed(rows, rank)
                     .slice(0, 10)
-                    .map(({ author, growth, among_most_active }) => ({
+                    .map(({ author, growth, swing, among_most_active }) => ({
                       value: author,
-                      size: growth,
-                      figure: `+${formatCount(growth)}`,
+                      size: rank === "swing" ? swing : growth,
+                      figure: rank === "swing" ? formatCount(swing) : signed(growth),
+                      aside: rank === "swing" ? `net ${signed(growth)}` : undefined,
                       colour: KINDS[among_most_active ? 0 : 1]!.colour,
                     }))}
                 />
               </div>
             </div>
             <Legend
-              items={KINDS.filter(({ active }) => growers(rows).some((row) => row.among_most_active === active))}
+              items={KINDS.filter(({ active }) => changed(rows, rank).some((row) => row.among_most_active === active))}
             />
           </>
         )

@@ -21,7 +21,10 @@ export const followerGrowth = defineAnalysis({
     "Growth is an author's followers at their last selected tweet minus those at their first. Swing is the highest " +
     `count minus the lowest, whichever came first. The most active are the ${MOST_ACTIVE} authors with the most ` +
     "selected tweets. A file that was collected in one go states today's count on every tweet, and shows no growth.",
-  params: z.object({ top: topParam() }),
+  params: z.object({
+    rank: z.enum(["growth", "swing"]).default("growth").describe("What to rank by"),
+    top: topParam(),
+  }),
   needs: ["followers", "time"],
   columns: {
     author: "author",
@@ -33,7 +36,7 @@ export const followerGrowth = defineAnalysis({
     among_most_active: "flag",
   },
 
-  async run(selection, { top }) {
+  async run(selection, { rank, top }) {
     const authors = { by: { author: { field: "author", missing: false } }, withKeys: true };
     const field = "followers";
     const growers = await aggregate<GrowthRow & { author_key: number }>(selection, {
@@ -45,14 +48,14 @@ export const followerGrowth = defineAnalysis({
         swing: { of: "range", field },
         tweets: "tweets",
       },
-      rankBy: "growth",
+      rankBy: rank,
       top,
     });
     const active = await aggregate(selection, { ...authors, measures: { tweets: "tweets" }, top: MOST_ACTIVE });
     const keys = new Set(active.map((row) => row.author_key));
     return {
       rows: growers
-        .filter(({ growth }) => growth !== null)
+        .filter((row) => row[rank] !== null)
         .map(({ author_key, ...row }): GrowthRow => ({ ...row, among_most_active: keys.has(author_key) })),
     };
   },

@@ -132,7 +132,8 @@ test("rankings are cut in memory without losing a place or a tie", async () => {
   const analyses = fc.constantFrom(topWords, topAuthors, topLinks, followerGrowth, influentialAuthors, categoryWords);
   await fc.assert(
     fc.asyncProperty(analyses, filters, fc.constantFrom(1, 3, 40, 1200), async (analysis, filter, top) => {
-      const params = { top, hide: ["orvella"], rank: top % 2 ? "distinctive" : "frequent" };
+      const ranks = analysis === categoryWords ? ["frequent", "distinctive"] : [undefined, "authors"];
+      const params = { top, hide: ["orvella"], rank: analysis === followerGrowth ? undefined : ranks[top % 2] };
       expect(await ask(cached, analysis, params, filter)).toEqual(await ask(plain, analysis, params, filter));
     }),
     { numRuns: FUZZ_RUNS || 100 },
