@@ -6,10 +6,9 @@ import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
 import { HeatMap } from "../charts/heat-map";
 import { largest, sumOf } from "../view/findings";
-import { WEEKDAYS, formatShare, plural } from "../view/format";
+import { WEEKDAYS, formatHour, formatShare, plural } from "../view/format";
 import type { AnalysisOptions } from "../view/use-analysis";
 
-const formatHour = (hour: number): string => `${String(hour).padStart(2, "0")}:00`;
 const HOURS = Array.from({ length: 24 }, (_, hour) => (hour % 6 === 0 ? formatHour(hour) : ""));
 
 type Cells = readonly { weekday: number; hour: number; tweets: number }[];

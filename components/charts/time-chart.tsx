@@ -28,6 +28,8 @@ interface TimeChartProps {
   measured?: boolean;
   /** The time field that a click filters by. */
   field?: string;
+  /** A low strip, for the context of another chart. */
+  short?: boolean;
 }
 
 /** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
@@ -50,7 +52,8 @@ function ticksOf(periods: readonly string[]): string[] {
   return periods.filter((_, index) => index % step === start);
 }
 
-function Chart({ unit, periods, series, levels, shares, measured, field = "time", notes }: TimeChartProps): ReactNode {
+function Chart(props: TimeChartProps): ReactNode {
+  const { unit, periods, series, levels, shares, measured, field = "time", notes, short } = props;
   const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
   const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
   const values = series.flatMap((one) => one.values.filter((value) => value !== null));
@@ -88,7 +91,7 @@ function Chart({ unit, periods, series, levels, shares, measured, field = "time"
     <>
       <ComposedChart
         responsive
-        className="h-64 w-full select-none"
+        className={`w-full select-none ${short ? "h-24" : "h-64"}`}
         style={{ cursor: "crosshair" }}
         data={data}
         margin={{ top: notes ? 30 : 8, right: 12, bottom: 0, left: 0 }}
@@ -115,7 +118,7 @@ function Chart({ unit, periods, series, levels, shares, measured, field = "time"
           {...AXIS}
           axisLine={false}
           width={levels ? 76 : 48}
-          ticks={ticks}
+          ticks={short ? [ticks[0]!, ticks.at(-1)!] : ticks}
           interval={0}
           domain={[ticks[0]!, ticks.at(-1)!]}
           tickFormatter={shares ? (tick: number) => `${Math.round(tick * 100)}%` : levels ? formatCount : formatCompact}

@@ -51,7 +51,7 @@ interface NumberStyle {
   years: boolean;
 }
 
-function binOf(low: number, below: number | null, { whole, years }: NumberStyle): Item {
+export function binOf(low: number, below: number | null, { whole, years }: NumberStyle): Item {
   const format = (edge: number): string => (years ? String(edge) : exact.format(edge));
   const value = String(low);
   const lower = { op: ">=", value } as const;

@@ -20,7 +20,9 @@ import { AccountCard } from "./account-card";
 import { AccountSearch } from "./account-search";
 import { ContactGroupsCard, InteractionsCard } from "./contact-cards";
 import { FollowerHistoryCard } from "./follower-history-card";
+import { SignalsCard } from "./signals-card";
 import { ProfileToneCards } from "./tone-cards";
+import { WeekdayCard } from "./weekday-card";
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -39,7 +41,8 @@ function AuthorCards(): ReactNode {
       <FollowerHistoryCard />
       <Section title="Activity">
         <RhythmCard />
-        <TimelineCard id="profile-timeline" compact defaults={{ unit: "month" }} />
+        <WeekdayCard />
+        <TimelineCard id="profile-timeline" defaults={{ unit: "month" }} />
         <TypesCard />
         <LanguagesCard />
       </Section>
@@ -54,6 +57,10 @@ function AuthorCards(): ReactNode {
           <InteractionsCard key={kind} kind={kind} />
         ))}
         <ContactGroupsCard />
+      </Section>
+      {/* Analyses run in the order of their cards, and the first account's signals take the longest. */}
+      <Section title="Automation">
+        <SignalsCard />
       </Section>
       <Section title="Sentiment">
         <WithLabels eager={tweets <= MAX_AUTO_LABEL_TWEETS}>

@@ -35,6 +35,8 @@ export function formatBytes(bytes: number): string {
   return bytes < 1e9 ? `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
 }
 
+export const formatHour = (hour: number): string => `${String(hour).padStart(2, "0")}:00`;
+
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /** Formats `2020-06`, `2020-06-01` or `2020-06-01T14:00`, for example as "1 Jun 2020, 14:00". */

@@ -11,12 +11,16 @@ import { compare } from "./compare/compare";
 import { compareTimeline, compareTone, compareVolume } from "./compare/compare-sides";
 import { copies } from "./copies/copies";
 import { copyAmplifiers, copyOrigin, copyTimeline, copyVariants } from "./copies/copy-origin";
+import { engagementBy, engagementTimeline } from "./engagement/medians";
+import { topTweets } from "./engagement/top-tweets";
+import { engagement } from "./engagement/totals";
 import { aggregateAnalysis } from "./explore/aggregate";
 import { columns } from "./explore/columns";
 import { topDomains, topLinks } from "./links/top-links";
 import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
 import { coordination, coordinationGroups } from "./networks/coordination";
 import { network, networkCommunities, networkNodes } from "./networks/network";
+import { automationSignals } from "./profile/automation-signals";
 import { interactionGroups, interactions } from "./profile/interactions";
 import { followerHistory, profile } from "./profile/profile";
 import { suggestions } from "./reader/suggestions";
@@ -54,6 +58,10 @@ export const ANALYSES = [
   languages,
   sources,
   countries,
+  engagement,
+  topTweets,
+  engagementTimeline,
+  engagementBy,
   categories,
   categoryWords,
   topHashtags,
@@ -72,6 +80,7 @@ export const ANALYSES = [
   youtubeAvailability,
   profile,
   followerHistory,
+  automationSignals,
   interactions,
   interactionGroups,
   tone,

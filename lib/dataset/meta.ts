@@ -25,6 +25,10 @@ export const REQUIREMENTS = {
   quote: { label: "quote marks", fix: "Import a file with an is_quote column, or API JSON." },
   likes: { label: "like counts", fix: "Import a file with a favorite_count or likes column." },
   retweets: { label: "retweet counts", fix: "Import a file with a retweet_count column." },
+  replies: { label: "reply counts", fix: "Import a file with a reply_count column." },
+  quotes: { label: "quote counts", fix: "Import a file with a quote_count column." },
+  views: { label: "view counts", fix: "Import a file with a view_count or impression_count column." },
+  bookmarks: { label: "bookmark counts", fix: "Import a file with a bookmark_count column." },
 } as const;
 export type Requirement = keyof typeof REQUIREMENTS;
 

@@ -38,7 +38,10 @@ describe("an export imports again to the same numbers", async () => {
   );
   const counting = ANALYSES.filter(
     ({ name, tasks }) =>
-      !tasks && !/^(copy-|classify|lda|recurring|profile|follower-history|suggestions|network|coordination)/.test(name),
+      !tasks &&
+      !/^(copy-|classify|lda|recurring|profile|automation|follower-history|suggestions|network|coordination)/.test(
+        name,
+      ),
   );
 
   test.each(FORMATS)("as %s", async (format) => {

@@ -64,6 +64,7 @@ export const paramsFor = ({ name }: Analysis, params: object = {}) => ({
 const WRITTEN: Record<string, unknown[]> = {
   "aggregate.by": [["likes", "emotion"], ["hashtag", "group"], ["account_created"], ["media_kinds", "verified"]],
   "aggregate.measure": ["count", "authors", "sum:likes", "mean:followers"],
+  "engagement-by.by": ["weekday", "hashtag", "has_media", "followers"],
   "columns.field": [[]],
   "search-timeline.series": [[]],
   "search-timeline.saved": [[]],

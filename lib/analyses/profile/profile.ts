@@ -24,7 +24,7 @@ export interface ProfileRow {
   mentions: number;
 }
 
-function requireAuthor({ filter }: Selection): string[] {
+export function requireAuthor({ filter }: Selection): string[] {
   if (filter.author.length === 0)
     throw new InputError("This analysis is about one account. Name it with the author filter.");
   return filter.author;

@@ -1,0 +1,62 @@
+// The rows of `engagement-by` with their names on the page, and the sentence about them.
+import type { Result } from "@/lib/analyses/analysis";
+import type { Count } from "@/lib/analyses/engagement/counts";
+import type { GroupRow } from "@/lib/analyses/engagement/medians";
+import type { Field } from "@/lib/dataset/fields";
+import { narrowToRange } from "@/lib/query/filter/choices";
+import type { Filter } from "@/lib/query/filter/filter";
+import { binOf } from "../explore/pivot";
+import { valueLabel } from "../view/fields";
+import { isolated } from "../view/findings";
+import { WEEKDAYS, formatHour, formatNumber, formatShare, plural } from "../view/format";
+import { pickValue } from "../view/picks";
+import { amountOf, atLeastOne } from "./wording";
+
+export interface Group extends GroupRow {
+  label: string;
+  /** The filter that selects its tweets, if there is one. */
+  pick?: Partial<Filter>;
+}
+
+/** `field` is undefined for hours and weekdays. */
+export function groupsOf({ rows, columns }: Result<GroupRow>, field: Field | undefined, filter: Filter): Group[] {
+  const { type } = columns.find(({ name }) => name === "group")!;
+  return rows.map((row): Group => {
+    if (!field)
+      return { ...row, label: type === "weekday" ? WEEKDAYS[Number(row.group) - 1]! : formatHour(Number(row.group)) };
+    if (field.kind === "number") {
+      const { label, range } = binOf(Number(row.group), row.group_below ?? null, {
+        whole: type === "count",
+        years: false,
+      });
+      return { ...row, label, pick: narrowToRange(filter, field.name, range!, false) };
+    }
+    const value = row.group === null ? null : String(row.group);
+    const label =
+      field.name === "has_media" && value ? `${row.group ? "With" : "Without"} media` : valueLabel(field, value);
+    return { ...row, label, pick: field.kind === "time" ? undefined : pickValue(filter, field, value) };
+  });
+}
+
+export const comparable = <R extends GroupRow>(rows: readonly R[]): R[] => rows.filter((row) => !row.too_few);
+
+/** Sets the best group against the tweets that lack the field, or else against the lowest that is listed. */
+export function findingOf(groups: readonly Group[], count: Count, byShare: boolean): string {
+  const figureOf = (group: Group): number => (byShare ? group.share_above_zero! : group.median!);
+  const sorted = comparable(groups).toSorted((a, b) => figureOf(b) - figureOf(a));
+  const stated = sorted.filter(({ group }) => group !== null);
+  const best = stated[0];
+  const without = sorted.find(({ group }) => group === null);
+  const other = without ?? stated.at(-1);
+  if (!best || !other || best === other) return "";
+  const show = (group: Group): string => (byShare ? formatShare : formatNumber)(figureOf(group));
+  if (sorted.every((group) => figureOf(group) === figureOf(best)))
+    return "There is no difference between these groups.";
+
+  const tied = stated.filter((group) => figureOf(group) === figureOf(best)).length - 1;
+  const name = `${isolated(best.label)}${tied > 0 ? ` and ${plural(tied, "other")}` : ""}`;
+  const figure = byShare ? `${show(best)} have ${atLeastOne(count)}` : `a median of ${amountOf(best.median!, count)}`;
+  const against = without ? "tweets with none" : isolated(other.label.replace(/^With/, "with"));
+  const oneAuthor = tied === 0 && best.authors === 1 && groups.some(({ authors }) => authors !== 1);
+  return `${name}: ${figure}, against ${show(other)} for ${against}.${oneAuthor ? " One account wrote all of them." : ""}`;
+}
