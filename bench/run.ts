@@ -11,6 +11,7 @@ import { measureLabelling } from "./parts/labelling";
 import { measureLarge } from "./parts/large";
 import { measureLoading } from "./parts/loading";
 import { measureQueries } from "./parts/queries";
+import { measureReader } from "./parts/reader";
 import { measureResearch } from "./parts/research";
 import { measureServer } from "./parts/server";
 import { measureLda, measureRecurring } from "./parts/topics";
@@ -25,6 +26,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   lda: measureLda,
   recurring: measureRecurring,
   research: measureResearch,
+  reader: measureReader,
   labelling: measureLabelling,
   large: measureLarge,
   server: measureServer,

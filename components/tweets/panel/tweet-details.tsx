@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { type DetailedTweet, tweet as tweetAnalysis } from "@/lib/analyses/reader/tweet";
 import { type Filter, NO_FILTER } from "@/lib/query/filter/filter";
 import { postUrl } from "@/lib/tweet/post-url";
+import { NearCopies } from "../../copies/near-copies";
 import { Notice } from "../../ui/notice";
 import { OutsideLink } from "../../ui/outside-link";
 import { useDataset } from "../../view/dataset-context";
@@ -102,6 +103,9 @@ export function TweetDetails({ opened }: { opened: TweetRef }): ReactNode {
       <OriginalSection tweet={tweet} original={original} filter={filter} />
       {tweet.type !== "retweet" && <ThreadSection tweet={tweet} />}
       <RetweetsSection wanted={wantedTweet(refOf(tweet))} ofOriginal={tweet.type === "retweet"} />
+      <div className="border-t py-3">
+        <NearCopies text={tweet.text} tweetKey={tweet.tweet_key} />
+      </div>
       <FieldsSection tweet={tweet} />
     </div>
   );
