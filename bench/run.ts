@@ -13,6 +13,7 @@ import { measureLoading } from "./parts/loading";
 import { measureQueries } from "./parts/queries";
 import { measureReader } from "./parts/reader";
 import { measureResearch } from "./parts/research";
+import { measureSearch } from "./parts/search";
 import { measureServer } from "./parts/server";
 import { measureLda, measureRecurring } from "./parts/topics";
 import { Setup } from "./setup";
@@ -22,6 +23,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   csv: (setup) => measureLoading(setup, "csv"),
   queries: measureQueries,
   filters: measureFilters,
+  search: measureSearch,
   classifier: measureClassifier,
   lda: measureLda,
   recurring: measureRecurring,

@@ -108,6 +108,13 @@ export async function visit(page: Page, name: string) {
 
 export const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
+export const searchBox = (page: Page) => page.getByRole("combobox", { name: "Search", exact: true });
+
+export async function searchFor(page: Page, query: string) {
+  await searchBox(page).fill(query);
+  await searchBox(page).press("Enter");
+}
+
 const texts = async (rows: Locator) => (await rows.allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
 
 export const expectTexts = (rows: Locator, expected: string[]) => expect.poll(() => texts(rows)).toEqual(expected);

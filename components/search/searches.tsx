@@ -40,7 +40,7 @@ export function Searches(): ReactNode {
   );
 
   return (
-    <Page title="Saved searches" actions={!isEmpty && buttons}>
+    <Page title="Searches" actions={!isEmpty && buttons}>
       {isEmpty ? (
         <div className="panel col-span-full grid justify-items-center gap-1 px-4 py-10 text-center">
           <Bookmark size={20} className="mb-1 text-muted" aria-hidden />

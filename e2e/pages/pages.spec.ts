@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { card, downloadOf, expectBars, expectTable, expectTexts, pick, test, visit } from "../dashboard";
+import { card, downloadOf, expectBars, expectTable, expectTexts, pick, searchFor, test, visit } from "../dashboard";
 
 // The answers are worked out by hand from fixtures/flood.
 
@@ -162,7 +162,7 @@ test("clicking filters everything; chips and Back undo it; a row leads to its tw
   await expectTexts(page.locator("article p"), ["@ben donate water too #Help https://youtu.be/aaaaaaaaaaa"]);
   await page.getByRole("button", { name: "Clear all" }).click();
   await page.getByLabel("Order").selectOption("Most liked");
-  await page.getByLabel("Search the text").fill("bridge");
+  await searchFor(page, "bridge");
   await expect(selected).toHaveText("3 of 8 tweets");
   await expect(page.locator("article").first()).toContainText("13 Mar 2021, 23:30");
 });

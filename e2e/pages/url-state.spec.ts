@@ -1,5 +1,5 @@
 import { type Page, expect } from "@playwright/test";
-import { card, test, visit } from "../dashboard";
+import { card, searchBox, searchFor, test, visit } from "../dashboard";
 
 /** The parameters in the address bar, other than the dataset's id. */
 const parameters = (page: Page) => [...new URL(page.url()).searchParams].filter(([name]) => name !== "dataset");
@@ -21,19 +21,19 @@ test("a link with repeated and unknown parameters works, and a change leaves the
 });
 
 test("punctuation and empty values survive a reload", async ({ flood: page }) => {
-  const text = `a, "b" 'c' & d=e+f #g 100% 日本 `;
+  const text = `a, "b" 'c' & "d=e+f" #g 100% 日本`;
   await visit(page, "Overview");
   await card(page, "Top categories").getByRole("button", { name: "Filter by Unknown" }).click();
   await expect(page.getByLabel("Selected tweets")).toHaveText("1 of 8 tweets");
-  await page.getByLabel("Search the text").fill(text);
+  await searchFor(page, text);
   await expect
     .poll(() => parameters(page))
     .toEqual([
       ["category", ""],
-      ["search", text],
+      ["q", text],
     ]);
   await page.reload();
-  await expect(page.getByLabel("Search the text")).toHaveValue(text);
+  await expect(searchBox(page)).toHaveValue(text);
   await expect(page.getByRole("button", { name: "Remove Unknown" })).toBeVisible();
 });
 
@@ -61,7 +61,7 @@ test("Back and Forward step through filters, controls and pages", async ({ flood
 test("no change is lost when several follow each other closely", async ({ flood: page }) => {
   await visit(page, "Activity");
   const timeline = card(page, "Tweets over time");
-  const controls = [timeline.getByLabel("Unit"), timeline.getByLabel("Average"), page.getByLabel("Search the text")];
+  const controls = [timeline.getByLabel("Unit"), timeline.getByLabel("Average"), searchBox(page)];
   const handles = await Promise.all(controls.map((control) => control.elementHandle()));
 
   // Different gaps put the second and third change at different points of the router's work on the first.
@@ -70,7 +70,8 @@ test("no change is lost when several follow each other closely", async ({ flood:
     await page.evaluate(
       async ({ handles, values, gap }) => {
         for (const [index, control] of (handles as HTMLInputElement[]).entries()) {
-          control.value = values[index]!;
+          // React watches the element's own `value`, and would take a change made through it for its own.
+          Reflect.set(Object.getPrototypeOf(control), "value", values[index], control);
           control.dispatchEvent(new Event("change", { bubbles: true }));
           control.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
           await new Promise((resolve) => setTimeout(resolve, gap));

@@ -7,11 +7,14 @@ import { labelSources } from "../../lib/labelling/label-sources";
 import { writeLabels } from "../../lib/labelling/label-writer";
 import { scoreTweets } from "../../lib/labelling/score-tweets";
 import { mergeParts } from "../../lib/dataset/merge";
+import { sql } from "../../lib/dataset/sql";
+import { toCsv } from "../../lib/export/csv";
 import { openFileStore } from "../../lib/node/file-store";
 import { sealed } from "../../lib/node/write-dataset";
 import { openSparkStore } from "../../lib/spark/spark-store";
 import { importInto } from "../../lib/testing/engines";
 import { FROM_TOTALS, askOf, checkAgainstReference, questions } from "../../lib/testing/reference";
+import { SEARCHED, SEARCHED_FILE, searches } from "../../lib/testing/reference-search";
 import { REFERENCE_FILES } from "../../lib/testing/reference-tweets";
 import { scorersOf, wordLabeller } from "../../lib/testing/word-labeller";
 import { tweetlens } from "../served";
@@ -45,6 +48,30 @@ test("for random filter trees, Spark equals a plain reference", async ({ cluster
 
   const byStance = ["categories", "--category-from", "stance"];
   expect(await rowsOf(...byStance, parquet, "--spark", url)).toEqual(await rowsOf(...byStance, file));
+});
+
+test("random searches, as saved searches, find on Spark what a naive matcher finds", async ({
+  cluster: { folder, url, address },
+}) => {
+  const [file, parquet] = [join(folder, "searched.duckdb"), join(folder, "searched")];
+  const drawn = fc.sample(searches, { seed: 5, numRuns: process.env.SPARK_EVERY_CASE ? 100 : 20 });
+  const list = toCsv(
+    ["name", "query"],
+    drawn.map(({ text }, at) => ({ name: `s${at}`, query: text })),
+  );
+  await sealed(file, (writer) => importInto(writer, [SEARCHED_FILE, { name: "searches.csv", text: list }]));
+  expect((await tweetlens("import", file, "--out", parquet, "--spark", url)).err).toBe("");
+
+  const engine = await (await openSparkStore(address, `file:${parquet}`)).open("saved_search");
+  const matches = await engine.query<{ search_key: number; tweet_key: number }>(
+    sql`SELECT search_key, tweet_key FROM tweet_searches ORDER BY tweet_key`,
+  );
+  await engine.close();
+  for (const [key, { text, finds }] of drawn.entries()) {
+    const found = matches.filter(({ search_key }) => search_key === key).map(({ tweet_key }) => SEARCHED[tweet_key]);
+    expect(found, text).toEqual(SEARCHED.filter(finds));
+  }
+  expect(engine.facts.categories).toContain("Several searches");
 });
 
 test("format 1 opens on Spark, as a folder and as a file", async ({ cluster: { folder, url } }) => {
