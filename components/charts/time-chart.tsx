@@ -134,7 +134,7 @@ function Chart(props: TimeChartProps): ReactNode {
                 {...shared}
                 stroke={colour}
                 strokeWidth={series.length > 6 ? 1.5 : 2}
-                dot={(sparse || (measured && values.includes(null))) && { fill: colour, r: sparse ? 3 : 1.5 }}
+                dot={(sparse || (measured === true && values.includes(null))) && { fill: colour, r: sparse ? 3 : 1.5 }}
                 connectNulls={!measured}
               />
             );

@@ -4,7 +4,7 @@ import type { DatasetFacts } from "@/lib/engine/engine";
 import { quote } from "@/lib/query/filter/expression";
 import { OPERATORS, TRAITS } from "@/lib/query/filter/operators";
 import { fieldsIn } from "@/lib/query/filter/tree";
-import { fieldLabel } from "../view/fields";
+import { fieldLabel, isFeatured } from "../view/fields";
 import { wallTime } from "../view/format";
 
 /** The part of a search that a suggestion replaces. */
@@ -68,7 +68,10 @@ function nameCompletions(facts: DatasetFacts, typed: string): Completion[] {
     .filter(([name]) => typed !== "" || !["filter", "exclude", "retweets_of", "min_replies"].includes(name))
     .map(([name, { meaning }]) => ({ name, text: `${name}:`, detail: meaning }));
   const fields = fieldsOf(facts)
-    .filter(({ origin, name }) => typed !== "" || origin !== "built-in" || name === "category")
+    .filter(
+      (field) =>
+        typed !== "" || field.name === "category" || isFeatured(field) || ["model", "search"].includes(field.origin),
+    )
     .map((field) => {
       const { name, kind } = field;
       const written = isPlainName(name) && !OPERATORS.has(name.toLowerCase()) ? name : quote(name);

@@ -70,7 +70,7 @@ function Branch({ tree, nested }: { tree: FilterTree; nested?: boolean }): React
     );
   const [about, value] = describe(facts, tree);
   return (
-    <span className="rounded-md bg-wash box-decoration-clone px-1.5 py-0.5">
+    <span className="inline-block rounded-md bg-wash px-1.5 leading-6">
       {about && <bdi className="text-muted">{about} </bdi>}
       <bdi className="font-medium">{value}</bdi>
     </span>

@@ -25,7 +25,7 @@ export function useCompletions(token: Token | null): { completions: Completion[]
 
   // Until the answer comes, `found` belongs to an earlier token, and maybe to another field.
   const values = (asks && !busy ? found : [])
-    .filter(({ value }) => !isWord || value.startsWith(typed.toLowerCase()))
+    .filter(({ value }) => !isWord || (value.startsWith(typed.toLowerCase()) && value.length > typed.length))
     .slice(0, isWord ? MAX_WORDS : MAX_VALUES)
     .map(({ value, name, tweets }): Completion => {
       const label = name ?? valueLabel(field!, value);

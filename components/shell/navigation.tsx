@@ -81,10 +81,10 @@ export function Navigation(): ReactNode {
     <nav
       ref={nav}
       aria-label="Pages"
-      className="relative flex min-w-0 gap-x-1 gap-y-5 overflow-auto p-1 max-lg:[mask-image:linear-gradient(to_right,transparent,black_1rem,black_calc(100%-1rem),transparent)] max-lg:px-3 lg:flex-col"
+      className="relative flex min-w-0 gap-x-1 gap-y-3 overflow-auto p-1 max-lg:[mask-image:linear-gradient(to_right,transparent,black_1rem,black_calc(100%-1rem),transparent)] max-lg:px-3 lg:flex-col"
     >
       {Object.entries(GROUPS).map(([group, pages]) => (
-        <div key={group} className="flex gap-0.5 lg:flex-col">
+        <div key={group} className="flex max-lg:gap-0.5 lg:flex-col">
           <p className="hidden px-2.5 pb-1 text-xs font-medium text-muted lg:block">{group}</p>
           {pages.map(([route, name, Icon]) => (
             <Link
@@ -92,7 +92,7 @@ export function Navigation(): ReactNode {
               href={href(route)}
               prefetch={prefetch && null}
               aria-current={path.replace(/\/$/, "") === route ? "page" : undefined}
-              className="flex items-center gap-2.5 rounded-lg px-2.5 py-1.5 hover:bg-raised aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-accent"
+              className="flex items-center gap-2.5 rounded-lg px-2.5 py-1.5 hover:bg-raised aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-accent lg:py-1.25"
             >
               <Icon size={16} className="hidden opacity-70 lg:block" aria-hidden />
               {name}

@@ -36,7 +36,7 @@ test("the box suggests, explains mistakes, and marks what it finds", async ({ fl
 
   await searchFor(page, "river categry:donations");
   await expect(panel.locator("mark")).toHaveText("categry:donations");
-  await expect(panel).toContainText(/Did you mean "category"\?.*at character 7/);
+  await expect(panel).toContainText(/At character 7: .* Did you mean "category"\?/);
   await box.blur();
   await expect(panel.getByRole("alert")).toContainText("Not applied.");
   await expect(selected).toHaveText("3 of 8 tweets");

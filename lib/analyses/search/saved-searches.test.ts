@@ -85,7 +85,9 @@ test("a search that cannot be run is named, and can be mended by an attachment",
   const engine = await engineOf(database, [TWEETS, searchesFile("name,query\nOdd,stance:for\nAid,donate\n")]);
   const listed = await ask(engine, savedSearches);
   expect(listed.rows.map(({ tweets }) => tweets)).toEqual([null, null]);
-  expect(listed.notes[0]).toMatch(/^The saved search “Odd” cannot be run\. This dataset has no field "stance"/);
+  expect(listed.notes[0]).toMatch(
+    /^The saved search “Odd” cannot be run\. At character 1: this dataset has no field "stance"/,
+  );
   await expect(ask(engine, tweetCount, {}, { query: "saved_search:aid" })).rejects.toThrow("“Odd” cannot be run");
 
   const reader = await duckdbEngine(await database.connect(), ["part_0"]);

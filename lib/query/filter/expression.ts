@@ -4,18 +4,18 @@ import { type FilterTree, allOf, anyOf, not } from "./tree";
 
 /** A mistake in a search or a condition. `start` and `end` are indexes into its text. */
 export class ExpressionError extends InputError {
+  /** The same as the message, as a sentence that starts with the position. */
+  readonly sentence: string;
+
   constructor(
-    readonly problem: string,
+    problem: string,
     text: string,
     readonly start: number,
     readonly end: number = start + 1,
   ) {
-    super(`${problem} (at character ${[...text.slice(0, start)].length + 1})`);
-  }
-
-  /** The message, with a capital and a full stop. */
-  get sentence(): string {
-    return `${this.message.replace(/^[a-z]+ /, (word) => word[0]!.toUpperCase() + word.slice(1))}.`;
+    const position = [...text.slice(0, start)].length + 1;
+    super(`${problem} (at character ${position})`);
+    this.sentence = `At character ${position}: ${problem.replace(/^[A-Z][a-z]+ /, (word) => word.toLowerCase())}.`;
   }
 }
 

@@ -108,10 +108,13 @@ test.each([
 ])("syntax error %#: %.20s", (query, message) => expect(() => parseQuery(query)).toThrow(message));
 
 test.each([
-  ["rain thene:aid", 'no field "thene". Did you mean "theme"? To find the text, write "thene:aid" (at character 6)'],
+  [
+    "rain thene:aid",
+    'At character 6: this dataset has no field "thene". Did you mean "theme"? To find the text, write "thene:aid".',
+  ],
   ["min_fave:3", 'Did you mean "min_faves"?'],
   ["theme: aid", "theme: needs a value directly after it"],
-  ["rain since:yesterday", 'Invalid value for time: "yesterday". Write it as 2020-06-01'],
+  ["rain since:yesterday", 'invalid value for time: "yesterday". Write it as 2020-06-01'],
   ["likes>many", "Write a number"],
   ["theme>3", "compares numbers and times"],
   ["min_replies:5", 'no values for "replies"'],

@@ -12,7 +12,13 @@ const SEED = 0x811c9dc5 | 0;
 
 const mix = (hash: number, point: number): number => Math.imul(hash ^ point, 0x01000193);
 const bitOf = (hash: number, salt: number): number => Math.imul(hash ^ (hash >>> 15), salt) >>> 23;
-const SALTS = { word: 0x9e3779b1, again: 0x85ebca6b, prefix: 0xc2b2ae35, single: 0x27d4eb2f };
+const SALTS = {
+  word: 0x9e3779b1,
+  wordAgain: 0x85ebca6b,
+  prefix: 0xc2b2ae35,
+  prefixAgain: 0x165667b1,
+  single: 0x27d4eb2f,
+};
 
 /** The same code point for all the cases of a letter. It is negative for a character that is not part of a word. */
 export function foldedPoint(point: number): number {
@@ -32,13 +38,13 @@ export function bitsOf(term: Term): number[] {
   for (const piece of pieces) {
     let hash = SEED;
     let length = 0;
-    const endWord = (): void => void (length > 0 && bits.push(bitOf(hash, SALTS.word), bitOf(hash, SALTS.again)));
+    const endWord = (): void => void (length > 0 && bits.push(bitOf(hash, SALTS.word), bitOf(hash, SALTS.wordAgain)));
     for (const character of piece) {
       const point = character.codePointAt(0)!;
       const letter = foldedPoint(point);
       if (letter >= 0) {
         hash = mix(hash, letter);
-        if (++length === PREFIX_LENGTH) bits.push(bitOf(hash, SALTS.prefix));
+        if (++length === PREFIX_LENGTH) bits.push(bitOf(hash, SALTS.prefix), bitOf(hash, SALTS.prefixAgain));
         continue;
       }
       endWord();
@@ -83,12 +89,14 @@ export class Signatures {
         const letter = folded[point]! || (folded[point] = foldedPoint(point));
         if (letter > 0) {
           hash = mix(hash, letter);
-          if (++length === PREFIX_LENGTH) words[block + bitOf(hash, SALTS.prefix)]! |= mask;
+          if (++length !== PREFIX_LENGTH) continue;
+          words[block + bitOf(hash, SALTS.prefix)]! |= mask;
+          words[block + bitOf(hash, SALTS.prefixAgain)]! |= mask;
           continue;
         }
         if (length > 0) {
           words[block + bitOf(hash, SALTS.word)]! |= mask;
-          words[block + bitOf(hash, SALTS.again)]! |= mask;
+          words[block + bitOf(hash, SALTS.wordAgain)]! |= mask;
           hash = SEED;
           length = 0;
         }
