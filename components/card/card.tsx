@@ -15,6 +15,8 @@ interface CardProps<P extends z.ZodObject, R> {
   children(answer: Answer<P, R>): ReactNode;
   controls?: ReactNode;
   footer?: ReactNode;
+  /** Shown over the chart, such as the progress of long work. */
+  status?: ReactNode;
   /** The source of the numbers. Unlike the footer, it is included in a downloaded image. */
   credit?: ReactNode;
   /** The message to show when there are no rows. */
@@ -77,7 +79,14 @@ export function Card<P extends z.ZodObject, R>(props: CardProps<P, R>): ReactNod
           {controls}
         </div>
       )}
-      <div className={`mt-4 flex-1 ${busy && answer ? "stale" : ""}`}>{body()}</div>
+      <div className="relative mt-4 flex-1">
+        <div className={`h-full ${busy && answer ? "stale" : ""}`}>{body()}</div>
+        {props.status && (
+          <div className="floating absolute inset-x-0 top-4 z-10 mx-auto max-w-sm p-3" data-snapshot="skip">
+            {props.status}
+          </div>
+        )}
+      </div>
       {shownAnswer && shownAnswer.notes.length > 0 && (
         <p className="mt-3 text-xs text-muted">{shownAnswer.notes.join(" ")}</p>
       )}

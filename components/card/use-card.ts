@@ -9,7 +9,7 @@ export interface CardState<P extends z.ZodObject, R> extends Pending<P, R> {
   set(change: Partial<z.output<P>>): void;
 }
 
-interface CardOptions<P extends z.ZodObject> extends AnalysisOptions {
+export interface CardOptions<P extends z.ZodObject> extends AnalysisOptions {
   /** The prefix of the card's URL parameters. It defaults to the analysis' name; set it if two cards share one. */
   id?: string;
   defaults?: Partial<z.output<P>>;

@@ -21,6 +21,10 @@ export interface Bar {
   size: number;
   /** A second line under the label. */
   detail?: string | null;
+  /** A line under the whole row. */
+  note?: ReactNode;
+  /** What a click on the label does, in place of filtering. */
+  onChoose?(): void;
   /** Shown in place of the size. */
   figure?: string;
   /** A secondary figure, shown in grey after the first. */
@@ -96,7 +100,13 @@ export function Ranking({
             className="group col-span-4 grid grid-cols-subgrid items-center rounded-md py-0.5 pl-2 hover:bg-raised"
           >
             <span className="leading-tight wrap-anywhere">
-              <ValueLabel type={type} value={bar.value} label={label} pick={pick} />
+              {bar.onChoose ? (
+                <button className="link min-h-6 text-left" onClick={bar.onChoose}>
+                  <bdi>{label}</bdi>
+                </button>
+              ) : (
+                <ValueLabel type={type} value={bar.value} label={label} pick={pick} />
+              )}
               {bar.detail && (
                 <span className="block pb-0.5 text-xs text-muted">
                   <bdi>{bar.detail}</bdi>
@@ -120,6 +130,7 @@ export function Ranking({
               )}
             </span>
             <span>{pick && <ReadLink label={label} pick={pick} />}</span>
+            {bar.note && <span className="col-span-full -mt-1">{bar.note}</span>}
           </li>
         );
       })}

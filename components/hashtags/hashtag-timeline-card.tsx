@@ -27,7 +27,7 @@ function finding(rows: readonly { period: string; hashtag: string | null; uses: 
 
 export function HashtagTimelineCard(): ReactNode {
   const [{ together }, setView] = useControls(hashtagTimeline.name, VIEW, {});
-  const leaders = useAnalysis(topHashtags, { top: 5 });
+  const leaders = useAnalysis(topHashtags, { top: 5, skipAuthors: true });
   const card = useCard(hashtagTimeline, {
     defaults: { series: leaders.answer?.rows.map(({ hashtag }) => hashtag) },
     fixed: together ? { series: [] } : {},

@@ -2,13 +2,10 @@
 
 import type { ReactNode } from "react";
 import { topHashtags } from "@/lib/analyses/terms/top-hashtags";
-import { Card } from "../card/card";
 import { BreakdownPicker, TopSelect } from "../card/card-controls";
-import { useCard } from "../card/use-card";
-import { BreakdownRanking } from "../charts/breakdown-ranking";
+import { RankingCard } from "../card/ranking-card";
+import { useRanking } from "../card/use-ranking";
 import { Checkbox } from "../ui/controls";
-import { leader } from "../view/findings";
-import { plural } from "../view/format";
 import type { AnalysisOptions } from "../view/use-analysis";
 
 interface TopHashtagsProps extends AnalysisOptions {
@@ -20,21 +17,13 @@ interface TopHashtagsProps extends AnalysisOptions {
 }
 
 export function TopHashtagsCard({ brief, title, controls, footer, ...options }: TopHashtagsProps): ReactNode {
-  const card = useCard(topHashtags, { id: brief, defaults: { top: brief ? 10 : 15 }, ...options });
+  const card = useRanking(topHashtags, { id: brief, defaults: { top: brief ? 10 : 15 }, ...options });
   return (
-    <Card
+    <RankingCard
       card={card}
       title={title}
       wide={!brief}
       empty="None of these tweets has a hashtag."
-      finding={({ rows }) =>
-        leader(
-          rows,
-          ({ hashtag }) => `#${hashtag}`,
-          ({ uses }) => uses,
-          ({ uses }) => plural(uses, "use"),
-        )
-      }
       footer={footer}
       controls={
         brief ? (
@@ -51,15 +40,14 @@ export function TopHashtagsCard({ brief, title, controls, footer, ...options }: 
           </>
         )
       }
-    >
-      {({ rows, columns }) => (
-        <BreakdownRanking
-          type="hashtag"
-          rows={rows}
-          columns={columns}
-          bar={({ hashtag, uses }) => ({ value: hashtag, size: uses })}
-        />
-      )}
-    </Card>
+      type="hashtag"
+      reader={{
+        name: ({ hashtag }) => `#${hashtag}`,
+        uses: ({ uses }) => uses,
+        tweets: ({ tweets }) => tweets,
+        unit: "use",
+      }}
+      bar={({ hashtag }) => ({ value: hashtag })}
+    />
   );
 }

@@ -2,49 +2,47 @@
 
 import type { ReactNode } from "react";
 import { topDomains, topLinks } from "@/lib/analyses/links/top-links";
-import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
-import { useCard } from "../card/use-card";
-import { Ranking } from "../charts/ranking";
-import { leader } from "../view/findings";
-import { plural } from "../view/format";
+import { RankingCard } from "../card/ranking-card";
+import { useRanking } from "../card/use-ranking";
 
 const EMPTY = "None of these tweets has a link.";
+const MAX_NAMED_LENGTH = 50;
+
+const tweetsOf = ({ tweets }: { tweets: number }): number => tweets;
+const BY_TWEETS = { uses: tweetsOf, tweets: tweetsOf, unit: "tweet" };
+
+/** A link as a sentence names it. */
+function shortLink(url: string): string {
+  const bare = url.replace(/^https?:\/\/(www\.)?/, "");
+  return bare.length > MAX_NAMED_LENGTH ? `${bare.slice(0, MAX_NAMED_LENGTH)}…` : bare;
+}
 
 export function TopDomainsCard({ brief, wide }: { brief?: boolean; wide?: boolean }): ReactNode {
-  const card = useCard(topDomains, { id: brief ? "domain-leaders" : undefined });
+  const card = useRanking(topDomains, { id: brief ? "domain-leaders" : undefined });
   return (
-    <Card
+    <RankingCard
       card={card}
       empty={EMPTY}
       wide={wide}
       controls={!brief && !wide && <TopSelect card={card} />}
-      finding={({ rows }) =>
-        leader(
-          rows,
-          ({ domain }) => domain,
-          ({ tweets }) => tweets,
-          ({ tweets }) => plural(tweets, "tweet"),
-        )
-      }
-    >
-      {({ rows }) => (
-        <Ranking type="domain" bars={rows.map(({ domain, tweets }) => ({ value: domain, size: tweets }))} />
-      )}
-    </Card>
+      type="domain"
+      reader={{ ...BY_TWEETS, name: ({ domain }) => domain }}
+      bar={({ domain }) => ({ value: domain })}
+    />
   );
 }
 
 export function TopLinksCard(): ReactNode {
-  const card = useCard(topLinks);
+  const card = useRanking(topLinks);
   return (
-    <Card
+    <RankingCard
       card={card}
       empty={EMPTY}
       controls={<TopSelect card={card} />}
-      finding={({ rows }) => `The most shared link is in ${plural(rows[0]!.tweets, "tweet")}.`}
-    >
-      {({ rows }) => <Ranking type="link" bars={rows.map(({ url, tweets }) => ({ value: url, size: tweets }))} />}
-    </Card>
+      type="link"
+      reader={{ ...BY_TWEETS, name: ({ url }) => shortLink(url) }}
+      bar={({ url }) => ({ value: url })}
+    />
   );
 }

@@ -8,7 +8,7 @@ import { YouTubeSharingCard, YouTubeVideosCard } from "./youtube-cards";
 
 /** The cards of the Links page. If there are no links, only the first card is shown, to say so. */
 export function Links(): ReactNode {
-  const none = useCard(topDomains).answer?.rows.length === 0;
+  const none = useCard(topDomains, { fixed: { skipAuthors: true } }).answer?.rows.length === 0;
   return (
     <>
       <TopDomainsCard wide={none} />

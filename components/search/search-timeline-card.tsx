@@ -37,9 +37,10 @@ interface Props {
   title?: string;
   /** The searches to draw. Without them, the user chooses among the saved searches. */
   series?: readonly string[];
+  wide?: boolean;
 }
 
-export function SearchTimelineCard({ id = searchTimeline.name, title, series }: Props): ReactNode {
+export function SearchTimelineCard({ id = searchTimeline.name, title, series, wide = true }: Props): ReactNode {
   const names = useDataset().facts.savedSearches.map(({ name }) => name);
   const [{ shares }, setView] = useControls(id, VIEW, {});
   const [{ saved }] = useControls(id, searchTimeline.params, {});
@@ -59,7 +60,7 @@ export function SearchTimelineCard({ id = searchTimeline.name, title, series }: 
     <Card
       card={card}
       title={title}
-      wide
+      wide={wide}
       finding={({ rows }) => finding(rows)}
       controls={
         !card.answer?.missing.length && (

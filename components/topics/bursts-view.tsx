@@ -17,6 +17,8 @@ import { SettingsPanel } from "../card/settings-panel";
 
 const MAX_PERIODS = 60;
 
+const byAuthors = ({ authors }: BurstRow): string => (authors ? ` by ${plural(authors, "author")}` : "");
+
 /** Groups the rows by period, and keeps the periods with the strongest bursts, in time order. */
 function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
   const periods: BurstRow[][] = [];
@@ -56,11 +58,12 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
                   key={termOf(row)}
                   prefetch={false}
                   href={href("/tweets", { ...dates, [row.kind]: [row.term] })}
-                  title={`${plural(row.uses, "use")}, against ${formatDecimal(row.expected)} expected`}
+                  title={`${plural(row.uses, "use")}${byAuthors(row)}, against ${formatDecimal(row.expected)} expected`}
                   className="inline-flex min-h-6 items-center gap-1.5 rounded-md px-2 wrap-anywhere hover:underline"
                   style={{ background: heatColour(0.4 * (row.score / highest)) }}
                 >
                   <bdi>{termOf(row)}</bdi> <span className="text-xs tabular-nums">{formatCount(row.uses)}</span>
+                  {row.authors === 1 && <span className="text-xs">by one account</span>}
                 </Link>
               ))}
             </span>
@@ -98,7 +101,7 @@ export function BurstsView(): ReactNode {
           busy={work.busy}
           finding={
             top
-              ? `The strongest burst is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")} where ${top.expected < 0.5 ? "almost none" : formatDecimal(top.expected)} would be expected.`
+              ? `The strongest burst is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")}${byAuthors(top)} where ${top.expected < 0.5 ? "almost none" : formatDecimal(top.expected)} would be expected.`
               : ""
           }
           rows={rows}

@@ -8,7 +8,11 @@ export const termOf = ({ kind, term }: BurstRow): string => (kind === "hashtag" 
 
 /** The bursting terms at the timeline's highest peaks, highest first. Nothing is computed until `unit` is known. */
 export function usePeakNotes(unit: Unit | undefined): PeakNote[] {
-  const { done, busy } = useComputation(bursts, { unit, peaks: 5, top: 3, hide: useHiddenWords() }, unit !== undefined);
+  const { done, busy } = useComputation(
+    bursts,
+    { unit, peaks: 5, top: 3, skipAuthors: true, hide: useHiddenWords() },
+    unit !== undefined,
+  );
   if (!done || busy || unit === undefined) return [];
   const rows = done.output.rows.toSorted((a, b) => b.tweets - a.tweets);
   // A hashtag and the same word count as one term.

@@ -6,7 +6,9 @@ import { topAuthors } from "@/lib/analyses/users/top-authors";
 import { topMentions } from "@/lib/analyses/users/top-mentions";
 import { Card } from "../card/card";
 import { BreakdownPicker, TopSelect } from "../card/card-controls";
+import { RankingCard } from "../card/ranking-card";
 import { useCard } from "../card/use-card";
+import { useRanking } from "../card/use-ranking";
 import { BreakdownRanking } from "../charts/breakdown-ranking";
 import { DataTable } from "../charts/data-table";
 import { Ranking } from "../charts/ranking";
@@ -73,35 +75,26 @@ export function TopAuthorsCard({ brief, title, footer, ...options }: TopAuthorsP
 }
 
 export function TopMentionsCard(): ReactNode {
-  const card = useCard(topMentions);
+  const card = useRanking(topMentions);
   return (
-    <Card
+    <RankingCard
       card={card}
       empty="None of these tweets mentions an account."
-      finding={({ rows }) =>
-        leader(
-          rows,
-          ({ account }) => formatHandle(account),
-          ({ mentions }) => mentions,
-          ({ mentions }) => plural(mentions, "mention"),
-        )
-      }
       controls={
         <>
           <TopSelect card={card} />
           <BreakdownPicker card={card} />
         </>
       }
-    >
-      {({ rows, columns }) => (
-        <BreakdownRanking
-          type="account"
-          rows={rows}
-          columns={columns}
-          bar={({ account, name, mentions }) => ({ value: account, size: mentions, detail: name })}
-        />
-      )}
-    </Card>
+      type="account"
+      reader={{
+        name: ({ account }) => formatHandle(account),
+        uses: ({ mentions }) => mentions,
+        tweets: ({ mentions }) => mentions,
+        unit: "mention",
+      }}
+      bar={({ account, name }) => ({ value: account, detail: name })}
+    />
   );
 }
 

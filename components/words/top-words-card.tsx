@@ -2,22 +2,27 @@
 
 import type { ReactNode } from "react";
 import { topWords } from "@/lib/analyses/terms/top-words";
-import { Card } from "../card/card";
 import { BreakdownPicker, MoreLink, TopSelect } from "../card/card-controls";
-import { useCard } from "../card/use-card";
-import { BreakdownRanking } from "../charts/breakdown-ranking";
+import { RankingCard } from "../card/ranking-card";
+import { useRanking } from "../card/use-ranking";
 import { InferenceCard, useInference } from "../labelling/inference";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
-import { plural } from "../view/format";
+import { chooseTerm } from "./chosen-term";
 import { HiddenWords, useHiddenWords } from "./hidden-words";
+
+/** How many words, and phrases, the Words page lists at first. */
+export const TOP_TERMS = 15;
+
+/** Whether counts of words should wait, because the languages that decide the stop words are about to be inferred. */
+export function useAwaitsLanguages(): boolean {
+  const { needsLanguages } = useDataset().facts;
+  return useInference("detected_language").coming && needsLanguages;
+}
 
 /** With `brief`, shows the short version for the Overview. */
 export function TopWordsCard({ brief }: { brief?: boolean }): ReactNode {
-  const { needsLanguages } = useDataset().facts;
-  const { coming } = useInference("detected_language");
-  return needsLanguages && coming ? (
-    <InferenceCard name="detected_language" title={topWords.title} wide={!brief} automatic>
+  return useAwaitsLanguages() ? (
+    <InferenceCard name="detected_language" title={topWords.title} automatic>
       Each tweet’s language decides which stop words are left out.
     </InferenceCard>
   ) : (
@@ -26,24 +31,15 @@ export function TopWordsCard({ brief }: { brief?: boolean }): ReactNode {
 }
 
 function CountedWords({ brief }: { brief?: boolean }): ReactNode {
-  const card = useCard(topWords, {
+  const card = useRanking(topWords, {
     id: brief ? "word-leaders" : undefined,
-    defaults: { top: brief ? 10 : 20 },
+    defaults: { top: brief ? 10 : TOP_TERMS },
     fixed: { hide: useHiddenWords() },
   });
   return (
-    <Card
+    <RankingCard
       card={card}
-      wide={!brief}
       empty="These tweets have no words to count."
-      finding={({ rows }) =>
-        leader(
-          rows,
-          ({ word }) => `“${word}”`,
-          ({ uses }) => uses,
-          ({ uses }) => plural(uses, "use"),
-        )
-      }
       footer={brief && <MoreLink route="/words">More on words</MoreLink>}
       controls={
         !brief && (
@@ -54,15 +50,14 @@ function CountedWords({ brief }: { brief?: boolean }): ReactNode {
           </>
         )
       }
-    >
-      {({ rows, columns }) => (
-        <BreakdownRanking
-          type="word"
-          rows={rows}
-          columns={columns}
-          bar={({ word, uses }) => ({ value: word, size: uses })}
-        />
-      )}
-    </Card>
+      type="word"
+      reader={{
+        name: ({ word }) => `“${word}”`,
+        uses: ({ uses }) => uses,
+        tweets: ({ tweets }) => tweets,
+        unit: "use",
+      }}
+      bar={({ word }) => ({ value: word, onChoose: brief ? undefined : () => chooseTerm(word) })}
+    />
   );
 }

@@ -412,11 +412,15 @@ describe("a dataset with nothing but text", () => {
           kind: name.startsWith("network") ? "mention" : undefined,
           a: "search=river",
           tweetKey: 1,
+          term: "river",
         },
         { author: ["ana"] },
       );
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
-      if (engine === flood && !/^(bursts|tweet-retweets|coordination)/.test(name))
+      if (
+        engine === flood &&
+        !/^(bursts|tweet-retweets|coordination|top-emoji|top-phrases|associated-words)/.test(name)
+      )
         expect(rows.length).toBeGreaterThan(0);
     }
   });

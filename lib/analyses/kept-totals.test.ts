@@ -22,10 +22,10 @@ test("a selection too large to be copied counts as a small one does", async () =
     (_, row) => `${row % 50 === 0 ? "es" : "en"},river${row % 2 ? " #odd" : ""}`,
   );
   const large = await engineOf(await openNative(), [{ name: "t.csv", text: `lang,text\n${rows.join("\n")}` }]);
-  expect((await ask(large, topWords, {}, { language: ["en"] })).rows).toEqual([
+  expect((await ask(large, topWords, {}, { language: ["en"] })).rows).toMatchObject([
     { word: "river", uses: 107_800, tweets: 107_800 },
   ]);
-  expect((await ask(large, topHashtags, {}, { language: ["en"], search: "river" })).rows).toEqual([
+  expect((await ask(large, topHashtags, {}, { language: ["en"], search: "river" })).rows).toMatchObject([
     { hashtag: "odd", uses: 55_000, tweets: 55_000 },
   ]);
   expect((await ask(large, tweets, { top: 1 }, { language: ["en"] })).rows).toMatchObject([{ text: "river #odd" }]);
@@ -35,7 +35,8 @@ test.each(
   ANALYSES.filter(({ name }) => !/^(copy-.*|profile|follower-history|classify|lda-.*|recurring-topics)$/.test(name)),
 )("$name: totals kept at import equal those counted from the tweets", async (analysis) => {
   expect(engine.facts.hasCategoryWords).toBe(true);
-  const params = { top: 200, breakdown: ["personal", ""], rank: "distinctive", a: "type=retweet" };
+  const rank = analysis.name === "category-words" ? "distinctive" : undefined;
+  const params = { top: 200, breakdown: ["personal", ""], rank, term: "river", a: "type=retweet" };
   for (const category of [[], ["personal", "response_efforts", ""]]) {
     // A filter that selects every tweet, without saying so, takes the long way.
     const counted = await ask(engine, analysis, params, { category, type: [...TWEET_TYPES] });

@@ -30,8 +30,12 @@ import { tweetRetweets } from "./reader/tweet-retweets";
 import { tweets } from "./reader/tweets";
 import { savedSearches } from "./search/saved-searches";
 import { searchTimeline } from "./search/search-timeline";
+import { associatedWords } from "./terms/associated-words";
+import { concordance } from "./terms/concordance";
 import { hashtagTimeline } from "./terms/hashtag-timeline";
+import { topEmoji } from "./terms/top-emoji";
 import { topHashtags } from "./terms/top-hashtags";
+import { topPhrases } from "./terms/top-phrases";
 import { topWords } from "./terms/top-words";
 import { leaning } from "./tone/leaning";
 import { tone } from "./tone/tone";
@@ -69,6 +73,10 @@ export const ANALYSES = [
   topWords,
   savedSearches,
   searchTimeline,
+  topPhrases,
+  topEmoji,
+  associatedWords,
+  concordance,
   topAuthors,
   topMentions,
   influentialAuthors,

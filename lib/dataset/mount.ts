@@ -61,6 +61,7 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
         inferences.set(labelling.task, labelling);
         await view(inferredValuesOf(labelling.task), rows);
         if (labelling.task === "detected_language" && part.tables.has("stop_words")) {
+          inferences.set(labelling.task, { ...labelling, removesStopWords: true });
           const tables = withoutStopWords((table) => (table === "stop_words" ? part.table(table) : stored(table)));
           for (const [table, query] of tables) views.set(table, query);
         }

@@ -63,7 +63,13 @@ const queryOf = (name: string, filter: object, params = {}) => {
 
 test("a card's own query has its filter written in", async () => {
   expect(
-    (await runUserSql(engine, await queryOf("top-hashtags", { search: "BRIDGE", author: ["ana"] }), 9)).rows,
+    (
+      await runUserSql(
+        engine,
+        await queryOf("top-hashtags", { search: "BRIDGE", author: ["ana"] }, { skipAuthors: true }),
+        9,
+      )
+    ).rows,
   ).toEqual([["Flood", 3, 2, 0]]);
   expect(await queryOf("summary", { search: "it's?" })).toContain("t''s\\?'");
 });
@@ -71,7 +77,11 @@ test("a card's own query has its filter written in", async () => {
 test.each(ANALYSES.filter((analysis) => !("compute" in analysis)).map(({ name }) => name))(
   "the query of %s runs on its own",
   async (name) => {
-    const text = await queryOf(name, { author: ["ana"], label: ["offensive=not-offensive"] }, { a: "search=river" });
+    const text = await queryOf(
+      name,
+      { author: ["ana"], label: ["offensive=not-offensive"] },
+      { term: "river", a: "search=river" },
+    );
     expect(text).not.toContain("remembered");
     expect((await runUserSql(engine, text, 9)).rows.length).toBeGreaterThan(0);
   },

@@ -39,6 +39,8 @@ const QUICK: Record<string, object> = {
   columns: { field: ["author", "likes", "hashtag", "media_kinds", "location", "emotion"] },
   "search-timeline": { series: ["flood* -is:retweet"], saved: ["Water"] },
   classify: { model: ["bayes"], features: 500 },
+  concordance: { term: "orvella" },
+  "associated-words": { term: "river" },
   "lda-topics": { iterations: 2 },
   "lda-coherence": { iterations: 2, most: 3 },
   "recurring-topics": { allWords: true, minSupport: 0.05 },

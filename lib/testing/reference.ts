@@ -12,6 +12,7 @@ import { topAuthors } from "../analyses/users/top-authors";
 import type { Engine } from "../engine/engine";
 import { conditionText } from "../query/filter/conditions";
 import { COMPARISONS, type FilterTree } from "../query/filter/tree";
+import { naiveAuthorship } from "./authorship";
 import { ask } from "./engines";
 import { AUTHORS, TAGS, TWEETS, type Tweet, WORDS } from "./reference-tweets";
 
@@ -156,6 +157,7 @@ export const questions = fc.record({
   ),
   unit: fc.constantFrom("day", "week", "month"),
   top: fc.constantFrom(1, 3, 1000),
+  rank: fc.constantFrom("uses", "authors"),
 });
 
 export type Question = typeof questions extends fc.Arbitrary<infer Q> ? Q : never;
@@ -168,6 +170,7 @@ const PLAIN: Question = {
   measure: "median:likes",
   unit: "day",
   top: 1000,
+  rank: "uses",
 };
 
 /** Questions that the import's totals answer, to try before the random ones. */
@@ -183,15 +186,15 @@ export const FROM_TOTALS: [Question][] = [
   ],
 ];
 
-function ranking(tweets: Tweet[], field: Name, top: number) {
+function ranking(tweets: Tweet[], field: Name, top: number, rank: "uses" | "authors" = "uses") {
   const all = tweets.flatMap((tweet) => valuesOf(tweet, field));
   return [...new Set(all)]
-    .map((value) => ({
-      value: value as string,
-      uses: all.filter((one) => one === value).length,
-      tweets: tweets.filter((tweet) => valuesOf(tweet, field).includes(value)).length,
-    }))
-    .sort((a, b) => b.uses - a.uses || (a.value < b.value ? -1 : 1))
+    .map((value) => {
+      const own = tweets.filter((tweet) => valuesOf(tweet, field).includes(value));
+      const uses = all.filter((one) => one === value).length;
+      return { value: value as string, uses, tweets: own.length, ...naiveAuthorship(own.map(({ author }) => author)) };
+    })
+    .sort((a, b) => (b[rank] ?? 0) - (a[rank] ?? 0) || (a.value < b.value ? -1 : 1))
     .slice(0, top);
 }
 
@@ -257,7 +260,7 @@ function growthOf(tweets: Tweet[], top: number) {
 
 /** Gives how many tweets the question selects. */
 export async function checkAgainstReference(answer: Ask, question: Question): Promise<number> {
-  const { where, given, tz, top } = question;
+  const { where, given, tz, top, rank } = question;
   const filter = { ...given, tz, where: where.map(conditionText) };
   const tweets = TWEETS.filter(
     (tweet) => passes(tweet, { op: "and", of: where }, tz) && passesParameters(tweet, given, tz),
@@ -276,8 +279,8 @@ export async function checkAgainstReference(answer: Ask, question: Question): Pr
     "word",
     Infinity,
   );
-  expect(await rowsOf(topWords, { top, breakdown: ["needs"], hide: ["shelter"] })).toEqual(
-    ranking(tweets, "word", Infinity)
+  expect(await rowsOf(topWords, { top, rank, breakdown: ["needs"], hide: ["shelter"] })).toEqual(
+    ranking(tweets, "word", Infinity, rank)
       .filter(({ value }) => value !== "shelter")
       .slice(0, top)
       .map(({ value, ...counts }) => ({
@@ -290,8 +293,8 @@ export async function checkAgainstReference(answer: Ask, question: Question): Pr
   expect(byCategory.filter(({ category }) => category === "needs")).toMatchObject(
     inNeeds.slice(0, top).map(({ value, uses }) => ({ word: value, uses })),
   );
-  expect(await rowsOf(topHashtags, { top })).toEqual(
-    ranking(tweets, "hashtag", top).map(({ value, ...counts }) => ({ hashtag: value, ...counts })),
+  expect(await rowsOf(topHashtags, { top, rank })).toEqual(
+    ranking(tweets, "hashtag", top, rank).map(({ value, ...counts }) => ({ hashtag: value, ...counts })),
   );
   expect(await rowsOf(topAuthors, { top })).toMatchObject(
     ranking(tweets, "author", top).map(({ value, tweets }) => ({ author: value, tweets })),

@@ -22,6 +22,12 @@ export function ellipsisAt(text: string): number {
   return text.endsWith("...") ? text.length - 3 : -1;
 }
 
+/** Where a truncated text breaks off: at its ellipsis, or at its very end if the file itself was cut. */
+export function truncationPoint(text: string): number {
+  const ellipsis = ellipsisAt(text);
+  return ellipsis >= 0 ? ellipsis : text.length;
+}
+
 /** For formats with no flag for truncation. People also end tweets with an ellipsis, but seldom at Twitter's limit. */
 function looksTruncated(text: string, prefixed: boolean): boolean {
   if (prefixed) return text.endsWith("…") || (text.length >= 137 && text.endsWith("..."));

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { aggregate } from "../../query/counting/aggregate";
 import { defineAnalysis, topParam } from "../analysis";
+import { AUTHOR_COLUMNS, AUTHOR_METHOD, AUTHOR_PARAMS, type Authorship, authorNeeds, withAuthors } from "../authorship";
 
 const LINKS =
   "Links are the expanded URLs in a tweet, in its original if it is a retweet, and in the tweet that it quotes.";
@@ -8,14 +9,14 @@ const LINKS =
 export const topDomains = defineAnalysis({
   name: "top-domains",
   title: "Top domains",
-  method: `Tweets that link to each host, without “www.”. ${LINKS} Where a file has only the text, its short links are counted as they are.`,
-  params: z.object({ top: topParam() }),
-  needs: [],
-  columns: { domain: "domain", tweets: "count" },
+  method: `Tweets that link to each host, without “www.”. ${LINKS} Where a file has only the text, its short links are counted as they are. ${AUTHOR_METHOD}`,
+  params: z.object({ top: topParam(), ...AUTHOR_PARAMS }),
+  needs: authorNeeds,
+  columns: { domain: "domain", tweets: "count", ...AUTHOR_COLUMNS },
 
-  async run(selection, { top }) {
-    const request = { by: { domain: "domain" }, measures: { tweets: "tweets" }, top } as const;
-    const rows = await aggregate<{ domain: string; tweets: number }>(selection, request);
+  async run(selection, { top, ...params }) {
+    const request = withAuthors(params, { by: { domain: "domain" }, measures: { tweets: "tweets" }, top });
+    const rows = await aggregate<{ domain: string; tweets: number } & Authorship>(selection, request);
     const shortened = rows.some(({ domain }) => domain === "t.co");
     return { rows, notes: shortened ? ["The files do not say where the t.co links lead."] : [] };
   },
@@ -24,13 +25,13 @@ export const topDomains = defineAnalysis({
 export const topLinks = defineAnalysis({
   name: "top-links",
   title: "Top links",
-  method: `Tweets that link to each URL, exactly as it is written. ${LINKS}`,
-  params: z.object({ top: topParam() }),
-  needs: [],
-  columns: { url: "link", tweets: "count" },
+  method: `Tweets that link to each URL, exactly as it is written. ${LINKS} ${AUTHOR_METHOD}`,
+  params: z.object({ top: topParam(), ...AUTHOR_PARAMS }),
+  needs: authorNeeds,
+  columns: { url: "link", tweets: "count", ...AUTHOR_COLUMNS },
 
-  async run(selection, { top }) {
-    const request = { by: { url: "link" }, measures: { tweets: "tweets" }, top } as const;
-    return { rows: await aggregate<{ url: string; tweets: number }>(selection, request) };
+  async run(selection, { top, ...params }) {
+    const request = withAuthors(params, { by: { url: "link" }, measures: { tweets: "tweets" }, top });
+    return { rows: await aggregate<{ url: string; tweets: number } & Authorship>(selection, request) };
   },
 });

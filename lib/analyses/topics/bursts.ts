@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { integers } from "../../dataset/buffers/columns";
-import { joined, named, sql } from "../../dataset/sql";
-import type { Engine } from "../../engine/engine";
-import { MIN_USES, type TermUses } from "../../ml/topics/bursts";
+import { type Burst, MIN_USES, type TermUses } from "../../ml/topics/bursts";
+import { AUTHOR_PARAMS } from "../authorship";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { type Periods, type Unit, periodsOf, unitParam } from "../../query/periods";
+import { namesOf } from "../../query/reading/columns";
 import { narrow } from "../../query/select";
 import type { Selection } from "../../query/selection";
 import { NO_KEY, aggregateKeys } from "../../query/counting/aggregate";
@@ -19,6 +19,8 @@ export interface BurstRow {
   expected: number;
   score: number;
   tweets: number;
+  authors?: number | null;
+  share?: number;
   unit: Unit;
 }
 
@@ -79,7 +81,7 @@ async function gather(
   unit: Unit | undefined,
   peaks: number | undefined,
   hide: readonly string[],
-): Promise<Periods & { sizes: number[]; kinds: TermUses[]; undated: number }> {
+): Promise<Periods & { sizes: number[]; kinds: TermUses[]; batches: number[][]; undated: number }> {
   const periods = await periodsOf(selection, unit);
   const { step_key, tweets } = await aggregateKeys(selection, {
     by: { step: { field: "time", unit: periods.unit } },
@@ -110,16 +112,38 @@ async function gather(
   const kinds = [] as TermUses[];
   for (const kind of batches.length > 0 ? KINDS : [])
     kinds.push(await usesOf(selection, kind, steps, kind === "word" ? hide : []));
-  return { ...periods, sizes, kinds, undated };
+  return { ...periods, sizes, kinds, batches, undated };
 }
 
-async function namesOf(engine: Engine, kind: Kind, keys: readonly number[]): Promise<Map<number, string>> {
-  const key = named(`${kind}_key`);
-  const distinct = [...new Set(keys)];
-  const rows = await engine.query<{ k: number; name: string }>(
-    sql`SELECT ${key} AS k, ${named(kind)} AS name FROM ${named(`${kind}s`)} WHERE ${distinct.length > 2000 ? sql`TRUE` : sql`${key} IN (${joined([-1, ...distinct])})`}`,
-  );
-  return new Map(rows.map(({ k, name }) => [k, name]));
+type Reach = { authors: number | null; tweets: number };
+const cellOf = ({ period, kind, term }: Pick<Burst, "period" | "kind" | "term">): string => `${period} ${kind} ${term}`;
+
+/** How many tweets and authors are behind each burst, by `cellOf`. */
+async function reachOf(
+  selection: Selection,
+  { unit, indexOf, batches }: Pick<Periods, "unit" | "indexOf"> & { batches: number[][] },
+  found: readonly Burst[],
+): Promise<Map<string, Reach>> {
+  const reach = new Map<string, Reach>();
+  const wanted = new Set(found.map(cellOf));
+  for (const batch of batches) {
+    const periods = new Set(batch.map(indexOf));
+    for (const [kind, field] of KINDS.entries()) {
+      const terms = new Set(
+        found.filter((one) => one.kind === kind && periods.has(one.period)).map(({ term }) => term),
+      );
+      if (terms.size === 0) continue;
+      const { step_key, term_key, tweets, authors } = await aggregateKeys(selection, {
+        by: { step: { field: "time", unit, keys: batch }, term: { field, keys: [...terms] } },
+        measures: { tweets: "tweets", authors: { of: "distinct", field: "author" } },
+      });
+      term_key!.forEach((term, at) => {
+        const cell = cellOf({ period: indexOf(step_key![at]!), kind, term });
+        if (wanted.has(cell)) reach.set(cell, { tweets: tweets![at]!, authors: authors![at]! || null });
+      });
+    }
+  }
+  return reach;
 }
 
 export const bursts = defineComputation({
@@ -129,7 +153,8 @@ export const bursts = defineComputation({
     "The words and hashtags that are furthest above their usual rate in each period. The expected uses are the " +
     "period's tweets times the term's uses for each tweet in all the other periods. The score is the root of the " +
     "Poisson deviance, which reads like a z-score. A term needs 3 uses and a score of 3. Retweets count, so one viral " +
-    "text can be a burst.",
+    "text can be a burst. Tweets counts all the period's tweets, share is the part of them that has the term, and " +
+    "authors counts the distinct authors of that part.",
   params: z.object({
     unit: unitParam,
     top: topParam().describe("How many to list for each period"),
@@ -141,6 +166,7 @@ export const bursts = defineComputation({
       .optional()
       .describe("Look only at this many of the timeline's highest peaks"),
     hide: hideParam,
+    skipAuthors: AUTHOR_PARAMS.skipAuthors.describe("Leave out authors and share, which is quicker"),
   }),
   needs: ["time"],
   tasks: () => ["word"],
@@ -152,25 +178,36 @@ export const bursts = defineComputation({
     expected: "decimal",
     score: "decimal",
     tweets: "count",
+    authors: "count",
+    share: "share",
     unit: "text",
   },
 
-  async compute({ read, run }, { unit: chosen, top, peaks, hide }): Promise<{ rows: BurstRow[]; notes: string[] }> {
-    const { unit, labels, sizes, kinds, undated } = await read((selection) => gather(selection, chosen, peaks, hide));
+  async compute(
+    { read, run },
+    { unit: chosen, top, peaks, hide, skipAuthors },
+  ): Promise<{ rows: BurstRow[]; notes: string[] }> {
+    const gathered = await read((selection) => gather(selection, chosen, peaks, hide));
+    const { unit, labels, sizes, kinds, undated } = gathered;
     const found = kinds.length > 0 ? await run("findBursts", { kinds, sizes, top }) : [];
     const names = await read(async ({ engine }) => {
       const keysOf = (kind: number): number[] => found.filter((one) => one.kind === kind).map(({ term }) => term);
       return [await namesOf(engine, "word", keysOf(0)), await namesOf(engine, "hashtag", keysOf(1))];
     });
+    const reach = skipAuthors ? null : await read((selection) => reachOf(selection, gathered, found));
 
-    const rows = found.map(({ period, kind, term, ...figures }): BurstRow => ({
-      period: labels[period]!,
-      term: names[kind]!.get(term)!,
-      kind: KINDS[kind]!,
-      ...figures,
-      tweets: sizes[period]!,
-      unit,
-    }));
+    const rows = found.map(({ period, kind, term, ...figures }): BurstRow => {
+      const own = reach?.get(cellOf({ period, kind, term }));
+      return {
+        period: labels[period]!,
+        term: names[kind]!.get(term)!,
+        kind: KINDS[kind]!,
+        ...figures,
+        tweets: sizes[period]!,
+        ...(own && { authors: own.authors, share: own.tweets / sizes[period]! }),
+        unit,
+      };
+    });
     const before = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
     rows.sort((a, b) => before(a.period, b.period) || b.score - a.score || before(a.term, b.term));
     const lone = sizes.filter((size) => size > 0).length === 1;

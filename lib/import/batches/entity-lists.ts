@@ -1,7 +1,7 @@
 import { TextList, integers, textColumn } from "../../dataset/buffers/columns";
 import { domainOf, isYouTube, videoIdOf } from "../../tweet/links";
 import { type TextSink, scanText } from "../../tweet/words/scan-text";
-import { ellipsisAt } from "../../tweet/text";
+import { truncationPoint } from "../../tweet/text";
 import type { Tweet } from "../../tweet/tweet";
 import { languageCode } from "../../tweet/codes";
 import { NameList } from "./name-list";
@@ -115,10 +115,4 @@ export class EntityLists implements TextSink {
     this.links.domainKeys.push(this.domains.keyOf(domain));
     this.links.videoIds.push(isYouTube(domain) ? videoIdOf(url) : null);
   }
-}
-
-/** Where a truncated text breaks off: at its ellipsis, or at its very end if the file itself was cut. */
-function truncationPoint(text: string): number {
-  const ellipsis = ellipsisAt(text);
-  return ellipsis >= 0 ? ellipsis : text.length;
 }

@@ -2,16 +2,24 @@
 import { textAt } from "../../dataset/buffers/columns";
 import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Selection } from "../selection";
+import { authorshipOf } from "./authorship";
 import { columnCacheOf } from "./column-cache";
 import { finishedQuery, rowsFromColumns } from "./finish";
 import { countInMemory } from "./in-memory";
 import { countInSql } from "./in-sql";
 import { type CountedColumns, type KeyColumns, NO_KEY, type Plan, planOf } from "./plan";
 import { relationOf } from "./relation";
-import type { AggregateRequest } from "./request";
+import {
+  AUTHOR_MEASURES,
+  type AggregateRequest,
+  type AuthorMeasure,
+  type CountRequest,
+  type GroupKey,
+  type Measure,
+} from "./request";
 import { countFromTotals, rowFromFacts } from "./totals";
 
-export type { AggregateRequest, GroupKey, Grouping, Measure } from "./request";
+export type { AggregateRequest, AuthorMeasure, GroupKey, Grouping, Measure } from "./request";
 export { NO_KEY };
 
 /** Beyond this many rows, or texts, it is quicker for the engine to count again than to read the result. */
@@ -36,9 +44,7 @@ async function literalOf({ engine }: Selection, plan: Plan, columns: CountedColu
   return sql`(SELECT * FROM (VALUES ${joined(values)}) v (${joined(names.map(named))}))`;
 }
 
-/** Counts or measures the selected tweets, for each combination of the values of some fields. */
-export async function aggregate<R = Row>(selection: Selection, request: AggregateRequest): Promise<R[]> {
-  const plan = await planOf(selection, request);
+async function countRows<R>(selection: Selection, plan: Plan): Promise<R[]> {
   const known = rowFromFacts(selection, plan);
   if (known) return [known as R];
   const totals = await countFromTotals(selection, plan);
@@ -50,13 +56,41 @@ export async function aggregate<R = Row>(selection: Selection, request: Aggregat
   return selection.engine.query<R>(finishedQuery(counts, plan, literal !== null));
 }
 
+const isAuthorMeasure = (measure: Measure | AuthorMeasure): measure is AuthorMeasure =>
+  AUTHOR_MEASURES.some((one) => one === measure);
+
+/** Counts or measures the selected tweets, for each combination of the values of some fields. */
+export async function aggregate<R = Row>(selection: Selection, request: AggregateRequest): Promise<R[]> {
+  const rankBy = request.rankBy ?? Object.keys(request.measures)[0]!;
+  const measures: Record<string, Measure> = {};
+  const later: [string, AuthorMeasure][] = [];
+  for (const [name, measure] of Object.entries(request.measures)) {
+    if (isAuthorMeasure(measure)) later.push([name, measure]);
+    else measures[name] = measure;
+    if (measure === "authors" && name === rankBy) measures[name] = { of: "distinct", field: "author" };
+  }
+  const plan = await planOf(selection, { ...request, measures, rankBy });
+  if (later.length === 0) return countRows(selection, plan);
+
+  const [grouping, ...others] = plan.groupings;
+  if (!grouping || others.length > 0) throw new RangeError("Measures of authors need exactly one grouping");
+  const rows = await countRows<Row>(selection, { ...plan, withKeys: true });
+  const keys = rows.map((row) => row[grouping.key] as GroupKey);
+  const authorship = await authorshipOf(selection, grouping, keys);
+  rows.forEach((row, at) => {
+    if (!request.withKeys) delete row[grouping.key];
+    for (const [name, measure] of later) row[name] = authorship.get(keys[at]!)?.[measure] ?? null;
+  });
+  return rows as R[];
+}
+
 /**
  * The same counts as typed columns, in no order, for results of millions of rows. A grouping gives only `NAME_key`,
  * with `NO_KEY` for the group `null`. Keys must be integers, and measures counts.
  */
 export async function aggregateKeys(
   selection: Selection,
-  request: Required<Pick<AggregateRequest, "by" | "measures">>,
+  request: Required<Pick<CountRequest, "by" | "measures">>,
 ): Promise<KeyColumns> {
   const plan = await planOf(selection, request);
   const totals = await countFromTotals(selection, plan);

@@ -1,12 +1,15 @@
-import { type TextColumn, sequence } from "../../dataset/buffers/columns";
+import { type TextColumn, sequence, textColumn } from "../../dataset/buffers/columns";
 import { Dictionary } from "../../dataset/buffers/dictionary";
 import type { FieldSource } from "../../dataset/field-source";
-import { type Sql, named, sql } from "../../dataset/sql";
+import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
 import { longColumns } from "../reading/long-columns";
 import { DAY, type ZoneSpan } from "../../tweet/zone";
 import { CYCLES, type ClockUnit, LENGTHS, WEEK_SHIFT, isCycle, periodNumber } from "../clock";
+import type { GroupKey } from "./request";
+
+const FEW_WORDS = 30;
 
 /**
  * Each tweet's distinct terms with their counts, as a sparse matrix: tweet `i` has `offsets[i]` up to `offsets[i + 1]`.
@@ -19,6 +22,8 @@ export interface Uses {
   size: number;
   /** The terms' texts, for a field that has no dictionary in the dataset. */
   texts?: TextColumn;
+  /** The term that has one of those texts. */
+  termOf?(text: string): number;
 }
 
 /** Each tweet's key minus `low`, or -1 for NULL. `size` is the highest value plus one. */
@@ -121,23 +126,31 @@ class ColumnCache {
     return this.once("all keys", async () => sequence(this.engine.facts.tweets));
   }
 
-  /** The items of a list field, for which `canCacheUses` holds. */
-  uses({ side, column, dictionary }: FieldSource): Promise<Uses> {
-    return this.once(`uses of ${column}`, async () => {
+  private async words(where?: Sql): Promise<Uses> {
+    const all = await this.allKeys();
+    const rows = await longColumns(this.engine, "tweet_words", all, ["word_key", "uses"], where);
+    const { offsets, columns } = grouped(all, rows.tweet_key, rows.word_key, rows.uses);
+    return { offsets, terms: columns[0]!, uses: columns[1]!, size: highest(rows.word_key) + 1 };
+  }
+
+  /** The items of a list field, for which `canCacheUses` holds. With `only`, other items may be left out. */
+  uses({ side, column, dictionary }: FieldSource, only?: readonly GroupKey[]): Promise<Uses> {
+    const name = `uses of ${column}`;
+    // The unfiltered Overview asks about ten words, which is no reason to fetch the longest table.
+    if (column === "word_key" && only && only.length <= FEW_WORDS && !this.kept.has(name))
+      return this.words(sql`x.word_key IN (${joined([-1, ...only.filter((key) => key !== null)])})`);
+    return this.once(name, async () => {
+      if (column === "word_key") return this.words();
       const { engine } = this;
       const all = await this.allKeys();
-      if (column === "word_key") {
-        const rows = await longColumns(engine, "tweet_words", all, [column, "uses"]);
-        const { offsets, columns } = grouped(all, rows.tweet_key, rows.word_key, rows.uses);
-        return { offsets, terms: columns[0]!, uses: columns[1]!, size: highest(rows.word_key) + 1 };
-      }
       const query = sql`SELECT tweet_key, ${named(column)} FROM ${side!.table} x`;
       const wanted = { tweets: "integer", values: dictionary ? "integer" : "prose" } as const;
       const { tweets, values } = await engine.columns(query, wanted);
       const names = new Dictionary();
       const terms = "offsets" in values ? tweets.map((_, row) => names.intern(values, row)) : values;
       const { offsets, columns } = grouped(all, tweets, terms);
-      return { ...merged(offsets, columns[0]!), texts: names.texts.view() };
+      const termOf = (text: string): number => names.intern(textColumn([text]), 0);
+      return { ...merged(offsets, columns[0]!), texts: names.texts.view(), termOf };
     });
   }
 

@@ -6,9 +6,9 @@ import { topIndicesWithTies } from "../../ml/sparse";
 import type { Selection } from "../selection";
 import { canCacheUses, columnCacheOf } from "./column-cache";
 import { type Grid, fitsGrid, gridOf, sizesOf, visitCells } from "./grid";
-import type { CountedColumns, Plan, PlannedGrouping } from "./plan";
+import type { CountedColumns, Plan, PlannedGrouping, PlannedMeasure } from "./plan";
 import { type Groups, fitsMemory, statisticOf } from "./statistics-in-memory";
-import { countTerms } from "./terms-in-memory";
+import { type TermMeasure, countTerms } from "./terms-in-memory";
 
 type Numbers = Int32Array | Float64Array;
 
@@ -29,6 +29,12 @@ function keyColumns({ keyOf }: Grid, cells: Int32Array): CountedColumns {
   return columns;
 }
 
+/** The column of `countTerms` that holds a measure, if any does. */
+function termMeasureOf(measure: PlannedMeasure, { field, missing }: PlannedGrouping): TermMeasure | undefined {
+  if (measure.of === "tweets" || (measure.of === "uses" && measure.field === field)) return measure.of as TermMeasure;
+  return measure.of === "distinct" && measure.source.column === "author_key" && !missing ? "authors" : undefined;
+}
+
 async function countByTerm(
   engine: Engine,
   keys: Int32Array,
@@ -36,16 +42,19 @@ async function countByTerm(
   list: PlannedGrouping,
   { measures, top, rankBy }: Plan,
 ): Promise<CountedColumns> {
-  const by = measures.find(({ name }) => name === rankBy)!.of as "uses" | "tweets";
+  const cache = columnCacheOf(engine);
+  const counted = measures.map((measure) => termMeasureOf(measure, list)!);
+  const by = counted[measures.findIndex(({ name }) => name === rankBy)]!;
   const cut = top === undefined || top === Infinity ? undefined : { top, by };
-  const withTweets = measures.some(({ of }) => of === "tweets");
-  const found = countTerms(keys, grid, await columnCacheOf(engine).uses(list.source), list, { cut, withTweets });
+  const withTweets = counted.includes("tweets");
+  const authors = counted.includes("authors") ? await cache.column("author_key") : undefined;
+  const found = countTerms(keys, grid, await cache.uses(list.source), list, { cut, withTweets, authors });
   const leaders = cut && topIndicesWithTies(found[by], cut.top, 0);
   const kept = (column: Int32Array): Int32Array => (leaders ? pick(column, leaders) : column);
   return {
     ...keyColumns(grid, kept(found.cell)),
     [list.key]: kept(found.term),
-    ...Object.fromEntries(measures.map(({ name, of }) => [name, kept(found[of as "uses" | "tweets"])])),
+    ...Object.fromEntries(measures.map(({ name }, at) => [name, kept(found[counted[at]!])])),
   };
 }
 
@@ -107,11 +116,9 @@ async function countByCell(engine: Engine, keys: Int32Array, grid: Grid, plan: P
   return columns;
 }
 
-function fitsTerms(
-  { field, source, only, without }: PlannedGrouping,
-  { measures, having, attributes, rankBy }: Plan,
-): boolean {
-  const countsTerms = measures.every((one) => one.of === "tweets" || (one.of === "uses" && one.field === field));
+function fitsTerms(list: PlannedGrouping, { measures, having, attributes, rankBy }: Plan): boolean {
+  const { source, only, without } = list;
+  const countsTerms = measures.every((measure) => termMeasureOf(measure, list));
   // Links have no keys by which some could be chosen.
   const chosenByKey = source.dictionary !== undefined || (!only && without.length === 0);
   return canCacheUses(source) && countsTerms && chosenByKey && !having && !attributes.includes(rankBy);

@@ -7,7 +7,7 @@ import { type ZoneSpan, zoneSpans } from "../../tweet/zone";
 import type { ClockUnit } from "../clock";
 import { keysMatching } from "../filter/values";
 import type { Selection } from "../selection";
-import type { AggregateRequest, GroupKey, Grouping, Measure, Statistic } from "./request";
+import type { AggregateRequest, CountRequest, GroupKey, Grouping, Measure, Statistic } from "./request";
 
 export interface PlannedGrouping {
   /** The result's column of values. */
@@ -93,7 +93,7 @@ function planMeasure(engine: Engine, name: string, measure: Measure): PlannedMea
   return { name, of: measure.of, field, source: sourceOf(field, engine.explode), withoutRetweets };
 }
 
-export async function planOf(selection: Selection, request: AggregateRequest): Promise<Plan> {
+export async function planOf(selection: Selection, request: CountRequest): Promise<Plan> {
   const { by = {}, attributes = [], having, top, rankBy, withKeys } = request;
   const groupings: PlannedGrouping[] = [];
   for (const [name, grouping] of Object.entries(by))

@@ -42,12 +42,20 @@ export type Measure =
     };
 
 /**
+ * Who wrote a group's tweets: how many authors, the most active one (null if several tie), and that one's share of the
+ * tweets. All are null if none of the tweets names its author. They need exactly one grouping, and are counted
+ * afterwards, for the listed rows only. Of the three, only `authors` can be ranked by.
+ */
+export const AUTHOR_MEASURES = ["authors", "top_author_share", "top_author"] as const;
+export type AuthorMeasure = (typeof AUTHOR_MEASURES)[number];
+
+/**
  * The result has a row for each group that has tweets, or exactly one if there is nothing to group by. Its columns
  * have the names that `by`, `attributes` and `measures` give them.
  */
 export interface AggregateRequest {
   by?: Record<string, string | Grouping>;
-  measures: Record<string, Measure>;
+  measures: Record<string, Measure | AuthorMeasure>;
   /** Further columns of the first grouping's dictionary, such as an author's `name`. */
   attributes?: readonly string[];
   /** An attribute that must be true. */
@@ -58,4 +66,9 @@ export interface AggregateRequest {
   rankBy?: string;
   /** Adds each grouping's key, as `NAME_key`. */
   withKeys?: boolean;
+}
+
+/** A request that one pass over the tweets can answer. */
+export interface CountRequest extends AggregateRequest {
+  measures: Record<string, Measure>;
 }

@@ -1,16 +1,26 @@
 // Counts the items of a list field, such as words, in loops over typed arrays.
 import { integers } from "../../dataset/buffers/columns";
-import type { Uses } from "./column-cache";
+import { AuthorTally, inAuthorOrder } from "./authors-in-memory";
+import type { KeyColumn, Uses } from "./column-cache";
 import { type Grid, sizesOf, visitCells } from "./grid";
 import { NO_KEY, type PlannedGrouping } from "./plan";
 
-/** A row for each cell and term that has any uses. */
-export type TermCounts = Record<"cell" | "term" | "uses" | "tweets", Int32Array>;
+export type TermMeasure = "uses" | "tweets" | "authors";
+
+/** A row for each cell and term that has any uses. `topAuthor` is the most active author's key, or -1 for a tie. */
+export type TermCounts = Record<"cell" | "term" | TermMeasure | "topAuthor" | "topTweets", Int32Array>;
 
 /** A ranking's length and measure. Terms that cannot make it may be left out. */
 export interface Cut {
   top: number;
-  by: "uses" | "tweets";
+  by: TermMeasure;
+}
+
+interface TermOptions {
+  cut?: Cut;
+  withTweets: boolean;
+  /** Each tweet's author, if authors are to be counted. The grouping must then have no group `null`. */
+  authors?: KeyColumn;
 }
 
 /** Buffers that are reused by every count. No `await` comes between their uses, and `sums` is left all zeros. */
@@ -60,7 +70,7 @@ function countWithoutTerms({ offsets }: Uses, tweets: Int32Array): number {
 
 /** A lower bound for the top `top` counts, from the first terms found. Terms below it need not be listed. */
 function thresholdOf(sums: Int32Array, met: Int32Array, allowed: Uint8Array, { top, by }: Cut): number {
-  if (top > met.length) return 0;
+  if (top > met.length || by === "authors") return 0;
   const first = met.slice(0, 4096).map((key) => allowed[key]! * sums[key * 2 + (by === "tweets" ? 1 : 0)]!);
   return first.sort().at(-top) ?? 0;
 }
@@ -70,18 +80,21 @@ export function countTerms(
   grid: Grid,
   uses: Uses,
   { only, without, missing }: PlannedGrouping,
-  { cut, withTweets }: { cut?: Cut; withTweets: boolean },
+  { cut, withTweets, authors }: TermOptions,
 ): TermCounts {
   const allowed = new Uint8Array(uses.size).fill(only ? 0 : 1);
   for (const key of only ?? []) if (key !== null) allowed[key as number] = 1;
   for (const key of without) allowed[key as number] = 0;
-  const { tweets, ends } = inCellOrder(keys, grid);
+  const tally = authors && new AuthorTally(uses, authors, allowed);
+  const { tweets, ends } = inCellOrder(authors ? inAuthorOrder(keys, authors, uses, allowed) : keys, grid);
   const sums = room("sums", uses.size * 2);
   const met = room("met", uses.size + 1);
   const found = { cell: integers(), term: integers(), uses: integers(), tweets: integers() };
+  const who = { authors: integers(), topAuthor: integers(), topTweets: integers() };
   for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++]!) {
     if (start === ends[cell]) continue;
     const count = addUp(uses, tweets.subarray(start, ends[cell]), sums, met);
+    tally?.add(tweets.subarray(start, ends[cell]));
     const bare = missing ? countWithoutTerms(uses, tweets.subarray(start, ends[cell])) : 0;
     if (bare > 0) {
       found.cell.push(cell);
@@ -98,9 +111,19 @@ export function countTerms(
         found.term.push(key);
         found.uses.push(sums[key * 2]!);
         if (withTweets) found.tweets.push(sums[key * 2 + 1]!);
+        tally?.write(key, who);
       }
+      tally?.clear(key);
       sums[key * 2] = sums[key * 2 + 1] = 0;
     }
   }
-  return { cell: found.cell.view(), term: found.term.view(), uses: found.uses.view(), tweets: found.tweets.view() };
+  return {
+    cell: found.cell.view(),
+    term: found.term.view(),
+    uses: found.uses.view(),
+    tweets: found.tweets.view(),
+    authors: who.authors.view(),
+    topAuthor: who.topAuthor.view(),
+    topTweets: who.topTweets.view(),
+  };
 }

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import type { EmojiRow, topEmoji } from "@/lib/analyses/terms/top-emoji";
+import { Card } from "../card/card";
+import { TopSelect } from "../card/card-controls";
+import type { CardState } from "../card/use-card";
+import { ACCENT } from "../view/colours";
+import { leader } from "../view/findings";
+import { formatCount, plural } from "../view/format";
+import { chooseTerm } from "./chosen-term";
+
+function EmojiBars({ rows }: { rows: readonly EmojiRow[] }): ReactNode {
+  return (
+    <ol className="-mx-2 columns-[9rem] gap-x-2 text-[13px] sm:columns-[13rem]">
+      {rows.map(({ emoji, uses, tweets }) => (
+        <li key={emoji} className="break-inside-avoid">
+          <button
+            className="grid h-7 w-full grid-cols-[1.75rem_minmax(0,1fr)_auto] items-center gap-1.5 rounded-md px-2 hover:bg-raised"
+            title={`${plural(uses, "use")} in ${plural(tweets, "tweet")}`}
+            onClick={() => chooseTerm(emoji)}
+          >
+            <span className="text-left text-lg leading-none">{emoji}</span>
+            <span
+              className="h-3.5 rounded-[3px]"
+              style={{ width: `max(2px, ${(uses / rows[0]!.uses) * 100}%)`, background: ACCENT }}
+            />{" "}
+            <span className="text-right tabular-nums" style={{ minWidth: `${formatCount(rows[0]!.uses).length}ch` }}>
+              {formatCount(uses)}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function TopEmojiCard({
+  card,
+}: {
+  card: CardState<typeof topEmoji.params, EmojiRow> & { status: ReactNode };
+}): ReactNode {
+  const amount = ({ uses }: EmojiRow): string => plural(uses, "use");
+  return (
+    <Card
+      card={card}
+      status={card.status}
+      wide
+      empty="None of these tweets has an emoji."
+      finding={({ rows }) =>
+        leader(
+          rows,
+          ({ emoji }) => emoji,
+          ({ uses }) => uses,
+          (row) => (row.uses === rows[1]?.uses ? amount(row) : `${amount(row)} in ${plural(row.tweets, "tweet")}`),
+        )
+      }
+      controls={card.answer?.rows.length !== 0 && <TopSelect card={card} />}
+    >
+      {({ rows }) => <EmojiBars rows={rows} />}
+    </Card>
+  );
+}
