@@ -16,6 +16,7 @@ import { measureResearch } from "./parts/research";
 import { measureSearch } from "./parts/search";
 import { measureServer } from "./parts/server";
 import { measureLda, measureRecurring } from "./parts/topics";
+import { measureWords } from "./parts/words";
 import { Setup } from "./setup";
 
 const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
@@ -28,6 +29,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   lda: measureLda,
   recurring: measureRecurring,
   research: measureResearch,
+  words: measureWords,
   reader: measureReader,
   labelling: measureLabelling,
   large: measureLarge,

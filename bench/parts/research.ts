@@ -28,7 +28,7 @@ export async function measureResearch(setup: Setup): Promise<void> {
   heading("Topics, networks, comparison and export", "Time", "Peak memory");
   const report = (name: string, taken: number): void => line(name, time(taken), megabytes(tab.peakMemory()));
   const opened = async (name: string, route: string, change: Record<string, string> = {}): Promise<void> => {
-    await reopen(tab, dataset, "/words");
+    await reopen(tab, dataset, "/activity");
     await timeToDraw(page, { change });
     tab.peakMemory();
     report(name, await timeToDraw(page, { click: route }));

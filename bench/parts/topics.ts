@@ -31,9 +31,9 @@ const flagsOf = (settings: Record<string, string>): string[] =>
 /** Opens the Topics page with these parameters, and times it until it is drawn. */
 async function inTab(setup: Setup, change: Record<string, string>): Promise<Timed> {
   const { tab } = setup;
-  await reopen(tab, await setup.inTab(), "/words");
+  await reopen(tab, await setup.inTab(), "/activity");
   const runs = await repeated(setup.rounds, async (round) => {
-    await timeToDraw(tab.page, { click: "/words" });
+    await timeToDraw(tab.page, { click: "/activity" });
     // These are all UTC by other names, so the work is the same and none of it is found in the cache.
     await timeToDraw(tab.page, { change: { ...change, tz: UTC[round]! } });
     tab.peakMemory();

@@ -51,7 +51,7 @@ test("import writes a dataset that query reads, with the filter and the analysis
     "weather 2",
   ]);
   expect(json("query", "top-words", "it's.duckdb", "more.csv", "--category", "weather", "--top", "1").rows).toEqual([
-    { word: "baja", uses: 1, tweets: 1 },
+    { word: "baja", uses: 1, tweets: 1, authors: 1, top_author_share: 1, top_author: "dee" },
   ]);
 });
 

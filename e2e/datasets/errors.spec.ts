@@ -156,7 +156,7 @@ test("without storage it says so, and works in memory", async ({ page }) => {
   await upload(page, FLOOD);
   await expect(page.getByText("datasets are held in memory")).toBeVisible();
   await openDashboard(page);
-  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
   await visit(page, "Sentiment");
   await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
 });

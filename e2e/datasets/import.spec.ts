@@ -195,7 +195,10 @@ test("an archive's zip, a workbook and Parquet are read together, whatever they 
   await expect(card(page, "Receipt")).toContainText("3 tweets imported");
   await openDashboard(page);
   await expectBars(card(page, "Most active authors"), ["@columns 1", "@owner 1", "@sheet 1"]);
-  await expectBars(card(page, "Top hashtags"), ["#archive 1", "#parquet 1", "#workbook 1"]);
+  await expectBars(
+    card(page, "Top hashtags"),
+    ["archive", "parquet", "workbook"].map((tag) => `#${tag} 1 1 author`),
+  );
 });
 
 test("Japanese and Thai are split into words, and many chunks of JSON are all read", async ({ page }) => {
@@ -208,8 +211,8 @@ test("Japanese and Thai are split into words, and many chunks of JSON are all re
     });
   await openFiles(page, [textFile("t.jsonl", Array.from({ length: 9000 }, (_, id) => status(id + 1)).join("\n"))]);
   await expect(page.getByLabel("Selected tweets")).toHaveText("9,000 tweets");
-  const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000`);
-  await expectBars(card(page, "Top words"), ["台風 6,000", ...others]);
+  const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000 1 author`);
+  await expectBars(card(page, "Top words"), ["台風 6,000 1 author", ...others]);
 });
 
 test("Zstandard, xz, tar and SQLite are read in the tab", async ({ page }) => {

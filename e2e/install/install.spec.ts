@@ -43,7 +43,7 @@ async function doMainJob(page: Page, url: string) {
   await Promise.all([page.waitForEvent("worker"), page.goto(`${url}/`)]);
   await choose(page, page.getByRole("button", { name: "Choose files" }), FLOOD);
   await openDashboard(page);
-  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
   await card(page, "Top categories").getByRole("button", { name: "Filter by Donations" }).click();
   await visit(page, "Sentiment");
   await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();

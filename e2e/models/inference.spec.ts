@@ -15,7 +15,7 @@ test("languages and countries are inferred where they are needed, and marked so"
   await expectBars(countries, ["Spain 3", "Mexico 1", "United States 1"]);
   await countries.getByRole("button", { name: "Filter by Spain" }).click();
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
-  await expectBars(card(page, "Top hashtags worldwide"), ["#Riada 2", "#Ayuda 1"]);
+  await expectBars(card(page, "Top hashtags worldwide"), ["#Riada 2 1 author", "#Ayuda 1 1 author"]);
 
   await visit(page, "Tweets");
   await expect(page.getByRole("article").first()).toContainText("Spain (inferred from the profile)");

@@ -20,7 +20,7 @@ test("Overview", async ({ flood: page }) => {
   await expect(timeline.locator(".recharts-bar-rectangle path")).toHaveCount(3);
   await expectBars(card(page, "Types of tweet"), ["Original 3 38%", "Reply 2 25%", "Retweet 2 25%", "Quote 1 13%"]);
   await expectBars(card(page, "Languages"), ["English 7 88%", "Spanish 1 13%"]);
-  await expectBars(card(page, "Top hashtags"), ["#Flood 5", "#Help 2"]);
+  await expectBars(card(page, "Top hashtags"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
 });
 
 test("Categories, with a choice of lines", async ({ flood: page }) => {
@@ -49,9 +49,9 @@ test("Hashtags, broken down by chosen categories", async ({ flood: page }) => {
   await visit(page, "Hashtags");
   const top = card(page, "Top hashtags");
   await pick(top, "Break down by category", "Donations", "Road damage");
-  await expectTable(top, ["#Flood 5 4 0 4", "#Help 2 2 2 0"]);
+  await expectTable(top, ["#Flood 5 4 3 50% @ana 0 4", "#Help 2 2 2 50% – 2 0"]);
   await top.getByLabel("Match case").click();
-  await expectBars(top, ["#Flood 4", "#Help 2", "#flood 1"]);
+  await expectBars(top, ["#Flood 4 3 authors", "#Help 2 2 authors", "#flood 1 1 author"]);
 
   const lines = card(page, "Hashtags over time");
   await lines.getByLabel("Unit").selectOption("Month");
@@ -62,12 +62,24 @@ test("Words, with top-N and a hidden word, through a reload", async ({ flood: pa
   await visit(page, "Words");
   const top = card(page, "Top words");
   await top.getByRole("combobox", { name: "Top" }).selectOption("5");
-  await expectBars(top, ["river 4", "bridge 3", "donate 3", "closed 2", "road 2"]);
+  await expectBars(top, [
+    "river 4 2 authors",
+    "bridge 3 2 authors",
+    "donate 3 2 authors",
+    "closed 2 2 authors",
+    "road 2 2 authors",
+  ]);
   await top.getByLabel("Words to hide").fill("River");
   await top.getByRole("button", { name: "Hide" }).click();
   await expect(top).toContainText("“bridge” and “donate” share the lead");
   await page.reload();
-  await expectBars(top, ["bridge 3", "donate 3", "closed 2", "road 2", "baja 1"]);
+  await expectBars(top, [
+    "bridge 3 2 authors",
+    "donate 3 2 authors",
+    "closed 2 2 authors",
+    "road 2 2 authors",
+    "baja 1 1 author",
+  ]);
 });
 
 test("Users", async ({ flood: page }) => {
@@ -78,7 +90,11 @@ test("Users", async ({ flood: page }) => {
     "@cy Ana Example 1 0% 100%",
     "@dee Dee Example 1 0% 0%",
   ]);
-  await expectBars(card(page, "Most mentioned accounts"), ["@ana Ana Example 2", "@council 2", "@ben Ben Example 1"]);
+  await expectBars(card(page, "Most mentioned accounts"), [
+    "@ana Ana Example 2 2 authors",
+    "@council 2 2 authors",
+    "@ben Ben Example 1 1 author",
+  ]);
   await expectTexts(card(page, "Influential authors").locator("tbody tr"), [
     "@cy Ana Example 900 – 1",
     "@ana Ana Example 160 – 4",
@@ -110,15 +126,20 @@ test("Places", async ({ flood: page }) => {
   await expect(card(page, "Countries")).toContainText("5 tweets (63%) are tagged with a place.");
   await expectBars(card(page, "Countries"), ["United States 3", "United Kingdom 1", "Mexico 1"]);
   await expect(card(page, "Countries over time").locator(".recharts-line")).toHaveCount(3);
-  await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3", "#Help 1"]);
+  await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3 1 author", "#Help 1 1 author"]);
   await page.locator("path[data-country=US]").dispatchEvent("click");
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
-  await expectBars(card(page, "Top hashtags worldwide"), ["#Flood 5", "#Help 2"]);
+  await expectBars(card(page, "Top hashtags worldwide"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
 });
 
 test("Links", async ({ flood: page }) => {
   await visit(page, "Links");
-  await expectBars(card(page, "Top domains"), ["news.example 2", "m.youtube.com 1", "youtu.be 1", "youtube.com 1"]);
+  await expectBars(card(page, "Top domains"), [
+    "news.example 2 2 authors",
+    "m.youtube.com 1 1 author",
+    "youtu.be 1 1 author",
+    "youtube.com 1 1 author",
+  ]);
   await expect(
     card(page, "Top links").getByRole("link", { name: "www.news.example/bridge", exact: true }),
   ).toHaveAttribute("href", "https://www.news.example/bridge");
@@ -150,7 +171,7 @@ test("clicking filters everything; chips and Back undo it; a row leads to its tw
   await visit(page, "Overview");
   await card(page, "Top categories").getByRole("button", { name: "Filter by Donations" }).click();
   await expect(selected).toHaveText("3 of 8 tweets");
-  await expectBars(card(page, "Top hashtags"), ["#Help 2"]);
+  await expectBars(card(page, "Top hashtags"), ["#Help 2 2 authors"]);
   await pick(page.getByRole("group", { name: "Filter", exact: true }), "Author", "@ana");
   await expect(selected).toHaveText("2 of 8 tweets");
   await page.getByRole("button", { name: "Remove Donations" }).click();
@@ -186,10 +207,11 @@ test("dragging on the timeline filters by dates", async ({ flood: page }) => {
 test("a card downloads as CSV, SVG and PNG, and says how it is computed", async ({ flood: page }) => {
   await visit(page, "Hashtags");
   const top = card(page, "Top hashtags");
+  await expect(top).toContainText("3 authors");
   const csv = await downloadOf(top, "CSV");
   expect([csv.name, csv.bytes.toString()]).toEqual([
     "flood-march-2021-top-hashtags.csv",
-    "\ufeffhashtag,uses,tweets\r\nFlood,5,4\r\nHelp,2,2\r\n",
+    "\ufeffhashtag,uses,tweets,authors,top_author_share,top_author\r\nFlood,5,4,3,0.5,ana\r\nHelp,2,2,2,0.5,\r\n",
   ]);
   const svg = (await downloadOf(top, "SVG")).bytes.toString();
   expect([...svg.matchAll(/<text[^>]*>([^<]*)/g)].map((match) => match[1])).toEqual([
@@ -197,8 +219,10 @@ test("a card downloads as CSV, SVG and PNG, and says how it is computed", async 
     "#Flood leads with 5 uses.",
     "#Flood",
     "5",
+    "3 authors",
     "#Help",
     "2",
+    "2 authors",
   ]);
   const { bytes } = await downloadOf(card(page, "Hashtags over time"), "PNG");
   expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);

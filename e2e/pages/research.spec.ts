@@ -92,7 +92,7 @@ test("exports import again, and a dataset file keeps its labels", async ({ page 
   );
 
   await openFiles(page, textFile(parquet.name, parquet.bytes));
-  await expectBars(card(page, "Top hashtags"), ["#Help 2"]);
+  await expectBars(card(page, "Top hashtags"), ["#Help 2 2 authors"]);
   await openFiles(page, textFile(dataset.name, dataset.bytes));
   await expect(page.getByRole("button", { name: "Label", exact: true })).toBeVisible();
   await expect(page.getByRole("button", { name: "Group", exact: true })).toBeVisible();
