@@ -13,7 +13,7 @@ const viewSchema = z.object({
 });
 type View = z.output<typeof viewSchema>;
 
-const USUAL_COLUMNS = ["time", "author", "text", "likes", "retweets", "type", "category"];
+const USUAL_COLUMNS = ["text", "author", "time", "likes", "retweets", "type", "category"];
 const MAX_USUAL_OWN_COLUMNS = 2;
 
 export function useReaderView(): [View, (change: Partial<View>) => void] {

@@ -1,16 +1,21 @@
 import type { ReactNode } from "react";
 import { listOwnColumns } from "@/lib/analyses/reader/extra-columns";
 import type { TweetRow } from "@/lib/analyses/reader/tweets-at";
+import { fieldsOf } from "@/lib/dataset/fields";
 import type { OwnValue } from "@/lib/dataset/own-values";
 import { useDataset } from "../view/dataset-context";
-import { formatValue, plural } from "../view/format";
+import { isFeatured } from "../view/fields";
+import { formatValue } from "../view/format";
 
-/** A dataset with more own columns than this has them folded away. */
-const MAX_UNFOLDED = 6;
+/** Of more own columns than this, only those that look like the user's variables are shown. The panel has them all. */
+const MAX_COLUMNS = 6;
 
 /** A tweet's values in the files' own columns. */
 export function TweetColumns({ tweet, zone }: { tweet: TweetRow; zone: string }): ReactNode {
-  const columns = listOwnColumns(useDataset().facts);
+  const { facts } = useDataset();
+  const all = listOwnColumns(facts);
+  const featured = fieldsOf(facts).flatMap((field) => (field.origin === "file" && isFeatured(field) ? field.key : []));
+  const columns = all.filter(({ key }) => all.length <= MAX_COLUMNS || featured.includes(key)).slice(0, MAX_COLUMNS);
   const filled = columns.flatMap(({ name, label, type }) => {
     const value = (tweet as Record<string, unknown>)[name] as OwnValue | null | undefined;
     if (value === null || value === undefined) return [];
@@ -18,7 +23,7 @@ export function TweetColumns({ tweet, zone }: { tweet: TweetRow; zone: string })
   });
   if (filled.length === 0) return null;
 
-  const list = (
+  return (
     <dl className="flex flex-wrap gap-x-3.5 gap-y-1 text-xs">
       {filled.map(({ name, label, text }) => (
         <div key={name} className="flex max-w-full min-w-0 gap-1">
@@ -31,12 +36,5 @@ export function TweetColumns({ tweet, zone }: { tweet: TweetRow; zone: string })
         </div>
       ))}
     </dl>
-  );
-  if (columns.length <= MAX_UNFOLDED) return list;
-  return (
-    <details>
-      <summary className="min-h-6 text-xs leading-6 text-muted">{plural(filled.length, "more column")}</summary>
-      {list}
-    </details>
   );
 }

@@ -149,6 +149,17 @@ export function TweetItem({
               {formatValue("instant", tweet.time, filter.tz)}
             </time>
           )}
+          {tweet.post_url && !inPanel && (
+            <OutsideLink
+              url={tweet.post_url}
+              className="relative -mx-1.5 grid size-6 place-items-center hover:text-accent"
+            >
+              <span title="Open the post">
+                <ExternalLink size={13} aria-hidden />
+              </span>
+              <span className="sr-only">Open the post</span>
+            </OutsideLink>
+          )}
           {!inPanel && (
             <TweetLink tweet={tweet} index={index} className="link leading-6">
               Details
@@ -198,13 +209,6 @@ export function TweetItem({
             <OutsideLink url={url}>{domainOf(url)}</OutsideLink>
           </Fact>
         ))}
-        {tweet.post_url && !inPanel && (
-          <Fact icon={ExternalLink}>
-            <OutsideLink url={tweet.post_url} className="hover:underline">
-              Open the post
-            </OutsideLink>
-          </Fact>
-        )}
         {tweet.truncated && <span className="text-caution">Truncated</span>}
         {tweet.promoted && <span className="text-caution">Promoted</span>}
       </div>

@@ -14,7 +14,7 @@ interface TweetLinkProps {
 
 /** A click on a tweet that neither used one of its controls nor ended a selection of text. */
 export function isPlainClick({ target }: MouseEvent): boolean {
-  return !(target as Element).closest("a, button, details") && getSelection()?.isCollapsed !== false;
+  return !(target as Element).closest("a, button") && getSelection()?.isCollapsed !== false;
 }
 
 /** Opens a tweet's panel. It is a real link, so it can also be copied or opened in another tab. */

@@ -13,7 +13,8 @@ export interface LinkedText {
   truncated: boolean;
 }
 
-const SHORT_LINK = /https?:\/\/t\.co\/[A-Za-z\d]+/g;
+/** The invented sample has t.example in place of t.co. */
+const SHORT_LINK = /https?:\/\/t\.(?:co|example)\/[A-Za-z\d]+/g;
 const MEDIA_PAGE = /\/(?:photo|video)\/\d+$/;
 
 const isMediaPage = (url: string): boolean => readStatusUrl(url) !== null && MEDIA_PAGE.test(url);

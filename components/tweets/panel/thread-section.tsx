@@ -12,7 +12,7 @@ import { TweetLink, isPlainClick } from "../tweet-link";
 import { TweetText } from "../tweet-text";
 import { Section } from "./section";
 
-const FIRST_TWEETS = 50;
+const FIRST_TWEETS = 20;
 const MORE_TWEETS = 250;
 /** Deeper replies are indented no further, and state their depth. */
 const MAX_INDENT = 8;
