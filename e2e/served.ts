@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { type Page, expect } from "@playwright/test";
-import { card, choose, downloaded, expectBars, textFile, visit } from "./dashboard";
+import { card, choose, downloaded, expectBars, searchFor, textFile, visit } from "./dashboard";
 
 export const tweetlens = (...args: string[]) =>
   new Promise<{ failed: boolean; out: string; err: string }>((resolve) =>
@@ -32,8 +32,7 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
     await visit(page, name);
     await expectNoErrors(page);
   }
-  await page.getByRole("searchbox").first().fill("DONATE");
-  await page.keyboard.press("Enter");
+  await searchFor(page, "DONATE");
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
   await expectBars(card(page, "Top hashtags"), [expect.stringMatching(/^#Help 2/) as never]);
   await page.getByRole("button", { name: "Export" }).click();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { generateSample } from "../../lib/sample/generate";
 import { serve } from "../../scripts/start-server";
-import { FLOOD, card, choose, openDashboard, visit } from "../dashboard";
+import { FLOOD, card, choose, openDashboard, searchFor, visit } from "../dashboard";
 import { browseFlood, tweetlens } from "../served";
 
 const TOKEN = "a-token-for-these-tests";
@@ -23,8 +23,7 @@ test("a server's dataset has every page, and what is added to it stays", async (
     await test.step("a stopped server is reported, and the page recovers when it is back", async () => {
       await visit(page, "Words");
       await server.stop();
-      await page.getByRole("searchbox").first().fill("river");
-      await page.keyboard.press("Enter");
+      await searchFor(page, "river");
       await expect(card(page, "Top words")).toContainText("The server cannot be reached");
       server = await serve("--dataset", dataset, "--port", new URL(server.url).port);
       await page.getByRole("button", { name: "Try again" }).click();

@@ -23,6 +23,9 @@ async function startCluster(spark: LocalSpark, folder: string) {
     "spark.ui.port": uiPort,
     "spark.ui.retainedStages": 200,
     "spark.locality.wait": 0,
+    // On a few thousand rows, compiling each query's code takes longer than interpreting it.
+    "spark.sql.codegen.wholeStage": false,
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     // A file system that only Spark can reach, as HDFS would be.
     "spark.hadoop.fs.viewfs.mounttable.lab.link./data": `file://${folder}`,
   };

@@ -20,7 +20,7 @@ import { FILES, FILTERS, paramsFor, variationsOf } from "../../lib/testing/compa
 import { outcomeOf } from "../../lib/testing/engines";
 import { planFiles } from "../../lib/testing/import-files";
 import { serve } from "../../scripts/start-server";
-import { FLOOD, card, visit } from "../dashboard";
+import { FLOOD, card, searchFor, visit } from "../dashboard";
 import { browseFlood, tweetlens } from "../served";
 import { TOKEN, test } from "./cluster";
 import { expectSameTables } from "./same-tables";
@@ -200,8 +200,7 @@ test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ 
     await browseFlood(page, server.url, "On Spark", ["Users", "Networks", "Topics", "Tweets"]);
     await visit(page, "Words");
     await cluster.stopDriver();
-    await page.getByRole("searchbox").first().fill("river");
-    await page.keyboard.press("Enter");
+    await searchFor(page, "river");
     await expect(card(page, "Top words")).toContainText("Spark cannot be reached");
     expect(await tweetlens("query", "summary", folder, "--spark", cluster.url)).toMatchObject({
       failed: true,
