@@ -32,7 +32,7 @@ export function isParquetDataset(path: string): boolean {
   return ["meta", "tweets", "tweet_words"].every((table) => existsSync(join(path, table)));
 }
 
-function warnOfRejected({ files }: Receipt): void {
+function warnOfRejected({ files }: Pick<Receipt, "files">): void {
   for (const { name, reasons } of files)
     for (const { outcome, reason, count } of reasons)
       if (outcome === "rejected") warn(`${name}: ${count.toLocaleString("en")} of the rows rejected: ${reason}.`);
@@ -58,7 +58,9 @@ export async function datasetParts(paths: readonly string[], flags: ReadingFlags
 
   const path = await scratchFile();
   if (!dataset) {
-    await writeDataset(await planWithFlags(raw, flags), path);
+    const { files: receipts } = await writeDataset(await planWithFlags(raw, flags), path);
+    // A term that is missing from a dictionary changes every count.
+    warnOfRejected({ files: receipts.filter(({ holds }) => holds === "searches") });
     return [path];
   }
   const base = await engineOn(parts);

@@ -35,11 +35,14 @@ export function describeRegistry(): object {
 
 /** Parses a GET request. Unknown parameters are rejected, since a misspelt filter would silently select all tweets. */
 function parseQueryString({ params }: Analysis, search: URLSearchParams): AnalysisRequest {
-  const known = [...parametersOf(filterSchema), ...parametersOf(params)].map(({ name }) => name);
+  const parameters = [...parametersOf(filterSchema), ...parametersOf(params)];
+  // A parameter goes by its flag, and by its name in a page's URL: `query` and `q`.
+  const spellings = new Map(parameters.map(({ name, flag }) => [name, [...new Set([name, flag])]]));
+  const known = [...spellings.values()].flat();
   const unknownName = [...search.keys()].find((name) => name !== CATEGORY_FROM && !known.includes(name));
   if (unknownName !== undefined)
     throw new HttpError(400, `"${unknownName}" is not a parameter here. The parameters are ${known.join(", ")}.`);
-  const textsOf = (name: string): string[] => search.getAll(name);
+  const textsOf = (name: string): string[] => spellings.get(name)!.flatMap((one) => search.getAll(one));
   return {
     filter: requireParameters(filterSchema, textsOf),
     params: requireParameters(params, textsOf),

@@ -96,6 +96,19 @@ test("for random filter trees, the API equals a plain reference", async () => {
 test("parameters may be in the URL, as they are on the command line", async () => {
   expect((await small.ask("top-hashtags?category=donations&top=1")).rows).toMatchObject([{ hashtag: "Help", uses: 2 }]);
   expect((await small.ask("count?search=';DROP TABLE tweets;--")).rows).toMatchObject([{ tweets: 0 }]);
+  for (const name of ["q", "query"])
+    expect((await small.ask(`count?${name}=river -from:ben`)).rows).toMatchObject([{ tweets: 2 }]);
+});
+
+test("a search is saved for every client, unless it does not suit the dataset", async () => {
+  const client = await clientOf(await storeOf("searched", floodFiles()));
+  await client.act("change-searches", { save: { name: "Aid", query: "donate" } });
+  expect((await client.act("change-searches", { save: { name: "Odd", query: "stance:for" } })).error).toContain(
+    "stance",
+  );
+  expect((await client.ask("saved-searches")).rows).toMatchObject([{ name: "Aid", tweets: 3 }]);
+  await client.act("change-searches", { remove: "Aid" });
+  expect((await client.ask("saved-searches")).rows).toEqual([]);
 });
 
 test.each([

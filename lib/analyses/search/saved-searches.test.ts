@@ -23,7 +23,9 @@ const TWEETS = {
 `,
 };
 const searchesFile = (text: string) => ({ name: "searches.csv", text });
-const DICTIONARY = searchesFile("category,query\nWater,flood*\nAid,donat*\nwater,river\nBad,(a\n");
+const DICTIONARY = searchesFile(
+  "category,query,Notes,\nWater,flood*,,\nAid,donat*,All kinds of gifts and of money,\nwater,river,,\nBad,(a,,\n",
+);
 
 const countsOf = async (...question: Parameters<typeof ask>) =>
   (await ask(...question)).rows.map((row) => Object.values(row as object).join(" "));

@@ -36,7 +36,8 @@ export function searchesIn(columns: readonly string[]): Sidecar | null {
     columns.find((column) => pattern.test(plainName(column))),
   );
   if (key === undefined || value === undefined) return null;
-  const others = columns.filter((column) => ![key, value, zone].includes(column));
+  const isNote = (column: string): boolean => /^(remarks?|notes?|column\d+)$/.test(plainName(column));
+  const others = columns.filter((column) => ![key, value, zone].includes(column) && !isNote(column));
   const fits = others.every((column) => zone !== undefined && ["tweets", "share"].includes(column));
   return fits ? { kind: "searches", key, value, zone } : null;
 }

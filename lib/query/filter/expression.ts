@@ -22,7 +22,7 @@ export class ExpressionError extends InputError {
 export const MAX_DEPTH = 40;
 
 export const QUOTES = '"“”„«»';
-const QUOTED = /"((?:[^"\\]|\\.)*)"|[“”„«"]([^"“”»]*)["“”»]/sy;
+const QUOTED = /"((?:[^"\\]|\\.)*)"|[“”„«]([^"“”»]*)["“”»]/sy;
 /** What may follow AND, OR and NOT. */
 export const AFTER_KEYWORD = `(?![^\\s()${QUOTES}])`;
 const AND = new RegExp(`AND${AFTER_KEYWORD}`, "y");

@@ -130,6 +130,7 @@ test.each([
   expect((await ask(engine, tweetCount, {}, { query })).notes).toEqual([note]),
 );
 
+const MANY_RUNS = { numRuns: fc.readConfigureGlobal().numRuns! * 10 };
 const PIECES = [...'ab7 ""“”()-:<>=!*#@$\\.,|東🙏', "OR", "AND", "NOT", "from", "has", "is", "https://", "  "];
 const typed = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 16 }));
 
@@ -148,7 +149,7 @@ test("any text is a search or an error that gives a position, and every clause r
       for (const { tree, start, end } of attempt(text)?.clauses ?? [])
         expect(parseQuery(text.slice(start, end))).toEqual(tree);
     }),
-    { numRuns: 3000 },
+    MANY_RUNS,
   );
 });
 
@@ -170,7 +171,7 @@ test("searches can be joined and inverted as text", () => {
       if (a.trim() !== b.trim()) expect(parseQuery(bothQueries(a, b))).toEqual(allOf(tree, parseQuery(b)));
       expect([not(tree), tree.op === "not" ? tree.of : null]).toContainEqual(parseQuery(oppositeQuery(a)));
     }),
-    { numRuns: 1000 },
+    MANY_RUNS,
   );
 });
 
@@ -181,7 +182,7 @@ test("a term is added to a search as text, whatever signs it has", () => {
       typed.filter((text) => text.trim() !== "" && readTerm(text).text.trim() !== ""),
       (text) => void expect(parseQuery(withTerm(NO_FILTER, text).query!)).toMatchObject({ op: "term", field: "text" }),
     ),
-    { numRuns: 1000 },
+    MANY_RUNS,
   );
 });
 
