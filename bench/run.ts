@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { openTab } from "./chromium";
 import { measureClassifier } from "./parts/classifier";
 import { measureCluster } from "./parts/cluster";
+import { measureEngagement } from "./parts/engagement";
 import { measureFilters } from "./parts/filters";
 import { measureLabelling } from "./parts/labelling";
 import { measureLarge } from "./parts/large";
@@ -31,6 +32,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   research: measureResearch,
   words: measureWords,
   reader: measureReader,
+  engagement: measureEngagement,
   labelling: measureLabelling,
   large: measureLarge,
   server: measureServer,

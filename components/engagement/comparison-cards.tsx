@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
 import type { Count } from "@/lib/analyses/engagement/counts";
-import { type GroupRow, engagementBy, isClockGroup } from "@/lib/analyses/engagement/medians";
+import { type GroupRow, NO_TIME_OF_DAY, engagementBy, isClockGroup } from "@/lib/analyses/engagement/medians";
 import { columnTypeOf } from "@/lib/analyses/field-params";
 import { type Field, findField, isOfOriginal } from "@/lib/dataset/fields";
 import { Card } from "../card/card";
@@ -11,7 +11,7 @@ import { type Bar, Ranking } from "../charts/ranking";
 import { ModelCredit } from "../labelling/model-credit";
 import { FieldSelect } from "../ui/field-select";
 import { useDataset } from "../view/dataset-context";
-import { fieldNoun, isFeatured, useFields } from "../view/fields";
+import { fieldNoun, useFields } from "../view/fields";
 import { formatCompact, formatNumber, formatShare, plural } from "../view/format";
 import { useFilter } from "../view/url-state";
 import type { Answer } from "../view/use-analysis";
@@ -21,6 +21,7 @@ import { areMediansFlat, flatMediansNote } from "./wording";
 type Params = typeof engagementBy.params;
 type State = CardState<Params, GroupRow>;
 
+const SIZES = [5, 10, 20, 50];
 const STANDARD = { hour: "hour", weekday: "weekday", has_media: "media", hashtag: "hashtag", category: "category" };
 
 function barOf(group: Group, byShare: boolean, withAuthors: boolean): Bar {
@@ -39,15 +40,23 @@ function barOf(group: Group, byShare: boolean, withAuthors: boolean): Bar {
   };
 }
 
+/** Figures are padded to one width, so that both halves leave the same room for their bars. */
+function inHalves(bars: readonly Bar[]): Bar[][] {
+  const pad = (bar: Bar, part: "figure" | "aside"): string =>
+    bar[part]!.padStart(Math.max(...bars.map((one) => one[part]!.length)), "\u2007");
+  const padded = bars.map((bar) => ({ ...bar, figure: pad(bar, "figure"), aside: pad(bar, "aside") }));
+  return [padded.slice(0, bars.length / 2), padded.slice(bars.length / 2)];
+}
+
 function Bars({ groups, field, params }: { groups: Group[]; field?: Field; params: z.output<Params> }): ReactNode {
   const compared = comparable(groups);
   const byShare = areMediansFlat(compared);
   const withAuthors = groups.some(({ authors = 0 }) => authors > 3);
   const bars = groups.map((group) => barOf(group, byShare, withAuthors));
   const scale = Math.max(...bars.map(({ size }) => size)) || 1;
-  const halves = params.by === "hour" ? [bars.slice(0, 12), bars.slice(12)] : [bars];
+  const halves = params.by === "hour" ? inHalves(bars) : [bars];
   const notes = [
-    byShare ? flatMediansNote(compared, params.count, "groups") : `The bars are median ${params.count}.`,
+    byShare && flatMediansNote(compared, params.count, "groups"),
     compared.length < groups.length && `A dash marks a group of fewer than ${params.minTweets} tweets.`,
   ];
   return (
@@ -57,30 +66,45 @@ function Bars({ groups, field, params }: { groups: Group[]; field?: Field; param
           <Ranking key={at} type={field ? columnTypeOf(field) : "text"} bars={half} scale={scale} />
         ))}
       </div>
-      <p className="mt-3 text-xs text-muted">{notes.filter(Boolean).join(" ")}</p>
+      <p className="mt-3 text-xs text-muted empty:hidden">{notes.filter(Boolean).join(" ")}</p>
     </>
   );
 }
 
-const canCompare = (rows: readonly GroupRow[]): boolean => comparable(rows).length > 1;
+interface ComparisonProps {
+  card: State;
+  /** What the tweets are grouped by, as in "by hour". */
+  noun: string;
+  wide?: boolean;
+}
 
-function ComparisonCard({ card, title, controls }: { card: State; title: string; controls?: ReactNode }): ReactNode {
+/** With nothing to compare, it is one line at the end of the page. */
+function ComparisonCard({ card, noun, wide }: ComparisonProps): ReactNode {
   const { facts } = useDataset();
   const { filter } = useFilter();
-  const by = card.answer?.params.by ?? card.params.by;
+  const { answer, error, busy } = card;
+  const { by, minTweets } = answer?.params ?? card.params;
+  if (answer && !error && comparable(answer.rows).length < 2) {
+    const dateOnly = answer.rows.length === 0 && answer.notes.some((note) => note.includes(NO_TIME_OF_DAY));
+    return (
+      <p aria-busy={busy} className="order-last col-span-full -mb-3 text-[13px] text-muted last:mb-0">
+        Not compared by <bdi>{noun}</bdi>:{" "}
+        {dateOnly ? "these tweets have dates with no time of day." : `no two groups have ${minTweets} tweets each.`}
+      </p>
+    );
+  }
   const field = isClockGroup(by) ? undefined : findField(facts, by);
-  const tooFew = `No two groups have ${card.params.minTweets} tweets each, so there is nothing to compare.`;
-  const finding = (answer: Answer<Params, GroupRow>): string =>
-    findingOf(groupsOf(answer, field, filter), answer.params.count, areMediansFlat(comparable(answer.rows)));
-  const answer = card.answer && (canCompare(card.answer.rows) ? card.answer : { ...card.answer, rows: [] });
+  const zone = by === "hour" ? ` (${(answer?.filter ?? filter).tz.replaceAll("_", " ")})` : "";
+  const finding = (shown: Answer<Params, GroupRow>): string =>
+    findingOf(groupsOf(shown, field, filter), shown.params.count, areMediansFlat(comparable(shown.rows)));
+  const isCut = field !== undefined && field.kind !== "number" && (answer?.rows.length ?? 0) >= SIZES[0]!;
   return (
     <Card
-      card={{ ...card, answer }}
-      title={title}
-      wide={by === "hour"}
+      card={card}
+      title={`By ${noun}${zone}`}
+      wide={wide}
       finding={finding}
-      controls={controls}
-      empty={tooFew}
+      controls={isCut && <TopSelect card={card} sizes={SIZES} />}
       credit={field?.origin === "model" && <ModelCredit labelling={field.labelling} brief />}
     >
       {(shown) => <Bars groups={groupsOf(shown, field, filter)} field={field} params={shown.params} />}
@@ -88,44 +112,34 @@ function ComparisonCard({ card, title, controls }: { card: State; title: string;
   );
 }
 
-/** With nothing to compare, it is one line at the end of the page. */
 function StandardCard({ by, count }: { by: keyof typeof STANDARD; count: Count }): ReactNode {
   const card = useCard(engagementBy, { id: `by-${STANDARD[by]}`, fixed: { by, count } });
-  const { answer, params } = card;
-  if (answer && !card.error && !canCompare(answer.rows)) {
-    const dateOnly = answer.rows.length === 0 && answer.notes.some((note) => note.includes("no time of day"));
-    return (
-      <p aria-busy={card.busy} className="order-last col-span-full -mb-3 text-[13px] text-muted">
-        Not compared by {STANDARD[by]}:{" "}
-        {dateOnly
-          ? "these tweets have dates with no time of day."
-          : `no two groups have ${params.minTweets} tweets each.`}
-      </p>
-    );
-  }
-  const zone = by === "hour" ? ` (${(answer?.filter.tz ?? "UTC").replaceAll("_", " ")})` : "";
-  const controls = (by === "hashtag" || by === "category") && <TopSelect card={card} sizes={[5, 10, 20, 50]} />;
-  return <ComparisonCard card={card} title={`By ${STANDARD[by]}${zone}`} controls={controls} />;
+  return <ComparisonCard card={card} noun={STANDARD[by]} wide={by === "hour"} />;
 }
 
+/** The choice of field stands outside the card, which a field with nothing to compare does not get. */
 function AnyFieldCard({ count }: { count: Count }): ReactNode {
   const fields = useFields(["category", "list", "flag", "number"]).filter(
     (field) => !Object.hasOwn(STANDARD, field.name) && !isOfOriginal(field) && field.name !== "media_urls",
   );
-  const first = fields.find(isFeatured)?.name ?? "type";
+  const first = fields.some(({ name }) => name === "followers") ? "followers" : "type";
   const card = useCard(engagementBy, { id: "by-field", defaults: { by: first }, fixed: { count } });
-  const shown = fields.find(({ name }) => name === (card.answer?.params.by ?? card.params.by));
+  const by = card.error ? card.params.by : (card.answer ?? card).params.by;
+  const shown = fields.find(({ name }) => name === by);
   return (
-    <ComparisonCard
-      card={card}
-      title={shown ? `By ${fieldNoun(shown)}` : "By any field"}
-      controls={
-        <>
-          <FieldSelect label="Field" fields={fields} value={card.params.by} onChange={(by) => card.set({ by })} />
-          {shown?.kind !== "number" && shown?.kind !== "flag" && <TopSelect card={card} sizes={[5, 10, 20, 50]} />}
-        </>
-      }
-    />
+    <>
+      <div className="col-span-full">
+        <FieldSelect
+          label="Compare by another field"
+          fields={fields}
+          value={card.params.by}
+          onChange={(name) => card.set({ by: name })}
+        />
+      </div>
+      <div className="col-span-full grid grid-cols-1">
+        <ComparisonCard card={card} noun={shown ? fieldNoun(shown) : by} />
+      </div>
+    </>
   );
 }
 
@@ -139,8 +153,8 @@ export function ComparisonCards({ count }: { count: Count }): ReactNode {
       <div className="col-span-full mt-3 -mb-1">
         <p className="text-base font-semibold">What does better</p>
         <p className="text-muted">
-          A difference is not a cause: the groups also differ in who wrote them, and in how long their tweets had been
-          up.
+          A difference is not a cause: the groups also differ in who wrote them and when. Filter by an author or by
+          dates to see whether it holds.
         </p>
       </div>
       {available.map((by) => (

@@ -10,7 +10,7 @@ import { valueLabel } from "../view/fields";
 import { isolated } from "../view/findings";
 import { WEEKDAYS, formatHour, formatNumber, formatShare, plural } from "../view/format";
 import { pickValue } from "../view/picks";
-import { amountOf, atLeastOne } from "./wording";
+import { atLeastOne } from "./wording";
 
 export interface Group extends GroupRow {
   label: string;
@@ -51,12 +51,12 @@ export function findingOf(groups: readonly Group[], count: Count, byShare: boole
   if (!best || !other || best === other) return "";
   const show = (group: Group): string => (byShare ? formatShare : formatNumber)(figureOf(group));
   if (sorted.every((group) => figureOf(group) === figureOf(best)))
-    return "There is no difference between these groups.";
+    return `Median ${count}: ${formatNumber(best.median!)} in every group.`;
 
   const tied = stated.filter((group) => figureOf(group) === figureOf(best)).length - 1;
-  const name = `${isolated(best.label)}${tied > 0 ? ` and ${plural(tied, "other")}` : ""}`;
-  const figure = byShare ? `${show(best)} have ${atLeastOne(count)}` : `a median of ${amountOf(best.median!, count)}`;
-  const against = without ? "tweets with none" : isolated(other.label.replace(/^With/, "with"));
-  const oneAuthor = tied === 0 && best.authors === 1 && groups.some(({ authors }) => authors !== 1);
-  return `${name}: ${figure}, against ${show(other)} for ${against}.${oneAuthor ? " One account wrote all of them." : ""}`;
+  const nameOf = ({ label }: Group): string =>
+    isolated(label.replace(/^(With|Without) media$/, (words) => `tweets ${words.toLowerCase()}`));
+  const first = `${show(best)} for ${nameOf(best)}${tied > 0 ? ` and ${plural(tied, "other")}` : ""}`;
+  const second = `${show(other)} for ${without ? "tweets with none" : nameOf(other)}`;
+  return `${byShare ? `Share with ${atLeastOne(count)}` : `Median ${count}`}: ${first}, against ${second}.`;
 }

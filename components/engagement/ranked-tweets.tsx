@@ -53,9 +53,6 @@ export function RankedTweets({ rows, zone, factsOf, wide }: RankedTweetsProps): 
               <p className="flex flex-wrap items-center gap-x-3 text-xs leading-6 wrap-anywhere text-muted">
                 {author && <Handle account={author} />}
                 {time && <time dateTime={time}>{formatDay(time, zone)}</time>}
-                {factsOf(row).map((fact) => (
-                  <span key={fact}>{fact}</span>
-                ))}
                 {url && (
                   <span data-snapshot="skip">
                     <OutsideLink url={url} className="link inline-flex items-center gap-1">
@@ -63,6 +60,9 @@ export function RankedTweets({ rows, zone, factsOf, wide }: RankedTweetsProps): 
                     </OutsideLink>
                   </span>
                 )}
+                {factsOf(row).map((fact) => (
+                  <span key={fact}>{fact}</span>
+                ))}
               </p>
             </div>
           </li>

@@ -22,7 +22,7 @@ function finding(rows: readonly PeriodRow[], count: Count, minTweets: number): s
   const tweets = plural(best.tweets, "tweet");
   return flat
     ? `The share with ${atLeastOne(count)} is highest for ${when}: ${formatShare(best.share_above_zero!)} of ${tweets}.`
-    : `The median is highest for ${when}: ${amountOf(best.median!, count)}, over ${tweets}.`;
+    : `The median is highest for ${when}: ${amountOf(best.median!, count)}, from ${tweets}.`;
 }
 
 function Charts({

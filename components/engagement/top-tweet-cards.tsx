@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
+import { summary } from "@/lib/analyses/activity/summary";
 import type { Count } from "@/lib/analyses/engagement/counts";
 import { type OriginalsBy, type TopTweetRow, topTweets } from "@/lib/analyses/engagement/top-tweets";
 import { engagement } from "@/lib/analyses/engagement/totals";
@@ -34,24 +35,32 @@ function dominantAuthor(rows: readonly TopTweetRow[]): string {
   return ` ${isolated(formatHandle(first.author!))} wrote ${tweets === rows.length ? "all" : formatCount(tweets)} of them.`;
 }
 
-function topFinding(rows: readonly TopTweetRow[], count: Count, total: number | undefined): string {
+function topFinding(
+  rows: readonly TopTweetRow[],
+  count: Count,
+  total: number | undefined,
+  hasAuthors: boolean,
+): string {
   if (rows.length === 0) return `No selected tweet has any ${count}.`;
   if (!total) return "";
   const share = formatShare(Math.min(sumOf(rows, ({ value }) => value) / total, 1));
   const these = rows.length === 1 ? "This tweet has" : `These ${formatCount(rows.length)} tweets have`;
-  return `${these} ${share} of all ${count}.${dominantAuthor(rows)}`;
+  return `${these} ${share} of all ${count}.${hasAuthors ? dominantAuthor(rows) : ""}`;
 }
 
 export function TopTweetsCard({ count, wide }: { count: Count; wide: boolean }): ReactNode {
   const card = useCard(topTweets, { defaults: { top: wide ? 10 : 5 }, fixed: { by: count } });
   const totals = useAnalysis(engagement).answer?.rows;
+  const authors = useAnalysis(summary).answer?.rows[0]?.authors ?? 0;
   const shown = (card.answer?.params.by ?? count) as Count;
   return (
     <Card
       card={card}
       title={`Top tweets by ${shown}`}
       wide={wide}
-      finding={({ rows }) => topFinding(aboveZero(rows), shown, totals?.find((row) => row.count === shown)?.total)}
+      finding={({ rows }) =>
+        topFinding(aboveZero(rows), shown, totals?.find((row) => row.count === shown)?.total, authors > 1)
+      }
       controls={<TopSelect card={card} sizes={SIZES} />}
       empty={noTweetsWith(shown)}
     >
@@ -90,7 +99,7 @@ function originalsFinding(rows: readonly TopTweetRow[], by: OriginalsBy): string
       ? "All are in the dataset themselves."
       : present === 0
         ? "The dataset has only their retweets."
-        : `For ${formatCount(rows.length - present)}, the dataset has only the retweets.`;
+        : `The dataset has ${formatCount(present)} of the originals themselves.`;
   const these = rows.length === 1 ? "This original has" : `These ${formatCount(rows.length)} originals have`;
   const total = `${these} ${plural(
     sumOf(rows, (row) => row.retweets_here!),

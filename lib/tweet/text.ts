@@ -28,6 +28,14 @@ export function truncationPoint(text: string): number {
   return ellipsis >= 0 ? ellipsis : text.length;
 }
 
+/** A retweet and its original may each be cut, at different places, but never this early. */
+export const UNCUT_LENGTH = 40;
+
+/** A text without the ellipsis, and any link after it, that marks where it was cut. */
+export function uncutText(text: string, truncated: boolean): string {
+  return truncated ? text.slice(0, truncationPoint(text)).trimEnd() : text;
+}
+
 /** For formats with no flag for truncation. People also end tweets with an ellipsis, but seldom at Twitter's limit. */
 function looksTruncated(text: string, prefixed: boolean): boolean {
   if (prefixed) return text.endsWith("…") || (text.length >= 137 && text.endsWith("..."));

@@ -3,6 +3,7 @@ import { openNative } from "../../engine/native";
 import { ask, engineOf } from "../../testing/engines";
 import { ownQuery } from "../own-query";
 import { NO_FILTER } from "../../query/filter/filter";
+import { tweetRetweets } from "../reader/tweet-retweets";
 import { STREAMED } from "./counts";
 import { engagementBy, engagementTimeline } from "./medians";
 import { topTweets } from "./top-tweets";
@@ -96,6 +97,8 @@ test("counts that are nearly all zero are called streamed, unless a filter chose
 });
 
 const [PIER, FERRY] = ["1366312345678901234", "1366312345678905678"];
+const LONG =
+  "The harbour wall will be rebuilt over the coming winter, and until then every boat must use the north pier or the old slipway by the mill";
 const WITH_IDS = [
   "id,screen_name,text,retweet_id,rt_like_count",
   `${PIER},ana,Pier shut,,`,
@@ -117,13 +120,11 @@ test("retweets are counted for their original, whether or not it is a row or sel
 });
 
 test("retweets with no target id are matched by account and text, also where it is cut", async () => {
-  const long =
-    "The harbour wall will be rebuilt over the coming winter, and until then every boat must use the north pier or the old slipway by the mill";
   const engine = await datasetOf(WITH_IDS, [
     "id,screen_name,text",
-    `1366314345678900001,eve,"${long}"`,
-    `1366314345678900002,ben,"RT @eve: ${long.slice(0, 130)}…"`,
-    `1366314345678900003,cy,"RT @EVE: ${long.slice(0, 130)}…"`,
+    `1366314345678900001,eve,"${LONG}"`,
+    `1366314345678900002,ben,"RT @eve: ${LONG.slice(0, 130)}…"`,
+    `1366314345678900003,cy,"RT @EVE: ${LONG.slice(0, 130)}…"`,
     "1366314345678900004,dee,RT @port: Ferry late",
     "1366314345678900005,dee,RT @other: Ferry late",
     "1366314345678900006,fay,Good morning",
@@ -139,8 +140,19 @@ test("retweets with no target id are matched by account and text, also where it 
     "null other 1",
     "null fay 1",
   ]);
-  expect(found.rows[1]!.text).toBe(long);
-  expect(found.notes).toEqual([expect.stringMatching(/^5 tweets matched/), expect.stringMatching(/^1 tweet left out/)]);
+  expect(found.rows[1]!.text).toBe(LONG);
+  expect(found.notes).toEqual([
+    expect.stringMatching(/^5 retweets matched/),
+    expect.stringMatching(/^1 retweet left out/),
+  ]);
+});
+
+test("a cut retweet joins the whole ones that have an id, and the panel counts the same retweets", async () => {
+  const cut = (name: string, id: number) => `136631434567890000${id},${name},"RT @eve: ${LONG.slice(0, 130)}…"`;
+  const whole = ["id,screen_name,text,retweet_id", `1366313345678900001,ana,"RT @eve: ${LONG}",${PIER}`];
+  const engine = await datasetOf(["id,screen_name,text", cut("ben", 1), cut("cy", 2), `${PIER},eve,"${LONG}"`], whole);
+  expect(cells(await ask(engine, topTweets, { by: "retweets-here" }), "id value")).toEqual([`${PIER} 3`]);
+  expect(cells(await ask(engine, tweetRetweets, { id: PIER, unit: "month" }), "retweets")).toEqual(["3"]);
 });
 
 test("an original on another platform gets no link to X", async () => {

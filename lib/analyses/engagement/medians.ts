@@ -1,14 +1,13 @@
 // The median of a count in each group of tweets: over time, and by hour, weekday or any field.
 import { z } from "zod";
 import { requireField } from "../../dataset/fields";
-import type { Value } from "../../dataset/sql";
+import { type Value, sql } from "../../dataset/sql";
 import { CYCLES } from "../../query/clock";
 import { type GroupKey, type Grouping, type Measure, aggregate } from "../../query/counting/aggregate";
 import { dateOnlyCondition } from "../../query/date-only";
 import { type Unit, unitParam } from "../../query/periods";
 import { narrowBySql } from "../../query/select";
 import type { Selection } from "../../query/selection";
-import { sql } from "../../dataset/sql";
 import { type Column, type Found, defineAnalysis, leftOut, topParam } from "../analysis";
 import { type Axis, axisOf } from "../explore/axes";
 import { tasksAmong } from "../field-params";
@@ -100,6 +99,8 @@ type ClockGroup = keyof typeof CLOCK_GROUPS;
 
 export const isClockGroup = (by: string): by is ClockGroup => Object.hasOwn(CLOCK_GROUPS, by);
 
+export const NO_TIME_OF_DAY = "with a date but no time of day";
+
 async function byClock(measured: Selection, by: ClockGroup, settings: Settings): Promise<Found<GroupRow>> {
   const { unit, first, type } = CLOCK_GROUPS[by];
   const dateOnly = by === "hour" ? await dateOnlyCondition(measured.engine) : null;
@@ -110,10 +111,7 @@ async function byClock(measured: Selection, by: ClockGroup, settings: Settings):
   return {
     rows,
     columns: [{ name: "group", type }],
-    notes: [
-      ...leftOut(measured.count - timed.count, "with a date but no time of day"),
-      ...leftOut(unplaced, "with no time"),
-    ],
+    notes: [...leftOut(measured.count - timed.count, NO_TIME_OF_DAY), ...leftOut(unplaced, "with no time")],
   };
 }
 
@@ -189,7 +187,7 @@ export const engagementBy = defineAnalysis({
     `tweets behind it and the share of them that have any. ${RETWEET_RULE} Hours, weekdays, periods and bins are all ` +
     "listed, and marked if they have too few tweets. Other values are listed only if they have enough: highest " +
     "median first, then highest share, and last the tweets that lack the field. A difference is not a cause: groups " +
-    "also differ in who wrote them, and in how long their tweets had been up when they were collected.",
+    "also differ in who wrote them and when.",
   params: z.object({
     by: z.string().default("hour").describe("hour, weekday, or a field such as hashtag, has_media or category"),
     count: countParam,

@@ -2,9 +2,8 @@
 import { type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import type { Selection } from "../../query/selection";
-import { ellipsisAt } from "../../tweet/text";
+import { UNCUT_LENGTH, uncutText } from "../../tweet/text";
 import { TWEET_TYPES } from "../../tweet/tweet";
-import { leftOut } from "../analysis";
 import { type Post, postsAt } from "./posts";
 
 const RETWEET = TWEET_TYPES.indexOf("retweet");
@@ -39,19 +38,25 @@ function highestStated(count: (typeof STATED)[number]): Sql {
   return sql`max(coalesce(${named(`d.original_${count}`)}, nullif(${own}, 0))) AS ${named(count)}`;
 }
 
+/** A retweet is cut at 140 characters, of which "RT @name: " takes up to 26. */
+const UNCUT_RETWEET_LENGTH = 110;
+
 /** Texts are slow to compare, so they are read only if some retweet needs its text to be matched. */
 function groupsQuery({ tweets }: Selection, { retweets, with_id }: Census): Sql {
   const from = sql`${tweets} t JOIN texts x ON x.tweet_key = t.tweet_key`;
   const account = sql`coalesce(t.target_handle_key, -1)`;
   const isMixed = with_id > 0 && with_id < retweets;
   // A retweet with no id joins those of the same account and text that have one, if they agree on it.
+  const start = sql`substr(x.text, 1, ${UNCUT_RETWEET_LENGTH})`;
+  const uncut = sql`length(x.text) - ${"...".length}`;
   const borrowed = sql`
     LEFT JOIN (
-      SELECT ${account} AS account, x.text, min(x.target_id) AS id
+      SELECT ${account} AS account, ${start} AS opening, min(x.text) AS text, min(x.target_id) AS id
       FROM ${from} WHERE t.type_key = ${RETWEET} AND x.target_id IS NOT NULL AND x.text <> ''
       GROUP BY 1, 2 HAVING min(x.target_id) = max(x.target_id)
-    ) b ON b.account = ${account} AND b.text = x.text`;
-  const id = isMixed ? sql`coalesce(x.target_id, b.id)` : sql`x.target_id`;
+    ) b ON b.account = ${account} AND b.opening = ${start}`;
+  const isSame = sql`b.text = x.text OR (t.truncated AND substr(b.text, 1, ${uncut}) = substr(x.text, 1, ${uncut}))`;
+  const id = isMixed ? sql`coalesce(x.target_id, CASE WHEN ${isSame} THEN b.id END)` : sql`x.target_id`;
   const byText = [account, sql`x.text`].map((key) => sql`CASE WHEN ${id} IS NULL THEN ${key} END`);
   return sql`
     SELECT ${id} AS id, count(*) AS retweets_here, count(DISTINCT t.author_key) AS retweeters,
@@ -62,9 +67,6 @@ function groupsQuery({ tweets }: Selection, { retweets, with_id }: Census): Sql 
     WHERE t.type_key = ${RETWEET} ${with_id < retweets ? sql`AND (x.target_id IS NOT NULL OR x.text <> '')` : sql``}
     GROUP BY ${joined(with_id < retweets ? [id, ...byText] : [id])}`;
 }
-
-/** A retweet and its original may each be cut, at different places, but never this early. */
-const UNCUT_LENGTH = 40;
 
 /** For each group, the rows that have its id, or without one those of its account that start with the same text. */
 function candidatesOf(engine: Engine, groups: readonly Group[]): Promise<{ retweet_key: number; tweet_key: number }[]> {
@@ -90,13 +92,19 @@ function candidatesOf(engine: Engine, groups: readonly Group[]): Promise<{ retwe
   );
 }
 
-function uncutPart({ text, truncated }: Post): string {
-  return truncated && ellipsisAt(text) >= 0 ? text.slice(0, ellipsisAt(text)).trimEnd() : text;
-}
-
 function haveSameText(one: Post, other: Post): boolean {
+  const uncutPart = ({ text, truncated }: Post): string => uncutText(text, truncated);
   const isStartOf = (cut: Post, whole: Post): boolean => cut.truncated && uncutPart(whole).startsWith(uncutPart(cut));
   return one.text === other.text || isStartOf(one, other) || isStartOf(other, one);
+}
+
+function notesOn({ retweets, with_id, blank }: Census): string[] {
+  const note = (count: number, what: string): string[] =>
+    count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? "retweet" : "retweets"} ${what}.`] : [];
+  return [
+    ...note(retweets - with_id - blank, "matched by account and text, because the files do not give the original's id"),
+    ...note(blank, "left out, with neither the id nor the text of the original"),
+  ];
 }
 
 /** The originals that rank highest, with ties in the order of the files. */
@@ -111,13 +119,7 @@ export async function topOriginals(
       count(CASE WHEN x.target_id IS NULL AND x.text = '' THEN 1 END) AS blank
     FROM ${tweets} t JOIN texts x ON x.tweet_key = t.tweet_key WHERE t.type_key = ${RETWEET}`);
   const census = found!;
-  const notes = [
-    ...leftOut(
-      census.retweets - census.with_id - census.blank,
-      "matched by retweeted account and text, for lack of the original's id",
-    ),
-    ...leftOut(census.blank, "left out, with neither the id nor the text of the original"),
-  ];
+  const notes = notesOn(census);
   const groups = await engine.query<Group>(sql`
     SELECT * FROM (${groupsQuery(selection, census)}) g
     WHERE ${named(rank)} IS NOT NULL

@@ -3,6 +3,7 @@ import { type Sql, joined, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { type Unit, periodsOf, unitParam } from "../../query/periods";
 import { narrowBySql } from "../../query/select";
+import { UNCUT_LENGTH, uncutText } from "../../tweet/text";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, leftOut } from "../analysis";
 import { type FoundTweet, TWEET_PARAMS, findTweet, selectAll, unknownId } from "./find-tweet";
@@ -22,12 +23,16 @@ interface Original {
   text?: string;
   /** Its author's folded handle. */
   handle?: string | null;
+  /** It is a row of its own, and not a description from one of its retweets. */
+  is_row?: boolean;
+  truncated?: boolean;
 }
 
 async function readOriginal(engine: Engine, { id, key }: FoundTweet): Promise<Original> {
   if (key === null) return { id };
   const [original] = await engine.query<Original>(sql`
     SELECT CASE WHEN t.type_key = ${RETWEET} THEN t.target_id ELSE t.id END AS id, t.text,
+      t.type_key <> ${RETWEET} AS is_row, t.truncated,
       CASE WHEN t.type_key = ${RETWEET} THEN h.folded ELSE a.folded END AS handle
     FROM (SELECT * FROM tweets WHERE tweet_key = ${key}) t
     LEFT JOIN authors a ON a.author_key = t.author_key
@@ -35,15 +40,27 @@ async function readOriginal(engine: Engine, { id, key }: FoundTweet): Promise<Or
   return original!;
 }
 
+/** The condition that the retweet `r` has the original's text, as far as both go. */
+function hasTextOf({ text = "", is_row, truncated = false }: Original): Sql {
+  if (!is_row) return sql`r.text = ${text}`;
+  const uncut = uncutText(text, truncated);
+  const own = sql`length(r.text) - CASE WHEN r.truncated THEN ${"...".length} ELSE 0 END`;
+  const length = truncated ? sql`least(${own}, ${[...uncut].length})` : own;
+  const isCut = truncated ? sql`TRUE` : sql`r.truncated`;
+  const startsAlike = sql`substr(r.text, 1, ${length}) = substr(${uncut}, 1, ${length})`;
+  return sql`(r.text = ${text} OR (${isCut} AND ${length} >= ${UNCUT_LENGTH} AND ${startsAlike}))`;
+}
+
 /** The condition that `t` retweets the original: by id, or where one of the two has none, by text and account. */
-function isRetweetOf({ id, text, handle }: Original): Sql {
+function isRetweetOf(original: Original): Sql {
+  const { id, text, handle } = original;
   const tests = [id === null ? sql`FALSE` : sql`r.target_id = ${id}`];
   if (text) {
     const hasNoId = id === null ? sql`TRUE` : sql`r.target_id IS NULL`;
     const sameAccount = handle
       ? sql`(r.target_handle_key IS NULL OR r.target_handle_key IN (SELECT handle_key FROM handles WHERE folded = ${handle}))`
       : sql`TRUE`;
-    tests.push(sql`(${hasNoId} AND r.text = ${text} AND ${sameAccount})`);
+    tests.push(sql`(${hasNoId} AND ${hasTextOf(original)} AND ${sameAccount})`);
   }
   const keys = tests.map((test) => sql`SELECT r.tweet_key FROM tweets r WHERE r.type_key = ${RETWEET} AND ${test}`);
   return sql`t.tweet_key IN (${joined(keys, " UNION ALL ")})`;
