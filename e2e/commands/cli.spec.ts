@@ -33,7 +33,18 @@ test("import writes a dataset that query reads, with the filter and the analysis
       "road_damage",
     ),
   ).toEqual({
-    rows: [{ hashtag: "Flood", uses: 3, tweets: 2, uses_in_donations: 0, uses_in_road_damage: 3 }],
+    rows: [
+      {
+        hashtag: "Flood",
+        uses: 3,
+        tweets: 2,
+        authors: 1,
+        top_author_share: 1,
+        top_author: "ana",
+        uses_in_donations: 0,
+        uses_in_road_damage: 3,
+      },
+    ],
     notes: [],
   });
   expect(run("query", "languages", "it's.duckdb", "--csv").stdout).toBe(

@@ -8,7 +8,7 @@ import { canCacheUses, columnCacheOf } from "./column-cache";
 import { type Grid, fitsGrid, gridOf, sizesOf, visitCells } from "./grid";
 import type { CountedColumns, Plan, PlannedGrouping, PlannedMeasure } from "./plan";
 import { type Groups, fitsMemory, statisticOf } from "./statistics-in-memory";
-import { type TermMeasure, countTerms } from "./terms-in-memory";
+import { type TermMeasure, candidatesByAuthors, countTerms } from "./terms-in-memory";
 
 type Numbers = Int32Array | Float64Array;
 
@@ -48,7 +48,10 @@ async function countByTerm(
   const cut = top === undefined || top === Infinity ? undefined : { top, by };
   const withTweets = counted.includes("tweets");
   const authors = counted.includes("authors") ? await cache.column("author_key") : undefined;
-  const found = countTerms(keys, grid, await cache.uses(list.source), list, { cut, withTweets, authors });
+  const uses = await cache.uses(list.source);
+  const isPruned = authors && cut?.by === "authors" && grid.axes.length === 0;
+  const only = isPruned ? candidatesByAuthors(keys, grid, uses, list, { top: cut.top, authors }) : list.only;
+  const found = countTerms(keys, grid, uses, { ...list, only }, { cut, withTweets, authors });
   const leaders = cut && topIndicesWithTies(found[by], cut.top, 0);
   const kept = (column: Int32Array): Int32Array => (leaders ? pick(column, leaders) : column);
   return {

@@ -1,5 +1,6 @@
 // Counts the items of a list field, such as words, in loops over typed arrays.
-import { integers } from "../../dataset/buffers/columns";
+import { integers, take } from "../../dataset/buffers/columns";
+import { topIndicesWithTies } from "../../ml/sparse";
 import { AuthorTally, inAuthorOrder } from "./authors-in-memory";
 import type { KeyColumn, Uses } from "./column-cache";
 import { type Grid, sizesOf, visitCells } from "./grid";
@@ -126,4 +127,22 @@ export function countTerms(
     topAuthor: who.topAuthor.view(),
     topTweets: who.topTweets.view(),
   };
+}
+
+/**
+ * The terms that may be among the `top` by authors, which are slow to count for every term. A term has no more authors
+ * than tweets, so the authors of the terms with the most tweets set a floor. The grid must have no axes.
+ */
+export function candidatesByAuthors(
+  keys: Int32Array,
+  grid: Grid,
+  uses: Uses,
+  list: PlannedGrouping,
+  { top, authors }: { top: number; authors: KeyColumn },
+): number[] {
+  const { term, tweets } = countTerms(keys, grid, uses, list, { withTweets: true });
+  const commonest = [...take(term, topIndicesWithTies(tweets, top, 0))];
+  const counted = countTerms(keys, grid, uses, { ...list, only: commonest }, { withTweets: false, authors });
+  const floor = counted.authors.toSorted().at(-top) ?? 0;
+  return [...term.filter((_, row) => tweets[row]! >= floor)];
 }
