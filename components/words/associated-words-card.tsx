@@ -37,8 +37,8 @@ export function AssociatedWordsCard({ term, name }: { term: string; name: string
             }))}
           />
           <p className="mt-3 text-xs text-muted">
-            Bars show how many of the tweets with the term also have the word. Words are in order of how unlikely it is
-            that the gap from the other tweets is chance.
+            A bar is the share of the term’s tweets that also have the word. The clearest differences from the other
+            tweets come first. Retweets and copies count, so the words of one viral text can lead.
           </p>
         </>
       )}

@@ -32,7 +32,7 @@ function Line({ row, zone }: { row: ConcordanceRow; zone: string }): ReactNode {
           dir={RIGHT_TO_LEFT.test(match + left + right) ? "rtl" : "ltr"}
           className="text-start wrap-anywhere md:grid md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)] md:whitespace-pre"
         >
-          <span className="justify-end overflow-hidden md:flex">
+          <span className="justify-end overflow-hidden md:flex md:[&:dir(ltr)]:mask-l-from-95% md:[&:dir(rtl)]:mask-r-from-95%">
             <span>{space_before ? `${left} ` : left}</span>
           </span>
           <mark className="rounded-sm bg-caution/20 font-medium text-inherit">{match}</mark>
@@ -49,7 +49,10 @@ function Line({ row, zone }: { row: ConcordanceRow; zone: string }): ReactNode {
 
 /** `name` is the term as a sentence names it. */
 export function ConcordanceCard({ term, name }: { term: string; name: string }): ReactNode {
-  const card = useCard(concordance, { defaults: { top: 20, sort: "repeated" }, fixed: { term, distinct: true } });
+  const card = useCard(concordance, {
+    defaults: { top: 20, sort: "repeated", width: 70 },
+    fixed: { term, distinct: true },
+  });
   const { filter } = useFilter();
   const href = useHref();
   return (

@@ -14,18 +14,16 @@ function EmojiBars({ rows }: { rows: readonly EmojiRow[] }): ReactNode {
       {rows.map(({ emoji, uses, tweets }) => (
         <li key={emoji} className="break-inside-avoid">
           <button
-            className="grid h-7 w-full grid-cols-[1.75rem_minmax(0,1fr)_auto] items-center gap-1.5 rounded-md px-2 hover:bg-raised"
+            className="flex h-7 w-full items-center gap-1.5 rounded-md px-2 hover:bg-raised"
             title={`${plural(uses, "use")} in ${plural(tweets, "tweet")}`}
             onClick={() => chooseTerm(emoji)}
           >
-            <span className="text-left text-lg leading-none">{emoji}</span>
+            <span className="w-7 shrink-0 text-left text-lg leading-none">{emoji}</span>
             <span
               className="h-3.5 rounded-[3px]"
-              style={{ width: `max(2px, ${(uses / rows[0]!.uses) * 100}%)`, background: ACCENT }}
+              style={{ width: `max(2px, ${(uses / rows[0]!.uses) * 55}%)`, background: ACCENT }}
             />{" "}
-            <span className="text-right tabular-nums" style={{ minWidth: `${formatCount(rows[0]!.uses).length}ch` }}>
-              {formatCount(uses)}
-            </span>
+            <span className="tabular-nums">{formatCount(uses)}</span>
           </button>
         </li>
       ))}

@@ -4,6 +4,7 @@ import { countries, languages } from "../../analyses/activity/shares";
 import { aggregateAnalysis } from "../../analyses/explore/aggregate";
 import { columns } from "../../analyses/explore/columns";
 import { tweets } from "../../analyses/reader/tweets";
+import { topPhrases } from "../../analyses/terms/top-phrases";
 import { topWords } from "../../analyses/terms/top-words";
 import type { Writer } from "../../dataset/database";
 import { mergeParts } from "../../dataset/merge";
@@ -161,4 +162,10 @@ test("an export marks inferred columns, and a pseudonymised one has the country 
     inferred_country: "ES",
     user_location: null,
   });
+});
+
+test("phrases follow the stop words of the inferred languages", async () => {
+  const phrasesOf = async (one: Engine) => (await ask(one, topPhrases, { top: 100 })).rows.map(({ phrase }) => phrase);
+  expect(await phrasesOf(await engineOf(await openNative(), [UNSTATED]))).toContain("de la");
+  expect(await phrasesOf(engine)).toEqual([]);
 });
