@@ -75,7 +75,7 @@ export function SearchTimelineCard({ id = searchTimeline.name, title, series, wi
               />
             )}
             <Checkbox
-              label="As a share of all selected tweets"
+              label="As a share of the selection"
               checked={shares}
               onChange={(checked) => setView({ shares: checked || undefined })}
             />

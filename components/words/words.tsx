@@ -25,7 +25,8 @@ export function Words(): ReactNode {
     ready: ready && !words.busy,
   });
   const emoji = useComputedCard(topEmoji, { defaults: { top: 20 }, ready: !phrases.busy });
-  const term = useChosenTerm() ?? words.answer?.rows[0]?.word;
+  const leader = phrases.answer || !phrases.busy ? words.answer?.rows[0]?.word : undefined;
+  const term = useChosenTerm() ?? leader;
   return (
     <>
       <TopWordsCard />

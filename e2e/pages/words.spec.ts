@@ -18,7 +18,7 @@ test("phrases, emoji and one term up close; and who is behind a ranking", async 
   await visit(page, "Words");
   const phrases = card(page, "Top phrases");
   await expectBars(phrases, [
-    "buy cheap sandbags now 12 1 author 100% one account Exclude @bot",
+    "buy cheap sandbags 12 1 author 100% one account Exclude @bot",
     "red cross shelter 8 8 authors",
   ]);
   await expectBars(card(page, "Top emoji"), ["🙏 8", "👍🏽 1"]);

@@ -49,7 +49,7 @@ test("a dataset with no authors gives null, and cannot be ranked by them", async
   expect((await ask(engine, topHashtags)).rows).toEqual([
     { hashtag: "flood", uses: 1, tweets: 1, authors: null, top_author_share: null, top_author: null },
   ]);
-  expect((await ask(engine, topHashtags, { rank: "authors" })).missing).toEqual(["author"]);
+  expect(await ask(engine, topHashtags, { rank: "authors" })).toMatchObject({ rows: [], missing: ["author"] });
 });
 
 test("a burst gives its authors and its share of the period's tweets", async () => {

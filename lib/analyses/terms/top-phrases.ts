@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
-import { namesOf } from "../../query/reading/columns";
+import { inKeyOrder, namesOf } from "../../query/reading/columns";
 import { requireFetchable } from "../../query/reading/sample";
 import type { Selection } from "../../query/selection";
 import { InputError } from "../../tweet/input-error";
@@ -27,12 +27,13 @@ async function tweetsOf(
       `Counting phrases takes at most ${most} tweets, and ${count.toLocaleString("en")} are selected. Narrow the filter.`,
     );
   }
-  const { languages, ...columns } = await engine.columns(
+  const found = await engine.columns(
     sql`
       SELECT t.tweet_key, coalesce(t.author_key, -1), coalesce(t.language_key, -1), CASE WHEN t.truncated THEN 1 ELSE 0 END
-      FROM ${tweets} t ORDER BY t.tweet_key`,
+      FROM ${tweets} t`,
     { keys: "integer", authors: "integer", languages: "integer", truncated: "integer" },
   );
+  const { languages, ...columns } = inKeyOrder(found);
   return { ...columns, ...(await stopListsOf(engine, columns.keys, languages)) };
 }
 
@@ -58,6 +59,8 @@ export const topPhrases = defineComputation({
 
   async compute(context, { top, rank, mergeOverlaps, hide }): Promise<{ rows: PhraseRow[] }> {
     const { read, run } = context;
+    if (rank === "authors" && !(await read(async ({ engine }) => engine.facts.fields.includes("author"))))
+      return { rows: [] };
     const { keys, authors, truncated, lists, stopLists } = await read(tweetsOf);
     const pages = await mapTextPages(context, keys, (texts, start, end) =>
       run("splitIntoRuns", {

@@ -1,6 +1,8 @@
 // A chunk is a piece of text between two spaces. Most chunks recur, so each distinct one is split into words only once.
-import { type TextColumn, integers, textColumn } from "../../dataset/buffers/columns";
+import { TextList, integers } from "../../dataset/buffers/columns";
+import { IdTable } from "../../dataset/buffers/id-table";
 import { type TextSink, foldWord, scanText } from "../../tweet/words/scan-text";
+import { hashWord } from "../../tweet/words/word-hash";
 import { BREAK, isUnspaced } from "./tokens";
 
 /** Follows the items of each chunk. */
@@ -27,15 +29,16 @@ function isBlank(text: string, start: number, end: number): boolean {
 export class ChunkList implements TextSink {
   /** Each chunk's words by their keys, with `BREAK` wherever a phrase cannot go on, also at its edges. */
   readonly items = integers();
-  readonly words: string[] = [];
-  private readonly keys = new Map<string, number>();
+  readonly words = new TextList();
+  private readonly keyOfHash = new IdTable();
+  private readonly hash = new Int32Array(2);
   /** The hidden words have the lowest keys. */
   private readonly hidden: number;
   private lastEnd = 0;
   private lastIsUnspaced = false;
 
   constructor(hide: readonly string[]) {
-    for (const word of hide) this.keyOf(foldWord(word.trim().normalize("NFC")));
+    for (const word of hide.filter((one) => one.trim() !== "")) this.keyOf(word.trim().normalize("NFC"));
     this.hidden = this.words.length;
   }
 
@@ -52,10 +55,9 @@ export class ChunkList implements TextSink {
 
   word(text: string, start: number, end: number): void {
     if (end - start > MAX_WORD_LENGTH || isInHandle(text, start)) return;
-    const word = foldWord(text.slice(start, end));
-    const key = this.keyOf(word);
+    const key = this.keyOf(text, start, end);
     if (key < this.hidden) return;
-    const unspaced = isUnspaced(word);
+    const unspaced = isUnspaced(text, start);
     // Scripts without spaces use a space as punctuation, so their words must touch.
     const continues =
       unspaced || this.lastIsUnspaced ? start > 0 && start === this.lastEnd : isBlank(text, this.lastEnd, start);
@@ -70,14 +72,16 @@ export class ChunkList implements TextSink {
   mention(): void {}
   link(): void {}
 
-  wordColumn(): TextColumn {
-    return textColumn(this.words);
-  }
-
-  private keyOf(word: string): number {
-    const known = this.keys.get(word);
-    if (known !== undefined) return known;
-    this.keys.set(word, this.words.length);
-    return this.words.push(word) - 1;
+  /** The key of a range of a text, as a word in any case. A string is made only for a word that is not ASCII. */
+  keyOf(text: string, start = 0, end = text.length): number {
+    const { hash } = this;
+    const folded = hashWord(text, start, end, hash) ? null : foldWord(text.slice(start, end));
+    if (folded !== null) hashWord(folded, 0, folded.length, hash);
+    const known = this.keyOfHash.get(hash, 0);
+    if (known >= 0) return known;
+    if (folded === null) this.words.pushLowerAscii(text, start, end);
+    else this.words.push(folded);
+    this.keyOfHash.set(hash, 0, this.words.length - 1);
+    return this.words.length - 1;
   }
 }

@@ -99,6 +99,7 @@ test("a script without spaces has phrases without spaces, and a space ends one",
 test.each([
   ["a broken last word", { text: "river levels ris…", truncated: true }, ["river levels"]],
   ["a server's name in a handle", { text: "@ana.example.social river levels" }, ["river levels"]],
+  ["a lone kana", { text: "ぇぇぇ", language: "ja" }, []],
   ["wide and repeated spaces", { text: "river\u00a0 levels" }, ["river levels"]],
 ])("%s", (_, post, expected) => expect(namesOf(twice(post))).toEqual(expected));
 

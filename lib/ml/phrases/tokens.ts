@@ -13,7 +13,7 @@ export interface WordRuns {
   words: TextColumn;
 }
 
-export const isUnspaced = (word: string): boolean => (kindAt(word, 0) & UNSPACED) !== 0;
+export const isUnspaced = (text: string, start = 0): boolean => (kindAt(text, start) & UNSPACED) !== 0;
 
 /** Words as a phrase, with spaces only in the scripts that have them. */
 export function joinWords(words: readonly string[]): string {
@@ -30,7 +30,8 @@ export function joinRuns(pages: readonly WordRuns[]): WordRuns {
   let written = 0;
   let tweet = 0;
   for (const page of pages) {
-    const keys = new Int32Array(lengthOf(page.words)).map((_, word) => dictionary.intern(page.words, word));
+    const keys = new Int32Array(lengthOf(page.words));
+    for (let word = 0; word < keys.length; word++) keys[word] = dictionary.intern(page.words, word);
     for (let row = 0; row < page.ends.length; row++) ends[tweet++] = written + page.ends[row]!;
     for (let at = 0; at < page.tokens.length; at++) {
       const token = page.tokens[at]!;

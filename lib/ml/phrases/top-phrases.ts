@@ -45,6 +45,8 @@ class PhraseMiner {
   private readonly authorCounts: Int32Array;
   private readonly tweetOfBlock: Int32Array;
   private readonly starts: Int32Array;
+  /** The word after each place that is being split, so that the tokens are visited only once. */
+  private readonly nextWords: Int32Array;
   private found: Phrase[] = [];
   private top = 0;
   /** What a phrase needs to make the ranking, as far as is known. A phrase has no fewer uses than authors. */
@@ -57,7 +59,9 @@ class PhraseMiner {
   ) {
     const { tokens, ends, words } = runs;
     this.wordCounts = new Int32Array(lengthOf(words));
-    this.authorCounts = new Int32Array(authors.reduce((most, author) => Math.max(most, author + 1), 0));
+    let highest = -1;
+    for (let tweet = 0; tweet < authors.length; tweet++) highest = Math.max(highest, authors[tweet]!);
+    this.authorCounts = new Int32Array(highest + 1);
     this.tweetOfBlock = new Int32Array(Math.ceil(tokens.length / 2 ** BLOCK_BITS));
     for (let block = 0, tweet = 0; block < this.tweetOfBlock.length; block++) {
       while (ends[tweet]! <= block << BLOCK_BITS) tweet++;
@@ -69,6 +73,7 @@ class PhraseMiner {
     for (let at = 0; at < tokens.length; at++)
       if ((tokens[at]! & 1) === 0 && tokens[at + 1] !== BREAK) starts[count++] = at;
     this.starts = starts.subarray(0, count);
+    this.nextWords = new Int32Array(count);
   }
 
   find(top: number): Phrase[] {
@@ -91,11 +96,11 @@ class PhraseMiner {
 
   /** Groups places by the word at an offset from each. The largest group comes first, and small ones are dropped. */
   private splitByWord(places: Int32Array, offset: number): { sorted: Int32Array; sizes: number[] } {
-    const { wordCounts: counts } = this;
+    const { wordCounts: counts, nextWords: words } = this;
     const { tokens } = this.runs;
     const met: number[] = [];
     for (let at = 0; at < places.length; at++) {
-      const word = tokens[places[at]! + offset]! >> 1;
+      const word = (words[at] = tokens[places[at]! + offset]! >> 1);
       if (word >= 0 && counts[word]!++ === 0) met.push(word);
     }
     const least = Math.max(this.least, MIN_TWEETS);
@@ -110,7 +115,7 @@ class PhraseMiner {
     });
     const sorted = new Int32Array(total);
     for (let at = 0; total > 0 && at < places.length; at++) {
-      const word = tokens[places[at]! + offset]! >> 1;
+      const word = words[at]!;
       if (word >= 0 && counts[word]! > 0) sorted[counts[word]!++ - 1] = places[at]!;
     }
     for (const word of kept) counts[word] = 0;

@@ -21,19 +21,21 @@ export interface RunsInput {
   done: number;
 }
 
-interface StopList {
-  sets: ReadonlySet<string>[];
-  /** By a word's key: 1 for a stop word, 0 for another, and -1 until it is looked up. */
-  marks: NumberList<Int32Array>;
-}
+/** 1 at the key of each stop word. */
+type StopList = NumberList<Int32Array>;
 
-const SHORT_LINK = new TextEncoder().encode("https://t.co/");
-const SHORT_LINK_LENGTH = 23;
+/** A kana on its own is a particle, an ending, or a piece of a word that the dictionary lacks. */
+const KANA = Array.from({ length: 0x30ff - 0x3041 }, (_, at) => String.fromCharCode(0x3041 + at));
+
+const SHORT_LINKS = ["https://t.co/", "http://t.co/"].map((prefix) => new TextEncoder().encode(prefix));
+const SHORT_LINK_CODE = 10;
 
 /** Whether a chunk is nothing but a t.co link. Nearly all of those are unique, so they are not worth remembering. */
 function isShortLink(bytes: Uint8Array, start: number, end: number): boolean {
-  if (end - start !== SHORT_LINK_LENGTH) return false;
-  for (let at = 0; at < SHORT_LINK.length; at++) if (bytes[start + at] !== SHORT_LINK[at]) return false;
+  if (end - start < 22) return false;
+  const prefix = SHORT_LINKS[bytes[start + 4] === 58 ? 1 : 0]!;
+  if (end - start !== prefix.length + SHORT_LINK_CODE) return false;
+  for (let at = 0; at < prefix.length; at++) if (bytes[start + at] !== prefix[at]) return false;
   return true;
 }
 
@@ -52,6 +54,14 @@ class RunWriter {
   ) {
     this.chunks = new ChunkList(hide);
     this.piece = { bytes: texts.bytes, offsets: new Int32Array(2) };
+  }
+
+  stopListOf(languages: readonly (string | null)[]): StopList {
+    const marks = integers();
+    // Words are counted in lower case, so one that is listed otherwise never matches.
+    for (const word of [...KANA, ...languages.flatMap((language) => [...stopWordsOf(language)])])
+      if (word !== "" && word === word.toLowerCase()) marks.set(this.chunks.keyOf(word), 1);
+    return marks;
   }
 
   /** The hottest loop: it hashes each chunk's bytes while it looks for the chunk's end, and makes no string. */
@@ -95,7 +105,7 @@ class RunWriter {
     return chunk;
   }
 
-  private write(chunk: number, { sets, marks }: StopList): void {
+  private write(chunk: number, stopList: StopList): void {
     const items = this.chunks.items.values;
     for (let at = chunk; items[at] !== END; at++) {
       const key = items[at]!;
@@ -103,14 +113,9 @@ class RunWriter {
         this.endRun();
         continue;
       }
-      if (marks.get(key) < 0) marks.set(key, this.isListed(key, sets) ? 1 : 0);
-      this.tokens.push(key * 2 + marks.values[key]!);
+      this.tokens.push(key * 2 + stopList.get(key));
       this.isOpen = true;
     }
-  }
-
-  private isListed(key: number, sets: StopList["sets"]): boolean {
-    return sets.some((set) => set.has(this.chunks.words[key]!));
   }
 
   private endRun(): void {
@@ -122,13 +127,14 @@ class RunWriter {
 export function splitIntoRuns(input: RunsInput, { report }: Work): WordRuns {
   report("Reading the texts", input.done);
   const { texts, truncated, lists } = input;
-  const stopLists = input.stopLists.map((languages) => ({ sets: languages.map(stopWordsOf), marks: integers(-1) }));
+  const stopLists: StopList[] = [];
   const writer = new RunWriter(texts, input.hide);
   const ends = new Int32Array(lengthOf(texts));
   for (let row = 0; row < ends.length; row++) {
-    if (truncated[row] === 1) writer.addTruncated(row, stopLists[lists[row]!]!);
-    else writer.addWhole(row, stopLists[lists[row]!]!);
+    const stopList = (stopLists[lists[row]!] ??= writer.stopListOf(input.stopLists[lists[row]!]!));
+    if (truncated[row] === 1) writer.addTruncated(row, stopList);
+    else writer.addWhole(row, stopList);
     ends[row] = writer.tokens.length;
   }
-  return { tokens: writer.tokens.view().slice(), ends, words: writer.chunks.wordColumn() };
+  return { tokens: writer.tokens.view().slice(), ends, words: writer.chunks.words.view() };
 }

@@ -62,6 +62,7 @@ const isAuthorMeasure = (measure: Measure | AuthorMeasure): measure is AuthorMea
 /** Counts or measures the selected tweets, for each combination of the values of some fields. */
 export async function aggregate<R = Row>(selection: Selection, request: AggregateRequest): Promise<R[]> {
   const rankBy = request.rankBy ?? Object.keys(request.measures)[0]!;
+  if (request.measures[rankBy] === "authors" && !selection.engine.facts.fields.includes("author")) return [];
   const measures: Record<string, Measure> = {};
   const later: [string, AuthorMeasure][] = [];
   for (const [name, measure] of Object.entries(request.measures)) {

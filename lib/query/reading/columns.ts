@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../dataset/buffers/columns";
+import { type TextColumn, sequence, take } from "../../dataset/buffers/columns";
 import { joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { DAY } from "../../tweet/zone";
@@ -51,6 +51,18 @@ export async function tweetPeriods(
   );
   const known = new Map([[UNDATED, -1]]);
   return { keys, periodOf: steps.map((one) => known.get(one) ?? known.set(one, indexOf(one)).get(one)!) };
+}
+
+/** Sorts columns by `keys`. A scan nearly always gives them in order, and `ORDER BY` would sort them all the same. */
+export function inKeyOrder<Columns extends Record<string, Int32Array> & { keys: Int32Array }>(
+  columns: Columns,
+): Columns {
+  const { keys } = columns;
+  let at = 1;
+  while (at < keys.length && keys[at - 1]! < keys[at]!) at++;
+  if (at >= keys.length) return columns;
+  const order = sequence(keys.length).sort((a, b) => keys[a]! - keys[b]!);
+  return Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, take(values, order)])) as Columns;
 }
 
 export async function keysOf({ engine, tweets }: Selection): Promise<Int32Array> {
