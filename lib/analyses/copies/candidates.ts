@@ -32,10 +32,10 @@ function patternOf({ text, unspaced }: Word): string {
     .join(unspaced ? "" : `[${IGNORED_IN_WORDS}]*`);
 }
 
-/** The condition that `x.text` may have all but `missing` of these words. */
+/** The condition that `t.text` may have all but `missing` of these words. */
 function hasMostOf({ matches }: Engine, words: readonly Word[], missing: number): Sql {
   if (missing >= words.length) return sql`TRUE`;
-  if (missing > MAX_MISSING) return sql`length(x.text) >= ${words.length - missing}`;
+  if (missing > MAX_MISSING) return sql`length(t.text) >= ${words.length - missing}`;
   // Pairs of characters overlap, so only every other one is sure to be matched apart.
   const step = words.some(({ unspaced }) => unspaced) ? 2 : 1;
   const chosen = words
@@ -43,10 +43,10 @@ function hasMostOf({ matches }: Engine, words: readonly Word[], missing: number)
     .slice(0, missing + (REQUIRED_WORDS - 1) * step + 1);
   const anyWord = `(?:${chosen.map(patternOf).join("|")})`;
   const required = Math.ceil((chosen.length - missing) / step);
-  return matches(sql`x.text`, Array.from({ length: required }, () => anyWord).join("(?s:.*)"));
+  return matches(sql`t.text`, Array.from({ length: required }, () => anyWord).join("(?s:.*)"));
 }
 
-/** The condition on `tweets t` and `texts x` that a tweet may be a near-copy of a text. */
+/** The condition on `tweets t` that a tweet may be a near-copy of a text. */
 export function mayBeCopy(engine: Engine, { text, truncated }: Sought, minSimilarity: number): Sql {
   const words: Word[] = [];
   scanDistinctWords(text, truncated, (_, start, end, unspaced) =>

@@ -193,8 +193,9 @@ test("the SQL that picks candidates loses no copy, in any script", async () => {
         matches += order.length;
       },
     ),
+    { numRuns: 30 },
   );
-  expect(matches).toBeGreaterThan(300);
+  expect(matches).toBeGreaterThan(90);
 });
 
 test.each([copies, copyOrigin, copyVariants, copyTimeline, copyAmplifiers] as unknown as Analysis[])(

@@ -80,12 +80,15 @@ export async function findCopies(
   sought: Sought,
   minSimilarity: number,
 ): Promise<FoundCopies> {
-  const { texts, truncated, days, rest, ids, ...columns } = await read(({ engine, tweets }) => {
+  const { texts, truncated, days, rest, ids, ...columns } = await read(({ engine, tweets, count }) => {
+    // With a join of `texts` and the selection, DuckDB would run each regular expression on every text.
+    const isSelected =
+      count === engine.facts.tweets ? sql`TRUE` : sql`t.tweet_key IN (SELECT tweet_key FROM ${tweets} s)`;
     const query = sql`
-      SELECT ${NUMBERS}, CASE WHEN ${IS_RETWEET} THEN 1 ELSE 0 END, coalesce(t.followers, -1), x.text,
-        coalesce(CASE WHEN ${IS_RETWEET} THEN x.target_id ELSE x.id END, '')
-      FROM texts x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
-      WHERE ${mayBeCopy(engine, sought, minSimilarity)} OR (x.text = '' AND ${IS_RETWEET})
+      SELECT ${NUMBERS}, CASE WHEN ${IS_RETWEET} THEN 1 ELSE 0 END, coalesce(t.followers, -1), t.text,
+        coalesce(CASE WHEN ${IS_RETWEET} THEN t.target_id ELSE t.id END, '')
+      FROM tweets t
+      WHERE (${mayBeCopy(engine, sought, minSimilarity)} OR (${IS_RETWEET} AND t.text = '')) AND ${isSelected}
       LIMIT ${MAX_CANDIDATES + 1}`;
     const own = { retweets: "integer", followers: "integer", texts: "prose", ids: "prose" } as const;
     return engine.columns(query, { ...NUMBER_TYPES, ...own });

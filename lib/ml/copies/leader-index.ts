@@ -88,7 +88,8 @@ export class LeaderIndex {
   /** The first leader that the text is alike enough to, or the text itself if there is none. */
   find(text: number): number {
     this.load(text);
-    const { starts, ends, entries, compared, low, high } = this;
+    const { starts, ends, entries, compared, low, high, truncated, minSimilarity } = this;
+    const size = this.texts.offsets[text + 1]! - this.texts.offsets[text]!;
     const missing = this.rarest.length - 1;
     const reach = this.limits.listEnd * ENTRY;
     let comparisons = this.limits.comparisons;
@@ -104,9 +105,11 @@ export class LeaderIndex {
         }
         const leader = entries[at]!;
         if (leader >= found) break;
-        // Each bit that the leader's bitmap lacks stands for at least one word that it lacks.
-        if (countBits(low & ~entries[at + 1]!) + countBits(high & ~entries[at + 2]!) > missing) continue;
-        if (compared[leader] === text) continue;
+        // Each bit that only one of the bitmaps has stands for at least one word that only that text has.
+        const lacking = countBits(low & ~entries[at + 1]!) + countBits(high & ~entries[at + 2]!);
+        if (lacking > missing) continue;
+        const surplus = truncated ? 0 : countBits(~low & entries[at + 1]!) + countBits(~high & entries[at + 2]!);
+        if ((size - lacking) / (size + surplus) < minSimilarity || compared[leader] === text) continue;
         compared[leader] = text;
         comparisons--;
         if (this.isAlike(text, leader)) found = leader;

@@ -1,0 +1,51 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { card, test, visit } from "../dashboard";
+import { openSample } from "../shared-datasets";
+
+test("a group or a sentence leads to its origin, variants, spread and accounts", async ({ page }) => {
+  await openSample(page);
+  await visit(page, "Copies");
+  const groups = card(page, "Copied texts");
+  await groups.getByLabel("Rank by").selectOption("authors");
+  await expect(groups).toContainText(/The first was posted \d+ times by \d+ accounts/);
+  const first = groups.getByRole("listitem").first();
+  const counts = /\d+ tweets by \d+ accounts/.exec(await first.innerText())![0];
+  await first.getByRole("button").press("Enter");
+  await expect(page).toHaveURL(/copies\.id=\d+/);
+  await expect(card(page, "The text")).toContainText(counts);
+  await expect(page.getByRole("button", { name: "All groups" })).toBeFocused();
+
+  await page.getByLabel("Sentence").fill("with no extra paperwork. Small fee applies #Orvella");
+  await page.getByRole("button", { name: "Find copies" }).click();
+  await expect(card(page, "Variants").locator("del").first()).toHaveText("extra");
+  await expect(card(page, "Earliest tweets")).toContainText("only the earliest here");
+  await expect(card(page, "Spread over time")).toContainText("Its busiest day");
+  await expect(card(page, "Who spread it")).toContainText(/posted by 6 accounts and retweeted by.*@StormCash4U/);
+  expect((await new AxeBuilder({ page }).include("main").analyze()).violations).toEqual([]);
+
+  await card(page, "Earliest tweets")
+    .getByRole("button", { name: /^Open the tweet/ })
+    .first()
+    .click();
+  const panel = page.getByRole("dialog");
+  await expect(panel).toContainText("This one is the earliest here");
+  await panel.getByRole("link", { name: "Variants, spread and accounts" }).click();
+  await expect(panel).toHaveCount(0);
+  await expect(card(page, "The text")).toContainText("This text, or nearly, is in");
+
+  await page.getByLabel("Sentence").fill("too short");
+  await page.getByLabel("Sentence").press("Enter");
+  await expect(card(page, "Settings").getByRole("alert")).toContainText("at least three different words");
+  await page.getByRole("button", { name: "All groups" }).click();
+  await expect(first).toContainText(counts);
+
+  await visit(page, "Networks");
+  await page.getByRole("tab", { name: "Coordination" }).click();
+  await page.getByLabel("Shared item").selectOption("similar-text");
+  await expect(card(page, "Pairs that act together")).toContainText(/similar texts in common.*@StormCash4U/);
+  await page.getByLabel("Shared item").selectOption("reply");
+  await page.getByLabel("Within").selectOption("3600");
+  await page.getByLabel("At least").selectOption("1");
+  await expect(card(page, "Pairs that act together")).toContainText("tweets replied to in common");
+});
