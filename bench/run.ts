@@ -7,6 +7,7 @@ import { openTab } from "./chromium";
 import { measureClassifier } from "./parts/classifier";
 import { measureCluster } from "./parts/cluster";
 import { measureEngagement } from "./parts/engagement";
+import { measureCopies } from "./parts/copies";
 import { measureFilters } from "./parts/filters";
 import { measureLabelling } from "./parts/labelling";
 import { measureLarge } from "./parts/large";
@@ -33,6 +34,7 @@ const PARTS: Record<string, (setup: Setup) => Promise<void>> = {
   words: measureWords,
   reader: measureReader,
   engagement: measureEngagement,
+  copies: measureCopies,
   labelling: measureLabelling,
   large: measureLarge,
   server: measureServer,

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import type { Copy, Trace } from "@/lib/analyses/copies/trace";
 import { markDifferences } from "@/lib/ml/copies/differences";
-import { refOf, useOpenTweet } from "../tweets/open-tweet";
+import { TweetLink } from "../tweets/tweet-link";
 import { Handle } from "../ui/handle";
 import { formatValue, plural } from "../view/format";
 import { useFilter } from "../view/url-state";
@@ -42,26 +42,19 @@ export function MarkedText({ sought, copy }: { sought: Trace["sought"]; copy: Co
   );
 }
 
-/** When and by whom a copy was posted, with a button that opens its panel. */
+/** When and by whom a copy was posted, with a link that opens its panel. */
 export function Byline({ copy, prefix }: { copy: Copy; prefix?: string }): ReactNode {
   const { tz } = useFilter().filter;
-  const openTweet = useOpenTweet();
   const time = copy.time && formatValue("instant", copy.time, tz);
+  const label = ["Open the tweet", copy.author && `by ${copy.author}`, time && `of ${time}`];
   return (
     <p className="flex flex-wrap items-center gap-x-2 text-xs wrap-anywhere text-muted tabular-nums">
       {time && <span>{prefix ? `${prefix} ${time}` : time}</span>}
       {copy.author && <Handle account={copy.author} />}
       {copy.type === "retweet" && <span>{copy.toward ? `retweeting @${copy.toward}` : "a retweet"}</span>}
-      <button
-        className="link ml-auto min-h-6"
-        data-snapshot="skip"
-        aria-label={["Open the tweet", copy.author && `by ${copy.author}`, time && `of ${time}`]
-          .filter(Boolean)
-          .join(" ")}
-        onClick={() => openTweet(refOf(copy))}
-      >
+      <TweetLink tweet={copy} label={label.filter(Boolean).join(" ")} className="link ml-auto leading-6">
         Open
-      </button>
+      </TweetLink>
     </p>
   );
 }

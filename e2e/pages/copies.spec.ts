@@ -25,7 +25,7 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   expect((await new AxeBuilder({ page }).include("main").analyze()).violations).toEqual([]);
 
   await card(page, "Earliest tweets")
-    .getByRole("button", { name: /^Open the tweet/ })
+    .getByRole("link", { name: /^Open the tweet/ })
     .first()
     .click();
   const panel = page.getByRole("dialog");

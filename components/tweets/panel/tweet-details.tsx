@@ -103,9 +103,7 @@ export function TweetDetails({ opened }: { opened: TweetRef }): ReactNode {
       <OriginalSection tweet={tweet} original={original} filter={filter} />
       {tweet.type !== "retweet" && <ThreadSection tweet={tweet} />}
       <RetweetsSection wanted={wantedTweet(refOf(tweet))} ofOriginal={tweet.type === "retweet"} />
-      <div className="border-t py-3">
-        <NearCopies text={tweet.text} tweetKey={tweet.tweet_key} />
-      </div>
+      <NearCopies text={tweet.text} tweetKey={tweet.tweet_key} />
       <FieldsSection tweet={tweet} />
     </div>
   );
