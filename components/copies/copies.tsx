@@ -9,15 +9,18 @@ import type { Trace } from "@/lib/analyses/copies/trace";
 import { REQUIREMENTS } from "@/lib/dataset/meta";
 import { SettingsPanel } from "../card/settings-panel";
 import { useDataset } from "../view/dataset-context";
-import { changeUrl, useControls } from "../view/url-state";
+import { formatCount } from "../view/format";
+import { changeUrl, useControls, useFilter } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { describeCounts } from "./copy-text";
 import { GroupsCard } from "./groups-card";
 import { SimilaritySelect } from "./similarity-select";
 import { CONTROLS_ID, SOUGHT, readChoice, soughtParams } from "./sought";
-import { AmplifiersCard, OriginCard, SpreadCard, TRACE_TOP, VariantsCard } from "./trace-cards";
+import { AmplifiersCard, OriginCard, SpreadCard, VariantsCard } from "./trace-cards";
 
+/** How many are fetched. The cards show a few, and more on request. */
 const LISTED_GROUPS = 500;
+const LISTED_COPIES = 100;
 
 function SentenceForm({ initial }: { initial: string }): ReactNode {
   const [typed, setTyped] = useState(initial);
@@ -32,8 +35,8 @@ function SentenceForm({ initial }: { initial: string }): ReactNode {
       <input
         aria-label="Sentence"
         dir="auto"
-        className="field flex-1"
-        placeholder="Paste a sentence, or a link to a tweet"
+        className="field flex-1 text-ellipsis"
+        placeholder="Paste a sentence or a tweet link"
         maxLength={MAX_SENTENCE_LENGTH}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
@@ -50,7 +53,7 @@ function summaryOf({ sought, tooShort, totals, notes }: Trace): string {
   return `${sought.partial ? "This sentence" : "This text"}, or nearly, is in ${describeCounts(totals)}.`;
 }
 
-function SoughtText({ trace, busy }: { trace: Trace; busy: boolean }): ReactNode {
+function SoughtText({ trace, busy, listed }: { trace: Trace; busy: boolean; listed?: number }): ReactNode {
   return (
     <section aria-label="The text" className={`panel col-span-full p-4 sm:p-5 ${busy ? "stale" : ""}`}>
       <blockquote
@@ -61,6 +64,10 @@ function SoughtText({ trace, busy }: { trace: Trace; busy: boolean }): ReactNode
       </blockquote>
       <p role="status" className="mt-3 text-muted">
         {summaryOf(trace)}
+        {!busy &&
+          listed !== undefined &&
+          listed < trace.totals.tweets &&
+          ` Its group has ${formatCount(listed)} of them, because a tweet that is like several texts is in one group only.`}
       </p>
     </section>
   );
@@ -84,12 +91,17 @@ function BackButton(): ReactNode {
 /** The groups of copies or, once a group or a sentence is chosen, the trace of that text. */
 export function Copies(): ReactNode {
   const { fields } = useDataset().facts;
+  const { filter } = useFilter();
   const [sought, set] = useControls(CONTROLS_ID, SOUGHT, {});
   const { text, id, tweetKey, minSimilarity } = sought;
   const isChosen = (text ?? id ?? tweetKey) !== undefined;
   const grouping = useComputation(copies, { minSimilarity, top: LISTED_GROUPS }, !isChosen);
-  const tracing = useComputation(copyOrigin, { ...sought, top: TRACE_TOP }, isChosen);
+  const tracing = useComputation(copyOrigin, { ...sought, top: LISTED_COPIES }, isChosen);
   const trace = isChosen ? tracing.done?.output : undefined;
+  const { done } = grouping;
+  const isCurrent =
+    done?.params.minSimilarity === minSimilarity && JSON.stringify(done.filter) === JSON.stringify(filter);
+  const group = isCurrent ? done.output.groups.find((one) => one.id === id || one.tweet_key === tweetKey) : undefined;
   const cards = trace && trace.earliest.length > 0 && { work: tracing, trace };
   return (
     <>
@@ -99,7 +111,7 @@ export function Copies(): ReactNode {
         <SimilaritySelect value={minSimilarity} onChange={(one) => set({ minSimilarity: one })} />
       </SettingsPanel>
       {!isChosen && <GroupsCard work={grouping} />}
-      {trace && <SoughtText trace={trace} busy={tracing.busy} />}
+      {trace && <SoughtText trace={trace} busy={tracing.busy} listed={group?.tweets} />}
       {cards && (
         <>
           <OriginCard {...cards} />

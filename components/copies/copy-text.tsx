@@ -20,6 +20,18 @@ export function describeCounts({
   return [tweets > 0 && written, retweets > 0 && plural(retweets, "retweet")].filter(Boolean).join(" and ");
 }
 
+const ADDED = "rounded-sm bg-wash px-0.5 text-accent underline underline-offset-2";
+const REMOVED = "mx-0.5 rounded-sm bg-danger/8 px-0.5 text-danger line-through";
+
+export function MarksLegend(): ReactNode {
+  return (
+    <p className="mb-2 text-xs text-muted">
+      Compared with the text above: <span className={ADDED}>added</span> and <span className={REMOVED}>missing</span>{" "}
+      words.
+    </p>
+  );
+}
+
 /** A copy's text, with its differences from the text that was looked for. */
 export function MarkedText({ sought, copy }: { sought: Trace["sought"]; copy: Copy }): ReactNode {
   const parts = useMemo(() => markDifferences(sought, copy), [sought, copy]);
@@ -27,11 +39,11 @@ export function MarkedText({ sought, copy }: { sought: Trace["sought"]; copy: Co
     <p dir="auto" className="leading-relaxed wrap-anywhere">
       {parts.map(({ text, change }, at) =>
         change === "added" ? (
-          <ins key={at} className="rounded-sm bg-wash px-0.5 underline decoration-accent underline-offset-2">
+          <ins key={at} className={ADDED}>
             {text}
           </ins>
         ) : change === "removed" ? (
-          <del key={at} className="mx-0.5 rounded-sm bg-danger/8 px-0.5 text-danger">
+          <del key={at} className={REMOVED}>
             {text}
           </del>
         ) : (

@@ -1,6 +1,7 @@
 // The text whose copies the page shows lives in the URL, as `copies.text`, `copies.id` or `copies.tweet-key`.
 import { z } from "zod";
 import { SOUGHT_PARAMS, type SoughtParams } from "@/lib/analyses/copies/find-copies";
+import { readStatusUrl } from "@/lib/tweet/ids";
 import type { TweetRef } from "../tweets/open-tweet";
 import { type UrlChange, toUrlChange } from "../view/url-change";
 
@@ -22,6 +23,6 @@ export function soughtParams(choice: Choice): UrlChange {
 /** What was typed: a tweet's id or its address on X, or else a sentence. */
 export function readChoice(typed: string): Choice {
   const text = typed.trim();
-  const id = /^(?:\S+\/status(?:es)?\/)?(\d+)(?:[/?]\S*)?$/.exec(text)?.[1];
+  const id = /^\d+$/.test(text) ? text : /\s/.test(text) ? undefined : readStatusUrl(text)?.id;
   return id ? { id } : text === "" ? null : { text };
 }

@@ -13,7 +13,7 @@ import { useDataset } from "../view/dataset-context";
 import { formatCompact, formatCount, formatHandle, formatShare, formatValue, plural } from "../view/format";
 import { useControls } from "../view/url-state";
 import type { ComputationState } from "../view/use-computation";
-import { Byline, MarkedText, ShowMore, describeCounts } from "./copy-text";
+import { Byline, MarkedText, MarksLegend, ShowMore, describeCounts } from "./copy-text";
 import { usePresented } from "./use-presented";
 
 interface TraceProps {
@@ -21,8 +21,6 @@ interface TraceProps {
   trace: Trace;
 }
 
-/** How many tweets, variants and accounts are fetched. The cards show a few, and more on request. */
-export const TRACE_TOP = 100;
 const RETWEET_COLOUR = seriesColour(1);
 const UNIT = copyTimeline.params.pick({ unit: true });
 const RANK = copyAmplifiers.params.pick({ rank: true });
@@ -39,7 +37,7 @@ function originFinding({ earliest: [first] }: Trace, tz: string): string {
 
 export function OriginCard({ work, trace }: TraceProps): ReactNode {
   const [shown, setShown] = useState(3);
-  const card = usePresented(copyOrigin, work, { top: shown });
+  const card = usePresented(copyOrigin, work);
   return (
     <Card card={card} title="Earliest tweets" finding={({ filter }) => originFinding(trace, filter.tz)}>
       {() => (
@@ -67,7 +65,8 @@ function spreadFinding(rows: SpreadRow[]): string {
   const all = sizes.reduce((sum, size) => sum + size);
   const { unit, period } = rows[sizes.indexOf(most)]!;
   if (most === all) return `It appears in one ${unit} only: ${describePeriod(unit, period)}.`;
-  if (most === 1) return `It never appears twice in one ${unit}.`;
+  if (most === 1)
+    return `It appears from ${describePeriod(unit, rows[0]!.period)} to ${describePeriod(unit, rows.at(-1)!.period)}.`;
   return `Its busiest ${unit} is ${describePeriod(unit, period)}, with ${formatCount(most)} of the ${formatCount(all)} posts.`;
 }
 
@@ -109,17 +108,13 @@ function variantsFinding({ variants: [first], totals }: Trace): string {
 export function VariantsCard({ work, trace }: TraceProps): ReactNode {
   const [shown, setShown] = useState(5);
   return (
-    <Card
-      card={usePresented(copyVariants, work, { top: shown })}
-      title="Variants"
-      finding={() => variantsFinding(trace)}
-    >
+    <Card card={usePresented(copyVariants, work)} title="Variants" finding={() => variantsFinding(trace)}>
       {() => (
         <>
-          <p className="mb-2 text-xs text-muted">Added words are underlined, and missing words are struck through.</p>
+          {(trace.variants.length > 1 || trace.sought.partial) && <MarksLegend />}
           <ol className="text-[13px]">
             {trace.variants.slice(0, shown).map(({ example, ...counts }) => (
-              <li key={example.tweet_key} className="border-t py-2">
+              <li key={example.tweet_key} className="border-t py-2 first:border-0 first:pt-0">
                 <p className="flex flex-wrap justify-between gap-x-3 text-xs tabular-nums">
                   <b className="font-semibold">{describeCounts(counts)}</b>
                   <span className="text-muted">
@@ -148,12 +143,14 @@ function accountsFinding({ totals: { authors, retweeters } }: Trace): string {
 
 export function AmplifiersCard({ work, trace }: TraceProps): ReactNode {
   const hasFollowers = useDataset().facts.fields.includes("followers");
-  const [chosen, set] = useControls(copyAmplifiers.name, RANK, {});
+  // Where every account posted once, a ranking by posts says nothing.
+  const repeated = trace.amplifiers.some(({ tweets, retweets }) => tweets + retweets > 1);
+  const [chosen, set] = useControls(copyAmplifiers.name, RANK, { rank: repeated ? "posts" : "followers" });
   const rank = hasFollowers ? chosen.rank : "posts";
   const [shown, setShown] = useState(10);
   return (
     <Card
-      card={usePresented(copyAmplifiers, work, { rank, top: Math.min(shown, TRACE_TOP) })}
+      card={usePresented(copyAmplifiers, work, { rank })}
       title="Who spread it"
       finding={() => accountsFinding(trace)}
       empty="None of these tweets has an author."
@@ -175,7 +172,7 @@ export function AmplifiersCard({ work, trace }: TraceProps): ReactNode {
         <>
           <Ranking
             type="author"
-            bars={rows.map(({ author, tweets, retweets, followers }) => {
+            bars={rows.slice(0, shown).map(({ author, tweets, retweets, followers }) => {
               const posts = describeCounts({ tweets, retweets, authors: null });
               if (rank === "followers")
                 return {
@@ -198,7 +195,7 @@ export function AmplifiersCard({ work, trace }: TraceProps): ReactNode {
               };
             })}
           />
-          {shown < Math.min(trace.totals.accounts, TRACE_TOP) && <ShowMore onClick={() => setShown(shown + 30)} />}
+          {shown < rows.length && <ShowMore onClick={() => setShown(shown + 30)} />}
         </>
       )}
     </Card>

@@ -79,7 +79,7 @@ test("a tweet's copies match as a whole, and a sentence may be a part of a tweet
 test("a retweet that is earlier than every copy shows that the origin is elsewhere", async () => {
   const { rows, notes } = await ask(engine, copyOrigin, { id: "12", top: 2 });
   expect(rows).toMatchObject([{ id: "20", type: "retweet", toward: "gone" }, { id: "11" }]);
-  expect(notes).toEqual([expect.stringContaining("the text was posted before"), "The first 1 of 4 tweets."]);
+  expect(notes).toEqual([expect.stringContaining("the text was posted before"), "The list has 1 of the 4 tweets."]);
 });
 
 test("variants, spread and accounts count copies and retweets apart", async () => {

@@ -15,7 +15,7 @@ const MATCHING =
 const count = (number: number): string => number.toLocaleString("en");
 
 const partNote = (shown: number, all: number, what: string): string[] =>
-  shown < all ? [`The first ${count(shown)} of ${count(all)} ${what}.`] : [];
+  shown < all ? [`The list has ${count(shown)} of the ${count(all)} ${what}.`] : [];
 
 /** Says how far the first row can be taken for the origin. */
 function originNotes({ earliest: [first], totals }: Trace): string[] {
@@ -23,8 +23,8 @@ function originNotes({ earliest: [first], totals }: Trace): string[] {
   if (first.time === null) return ["These tweets have no times, so which came first is not known."];
   return [
     first.type === "retweet"
-      ? "The earliest here is a retweet, so the text was posted before, in a tweet that is not among these."
-      : "The first is only the earliest here. The text may have been posted before, in a tweet that is not among these.",
+      ? "The earliest here is a retweet, so the text was posted before, in a tweet that the dataset or the selection lacks."
+      : "The first tweet is only the earliest here. An earlier one may be missing from the dataset or the selection.",
     ...leftOut(totals.undated, "with no time could be earlier"),
   ];
 }

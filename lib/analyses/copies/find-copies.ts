@@ -10,9 +10,10 @@ import { instantsOf } from "../../query/reading/columns";
 import { InputError } from "../../tweet/input-error";
 import { cleanText, ellipsisAt } from "../../tweet/text";
 import type { ComputeContext } from "../computation";
+import { TWEET_PARAMS, findTweet, unknownId } from "../reader/find-tweet";
 import { mayBeCopy } from "./candidates";
 import { minSimilarityParam } from "./group-copies";
-import { IS_RETWEET, NUMBERS, NUMBER_TYPES } from "./tweet-columns";
+import { IS_RETWEET, NUMBERS, NUMBER_TYPES, listTweets } from "./tweet-columns";
 
 export const MAX_SENTENCE_LENGTH = 2000;
 const MIN_SENTENCE_WORDS = 3;
@@ -25,8 +26,7 @@ export const SOUGHT_PARAMS = {
     .refine(({ length }) => length <= MAX_SENTENCE_LENGTH, "it must have at most 2,000 characters")
     .optional()
     .describe("A sentence to look for, which may be only a part of a tweet"),
-  id: z.string().optional().describe("The id of a tweet whose whole text to look for"),
-  tweetKey: z.number().int().min(0).optional().describe("Or that tweet's key, in a dataset without ids"),
+  ...TWEET_PARAMS,
   minSimilarity: minSimilarityParam,
 };
 export type SoughtParams = z.output<z.ZodObject<typeof SOUGHT_PARAMS>>;
@@ -62,12 +62,10 @@ export async function soughtText(engine: Engine, { text, id, tweetKey }: SoughtP
   if ([text, id, tweetKey].filter((one) => one !== undefined).length !== 1)
     throw new InputError("Give exactly one of --text, --id and --tweet-key, to say which text to look for.");
   if (text !== undefined) return readSentence(text);
-  const [tweet] = await engine.query<{ text: string; truncated: boolean | null }>(sql`
-    SELECT text, truncated FROM tweets WHERE ${id === undefined ? sql`tweet_key = ${tweetKey!}` : sql`id = ${id.trim()}`}
-    ORDER BY tweet_key LIMIT 1`);
-  if (!tweet)
-    throw new InputError(`The dataset has no tweet with the ${id === undefined ? `key ${tweetKey}` : `id "${id}"`}.`);
-  return { text: tweet.text, truncated: Boolean(tweet.truncated), partial: false };
+  const found = await findTweet(engine, { id, tweetKey });
+  if (found.key === null) throw unknownId(found.id);
+  const tweet = (await listTweets(engine, [found.key]))(found.key);
+  return { text: tweet.text, truncated: tweet.truncated, partial: false };
 }
 
 export function isTooShort({ text, truncated, partial }: Sought): boolean {

@@ -15,9 +15,15 @@ interface Word {
 /** The time of a diff grows with the square of this. Texts that differ in more words are left unmarked. */
 const MAX_CHANGES = 500;
 
+/** A hashtag's range includes its sign. */
 function wordsOf(text: string): Word[] {
   const words: Word[] = [];
-  scanWords(text, false, (hash, start, end) => words.push({ hash, start, end }), false);
+  scanWords(
+    text,
+    false,
+    (hash, start, end) => words.push({ hash, start: text[start - 1] === "#" ? start - 1 : start, end }),
+    false,
+  );
   return words;
 }
 
