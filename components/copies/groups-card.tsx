@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { type Copies, type CopyGroup, copies, largestGroups } from "@/lib/analyses/copies/copies";
+import { type Copies, type CopyGroup, copies } from "@/lib/analyses/copies/copies";
 import { Card } from "../card/card";
 import { refOf } from "../tweets/open-tweet";
 import { Select } from "../ui/controls";
@@ -76,8 +76,8 @@ export function GroupsCard({ work }: { work: ComputationState<typeof copies.para
   const [shown, setShown] = useState(PAGE_SIZE);
   const card = usePresented(copies, work, { rank });
   if (!work.done) return null;
-  const { output, params } = work.done;
-  const groups = largestGroups(output.groups, rank, params.top);
+  const { output } = work.done;
+  const groups = card.answer?.rows ?? [];
   const listed = groups.slice(0, shown);
   const scale = Math.max(...listed.map(({ tweets }) => tweets));
   return (

@@ -54,7 +54,7 @@ function tallyGroups({ leaders, sizes, authors, times, order }: GroupedCopies): 
 }
 
 /** Groups that tie keep their order. */
-export function largestGroups<G extends Pick<CopyGroup, "tweets" | "authors">>(
+function largestGroups<G extends Pick<CopyGroup, "tweets" | "authors">>(
   groups: G[],
   rank: Params["rank"],
   top: number,
@@ -115,10 +115,11 @@ export const copies = defineComputation({
     first_author: "author",
     last: "instant",
     id: "text",
+    tweet_key: "count",
   },
   compute,
   present: ({ groups, totals, notes }, { rank, top }) => ({
-    rows: largestGroups(groups, rank, top).map(({ tweet_key: _, ...row }) => row),
+    rows: largestGroups(groups, rank, top),
     notes: [
       ...(totals.groups > top
         ? [`The ${top.toLocaleString("en")} largest of ${totals.groups.toLocaleString("en")} groups.`]

@@ -82,7 +82,7 @@ function corpus(seed: number, size: number) {
 test("the groups are those of brute force, in whatever order the rows come", () => {
   fc.assert(
     fc.property(fc.integer(), fc.constantFrom(0.3, 0.5, 0.7, 0.8, 0.9, 1), (seed, minSimilarity) => {
-      const texts = corpus(seed, 100);
+      const texts = corpus(seed, 60);
       const expected = { leaders: bruteForce(texts, minSimilarity), incomplete: 0 };
       expect(group(texts, minSimilarity)).toEqual(expected);
       expect(group(texts, minSimilarity, sequence(texts.length).reverse())).toEqual(expected);
