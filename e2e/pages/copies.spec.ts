@@ -13,7 +13,8 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   const counts = /\d+ tweets by \d+ accounts/.exec(await first.innerText())![0];
   await first.getByRole("button").press("Enter");
   await expect(page).toHaveURL(/copies\.id=\d+/);
-  await expect(card(page, "The text")).toContainText(counts);
+  // In the sample, some of this text's near-copies are in other groups.
+  await expect(card(page, "The text")).toContainText(`Its group has ${parseInt(counts)} of them`);
   await expect(page.getByRole("button", { name: "All groups" })).toBeFocused();
 
   await page.getByLabel("Sentence").fill("with no extra paperwork. Small fee applies #Orvella");
