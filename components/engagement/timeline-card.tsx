@@ -10,6 +10,9 @@ import { largest } from "../view/findings";
 import { formatShare, plural } from "../view/format";
 import { amountOf, areMediansFlat, atLeastOne, flatMediansNote, noTweetsWith } from "./wording";
 
+/** The highest of many small periods is mostly chance. */
+const MIN_PEAK_TWEETS = 20;
+
 const largeEnough = (rows: readonly PeriodRow[]): PeriodRow[] => rows.filter((row) => !row.too_few);
 
 function finding(rows: readonly PeriodRow[], count: Count, minTweets: number): string {
@@ -17,12 +20,15 @@ function finding(rows: readonly PeriodRow[], count: Count, minTweets: number): s
   if (compared.length === 0)
     return `No ${rows[0]!.unit} has ${minTweets} tweets, which a median needs. Choose a longer unit.`;
   const flat = areMediansFlat(compared);
-  const best = largest(compared, (row) => (flat ? row.share_above_zero! : row.median!))!;
+  const large = compared.filter(({ tweets }) => tweets >= MIN_PEAK_TWEETS);
+  const among = large.length > 1 && large.length < compared.length ? large : compared;
+  const opening = among === compared ? "The" : `Among ${rows[0]!.unit}s with ${MIN_PEAK_TWEETS} tweets or more, the`;
+  const best = largest(among, (row) => (flat ? row.share_above_zero! : row.median!))!;
   const when = describePeriod(best.unit, best.period);
   const tweets = plural(best.tweets, "tweet");
   return flat
-    ? `The share with ${atLeastOne(count)} is highest for ${when}: ${formatShare(best.share_above_zero!)} of ${tweets}.`
-    : `The median is highest for ${when}: ${amountOf(best.median!, count)}, from ${tweets}.`;
+    ? `${opening} share with ${atLeastOne(count)} is highest for ${when}: ${formatShare(best.share_above_zero!)} of ${tweets}.`
+    : `${opening} median is highest for ${when}: ${amountOf(best.median!, count)}, from ${tweets}.`;
 }
 
 function Charts({

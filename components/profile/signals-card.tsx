@@ -24,7 +24,7 @@ const SIGNALS: Record<Signal, { name: string; about: string; format(value: numbe
   },
   copies: {
     name: "Copies",
-    about: "Its own tweets with the same words as another here",
+    about: "Own tweets with exactly the words of another tweet here",
     format: formatShare,
   },
   account_age_days: { name: "Account age", about: "At its first tweet here", format: formatAge },
@@ -60,19 +60,15 @@ function Tile({ row }: { row: SignalRow }): ReactNode {
   return (
     <div className="border-t pt-3">
       <dt className="text-[13px] font-medium">{name}</dt>
-      <dd className="text-xs text-muted">
-        {about}
-        {tweets !== null && `, from ${plural(tweets, "tweet")}`}
-      </dd>
+      <dd className="text-xs text-muted">{about}</dd>
       <dd className="mt-1 flex flex-wrap items-baseline gap-x-3 tabular-nums">
         <span className="text-2xl font-semibold tracking-tight">{format(value!)}</span>{" "}
         {typical !== null && <span className="text-muted">typical: {format(typical)}</span>}
       </dd>
-      {typical !== null && (
-        <dd className="text-xs text-muted">
-          The middle 80% of {plural(accounts, "account")}: {format(low!)} to {format(high!)}
-        </dd>
-      )}
+      <dd className="text-xs text-muted">
+        {tweets !== null && `From ${plural(tweets, "tweet")}. `}
+        {typical !== null && `Middle 80% of ${plural(accounts, "account")}: ${format(low!)} to ${format(high!)}.`}
+      </dd>
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import { expect } from "@playwright/test";
-import { card, expectBars, expectTexts, test, visit } from "../dashboard";
-import { openSample } from "../shared-datasets";
+import { card, expectBars, expectTexts, openFiles, test, textFile, visit } from "../dashboard";
 
 test("top tweets, the most retweeted originals, weekdays and swing", async ({ flood: page }) => {
   await visit(page, "Engagement");
@@ -22,22 +21,44 @@ test("top tweets, the most retweeted originals, weekdays and swing", async ({ fl
   await expect(page.getByText("Not given, because it has fewer than 20 tweets here")).toBeVisible();
 });
 
-test("what does better in the sample, and an account's signals of automation", async ({ page }) => {
-  await openSample(page);
+test("what does better, by medians with the tweets behind each", async ({ flood: page }) => {
   await visit(page, "Engagement");
-  await expect(card(page, "By hour (UTC)").getByRole("listitem")).toHaveCount(24);
-  await expect(card(page, "Engagement over time")).toContainText(/is highest for \d+ \w+ 2023/);
-  await page.getByLabel("Measure this page by").selectOption("Retweets");
-  await expect(card(page, "Top tweets by retweets").getByRole("listitem")).toHaveCount(5);
-  await page.getByLabel("Compare by another field").selectOption("Language");
-  await expect(card(page, "By language")).toContainText("English");
-  await card(page, "By media").getByRole("button", { name: "Filter by With media" }).click();
-  await expect(page.getByText("Not compared by media")).toBeVisible();
-  await page.getByRole("button", { name: "Clear all" }).click();
+  await page.evaluate(() => {
+    const cards = ["engagement-timeline", "by-hour", "by-hashtag", "by-field"];
+    history.pushState(null, "", location.search + cards.map((id) => `&${id}.min-tweets=2`).join(""));
+    dispatchEvent(new PopStateEvent("popstate"));
+  });
+  const hashtags = card(page, "By hashtag");
+  await expectBars(hashtags, ["#Flood 5 3 tweets", "#Help 4.5 2 tweets", "None – 1 tweet"]);
+  await expect(page.getByText("Not compared by hour: no two groups have 2 tweets each.")).toBeVisible();
+  await card(page, "Engagement over time").getByLabel("Unit").selectOption("Day");
+  await expect(card(page, "Engagement over time")).toContainText("13 Mar 2021: 22.5 likes, from 2 tweets");
+  await page.getByLabel("Compare by another field").selectOption("Type");
+  await expectBars(card(page, "By type"), ["Original 5 3 tweets", "Reply 4.5 2 tweets"]);
+  await hashtags.getByRole("button", { name: "Filter by #Help" }).click();
+  await expectTexts(card(page, "Top tweets by likes").locator("li > div:first-child"), ["7", "2"]);
+});
+
+test("streamed counts are called so, and a profile has signals of automation", async ({ page }) => {
+  // Account N tweets 30 times, once every N + 1 hours.
+  const rows = Array.from({ length: 300 }, (_, row) => {
+    const account = row % 10;
+    const time = Date.UTC(2021, 2, 1, Math.floor(row / 10) * (account + 1), 7, 1);
+    return `${new Date(time).toISOString()},user${account},${row < 3 ? "RT @port: Ferry late" : "Tide report"},0`;
+  });
+  await openFiles(page, textFile("stream.csv", ["created_at,screen_name,text,like_count", ...rows].join("\n")));
+  await visit(page, "Engagement");
+  await expect(page.getByText("That is usual for streamed tweets")).toBeVisible();
+  await expectTexts(page.locator("main h2"), ["Most retweeted in this dataset"]);
+  await expectTexts(page.locator("main li"), ["3 Ferry late @port"]);
 
   await visit(page, "Users");
-  await card(page, "Most active authors").getByRole("link", { name: /^@/ }).first().click();
+  await card(page, "Most active authors").getByRole("link", { name: "@user0", exact: true }).click();
   const signals = card(page, "Signals of automation");
-  await expect(signals.getByRole("term")).toHaveCount(6);
-  await expect(signals).toContainText(/Hours without sleep.*?[\d.]+ h typical: [\d.]+ h/);
+  await expectTexts(signals.locator("dd:nth-of-type(2)"), [
+    "15.0 typical: 4.3",
+    "100% typical: 100%",
+    "29.0 h typical: 0.0 h",
+  ]);
+  await expect(signals).toContainText("Not given, because the files do not say when accounts were created");
 });

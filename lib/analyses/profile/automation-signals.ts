@@ -118,8 +118,11 @@ export const automationSignals = defineAnalysis({
       };
     });
     const notes = [
-      "None of these proves automation: newsrooms, shared accounts and scheduled posts look the same.",
+      "None of these proves automation: newsrooms, shared accounts and scheduled posts can look the same.",
       "A collection by keyword or a sample holds only some of an account's tweets, so it understates the rate and the hours without a break, and can hide a schedule.",
+      ...(rows.some(({ signal, value }) => signal === "lifetime_tweets_per_day" && value !== null)
+        ? ["The lifetime rate is too high if these tweets were collected long after they were posted."]
+        : []),
     ];
     return { rows, notes };
   },
