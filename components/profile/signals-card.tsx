@@ -42,7 +42,8 @@ function finding(rows: readonly SignalRow[]): string {
   if (given.length === 0) return "";
   if (given.every(({ typical }) => typical === null))
     return `Typical values need ${MIN_ACCOUNTS} accounts with ${MIN_TWEETS} tweets each, and this selection has fewer.`;
-  return "Each figure stands beside the median of the accounts here that have enough tweets for it. There is no verdict.";
+  const some = given.some(({ typical }) => typical === null) ? `, if there are ${MIN_ACCOUNTS} of them` : "";
+  return `Typical is the median of the accounts here that have enough tweets for the signal${some}. There is no verdict.`;
 }
 
 /** One sentence for each reason. */

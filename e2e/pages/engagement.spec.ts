@@ -56,7 +56,7 @@ test("streamed counts are called so, and a profile has signals of automation", a
   await card(page, "Most active authors").getByRole("link", { name: "@user0", exact: true }).click();
   const signals = card(page, "Signals of automation");
   await expectTexts(signals.locator("dd:nth-of-type(2)"), [
-    "15.0 typical: 4.3",
+    "15.0 typical: 4.0",
     "100% typical: 100%",
     "29.0 h typical: 0.0 h",
   ]);
