@@ -180,7 +180,7 @@ test("clicking filters everything; chips and Back undo it; a row leads to its tw
   await expect(selected).toHaveText("2 of 8 tweets");
 
   await card(page, "Top hashtags").getByRole("link", { name: "Read the tweets: #Help" }).click();
-  await expectTexts(page.locator("article p"), ["@ben donate water too #Help https://youtu.be/aaaaaaaaaaa"]);
+  await expectTexts(page.locator("article p"), ["@ben donate water too #Help youtu.be/aaaaaaaaaaa"]);
   await page.getByRole("button", { name: "Clear all" }).click();
   await page.getByLabel("Order").selectOption("Most liked");
   await searchFor(page, "bridge");

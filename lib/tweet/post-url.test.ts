@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generateSample } from "../sample/generate";
-import { type Post, postUrl } from "./post-url";
+import { type Post, originalUrl, postUrl } from "./post-url";
 
 const FILES = { receipt: { files: [{ name: "tweets.csv" }] } };
 const ID = "1896349802296246273";
@@ -31,4 +31,9 @@ test.each<[string, Partial<Post>, string | null]>([
 
 test("the sample's invented ids get no link", () => {
   expect(postUrl(POST, { receipt: { files: generateSample({ tweets: 10 }) } })).toBeNull();
+});
+
+test("an original is on X only if the post that refers to it is", () => {
+  expect(originalUrl(POST, "1896000000000000001", "ana", FILES)).toBe("https://x.com/ana/status/1896000000000000001");
+  expect(originalUrl({ ...POST, id: "114095554560000002" }, "114095554560000001", "ana", FILES)).toBeNull();
 });

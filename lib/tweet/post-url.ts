@@ -66,3 +66,10 @@ export function postUrl({ id, time, author, url }: Post, source: PostSource): st
   const milliseconds = typeof time === "string" ? Date.parse(time) : time;
   return isXId(id, milliseconds, handle) ? `https://x.com/${handle ?? "i"}/status/${id}` : null;
 }
+
+/** The link to the post that `post` retweets or quotes, which is known only by its id and author. */
+export function originalUrl(post: Post, id: string | null, author: string | null, source: PostSource): string | null {
+  // A number is an id of X only if the post's own id is one.
+  if (id !== null && isDigits(id) && post.id !== null && !postUrl({ ...post, url: null }, source)) return null;
+  return postUrl({ id, time: null, author }, source);
+}

@@ -35,7 +35,9 @@ export function RetweetsSection({ wanted, ofOriginal }: { wanted: WantedTweet; o
       title={title}
       busy={busy && !error}
       error={error}
-      about={answer && [describeRetweets(answer.rows, dated), ...(dated.length > 0 ? answer.notes : [])].join(" ")}
+      about={
+        answer && [describeRetweets(answer.rows, dated), ...(answer.rows.length > 0 ? answer.notes : [])].join(" ")
+      }
       actions={
         hasChart && (
           <>

@@ -2,11 +2,9 @@ import { ExternalLink } from "lucide-react";
 import type { ReactNode } from "react";
 import { type DetailedTweet, tweet as tweetAnalysis } from "@/lib/analyses/reader/tweet";
 import { type Filter, NO_FILTER } from "@/lib/query/filter/filter";
-import { postUrl } from "@/lib/tweet/post-url";
 import { NearCopies } from "../../copies/near-copies";
 import { Notice } from "../../ui/notice";
 import { OutsideLink } from "../../ui/outside-link";
-import { useDataset } from "../../view/dataset-context";
 import { formatHandle } from "../../view/format";
 import { CLEARED, useFilter } from "../../view/url-state";
 import { useAnalysis } from "../../view/use-analysis";
@@ -29,7 +27,6 @@ interface OriginalProps {
 const BOX = "rounded-lg border px-3 py-2";
 
 function OriginalSection({ tweet, original, filter }: OriginalProps): ReactNode {
-  const { facts } = useDataset();
   if (tweet.type !== "quote" && tweet.type !== "retweet") return null;
   const title = tweet.type === "quote" ? "Quoted tweet" : "Original";
   if (original) {
@@ -39,7 +36,7 @@ function OriginalSection({ tweet, original, filter }: OriginalProps): ReactNode 
       </Section>
     );
   }
-  const url = postUrl({ id: tweet.target_id, time: null, author: tweet.toward }, facts);
+  const url = tweet.original_url;
   const by = tweet.toward ? ` It is by ${formatHandle(tweet.toward)}.` : "";
   const about = tweet.target_id === null ? "The files do not give its id." : "It is not a row of this dataset.";
   return (

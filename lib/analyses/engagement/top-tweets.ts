@@ -4,8 +4,8 @@ import { requireField } from "../../dataset/fields";
 import { sql } from "../../dataset/sql";
 import type { DatasetFacts } from "../../engine/engine";
 import type { Selection } from "../../query/selection";
-import { isDigits, timeInId } from "../../tweet/ids";
-import { postUrl } from "../../tweet/post-url";
+import { timeInId } from "../../tweet/ids";
+import { originalUrl, postUrl } from "../../tweet/post-url";
 import { type Found, defineAnalysis, instantText, topParam } from "../analysis";
 import { COUNTS, type Count, measuredTweets, streamNotes } from "./counts";
 import { type Original, type OriginalRank, topOriginals } from "./originals";
@@ -61,9 +61,7 @@ function describedBy(
   { id, retweet }: Original,
   facts: DatasetFacts,
 ): Pick<TopTweetRow, "id" | "author" | "text" | "url" | "time"> {
-  // A number is an id of X only if the retweet's own id is one.
-  const isForeign = id !== null && isDigits(id) && retweet.id !== null && !postUrl({ ...retweet, url: null }, facts);
-  const url = isForeign ? null : postUrl({ id, time: null, author: retweet.toward }, facts);
+  const url = originalUrl(retweet, id, retweet.toward, facts);
   return { id, author: retweet.toward, text: retweet.text, url, time: instantText(url ? timeInId(id!) : null) };
 }
 

@@ -17,7 +17,16 @@ export interface OwnReaderColumn extends Column {
 }
 
 /** The columns of tweet rows that are not named after a field. */
-const OTHER_COLUMNS = ["links", "tweet_key", "expanded_text", "post_url", "same_text", "role", "citation"];
+const OTHER_COLUMNS = [
+  "links",
+  "tweet_key",
+  "expanded_text",
+  "post_url",
+  "same_text",
+  "role",
+  "citation",
+  "original_url",
+];
 
 const COLUMN_TYPES: Record<FieldKind, ColumnType> = {
   category: "text",

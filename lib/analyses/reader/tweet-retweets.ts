@@ -80,7 +80,8 @@ export const tweetRetweets = defineAnalysis({
   async run(selection, { unit: wantedUnit, ...wanted }) {
     const { engine } = selection;
     const found = await findTweet(engine, wanted);
-    const retweets = await narrowBySql(await selectAll(selection), isRetweetOf(await readOriginal(engine, found)));
+    const original = await readOriginal(engine, found);
+    const retweets = await narrowBySql(await selectAll(selection), isRetweetOf(original));
     if (retweets.count === 0 && found.key === null) throw unknownId(found.id);
     if (retweets.count === 0) return { rows: [], notes: ["The dataset has no retweets of this tweet."] };
 
@@ -99,6 +100,9 @@ export const tweetRetweets = defineAnalysis({
       row.retweets += count.retweets;
       row.selected += count.selected;
     }
-    return { rows: undated.retweets > 0 ? [...rows, undated] : rows, notes: leftOut(undated.retweets, "with no time") };
+    const notes = leftOut(undated.retweets, "with no time");
+    if (original.id === null || !engine.facts.fields.includes("target_id"))
+      notes.unshift("They are matched by account and text, because the files do not give the original's id.");
+    return { rows: undated.retweets > 0 ? [...rows, undated] : rows, notes };
   },
 });

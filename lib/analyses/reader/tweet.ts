@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Field, type FieldFacts, fieldsOf } from "../../dataset/fields";
 import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
+import { originalUrl } from "../../tweet/post-url";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { type Column, defineAnalysis } from "../analysis";
 import { citationOf } from "./citation";
@@ -10,7 +11,7 @@ import { FIXED_COLUMNS, readRows } from "./row-columns";
 import type { TweetRow } from "./tweets-at";
 
 export type Role = "tweet" | "original" | "retweet";
-export type DetailedTweet = TweetRow & { role: Role; citation: string };
+export type DetailedTweet = TweetRow & { role: Role; citation: string; original_url: string | null };
 
 const RETWEET = TWEET_TYPES.indexOf("retweet");
 const QUOTE = TWEET_TYPES.indexOf("quote");
@@ -53,10 +54,21 @@ export const tweet = defineAnalysis({
     const related = await listRelated(engine, await findTweet(engine, wanted));
     const keys = related.map(([, key]) => key);
     const { rows, columns } = await readRows(await selectAll(selection), keys, listDetailedFields(engine.facts));
+    const linkOf = (row: TweetRow): string | null =>
+      row.type === "quote" || row.type === "retweet" ? originalUrl(row, row.target_id, row.toward, engine.facts) : null;
     return {
-      rows: rows.map((row, at): DetailedTweet => ({ role: related[at]![0], ...row, citation: citationOf(row) })),
+      rows: rows.map((row, at): DetailedTweet => ({
+        role: related[at]![0],
+        ...row,
+        citation: citationOf(row),
+        original_url: linkOf(row),
+      })),
       leading: [{ name: "role", type: "text" }] satisfies Column[],
-      columns: [...columns, { name: "citation", type: "text" }] satisfies Column[],
+      columns: [
+        ...columns,
+        { name: "citation", type: "text" },
+        { name: "original_url", type: "link" },
+      ] satisfies Column[],
     };
   },
 });

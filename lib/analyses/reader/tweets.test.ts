@@ -82,3 +82,19 @@ test("retweets are counted by id or else by text, and the filter only marks them
   expect((await ask(flood, tweetRetweets, { id: "102" })).rows).toMatchObject([{ retweets: 1 }]);
   expect((await ask(flood, tweetRetweets, { id: "101" })).rows).toEqual([]);
 });
+
+test("a truncated retweet counts for the original that it starts, if it names that account", async () => {
+  const start = "The water has reached the second step of the";
+  const lines = [
+    `ana,${start} town hall`,
+    `ben,RT @ana: ${start} to…`,
+    `cy,RT @dee: ${start} to…`,
+    `cy,RT @ana: ${start} church…`,
+  ];
+  const engine = await engineOf(await openNative(), [
+    { name: "t.csv", text: ["screen_name,text", ...lines].join("\n") },
+  ]);
+  const { rows, notes } = await ask(engine, tweetRetweets, { tweetKey: 0 });
+  expect(rows).toMatchObject([{ period: null, retweets: 1 }]);
+  expect(notes[0]).toContain("matched by account and text");
+});
