@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { joined, sql } from "../../dataset/sql";
-import { isWholeDataset } from "../../query/select";
 import type { Selection } from "../../query/selection";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
 import { TWEET_PARAMS, findTweet, selectAll, unknownId } from "./find-tweet";
@@ -20,7 +19,6 @@ export type ThreadRow = Pick<
 };
 
 async function findSelected(selection: Selection, keys: readonly number[]): Promise<Set<number>> {
-  if (isWholeDataset(selection)) return new Set(keys);
   const rows = await selection.engine.query<{ tweet_key: number }>(
     sql`SELECT t.tweet_key FROM ${selection.tweets} t WHERE t.tweet_key IN (${joined(keys)})`,
   );

@@ -3,7 +3,7 @@ import { type Row, type Sql, joined, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { BUILT_IN_FIELDS } from "../../tweet/fields";
 import { postUrl } from "../../tweet/post-url";
-import { expandShortLink } from "../../tweet/short-links";
+import { expandShortLink } from "./short-links";
 import { type DetailValues, TWEET_TYPES } from "../../tweet/tweet";
 import { instantText } from "../analysis";
 import type { Selection } from "../../query/selection";

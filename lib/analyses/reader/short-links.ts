@@ -1,8 +1,8 @@
 // A dataset keeps a tweet's expanded links, but not which t.co link each came from. The list may also hold the links
 // of a quoted tweet, and media has a t.co link that is not in the list and is not always last in the text. So a link
 // is replaced only in a tweet that has neither, and has one short link and one expanded link.
-import { readStatusUrl } from "./ids";
-import { clickableUrl, domainOf } from "./links";
+import { readStatusUrl } from "../../tweet/ids";
+import { clickableUrl, domainOf } from "../../tweet/links";
 
 export interface LinkedText {
   text: string;
