@@ -11,7 +11,7 @@ import type { Filter } from "@/lib/query/filter/filter";
 import { BreakdownRanking } from "../charts/breakdown-ranking";
 import type { Bar } from "../charts/ranking";
 import { Select } from "../ui/controls";
-import { type RowReader, dominantAuthor, rankingFinding } from "../view/authorship";
+import { type RowReader, dominantAuthor, rankingFinding } from "./authorship";
 import { useDataset } from "../view/dataset-context";
 import { formatHandle, formatShare, humanise, plural } from "../view/format";
 import { updateFilter } from "../view/url-state";

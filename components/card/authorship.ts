@@ -1,7 +1,7 @@
 // When a row of a ranking counts as one account's, and what a card then says.
 import type { Authorship } from "@/lib/analyses/authorship";
-import { isolated, leader } from "./findings";
-import { formatHandle, formatShare, plural } from "./format";
+import { isolated, leader } from "../view/findings";
+import { formatHandle, formatShare, plural } from "../view/format";
 
 /** A row is marked if one account wrote more than this share of its tweets, and at least this many. */
 const MIN_SHARE = 0.5;
