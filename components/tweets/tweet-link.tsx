@@ -1,3 +1,5 @@
+import Link from "next/link";
+import { usePathname } from "next/navigation";
 import type { MouseEvent, ReactNode } from "react";
 import { applyChange } from "../view/url-change";
 import { useUrlParams } from "../view/url-params";
@@ -20,9 +22,10 @@ export function isPlainClick({ target }: MouseEvent): boolean {
 /** Opens a tweet's panel. It is a real link, so it can also be copied or opened in another tab. */
 export function TweetLink({ tweet, index, label, className = "link", children }: TweetLinkProps): ReactNode {
   const open = useOpenTweet();
-  const href = `?${applyChange(useUrlParams(), tweetParams(refOf(tweet)))}`;
+  const href = `${usePathname()}?${applyChange(useUrlParams(), tweetParams(refOf(tweet)))}`;
   return (
-    <a
+    <Link
+      prefetch={false}
       href={href}
       aria-label={label}
       data-tweet-index={index}
@@ -35,6 +38,6 @@ export function TweetLink({ tweet, index, label, className = "link", children }:
       }}
     >
       {children}
-    </a>
+    </Link>
   );
 }
