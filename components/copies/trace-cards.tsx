@@ -65,8 +65,7 @@ function spreadFinding(rows: SpreadRow[]): string {
   const all = sizes.reduce((sum, size) => sum + size);
   const { unit, period } = rows[sizes.indexOf(most)]!;
   if (most === all) return `It appears in one ${unit} only: ${describePeriod(unit, period)}.`;
-  if (most === 1)
-    return `It appears from ${describePeriod(unit, rows[0]!.period)} to ${describePeriod(unit, rows.at(-1)!.period)}.`;
+  if (most === 1) return `No two of its ${formatCount(all)} posts are in the same ${unit}.`;
   return `Its busiest ${unit} is ${describePeriod(unit, period)}, with ${formatCount(most)} of the ${formatCount(all)} posts.`;
 }
 

@@ -17,6 +17,16 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await expect(card(page, "The text")).toContainText(`Its group has ${parseInt(counts)} of them`);
   await expect(page.getByRole("button", { name: "All groups" })).toBeFocused();
 
+  await card(page, "Earliest tweets")
+    .getByRole("link", { name: /^Open the tweet/ })
+    .first()
+    .click();
+  const panel = page.getByRole("dialog");
+  await expect(panel).toContainText(/The dataset has this text, or nearly, in \d+ tweets.*earliest here/);
+  await panel.getByRole("link", { name: "Variants, spread and accounts" }).click();
+  await expect(panel).toHaveCount(0);
+  await expect(page).toHaveURL(/copies\.tweet-key=\d+/);
+
   await page.getByLabel("Sentence").fill("with no extra paperwork. Small fee applies #Orvella");
   await page.getByRole("button", { name: "Find copies" }).click();
   await expect(card(page, "Variants").locator("del").first()).toHaveText("extra");
@@ -24,16 +34,6 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await expect(card(page, "Spread over time")).toContainText("Its busiest day");
   await expect(card(page, "Who spread it")).toContainText(/posted by 6 accounts and retweeted by.*@StormCash4U/);
   expect((await new AxeBuilder({ page }).include("main").analyze()).violations).toEqual([]);
-
-  await card(page, "Earliest tweets")
-    .getByRole("link", { name: /^Open the tweet/ })
-    .first()
-    .click();
-  const panel = page.getByRole("dialog");
-  await expect(panel).toContainText("This one is the earliest here");
-  await panel.getByRole("link", { name: "Variants, spread and accounts" }).click();
-  await expect(panel).toHaveCount(0);
-  await expect(card(page, "The text")).toContainText("This text, or nearly, is in");
 
   await page.getByLabel("Sentence").fill("too short");
   await page.getByLabel("Sentence").press("Enter");
@@ -46,7 +46,7 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await page.getByLabel("Shared item").selectOption("similar-text");
   await expect(card(page, "Pairs that act together")).toContainText(/similar texts in common.*@StormCash4U/);
   await page.getByLabel("Shared item").selectOption("reply");
-  await page.getByLabel("Within").selectOption("3600");
-  await page.getByLabel("At least").selectOption("1");
+  await page.getByRole("combobox", { name: "Within" }).selectOption("3600");
+  await page.getByRole("combobox", { name: /^At least/ }).selectOption("1");
   await expect(card(page, "Pairs that act together")).toContainText("tweets replied to in common");
 });
