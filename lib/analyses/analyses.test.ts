@@ -24,6 +24,8 @@ const TESTED_APART = [
   "coordination",
   "coordination-groups",
   ...["copies", "copy-origin", "copy-variants", "copy-timeline", "copy-amplifiers"],
+  ...["engagement", "top-tweets", "engagement-timeline", "engagement-by", "automation-signals"],
+  ...["top-phrases", "top-emoji", "concordance", "associated-words", "saved-searches", "search-timeline"],
 ];
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
 

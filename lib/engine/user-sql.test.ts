@@ -80,9 +80,9 @@ test.each(ANALYSES.filter((analysis) => !("compute" in analysis)).map(({ name })
     const text = await queryOf(
       name,
       { author: ["ana"], label: ["offensive=not-offensive"] },
-      { term: "river", a: "search=river" },
+      { term: "river", id: "102", series: ["river"], a: "search=river" },
     );
-    expect(text).not.toContain("remembered");
+    expect(text).not.toContain("materialized_");
     expect((await runUserSql(engine, text, 9)).rows.length).toBeGreaterThan(0);
   },
 );

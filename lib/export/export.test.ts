@@ -56,9 +56,9 @@ describe("an export imports again to the same numbers", async () => {
     for (const analysis of counting) {
       // A mentioned account's display name comes from the mention, which an export does not hold.
       const rows = async (engine: Engine) =>
-        ((await outcomeOf(engine, analysis, { top: 50, term: "river" })) as { rows: object[] }).rows.map((row) =>
-          analysis.name === "top-mentions" ? { ...row, name: null } : row,
-        );
+        (
+          (await outcomeOf(engine, analysis, { top: 50, term: "river", tweetKey: 1559 })) as { rows: object[] }
+        ).rows.map((row) => (analysis.name === "top-mentions" ? { ...row, name: null } : row));
       expect(await rows(again), analysis.name).toEqual(await rows(sample));
     }
   });
