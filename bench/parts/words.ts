@@ -35,8 +35,8 @@ export async function measureWords(setup: Setup): Promise<void> {
   tab.peakMemory();
   const cards: Record<string, [string, string]> = {
     "Top words": ["Top words", ""],
-    "Their authors": ["Top words", " author"],
     "Top phrases": ["Top phrases", ""],
+    "The top words' authors": ["Top words", " author"],
     "Top emoji": ["Top emoji", ""],
     "The leading word's associated words": ["Words that go with", ""],
     "Its concordance": ["in context", ""],

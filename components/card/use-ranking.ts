@@ -22,11 +22,11 @@ function useIsSettled(value: unknown, milliseconds: number): boolean {
 
 /**
  * Runs a ranking twice. Its rows come first, mostly from totals, and their authors follow once the page's other cards
- * have had their turn.
+ * have had their turn, and `holdAuthors` is false.
  */
 export function useRanking<P extends z.ZodObject<typeof AUTHOR_PARAMS>, R>(
   analysis: Analysis<P, R>,
-  options: CardOptions<P> = {},
+  { holdAuthors = false, ...options }: CardOptions<P> & { holdAuthors?: boolean } = {},
 ): CardState<P, R> {
   const fixed = { ...options.fixed, skipAuthors: true } as Partial<z.output<P>>;
   const quick = useCard(analysis, { ...options, fixed });
@@ -37,7 +37,7 @@ export function useRanking<P extends z.ZodObject<typeof AUTHOR_PARAMS>, R>(
   const full = useAnalysis(
     analysis,
     { ...quick.params, skipAuthors: false },
-    { ...options, ready: pending && settled },
+    { ...options, ready: pending && settled && !holdAuthors },
   );
   if (pending && !full.busy && full.answer) return { ...quick, answer: full.answer };
   if (!quick.answer) return quick;

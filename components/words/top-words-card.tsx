@@ -19,19 +19,26 @@ export function useAwaitsLanguages(): boolean {
   return useInference("detected_language").coming && needsLanguages;
 }
 
-/** With `brief`, shows the short version for the Overview. */
-export function TopWordsCard({ brief }: { brief?: boolean }): ReactNode {
+interface Props {
+  /** Shows the short version for the Overview. */
+  brief?: boolean;
+  /** Other work needs the engine first. */
+  holdAuthors?: boolean;
+}
+
+export function TopWordsCard(props: Props): ReactNode {
   return useAwaitsLanguages() ? (
     <InferenceCard name="detected_language" title={topWords.title} automatic>
       Each tweet’s language decides which stop words are left out.
     </InferenceCard>
   ) : (
-    <CountedWords brief={brief} />
+    <CountedWords {...props} />
   );
 }
 
-function CountedWords({ brief }: { brief?: boolean }): ReactNode {
+function CountedWords({ brief, holdAuthors }: Props): ReactNode {
   const card = useRanking(topWords, {
+    holdAuthors,
     id: brief ? "word-leaders" : undefined,
     defaults: { top: brief ? 10 : TOP_TERMS },
     fixed: { hide: useHiddenWords() },

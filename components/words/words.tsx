@@ -29,7 +29,7 @@ export function Words(): ReactNode {
   const term = useChosenTerm() ?? leader;
   return (
     <>
-      <TopWordsCard />
+      <TopWordsCard holdAuthors={phrases.busy} />
       <TopPhrasesCard card={phrases} />
       <TopEmojiCard card={emoji} />
       <TermSection term={term} />

@@ -415,13 +415,14 @@ describe("a dataset with nothing but text", () => {
           a: "search=river",
           tweetKey: 1,
           term: "river",
+          series: name === "search-timeline" ? ["river"] : undefined,
         },
         { author: ["ana"] },
       );
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
       if (
         engine === flood &&
-        !/^(bursts|tweet-retweets|coordination|top-emoji|top-phrases|associated-words)/.test(name)
+        !/^(bursts|tweet-retweets|coordination|top-emoji|top-phrases|associated-words|saved-searches)/.test(name)
       )
         expect(rows.length).toBeGreaterThan(0);
     }

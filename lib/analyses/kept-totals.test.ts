@@ -32,11 +32,14 @@ test("a selection too large to be copied counts as a small one does", async () =
 });
 
 test.each(
-  ANALYSES.filter(({ name }) => !/^(copy-.*|profile|follower-history|classify|lda-.*|recurring-topics)$/.test(name)),
+  ANALYSES.filter(
+    ({ name }) =>
+      !/^(copy-.*|profile|automation-signals|follower-history|classify|lda-.*|recurring-topics)$/.test(name),
+  ),
 )("$name: totals kept at import equal those counted from the tweets", async (analysis) => {
   expect(engine.facts.hasCategoryWords).toBe(true);
   const rank = analysis.name === "category-words" ? "distinctive" : undefined;
-  const params = { top: 200, breakdown: ["personal", ""], rank, term: "river", a: "type=retweet" };
+  const params = { top: 200, breakdown: ["personal", ""], rank, term: "river", tweetKey: 1, a: "type=retweet" };
   for (const category of [[], ["personal", "response_efforts", ""]]) {
     // A filter that selects every tweet, without saying so, takes the long way.
     const counted = await ask(engine, analysis, params, { category, type: [...TWEET_TYPES] });

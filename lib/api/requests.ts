@@ -15,7 +15,7 @@ export const analysisRequestSchema = z.strictObject({ ...filtered, params });
 
 const givenLabels = z
   .strictObject({
-    labelling: labellingSchema.omit({ scored: true, inferred: true }),
+    labelling: labellingSchema.omit({ scored: true, inferred: true, removesStopWords: true }),
     keys: z.instanceof(Int32Array),
     labels: z.instanceof(Int32Array),
     scores: z.instanceof(Float32Array),

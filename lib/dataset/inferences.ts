@@ -4,11 +4,7 @@ import type { Reader } from "./database";
 import type { Labelling } from "./labellings";
 import { type Sql, named, sql } from "./sql";
 
-export type Inference = Labelling & {
-  task: InferredName;
-  /** The detected languages' stop words are left out of the word index. */
-  removesStopWords?: boolean;
-};
+export type Inference = Labelling & { task: InferredName };
 
 export function isInference(labelling: Labelling): labelling is Inference {
   return labelling.inferred === true && isInferred(labelling.task);

@@ -13,6 +13,8 @@ export const labellingSchema = z.object({
   multiple: z.boolean(),
   /** These are the values of an inferred field, and not a model's labels. */
   inferred: z.boolean().optional(),
+  /** Only for detected languages: their stop words are left out of the word index. */
+  removesStopWords: z.boolean().optional(),
   model: z.string(),
   version: z.string(),
   /** The languages that the model supports; null if it scored every tweet. */

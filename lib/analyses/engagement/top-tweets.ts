@@ -90,7 +90,7 @@ async function byRetweets(selection: Selection, rank: OriginalRank, top: number)
       retweet_key,
     };
   });
-  const columns = ["retweets_here", "retweeters"].map((name) => ({ name, type: "count" as const }));
+  const columns = ["retweets_here", "retweeters", "retweet_key"].map((name) => ({ name, type: "count" as const }));
   return { rows, columns, notes };
 }
 
@@ -123,6 +123,7 @@ export const topTweets = defineAnalysis({
     retweets: "count",
     replies: "count",
     views: "count",
+    tweet_key: "count",
   },
 
   run: (selection, { by, top }) =>

@@ -37,7 +37,18 @@ const namesOf = (...given: Parameters<typeof phrasesOf>) => phrasesOf(...given).
 const twice = (post: Post) => [post, post];
 
 const WORDS = ["red", "Red", "cross", "CROSS", "río", "RÍO", "pier", "of", "the", "los"];
-const BREAKS = [",", "#tag", "@ana", "12", "🙏", "https://a.example/red", "https://t.co/abcdefghij", "\n"];
+const BREAKS = [
+  ",",
+  "#tag",
+  "@ana",
+  "12",
+  "🙏",
+  "https://a.example/red",
+  "https://t.co/abcdefghij",
+  "@ana:",
+  "#1",
+  "\n",
+];
 
 /** Every window of two to four items, kept if it has only words and no stop word at an end. */
 function naivePhrases(posts: { items: string[]; language: string; author: number }[]) {
@@ -80,8 +91,10 @@ test("the top phrases equal those of a naive counter, however the tweets are pag
   });
   fc.assert(
     fc.property(fc.array(post, { maxLength: 40, size: "max" }), options, (posts, { top, rank, pageSize }) => {
-      const written = posts.map((one) => ({ ...one, text: one.items.join(" ") }));
-      const expected = naivePhrases(posts).sort((a, b) => b[rank] - a[rank] || (a.phrase < b.phrase ? -1 : 1));
+      // Some texts come again, in another tweet's language.
+      const all = [...posts, ...posts.slice(1, 9).map((one, at) => ({ ...one, items: posts[at]!.items }))];
+      const written = all.map((one) => ({ ...one, text: one.items.join(" ") }));
+      const expected = naivePhrases(all).sort((a, b) => b[rank] - a[rank] || (a.phrase < b.phrase ? -1 : 1));
       expect(phrasesOf(written, { top, rank, pageSize })).toEqual(expected.slice(0, top));
     }),
     { numRuns: 300 },

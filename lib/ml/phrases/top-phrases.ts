@@ -1,8 +1,10 @@
 // Finds the commonest phrases exactly, without counting the rare ones. The places where a phrase occurs are split by
-// the next word, as in PrefixSpan, and a phrase is not extended once it is too rare to make the ranking.
+// the next word, as in PrefixSpan, and a phrase is not extended once it is too rare to make the ranking. Only places whose
+// first two words may be common enough are looked at.
 import { lengthOf, textAt } from "../../dataset/buffers/columns";
 import type { Work } from "../work";
 import { mergeOverlaps } from "./overlaps";
+import { PairCounts } from "./pair-counts";
 import { BREAK, type WordRuns, joinRuns, joinWords } from "./tokens";
 
 export interface PhrasesInput {
@@ -35,6 +37,9 @@ const MIN_TWEETS = 2;
 /** The tweet of every 16th token is kept, and that of any other is found from there. */
 const BLOCK_BITS = 4;
 
+/** Most common pairs end with a stop word, so this many pairs are tried at first for each phrase that is wanted. */
+const PAIRS_PER_PHRASE = 12;
+
 const orderBy =
   (rank: PhrasesInput["rank"]) =>
   (a: Phrase, b: Phrase): number =>
@@ -44,9 +49,9 @@ class PhraseMiner {
   private readonly wordCounts: Int32Array;
   private readonly authorCounts: Int32Array;
   private readonly tweetOfBlock: Int32Array;
-  private readonly starts: Int32Array;
+  private readonly pairs: PairCounts;
   /** The word after each place that is being split, so that the tokens are visited only once. */
-  private readonly nextWords: Int32Array;
+  private nextWords = new Int32Array();
   private found: Phrase[] = [];
   private top = 0;
   /** What a phrase needs to make the ranking, as far as is known. A phrase has no fewer uses than authors. */
@@ -67,21 +72,20 @@ class PhraseMiner {
       while (ends[tweet]! <= block << BLOCK_BITS) tweet++;
       this.tweetOfBlock[block] = tweet;
     }
-    const starts = new Int32Array(tokens.length);
-    let count = 0;
-    // `BREAK` is odd, as stop words are.
-    for (let at = 0; at < tokens.length; at++)
-      if ((tokens[at]! & 1) === 0 && tokens[at + 1] !== BREAK) starts[count++] = at;
-    this.starts = starts.subarray(0, count);
-    this.nextWords = new Int32Array(count);
+    this.pairs = new PairCounts(tokens);
   }
 
+  /** Guesses what the last phrase of the ranking has, and lowers the guess until enough phrases reach it. */
   find(top: number): Phrase[] {
     this.top = top;
-    this.found = [];
-    this.least = 0;
-    this.extend(this.starts, 0);
-    return this.found.sort(orderBy(this.rank)).slice(0, top);
+    for (let guess = this.pairs.countAt(top * PAIRS_PER_PHRASE); ; guess >>= 2) {
+      const starts = this.pairs.placesWith(guess);
+      this.nextWords = new Int32Array(starts.length);
+      this.found = [];
+      this.least = guess;
+      this.extend(starts, 0);
+      if (this.found.length >= top || guess <= 1) return this.found.sort(orderBy(this.rank)).slice(0, top);
+    }
   }
 
   /** Tries the phrases that go on from one of `length` words, which starts at each of `places`. */

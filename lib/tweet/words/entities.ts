@@ -3,7 +3,7 @@
 import { DIGIT, LETTER, MARK, TAG_EXTRA, isHandleCharacter, kindBefore, kindOf } from "./characters";
 
 const TAG_CHARACTER = LETTER | DIGIT | MARK | TAG_EXTRA;
-const MAX_HANDLE = 20;
+export const MAX_HANDLE = 20;
 const AFTER_RT = /(?:^|[^\w+~.-])rt$/i;
 /** The rest of a host name, in a link that has no scheme: one with a path, or with an ending that is rarely a word. */
 const REST_OF_HOST = /(?:\.[a-z\d-]{1,63}){0,6}\.(?:(?:com|org|net|gov|edu)(?![a-z\d])|[a-z]{2,12}\/[\w#?@~])/y;
