@@ -38,7 +38,7 @@ const MIN_TWEETS = 2;
 const BLOCK_BITS = 4;
 
 /** Most common pairs end with a stop word, so this many pairs are tried at first for each phrase that is wanted. */
-const PAIRS_PER_PHRASE = 12;
+const PAIRS_PER_PHRASE = 5;
 
 const orderBy =
   (rank: PhrasesInput["rank"]) =>

@@ -82,7 +82,8 @@ class RunWriter {
   private readonly hash = new Int32Array(2);
   /** The chunk that is being decoded. */
   private readonly piece: TextColumn;
-  private isOpen = false;
+  /** The words of the run that is being written. */
+  private runLength = 0;
 
   constructor(
     private readonly texts: TextColumn,
@@ -191,14 +192,21 @@ class RunWriter {
         this.endRun();
         continue;
       }
-      this.tokens.push(key * 2 + stopList.get(key));
-      this.isOpen = true;
+      const isStop = stopList.get(key);
+      if (isStop === 1 && this.runLength === 0) continue;
+      this.tokens.push(key * 2 + isStop);
+      this.runLength++;
     }
   }
 
+  /** Stop words at either end of a run, and a run of one word, can be in no phrase, and are not kept. */
   private endRun(): void {
-    if (this.isOpen) this.tokens.push(BREAK);
-    this.isOpen = false;
+    if (this.runLength === 0) return;
+    const { tokens } = this;
+    for (; (tokens.values[tokens.length - 1]! & 1) === 1; tokens.length--) this.runLength--;
+    if (this.runLength === 1) tokens.length--;
+    else tokens.push(BREAK);
+    this.runLength = 0;
   }
 }
 

@@ -24,10 +24,16 @@ export async function textsAt(engine: Engine, keys: Int32Array): Promise<TextCol
       sql`SELECT tweet_key, text FROM texts WHERE tweet_key >= ${wanted[0]!} AND tweet_key <= ${wanted.at(-1)!} AND ${listed}`,
       { tweet_key: "integer", text: "prose" },
     );
+    let inOrder = 0;
+    while (inOrder < wanted.length && tweet_key[inOrder] === wanted[inOrder]) inOrder++;
+    if (inOrder === wanted.length) {
+      pages.push(text);
+      continue;
+    }
     const rowOf = new Int32Array(PAGE);
     tweet_key.forEach((key, row) => (rowOf[key - start] = row));
     const rows = wanted.map((key) => rowOf[key - start]!);
-    pages.push(rows.length === tweet_key.length && rows.every((row, at) => row === at) ? text : take(text, rows));
+    pages.push(take(text, rows));
   }
   return joinTexts(pages);
 }
