@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 // What each folder of lib/ may import besides itself. See docs/architecture.md.
 const LAYERS = {
   tweet: [],
-  sample: ["ml"],
+  sample: ["ml", "tweet"],
   youtube: [],
   dataset: ["tweet"],
   engine: ["dataset", "tweet"],

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { reopen, timeToDraw } from "../actions";
-import { heading, line, megabytes, time } from "../measures";
+import { heading, line, median, megabytes, time } from "../measures";
 import type { Setup } from "../setup";
 
 /** Opens a page from the navigation, and gives the seconds until each of some cards shows a text. */
@@ -31,8 +31,7 @@ export async function measureWords(setup: Setup): Promise<void> {
   const { tab } = setup;
   const { page } = tab;
   heading("Words, from opening the page", "Time", "Peak memory");
-  await reopen(tab, await setup.inTab(), "/activity");
-  tab.peakMemory();
+  const dataset = await setup.inTab();
   const cards: Record<string, [string, string]> = {
     "Top words": ["Top words", ""],
     "Top phrases": ["Top phrases", ""],
@@ -41,9 +40,17 @@ export async function measureWords(setup: Setup): Promise<void> {
     "The leading word's associated words": ["Words that go with", ""],
     "Its concordance": ["in context", ""],
   };
-  const times = await timesOfCards(page, "/words", Object.values(cards));
+  const rounds: number[][] = [];
+  for (let round = 0; round < setup.rounds; round++) {
+    await reopen(tab, dataset, "/activity");
+    tab.peakMemory();
+    rounds.push(await timesOfCards(page, "/words", Object.values(cards)));
+  }
   const memory = megabytes(tab.peakMemory());
-  Object.keys(cards).forEach((name, at) => line(name, time(times[at]!), memory));
+  Object.keys(cards).forEach((name, at) => {
+    const times = rounds.map((round) => round[at]!);
+    line(name, `${time(median(times))} (${time(Math.min(...times))} to ${time(Math.max(...times))})`, memory);
+  });
 
   const changes = {
     "Another term: its course, associated words and concordance": { term: "people" },

@@ -73,7 +73,8 @@ interface RankingCardProps<P extends Ranked, R> extends Omit<
 export function RankingCard<P extends Ranked, R extends Authorship>(props: RankingCardProps<P, R>): ReactNode {
   const { card, type, reader, bar, controls, ...frame } = props;
   const { answer } = card;
-  const hasAuthors = useDataset().facts.fields.includes("author");
+  // On a profile, every row would say "1 author".
+  const showsAuthors = useDataset().facts.fields.includes("author") && answer?.filter.author.length !== 1;
   const suspect = answer?.rows.some((row) => dominantAuthor(row, reader.tweets(row), null)) ?? false;
   const mainAuthor = useMainAuthor(answer?.filter, suspect);
   // Nothing is marked until it is known whether the whole selection is one account's.
@@ -85,7 +86,7 @@ export function RankingCard<P extends Ranked, R extends Authorship>(props: Ranki
     const figures =
       rank === "authors"
         ? { size: row.authors ?? 0, figure: row.authors ? undefined : "–", aside: plural(uses, reader.unit) }
-        : { size: uses, aside: row.authors ? plural(row.authors, "author") : undefined };
+        : { size: uses, aside: showsAuthors && row.authors ? plural(row.authors, "author") : undefined };
     return { ...bar(row), ...figures, note: dominant && <OneAccountMark {...dominant} /> };
   };
 
@@ -96,7 +97,7 @@ export function RankingCard<P extends Ranked, R extends Authorship>(props: Ranki
       finding={({ rows, params }) => rankingFinding(rows.map(marked), params.rank, reader, mainAuthor ?? null)}
       controls={
         <>
-          {(hasAuthors || card.params.rank === "authors") && (
+          {(showsAuthors || card.params.rank === "authors") && (
             <Select<Rank>
               label="Rank by"
               value={card.params.rank}

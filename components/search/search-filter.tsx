@@ -13,7 +13,7 @@ export function SearchFilter(): ReactNode {
     <div role="search" className="max-w-xl min-w-36 flex-1">
       <SearchBox
         label="Search"
-        placeholder="Search: words, from:name, …"
+        placeholder="Search tweets"
         value={query}
         onSearch={(next) => changeFilter({ query: next || undefined })}
         actions={(typed) => (

@@ -62,12 +62,8 @@ test("saved searches are kept, charted against each other, and used as categorie
   const dictionary = textFile("dictionary.csv", "name,query\nAid,donat*\nRoads,bridge\nRoads,road\n");
   await choose(page, page.getByRole("button", { name: "Add from a file" }), dictionary);
   await expect(page.getByRole("dialog")).toContainText("Saved searches");
-  await expectBars(card(page, "Tweets found").or(page.locator("main section").first()), [
-    "Water 5 63%",
-    "Aid 3 38%",
-    "Roads 3 38%",
-  ]);
-  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Done" }).click();
+  await expectBars(card(page, "Tweets found"), ["Water 5 63%", "Aid 3 38%", "Roads 3 38%"]);
   await page.getByRole("button", { name: "Delete Aid" }).click();
   await page.getByRole("button", { name: "Delete", exact: true }).click();
   await expectBars(card(page, "Tweets found"), ["Water 5 63%", "Roads 3 38%"]);
@@ -83,5 +79,5 @@ test("saved searches are kept, charted against each other, and used as categorie
   await page.getByRole("link", { name: "See the categories" }).click();
   await expect(page).toHaveURL(/categories\?.*category-from=saved_search/);
   await page.reload();
-  await expectBars(card(page, "Categories"), ["Several searches 3 38%", "Water 2 25%", "Unknown 3 38%"]);
+  await expectBars(card(page, "Categories"), ["Several searches 3 38%", "Unknown 3 38%", "Water 2 25%"]);
 });

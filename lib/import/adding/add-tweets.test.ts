@@ -145,6 +145,7 @@ test("what was added to a dataset is kept, and new tweets are not scored until t
     memoryFile("labels.csv", "tweet_id,label,coder\n1370753000000000001,water,Kim\n"),
     memoryFile("groups.csv", "user,group\nana,press\ncy,aid\n"),
     memoryFile("videos.csv", "video_id,status\nabcdefghijk,deleted\n"),
+    memoryFile("searches.csv", "name,query\nWeather,river OR sun\n"),
   ]);
   const scorers = scorersOf(wordLabeller);
   const label = async () => {
@@ -166,10 +167,14 @@ test("what was added to a dataset is kept, and new tweets are not scored until t
   expect(await grown.valuesOf("account_group")).toEqual(["press", null, "aid", "press"]);
   expect(await ownColumnsOf(engine)).toEqual({ coder: ["category", ["Kim", null, null, null]] });
   expect(await engine.query(sql`SELECT status FROM video_statuses`)).toEqual([{ status: "unavailable" }]);
+  expect(await engine.query(sql`SELECT tweet_key FROM tweet_searches ORDER BY 1`)).toEqual([
+    { tweet_key: 0 },
+    { tweet_key: 3 },
+  ]);
   expect(await engine.query(sql`SELECT file, line FROM rejected_rows`)).toEqual([{ file: "a.csv", line: 4 }]);
   expect(engine.facts.receipt).toMatchObject({ read: 6, kept: 4, duplicates: 1, rejected: 1 });
   expect(engine.facts.receipt.files.map(({ name }) => name).join()).toBe(
-    "a.csv,labels.csv,groups.csv,videos.csv,b.csv,c.csv",
+    "a.csv,labels.csv,groups.csv,videos.csv,searches.csv,b.csv,c.csv",
   );
 
   const counts = async () => {

@@ -5,7 +5,7 @@ import { lengthOf, textAt } from "../../dataset/buffers/columns";
 import type { Work } from "../work";
 import { mergeOverlaps } from "./overlaps";
 import { PairCounts } from "./pair-counts";
-import { BREAK, type WordRuns, joinRuns, joinWords } from "./tokens";
+import { type WordRuns, joinRuns, joinWords } from "./tokens";
 
 export interface PhrasesInput {
   pages: WordRuns[];

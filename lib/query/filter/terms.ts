@@ -18,6 +18,7 @@ const UNSPACED =
 /** A word of a script with spaces ends at any of these, so `iphone` is found in "iPhoneを". */
 const BOUNDARY = `[${SEPARATORS}${UNSPACED}]`;
 const WORD_CHARACTER = `[^${SEPARATORS}${UNSPACED}]`;
+// eslint-disable-next-line no-misleading-character-class -- Variation selectors are listed as characters of their own.
 const IS_WORD_CHARACTER = new RegExp(WORD_CHARACTER, "u");
 const FLAG_HALVES = "\u{1f1e6}-\u{1f1ff}";
 const IS_FLAG_HALF = new RegExp(`[${FLAG_HALVES}]`, "u");
