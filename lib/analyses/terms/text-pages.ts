@@ -2,8 +2,8 @@ import type { TextColumn } from "../../dataset/buffers/columns";
 import { textsAt } from "../../query/reading/texts";
 import type { ComputeContext } from "../computation";
 
-/** Two DuckDB row groups. Each page costs a thread's start, and the engine serves other cards between pages. */
-const PAGE = 245_760;
+/** Four DuckDB row groups. Each page's thread starts with cold code and empty tables, so a few large pages are quickest. */
+const PAGE = 491_520;
 const PAGES_AT_ONCE = 2;
 
 /**
