@@ -1,6 +1,8 @@
 // A dataset's saved searches. Only their text is stored, so they apply to tweets and labels that are added later.
+import { isZone } from "../tweet/zone";
 import { sequence, textColumn } from "./buffers/columns";
 import { type Reader, type Writer, appendAll } from "./database";
+import { damagedFile } from "./file-errors";
 import { sql } from "./sql";
 
 export interface SavedSearch {
@@ -17,8 +19,14 @@ export const SEARCH_MATCHES = "tweet_searches";
 /** The category of a tweet that more than one saved search finds. */
 export const SEVERAL_SEARCHES = "Several searches";
 
-export function readSavedSearches(reader: Reader): Promise<SavedSearch[]> {
-  return reader.query<SavedSearch>(sql`SELECT name, query, zone FROM saved_searches ORDER BY search_key`);
+export async function readSavedSearches(reader: Reader): Promise<SavedSearch[]> {
+  const rows = await reader.query<SavedSearch & { search_key: number }>(
+    sql`SELECT search_key, name, query, zone FROM saved_searches ORDER BY search_key`,
+  );
+  // A search's place in the list is its key, so a gap would give its tweets to another.
+  if (rows.some((row, at) => row.search_key !== at || !row.name || !row.query || !row.zone || !isZone(row.zone)))
+    throw damagedFile("its saved searches are not numbered from 0, or one lacks a name, a query or a time zone");
+  return rows.map(({ name, query, zone }) => ({ name, query, zone }));
 }
 
 export function writeSavedSearches(writer: Writer, searches: readonly SavedSearch[]): Promise<void> {

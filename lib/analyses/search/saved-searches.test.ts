@@ -100,6 +100,13 @@ test("a search that cannot be run is named, and can be mended by an attachment",
   expect(await countsOf(mended, savedSearches)).toEqual(["Sky weather UTC 1 0.2", "Aid donate UTC 2 0.4"]);
 });
 
+test("searches that were numbered otherwise by hand are refused", async () => {
+  const database = await openNative();
+  await engineOf(database, [TWEETS, DICTIONARY]);
+  await database.query(sql`UPDATE part_0.saved_searches SET search_key = search_key + 1`);
+  await expect(duckdbEngine(database, ["part_0"])).rejects.toThrow("not numbered from 0");
+});
+
 test.each([
   [{ name: "the_AID", query: "x" }, "another search has that name"],
   [{ name: " ", query: "x" }, "it has no name"],
