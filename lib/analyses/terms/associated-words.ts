@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { aggregateKeys } from "../../query/counting/aggregate";
 import { findTerm } from "../../query/filter/terms";
-import { namesOf } from "../../query/reading/columns";
+import { namesOf } from "../../query/reading/names";
 import { defineAnalysis, topParam } from "../analysis";
 import { hideParam } from "./hidden-words";
 import { narrowToTerm, termParam } from "./term-param";

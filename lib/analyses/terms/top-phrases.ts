@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { sql } from "../../dataset/sql";
-import { inKeyOrder, namesOf } from "../../query/reading/columns";
+import { inKeyOrder } from "../../query/reading/columns";
+import { namesOf } from "../../query/reading/names";
 import { requireFetchable } from "../../query/reading/sample";
 import type { Selection } from "../../query/selection";
 import { InputError } from "../../tweet/input-error";

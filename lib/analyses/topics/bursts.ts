@@ -5,7 +5,7 @@ import { AUTHOR_PARAMS } from "../authorship";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
 import { type Periods, type Unit, periodsOf, unitParam } from "../../query/periods";
-import { namesOf } from "../../query/reading/columns";
+import { namesOf } from "../../query/reading/names";
 import { narrow } from "../../query/select";
 import type { Selection } from "../../query/selection";
 import { NO_KEY, aggregateKeys } from "../../query/counting/aggregate";

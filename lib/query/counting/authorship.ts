@@ -1,7 +1,7 @@
 // Who wrote the tweets of a few groups. The import keeps no totals of this, so it is counted in memory or in SQL.
 import { textAt } from "../../dataset/buffers/columns";
 import { named, sql } from "../../dataset/sql";
-import { namesOf } from "../reading/columns";
+import { namesOf } from "../reading/names";
 import type { Selection } from "../selection";
 import { canCacheUses, columnCacheOf } from "./column-cache";
 import { gridOf } from "./grid";

@@ -1,5 +1,5 @@
 import { type TextColumn, sequence, take } from "../../dataset/buffers/columns";
-import { joined, named, sql } from "../../dataset/sql";
+import { sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
 import { DAY } from "../../tweet/zone";
 import type { Periods } from "../periods";
@@ -12,21 +12,6 @@ export async function dictionaryOf(engine: Engine, kind: "word" | "hashtag"): Pr
       ? sql`SELECT word FROM words ORDER BY word_key`
       : sql`SELECT folded FROM hashtags ORDER BY hashtag_key`;
   return (await engine.columns(query, { name: "prose" })).name;
-}
-
-/** The names of some words, hashtags or authors, by key. */
-export async function namesOf(
-  engine: Engine,
-  kind: "word" | "hashtag" | "author",
-  keys: readonly number[],
-): Promise<Map<number, string>> {
-  const key = named(`${kind}_key`);
-  const distinct = [...new Set(keys)].filter((one) => one >= 0);
-  if (distinct.length === 0) return new Map();
-  const rows = await engine.query<{ k: number; name: string }>(
-    sql`SELECT ${key} AS k, ${named(kind)} AS name FROM ${named(`${kind}s`)} q WHERE ${distinct.length > 2000 ? sql`TRUE` : sql`${key} IN (${joined(distinct)})`}`,
-  );
-  return new Map(rows.map(({ k, name }) => [k, name]));
 }
 
 /** The time of `tweets t` as two INTEGER columns: whole days since 1970, and the milliseconds left over. */
