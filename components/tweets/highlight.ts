@@ -1,5 +1,6 @@
 // What to mark in a tweet's text: the parts that the filter looks for.
 import { type Filter, treeOf } from "@/lib/query/filter/filter";
+import { escapePattern } from "@/lib/query/filter/search";
 import { type Span, termFinder } from "@/lib/query/filter/terms";
 import type { FieldTest, FilterTree } from "@/lib/query/filter/tree";
 
@@ -14,7 +15,7 @@ const SIGNS = new Map([
 ]);
 
 function substringFinder(sought: string): Finder {
-  const pattern = new RegExp(sought.normalize("NFC").replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "giu");
+  const pattern = new RegExp(escapePattern(sought.normalize("NFC")), "giu");
   return (text) => Array.from(text.matchAll(pattern), ({ index, 0: match }) => [index, index + match.length]);
 }
 

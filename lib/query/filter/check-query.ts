@@ -1,4 +1,4 @@
-// Holds a search against a dataset's fields, so that a mistake gets a message and not an empty result.
+// Checks a search against a dataset's fields, so that a mistake gets a message and not an empty result.
 import { type FieldFacts, fieldsOf, findField } from "../../dataset/fields";
 import { REQUIREMENTS } from "../../dataset/meta";
 import { InputError } from "../../tweet/input-error";

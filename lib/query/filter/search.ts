@@ -4,11 +4,14 @@ import type { Engine } from "../../engine/engine";
 /** The letters on whose cases the engines' regular expressions differ, from each other or from lower-casing. */
 const SPECIAL_CASES = ["iIİ", "ı", "ßẞ"];
 
+/** A regular expression that matches exactly this text, in RE2, Java and JavaScript. */
+export const escapePattern = (text: string): string => text.replace(/[\\^$.|?*+()[\]{}]/g, "\\$&");
+
 function literalPattern(text: string): string {
-  return text
-    .normalize("NFC")
-    .replace(/[\\^$.|?*+()[\]{}]/g, "\\$&")
-    .replace(/[iIİıßẞ]/g, (letter) => `(?-i:[${SPECIAL_CASES.find((cases) => cases.includes(letter))}])`);
+  return escapePattern(text.normalize("NFC")).replace(
+    /[iIİıßẞ]/g,
+    (letter) => `(?-i:[${SPECIAL_CASES.find((cases) => cases.includes(letter))}])`,
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 // What a word, a phrase or an emoji in a search matches. One pattern serves RE2, Java and JavaScript: it spells out its
 // cases and its classes of characters, so no engine's own Unicode tables take part.
+import { escapePattern } from "./search";
 import type { FilterTree, Term } from "./tree";
 
 /** Spaces, punctuation, symbols and emoji. Any other character is part of a word. */
@@ -47,7 +48,7 @@ function literal(characters: readonly string[]): string {
       if (cases.length > 1) return `[${cases.join("")}]`;
       // Emoji come with and without a variation selector.
       if (/\p{Extended_Pictographic}/u.test(character)) return `${character}[\ufe0e\ufe0f]?`;
-      return character.replace(/[\\^$.|?*+()[\]{}]/, "\\$&");
+      return escapePattern(character);
     })
     .join("");
 }
