@@ -115,6 +115,7 @@ export function renderSvg(card: HTMLElement): { blob: Blob; width: number; heigh
   for (const element of changed)
     element.style.cssText = element.dataset.snapshot ? "display: none" : "max-height: none; overflow: visible";
   card.style.alignSelf = "start";
+  card.toggleAttribute("data-capturing", true);
   try {
     const { x, y, height } = card.getBoundingClientRect();
     const width = card.scrollWidth + (card.scrollWidth > card.clientWidth ? 20 : 2);
@@ -129,6 +130,7 @@ export function renderSvg(card: HTMLElement): { blob: Blob; width: number; heigh
     return { blob: new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }), width, height };
   } finally {
     for (const element of [card, ...changed]) element.style.cssText = "";
+    card.removeAttribute("data-capturing");
   }
 }
 
