@@ -1,35 +1,67 @@
-import type { ReactNode } from "react";
+"use client";
+
+// Each card declares the models behind its numbers, and the page credits each of them once, below its cards.
+import { type ReactNode, createContext, useCallback, useContext, useEffect, useState } from "react";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { taskName } from "../view/format";
+import { cautionOf, describeModel, explainMeasures } from "./model-text";
 
-/** Limitations that a reader should know before quoting a task's numbers. */
-const CAUTIONS = new Map([
-  ["irony", "Irony is weak: most tweets that it calls ironic are not, and it misses many that are."],
-  [
-    "emotion",
-    "Emotion is weak: the model was not trained on tweets, and does worse on them than its test score suggests.",
-  ],
-  [
-    "leaning",
-    "This is resemblance to how each party’s members of Congress wrote in 2019 and 2020, not a fact about anyone.",
-  ],
-  ["crisis", "It makes sense only for tweets collected about a disaster."],
-]);
+/** Adds a model to the page's credits, and returns a function that removes it. */
+type Declare = (labelling: Labelling) => () => void;
 
-/** Names the model behind a card's labels, with its test scores and training data. */
-export function ModelCredit({ labelling, brief }: { labelling: Labelling; brief?: boolean }): ReactNode {
-  const { task, model, version, trained_on, test_scores } = labelling;
-  const caution = trained_on !== null && CAUTIONS.get(task);
-  const scores = test_scores
-    .slice(0, brief ? 1 : undefined)
-    .map(({ measure, value, on }) => `${measure} ${value.toFixed(2)}${brief ? "" : ` on ${on}`}`);
+const DeclareContext = createContext<Declare | null>(null);
+
+function Credits({ labellings }: { labellings: readonly Labelling[] }): ReactNode {
   return (
-    <p className="mt-3 border-t pt-2.5 text-xs wrap-anywhere text-muted">
-      {caution && <span className="font-medium text-caution">{caution} </span>}
-      {brief ? `${taskName(task)} model` : "Model"}: <bdi>{model}</bdi>
-      {!brief && `, version ${version}`}.{" "}
-      {scores.length > 0 ? `Test score: ${scores.join("; ")}.` : "No test score is available."}{" "}
-      {trained_on && `Trained on ${trained_on}.`}
-    </p>
+    <>
+      {labellings.map((labelling) => (
+        <p key={labelling.task}>
+          <span className="font-medium">{taskName(labelling.task)}</span> model: <bdi>{labelling.model}</bdi>, version{" "}
+          {labelling.version}. {describeModel(labelling)}
+        </p>
+      ))}
+      <p className="empty:hidden">{explainMeasures(labellings.flatMap(({ test_scores }) => test_scores))}</p>
+    </>
+  );
+}
+
+/** Follows its children with the credits of the models that they declare. */
+export function PageCredits({ children }: { children: ReactNode }): ReactNode {
+  const [declared, setDeclared] = useState<{ labelling: Labelling }[]>([]);
+  const declare = useCallback<Declare>((labelling) => {
+    const entry = { labelling };
+    setDeclared((entries) => [...entries, entry]);
+    return () => setDeclared((entries) => entries.filter((other) => other !== entry));
+  }, []);
+  const byTask = new Map(declared.map(({ labelling }) => [labelling.task, labelling]));
+  // Cards load in any order, so the list is sorted.
+  const labellings = [...byTask.values()].sort((a, b) => (a.task < b.task ? -1 : 1));
+  return (
+    <DeclareContext value={declare}>
+      {children}
+      {labellings.length > 0 && (
+        <section aria-label="Models" className="col-span-full grid gap-1 px-1 text-xs wrap-anywhere text-muted">
+          <Credits labellings={labellings} />
+        </section>
+      )}
+    </DeclareContext>
+  );
+}
+
+/**
+ * A card's `credit`. On the page it shows only a caution, if the model has one. The credit itself is at the foot of the
+ * page, and in the card's downloaded image.
+ */
+export function ModelCredit({ labelling }: { labelling: Labelling; brief?: boolean }): ReactNode {
+  const declare = useContext(DeclareContext);
+  useEffect(() => declare?.(labelling), [declare, labelling]);
+  const caution = cautionOf(labelling);
+  return (
+    <>
+      {caution && <p className="mt-3 text-xs text-caution">{caution}</p>}
+      <div className="mt-2 text-xs wrap-anywhere text-muted" data-snapshot={declare ? "only" : undefined}>
+        <Credits labellings={[labelling]} />
+      </div>
+    </>
   );
 }

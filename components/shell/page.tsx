@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { PageCredits } from "../labelling/model-credit";
 
 /** A page's heading, and its cards in two columns. */
 export function Page({
@@ -16,7 +17,7 @@ export function Page({
         <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
         {actions}
       </div>
-      {children}
+      <PageCredits>{children}</PageCredits>
     </div>
   );
 }

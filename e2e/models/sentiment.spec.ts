@@ -35,7 +35,9 @@ test("the sample is labelled automatically, and a label filters every page", asy
   await openSample(page);
   await visit(page, "Sentiment");
   const sentiment = card(page, "Sentiment");
-  await expect(sentiment).toContainText(/Test score: macro recall 0\.\d\d on .* Trained on /);
+  await expect(
+    page.getByText(/Sentiment model: .* Trained on .*macro recall 0\.\d\d/).filter({ visible: true }),
+  ).toHaveCount(1);
   await expect(sentiment).toContainText(/\d tweets not scored/);
   await expect(card(page, "Sentiment over time").locator(".recharts-line")).toHaveCount(3);
   await expect(card(page, "Most confident examples").getByRole("listitem")).toHaveCount(12);
@@ -47,7 +49,7 @@ test("the sample is labelled automatically, and a label filters every page", asy
     .getByRole("group", { name: "Task" })
     .getByRole("button", { name: /^Emotion/ })
     .click();
-  await expect(card(page, "Emotion")).toContainText("Emotion is weak");
+  await expect(card(page, "Emotion")).toContainText("The emotion model is weak");
   const commonest = card(page, "Emotion").getByRole("listitem").first();
   const both = /[\d,]+/.exec(await commonest.innerText())![0];
   await commonest.getByRole("button", { name: /^Filter by/ }).click();
@@ -112,7 +114,7 @@ test("other models come from a folder or a download, and a failure leaves the la
     .getByRole("button", { name: /^Weather/ })
     .click();
   await expectBars(card(page, "Weather"), ["Stormy 1 33%", "Calm 0 0%", "Sunny 2 67%"]);
-  await expect(card(page, "Weather")).toContainText("Model: example/weather");
+  await expect(card(page, "Models")).toContainText("Weather model: example/weather");
   expect(errors.splice(0).filter((url) => !url.startsWith(`${HUB}example/weather/`))).toEqual([]);
 
   // This model's labels are reversed, which shows that they have replaced the built-in ones.
@@ -123,7 +125,7 @@ test("other models come from a folder or a download, and a failure leaves the la
     .getByRole("group", { name: "Task" })
     .getByRole("button", { name: /^Sentiment/ })
     .click();
-  await expect(card(page, "Sentiment")).toContainText("Model: contrary");
+  await expect(card(page, "Models")).toContainText("Sentiment model: contrary");
   await expect(card(page, "Sentiment").getByRole("listitem").filter({ hasText: "Negative" })).toContainText("67%");
 });
 
