@@ -21,7 +21,7 @@ export async function measureEngagement(setup: Setup): Promise<void> {
 
   await reopen(tab, dataset, "/profile");
   tab.peakMemory();
-  const open = (place: number): Promise<number> => timeToDraw(page, { change: { author: authors[place]! } });
+  const open = (place: number): Promise<number> => timeToDraw(page, { change: { account: authors[place]! } });
   report("The first profile", await open(0));
   report("Each further profile", median(await repeated(5, (round) => open(round + 1))));
 }

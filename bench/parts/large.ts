@@ -28,8 +28,8 @@ export async function measureLarge(setup: Setup): Promise<void> {
   await draw({ click: "/networks" });
   report("networks: coordination", await draw({ change: { "networks.view": "coordination" } }));
   await draw({ click: "/profile" });
-  report("profile", await draw({ change: { author: handleOf(3) } }));
-  await draw({ change: { author: "", "classify.model": "bayes" } });
+  report("profile", await draw({ change: { account: handleOf(3) } }));
+  await draw({ change: { "classify.model": "bayes" } });
   await draw({ click: "/classifier" });
   report("classifier: naive Bayes", (await train(tab.page)).seconds);
   report("sentiment, with labelling", await label(tab.page));

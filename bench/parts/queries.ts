@@ -55,7 +55,7 @@ export async function measureQueries(setup: Setup): Promise<void> {
       await timeToDraw(tab.page, { click: author ? "/profile" : "/tweets" });
       await timeToDraw(tab.page, { change: { tz: `Etc/GMT+${round + 1}` } });
       tab.peakMemory();
-      const drawn = await timeToDraw(tab.page, author ? { change: { author } } : { click: `/${name}` });
+      const drawn = await timeToDraw(tab.page, author ? { change: { account: author } } : { click: `/${name}` });
       return { theirs, native, browser: { seconds: drawn, memory: tab.peakMemory() } };
     });
     const runs = all.slice(WARM_UPS);

@@ -2,7 +2,7 @@ import { Search } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { useSuggestions } from "../ui/value-picker";
 import { formatHandle, plural } from "../view/format";
-import { changeFilter } from "../view/url-state";
+import { openProfile } from "./profile-link";
 
 const SHOWN = 8;
 
@@ -26,7 +26,7 @@ export function AccountSearch(): ReactNode {
   const busy = authors.busy || (few && mentioned.busy);
 
   const choose = (account: string): void => {
-    changeFilter({ author: [account] });
+    openProfile(account);
     setTyped("");
     setOpen(false);
   };

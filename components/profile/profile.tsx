@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { INTERACTION_KINDS } from "@/lib/analyses/profile/interactions";
 import { profile } from "@/lib/analyses/profile/profile";
 import { RhythmCard } from "../activity/rhythm-card";
@@ -14,12 +14,13 @@ import { Notice } from "../ui/notice";
 import { TopAuthorsCard, TopMentionsCard } from "../users/account-cards";
 import { useDataset } from "../view/dataset-context";
 import { formatHandle } from "../view/format";
-import { changeFilter, useFilter } from "../view/url-state";
+import { LocalFilterContext, useFilter } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 import { AccountCard } from "./account-card";
 import { AccountSearch } from "./account-search";
 import { ContactGroupsCard, InteractionsCard } from "./contact-cards";
 import { FollowerHistoryCard } from "./follower-history-card";
+import { openProfile, useChosenAccount } from "./profile-link";
 import { SignalsCard } from "./signals-card";
 import { ProfileToneCards } from "./tone-cards";
 import { WeekdayCard } from "./weekday-card";
@@ -98,7 +99,7 @@ function Choice({ accounts }: { accounts: readonly string[] }): ReactNode {
     <div className="col-span-full flex flex-wrap items-center gap-2">
       <p className="text-muted">The filter has several accounts. Choose one to see its profile.</p>
       {accounts.map((account) => (
-        <button key={account} className="button" onClick={() => changeFilter({ author: [account] })}>
+        <button key={account} className="button" onClick={() => openProfile(account)}>
           {formatHandle(account)}
         </button>
       ))}
@@ -108,11 +109,15 @@ function Choice({ accounts }: { accounts: readonly string[] }): ReactNode {
 
 export function Profile(): ReactNode {
   const { author } = useFilter().filter;
+  const account = useChosenAccount();
+  const local = useMemo(() => ({ author: account === null ? [] : [account] }), [account]);
   return (
     <>
       <AccountSearch />
-      {author.length === 1 ? (
-        <Account account={author[0]!} />
+      {account !== null ? (
+        <LocalFilterContext value={local}>
+          <Account account={account} />
+        </LocalFilterContext>
       ) : (
         <>
           {author.length > 1 ? (

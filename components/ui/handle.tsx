@@ -1,17 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useProfileHref } from "../profile/profile-link";
 import { formatHandle } from "../view/format";
-import { useHref } from "../view/url-state";
 
 /** An account's handle, linked to its profile. */
 export function Handle({ account, className = "" }: { account: string; className?: string }): ReactNode {
-  const href = useHref();
+  const profileHref = useProfileHref();
   return (
-    <Link
-      href={href("/profile", { author: [account], mention: [], toward: [] })}
-      prefetch={false}
-      className={`link ${className}`}
-    >
+    <Link href={profileHref(account)} prefetch={false} className={`link ${className}`}>
       <bdi>{formatHandle(account)}</bdi>
     </Link>
   );

@@ -1,6 +1,6 @@
 // The dataset, the filter and every card's controls live in the URL, so reload, Back and bookmarks work.
 import { usePathname } from "next/navigation";
-import { useMemo } from "react";
+import { createContext, use, useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import { narrowToValue } from "@/lib/query/filter/choices";
@@ -10,7 +10,8 @@ import { allOf, anyOf, oneOf } from "@/lib/query/filter/tree";
 import { isInferred } from "@/lib/tweet/inferred";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
 import { useReportIgnored } from "./ignored-controls";
-import { applyChange, toUrlChange } from "./url-change";
+import { linkTo } from "./page-link";
+import { toUrlChange } from "./url-change";
 import { changeUrl, useUrlParams } from "./url-params";
 
 export { changeUrl, useUrlParams };
@@ -39,22 +40,24 @@ export const CLEARED: Partial<Filter> = {
   ...Object.fromEntries(LIST_FIELDS.map((field) => [field, []])),
 };
 
+/** Replaces parts of the filter for the cards inside it, and not in the URL. A profile's cards get their author so. */
+export const LocalFilterContext = createContext<Partial<Filter>>({});
+
 export function useFilter(): { filter: Filter; errors: string[] } {
   const params = useUrlParams();
+  const local = use(LocalFilterContext);
   return useMemo(() => {
     const { values, errors } = readParameters(filterSchema, (name) => params.getAll(name));
-    return { filter: values, errors };
-  }, [params]);
+    return { filter: { ...values, ...local }, errors };
+  }, [params, local]);
 }
 
 /** Returns a function that builds links with the current dataset, filter and controls. `route` defaults to this page. */
 export function useHref(): (route?: string, change?: Partial<Filter>) => string {
   const path = usePathname();
   const params = useUrlParams();
-  // A link leads out of a tweet's panel.
-  const closed = { tweet: undefined, "tweet-key": undefined };
-  return (route = path, change = {}) =>
-    `${route}?${applyChange(params, { ...closed, ...toUrlChange(filterSchema, change) })}`;
+  const local = use(LocalFilterContext);
+  return (route = path, change = {}) => linkTo(route, { path, params, local }, change);
 }
 
 /** A card's parameters, which the URL holds under its `id`, as in `hashtags.top`. Absent ones come from `defaults`. */

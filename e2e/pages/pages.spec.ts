@@ -154,7 +154,7 @@ test("Profile of an account picked by type-ahead", async ({ flood: page }) => {
   await expectTexts(page.getByRole("listbox").getByRole("option"), ["@ben Ben Example 2 tweets"]);
   await expect(page.getByRole("listbox")).toHaveAttribute("aria-busy", "false");
   await page.keyboard.press("Enter");
-  await expect(page).toHaveURL(/\/profile\?.*author=ben/);
+  await expect(page).toHaveURL(/\/profile\?.*account=ben/);
   await expectTexts(card(page, "Account").locator("dl > div"), ["Tweets here 2", "Mentions here 1", "Followers 45"]);
   await expect(card(page, "Followers over time")).toContainText("from 50 to 45");
   await expectTable(card(page, "Retweets"), ["@ana 1 Residents", "@council 1 Officials"]);
