@@ -1,64 +1,9 @@
 import { useIsFetching } from "@tanstack/react-query";
-import {
-  Activity,
-  Bookmark,
-  ChartBarStacked,
-  CircleUser,
-  Columns2,
-  Copy,
-  Earth,
-  Hash,
-  Heart,
-  Layers,
-  LayoutDashboard,
-  Link2,
-  type LucideIcon,
-  MessageSquareText,
-  Smile,
-  Tags,
-  Target,
-  Terminal,
-  Users,
-  Waypoints,
-  WholeWord,
-} from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useHref } from "../view/url-state";
-
-const GROUPS: Record<string, [route: string, name: string, icon: LucideIcon][]> = {
-  Dataset: [
-    ["/overview", "Overview", LayoutDashboard],
-    ["/explore", "Explore", ChartBarStacked],
-    ["/activity", "Activity", Activity],
-    ["/engagement", "Engagement", Heart],
-    ["/places", "Places", Earth],
-    ["/compare", "Compare", Columns2],
-  ],
-  Content: [
-    ["/categories", "Categories", Tags],
-    ["/hashtags", "Hashtags", Hash],
-    ["/words", "Words", WholeWord],
-    ["/searches", "Searches", Bookmark],
-    ["/links", "Links", Link2],
-    ["/copies", "Copies", Copy],
-  ],
-  People: [
-    ["/users", "Users", Users],
-    ["/profile", "Profile", CircleUser],
-    ["/networks", "Networks", Waypoints],
-  ],
-  Models: [
-    ["/sentiment", "Sentiment", Smile],
-    ["/topics", "Topics", Layers],
-    ["/classifier", "Classifier", Target],
-  ],
-  Read: [
-    ["/tweets", "Tweets", MessageSquareText],
-    ["/sql", "SQL", Terminal],
-  ],
-};
+import { PAGE_GROUPS } from "./pages";
 
 /** A sidebar of grouped page links. On a narrow screen it becomes one scrolling row. */
 export function Navigation(): ReactNode {
@@ -83,10 +28,10 @@ export function Navigation(): ReactNode {
       aria-label="Pages"
       className="relative flex min-w-0 gap-x-1 gap-y-3 overflow-auto p-1 max-lg:[mask-image:linear-gradient(to_right,transparent,black_1rem,black_calc(100%-1rem),transparent)] max-lg:px-3 lg:flex-col"
     >
-      {Object.entries(GROUPS).map(([group, pages]) => (
+      {Object.entries(PAGE_GROUPS).map(([group, pages]) => (
         <div key={group} className="flex max-lg:gap-0.5 lg:flex-col">
           <p className="hidden px-2.5 pb-1 text-xs font-medium text-muted lg:block">{group}</p>
-          {pages.map(([route, name, Icon]) => (
+          {pages.map(({ route, name, Icon }) => (
             <Link
               key={route}
               href={href(route)}
