@@ -32,7 +32,7 @@ export function FilterBar(): ReactNode {
           <FilterPickers {...shared} />
         </div>
       </div>
-      {!selectsEveryTweet(treeOf(filter)) && (
+      {(filter.without.length > 0 || !selectsEveryTweet(treeOf(filter))) && (
         <div role="group" aria-label="Active filters" className="flex flex-wrap items-center gap-1.5">
           <FilterChips {...shared} />
           <button className="link px-1.5 text-[13px] print:hidden" onClick={() => changeFilter(CLEARED)}>

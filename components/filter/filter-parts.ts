@@ -11,7 +11,7 @@ import {
   withRange,
 } from "@/lib/query/filter/choices";
 import { conditionText } from "@/lib/query/filter/conditions";
-import { type Filter, PARAMETER_FIELDS } from "@/lib/query/filter/filter";
+import { type Exclusion, type Filter, PARAMETER_FIELDS } from "@/lib/query/filter/filter";
 import { readLabelTests } from "@/lib/query/filter/labels";
 import { oppositeQuery } from "@/lib/query/filter/query";
 import { boundSpan } from "@/lib/query/filter/time-bounds";
@@ -151,6 +151,22 @@ function entryParts(filter: Filter, facts: FieldFacts, index: number): FilterPar
   ];
 }
 
+const EXCLUDED: Record<Exclusion, string> = {
+  retweets: "retweets",
+  "top-authors": "the most active 1% of accounts",
+  repeats: "repeats of a text",
+};
+
+function exclusionParts({ without }: Filter): FilterPart[] {
+  return [...new Set(without)].map((one) => ({
+    key: `without ${one}`,
+    kind: "Without",
+    label: EXCLUDED[one],
+    excluded: false,
+    without: { without: without.filter((other) => other !== one) },
+  }));
+}
+
 export function partsOf(filter: Filter, facts: FieldFacts): FilterPart[] {
   const valueParts = PARAMETER_FIELDS.flatMap((name) =>
     [...new Set(filter[name])].map((value) => {
@@ -165,6 +181,7 @@ export function partsOf(filter: Filter, facts: FieldFacts): FilterPart[] {
     ...valueParts,
     ...labelParts(filter, facts),
     ...filter.where.flatMap((_, index) => entryParts(filter, facts, index)),
+    ...exclusionParts(filter),
   ];
 }
 

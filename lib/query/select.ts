@@ -5,7 +5,8 @@ import type { Engine } from "../engine/engine";
 import { columnCacheOf } from "./counting/column-cache";
 import { requireUsableQuery } from "./filter/check-query";
 import { type Condition, compile } from "./filter/compile";
-import { type Filter, requireOrderedDates, treeOf } from "./filter/filter";
+import { REMAINING } from "./filter/exclusions";
+import { EXCLUSIONS, type Filter, requireOrderedDates, treeOf } from "./filter/filter";
 import { type FilterTree, allOf, conditionsOf, selectsEveryTweet } from "./filter/tree";
 import type { Selection } from "./selection";
 
@@ -89,7 +90,11 @@ export async function selectTree(engine: Engine, filter: Filter, tree: FilterTre
 export async function select(engine: Engine, filter: Filter): Promise<Selection> {
   requireOrderedDates(filter);
   requireUsableQuery(engine.facts, filter.query ?? "");
-  return selectTree(engine, filter, treeOf(filter));
+  let selection = await selectTree(engine, filter, treeOf(filter));
+  for (const exclusion of EXCLUSIONS)
+    if (filter.without.includes(exclusion))
+      selection = await narrowBySql(selection, await REMAINING[exclusion](selection));
+  return selection;
 }
 
 /** The part of a selection for which a SQL condition on `t` holds. */

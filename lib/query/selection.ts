@@ -8,7 +8,7 @@ export interface Selection {
   engine: Engine;
   /** What the user asked for. A selection that was narrowed afterwards keeps its parent's. */
   filter: Filter;
-  /** Exactly what is selected, or null for a random sample. */
+  /** Exactly what is selected, or null if no tree can say it, as for a random sample. */
   tree: FilterTree | null;
   count: number;
   /** The selected rows of `tweets`, without their text columns: write `FROM ${tweets} t`. */

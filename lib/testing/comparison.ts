@@ -28,6 +28,7 @@ export const FILTERS = [
   { query: '(flood* OR "power line" OR 🌊 OR #orvella) -the -from:halvernrelief' },
   { search: "back\\slash 🌊 οδος" },
   { where: ["-hashtag=orvella (likes>=2 OR has:link OR sentiment=negative)", "-verified=true"] },
+  { language: ["en"], without: ["top-authors" as const, "repeats" as const] },
 ];
 
 /** Categories, a word and a hashtag, so that every parameter that takes a list finds something. */

@@ -17,6 +17,8 @@ export function readSide(side: string, tz = "UTC"): Filter {
     );
   const { values, errors } = readParameters(filterSchema, (name) => given.getAll(name));
   if (errors.length > 0) throw new InputError(errors[0]);
+  if (values.without.length > 0)
+    throw new InputError('"without" applies to both sides together. Give it with the main filter, not with a side.');
   return given.has("tz") ? values : { ...values, tz };
 }
 

@@ -3,9 +3,9 @@ import { sourceOf, valueOf } from "../../dataset/field-source";
 import { type Field, isOfOriginal, requireField, requireKind } from "../../dataset/fields";
 import { type Sql, named, sql } from "../../dataset/sql";
 import type { Engine } from "../../engine/engine";
+import { groupByText } from "../../query/distinct-texts";
 import { listParam } from "../../query/list-param";
 import { randomRank } from "../../query/reading/sample";
-import type { Selection } from "../../query/selection";
 import type { FieldKind } from "../../tweet/fields";
 import { TWEET_TYPES } from "../../tweet/tweet";
 import { defineAnalysis, flagParam, seedParam, topParam } from "../analysis";
@@ -78,23 +78,6 @@ function orderOf(engine: Engine, given: TweetsParams): Order {
     joins: sql``,
     by: given.sort === "random" ? randomRank(sql`t.tweet_key`, given.seed) : sql`g.same_text DESC`,
   };
-}
-
-const KEY_RANGE = 2 ** 31;
-/** Further from 1970, in milliseconds, than any tweet's time. */
-const FAR = 1e15;
-
-/**
- * A table with the key of one tweet for each distinct text, and the number of tweets that have the text. Retweet or not,
- * time and key are packed into one number, so that a single `min` finds that tweet without sorting.
- */
-function groupByText({ engine, tweets: selected }: Selection): Promise<Sql> {
-  const rank = sql`CASE WHEN ${IS_RETWEET} THEN ${4 * FAR} ELSE ${FAR} END + coalesce(t.time_ms, ${FAR})`;
-  return engine.materialize(sql`
-    SELECT CAST(min(CAST(${rank} AS DECIMAL(20, 0)) * ${KEY_RANGE} + t.tweet_key) % ${KEY_RANGE} AS INTEGER) AS tweet_key,
-      count(*) AS same_text
-    FROM ${selected} t JOIN texts s ON s.tweet_key = t.tweet_key
-    GROUP BY md5(s.text)`);
 }
 
 export const tweets = defineAnalysis({

@@ -51,6 +51,10 @@ const condition = readableBy((text) => {
   parseCondition(text);
 });
 
+/** In the order in which they are applied. */
+export const EXCLUSIONS = ["retweets", "top-authors", "repeats"] as const;
+export type Exclusion = (typeof EXCLUSIONS)[number];
+
 /** Values of one field are joined by OR, and everything else by AND. An empty value stands for tweets that have none. */
 export const filterSchema = z.object({
   from: bound("start date", "First day, month or minute, inclusive"),
@@ -77,6 +81,10 @@ export const filterSchema = z.object({
     title: "condition",
     description: "A condition on any fields, such as 'stance=for AND (likes>100 OR -has:link)'",
   }),
+  without: z
+    .array(z.enum(EXCLUSIONS))
+    .default([])
+    .describe("Last, leave out retweets, the most active 1% of the selected accounts, or repeats of a text"),
 });
 
 export type Filter = z.output<typeof filterSchema>;
@@ -89,7 +97,7 @@ function labelTree(value: string): FilterTree {
   return allOf(...readLabelTests(value)!.map((test): FilterTree => ({ op: "label", ...test })));
 }
 
-/** A filter that was stored by an earlier release may lack the later parameters. */
+/** All but `without`, which `select` applies. A filter that an earlier release stored may lack later parameters. */
 export function treeOf(given: Partial<Filter>): FilterTree {
   const filter = { ...NO_FILTER, ...given };
   const { from, to, query, search, label, where } = filter;
