@@ -5,24 +5,40 @@ import { type ShareRow, languages, sources, types } from "@/lib/analyses/activit
 import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { Donut } from "../charts/donut";
 import { Ranking } from "../charts/ranking";
 import { InferButton, InferenceCard, useInference } from "../labelling/inference";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
+import { MIN_BASE_TWEETS, describeLeader } from "../view/finding-rules";
+import { sumOf } from "../view/findings";
 import { formatCount, formatShare, labelOf } from "../view/format";
+import { useAnalysis } from "../view/use-analysis";
 
-function describeLeader<D extends "language" | "source">(dimension: D, rows: readonly ShareRow<D>[]): string {
-  const known = rows.filter((row) => row[dimension] !== null);
-  return (
-    leader(
-      known,
-      (row) => labelOf(dimension, row[dimension]),
-      ({ tweets }) => tweets,
-      ({ share }) => `${formatShare(share)} of tweets`,
-    ) || `The ${dimension} of these tweets is unknown.`
-  );
+/** The rows may be only the first few, so the whole is worked out from a row's share of it. */
+function describeShares<D extends "language" | "source">(
+  dimension: D,
+  having: string,
+  rows: readonly ShareRow<D>[],
+  unknown: number | undefined,
+): string {
+  if (unknown === undefined) return "";
+  const total = Math.round(rows[0]!.tweets / rows[0]!.share);
+  if (unknown === total) return `None of these tweets has ${having}.`;
+  return describeLeader(rows, {
+    name: (row) => (row[dimension] === null ? null : labelOf(dimension, row[dimension])),
+    count: ({ tweets }) => tweets,
+    share: { total, known: total - unknown, having },
+  });
+}
+
+/** Lists every value, so that the count of the unknown ones is there however few rows are shown. */
+const EVERY_VALUE = 1_000_000;
+
+function countUnknown<D extends "language" | "source">(
+  dimension: D,
+  { answer, busy }: { answer?: { rows: readonly ShareRow<D>[] }; busy: boolean },
+): number | undefined {
+  return answer && !busy ? (answer.rows.find((row) => row[dimension] === null)?.tweets ?? 0) : undefined;
 }
 
 const PLURALS: Record<string, string> = {
@@ -33,8 +49,13 @@ const PLURALS: Record<string, string> = {
 };
 
 function typesFinding(rows: readonly ShareRow<"type">[]): string {
-  const [first, second] = rows.map(({ type, share }) => ({ share: formatShare(share), name: PLURALS[type!] }));
-  return `${first!.share} of the tweets are ${first!.name}${second ? `, and ${second.share} are ${second.name}` : ""}.`;
+  const total = sumOf(rows, ({ tweets }) => tweets);
+  if (total < MIN_BASE_TWEETS) return "";
+  if (rows.length === 1) return `All ${formatCount(total)} tweets are ${PLURALS[rows[0]!.type!]}.`;
+  const retweets = rows.find(({ type }) => type === "retweet")?.tweets ?? 0;
+  if (retweets > 0)
+    return `${formatShare(1 - retweets / total)} of the tweets are in their authors’ own words, and the rest are retweets.`;
+  return `${formatShare(1 - (rows.find(({ type }) => type === "original")?.share ?? 0))} of the tweets respond to another.`;
 }
 
 export function TypesCard(): ReactNode {
@@ -55,10 +76,14 @@ export function TypesCard(): ReactNode {
       }
     >
       {({ rows }) => (
-        <Donut
+        <Ranking
           type="type"
-          unit="tweets"
-          bars={rows.map(({ type, tweets }) => ({ value: type, size: tweets, colour: colourOf("type", type) }))}
+          bars={rows.map(({ type, tweets, share }) => ({
+            value: type,
+            size: tweets,
+            aside: formatShare(share),
+            colour: colourOf("type", type),
+          }))}
         />
       )}
     </Card>
@@ -81,12 +106,13 @@ function CountedLanguages(): ReactNode {
   const { withLanguage, tweets: all } = useDataset().facts;
   const { done } = useInference("detected_language");
   const card = useCard(languages, { defaults: { top: 5 }, fixed: { detect: done } });
+  const unknown = countUnknown("language", useAnalysis(languages, { top: EVERY_VALUE, detect: done }));
   return (
     <Card
       card={card}
       title={withLanguage === 0 ? "Languages (inferred)" : undefined}
-      finding={({ rows }) => describeLeader("language", rows)}
-      controls={!card.answer?.missing.length && <TopSelect card={card} />}
+      finding={({ rows }) => describeShares("language", "a language", rows, unknown)}
+      controls={<TopSelect card={card} />}
       footer={!done && withLanguage < all && <InferButton name="detected_language" />}
     >
       {({ rows, columns }) => (
@@ -106,11 +132,12 @@ function CountedLanguages(): ReactNode {
 
 export function SourcesCard(): ReactNode {
   const card = useCard(sources, { defaults: { top: 5 } });
+  const unknown = countUnknown("source", useAnalysis(sources, { top: EVERY_VALUE }));
   return (
     <Card
       card={card}
-      finding={({ rows }) => describeLeader("source", rows)}
-      controls={!card.answer?.missing.length && <TopSelect card={card} />}
+      finding={({ rows }) => describeShares("source", "a known app", rows, unknown)}
+      controls={<TopSelect card={card} />}
     >
       {({ rows }) => (
         <Ranking

@@ -31,5 +31,5 @@ test("the sentence names the account behind the leader", () => {
   expect(rankingFinding(rows, "uses", reader, null)).toBe(
     "#kiln leads with 200 uses, but @ana wrote 90% of its tweets.",
   );
-  expect(rankingFinding(rows, "authors", reader, "ana")).toBe("#kiln leads with 21 authors.");
+  expect(rankingFinding(rows, "authors", reader, "ana")).toBe("#kiln has 21 authors, only just ahead of #pier.");
 });

@@ -1,6 +1,7 @@
 // When a row of a ranking counts as one account's, and what a card then says.
 import type { Authorship } from "@/lib/analyses/authorship";
-import { isolated, leader } from "../view/findings";
+import { describeLeader } from "../view/finding-rules";
+import { isolated } from "../view/findings";
 import { formatHandle, formatShare, plural } from "../view/format";
 
 /** A row is marked if one account wrote more than this share of its tweets, and at least this many. */
@@ -38,11 +39,13 @@ export function rankingFinding<R extends Authorship>(
   mainAuthor: string | null,
 ): string {
   const size = (row: R): number => (rank === "authors" ? (row.authors ?? 0) : uses(row));
-  const sentence = leader(rows, name, size, (row) => plural(size(row), rank === "authors" ? "author" : unit));
+  const counted = rank === "authors" ? "author" : unit;
+  const sentence = describeLeader(rows, { name, count: size, tweets, unit: counted });
   const [first, second] = rows;
   const dominant = first && dominantAuthor(first, tweets(first), mainAuthor);
-  if (!dominant) return sentence;
-  const part = dominant.share === 1 ? "all" : formatShare(dominant.share);
-  const whose = second && size(second) === size(first) ? `the tweets with ${isolated(name(first))}` : "its tweets";
-  return `${sentence.slice(0, -1)}, but ${isolated(formatHandle(dominant.author))} wrote ${part} of ${whose}.`;
+  if (!dominant || !sentence) return sentence;
+  const wrote = `${isolated(formatHandle(dominant.author))} wrote ${dominant.share === 1 ? "all" : formatShare(dominant.share)}`;
+  if (second && size(second) === size(first))
+    return `${sentence} ${wrote} of the tweets with ${isolated(name(first))}.`;
+  return `${isolated(name(first))} leads with ${plural(size(first), counted)}, but ${wrote} of its tweets.`;
 }

@@ -10,12 +10,17 @@ import { useDataset } from "../view/dataset-context";
 import { humanise } from "../view/format";
 import { useHref } from "../view/url-state";
 
-type With<Params> = { card: { params: Params; set(change: Partial<Params>): void } };
+type With<Params> = {
+  card: { params: Params; set(change: Partial<Params>): void; answer?: { rows: readonly unknown[] } };
+};
+
+const hasNoRows = ({ answer }: With<unknown>["card"]): boolean => answer?.rows.length === 0;
 
 export function TopSelect({
   card,
   sizes = [5, 10, 15, 20, 30, 50, 100],
 }: With<{ top: number }> & { sizes?: number[] }): ReactNode {
+  if (hasNoRows(card)) return null;
   return (
     <Select
       label="Top"
@@ -46,7 +51,7 @@ export function SmoothSelect({ card }: With<{ smooth: number }>): ReactNode {
 }
 
 export function BreakdownPicker({ card }: With<{ breakdown: string[] }>): ReactNode {
-  if (useDataset().facts.categories.length === 0) return null;
+  if (useDataset().facts.categories.length === 0 || hasNoRows(card)) return null;
   return (
     <ValuePicker
       field="category"

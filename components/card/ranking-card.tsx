@@ -1,10 +1,7 @@
-import { UserRoundX } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import type { AUTHOR_PARAMS, Authorship } from "@/lib/analyses/authorship";
-import { topAuthors } from "@/lib/analyses/users/top-authors";
-import { tweetCount } from "@/lib/analyses/activity/summary";
 import type { Row } from "@/lib/dataset/sql";
 import { choiceOf, withChoice } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
@@ -15,24 +12,12 @@ import { type RowReader, dominantAuthor, rankingFinding } from "./authorship";
 import { useDataset } from "../view/dataset-context";
 import { formatHandle, formatShare, humanise, plural } from "../view/format";
 import { updateFilter } from "../view/url-state";
-import { useAnalysis } from "../view/use-analysis";
 import { Card } from "./card";
 import type { CardState } from "./use-card";
+import { useMainAuthor } from "./use-main-author";
 
 type Ranked = z.ZodObject<Pick<typeof AUTHOR_PARAMS, "rank">>;
 type Rank = z.output<Ranked>["rank"];
-
-/** Below this share of the selection, an account's rows are marked like any other's. */
-const MAIN_AUTHOR_SHARE = 0.8;
-
-/** The account that wrote nearly all the selected tweets; null if none did, and undefined until that is known. */
-function useMainAuthor(filter: Filter | undefined, ready: boolean): string | null | undefined {
-  const leaders = useAnalysis(topAuthors, { top: 1, plain: true }, { filter, ready });
-  const count = useAnalysis(tweetCount, {}, { filter, ready });
-  if (leaders.busy || count.busy) return undefined;
-  const first = leaders.answer?.rows[0];
-  return first && first.tweets >= MAIN_AUTHOR_SHARE * (count.answer?.rows[0]?.tweets ?? Infinity) ? first.author : null;
-}
 
 function excluding(author: string, filter: Filter): Partial<Filter> {
   const { included, excluded } = choiceOf(filter, "author");
@@ -43,17 +28,19 @@ function excluding(author: string, filter: Filter): Partial<Filter> {
 }
 
 function OneAccountMark({ author, share }: { author: string; share: number }): ReactNode {
-  const action = `Exclude ${formatHandle(author)}`;
+  const handle = formatHandle(author);
   return (
     <span className="flex flex-wrap items-center gap-x-2 text-xs">
-      <span className="font-medium text-caution">{formatShare(share)} one account</span>{" "}
+      <span className="wrap-anywhere text-caution">
+        {share === 1 ? "All" : formatShare(share)} by <bdi>{handle}</bdi>
+      </span>{" "}
       <button
-        className="link inline-flex min-h-6 items-center gap-1 text-left wrap-anywhere"
+        className="link min-h-6"
+        aria-label={`Exclude ${handle}`}
         data-snapshot="skip"
         onClick={() => updateFilter((filter) => excluding(author, filter))}
       >
-        <UserRoundX size={12} className="shrink-0" />
-        <bdi>{action}</bdi>
+        Exclude
       </button>
     </span>
   );
@@ -67,11 +54,13 @@ interface RankingCardProps<P extends Ranked, R> extends Omit<
   type: ColumnType;
   reader: RowReader<NoInfer<R>>;
   bar(row: R): Omit<Bar, "size">;
+  /** False to leave out the choice of ranking, as on a short version of the card. */
+  ranks?: boolean;
 }
 
 /** A ranking that says who is behind each row, and can rank by the number of authors. */
 export function RankingCard<P extends Ranked, R extends Authorship>(props: RankingCardProps<P, R>): ReactNode {
-  const { card, type, reader, bar, controls, ...frame } = props;
+  const { card, type, reader, bar, controls, ranks = true, ...frame } = props;
   const { answer } = card;
   // On a profile, every row would say "1 author".
   const showsAuthors = useDataset().facts.fields.includes("author") && answer?.filter.author.length !== 1;
@@ -97,7 +86,7 @@ export function RankingCard<P extends Ranked, R extends Authorship>(props: Ranki
       finding={({ rows, params }) => rankingFinding(rows.map(marked), params.rank, reader, mainAuthor ?? null)}
       controls={
         <>
-          {(showsAuthors || card.params.rank === "authors") && (
+          {((showsAuthors && ranks && answer?.rows.length !== 0) || card.params.rank === "authors") && (
             <Select<Rank>
               label="Rank by"
               value={card.params.rank}

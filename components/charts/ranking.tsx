@@ -36,6 +36,9 @@ export interface Bar {
   pick?: Partial<Filter>;
 }
 
+/** In a narrow card, a longer secondary figure goes under the first, to leave room for the bars. */
+const MAX_NARROW_ASIDE = 7;
+
 /** `lowest` is the size at the left edge: 0, unless some bars run left from zero. */
 function Fill({ bar, scale, lowest }: { bar: Bar; scale: number; lowest: number }): ReactNode {
   const { size, segments, value, colour = value === null || segments ? NO_COLOUR : ACCENT } = bar;
@@ -90,7 +93,7 @@ export function Ranking({
       ? "grid-cols-[fit-content(62%)_minmax(2rem,1fr)_auto_auto]"
       : "grid-cols-[fit-content(46%)_minmax(2rem,1fr)_auto_auto]";
   return (
-    <ol className={`-mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
+    <ol className={`@container -mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
       {bars.map((bar) => {
         const label = bar.label ?? labelOf(type, bar.value);
         const pick = bar.pick ?? filterFor(type, bar.value, filter);
@@ -124,7 +127,10 @@ export function Ranking({
             <span className="text-right whitespace-nowrap tabular-nums">
               {bar.figure ?? formatCount(bar.size)}{" "}
               {bar.aside && (
-                <span className="inline-block text-xs text-muted" style={{ minWidth: `${asideWidth}ch` }}>
+                <span
+                  className={`inline-block text-xs text-muted ${asideWidth > MAX_NARROW_ASIDE ? "@max-sm:block @max-sm:min-w-0! @max-sm:text-[11px] @max-sm:leading-none" : ""}`}
+                  style={{ minWidth: `${asideWidth}ch` }}
+                >
                   {bar.aside}
                 </span>
               )}

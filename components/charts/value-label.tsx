@@ -44,9 +44,10 @@ export function ReadLink({ label, pick }: { label: string; pick: Partial<Filter>
       data-snapshot="skip"
       aria-label={`Read the tweets: ${label}`}
       title="Read these tweets"
-      className="inline-grid size-6 place-items-center rounded align-middle text-muted opacity-35 group-hover:opacity-100 hover:text-accent focus-visible:opacity-100"
+      className="inline-flex h-6 min-w-6 items-center justify-center gap-1 rounded px-1 align-middle text-xs whitespace-nowrap text-muted group-hover:text-accent hover:text-accent hover:underline"
     >
-      <MessageSquareText size={14} />
+      <MessageSquareText size={14} aria-hidden />
+      <span className="hidden @md:inline">Read</span>
     </Link>
   );
 }

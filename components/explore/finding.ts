@@ -1,12 +1,10 @@
 // The sentence above the Explore page's chart.
 import { describePeriod } from "../charts/time-chart";
 import { fieldNoun } from "../view/fields";
-import { isolated, largest, leader } from "../view/findings";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, describeLeader } from "../view/finding-rules";
+import { isolated, largest } from "../view/findings";
 import { formatCount, formatNumber, formatShare, plural } from "../view/format";
 import { type Figures, type Item, type Pivot, type Side, isAverage, isOrdered, medianBin } from "./pivot";
-
-/** A share or an average of fewer tweets than this is not worth a sentence. */
-const ENOUGH_TWEETS = 10;
 
 interface Entry extends Figures {
   name: string;
@@ -45,15 +43,15 @@ function entriesOf(pivot: Pivot): Entry[] {
 }
 
 function averagesFinding(entries: readonly Entry[], { measureLabel }: Pivot): string {
-  const solid = entries.filter(({ measured }) => measured! >= ENOUGH_TWEETS);
+  const solid = entries.filter(({ measured }) => measured! >= MIN_BASE_TWEETS);
   if (entries.length > 1 && solid.length < entries.length / 2)
-    return `Most groups have fewer than ${ENOUGH_TWEETS} tweets to measure, so their figures may differ by chance.`;
+    return `Most groups have fewer than ${MIN_BASE_TWEETS} tweets to measure, so their figures may differ by chance.`;
   const compared = solid.length >= 2 ? solid : entries;
   const describe = ({ value, name, measured }: Entry): string =>
     `${formatNumber(value)} for ${name} (${plural(measured!, "tweet")})`;
   const high = compared[0]!;
   const low = compared.at(-1)!;
-  const among = compared.length < entries.length ? `Among groups of ${ENOUGH_TWEETS} or more tweets, the` : "The";
+  const among = compared.length < entries.length ? `Among groups of ${MIN_BASE_TWEETS} or more tweets, the` : "The";
   const subject = `${among} ${measureLabel.split(" ")[0]!.toLowerCase()}`;
   if (compared.length === 1) return `${subject} is ${describe(high)}.`;
   if (high.value === low.value) return `${subject} is ${formatNumber(high.value)} in each group.`;
@@ -66,7 +64,7 @@ function contrastFinding(pivot: Pivot): string {
   const series = pivot.series!;
   const none = series.items.findIndex(({ value }) => value === null);
   const statedIn = (row: number): number => totals[row]!.tweets - (cells[row]![none]?.tweets ?? 0);
-  const rows = statedPlaces(groups).filter((row) => statedIn(row) >= ENOUGH_TWEETS);
+  const rows = statedPlaces(groups).filter((row) => statedIn(row) >= MIN_BASE_TWEETS);
   if (rows.length < 2) return "";
   const contrasts = statedPlaces(series).map((column) => {
     const shares = rows.map((row) => ({ row, share: (cells[row]![column]?.tweets ?? 0) / statedIn(row) }));
@@ -92,7 +90,7 @@ function medianFinding(pivot: Pivot): string {
     const tweets = statedPlaces(bins).map(
       (bin) => (bins === groups ? cells[bin]![place] : cells[place]![bin])?.tweets ?? 0,
     );
-    const enough = tweets.reduce((sum, count) => sum + count, 0) >= ENOUGH_TWEETS;
+    const enough = tweets.reduce((sum, count) => sum + count, 0) >= MIN_BASE_TWEETS;
     return enough ? [{ name: nameOf(other, other.items[place]!, pivot), bin: medianBin(tweets) }] : [];
   });
   const low = largest(medians, ({ bin }) => -bin);
@@ -104,22 +102,24 @@ function medianFinding(pivot: Pivot): string {
 function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number): string {
   const { groups, series, totals } = pivot;
   const kinds = [groups.field.kind, series?.field.kind];
-  if (kinds.includes("time")) return "";
-  if (kinds.includes("number")) return kinds[0] === kinds[1] ? "" : medianFinding(pivot);
+  if (kinds.includes("time")) return highestFinding(entries, pivot);
+  if (kinds.includes("number")) return kinds[0] === kinds[1] ? highestFinding(entries, pivot) : medianFinding(pivot);
   if (series) return contrastFinding(pivot);
   const stated = selected - (groups.items.at(-1)!.value === null ? totals.at(-1)!.tweets : 0);
-  const ofStated = (value: number): string =>
-    stated < selected ? `, or ${formatShare(value / stated)} of the ${formatCount(stated)} with a value` : "";
-  return leader(
-    entries,
-    ({ name }) => name,
-    ({ value }) => value,
-    ({ value }) => `${formatShare(value / selected)} of the tweets${ofStated(value)}`,
-  );
+  return describeLeader(entries, {
+    name: ({ name }) => name,
+    count: ({ value }) => value,
+    // One tweet can have several values of a list, and an author's share of all tweets says little.
+    share:
+      groups.field.kind === "list" || groups.field.kind === "text" || groups.field.name === "author"
+        ? undefined
+        : { total: selected, known: stated, having: `a value for ${isolated(fieldNoun(groups.field))}` },
+  });
 }
 
 function highestFinding(entries: readonly Entry[], { measure, groups }: Pivot): string {
   const { name, value, tweets, measured = tweets } = entries[0]!;
+  if (measured < MIN_LEADER_TWEETS) return "";
   const figure = measure.field ? formatNumber(value) : plural(value, measure.of === "count" ? "tweet" : "author");
   const subject = measure.field ? "The highest sum" : isOrdered(groups.field) ? "The peak" : "The highest count";
   const tied = entries.filter((entry) => entry.value === value).length;
@@ -138,5 +138,5 @@ export function findingOf(pivot: Pivot, selected: number | undefined): string {
       : "None of these tweets has all the values that this needs.";
   }
   if (isAverage(measure)) return averagesFinding(entries, pivot);
-  return (measure.of === "count" && countsFinding(pivot, entries, selected)) || highestFinding(entries, pivot);
+  return measure.of === "count" ? countsFinding(pivot, entries, selected) : highestFinding(entries, pivot);
 }

@@ -23,10 +23,11 @@ export function TopHashtagsCard({ brief, title, controls, footer, ...options }: 
       card={card}
       title={title}
       wide={!brief}
+      ranks={!brief}
       empty="None of these tweets has a hashtag."
       footer={footer}
       controls={
-        brief ? (
+        brief || card.answer?.rows.length === 0 ? (
           controls
         ) : (
           <>

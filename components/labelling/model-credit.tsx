@@ -40,7 +40,7 @@ export function PageCredits({ children }: { children: ReactNode }): ReactNode {
     <DeclareContext value={declare}>
       {children}
       {labellings.length > 0 && (
-        <section aria-label="Models" className="col-span-full grid gap-1 px-1 text-xs wrap-anywhere text-muted">
+        <section aria-label="Models" className="order-2 col-span-full grid gap-1 px-1 text-xs wrap-anywhere text-muted">
           <Credits labellings={labellings} />
         </section>
       )}

@@ -9,22 +9,15 @@ import { Ranking } from "../charts/ranking";
 import { Notice } from "../ui/notice";
 import { seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
-import { formatShare, plural } from "../view/format";
+import { describeLeader } from "../view/finding-rules";
+import { formatShare } from "../view/format";
 import { SaveSearchDialog } from "./save-search-dialog";
 import { useChangeSearches } from "./use-change-searches";
 
 function finding(rows: readonly SavedSearchRow[]): string {
-  const ranked = rows.filter(({ tweets }) => tweets).toSorted((a, b) => b.tweets! - a.tweets!);
-  if (ranked.length === 0) return rows[0]!.tweets === null ? "" : "None of these tweets is found.";
-  if (rows.length === 1) return "";
-  const amount = ({ tweets, share }: SavedSearchRow): string => `${plural(tweets!, "tweet")} (${formatShare(share!)})`;
-  return `${leader(
-    ranked,
-    ({ name }) => `“${name}”`,
-    ({ tweets }) => tweets!,
-    amount,
-  )} A tweet can be found by several searches.`;
+  if (rows.every(({ tweets }) => tweets === 0)) return "No saved search finds any of these tweets.";
+  const leader = describeLeader(rows, { name: ({ name }) => `“${name}”`, count: ({ tweets }) => tweets ?? 0 });
+  return leader && `${leader} A tweet can be found by several searches.`;
 }
 
 export function SavedSearchesCard(): ReactNode {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { PageCredits } from "../labelling/model-credit";
+import { RecountProvider } from "../recount/recount-provider";
 
 /** A page's heading, and its cards in two columns. */
 export function Page({
@@ -17,7 +18,9 @@ export function Page({
         <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
         {actions}
       </div>
-      <PageCredits>{children}</PageCredits>
+      <RecountProvider>
+        <PageCredits>{children}</PageCredits>
+      </RecountProvider>
     </div>
   );
 }

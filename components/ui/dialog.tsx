@@ -11,7 +11,7 @@ export function Dialog({
   children,
 }: {
   title: string;
-  wide?: boolean;
+  wide?: boolean | "extra";
   /** A stray click outside it does not close it. */
   persistent?: boolean;
   onClose(): void;
@@ -22,7 +22,7 @@ export function Dialog({
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center overflow-y-auto bg-black/45 p-2">
           <Radix.Content
-            className={`floating relative w-full p-5 ${wide ? "sm:w-2xl" : "sm:w-lg"}`}
+            className={`floating relative w-full p-5 ${wide === "extra" ? "max-sm:p-3 lg:w-4xl" : wide ? "sm:w-2xl" : "sm:w-lg"}`}
             aria-describedby={undefined}
             onInteractOutside={(event) => persistent && event.preventDefault()}
           >

@@ -4,7 +4,7 @@ import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import type { CardState } from "../card/use-card";
 import { ACCENT } from "../view/colours";
-import { leader } from "../view/findings";
+import { describeLeader } from "../view/finding-rules";
 import { formatCount, plural } from "../view/format";
 import { chooseTerm } from "./chosen-term";
 
@@ -36,7 +36,6 @@ export function TopEmojiCard({
 }: {
   card: CardState<typeof topEmoji.params, EmojiRow> & { status: ReactNode };
 }): ReactNode {
-  const amount = ({ uses }: EmojiRow): string => plural(uses, "use");
   return (
     <Card
       card={card}
@@ -44,14 +43,14 @@ export function TopEmojiCard({
       wide
       empty="None of these tweets has an emoji."
       finding={({ rows }) =>
-        leader(
-          rows,
-          ({ emoji }) => emoji,
-          ({ uses }) => uses,
-          (row) => (row.uses === rows[1]?.uses ? amount(row) : `${amount(row)} in ${plural(row.tweets, "tweet")}`),
-        )
+        describeLeader(rows, {
+          name: ({ emoji }) => emoji,
+          count: ({ uses }) => uses,
+          tweets: ({ tweets }) => tweets,
+          unit: "use",
+        })
       }
-      controls={card.answer?.rows.length !== 0 && <TopSelect card={card} />}
+      controls={<TopSelect card={card} />}
     >
       {({ rows }) => <EmojiBars rows={rows} />}
     </Card>

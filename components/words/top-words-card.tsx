@@ -46,6 +46,7 @@ function CountedWords({ brief, holdAuthors }: Props): ReactNode {
   return (
     <RankingCard
       card={card}
+      ranks={!brief}
       empty="These tweets have no words to count."
       footer={brief && <MoreLink route="/words">More on words</MoreLink>}
       controls={

@@ -11,16 +11,13 @@ test("phrases, emoji and one term up close; and who is behind a ranking", async 
   await openFiles(page, [textFile("words.csv", `id,date,screen_name,text\n${rows.join("\n")}`)]);
   const hashtags = card(page, "Top hashtags");
   await expect(hashtags).toContainText("#kiln leads with 13 uses, but @bot wrote 92% of its tweets.");
-  await expectBars(hashtags, ["#kiln 13 2 authors 92% one account Exclude @bot", "#pier 8 8 authors"]);
+  await expectBars(hashtags, ["#kiln 13 2 authors 92% by @bot Exclude", "#pier 8 8 authors"]);
   await hashtags.getByLabel("Rank by").selectOption("Authors");
   await expect(hashtags).toContainText("#pier leads with 8 authors.");
 
   await visit(page, "Words");
   const phrases = card(page, "Top phrases");
-  await expectBars(phrases, [
-    "buy cheap sandbags 12 1 author 100% one account Exclude @bot",
-    "red cross shelter 8 8 authors",
-  ]);
+  await expectBars(phrases, ["buy cheap sandbags 12 1 author All by @bot Exclude", "red cross shelter 8 8 authors"]);
   await expectBars(card(page, "Top emoji"), ["🙏 8", "👍🏽 1"]);
   await phrases.getByLabel("Merge overlapping phrases").click();
   await phrases.getByRole("button", { name: "red cross", exact: true }).click();
