@@ -130,7 +130,7 @@ export async function expectTable(owner: Locator, expected: string[]) {
   await toggle.click();
 }
 
-export async function downloaded(page: Page, trigger: Locator) {
+export async function downloaded(page: Page, trigger: Pick<Locator, "click">) {
   const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

@@ -3,13 +3,13 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, type RefObject, useState } from "react";
 import type { Analysis, Result } from "@/lib/analyses/analysis";
 import type { Filter } from "@/lib/query/filter/filter";
-import { keptCards, captureCard, useShownCard } from "../export/report-cards";
-import { describeFilter } from "../filter/filter-parts";
+import { addToReport, saveImage } from "../export/card-actions";
+import { useShownCard } from "../export/shown-cards";
 import { sqlPageUrl } from "../sql/sql-link";
 import { Dialog } from "../ui/dialog";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
 import { useDataset } from "../view/dataset-context";
-import { download, downloadCsv } from "../view/download";
+import { downloadCsv } from "../view/download";
 import { useFilter } from "../view/url-state";
 import { commandOf } from "./command-line";
 
@@ -25,27 +25,18 @@ interface CardMenuProps {
 }
 
 export function CardMenu({ title, analysis, result, query, element }: CardMenuProps): ReactNode {
-  const { entry, facts } = useDataset();
+  const dataset = useDataset();
+  const { entry } = dataset;
   const { filter } = useFilter();
   const router = useRouter();
-  const name = `${entry.name} ${title}`;
-  const card = result && { title, method: analysis.method, result };
-  useShownCard(element, card);
-  const addToReport = async (): Promise<void> =>
-    void keptCards(entry.id).push(
-      await captureCard(element!.current!, card!, describeFilter(filter, facts), filter.tz),
-    );
+  useShownCard(element, result && { title, method: analysis.method, result: { filter, ...result } });
   const [showsMethod, setShowsMethod] = useState(false);
   const saveCsv = (): void =>
     downloadCsv(
-      name,
+      `${entry.name} ${title}`,
       result!.columns.map((column) => column.name),
       result!.rows as object[],
     );
-  const savePicture = async (kind: "svg" | "png"): Promise<void> => {
-    const { renderImage } = await import("./snapshot");
-    download(name, kind, await renderImage(element!.current!, kind));
-  };
 
   return (
     <>
@@ -61,13 +52,13 @@ export function CardMenu({ title, analysis, result, query, element }: CardMenuPr
         </MenuItem>
         {element && (
           <>
-            <MenuItem icon={FileImage} disabled={!result} onSelect={() => savePicture("png")}>
+            <MenuItem icon={FileImage} disabled={!result} onSelect={() => saveImage(element.current!, "png", dataset)}>
               Download PNG
             </MenuItem>
-            <MenuItem icon={Shapes} disabled={!result} onSelect={() => savePicture("svg")}>
+            <MenuItem icon={Shapes} disabled={!result} onSelect={() => saveImage(element.current!, "svg", dataset)}>
               Download SVG
             </MenuItem>
-            <MenuItem icon={FilePlus2} disabled={!result} onSelect={addToReport}>
+            <MenuItem icon={FilePlus2} disabled={!result} onSelect={() => addToReport([element.current!], dataset)}>
               Add to the report
             </MenuItem>
           </>

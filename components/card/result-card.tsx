@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Analysis, ColumnType } from "@/lib/analyses/analysis";
-import { NO_FILTER } from "@/lib/query/filter/filter";
+import { useFilter } from "../view/url-state";
 import { Card } from "./card";
 
 interface ResultCardProps {
@@ -25,7 +25,8 @@ interface ResultCardProps {
 export function ResultCard(props: ResultCardProps): ReactNode {
   const { analysis, finding, rows, columns, notes = [], busy = false, error = null, children, ...rest } = props;
   const listed = Object.entries(columns).map(([name, type]) => ({ name, type }));
-  const answer = rows && { rows: [...rows], columns: listed, notes, missing: [], params: {}, filter: NO_FILTER };
+  const { filter } = useFilter();
+  const answer = rows && { rows: [...rows], columns: listed, notes, missing: [], params: {}, filter };
   return (
     <Card
       card={{ analysis: { name: analysis.name, method: analysis.method, title: rest.title }, answer, error, busy }}

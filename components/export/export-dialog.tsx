@@ -29,7 +29,7 @@ const FORMATS: [ExportFormat | "duckdb", string, string][] = [
   [
     "duckdb",
     "The whole dataset",
-    "With its labels and groups, whatever the filter. For another browser, the command line or DuckDB.",
+    "With its labels, groups and report, whatever the filter. For another browser, the command line or DuckDB.",
   ],
 ];
 

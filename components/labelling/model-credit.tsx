@@ -11,7 +11,7 @@ type Declare = (labelling: Labelling) => () => void;
 
 const DeclareContext = createContext<Declare | null>(null);
 
-function Credits({ labellings }: { labellings: readonly Labelling[] }): ReactNode {
+export function Credits({ labellings }: { labellings: readonly Labelling[] }): ReactNode {
   return (
     <>
       {labellings.map((labelling) => (
@@ -59,7 +59,11 @@ export function ModelCredit({ labelling }: { labelling: Labelling; brief?: boole
   return (
     <>
       {caution && <p className="mt-3 text-xs text-caution">{caution}</p>}
-      <div className="mt-2 text-xs wrap-anywhere text-muted" data-snapshot={declare ? "only" : undefined}>
+      <div
+        className="mt-2 text-xs wrap-anywhere text-muted"
+        data-snapshot={declare ? "only" : undefined}
+        data-credit={labelling.task}
+      >
         <Credits labellings={[labelling]} />
       </div>
     </>

@@ -15,6 +15,7 @@ import { AutomaticInference } from "../labelling/inference";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
 import { UnlabelledTweets } from "../labelling/unlabelled-tweets";
+import { Toasts } from "../export/toast";
 import { OpenedTweet } from "../tweets/panel/opened-tweet";
 import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
@@ -98,6 +99,7 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
             </main>
           </div>
           <OpenedTweet />
+          <Toasts />
         </LabellingProvider>
       </AddFileProvider>
     </DatasetContext>

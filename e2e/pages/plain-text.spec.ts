@@ -118,12 +118,17 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
 
   await visit(page, "Overview");
   await page.getByRole("button", { name: "Report" }).click();
+  await page.getByRole("menuitem", { name: /^Add this page’s/ }).click();
+  await page.getByRole("link", { name: "Open the report" }).click();
+  await page.getByLabel("Title", { exact: true }).fill(hostile("title"));
+  await page.getByRole("button", { name: "Add a paragraph", exact: true }).click();
+  await page.keyboard.insertText(hostile("paragraph"));
+  await expectInert(page, "the report's preview");
   await expectInertFile(
-    (await downloaded(page, page.getByRole("button", { name: "Download the report" }))).bytes,
+    (await downloaded(page, page.getByRole("button", { name: "Download HTML" }))).bytes,
     "the report",
   );
-  await expect(viewer.locator("body")).toContainText("id=planted");
-  await page.keyboard.press("Escape");
+  await expect(viewer.locator("body")).toContainText(hostile("paragraph"));
 
   await page.getByRole("button", { name: "Export" }).click();
   const save = async (format: string | RegExp) => {

@@ -100,41 +100,6 @@ test("exports import again, and a dataset file keeps its labels", async ({ page 
   expect(await card(page, "Sentiment").getByRole("listitem").allInnerTexts()).toEqual(tone);
 });
 
-test("a report holds the chosen cards, and needs nothing else", async ({ flood: page, page: report }) => {
-  await visit(page, "Activity");
-  await card(page, "Weekly rhythm")
-    .getByRole("button", { name: /^More:/ })
-    .click();
-  await page.getByRole("menuitem", { name: "Add to the report" }).click();
-  await visit(page, "Overview");
-  await card(page, "Top categories").getByRole("button", { name: "Filter by Donations" }).click();
-  await expect(card(page, "Top hashtags")).toContainText("#Help leads");
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  await page.getByRole("button", { name: "Report" }).click();
-  await page.getByRole("dialog").getByLabel("Languages").uncheck();
-  const { bytes } = await downloaded(page, page.getByRole("button", { name: "Download the report" }));
-
-  await report.setContent(bytes.toString());
-  await expect(report.locator("body")).toContainText(
-    /3 of 8 tweets\. Category: Donations\..*filter of its own\. All tweets.*Methods.*Of 8 rows read/s,
-  );
-  const pictures = await report
-    .getByRole("img")
-    .evaluateAll((all) =>
-      (all as HTMLImageElement[]).map(({ alt, naturalWidth }) => naturalWidth > 0 && alt.split(".")[0]),
-    );
-  expect(pictures).toEqual([
-    "Weekly rhythm",
-    "Summary",
-    "Tweets over time",
-    "Top categories",
-    "Top hashtags",
-    "Top words",
-    "Most active authors",
-    "Types of tweet",
-  ]);
-});
-
 test("SQL reads the dataset and nothing else, can be stopped, and never runs from a link", async ({
   flood: page,
   baseURL,

@@ -5,6 +5,7 @@ import { searchChangeSchema } from "../query/search/search-list";
 import { NETWORK_KINDS } from "../analyses/networks/edges";
 import { labellingSchema } from "../dataset/labellings";
 import { EXPORT_FORMATS, type ExportFormat } from "../export/encoders";
+import { reportRequestSchema } from "../export/report-changes";
 import { modelChoiceSchema } from "../labelling/model-choice";
 
 const view = { categoryFrom: z.string().max(200).optional() };
@@ -49,6 +50,7 @@ export const ACTIONS = {
   "keep-labels": z.strictObject({ given: givenLabels }),
   "add-files": z.strictObject({}),
   "change-searches": searchChangeSchema,
+  "sync-report": reportRequestSchema,
   "add-statuses": z.strictObject({
     statuses: z.array(z.tuple([z.string().min(1).max(100), z.enum(["available", "unavailable"])])),
   }),

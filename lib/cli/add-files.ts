@@ -19,10 +19,10 @@ export interface AddFlags extends ReadingFlags {
   spark?: string;
 }
 
-/** Changes when the dataset's file is replaced, or a server attaches something to it. */
+/** Changes when the dataset's file is replaced, or a server attaches something to it or saves its report. */
 async function versionOf(path: string): Promise<string> {
-  const { ino, mtimeMs } = statSync(path);
-  return JSON.stringify([ino, mtimeMs, await findAttachments(path)]);
+  const files = [path, ...(await findAttachments(path))].map((file) => statSync(file));
+  return JSON.stringify(files.map(({ ino, mtimeMs }) => [ino, mtimeMs]));
 }
 
 export async function addFiles(paths: readonly string[], flags: AddFlags): Promise<Addition> {

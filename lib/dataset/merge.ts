@@ -4,10 +4,14 @@ import { labelsOf } from "./labellings";
 import { mount } from "./mount";
 import type { Receipt } from "./receipt";
 import { named, sql } from "./sql";
+import { readReport, writeReport } from "./stored-report";
 import { DATASET_TABLES, createTable } from "./tables";
 
-/** Merges a dataset and its attachments, attached to `writer` as `aliases`, into `writer`'s own database. */
-export async function mergeParts(writer: Writer, aliases: readonly string[]): Promise<Receipt> {
+/**
+ * Merges a dataset and its attachments, attached to `writer` as `aliases`, into `writer`'s own database. `report` takes
+ * the place of the one that they hold.
+ */
+export async function mergeParts(writer: Writer, aliases: readonly string[], report?: string | null): Promise<Receipt> {
   const [own] = await writer.query<{ name: string }>(sql`SELECT current_database() AS name`);
   await writer.query(sql`ATTACH ':memory:' AS views`);
   await writer.query(sql`USE views`);
@@ -23,6 +27,7 @@ export async function mergeParts(writer: Writer, aliases: readonly string[]): Pr
     const rows = isInference(labelling) ? inferredValuesOf(labelling.task) : labelsOf(labelling.task);
     await writer.query(sql`INSERT INTO tweet_labels SELECT ${key}, * FROM views.${rows}`);
   }
+  await writeReport(writer, report ?? (await readReport(writer, sql`views.report`)));
   await writeMeta(writer, { fields, receipt, labellings });
   await writer.query(sql`CHECKPOINT`);
   return receipt;

@@ -10,7 +10,7 @@ import { FORMAT_VERSION, type Meta } from "./meta";
 import { openPart } from "./migrations";
 import { type SavedSearch, readSavedSearches } from "./saved-searches";
 import { type Sql, joined, named, sql } from "./sql";
-import { DATASET_TABLES, type TableName, columnsOf } from "./tables";
+import { DATASET_TABLES, type TableName, columnsOf, emptyRelation } from "./tables";
 
 /** A dataset as it is mounted. */
 export interface Mounted extends Meta {
@@ -71,6 +71,7 @@ export async function mountParts(catalog: Catalog, files: readonly Part[], categ
 
   const rejected = parts.map(({ table }) => sql`SELECT * FROM ${table("rejected_rows")}`);
   views.set("rejected_rows", joined(rejected, " UNION ALL "));
+  views.set("report", sql`SELECT * FROM ${owners.has("report") ? stored("report") : emptyRelation("report")}`);
   const { fileFields, names, values } = await overlayFileFields(catalog, parts);
   views.set("file_fields", names);
   views.set("tweet_fields", values);

@@ -71,6 +71,8 @@ export const TABLES = {
   saved_searches: { search_key: "integer", name: "text", query: "text", zone: "text" },
   rejected_rows: { file: "text", line: "integer", reason: "text", record: "prose" },
   meta: { name: "text", value: "text" },
+  /** Only once a report has been written: one row, with the report as JSON. */
+  report: { content: "prose" },
   /** Only in attachments: a row for each tweet, in order, which takes the place of `tweets.category_key`. */
   tweet_categories: { category_key: "integer" },
   /** Only in files that hold a model's labels. A task's key is its index in the `labellings` of `meta`. */
@@ -96,7 +98,7 @@ export type Batch<T extends TableName> = {
 
 export const isTable = (name: string): name is TableName => Object.hasOwn(TABLES, name);
 
-const ADDED_LATER: TableName[] = ["tweet_categories", "labels", "tweet_labels", "stop_words"];
+const ADDED_LATER: TableName[] = ["report", "tweet_categories", "labels", "tweet_labels", "stop_words"];
 export const DATASET_TABLES = (Object.keys(TABLES) as TableName[]).filter((name) => !ADDED_LATER.includes(name));
 
 /** Columns of `tweets` that point into a small table of names, and that table. */

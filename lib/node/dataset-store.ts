@@ -1,4 +1,5 @@
 import type { Writer } from "../dataset/database";
+import type { ReportStorage } from "../dataset/stored-report";
 import type { OpenEngine } from "../engine/engine";
 import type { QueryLimits } from "../engine/query-limits";
 import type { ShippedRun } from "../labelling/model-choice";
@@ -17,6 +18,8 @@ export interface DatasetStore {
   isSessionExpired?(error: unknown): boolean;
   /** Saves what `fill` writes as an attachment. Nothing is saved if it fails. */
   add<T>(fill: (writer: Writer) => Promise<T>): Promise<T>;
+  /** The report is an attachment that each save replaces. Engines do not open it, and it is not counted. */
+  report: ReportStorage;
   /** Runs a shipped model where the data is stored, for stores where that is faster than fetching the texts. */
   labelInPlace?(run: ShippedRun, report: Report, signal?: AbortSignal): Promise<void>;
 }

@@ -3,7 +3,10 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, open, readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { duckdbParts } from "../dataset/catalog";
+import type { Reader, Writer } from "../dataset/database";
 import { sql } from "../dataset/sql";
+import { attachReport, readReport } from "../dataset/stored-report";
 import { duckdbEngine } from "../query/open-engine";
 import { openNative } from "../engine/native";
 import type { DatasetStore } from "./dataset-store";
@@ -46,6 +49,22 @@ export async function findAttachments(path: string): Promise<string[]> {
   return matching.sort().map((name) => join(folderOf(path), name));
 }
 
+/** The report in the last of these attached files that has one. */
+async function findReport(reader: Reader, aliases: readonly string[]): Promise<string | null> {
+  const part = (await duckdbParts(reader, aliases)).findLast(({ tables }) => tables.has("report"));
+  return part ? readReport(reader, part.table("report")) : null;
+}
+
+/** Closes the file again, because Windows cannot replace one that is open. */
+async function readReportFile(path: string): Promise<string | null> {
+  const database = await openNative();
+  try {
+    return await findReport(database, await database.attach([path]));
+  } finally {
+    database.close();
+  }
+}
+
 /** `parts` are a dataset file and its attachments. */
 export async function openFileStore(
   parts: readonly string[],
@@ -55,7 +74,17 @@ export async function openFileStore(
   const folder = folderOf(parts[0]!);
   const id = await contentId(parts[0]!);
   await database.query(sql`SET temp_directory = ${await scratchFolder()}`);
-  const aliases = await database.attach(parts, folder);
+  const reportPath = join(folder, `${id}-report.duckdb`);
+  const aliases = await database.attach(
+    parts.filter((path) => path !== reportPath),
+    folder,
+  );
+  const write = async <T>(path: string, fill: (writer: Writer) => Promise<T>): Promise<T> => {
+    await mkdir(folder, { recursive: true }).catch((error: unknown) =>
+      Promise.reject(fileError("write", folder, error)),
+    );
+    return sealed(path, fill);
+  };
   return {
     place: "server",
     name,
@@ -73,13 +102,15 @@ export async function openFileStore(
     },
 
     async add(fill) {
-      await mkdir(folder, { recursive: true }).catch((error: unknown) =>
-        Promise.reject(fileError("write", folder, error)),
-      );
       const path = join(folder, `${id}-${Date.now()}.duckdb`);
-      const result = await sealed(path, fill);
+      const result = await write(path, fill);
       aliases.push(...(await database.attach([path])));
       return result;
+    },
+
+    report: {
+      read: () => (existsSync(reportPath) ? readReportFile(reportPath) : findReport(database, aliases)),
+      write: (content) => write(reportPath, (writer) => attachReport(writer, content)),
     },
   };
 }

@@ -144,6 +144,8 @@ export const HANDLERS: {
       return null;
     }),
 
+  "sync-report": (request, { service }) => service.syncReport(request),
+
   "add-statuses": ({ statuses }, { service, signal }) =>
     service.change(signal, (engine) =>
       service.store.add((writer) => attachStatuses(new Map(statuses), Date.now(), engine, writer)),

@@ -14,6 +14,7 @@ const MAX_REQUEST_BYTES: Partial<Record<Action, number>> = {
   "add-files": 600e6,
   "keep-labels": 32e6,
   "add-statuses": 32e6,
+  "sync-report": 64e6,
 };
 
 const headersOf = (type: string, service?: Service): Record<string, string> => ({

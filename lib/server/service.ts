@@ -3,6 +3,7 @@ import { type Filter, NO_FILTER } from "../query/filter/filter";
 import type { Selection } from "../query/selection";
 import { select } from "../query/select";
 import type { Engine, OpenEngine } from "../engine/engine";
+import { type ReportRequest, type ReportResponse, syncReport } from "../export/report-changes";
 import { type Report, withTransfer } from "../ml/work";
 import type { DatasetStore } from "../node/dataset-store";
 import { runInThread } from "../node/threaded-work";
@@ -47,6 +48,7 @@ export class Service {
   private readonly queries: WorkQueue;
   private readonly longWork: WorkQueue;
   private readonly cache = new Map<string, unknown>();
+  private lastReportSync: Promise<unknown> = Promise.resolve();
   private changing = false;
   private errors = 0;
 
@@ -127,6 +129,13 @@ export class Service {
     } finally {
       this.changing = false;
     }
+  }
+
+  /** Requests for the report run one at a time. They do not wait for labelling or other changes. */
+  syncReport(request: ReportRequest): Promise<ReportResponse> {
+    const synced = this.lastReportSync.then(() => syncReport(this.store.report, request));
+    this.lastReportSync = synced.catch(() => {});
+    return synced;
   }
 
   async close(): Promise<void> {

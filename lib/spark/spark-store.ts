@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { duckdbParts } from "../dataset/catalog";
 import { mount } from "../dataset/mount";
 import type { Receipt } from "../dataset/receipt";
+import { sql } from "../dataset/sql";
+import { attachReport, readReport } from "../dataset/stored-report";
 import type { DatasetFacts } from "../engine/engine";
 import { openNative } from "../engine/native";
 import type { DatasetStore } from "../node/dataset-store";
@@ -10,7 +12,7 @@ import type { SparkAddress } from "./address";
 import { copyTables } from "./copy-tables";
 import { drafted, sendTables } from "./drafts";
 import { SparkError } from "./errors";
-import { filesUnder, randomName, displayPath } from "./folders";
+import { filesUnder, parquetAt, randomName, removeFolder, displayPath } from "./folders";
 import { labelOnSpark } from "./label-on-spark";
 import { Spark } from "./spark";
 import { type ParquetPart, sparkEngine } from "./spark-engine";
@@ -23,6 +25,16 @@ const newAddition = (location: string): string => `${location}/${ADDITIONS}/${Da
 async function partAt(spark: Spark, location: string): Promise<ParquetPart> {
   const files = await filesUnder(spark, location, "/*/*.parquet");
   return { location, tables: [...new Set(files?.map(([, table]) => table!))] };
+}
+
+const hasReport = ({ tables }: ParquetPart): boolean => tables.includes("report");
+const isReportAttachment = (part: ParquetPart): boolean => hasReport(part) && !part.tables.includes("tweets");
+
+function readReportAt(address: SparkAddress, { location }: ParquetPart): Promise<string | null> {
+  return Spark.use(address, async (spark) => {
+    await spark.view(sql`report`, parquetAt(`${location}/report`, "report"));
+    return readReport(spark);
+  });
 }
 
 /** Writes a dataset file and its attachments as Parquet. */
@@ -49,7 +61,7 @@ export async function openSparkStore(
   location: string,
   { name, addTo }: Options = {},
 ): Promise<DatasetStore> {
-  const { id, parts } = await Spark.use(address, async (spark) => {
+  const { id, stored } = await Spark.use(address, async (spark) => {
     const meta = await filesUnder(spark, location, "/meta/*.parquet");
     if (!meta)
       throw new InputError(
@@ -59,8 +71,11 @@ export async function openSparkStore(
     const locations = [location, ...new Set(added?.map(([folder]) => `${location}/${ADDITIONS}/${folder}`))];
     // Spark gives every file that it writes a random name.
     const id = createHash("sha256").update(meta[0]![2]!).digest("hex").slice(0, 12);
-    return { id, parts: await Promise.all(locations.map((one) => partAt(spark, one))) };
+    return { id, stored: await Promise.all(locations.map((one) => partAt(spark, one))) };
   });
+  const parts = stored.filter((part) => !isReportAttachment(part));
+  let reportPart = stored.findLast(hasReport);
+  let reportContent: string | null = null;
   let known: { key: string; facts: DatasetFacts } | undefined;
 
   async function add<T>(fill: (spark: Spark, to: string) => Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -97,6 +112,18 @@ export async function openSparkStore(
 
     isSessionExpired: (error) => error instanceof SparkError && /^INVALID_HANDLE\.SESSION/.test(error.code ?? ""),
     add: (fill) => add((spark, to) => sendTables(spark, to, fill)),
+    report: {
+      read: async () => (reportContent ??= reportPart ? await readReportAt(address, reportPart) : null),
+      async write(content) {
+        const to = newAddition((await addTo?.()) ?? location);
+        await drafted(address, to, (spark) => sendTables(spark, to, (writer) => attachReport(writer, content)));
+        const replaced = reportPart;
+        reportPart = { location: to, tables: ["report"] };
+        reportContent = content;
+        // An earlier report that cannot be removed does no harm, because the latest one is read.
+        if (replaced && isReportAttachment(replaced)) await removeFolder(address, replaced.location).catch(() => {});
+      },
+    },
     labelInPlace: (run, report, signal) => add((spark, to) => labelOnSpark(spark, location, to, run, report), signal),
   };
 }

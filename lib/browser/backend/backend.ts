@@ -9,6 +9,7 @@ import type { Receipt } from "../../dataset/receipt";
 import type { Row } from "../../dataset/sql";
 import type { DatasetFacts } from "../../engine/engine";
 import type { ExportOrder } from "../../export/export-tweets";
+import type { ReportRequest, ReportResponse } from "../../export/report-changes";
 import type { GivenLabels } from "../../labelling/label-sources";
 import type { Report } from "../../ml/work";
 import type { LabelProgress } from "../labelling/label.worker";
@@ -52,4 +53,6 @@ export interface Backend {
   keepLabels(given: GivenLabels): Promise<void>;
   addStatuses(statuses: Map<string, string>): Promise<Receipt>;
   changeSearches(change: SearchChange): Promise<unknown>;
+  /** Saves changes to the report, and returns those of other tabs. Unlike the changes above, it reloads no query. */
+  syncReport(request: ReportRequest): Promise<ReportResponse>;
 }

@@ -41,6 +41,7 @@ export function serverBackend(categoryFrom: string | undefined): Backend {
     keepLabels: (given) => act("keep-labels", { given: given as never }),
     addStatuses: (statuses) => act("add-statuses", { statuses: [...statuses] as never }),
     changeSearches: (change) => act("change-searches", change),
+    syncReport: (request) => act("sync-report", request),
   };
 }
 

@@ -3,6 +3,7 @@ import { Importer } from "../importing/importer";
 import { LabelJob } from "../labelling/label-job";
 import { type DatasetView, askWorker } from "../engine/session";
 import { trackInterruption } from "../storage/interrupted-work";
+import { syncReportFile } from "../storage/report-file";
 
 function until<T extends { close(): void }>(signal: AbortSignal, job: T): T {
   signal.addEventListener("abort", () => job.close());
@@ -31,5 +32,6 @@ export function tabBackend(entry: DatasetView): Backend {
     keepLabels: (given) => new LabelJob().keep(entry, given),
     addStatuses: (statuses) => new Importer().attachStatuses(entry, statuses),
     changeSearches: (change) => new Importer().attachSearches(entry, change),
+    syncReport: (request) => syncReportFile(entry.id, request, () => askWorker(entry, "importedReport")),
   };
 }

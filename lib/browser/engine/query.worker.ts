@@ -9,6 +9,7 @@ import { tweetsAt } from "../../analyses/reader/tweets-at";
 import { ANALYSES } from "../../analyses/registry";
 import { runAnalysis } from "../../analyses/run";
 import { rejectedRows } from "../../dataset/receipt-rows";
+import { readReport } from "../../dataset/stored-report";
 import type { Engine } from "../../engine/engine";
 import { listTables } from "../../engine/user-sql";
 import type { ExportOrder } from "../../export/export-tweets";
@@ -73,6 +74,7 @@ const TASKS = {
   facts: (call: Call) => call.withEngine((engine) => engine.facts),
   tables: (call: Call) => call.withEngine(listTables),
   rejectedRows: (call: Call) => call.withEngine(rejectedRows),
+  importedReport: (call: Call) => call.withEngine(readReport),
   /** Each page of texts takes its own turn, so that cards need not wait for them all. */
   async indexTexts(call: Call): Promise<void> {
     while (await call.withEngine(indexMoreTexts));

@@ -115,8 +115,8 @@ const api = {
     return { receipt, inMemory: file };
   },
 
-  merge: (target: Target, dataset: File[]): Promise<Written> =>
-    write(target, async (writer) => mergeParts(writer, await attachTo(writer, dataset))),
+  merge: (target: Target, dataset: File[], report: string | null): Promise<Written> =>
+    write(target, async (writer) => mergeParts(writer, await attachTo(writer, dataset), report)),
 
   async attachSearches(target: Target, dataset: File[], change: SearchChange): Promise<Written> {
     const written = await write(target, async (writer) => attachSearches(change, await beside(dataset), writer));

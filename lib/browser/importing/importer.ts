@@ -11,6 +11,7 @@ import type { ImportWorker, PickedFile } from "./import.worker";
 import { askToPersist, readStored } from "../storage/folder";
 import { type DatasetEntry, deleteDataset, filesOf, newId, saveEntry, updateEntry } from "../storage/store";
 import { trackInterruption } from "../storage/interrupted-work";
+import { readReportFile } from "../storage/report-file";
 import { sweep } from "../storage/sweep";
 import { versionFile, withVersion } from "../storage/versions";
 import { Cancelled, WritingJob } from "../storage/writing-job";
@@ -59,14 +60,15 @@ export class Importer extends WritingJob<ImportWorker> {
     return this.create({ name: file.name.replace(/\.duckdb$/i, ""), invented: false }, () => this.remote.adopt(file));
   }
 
-  /** Merges a dataset and its attachments into one file. The file is temporary: a later `sweep` removes it. */
+  /** Merges a dataset, its attachments and its report into one file. The file is temporary: a later `sweep` removes it. */
   async merged(entry: DatasetEntry): Promise<File> {
     const name = `export_${newId()}.duckdb`;
     const files = await filesOf(entry);
-    if (files.length > 1)
+    const report = await readReportFile(entry.id);
+    if (files.length > 1 || report !== null)
       return this.write(
         name,
-        (target) => this.remote.merge(target, files),
+        (target) => this.remote.merge(target, files, report),
         () => readStored(name),
       );
     this.close();

@@ -6,6 +6,7 @@ import { type Reader, type Writer, appendAll, writeLabelNames } from "../../data
 import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type FileReceipt, type Receipt, totalOf } from "../../dataset/receipt";
 import { sql } from "../../dataset/sql";
+import { readReport, writeReport } from "../../dataset/stored-report";
 import { createTable } from "../../dataset/tables";
 import { InputError } from "../../tweet/input-error";
 import { noTweetsError } from "../import-statistics";
@@ -156,6 +157,7 @@ export async function addTweets(
         return { ...file, kept: file.kept - count, duplicates: file.duplicates + count };
       });
       await appendAll(writer, "rejected_rows", await readRows(dataset, "rejected_rows"));
+      await writeReport(writer, await readReport(dataset));
       const labellings = await carryLabellings(dataset, writer, newKeys, tweets);
 
       const firstNew = facts.tweets - replaced.length;
