@@ -7,12 +7,15 @@ import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
 import { InferButton, InferenceCard, useInference } from "../labelling/inference";
-import { useColours } from "../view/colours";
+import { NO_COLOUR, useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { MIN_BASE_TWEETS, describeLeader } from "../view/finding-rules";
 import { sumOf } from "../view/findings";
-import { formatCount, formatShare, labelOf } from "../view/format";
+import { formatCount, formatShare, isLanguage, labelOf } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
+
+const isKnown = (dimension: "language" | "source", value: string | null): boolean =>
+  value !== null && (dimension === "source" || isLanguage(value));
 
 /** The rows may be only the first few, so the whole is worked out from a row's share of it. */
 function describeShares<D extends "language" | "source">(
@@ -25,7 +28,7 @@ function describeShares<D extends "language" | "source">(
   const total = Math.round(rows[0]!.tweets / rows[0]!.share);
   if (unknown === total) return `None of these tweets has ${having}.`;
   return describeLeader(rows, {
-    name: (row) => (row[dimension] === null ? null : labelOf(dimension, row[dimension])),
+    name: (row) => (isKnown(dimension, row[dimension]) ? labelOf(dimension, row[dimension]) : null),
     count: ({ tweets }) => tweets,
     share: { total, known: total - unknown, having },
   });
@@ -38,7 +41,9 @@ function countUnknown<D extends "language" | "source">(
   dimension: D,
   { answer, busy }: { answer?: { rows: readonly ShareRow<D>[] }; busy: boolean },
 ): number | undefined {
-  return answer && !busy ? (answer.rows.find((row) => row[dimension] === null)?.tweets ?? 0) : undefined;
+  return answer && !busy
+    ? sumOf(answer.rows, (row) => (isKnown(dimension, row[dimension]) ? 0 : row.tweets))
+    : undefined;
 }
 
 const PLURALS: Record<string, string> = {
@@ -120,6 +125,7 @@ function CountedLanguages(): ReactNode {
           type={columns[0]!.type}
           bars={rows.map(({ language, tweets, share, inferred }) => ({
             value: language,
+            colour: isKnown("language", language) ? undefined : NO_COLOUR,
             detail: withLanguage > 0 && inferred ? `${formatCount(inferred)} inferred` : null,
             size: tweets,
             aside: formatShare(share),

@@ -1,5 +1,7 @@
 // When a row of a ranking counts as one account's, and what a card then says.
 import type { Authorship } from "@/lib/analyses/authorship";
+import { choiceOf, withChoice } from "@/lib/query/filter/choices";
+import type { Filter } from "@/lib/query/filter/filter";
 import { describeLeader } from "../view/finding-rules";
 import { isolated } from "../view/findings";
 import { formatHandle, formatShare, plural } from "../view/format";
@@ -29,6 +31,15 @@ export function dominantAuthor(
   if (!top_author || !top_author_share || top_author === mainAuthor) return null;
   const marked = top_author_share > MIN_SHARE && Math.round(top_author_share * tweets) >= MIN_TWEETS;
   return marked ? { author: top_author, share: top_author_share } : null;
+}
+
+/** The change to a filter that leaves out an account. */
+export function excludeAuthor(author: string, filter: Filter): Partial<Filter> {
+  const { included, excluded } = choiceOf(filter, "author");
+  return withChoice(filter, "author", {
+    included: included.length > 1 ? included.filter((one) => one !== author) : included,
+    excluded: [...new Set([...excluded, author])],
+  });
 }
 
 /** The sentence of a ranking: its leader, and whether one account is behind it. */

@@ -3,12 +3,10 @@ import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import type { AUTHOR_PARAMS, Authorship } from "@/lib/analyses/authorship";
 import type { Row } from "@/lib/dataset/sql";
-import { choiceOf, withChoice } from "@/lib/query/filter/choices";
-import type { Filter } from "@/lib/query/filter/filter";
 import { BreakdownRanking } from "../charts/breakdown-ranking";
 import type { Bar } from "../charts/ranking";
 import { Select } from "../ui/controls";
-import { type RowReader, dominantAuthor, rankingFinding } from "./authorship";
+import { type RowReader, dominantAuthor, excludeAuthor, rankingFinding } from "./authorship";
 import { useDataset } from "../view/dataset-context";
 import { formatHandle, formatShare, humanise, plural } from "../view/format";
 import { updateFilter } from "../view/url-state";
@@ -18,14 +16,6 @@ import { useMainAuthor } from "./use-main-author";
 
 type Ranked = z.ZodObject<Pick<typeof AUTHOR_PARAMS, "rank">>;
 type Rank = z.output<Ranked>["rank"];
-
-function excluding(author: string, filter: Filter): Partial<Filter> {
-  const { included, excluded } = choiceOf(filter, "author");
-  return withChoice(filter, "author", {
-    included: included.length > 1 ? included.filter((one) => one !== author) : included,
-    excluded: [...new Set([...excluded, author])],
-  });
-}
 
 function OneAccountMark({ author, share }: { author: string; share: number }): ReactNode {
   const handle = formatHandle(author);
@@ -38,7 +28,7 @@ function OneAccountMark({ author, share }: { author: string; share: number }): R
         className="link min-h-6"
         aria-label={`Exclude ${handle}`}
         data-snapshot="skip"
-        onClick={() => updateFilter((filter) => excluding(author, filter))}
+        onClick={() => updateFilter((filter) => excludeAuthor(author, filter))}
       >
         Exclude
       </button>
@@ -62,10 +52,12 @@ interface RankingCardProps<P extends Ranked, R> extends Omit<
 export function RankingCard<P extends Ranked, R extends Authorship>(props: RankingCardProps<P, R>): ReactNode {
   const { card, type, reader, bar, controls, ranks = true, ...frame } = props;
   const { answer } = card;
-  // On a profile, every row would say "1 author".
-  const showsAuthors = useDataset().facts.fields.includes("author") && answer?.filter.author.length !== 1;
   const suspect = answer?.rows.some((row) => dominantAuthor(row, reader.tweets(row), null)) ?? false;
-  const mainAuthor = useMainAuthor(answer?.filter, suspect);
+  const isEachByOne = answer?.rows.every(({ authors }) => authors === 1) ?? false;
+  const mainAuthor = useMainAuthor(answer?.filter, suspect || isEachByOne);
+  // In one account's tweets, every row would say "1 author".
+  const isPersonal = answer?.filter.author.length === 1 || (isEachByOne && mainAuthor !== null);
+  const showsAuthors = useDataset().facts.fields.includes("author") && !isPersonal;
   // Nothing is marked until it is known whether the whole selection is one account's.
   const marked = (row: R): R => (mainAuthor === undefined ? { ...row, top_author: null } : row);
 

@@ -10,6 +10,7 @@ const MAIN_AUTHOR_SHARE = 0.8;
 export function useMainAuthor(filter: Filter | undefined, ready: boolean): string | null | undefined {
   const leaders = useAnalysis(topAuthors, { top: 1, plain: true }, { filter, ready });
   const count = useAnalysis(tweetCount, {}, { filter, ready });
+  if (leaders.error || count.error) return null;
   if (leaders.busy || count.busy) return undefined;
   const first = leaders.answer?.rows[0];
   return first && first.tweets >= MAIN_AUTHOR_SHARE * (count.answer?.rows[0]?.tweets ?? Infinity) ? first.author : null;

@@ -15,6 +15,8 @@ export interface Ranking {
   foldsCase?: boolean;
   /** A row can be left out for another reason than its size, so its absence does not mean 0. */
   isSelective?: boolean;
+  /** The names are codes, of which some, such as `und`, stand for no language and so count as unknown. */
+  isLanguage?: boolean;
 }
 
 type Params = Record<string, unknown>;
@@ -32,13 +34,25 @@ const counts =
 
 const shares =
   (key: string, having: string): Reader =>
-  () => ({ key, figure: "tweets", kind: "share", caption: `Shares of the tweets with ${having}` });
+  () => ({
+    key,
+    figure: "tweets",
+    kind: "share",
+    isLanguage: key === "language",
+    caption: `Shares of the tweets with ${having}`,
+  });
 
 function explored({ by, measure }: Params, facts: FieldFacts): Ranking | null {
   const [name, second] = by as string[];
   const field = name === undefined || second !== undefined ? undefined : findField(facts, name);
   if (!field || field.kind === "time" || field.kind === "number") return null;
-  const row = { key: "group", figure: "value", tweets: "tweets", foldsCase: field.name === "hashtag" };
+  const row = {
+    key: "group",
+    figure: "value",
+    tweets: "tweets",
+    foldsCase: field.name === "hashtag",
+    isLanguage: field.name === "language",
+  };
   if (/^(mean|median):/.test(String(measure)))
     return { ...row, kind: "average", tweets: "measured", isSelective: true, caption: "Averages" };
   if (measure === "count" && (field.kind === "category" || field.kind === "flag") && field.name !== "author")
@@ -60,6 +74,7 @@ const READERS = new Map<string, Reader>(
     "top-domains": counts("domain", "tweets", "Tweets"),
     "top-links": counts("url", "tweets", "Tweets"),
     "top-authors": counts("author", "tweets", "Tweets"),
+    interactions: counts("account", "count", "Tweets"),
     "saved-searches": counts("name", "tweets", "Tweets"),
     categories: shares("category", "a category"),
     languages: shares("language", "a language"),

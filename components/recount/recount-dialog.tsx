@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import type { Column } from "@/lib/analyses/analysis";
-import type { Exclusion } from "@/lib/query/filter/filter";
 import { Card } from "../card/card";
 import { ModelCredit } from "../labelling/model-credit";
 import { Dialog } from "../ui/dialog";
@@ -16,17 +15,10 @@ import { type Count, describeVerdict, isShare } from "./verdict";
 const SHOWN_ROWS = 8;
 const SHOWN_LEADERS = 3;
 
-const HEADINGS: Record<Exclusion | "none", [column: string, heading: string]> = {
-  none: ["all", "All these tweets"],
-  retweets: ["without_retweets", "Without retweets"],
-  repeats: ["each_text_once", "Each text once"],
-  "top-authors": ["without_top_authors", "Without the most active 1%"],
-};
-const headingsOf = ({ without }: Count): [column: string, heading: string] => HEADINGS[without ?? "none"];
-
 const METHOD =
   "The card's result is counted again without retweets, with each text counted once, and without the most active 1% " +
-  "of the selected accounts, rounded up. Texts are the same if they differ only in the t.co links at their end, and " +
+  "of the selected accounts, rounded up. If one account wrote most of the leader's tweets, it is also counted " +
+  "without that account. Texts are the same if they differ only in the t.co links at their end, and " +
   "each is counted by its earliest tweet that is not a retweet. The leader is the largest known value, and needs five " +
   "tweets. On the command line, add --without retweets, repeats or top-authors to the card's command.";
 
@@ -70,8 +62,12 @@ function SideBySide({ counts, lines, ranking, nameOf }: TableProps): ReactNode {
             {ranking.caption}
           </th>
           {counts.map((count) => (
-            <th key={count.without} scope="col" className="pr-1.5 pb-2 font-medium hyphens-auto sm:pr-3">
-              {headingsOf(count)[1]}{" "}
+            <th
+              key={count.variant.column}
+              scope="col"
+              className="pr-1.5 pb-2 font-medium wrap-anywhere hyphens-auto sm:pr-3"
+            >
+              {count.variant.heading}{" "}
               <span className="block text-xs font-normal text-muted">{plural(count.tweets, "tweet")}</span>
             </th>
           ))}
@@ -122,7 +118,7 @@ export function RecountDialog({ request, onClose }: { request: RecountRequest; o
   const lines = data ? linesOf(data, ranking) : [];
   const nameOf = (value: string): string =>
     ranking.key === "word" || ranking.key === "phrase" ? `“${value}”` : labelOf(data!.type, value);
-  const names = data?.counts.map((count) => headingsOf(count)[0]) ?? [];
+  const names = data?.counts.map(({ variant }) => variant.column) ?? [];
   const dashes = lines.some(({ figures }) => figures.includes(null));
   const answer = data && {
     rows: lines.map(({ value, figures }) => ({

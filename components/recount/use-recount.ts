@@ -1,6 +1,7 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { summary, tweetCount } from "@/lib/analyses/activity/summary";
+import type { Authorship } from "@/lib/analyses/authorship";
 import type { ColumnType, Result } from "@/lib/analyses/analysis";
 import { isComputation } from "@/lib/analyses/computation";
 import { resultOf } from "@/lib/analyses/run";
@@ -8,10 +9,12 @@ import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
 import { countTopAuthors } from "@/lib/query/filter/exclusions";
 import type { Exclusion, Filter } from "@/lib/query/filter/filter";
+import { dominantAuthor, excludeAuthor } from "../card/authorship";
 import { type OpenDataset, useDataset } from "../view/dataset-context";
 import { formatCount, plural } from "../view/format";
 import type { RecountRequest } from "./recount-context";
-import { type Count, readCount } from "./verdict";
+import { VARIANTS, variantWithout } from "./variants";
+import { type Count, type Variant, readCount } from "./verdict";
 
 /** Each count lists this many rows, so that one that falls far can still be found. Shares need every row. */
 export const LISTED_ROWS = 200;
@@ -19,8 +22,14 @@ const ALL_ROWS = 1_000_000;
 
 const ORDER: Exclusion[] = ["retweets", "repeats", "top-authors"];
 
+const NOTHING_LEFT_OUT: Record<Exclusion, string> = {
+  retweets: "None of these tweets is marked as a retweet.",
+  repeats: "No text is repeated.",
+  "top-authors": "",
+};
+
 export interface Recount {
-  /** The first has no exclusion. An exclusion that would leave out no tweet has no count. */
+  /** The first is of all the tweets. An exclusion that would leave out no tweet has no count. */
   counts: Count[];
   type: ColumnType;
   notes: string[];
@@ -31,10 +40,11 @@ async function runUnder(
   { analysis, params: given, ranking }: RecountRequest,
   filter: Filter,
   signal: AbortSignal,
+  skipAuthors = true,
 ): Promise<Result> {
   const top = ranking.kind === "share" ? ALL_ROWS : LISTED_ROWS;
   // An analysis ignores the parameters that it does not have.
-  const lean = { breakdown: [], skipAuthors: true, plain: true, ...(ranking.kind !== "average" && { top }) };
+  const lean = { breakdown: [], skipAuthors, plain: true, ...(ranking.kind !== "average" && { top }) };
   const params = analysis.params.parse({ ...given, ...lean });
   if (!isComputation(analysis)) return backendOf(entry).run(analysis, filter, params, signal);
   const output = await backendOf(entry).compute(analysis, filter, params, { report: () => {}, signal });
@@ -60,20 +70,29 @@ async function recount(
   const { filter, ranking } = request;
   const backend = backendOf(dataset.entry);
   const whole = (await backend.run(summary, filter, {}, signal)).rows[0]!;
-  const first = await runUnder(dataset, request, filter, signal);
-  const counts = [readCount(ranking, null, whole.tweets, first.rows)];
+  const hasSeveralAuthors = (whole.authors ?? 0) > 1;
+  const first = await runUnder(dataset, request, filter, signal, !hasSeveralAuthors);
+  const counts = [readCount(ranking, VARIANTS.none, whole.tweets, first.rows)];
   const [hasTopAuthors, topAuthorsNote] = describeTopAuthors(whole.authors, request);
+  /** Returns false if the change leaves out no tweet. */
+  const addCount = async (variant: Variant, change: Partial<Filter>): Promise<boolean> => {
+    const narrowed = { ...filter, ...change };
+    const { tweets } = (await backend.run(tweetCount, narrowed, {}, signal)).rows[0]!;
+    if (tweets === whole.tweets) return false;
+    counts.push(readCount(ranking, variant, tweets, (await runUnder(dataset, request, narrowed, signal)).rows));
+    return true;
+  };
   const notes: string[] = [];
   for (const [step, exclusion] of ORDER.entries()) {
     report((step + 1) / (ORDER.length + 1));
     if (exclusion === "top-authors" && !hasTopAuthors) continue;
-    const narrowed = { ...filter, without: [...filter.without, exclusion] };
-    const { tweets } = (await backend.run(tweetCount, narrowed, {}, signal)).rows[0]!;
-    if (tweets < whole.tweets)
-      counts.push(readCount(ranking, exclusion, tweets, (await runUnder(dataset, request, narrowed, signal)).rows));
-    else if (exclusion === "retweets") notes.push("None of these tweets is marked as a retweet.");
-    else if (exclusion === "repeats") notes.push("No text is repeated.");
+    if (!(await addCount(VARIANTS[exclusion], { without: [...filter.without, exclusion] })))
+      notes.push(NOTHING_LEFT_OUT[exclusion]);
   }
+  // An account can be behind the leader without being among the most active, and the result must not seem to hold then.
+  const [leader] = first.rows;
+  const behind = leader && dominantAuthor(leader as Authorship, (leader.tweets ?? leader.mentions) as number, null);
+  if (behind) await addCount(variantWithout(behind.author), excludeAuthor(behind.author, filter));
   const { type } = first.columns.find(({ name }) => name === ranking.key)!;
   return { counts, type, notes: [...notes, topAuthorsNote].filter(Boolean) };
 }

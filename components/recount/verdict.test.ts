@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import type { Exclusion } from "@/lib/query/filter/filter";
 import type { Ranking } from "./rankings";
+import { VARIANTS } from "./variants";
 import { describeVerdict, readCount } from "./verdict";
 
 const COUNTS: Ranking = { key: "name", figure: "tweets", kind: "count", caption: "", foldsCase: true };
@@ -11,7 +12,7 @@ function verdict(ranking: Ranking, all: Sizes, others: Partial<Record<Exclusion,
   const count = (without: Exclusion | null, sizes: Sizes) =>
     readCount(
       ranking,
-      without,
+      VARIANTS[without ?? "none"],
       Object.values(sizes).reduce((a, b) => a + b, 0),
       Object.entries(sizes).map(([name, tweets]) => ({ name: name || null, tweets })),
     );
@@ -36,6 +37,12 @@ test("a change of leader is named with the counts that cause it", () => {
   );
 });
 
+test("a change of a narrow lead is said to be that", () => {
+  expect(verdict(COUNTS, { kiln: 800, pier: 799 }, { retweets: { kiln: 700, pier: 710 } })).toMatch(
+    /but pier leads without retweets. The lead was narrow to begin with.$/,
+  );
+});
+
 test("a count that leaves too few tweets is no confirmation", () => {
   expect(verdict(COUNTS, { kiln: 90, pier: 40 }, { retweets: { kiln: 60 }, repeats: { kiln: 2, pier: 1 } })).toBe(
     "kiln leads without retweets. Too few tweets are left to tell with each text counted once.",
@@ -57,5 +64,5 @@ test("an average leads only if it rests on enough tweets", () => {
     { name: "kiln", value: 900, measured: 2 },
     { name: "pier", value: 7, measured: 50 },
   ];
-  expect(readCount(ranking, null, 52, rows).leaders).toEqual(["pier"]);
+  expect(readCount(ranking, VARIANTS.none, 52, rows).leaders).toEqual(["pier"]);
 });

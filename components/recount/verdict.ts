@@ -1,9 +1,8 @@
-// Compares the counts of one ranking under several exclusions, and says whether its leader changes.
-import type { Row } from "@/lib/dataset/sql";
-import type { Exclusion } from "@/lib/query/filter/filter";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, joinSentences, listNames } from "../view/finding-rules";
+// Compares the counts of one ranking in several ways, and says whether its leader changes.
+import type { Row, Value } from "@/lib/dataset/sql";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, joinSentences, listNames } from "../view/finding-rules";
 import { isolated, largest, sumOf } from "../view/findings";
-import { formatShare } from "../view/format";
+import { formatShare, isLanguage } from "../view/format";
 import type { Ranking } from "./rankings";
 
 export interface Entry {
@@ -11,9 +10,16 @@ export interface Entry {
   figure: number;
 }
 
-/** A ranking's known rows under one exclusion, or under none. */
+/** One way of counting, in words: as a column of a CSV, as a heading, and inside a sentence. */
+export interface Variant {
+  column: string;
+  heading: string;
+  clause: string;
+}
+
+/** A ranking's known rows, counted in one way. */
 export interface Count {
-  without: Exclusion | null;
+  variant: Variant;
   tweets: number;
   /** Largest first, by a key that is the same in every count. */
   entries: Map<string, Entry>;
@@ -21,19 +27,16 @@ export interface Count {
   leaders: string[];
 }
 
-export const EXCLUSION_WORDS: Record<Exclusion, string> = {
-  retweets: "without retweets",
-  repeats: "with each text counted once",
-  "top-authors": "without the most active 1% of accounts",
-};
-
 /** A share that moves by less than this is not named. */
 const MIN_MOVE = 0.03;
 
 export const isShare = ({ kind }: Ranking): boolean => kind === "share" || kind === "rate";
 
-export function readCount(ranking: Ranking, without: Exclusion | null, tweets: number, rows: readonly Row[]): Count {
-  const known = rows.filter((row) => row[ranking.key] !== null && typeof row[ranking.figure] === "number");
+const isKnown = (value: Value | undefined, { isLanguage: needsLanguage }: Ranking): boolean =>
+  value !== null && (!needsLanguage || isLanguage(String(value)));
+
+export function readCount(ranking: Ranking, variant: Variant, tweets: number, rows: readonly Row[]): Count {
+  const known = rows.filter((row) => isKnown(row[ranking.key], ranking) && typeof row[ranking.figure] === "number");
   const sizeOf = (row: Row): number => row[ranking.figure] as number;
   const whole = ranking.kind === "share" ? sumOf(known, sizeOf) : 1;
   const ranked = known
@@ -48,7 +51,7 @@ export function readCount(ranking: Ranking, without: Exclusion | null, tweets: n
     ({ figure, support }) => figure === candidates[0]!.figure && support >= MIN_LEADER_TWEETS,
   );
   return {
-    without,
+    variant,
     tweets,
     entries: new Map(ranked.map(({ key, value, figure }) => [key, { value, figure }])),
     leaders: leaders.map(({ key }) => key),
@@ -56,7 +59,7 @@ export function readCount(ranking: Ranking, without: Exclusion | null, tweets: n
 }
 
 const listClauses = (counts: readonly Count[]): string =>
-  new Intl.ListFormat("en").format(counts.map(({ without }) => EXCLUSION_WORDS[without!]));
+  new Intl.ListFormat("en").format(counts.map(({ variant }) => variant.clause));
 
 function describeLargestMove(first: Count, others: readonly Count[], nameOf: (value: string) => string): string {
   const moves = others.flatMap((count) =>
@@ -71,7 +74,12 @@ function describeLargestMove(first: Count, others: readonly Count[], nameOf: (va
   return `The share that moves most is ${isolated(nameOf(move.value))}, ${figures} ${listClauses([move.count])}.`;
 }
 
-/** `first` is the count under no exclusion, and each of `others` left some tweets out. */
+function isNarrow({ kind }: Ranking, { entries, leaders }: Count): boolean {
+  const [first, second] = entries.values();
+  return kind === "count" && leaders.length === 1 && second !== undefined && areClose(first!.figure, second.figure);
+}
+
+/** `first` is the count of all the tweets, and each of `others` left some tweets out. */
 export function describeVerdict(
   ranking: Ranking,
   first: Count,
@@ -95,6 +103,7 @@ export function describeVerdict(
   const sizeable = told.filter(({ tweets }) => tweets >= MIN_BASE_TWEETS);
   return joinSentences(
     verdict,
+    changed.length > 0 && isNarrow(ranking, first) && "The lead was narrow to begin with.",
     untold.length > 0 && `Too few tweets are left to tell ${listClauses(untold)}.`,
     isShare(ranking) && describeLargestMove(first, sizeable, nameOf),
   );

@@ -80,6 +80,9 @@ const NOT_LANGUAGES = new Map(
   }),
 );
 
+/** False for the codes that stand for no language, which findings treat as unknown. */
+export const isLanguage = (code: string): boolean => !NOT_LANGUAGES.has(code);
+
 function nameOf(names: Intl.DisplayNames, code: string): string {
   try {
     return names.of(code) ?? code;

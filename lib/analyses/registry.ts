@@ -1,6 +1,5 @@
 import { countries, languages, sources, types } from "./activity/shares";
 import { summary, tweetCount } from "./activity/summary";
-import { timeCoverage } from "./activity/time-coverage";
 import { timeline } from "./activity/timeline";
 import { weeklyRhythm } from "./activity/weekly-rhythm";
 import type { Analysis } from "./analysis";
@@ -58,7 +57,6 @@ export const ANALYSES = [
   columns,
   aggregateAnalysis,
   timeline,
-  timeCoverage,
   weeklyRhythm,
   types,
   languages,

@@ -25,13 +25,8 @@ export interface Axis {
   notes: string[];
 }
 
-async function timeAxis(
-  selection: Selection,
-  field: Field,
-  wanted: Unit | undefined,
-  perPeriod?: number,
-): Promise<Axis> {
-  const { unit, labels, indexOf } = await periodsOf(selection, wanted, { field: field.name, perPeriod });
+async function timeAxis(selection: Selection, field: Field, wanted: Unit | undefined): Promise<Axis> {
+  const { unit, labels, indexOf } = await periodsOf(selection, wanted, field.name);
   return {
     field,
     grouping: { field: field.name, unit },
@@ -79,9 +74,9 @@ async function numberAxis(selection: Selection, field: Field, wanted: number): P
 export async function axisOf(
   selection: Selection,
   field: Field,
-  { unit, perPeriod, bins }: { unit?: Unit; perPeriod?: number; bins: number },
+  { unit, bins }: { unit?: Unit; bins: number },
 ): Promise<Axis> {
-  if (field.kind === "time") return timeAxis(selection, field, unit, perPeriod);
+  if (field.kind === "time") return timeAxis(selection, field, unit);
   if (field.kind === "number") return numberAxis(selection, field, bins);
   const notes = field.kind === "list" ? [`A tweet with several values of ${field.name} is in the group of each.`] : [];
   return { field, grouping: { field: field.name, missing: true }, type: columnTypeOf(field), notes };
