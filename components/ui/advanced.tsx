@@ -12,7 +12,7 @@ export function Advanced({ changed = false, children }: { changed?: boolean; chi
     <>
       <button
         type="button"
-        className="inline-flex h-8 items-center gap-1 text-[13px] text-muted hover:text-ink"
+        className="inline-flex h-8 items-center gap-1 rounded-lg pr-1 text-[13px] text-muted hover:text-ink"
         aria-expanded={open}
         aria-controls={id}
         onClick={() => setOpen(!open)}

@@ -22,7 +22,7 @@ export function ChoiceRow({
   children,
 }: ChoiceRowProps): ReactNode {
   return (
-    <div className="flex items-center rounded-md text-[13px] hover:bg-raised">
+    <div className="flex min-h-8 items-center rounded-md text-[13px] hover:bg-raised">
       <label
         className={`flex min-w-0 flex-1 cursor-pointer items-center gap-2 px-2 py-1.5 ${excluded ? "text-muted line-through" : ""}`}
       >

@@ -15,7 +15,7 @@ export function Choices<T extends string>({ label, options, value, onChange }: C
       {options.map(([option, name, hint]) => (
         <label
           key={option}
-          className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 has-checked:border-accent has-checked:bg-wash"
+          className="flex cursor-pointer items-start gap-2.5 rounded-lg border px-3 py-2 text-[13px] hover:bg-raised has-checked:border-accent/40 has-checked:bg-wash"
         >
           <input
             type="radio"
@@ -26,7 +26,7 @@ export function Choices<T extends string>({ label, options, value, onChange }: C
           />
           <span>
             <span className="block font-medium">{name}</span>
-            <span className="block text-[13px] text-muted">{hint}</span>
+            <span className="block text-muted">{hint}</span>
           </span>
         </label>
       ))}

@@ -29,7 +29,7 @@ export function Select<T extends string | number | undefined>({
     <label className="inline-flex max-w-full min-w-0 items-center gap-1.5 text-[13px] whitespace-nowrap text-muted">
       {label}
       <select
-        className={`field ${headings.length > 1 ? "max-w-52 truncate" : ""}`}
+        className={`field field-sizing-content ${headings.length > 1 ? "max-w-52" : ""}`}
         value={String(value)}
         onChange={({ target }) => onChange(all[target.selectedIndex]![0])}
       >
@@ -56,7 +56,7 @@ export function Checkbox({
   onChange(checked: boolean): void;
 }): ReactNode {
   return (
-    <label className="inline-flex h-8 cursor-pointer items-center gap-1.5 text-[13px] text-muted">
+    <label className="inline-flex min-h-8 cursor-pointer items-center gap-1.5 text-[13px] text-muted has-disabled:cursor-default">
       <input
         type="checkbox"
         checked={checked}

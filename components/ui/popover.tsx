@@ -1,4 +1,3 @@
-import { ChevronDown } from "lucide-react";
 import { Popover as Radix } from "radix-ui";
 import type { ReactNode } from "react";
 
@@ -14,13 +13,12 @@ interface PopoverProps {
 export function Popover({ label, count = 0, active = count > 0, children }: PopoverProps): ReactNode {
   return (
     <Radix.Root>
-      <Radix.Trigger className={`button ${active ? "border-accent/40 bg-wash" : ""}`}>
+      <Radix.Trigger className="button button-picker" data-active={active ? "" : undefined}>
         {label} {count > 0 && <span className="text-accent tabular-nums">{count}</span>}
-        <ChevronDown size={14} className="text-muted" aria-hidden />
       </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content
-          className="floating w-80 p-2"
+          className="floating w-80 p-2 outline-none"
           align="start"
           sideOffset={6}
           collisionPadding={8}

@@ -19,19 +19,17 @@ export function ViewTabs<V extends string>({ label, views, view, onChange, child
       activationMode="manual"
       onValueChange={(chosen) => onChange(chosen as V)}
     >
-      <Tabs.List aria-label={label} className="mb-4 grid auto-cols-fr grid-flow-col gap-2 print:hidden">
-        {(Object.keys(views) as V[]).map((value) => (
-          <Tabs.Trigger
-            key={value}
-            value={value}
-            className="panel px-3 py-2.5 text-left hover:bg-raised aria-selected:border-accent aria-selected:bg-wash"
-          >
-            <span className="block font-semibold">{views[value].name}</span>
-            <span className="block text-xs text-muted max-sm:hidden">{views[value].about}</span>
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
-      <Tabs.Content value={view} tabIndex={-1} className="grid grid-cols-1 gap-4 xl:grid-cols-2">
+      <div className="mb-4 flex flex-wrap items-center gap-x-4 gap-y-2 print:hidden" data-snapshot="skip">
+        <Tabs.List aria-label={label} className="flex flex-wrap gap-1.5">
+          {(Object.keys(views) as V[]).map((value) => (
+            <Tabs.Trigger key={value} value={value} title={views[value].about || undefined} className="button">
+              {views[value].name}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <p className="text-[13px] text-muted empty:hidden">{views[view].about}</p>
+      </div>
+      <Tabs.Content value={view} tabIndex={-1} className="grid grid-cols-1 gap-4 outline-none xl:grid-cols-2">
         {children}
       </Tabs.Content>
     </Tabs.Root>
