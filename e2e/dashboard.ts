@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type Locator, type Page, test as base, expect } from "@playwright/test";
+import { PAGES } from "../components/shell/pages";
 
 export const FLOOD = ["tweets.csv", "labels.tsv", "groups.csv"].map((name) => `e2e/fixtures/flood/${name}`);
 
@@ -100,7 +101,11 @@ export async function openFiles(page: Page, files: Files) {
   await openDashboard(page);
 }
 
+export const PAGE_NAMES = PAGES.map(({ name }) => name);
+
 export async function visit(page: Page, name: string) {
+  // On a narrow screen the links are in a menu.
+  if (page.viewportSize()!.width < 1024) await page.getByRole("button", { name: "Menu", exact: true }).click();
   await page.getByRole("navigation").getByRole("link", { name }).click();
   await expect(page.getByRole("heading", { level: 1, name })).toBeVisible();
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);

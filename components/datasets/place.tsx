@@ -27,7 +27,7 @@ export function PlaceBadge({ entry }: { entry: DatasetEntry }): ReactNode {
   return (
     <span
       title={meaning}
-      className={`flex shrink-0 items-center gap-1 rounded-full px-2 py-0.5 text-xs ${entry.place ? "bg-wash text-accent" : "bg-raised text-muted"}`}
+      className={`flex shrink-0 items-center gap-1 rounded-full text-xs sm:px-2 sm:py-0.5 ${entry.place ? "text-accent sm:bg-wash" : "text-muted max-sm:hidden sm:bg-raised"}`}
     >
       <Icon size={12} aria-hidden /> {name}
     </span>

@@ -37,7 +37,9 @@ export function DateFilter({ filter, onChange }: FilterProps): ReactNode {
       label={
         <>
           <CalendarDays size={14} className="text-muted" aria-hidden /> Dates{" "}
-          <span className="font-normal text-muted">{tz.replaceAll("_", " ")}</span>
+          <span className="max-w-20 truncate font-normal text-muted" title={tz}>
+            {tz.split("/").at(-1)!.replaceAll("_", " ")}
+          </span>
         </>
       }
     >

@@ -1,17 +1,21 @@
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { treeOf } from "@/lib/query/filter/filter";
+import { readParameters } from "@/lib/analyses/parameters";
+import { filterSchema, treeOf } from "@/lib/query/filter/filter";
 import { selectsEveryTweet } from "@/lib/query/filter/tree";
 import { SearchFilter } from "../search/search-filter";
 import { Notice } from "../ui/notice";
 import { useIgnoredControls } from "../view/ignored-controls";
-import { CLEARED, changeFilter, useFilter } from "../view/url-state";
+import { CLEARED, changeFilter, useFilter, useUrlParams } from "../view/url-state";
 import { DateFilter } from "./date-filter";
 import { FilterChips } from "./filter-chips";
 import { FilterPickers } from "./filter-pickers";
 
 export function FilterBar(): ReactNode {
-  const { filter, errors } = useFilter();
+  const { filter } = useFilter();
+  const params = useUrlParams();
+  // The search box reports a mistake in `q` itself, where it can be mended.
+  const { errors } = readParameters(filterSchema, (name) => (name === "q" ? [] : params.getAll(name)));
   const ignored = [...errors, useIgnoredControls()].join(" ").trim();
   const [unfolded, setUnfolded] = useState(false);
   const shared = { filter, onChange: changeFilter };
@@ -19,16 +23,11 @@ export function FilterBar(): ReactNode {
     <>
       <div role="group" aria-label="Filter" className="flex flex-wrap items-start gap-1.5 print:hidden">
         <SearchFilter />
-        <DateFilter {...shared} />
-        <button
-          className="button md:hidden"
-          aria-label="More filters"
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        >
-          <SlidersHorizontal size={14} />
+        <button className="button md:hidden" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          <SlidersHorizontal size={14} className="text-muted" aria-hidden /> Filters
         </button>
-        <div className={unfolded ? "contents" : "hidden md:contents"}>
+        <div className={`basis-full flex-wrap gap-1.5 md:contents ${unfolded ? "flex" : "hidden"}`}>
+          <DateFilter {...shared} />
           <FilterPickers {...shared} />
         </div>
       </div>

@@ -23,6 +23,8 @@ export interface FilterPart {
   /** Parts with the same key are alternatives. */
   key: string;
   kind: string;
+  /** The name of the field, if the part is one of its values. */
+  field?: string;
   label: string;
   excluded: boolean;
   /** The change that takes it out of the filter. */
@@ -92,6 +94,7 @@ function valuePart(
   };
   return {
     ...part,
+    field: value === "" ? undefined : name,
     kind: field ? fieldLabel(field) : name,
     label: field ? valueLabel(field, value) : value,
     ...(value === "" && part.excluded && { label: "any value", excluded: false }),

@@ -16,7 +16,7 @@ export function Logo(): ReactNode {
           <path d="m20.8 20.8 4.7 4.7M11 17.5v-2M14.5 17.5v-6M18 17.5v-4" />
         </g>
       </svg>
-      <span className="max-sm:hidden">Tweetlens</span>
+      Tweetlens
     </Link>
   );
 }

@@ -13,9 +13,9 @@ export function Page({
   children: ReactNode;
 }): ReactNode {
   return (
-    <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-4 xl:grid-cols-2">
+    <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-3 sm:gap-4 xl:grid-cols-2">
       <div className="col-span-full flex flex-wrap items-center justify-between gap-2">
-        <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
+        <h1 className="text-lg font-semibold tracking-tight sm:text-xl">{title}</h1>
         {actions}
       </div>
       <RecountProvider>

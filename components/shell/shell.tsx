@@ -9,8 +9,6 @@ import { versionOf } from "@/lib/browser/storage/versions";
 import { AddFileProvider } from "../datasets/add-file";
 import { InterruptedWork } from "../datasets/interrupted-work";
 import { useDatasets, useOthersChanges } from "../datasets/use-datasets";
-import { ExportButtons } from "../export/export-buttons";
-import { CategorySourceChip } from "../labelling/category-source";
 import { AutomaticInference } from "../labelling/inference";
 import { LabellingProvider } from "../labelling/labelling-context";
 import { LabellingStatus } from "../labelling/labelling-status";
@@ -21,14 +19,8 @@ import { ProgressBar } from "../ui/progress-bar";
 import { DatasetContext } from "../view/dataset-context";
 import { setAuthorsAreHandles } from "../view/format";
 import { changeUrl, useUrlParams } from "../view/url-state";
-import { DatasetMenu } from "./dataset-menu";
 import { ErrorScreen } from "./error-screen";
-import { FilterBar } from "../filter/filter-bar";
-import { Logo } from "./logo";
-import { Navigation } from "./navigation";
-import { Retry } from "./retry";
-import { ThemeToggle } from "./theme-toggle";
-import { TweetCount } from "./tweet-count";
+import { Frame } from "./frame";
 
 function Opening(): ReactNode {
   return (
@@ -62,42 +54,13 @@ function Dashboard({ saved, children }: { saved: DatasetEntry; children: ReactNo
       <AddFileProvider entry={entry}>
         {/* What a page has computed, or is computing, holds only for the tweets that it started with. */}
         <LabellingProvider key={versionOf(entry)} entry={entry}>
-          <a href="#page" className="button fixed -top-20 left-2 z-50 focus:top-2 print:hidden">
-            Skip to content
-          </a>
-          <aside className="flex items-center gap-2 border-b bg-surface px-3 py-1.5 lg:fixed lg:inset-y-0 lg:w-52 lg:flex-col lg:items-stretch lg:gap-5 lg:border-r lg:border-b-0 lg:px-2 lg:py-3.5 print:hidden">
-            <div className="lg:px-3">
-              <Logo />
-            </div>
-            <Navigation />
-            <div className="ml-auto lg:mt-auto lg:ml-1.5">
-              <ThemeToggle />
-            </div>
-          </aside>
-          <div className="lg:pl-52 print:p-0">
-            <header className="z-20 border-b bg-page px-3 py-3 sm:px-6 lg:sticky lg:top-0 print:static print:px-0">
-              <div className="mx-auto grid max-w-[90rem] grid-cols-1 gap-2">
-                <div className="flex flex-wrap items-center justify-between gap-x-4">
-                  <DatasetMenu />
-                  <CategorySourceChip />
-                  <div className="flex items-center gap-1.5 max-sm:flex-1">
-                    <Retry />
-                    <TweetCount />
-                    <span className="w-1.5 max-sm:flex-1" />
-                    <ExportButtons />
-                  </div>
-                </div>
-                <FilterBar />
-              </div>
-            </header>
-            <main id="page" className="px-3 pt-5 pb-12 sm:px-6 print:px-0 print:pb-0">
-              <InterruptedWork className="mx-auto mb-4 max-w-[90rem]" />
-              <AutomaticInference />
-              <LabellingStatus />
-              <UnlabelledTweets />
-              {children}
-            </main>
-          </div>
+          <Frame>
+            <InterruptedWork className="mx-auto mb-4 max-w-[90rem]" />
+            <AutomaticInference />
+            <LabellingStatus />
+            <UnlabelledTweets />
+            {children}
+          </Frame>
           <OpenedTweet />
           <Toasts />
         </LabellingProvider>

@@ -12,7 +12,7 @@ export function TweetCount(): ReactNode {
     <output
       aria-label="Selected tweets"
       aria-busy={busy}
-      className={`text-[13px] whitespace-nowrap text-muted tabular-nums ${busy ? "stale" : ""}`}
+      className={`text-xs whitespace-nowrap text-muted tabular-nums max-sm:-order-1 sm:ml-auto sm:text-[13px] ${busy ? "stale" : ""}`}
     >
       {selected !== undefined && selected < total && (
         <>

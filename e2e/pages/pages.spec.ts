@@ -1,6 +1,17 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { card, downloadOf, expectBars, expectTable, expectTexts, pick, searchFor, test, visit } from "../dashboard";
+import {
+  PAGE_NAMES,
+  card,
+  downloadOf,
+  expectBars,
+  expectTable,
+  expectTexts,
+  pick,
+  searchFor,
+  test,
+  visit,
+} from "../dashboard";
 
 // The answers are worked out by hand from fixtures/flood.
 
@@ -234,7 +245,7 @@ test("a card downloads as CSV, SVG and PNG, and says how it is computed", async 
 
 test("no page overflows a phone, and axe finds nothing serious", async ({ flood: page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+  for (const name of PAGE_NAMES) {
     await visit(page, name);
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
     await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));

@@ -1,6 +1,6 @@
 // Whatever a user's files hold stays text: on every page, and in everything that is downloaded.
 import { type Page, expect } from "@playwright/test";
-import { card, downloadOf, downloaded, openDashboard, test, textFile, upload, visit } from "../dashboard";
+import { PAGE_NAMES, card, downloadOf, downloaded, openDashboard, test, textFile, upload, visit } from "../dashboard";
 
 const MARKUP = `<img src=x id=planted onerror=alert(1)></script><svg onload=alert(1)>`;
 const hostile = (what: string | number) => `=1+${what}${MARKUP}'");DROP TABLE tweets;--\${1}$1 ]]>`;
@@ -84,7 +84,7 @@ test("markup, SQL, formulas and script links stay text in every page, download, 
   await page.goBack();
 
   let quoting = 0;
-  for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+  for (const name of PAGE_NAMES) {
     await visit(page, name);
     if (name === "Sentiment") await expect(card(page, "Sentiment").getByRole("listitem").first()).toBeVisible();
     if (name === "Classifier") {
