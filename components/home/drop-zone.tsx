@@ -1,11 +1,11 @@
-import { FolderOpen, Sparkles, Upload } from "lucide-react";
+import { FolderOpen, Upload } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { PickedFile } from "@/lib/browser/importing/import.worker";
 import { filesOfDrop, filesOfInput } from "@/lib/browser/importing/picked-files";
 import { messageOf } from "@/lib/tweet/input-error";
 import { Notice } from "../ui/notice";
 
-export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): void; onSample(): void }): ReactNode {
+export function DropZone({ onFiles }: { onFiles(files: PickedFile[]): void }): ReactNode {
   const [over, setOver] = useState(false);
   const [error, setError] = useState<string | null>(null);
   const filesInput = useRef<HTMLInputElement>(null);
@@ -48,17 +48,17 @@ export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): 
     <>
       {error && <Notice>{error}</Notice>}
       <div
-        className={`rounded-2xl border-2 border-dashed px-5 py-12 text-center transition-colors ${over ? "border-accent bg-wash" : "bg-surface"}`}
+        className={`grid grow content-center rounded-xl border-2 border-dashed px-5 py-7 text-center transition-colors ${over ? "border-accent bg-wash" : "border-accent/35 bg-surface"}`}
       >
         <span className="mx-auto grid size-12 place-items-center rounded-full bg-wash text-accent">
           <Upload size={22} aria-hidden />
         </span>
-        <h2 className="mt-4 text-lg font-semibold">Drop files or a folder here</h2>
+        <h2 className="mt-3 text-lg font-semibold">Drop files or a folder here</h2>
         <p className="mx-auto mt-1 max-w-md text-muted">
           JSON from the API or a scraper, CSV, Excel, Parquet, SQLite or your X archive, compressed or not, of any size.
           Add a file of labels or other columns by tweet id if you have one.
         </p>
-        <div className="mt-6 flex flex-wrap justify-center gap-2">
+        <div className="mt-5 flex flex-wrap justify-center gap-2">
           <button className="button button-primary button-large" onClick={() => filesInput.current?.click()}>
             Choose files
           </button>
@@ -69,12 +69,6 @@ export function DropZone({ onFiles, onSample }: { onFiles(files: PickedFile[]): 
         <input ref={filesInput} type="file" multiple hidden onChange={picked} />
         <input ref={folderInput} type="file" hidden onChange={picked} {...{ webkitdirectory: "" }} />
       </div>
-      <p className="flex flex-wrap items-center justify-center gap-x-3 gap-y-2 text-center text-muted">
-        No files at hand? Explore 30,000 invented tweets on a fictional storm.
-        <button className="button text-ink" onClick={onSample}>
-          <Sparkles size={14} className="text-accent" aria-hidden /> Open the sample
-        </button>
-      </p>
     </>
   );
 }

@@ -59,7 +59,7 @@ function Preview({ name, preview, mapping, mappable, ownColumns }: FileOutline):
                       : own.has(column)
                         ? "own column"
                         : mappable === "all"
-                          ? "unmapped"
+                          ? "not used"
                           : "\u00a0")}
                 </span>
               </th>

@@ -14,12 +14,10 @@ import { ThemeToggle } from "../shell/theme-toggle";
 import { Notice } from "../ui/notice";
 import { plural } from "../view/format";
 import { DatasetName } from "./dataset-name";
-import { DropZone } from "./drop-zone";
 import { ImportProgressPanel } from "./import-progress";
 import { MappingScreen } from "./mapping-screen";
-import { SavedDatasets } from "./saved-datasets";
-import { StorageSpace } from "./storage-space";
 import { type ImportFlow, applyFixTo, useImport } from "./use-import";
+import { Welcome } from "./welcome";
 
 function Step({ flow }: { flow: ImportFlow }): ReactNode {
   const { state } = flow;
@@ -55,21 +53,16 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
   }
   const { error, remappable } = state;
   return (
-    <>
-      {error && (
-        <Notice>
-          {error}{" "}
-          {remappable && (
-            <button className="link underline" onClick={() => flow.review(remappable)}>
-              Choose the columns yourself
-            </button>
-          )}
-        </Notice>
-      )}
-      <DropZone onFiles={(files) => flow.start({ files, choices: new Map() })} onSample={flow.openSample} />
-      <SavedDatasets />
-      <StorageSpace />
-    </>
+    error && (
+      <Notice>
+        {error}{" "}
+        {remappable && (
+          <button className="link underline" onClick={() => flow.review(remappable)}>
+            Choose the columns yourself
+          </button>
+        )}
+      </Notice>
+    )
   );
 }
 
@@ -77,28 +70,36 @@ export function Home(): ReactNode {
   const flow = useImport();
   const { data: stored } = useQuery({ queryKey: ["can store"], queryFn: canStore });
   useOthersChanges();
+  const importing = ["working", "mapping", "done"].includes(flow.state.step);
+  const content = (
+    <>
+      {stored === false && (
+        <Notice caution>
+          This browser offers no storage here, so datasets are held in memory and are gone when the page is closed or
+          reloaded.
+        </Notice>
+      )}
+      <InterruptedWork />
+      <Step flow={flow} />
+    </>
+  );
   return (
     <>
       <header className="flex items-center justify-between px-4 py-3.5 sm:px-5">
         <Logo />
         <ThemeToggle />
       </header>
-      <main className="mx-auto grid min-h-[calc(100dvh-7rem)] max-w-3xl grid-cols-1 content-start gap-4 px-3 pb-10 sm:px-6">
-        <div className="py-5 text-center sm:pt-12 sm:pb-7">
-          <h1 className="text-3xl font-semibold tracking-tight text-balance sm:text-4xl">See what is in your tweets</h1>
-          <p className="mx-auto mt-3 max-w-xl text-base text-balance text-muted">
-            Tweetlens charts their categories, hashtags, users, networks, sentiment and topics. It all happens in this
-            tab: no tweet leaves your computer.
-          </p>
-        </div>
-        {stored === false && (
-          <Notice caution>
-            This browser offers no storage here, so datasets are held in memory and are gone when the page is closed or
-            reloaded.
-          </Notice>
+      <main
+        className={`mx-auto grid min-h-[calc(100dvh-7rem)] grid-cols-1 content-start gap-4 px-3 pb-10 sm:px-6 ${importing ? "max-w-3xl" : "max-w-6xl"}`}
+      >
+        {importing ? (
+          <>
+            <h1 className="text-xl font-semibold tracking-tight sm:pt-4">New dataset</h1>
+            {content}
+          </>
+        ) : (
+          <Welcome flow={flow}>{content}</Welcome>
         )}
-        <InterruptedWork />
-        <Step flow={flow} />
       </main>
       <footer className="pb-6 text-center text-xs text-muted">
         <a className="hover:underline" href={ownPath("licences.txt")}>

@@ -57,7 +57,7 @@ export function SavedDatasets(): ReactNode {
     const own = entries.filter((entry) => entry.place === place);
     const title = place ? placeOf(own[0]!).name : "Saved in this browser";
     return (
-      <section key={title} aria-label={title} className="mt-6">
+      <section key={title} aria-label={title}>
         <h2 className="mb-2 font-semibold">{title}</h2>
         <ul className="panel divide-y">
           {own.map((entry) => (
