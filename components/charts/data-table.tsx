@@ -14,8 +14,8 @@ interface DataTableProps {
   rows: readonly unknown[];
 }
 
-export function headingOf({ name, category }: Column): string {
-  return category === undefined ? humanise(name) : labelOf("category", category);
+export function headingOf({ name, category, heading }: Column): string {
+  return heading ?? (category === undefined ? humanise(name) : labelOf("category", category));
 }
 
 /** Times sort by their ISO text, and other text by the label that is shown, such as a language's name. */

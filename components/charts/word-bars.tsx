@@ -9,6 +9,8 @@ interface WordBarsProps {
   words: readonly { word: string; weight: number; figure: string; onClick?(): void }[];
   /** The weight of a full-width bar. It defaults to the largest weight. */
   scale?: number;
+  /** Shown in place of an empty list. */
+  empty?: string;
 }
 
 /** A compact ranking with each word written on its bar, for showing several side by side. */
@@ -17,6 +19,7 @@ export function WordBars({
   about,
   colour,
   words,
+  empty = "No word stands out.",
   scale = Math.max(...words.map(({ weight }) => weight)),
 }: WordBarsProps): ReactNode {
   return (
@@ -48,7 +51,7 @@ export function WordBars({
             <span className="relative text-xs whitespace-nowrap tabular-nums">{figure}</span>
           </li>
         ))}
-        {words.length === 0 && <li className="text-muted">No word stands out.</li>}
+        {words.length === 0 && <li className="text-muted">{empty}</li>}
       </ol>
     </div>
   );

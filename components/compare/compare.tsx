@@ -1,167 +1,137 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { summary } from "@/lib/analyses/activity/summary";
 import { TERM_KINDS } from "@/lib/analyses/compare/compare";
-import { compareTimeline, compareTone, compareVolume } from "@/lib/analyses/compare/compare-sides";
-import { writeSide } from "@/lib/analyses/compare/sides";
-import { NO_FILTER } from "@/lib/query/filter/filter";
-import { Card } from "../card/card";
-import { UnitSelect } from "../card/card-controls";
-import { useCard } from "../card/use-card";
-import { FigureBar, FigureTable, figure } from "../charts/figure-table";
-import { TimeChart, describePeriod } from "../charts/time-chart";
-import { ModelCredit } from "../labelling/model-credit";
+import { compareVolume } from "@/lib/analyses/compare/compare-sides";
+import { describeFilter } from "../filter/filter-parts";
 import { MAX_AUTO_LABEL_TWEETS, WithLabels } from "../labelling/with-labels";
-import { Select } from "../ui/controls";
+import { Notice } from "../ui/notice";
+import { useSuggestions } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
-import { isolated, largest } from "../view/findings";
-import { formatCount, formatDay, formatShare, labelOf, plural, taskName } from "../view/format";
-import { useControls, useFilter } from "../view/url-state";
+import { isolated } from "../view/findings";
+import { useControls, useFilter, useUrlParams } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
-import { SIDE_COLOURS, SideEditor, type Sides, sideName, usualSides } from "./sides";
+import { quoted } from "./findings";
+import { SideEditor } from "./side-editor";
+import { BOTH, type Comparison, type Sides, nameSides } from "./sides";
+import { HALVES, type Starter, listStarters } from "./starters";
 import { TermsCard } from "./terms-card";
+import { ToneCard } from "./tone-card";
+import { TimelineCard, VolumeCard } from "./volume-cards";
 
-const BOTH = ["a", "b"] as const;
+const NO_SIDES: Sides = { a: "", b: "" };
+const PLACEHOLDER = <div aria-busy className="panel col-span-full h-72" />;
 
-function VolumeCard({ sides }: { sides: Sides }): ReactNode {
-  const card = useCard(compareVolume, { fixed: sides });
-  const { facts } = useDataset();
-  return (
-    <Card
-      card={card}
-      finding={({ rows: [a, b], params }) =>
-        `A (${isolated(sideName(params.a, facts))}) has ${plural(a!.tweets, "tweet")}, and B (${isolated(sideName(params.b, facts))}) ${formatCount(b!.tweets)}.`
-      }
-    >
-      {({ rows, filter }) => {
-        type Side = (typeof rows)[number];
-        const share = (name: "retweets" | "replies" | "quotes" | "with_media") => (side: Side) =>
-          side[name] === null || side.tweets === 0 ? null : formatShare(side[name] / side.tweets);
-        const lines: [string, (side: Side) => string | null][] = [
-          ["Tweets", ({ tweets }) => formatCount(tweets)],
-          ["Authors", ({ authors }) => (authors === null ? null : formatCount(authors))],
-          ["Retweets", share("retweets")],
-          ["Replies", share("replies")],
-          ["Quotes", share("quotes")],
-          ["With media", share("with_media")],
-          ["First", ({ first }) => first && formatDay(first, filter.tz)],
-          ["Last", ({ last }) => last && formatDay(last, filter.tz)],
-        ];
-        const known = lines.filter(([, cell]) => rows.some((side) => cell(side) !== null));
-        return (
-          <FigureTable
-            label="Sides"
-            sortable={false}
-            headings={["Figure", "A", "B"]}
-            rows={known.map(([name, cell]) => [name, ...rows.map((side) => cell(side) ?? "–")])}
-          />
-        );
-      }}
-    </Card>
-  );
+function useTopValues(field: string): { values: string[]; busy: boolean } {
+  const has = useDataset().facts.fields.includes(field);
+  const { found, busy } = useSuggestions(field, "", 2, has);
+  return { values: found.map(({ value }) => value), busy: has && busy };
 }
 
-function TimelineCard({ sides }: { sides: Sides }): ReactNode {
-  const card = useCard(compareTimeline, { fixed: sides });
+function useStarters(): { starters: Starter[]; busy: boolean } {
   const { facts } = useDataset();
-  return (
-    <Card
-      card={card}
-      controls={facts.fields.includes("time") && <UnitSelect card={card} />}
-      finding={({ rows }) =>
-        BOTH.map((side) => {
-          const peak = largest(rows, (row) => row[side])!;
-          return `${side.toUpperCase()} ${peak[side] > 0 ? `peaks at ${formatCount(peak[side])} (${describePeriod(peak.unit, peak.period)})` : "has no dated tweets"}.`;
-        }).join(" ")
-      }
-    >
-      {({ rows, params }) => (
-        <TimeChart
-          unit={rows[0]!.unit}
-          periods={rows.map(({ period }) => period)}
-          series={BOTH.map((side) => ({
-            label: `${side.toUpperCase()}: ${sideName(params[side], facts)}`,
-            colour: SIDE_COLOURS[side],
-            values: rows.map((row) => row[side]),
-          }))}
-        />
-      )}
-    </Card>
-  );
+  const { filter } = useFilter();
+  const hashtag = useTopValues("hashtag");
+  const author = useTopValues("author");
+  const type = useTopValues("type");
+  return {
+    starters: listStarters(facts, filter, { hashtag: hashtag.values, author: author.values, type: type.values }),
+    busy: hashtag.busy || author.busy || type.busy,
+  };
 }
 
-function ToneCard({ sides }: { sides: Sides }): ReactNode {
-  const card = useCard(compareTone, { fixed: sides });
-  const { labellings } = useDataset().facts;
-  const labelling = labellings.find(({ task }) => task === card.answer?.params.task);
+function Cards({ sides }: { sides: Sides }): ReactNode {
+  const { facts } = useDataset();
+  const { answer, error, busy } = useAnalysis(compareVolume, sides);
+  if (error)
+    return (
+      <div className="col-span-full">
+        <Notice>{error.message}</Notice>
+      </div>
+    );
+  if (!answer) return PLACEHOLDER;
+
+  // The cards follow the sides that were last counted, so that sizes and names always belong together.
+  const names = nameSides(answer.params, facts);
+  const sizes = { a: answer.rows[0]!.tweets, b: answer.rows[1]!.tweets };
+  const comparison: Comparison = { sides: answer.params, names, sizes };
+  const empty = BOTH.filter((side) => sizes[side] === 0);
+  if (empty.length > 0)
+    return (
+      <p aria-busy={busy} className="col-span-full text-muted">
+        {empty.length === 2 ? "Neither side has any tweets" : `${quoted(names[empty[0]!])} has no tweets`}, so there is
+        nothing to compare. Change a condition, or widen the filter.
+      </p>
+    );
   return (
-    <Card
-      card={card}
-      wide
-      credit={labelling && <ModelCredit labelling={labelling} brief />}
-      controls={
-        <Select
-          label="Task"
-          value={card.params.task}
-          options={labellings.map(({ task }) => [task, taskName(task)])}
-          onChange={(task) => card.set({ task })}
-        />
-      }
-      finding={({ rows }) => {
-        const { label, a_share, b_share } = largest(rows, (row) => Math.abs((row.a_share ?? 0) - (row.b_share ?? 0)))!;
-        if (a_share === null || b_share === null) return "One side has no scored tweets.";
-        return a_share === b_share
-          ? "The sides do not differ."
-          : `They differ most in “${isolated(labelOf("tone", label))}”: ${formatShare(a_share)} of A, and ${formatShare(b_share)} of B.`;
-      }}
-    >
-      {({ rows }) => (
-        <FigureTable
-          label="Tone"
-          headings={["Label", "A", "B"]}
-          rows={rows.map((row) => [
-            labelOf("tone", row.label),
-            ...BOTH.map((side) =>
-              figure(row[`${side}_share`], (share) => (
-                <FigureBar value={share} colour={SIDE_COLOURS[side]}>
-                  <span className="w-11">{formatShare(share)}</span>
-                </FigureBar>
-              )),
-            ),
-          ])}
-        />
-      )}
-    </Card>
+    <div aria-busy={busy} className="contents">
+      <VolumeCard comparison={comparison} />
+      <TimelineCard comparison={comparison} />
+      {TERM_KINDS.filter((kind) => facts.fields.includes(kind)).map((kind) => (
+        <TermsCard key={kind} kind={kind} comparison={comparison} />
+      ))}
+      <WithLabels eager={facts.tweets <= MAX_AUTO_LABEL_TWEETS}>
+        <ToneCard comparison={comparison} />
+      </WithLabels>
+    </div>
   );
 }
 
 export function Compare(): ReactNode {
   const { facts } = useDataset();
-  const usual = usualSides(facts, useFilter().filter.tz);
-  const { answer, error } = useAnalysis(summary, {}, { filter: NO_FILTER, ready: !usual });
-  const retweets = answer?.rows[0]?.retweets ? writeSide({ type: ["retweet"] }) : "";
-  const [sides, set] = useControls("compare", compareVolume.params, usual ?? { a: retweets, b: "" });
-  if (!usual && !answer && !error) return <div aria-busy className="panel col-span-full h-72" />;
+  const shared = describeFilter(useFilter().filter, facts);
+  const { starters, busy } = useStarters();
+  const params = useUrlParams();
+  const [first] = starters;
+  // A link that gives only the first side compares it with the rest, not with the later half.
+  const usual = first?.label === HALVES && params.has("compare.a") ? NO_SIDES : (first?.sides ?? NO_SIDES);
+  const [sides, set] = useControls("compare", compareVolume.params, usual);
+  if (busy && !first && !params.has("compare.a")) return PLACEHOLDER;
+
+  const names = nameSides(sides, facts);
+  const isBlank = sides.a === "" && sides.b === "";
   return (
     <>
-      {BOTH.map((side) => (
-        <SideEditor key={side} side={side} value={sides[side]} onChange={(value) => set({ ...sides, [side]: value })} />
-      ))}
-      {sides.a === "" && sides.b === "" ? (
-        <p className="col-span-full py-8 text-center text-muted">Give a side a filter, to compare it with the other.</p>
-      ) : (
-        <>
-          <VolumeCard sides={sides} />
-          <TimelineCard sides={sides} />
-          {TERM_KINDS.map((kind) => (
-            <TermsCard key={kind} kind={kind} sides={sides} />
+      <section aria-label="Sides" className="panel col-span-full grid grid-cols-1 gap-4 p-4 sm:p-5">
+        <div className="grid grid-cols-1 gap-x-14 gap-y-4 sm:grid-cols-2">
+          {BOTH.map((side) => (
+            <SideEditor
+              key={side}
+              side={side}
+              name={names[side]}
+              value={sides[side]}
+              hint={isBlank ? "" : "The tweets that are not on the other side."}
+              onChange={(value) => set({ ...sides, [side]: value })}
+            />
           ))}
-          <WithLabels eager={facts.tweets <= MAX_AUTO_LABEL_TWEETS}>
-            <ToneCard sides={sides} />
-          </WithLabels>
-        </>
-      )}
+        </div>
+        <p className="text-[13px] wrap-anywhere text-muted">
+          {isBlank && "Give a side a condition, to compare it with everything else. "}
+          {shared
+            ? `The filter at the top applies to both sides (${isolated(shared)}).`
+            : "A filter at the top of the page applies to both sides."}
+        </p>
+        {starters.length > 0 && (
+          <div
+            role="group"
+            aria-label="Suggested comparisons"
+            className="flex flex-wrap items-center gap-1.5 border-t pt-4 print:hidden"
+          >
+            <span className="mr-1 text-[13px] text-muted">Start from</span>
+            {starters.map((starter) => (
+              <button
+                key={starter.label}
+                className="button"
+                aria-pressed={BOTH.every((side) => sides[side] === starter.sides[side])}
+                onClick={() => set(starter.sides)}
+              >
+                {starter.label}
+              </button>
+            ))}
+          </div>
+        )}
+      </section>
+      {!isBlank && <Cards sides={sides} />}
     </>
   );
 }

@@ -1,60 +1,69 @@
 import type { ReactNode } from "react";
 import { type CompareRow, type TermKind, compare } from "@/lib/analyses/compare/compare";
+import { foldTag } from "@/lib/query/filter/values";
 import { TopSelect } from "../card/card-controls";
 import { Card } from "../card/card";
-import { useCard } from "../card/use-card";
 import { WordBars } from "../charts/word-bars";
-import { isolated } from "../view/findings";
-import { formatShare, labelOf } from "../view/format";
+import { joinSentences } from "../view/finding-rules";
+import { labelOf } from "../view/format";
 import { changeFilter } from "../view/url-state";
 import { useHiddenWords } from "../words/hidden-words";
-import { SIDE_COLOURS, type Sides } from "./sides";
+import { describeTerms, isTelling } from "./findings";
+import { BOTH, type Comparison, SIDE_COLOURS, type Side, definingTerms, otherSide } from "./sides";
+import { useSidesCard } from "./use-sides-card";
+import { formatPart } from "./volume-cards";
 
 const TITLES = { word: "Words", hashtag: "Hashtags", domain: "Domains", mention: "Mentions" };
-/** Among the thousands of terms that are looked at, scores up to this come by chance. */
-const CHANCE = 3;
+/** Twitter's own shortener hides where a link leads. */
+const SHORTENER = "t.co";
 
-export function TermsCard({ kind, sides }: { kind: TermKind; sides: Sides }): ReactNode {
-  const card = useCard(compare, { id: `compare-${kind}`, fixed: { ...sides, kind, hide: useHiddenWords() } });
+export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Comparison }): ReactNode {
+  const { sides, names, sizes } = comparison;
+  const hide = useHiddenWords();
+  const card = useSidesCard(compare, comparison, { id: `compare-${kind}`, fixed: { kind, hide } });
   const nameOf = ({ term }: CompareRow): string => labelOf(kind === "mention" ? "account" : kind, term);
-  const split = (rows: readonly CompareRow[]): Record<keyof Sides, CompareRow[]> => ({
-    a: rows.filter(({ score }) => score > 0),
-    b: rows.filter(({ score }) => score < 0).sort((one, other) => one.score - other.score),
-  });
-  const finding = (rows: readonly CompareRow[]): string => {
-    const marks = Object.entries(split(rows)).flatMap(([side, [first]]) =>
-      first && Math.abs(first.score) >= CHANCE
-        ? [`“${isolated(nameOf(first))}” is most typical of ${side.toUpperCase()}`]
-        : [],
-    );
-    return marks.length > 0 ? `${marks.join(", and ")}.` : "No difference is larger than chance would explain.";
-  };
-  const answer = card.answer && {
-    ...card.answer,
-    notes: ["Bars show the score. The figures are the share of this side’s tweets, then of the other’s."],
-  };
+
+  const defining = definingTerms(sides);
+  const known = card.answer?.rows.filter(({ term }) => kind !== "domain" || term !== SHORTENER) ?? [];
+  const free = known.filter(({ term }) => !defining.includes(foldTag(term)));
+  // Weak differences are listed only if there are no others, and the finding then says what they are.
+  const listed = free.some(isTelling) ? free.filter(isTelling) : free;
+  const note = joinSentences(
+    "The figures are this side’s tweets with the term, then the other’s. A longer bar is a surer difference.",
+    listed.length < free.length && "Differences that chance would explain are left out.",
+    free.length < known.length && "The terms that define the sides are left out.",
+  );
+  const onlyShortened = known.length === 0 && card.answer?.rows.length === 1;
+  const rowsOf = (side: Side): CompareRow[] =>
+    side === "a"
+      ? listed.filter(({ score }) => score > 0)
+      : listed.filter(({ score }) => score < 0).sort((one, other) => one.score - other.score);
+
   return (
     <Card
-      card={{ ...card, answer }}
+      card={{ ...card, answer: card.answer && { ...card.answer, rows: listed, notes: [note] } }}
       title={`${TITLES[kind]} that set them apart`}
-      finding={({ rows }) => finding(rows)}
+      finding={({ rows }) => describeTerms(rows, nameOf, comparison)}
       controls={<TopSelect card={card} sizes={[5, 10, 20, 50]} />}
-      empty={card.answer?.notes[0]?.startsWith("Side") ? card.answer.notes[0] : `No ${kind} sets the sides apart.`}
+      empty={
+        onlyShortened
+          ? `The links are shortened to ${SHORTENER}, so their domains are unknown.`
+          : `No ${kind} sets the sides apart.`
+      }
     >
       {({ rows }) => (
         <div className="grid grid-cols-1 gap-x-5 sm:grid-cols-2">
-          {(["a", "b"] as const).map((side) => (
+          {BOTH.map((side) => (
             <WordBars
               key={side}
-              title={`More in ${side.toUpperCase()}`}
+              title={<bdi>{names[side]}</bdi>}
               colour={SIDE_COLOURS[side]}
               scale={Math.max(...rows.map(({ score }) => Math.abs(score)))}
-              words={split(rows)[side].map((row) => ({
+              empty={`No ${kind} stands out.`}
+              words={rowsOf(side).map((row) => ({
                 word: nameOf(row),
                 weight: Math.abs(row.score),
-                figure: (side === "a" ? [row.a_share, row.b_share] : [row.b_share, row.a_share])
-                  .map(formatShare)
-                  .join(" vs "),
+                figure: [side, otherSide(side)].map((one) => formatPart(row[one], sizes[one])).join(" vs "),
                 onClick: () => changeFilter({ [kind]: [row.term] }),
               }))}
             />

@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
 import { storedFiles } from "../browser-storage";
 import {
+  PAGE_NAMES,
   CONTAINERS,
   FLOOD,
   card,
@@ -38,7 +39,7 @@ test("the sample opens with one click, and every page draws without asking any o
   await importSample(page);
   await expect(page.getByLabel("Selected tweets")).toHaveText("30,000 tweets");
   await expect(page.getByText("Invented data")).toBeVisible();
-  for (const name of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+  for (const name of PAGE_NAMES) {
     await visit(page, name);
     await expect(page.getByRole("main")).not.toContainText(/This dataset has no|No tweets match|NaN|undefined/);
     await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
@@ -118,7 +119,9 @@ test("datasets survive a reload, and can be labelled later, switched, renamed an
   await openFiles(page, [textFile("other.csv", "text\njust one tweet\n")]);
   await expect(card(page, "Tweets over time")).toContainText("This dataset has no times.");
   await visit(page, "Compare");
-  await expect(page.getByText("Give a side a filter")).toBeVisible();
+  await expect(page.getByText("Give a side a condition")).toBeVisible();
+  const links = page.getByRole("navigation").getByRole("link", { name: "Links" });
+  await expect(links).toHaveAccessibleDescription("This dataset has no links.");
   await visit(page, "Links");
   await expect(page.getByText(/^None of these tweets/)).toHaveCount(1);
   await openFiles(page, [FLOOD[0]]);

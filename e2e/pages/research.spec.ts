@@ -60,16 +60,26 @@ test("the sample's network and its coordinated ring", async ({ page }) => {
 
 test("two sides are compared", async ({ flood: page }) => {
   await visit(page, "Compare");
-  await expect(card(page, "Side by side")).toContainText(
-    "A (Category: Road damage) has 4 tweets, and B (Category: Donations) 3.",
-  );
-  await expect(card(page, "Words that set them apart").getByRole("listitem").first()).toHaveText("river 100% vs 0%");
-  await card(page, "Side B")
+  const volume = card(page, "Side by side");
+  await expect(volume.getByRole("columnheader")).toHaveText(["Figure", "Road damage", "Donations"]);
+  const words = card(page, "Words that set them apart");
+  await expect(words.getByRole("listitem").first()).toHaveText("river 4 of 4 vs 0 of 3");
+  await page
+    .getByRole("group", { name: "Second side" })
     .getByRole("button", { name: /^Remove/ })
     .click();
-  await pick(card(page, "Side A"), "Author", "@ana");
-  await expectTexts(card(page, "Side by side").locator("tbody tr").first(), ["Tweets 2 6"]);
-  await expect(card(page, "Tone").getByRole("rowheader")).toHaveText(["Negative", "Neutral", "Positive"]);
+  await page.getByRole("group", { name: "First side" }).getByRole("button", { name: "Add a condition" }).click();
+  await pick(page.getByRole("dialog"), /^Author$/, "@ana");
+  await expectTexts(volume.locator("tbody tr").first(), ["Tweets 2 6"]);
+  await expect(card(page, "Sentiment on each side").getByRole("rowheader")).toHaveText([
+    "Negative",
+    "Neutral",
+    "Positive",
+  ]);
+  await page.getByRole("button", { name: "Retweets and the rest" }).click();
+  await expect(volume.getByRole("columnheader")).toHaveText(["Figure", "Retweets", "Everything else"]);
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  expect((await downloadOf(words, "CSV")).bytes.toString()).toContain("term,Tweets: Retweets,Tweets: Everything else,");
 });
 
 test("exports import again, and a dataset file keeps its labels", async ({ page }) => {

@@ -39,6 +39,8 @@ export interface Column {
   type: ColumnType;
   /** The category that this column of a breakdown is about; null for tweets with none. */
   category?: string | null;
+  /** What a table calls it, if that does not follow from its name. */
+  heading?: string;
 }
 
 export interface Result<R = Row> {

@@ -41,8 +41,8 @@ export const compare = defineAnalysis({
   name: "compare",
   title: "What sets them apart",
   method:
-    "For each term, a and b count the tweets of each side that have it. The score is the z-score of the difference " +
-    "between those two shares: above 0 the term is more A's, below 0 more B's, and beyond 3 either way it is hardly " +
+    "For each term, the counts are the tweets of each side that have it. The score is the z-score of the difference " +
+    "between those two shares: above 0 the term is more common on the first side, below 0 on the second, and beyond 3 either way it is hardly " +
     "chance. Both sides lie within the filter. Retweets count, so one viral text can lead the list.",
   params: z.object({
     ...SIDES,
