@@ -4,12 +4,13 @@ import type { ReactNode } from "react";
 import type { z } from "zod";
 import { type TimelineRow, timeline } from "@/lib/analyses/activity/timeline";
 import { type FieldFacts, findField } from "@/lib/dataset/fields";
+import { PER_PERIOD } from "@/lib/query/periods";
 import { Card } from "../card/card";
 import { SmoothSelect, UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import type { PeakNote } from "../charts/peak-notes";
 import { type Series, TimeChart, describePeriod, pivot } from "../charts/time-chart";
-import { usePeakNotes } from "../topics/peak-notes";
+import { usePeaks } from "../topics/peak-notes";
 import { FieldSelect } from "../ui/field-select";
 import { ValuePicker } from "../ui/value-picker";
 import { ACCENT } from "../view/colours";
@@ -108,14 +109,13 @@ export function TimelineCard({
   const splits = useFields(["category", "list"]);
   const card = useCard(timeline, {
     id,
-    defaults: { top: DEFAULT_LINES, ...defaults },
+    defaults: { top: DEFAULT_LINES, perPeriod: PER_PERIOD.counts, ...defaults },
     fixed: fixedBy ? { by: fixedBy } : {},
     ...options,
   });
   const { by, series } = card.params;
-  const notes = usePeakNotes(
-    explained && !by && !card.busy && fields.includes("time") ? card.answer?.rows[0]?.unit : undefined,
-  );
+  const { peaks } = usePeaks(card.params.unit, Boolean(explained) && !by && !card.busy);
+  const notes = peaks.filter(({ terms }) => terms.length > 0);
   const choose = (chosen: string[]): void =>
     card.set({ series: chosen, top: chosen.length > DEFAULT_LINES ? chosen.length : undefined });
   const drawn = [...new Set(card.answer?.rows.map((row) => row.series ?? ""))];

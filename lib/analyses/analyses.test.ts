@@ -325,9 +325,16 @@ test("weekly-rhythm follows the zone across a change of clock", async () => {
 
 test("every analysis has a known answer", () => {
   // Eight tweets are too few for those, which have tests of their own.
-  expect(new Set([...KNOWN.map(([name]) => name), "weekly-rhythm", "columns", "aggregate", ...TESTED_APART])).toEqual(
-    new Set(ANALYSES.map(({ name }) => name)),
-  );
+  expect(
+    new Set([
+      ...KNOWN.map(([name]) => name),
+      "weekly-rhythm",
+      "time-coverage",
+      "columns",
+      "aggregate",
+      ...TESTED_APART,
+    ]),
+  ).toEqual(new Set(ANALYSES.map(({ name }) => name)));
 });
 
 test("the distinctive score is the z-score of the log-odds", async () => {

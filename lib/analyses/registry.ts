@@ -1,5 +1,6 @@
 import { countries, languages, sources, types } from "./activity/shares";
 import { summary, tweetCount } from "./activity/summary";
+import { timeCoverage } from "./activity/time-coverage";
 import { timeline } from "./activity/timeline";
 import { weeklyRhythm } from "./activity/weekly-rhythm";
 import type { Analysis } from "./analysis";
@@ -57,6 +58,7 @@ export const ANALYSES = [
   columns,
   aggregateAnalysis,
   timeline,
+  timeCoverage,
   weeklyRhythm,
   types,
   languages,

@@ -2,7 +2,7 @@
 import { type Sql, joined, sql } from "../dataset/sql";
 import { DAY, HOUR, MINUTE, type ZoneSpan } from "../tweet/zone";
 
-export const UNITS = ["minute", "hour", "day", "week", "month"] as const;
+export const UNITS = ["minute", "hour", "day", "week", "month", "year"] as const;
 export type Unit = (typeof UNITS)[number];
 
 export const LENGTHS = { minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY };
@@ -20,14 +20,25 @@ export type ClockUnit = Unit | keyof typeof CYCLES;
 
 export const isCycle = (unit: ClockUnit): unit is keyof typeof CYCLES => Object.hasOwn(CYCLES, unit);
 
+/** Units whose periods differ in length. */
+export const isCalendarUnit = (unit: ClockUnit): unit is "month" | "year" => unit === "month" || unit === "year";
+
 export function periodNumber(unit: Unit, clock: number): number {
+  if (unit === "year") return new Date(clock).getUTCFullYear();
   if (unit === "month") return new Date(clock).getUTCFullYear() * 12 + new Date(clock).getUTCMonth();
   return Math.floor((unit === "week" ? clock + WEEK_SHIFT : clock) / LENGTHS[unit]);
 }
 
 export function periodStart(unit: Unit, number: number): number {
+  if (unit === "year") return new Date(0).setUTCFullYear(number);
   if (unit === "month") return new Date(0).setUTCFullYear(Math.floor(number / 12), number % 12);
   return number * LENGTHS[unit] - (unit === "week" ? WEEK_SHIFT : 0);
+}
+
+/** The start of the period with this label, and the start of the next. */
+export function clockRangeOf(unit: Unit, period: string): { start: number; end: number } {
+  const start = Date.parse(`${period.padEnd(10, "-01").padEnd(16, "T00:00")}Z`);
+  return { start, end: periodStart(unit, periodNumber(unit, start) + 1) };
 }
 
 /** DuckDB-WASM knows no zones, so their offsets are written in. */
@@ -46,7 +57,8 @@ export function periodSql(time: Sql, unit: ClockUnit, spans: readonly ZoneSpan[]
     const { step, steps } = CYCLES[unit];
     return sql`(${count(step, WEEK_SHIFT)} % ${steps} + ${steps}) % ${steps}`;
   }
-  if (unit !== "month") return count(LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
+  if (!isCalendarUnit(unit)) return count(LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
   const date = sql`DATE '1970-01-01' + ${count(DAY)}`;
+  if (unit === "year") return sql`CAST(year(${date}) AS INTEGER)`;
   return sql`CAST(year(${date}) * 12 + month(${date}) - 1 AS INTEGER)`;
 }

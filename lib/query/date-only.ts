@@ -29,6 +29,13 @@ function midnightsAmong(tallies: readonly Tally[]): number[] {
   return atMidnight >= MIN_EXCESS * next && atMidnight >= MIN_SHARE * total ? [0] : [];
 }
 
+/** Whether the first and last times suggest that all are dates. It needs no query, and errs for very few datasets. */
+export function hasDatesOnly({ first, last }: Pick<DatasetFacts, "first" | "last">): boolean {
+  if (first === null || last === null || first % QUARTER !== 0) return false;
+  // A change of clock moves midnight by an hour.
+  return [0, HOUR, DAY - HOUR].includes((last - first) % DAY) && last - first !== HOUR;
+}
+
 const known = new WeakMap<DatasetFacts, number[]>();
 
 /** The condition that the time of `tweets t` is only a date, or null if the dataset has no such times. */

@@ -2,10 +2,12 @@
 import { z } from "zod";
 import { requireField, zoneOf } from "../dataset/fields";
 import { type Sql, sql } from "../dataset/sql";
+import { median } from "../ml/median";
 import { InputError } from "../tweet/input-error";
 import { DAY, instantOf, offsetAt, zoneSpans } from "../tweet/zone";
-import { LENGTHS, UNITS, type Unit, periodNumber, periodSql, periodStart } from "./clock";
+import { LENGTHS, UNITS, type Unit, clockRangeOf, periodNumber, periodSql, periodStart } from "./clock";
 import { aggregate } from "./counting/aggregate";
+import { hasDatesOnly } from "./date-only";
 import { boundSpan } from "./filter/time-bounds";
 import type { Selection } from "./selection";
 
@@ -16,20 +18,32 @@ export const unitParam = z
   .optional()
   .describe("Length of a period; by default one that suits the time span");
 
+export const perPeriodParam = z
+  .number()
+  .int()
+  .min(1)
+  .max(1_000_000)
+  .optional()
+  .describe("Without --unit, lengthen the unit until a typical period has this many tweets");
+
+/** What the pages ask of a typical period, for a chart of counts and for one of shares or medians. */
+export const PER_PERIOD = { counts: 3, shares: 40 };
+
 const MAX_PERIODS = 200_000;
+/** A unit is not lengthened so far that fewer periods than this have tweets. */
+const MIN_PERIODS = 4;
 
 const isShort = (unit: Unit): unit is "minute" | "hour" => unit === "minute" || unit === "hour";
 
 function labelOf(unit: Unit, start: number): string {
-  return new Date(start).toISOString().slice(0, unit === "month" ? 7 : isShort(unit) ? 16 : 10);
+  return new Date(start).toISOString().slice(0, unit === "year" ? 4 : unit === "month" ? 7 : isShort(unit) ? 16 : 10);
 }
 
 /** The filter's `to` that ends with this period. */
 export function endOfPeriod(unit: Unit, period: string): string {
   if (unit === "minute") return period;
   if (unit === "hour") return period.replace(/00$/, "59");
-  const number = periodNumber(unit, Date.parse(`${period.padEnd(10, "-01")}T00:00Z`));
-  return labelOf("day", periodStart(unit, number + 1) - DAY);
+  return labelOf("day", clockRangeOf(unit, period).end - DAY);
 }
 
 export interface Span {
@@ -55,8 +69,44 @@ export function usualUnit(days: number, dateOnly: boolean): Unit {
   return days <= 250 ? "day" : days <= 1100 ? "week" : "month";
 }
 
+/** The shortest unit, from `usual` on, at which the median period with any tweets has `perPeriod` of them. */
+async function unitByVolume(selection: Selection, field: string, usual: Unit, perPeriod: number): Promise<Unit> {
+  // Days add up to weeks, months and years, so one count serves every unit.
+  const base = isShort(usual) ? usual : "day";
+  const cells = await aggregate<{ step: number; tweets: number }>(selection, {
+    by: { step: { field, unit: base, missing: false } },
+    measures: { tweets: "tweets" },
+  });
+  let chosen = usual;
+  for (const unit of UNITS.slice(UNITS.indexOf(usual))) {
+    const sizes = new Map<number, number>();
+    for (const { step, tweets } of cells) {
+      const number = periodNumber(unit, periodStart(base, step));
+      sizes.set(number, (sizes.get(number) ?? 0) + tweets);
+    }
+    if (sizes.size < MIN_PERIODS) break;
+    chosen = unit;
+    if (median([...sizes.values()]) >= perPeriod) break;
+  }
+  return chosen;
+}
+
+/** With this many times the tweets that its periods need, a selection is not counted to choose a unit. */
+const AMPLE = 20;
+
+interface PeriodOptions {
+  /** The time field; by default the tweets' own. */
+  field?: string;
+  /** Chooses the automatic unit from the volume as well as the span. */
+  perPeriod?: number;
+}
+
 /** The periods that span the selected tweets, or the filter's dates as far as the dataset reaches. */
-export async function periodsOf(selection: Selection, wanted: Unit | undefined, field = "time"): Promise<Periods> {
+export async function periodsOf(
+  selection: Selection,
+  wanted: Unit | undefined,
+  { field = "time", perPeriod }: PeriodOptions = {},
+): Promise<Periods> {
   const { facts } = selection.engine;
   const chosen = requireField(facts, field);
   const tz = zoneOf(chosen, selection.filter.tz);
@@ -64,7 +114,12 @@ export async function periodsOf(selection: Selection, wanted: Unit | undefined, 
   const span = (await aggregate<Span>(selection, { measures: spanMeasures(field) }))[0]!;
   const first = from ? Math.max(boundSpan(from, tz)!.start, facts.first ?? 0) : (span.first ?? 0);
   const last = to ? Math.min(boundSpan(to, tz)!.end - 1, facts.last ?? 0) : (span.last ?? 0);
-  const unit = wanted ?? usualUnit((last - first) / DAY, chosen.origin === "file" && chosen.dateOnly);
+  const dateOnly =
+    chosen.origin === "file" ? chosen.dateOnly : Boolean(perPeriod) && field === "time" && hasDatesOnly(facts);
+  const usual = usualUnit((last - first) / DAY, dateOnly);
+  const periods = periodNumber(usual, last) - periodNumber(usual, first) + 1;
+  const mayBeSparse = perPeriod && selection.count < AMPLE * perPeriod * periods;
+  const unit = wanted ?? (mayBeSparse ? await unitByVolume(selection, field, usual, perPeriod) : usual);
   return {
     ...periodsBetween(unit, tz, first, last),
     ...(span.first === null && { labels: [] }),

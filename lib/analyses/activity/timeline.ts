@@ -3,7 +3,7 @@ import { requireKind } from "../../dataset/fields";
 import { DIMENSIONS } from "../../dataset/tables";
 import { type GroupKey, type Grouping, aggregate } from "../../query/counting/aggregate";
 import { listParam } from "../../query/list-param";
-import { type Unit, movingAverage, periodsOf, unitParam } from "../../query/periods";
+import { type Unit, movingAverage, perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import type { Selection } from "../../query/selection";
 import { InputError } from "../../tweet/input-error";
 import { defineAnalysis, leftOut, topParam } from "../analysis";
@@ -41,6 +41,7 @@ export const timeline = defineAnalysis({
     "is counted as one. Tweets with no time form a row with no period.",
   params: z.object({
     unit: unitParam,
+    perPeriod: perPeriodParam,
     by: z.string().optional().describe("Split into a series for each value of this category or list field"),
     series: listParam("With --by, only these values"),
     top: topParam(1000).describe("With --by, how many of the largest series to list"),
@@ -50,9 +51,9 @@ export const timeline = defineAnalysis({
   tasks: ({ by }) => tasksAmong([by]),
   columns: { period: "period", series: "text", tweets: "count", average: "decimal", unit: "text" },
 
-  async run(selection, { unit: wanted, by, series: chosen, top, smooth }) {
+  async run(selection, { unit: wanted, perPeriod, by, series: chosen, top, smooth }) {
     const field = by ? requireKind(selection.engine.facts, by, ["category", "list"], "A timeline's split") : null;
-    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted, { perPeriod });
     const split = field && (await seriesOf(selection, field.name, chosen, top));
     const counted = await aggregate<{ step: number | null; series?: string | null; tweets: number }>(selection, {
       by: { step: { field: "time", unit }, ...(split && { series: split }) },

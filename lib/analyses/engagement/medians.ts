@@ -5,7 +5,7 @@ import { type Value, sql } from "../../dataset/sql";
 import { CYCLES } from "../../query/clock";
 import { type GroupKey, type Grouping, type Measure, aggregate } from "../../query/counting/aggregate";
 import { dateOnlyCondition } from "../../query/date-only";
-import { type Unit, unitParam } from "../../query/periods";
+import { type Unit, perPeriodParam, unitParam } from "../../query/periods";
 import { narrowBySql } from "../../query/select";
 import type { Selection } from "../../query/selection";
 import { type Column, type Found, defineAnalysis, leftOut, topParam } from "../analysis";
@@ -212,13 +212,13 @@ export const engagementTimeline = defineAnalysis({
     "The median of a count for the tweets posted in each period, with their number and the share of them that have " +
     `any. ${RETWEET_RULE} A period with too few tweets is marked, and is a gap in the chart. The latest tweets had ` +
     "the least time to gather counts before they were collected.",
-  params: z.object({ count: countParam, unit: unitParam, minTweets: minTweetsParam(5) }),
+  params: z.object({ count: countParam, unit: unitParam, perPeriod: perPeriodParam, minTweets: minTweetsParam(5) }),
   needs: ({ count }) => [count, "time"],
   columns: { period: "period", ...FIGURE_COLUMNS, unit: "text" },
 
-  async run(selection, { unit, ...settings }): Promise<Found<PeriodRow>> {
+  async run(selection, { unit, perPeriod, ...settings }): Promise<Found<PeriodRow>> {
     const measured = await measuredTweets(selection, settings.count);
-    const axis = await axisOf(measured, requireField(selection.engine.facts, "time"), { unit, bins: BINS });
+    const axis = await axisOf(measured, requireField(selection.engine.facts, "time"), { unit, perPeriod, bins: BINS });
     const { rows, unplaced } = await alongScale(measured, axis, settings);
     return {
       rows: rows.map(({ group, ...figures }) => ({ period: group as string, ...figures, unit: axis.unit! })),

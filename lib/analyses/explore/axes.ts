@@ -25,8 +25,13 @@ export interface Axis {
   notes: string[];
 }
 
-async function timeAxis(selection: Selection, field: Field, wanted: Unit | undefined): Promise<Axis> {
-  const { unit, labels, indexOf } = await periodsOf(selection, wanted, field.name);
+async function timeAxis(
+  selection: Selection,
+  field: Field,
+  wanted: Unit | undefined,
+  perPeriod?: number,
+): Promise<Axis> {
+  const { unit, labels, indexOf } = await periodsOf(selection, wanted, { field: field.name, perPeriod });
   return {
     field,
     grouping: { field: field.name, unit },
@@ -74,9 +79,9 @@ async function numberAxis(selection: Selection, field: Field, wanted: number): P
 export async function axisOf(
   selection: Selection,
   field: Field,
-  { unit, bins }: { unit?: Unit; bins: number },
+  { unit, perPeriod, bins }: { unit?: Unit; perPeriod?: number; bins: number },
 ): Promise<Axis> {
-  if (field.kind === "time") return timeAxis(selection, field, unit);
+  if (field.kind === "time") return timeAxis(selection, field, unit, perPeriod);
   if (field.kind === "number") return numberAxis(selection, field, bins);
   const notes = field.kind === "list" ? [`A tweet with several values of ${field.name} is in the group of each.`] : [];
   return { field, grouping: { field: field.name, missing: true }, type: columnTypeOf(field), notes };

@@ -4,7 +4,7 @@ import { aggregate } from "../../query/counting/aggregate";
 import { cautionsAbout, requireUsableQuery } from "../../query/filter/check-query";
 import { tasksInQuery } from "../../query/filter/filter";
 import { parseQuery } from "../../query/filter/query";
-import { type Unit, periodsOf, unitParam } from "../../query/periods";
+import { type Unit, perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import { searchKeyOf } from "../../query/search/search-list";
 import { narrow } from "../../query/select";
 import type { Selection } from "../../query/selection";
@@ -48,6 +48,7 @@ export const searchTimeline = defineAnalysis({
     "A tweet can be found by several searches. If none is named, every saved search gets a line.",
   params: z.object({
     unit: unitParam,
+    perPeriod: perPeriodParam,
     series: repeatable("A search to draw a line for", MAX_SERIES),
     saved: repeatable("The name of a saved search to draw a line for", 100),
   }),
@@ -55,7 +56,7 @@ export const searchTimeline = defineAnalysis({
   tasks: ({ series }) => series.flatMap(tasksInQuery),
   columns: { period: "period", search: "text", tweets: "count", share: "share", unit: "text" },
 
-  async run(selection, { unit: wanted, series, saved }) {
+  async run(selection, { unit: wanted, perPeriod, series, saved }) {
     const { facts } = selection.engine;
     const queries = [...new Set(series)];
     for (const query of queries) requireUsableQuery(facts, query, `The search “${query}”`);
@@ -64,7 +65,7 @@ export const searchTimeline = defineAnalysis({
     if (queries.length === 0 && names.length === 0)
       return { rows: [], notes: ["The dataset has no saved searches. Give searches to draw as series."] };
 
-    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted, { perPeriod });
     const request = { by: { step: { field: "time", unit } }, measures: { tweets: "tweets" } } as const;
     const countsOf = (cells: readonly Cell[]): number[] => {
       const counts = labels.map(() => 0);

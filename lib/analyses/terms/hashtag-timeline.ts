@@ -3,7 +3,7 @@ import { joined, sql } from "../../dataset/sql";
 import { aggregate } from "../../query/counting/aggregate";
 import { foldTag } from "../../query/filter/values";
 import { listParam } from "../../query/list-param";
-import { periodsOf, unitParam } from "../../query/periods";
+import { perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import { defineAnalysis } from "../analysis";
 
 export const hashtagTimeline = defineAnalysis({
@@ -12,13 +12,13 @@ export const hashtagTimeline = defineAnalysis({
   method:
     "Uses of hashtags in each period: a line for each chosen hashtag, else for each one in the filter, else one line, " +
     "with no hashtag named, for all of them together.",
-  params: z.object({ unit: unitParam, series: listParam("Hashtags to draw a line for") }),
+  params: z.object({ unit: unitParam, perPeriod: perPeriodParam, series: listParam("Hashtags to draw a line for") }),
   needs: ["time"],
   columns: { period: "period", hashtag: "hashtag", uses: "count", unit: "text" },
 
-  async run(selection, { unit: wanted, series }) {
+  async run(selection, { unit: wanted, perPeriod, series }) {
     const { engine, filter } = selection;
-    const { unit, labels, indexOf } = await periodsOf(selection, wanted);
+    const { unit, labels, indexOf } = await periodsOf(selection, wanted, { perPeriod });
     const chosen = [...new Set((series.length > 0 ? series : filter.hashtag).map(foldTag))];
     const known = await engine.query<{ k: number; hashtag: string; folded: string }>(
       sql`SELECT hashtag_key AS k, hashtag, folded FROM hashtags WHERE folded IN (${joined(["", ...chosen])})`,

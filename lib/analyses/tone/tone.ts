@@ -3,7 +3,7 @@ import { type Labelling, labelsOf } from "../../dataset/labellings";
 import { type Sql, sql } from "../../dataset/sql";
 import { type Column, defineAnalysis, leftOut, topParam } from "../analysis";
 import { labellingOf } from "../../query/filter/labels";
-import { type Unit, periodsOf, unitParam } from "../../query/periods";
+import { type Unit, perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import type { Selection } from "../../query/selection";
 import { labelRows, notScored, taskParam } from "./labelled";
 
@@ -95,8 +95,13 @@ async function inAll(selection: Selection, labelling: Labelling): Promise<Groupe
   return { parts: selection.count > 0 ? [[{}, counts]] : [], columns: [] };
 }
 
-async function overTime(selection: Selection, labelling: Labelling, wanted: Unit | undefined): Promise<GroupedCounts> {
-  const { unit, labels, step, indexOf } = await periodsOf(selection, wanted);
+async function overTime(
+  selection: Selection,
+  labelling: Labelling,
+  wanted: Unit | undefined,
+  perPeriod?: number,
+): Promise<GroupedCounts> {
+  const { unit, labels, step, indexOf } = await periodsOf(selection, wanted, { perPeriod });
   const byGroup = await countBy(selection, labelling, step, (part) => (part === null ? null : labels[indexOf(part)]!));
   const periods = byGroup.has(null) ? [...labels, null] : labels;
   return {
@@ -132,16 +137,17 @@ export const tone = defineAnalysis({
     task: taskParam,
     by: z.enum(["time", "category"]).optional().describe("Count in each period or category, and add that column"),
     unit: unitParam,
+    perPeriod: perPeriodParam,
     top: topParam(1000).describe("With --by category, how many of the largest to list"),
   }),
   needs: ({ by, unit }) => (by ? [by] : unit ? ["time"] : []),
   tasks: ({ task }) => [task],
   columns: { label: "tone", tweets: "count", share: "share", scored_share: "share", scored: "count" },
 
-  async run(selection, { task, unit, by = unit && "time", top }) {
+  async run(selection, { task, unit, perPeriod, by = unit && "time", top }) {
     const labelling = labellingOf(selection.engine.facts, task);
     const { parts, columns } = await (by === "time"
-      ? overTime(selection, labelling, unit)
+      ? overTime(selection, labelling, unit, perPeriod)
       : (by === "category" ? byCategory : inAll)(selection, labelling));
     const sum = (of: (counts: LabelCounts) => number): number =>
       parts.reduce((total, [, counts]) => total + of(counts), 0);

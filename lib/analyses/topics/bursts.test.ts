@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openNative } from "../../engine/native";
 import { ask, engineOf } from "../../testing/engines";
-import { bursts, peaksOf } from "./bursts";
+import { bursts } from "./bursts";
 
 const rows = [
   ...[1, 2, 3, 4, 5].flatMap((day) => Array(day === 3 ? 20 : 10).fill(`2021-03-0${day}T12:00:00Z,en,river`)),
@@ -28,14 +28,10 @@ test("a burst is held against the other periods, and a word that only follows th
   ]);
 });
 
-test("peaks, the top, hidden words and the filter narrow it", async () => {
-  expect(await lines({ peaks: 1, top: 1 })).toEqual(["2021-03-03 hashtag Closed 20 0.40 10.83"]);
+test("the top, the thresholds, hidden words and the filter narrow it", async () => {
+  expect(await lines({ top: 1, minUses: 10 })).toEqual(["2021-03-03 hashtag Closed 20 0.40 10.83"]);
+  expect(await lines({ minScore: 9 })).toEqual(["2021-03-03 hashtag Closed 20 0.40 10.83"]);
   expect(await lines({ hide: ["bridge"] }, { language: ["en"] })).toEqual([expect.stringContaining("Closed 20 0.49")]);
   const alone = await ask(engine, bursts, { unit: "month" });
   expect([alone.rows, alone.notes]).toEqual([[], [expect.stringContaining("one period"), "30 tweets with no time."]]);
-});
-
-test("peaks stand above the median and their neighbours", () => {
-  expect(peaksOf([1, 9, 8, 1, 1, 5, 5, 1, 1], 3)).toEqual([1, 5]);
-  expect(peaksOf([5, 5, 5, 5], 3)).toEqual([]);
 });

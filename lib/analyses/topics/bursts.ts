@@ -1,15 +1,17 @@
 import { z } from "zod";
 import { integers } from "../../dataset/buffers/columns";
-import { type Burst, MIN_USES, type TermUses } from "../../ml/topics/bursts";
+import { type Burst, type TermUses } from "../../ml/topics/bursts";
 import { AUTHOR_PARAMS } from "../authorship";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
-import { type Periods, type Unit, periodsOf, unitParam } from "../../query/periods";
+import { type Periods, type Unit, perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import { namesOf } from "../../query/reading/names";
 import { narrow } from "../../query/select";
 import type { Selection } from "../../query/selection";
 import { NO_KEY, aggregateKeys } from "../../query/counting/aggregate";
 import { hideParam } from "../terms/hidden-words";
+import { findPeaks, keepPeakTerms } from "./peak-terms";
+import type { PeakPlace } from "./peaks";
 
 export interface BurstRow {
   period: string;
@@ -21,24 +23,48 @@ export interface BurstRow {
   tweets: number;
   authors?: number | null;
   share?: number;
+  /** With `peaks`: the tweets of a usual period around this one. */
+  usual?: number;
   unit: Unit;
 }
+
+const PARAMS = z.object({
+  unit: unitParam,
+  perPeriod: perPeriodParam,
+  top: topParam().describe("How many to list for each period"),
+  peaks: z
+    .number()
+    .int()
+    .min(1)
+    .max(100)
+    .optional()
+    .describe("List only the terms that explain a peak, for up to this many peaks, and add the column usual"),
+  minUses: z.number().int().min(1).max(1_000_000).default(3).describe("Minimum uses of a term in a period"),
+  minScore: z.number().min(1).max(1000).default(3).describe("Minimum score"),
+  hide: hideParam,
+  skipAuthors: AUTHOR_PARAMS.skipAuthors.describe("Leave out authors and share, which is quicker"),
+});
 
 const KINDS = ["word", "hashtag"] as const;
 type Kind = (typeof KINDS)[number];
 
-/** Up to `most` periods that stand well above the median and are the highest around them, the highest first. */
-export function peaksOf(sizes: readonly number[], most: number): number[] {
-  const median = sizes.toSorted((a, b) => a - b)[sizes.length >> 1] ?? 0;
-  const reach = Math.max(Math.round(sizes.length / 20), 1);
-  const tops = (size: number, at: number): boolean =>
-    sizes.slice(Math.max(at - reach, 0), at).every((other) => other < size) &&
-    sizes.slice(at + 1, at + reach + 1).every((other) => other <= size);
-  const high = [...sizes.keys()].filter((at) => sizes[at]! > 1.2 * median).sort((a, b) => sizes[b]! - sizes[a]!);
-  const peaks: number[] = [];
-  for (const at of high) if (peaks.length < most && tops(sizes[at]!, at)) peaks.push(at);
-  return peaks;
+/** A period that stands out. Its terms, if any deserve to name it, are among the rows. */
+export interface PeakRow {
+  period: string;
+  unit: Unit;
+  tweets: number;
+  usual: number;
 }
+
+export interface Bursts {
+  rows: BurstRow[];
+  /** With `peaks`: the highest first. */
+  peaks: PeakRow[];
+  notes: string[];
+}
+
+/** The strongest bursts of a peak that are tested, so that one account's terms cannot crowd out the others. */
+const PEAK_CANDIDATES = 300;
 
 /** The number of tweets whose words are counted at once, which bounds memory use. */
 const BATCH = 1_500_000;
@@ -49,10 +75,11 @@ interface Steps {
   batches: number[][];
   /** The selected tweets that have a time. */
   dated: Selection;
+  minUses: number;
 }
 
 async function usesOf(selection: Selection, field: Kind, steps: Steps, hide: readonly string[]): Promise<TermUses> {
-  const { periods, batches, dated } = steps;
+  const { periods, batches, dated, minUses } = steps;
   const measures = { uses: { of: "uses", field } } as const;
   const sums = await aggregateKeys(dated, { by: { term: field }, measures });
   const totals = new Int32Array(sums.term_key!.reduce((most, one) => Math.max(most, one + 1), 0));
@@ -67,7 +94,7 @@ async function usesOf(selection: Selection, field: Kind, steps: Steps, hide: rea
       measures,
     });
     cells.uses!.forEach((count, at) => {
-      if (count < MIN_USES) return;
+      if (count < minUses) return;
       found.push(periods.indexOf(cells.step_key![at]!));
       terms.push(cells.term_key![at]!);
       uses.push(count);
@@ -76,13 +103,20 @@ async function usesOf(selection: Selection, field: Kind, steps: Steps, hide: rea
   return { periods: found.view(), terms: terms.view(), uses: uses.view(), totals };
 }
 
+interface Gathered extends Periods {
+  sizes: number[];
+  kinds: TermUses[];
+  batches: number[][];
+  undated: number;
+  /** Null if every period is looked at. */
+  peaks: PeakPlace[] | null;
+}
+
 async function gather(
   selection: Selection,
-  unit: Unit | undefined,
-  peaks: number | undefined,
-  hide: readonly string[],
-): Promise<Periods & { sizes: number[]; kinds: TermUses[]; batches: number[][]; undated: number }> {
-  const periods = await periodsOf(selection, unit);
+  { unit, perPeriod, peaks, hide, minUses }: z.output<typeof PARAMS>,
+): Promise<Gathered> {
+  const periods = await periodsOf(selection, unit, { perPeriod });
   const { step_key, tweets } = await aggregateKeys(selection, {
     by: { step: { field: "time", unit: periods.unit } },
     measures: { tweets: "tweets" },
@@ -93,10 +127,10 @@ async function gather(
   const dated = [...counts.keys()].filter((one) => one !== NO_KEY).sort((a, b) => a - b);
   for (const one of dated) sizes[periods.indexOf(one)]! += counts.get(one)!;
 
-  const chosen = peaks === undefined ? null : peaksOf(sizes, peaks);
+  const chosen = peaks === undefined ? null : await findPeaks(selection, periods, sizes, peaks);
   const batches: number[][] = [];
   let room = 0;
-  for (const one of dated.filter((own) => !chosen || chosen.includes(periods.indexOf(own)))) {
+  for (const one of dated.filter((own) => !chosen || chosen.some(({ at }) => at === periods.indexOf(own)))) {
     if (room <= 0) {
       batches.push([]);
       room = BATCH;
@@ -107,12 +141,13 @@ async function gather(
   const steps = {
     periods,
     batches,
+    minUses,
     dated: undated > 0 ? await narrow(selection, { op: "has", field: "time" }) : selection,
   };
   const kinds = [] as TermUses[];
   for (const kind of batches.length > 0 ? KINDS : [])
     kinds.push(await usesOf(selection, kind, steps, kind === "word" ? hide : []));
-  return { ...periods, sizes, kinds, batches, undated };
+  return { ...periods, sizes, kinds, batches, undated, peaks: chosen };
 }
 
 type Reach = { authors: number | null; tweets: number };
@@ -152,22 +187,12 @@ export const bursts = defineComputation({
   method:
     "The words and hashtags that are furthest above their usual rate in each period. The expected uses are the " +
     "period's tweets times the term's uses for each tweet in all the other periods. The score is the root of the " +
-    "Poisson deviance, which reads like a z-score. A term needs 3 uses and a score of 3. Retweets count, so one viral " +
+    "Poisson deviance, which reads like a z-score. Retweets count, so one viral " +
     "text can be a burst. Tweets counts all the period's tweets, share is the part of them that has the term, and " +
-    "authors counts the distinct authors of that part.",
-  params: z.object({
-    unit: unitParam,
-    top: topParam().describe("How many to list for each period"),
-    peaks: z
-      .number()
-      .int()
-      .min(1)
-      .max(100)
-      .optional()
-      .describe("Look only at this many of the timeline's highest peaks"),
-    hide: hideParam,
-    skipAuthors: AUTHOR_PARAMS.skipAuthors.describe("Leave out authors and share, which is quicker"),
-  }),
+    "authors counts the distinct authors of that part. A peak has at least 1.5 times the median of the periods on each side " +
+    "of it, and is beyond their variation. A term names it only if 10 authors used it in 10 different texts, and it " +
+    "accounts for a tenth of the tweets above the usual level without any author or text that dominates it.",
+  params: PARAMS,
   needs: ["time"],
   tasks: () => ["word"],
   columns: {
@@ -183,13 +208,15 @@ export const bursts = defineComputation({
     unit: "text",
   },
 
-  async compute(
-    { read, run },
-    { unit: chosen, top, peaks, hide, skipAuthors },
-  ): Promise<{ rows: BurstRow[]; notes: string[] }> {
-    const gathered = await read((selection) => gather(selection, chosen, peaks, hide));
-    const { unit, labels, sizes, kinds, undated } = gathered;
-    const found = kinds.length > 0 ? await run("findBursts", { kinds, sizes, top }) : [];
+  async compute({ read, run }, params): Promise<Bursts> {
+    const { top, minUses, minScore, skipAuthors } = params;
+    const gathered = await read((selection) => gather(selection, params));
+    const { unit, labels, sizes, kinds, batches, undated, peaks } = gathered;
+    const input = { kinds, sizes, minUses, minScore, top: peaks ? Math.max(top, PEAK_CANDIDATES) : top };
+    const all = kinds.length > 0 ? await run("findBursts", input) : [];
+    const found = peaks
+      ? await read((selection) => keepPeakTerms(selection, { ...gathered, steps: batches.flat() }, peaks, all))
+      : all;
     const names = await read(async ({ engine }) => {
       const keysOf = (kind: number): number[] => found.filter((one) => one.kind === kind).map(({ term }) => term);
       return [await namesOf(engine, "word", keysOf(0)), await namesOf(engine, "hashtag", keysOf(1))];
@@ -206,6 +233,7 @@ export const bursts = defineComputation({
         tweets: sizes[period]!,
         ...(own && { authors: own.authors, share: own.tweets / sizes[period]! }),
         unit,
+        ...(peaks && { usual: peaks.find(({ at }) => at === period)!.usual }),
       };
     });
     const before = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
@@ -213,6 +241,7 @@ export const bursts = defineComputation({
     const lone = sizes.filter((size) => size > 0).length === 1;
     return {
       rows: rows.filter(({ period }, at) => rows[at - top]?.period !== period),
+      peaks: (peaks ?? []).map(({ at, usual }) => ({ period: labels[at]!, unit, tweets: sizes[at]!, usual })),
       notes: [
         ...(lone
           ? ["All the tweets fall in one period, so there is no usual rate. Choose a shorter unit, or more dates."]
@@ -222,5 +251,17 @@ export const bursts = defineComputation({
     };
   },
 
-  present: (found) => found,
+  present({ rows, peaks, notes }, params) {
+    if (params.peaks === undefined) return { rows, notes };
+    const bare = peaks.filter(({ period }) => !rows.some((row) => row.period === period)).map(({ period }) => period);
+    return {
+      rows,
+      columns: [{ name: "usual", type: "decimal" }],
+      notes: [
+        ...(peaks.length === 0 ? ["No period stands out from those around it."] : []),
+        ...(bare.length > 0 ? [`Peaks that no widely used term explains: ${bare.join(", ")}.`] : []),
+        ...notes,
+      ],
+    };
+  },
 });

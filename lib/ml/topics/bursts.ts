@@ -15,6 +15,8 @@ export interface BurstInput {
   /** The tweets of each period, which add up to all of them. */
   sizes: number[];
   top: number;
+  minUses: number;
+  minScore: number;
 }
 
 export interface Burst {
@@ -26,16 +28,13 @@ export interface Burst {
   score: number;
 }
 
-export const MIN_USES = 3;
-const MIN_SCORE = 3;
-
 /** The signed root of the Poisson deviance, which reads like a z-score but does not overrate rare terms. */
 export function burstScore(uses: number, expected: number): number {
   return uses > expected ? Math.sqrt(2 * (uses * Math.log(uses / expected) - (uses - expected))) : 0;
 }
 
 /** The terms that are furthest above their rate in the other periods, for each period that has uses. */
-export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work): Burst[] {
+export function findBursts({ kinds, sizes, top, minUses, minScore }: BurstInput, { report }: Work): Burst[] {
   const all = sizes.reduce((sum, size) => sum + size, 0);
   const found = sizes.map((): Burst[] => []);
   kinds.forEach(({ periods, terms, uses, totals }, kind) => {
@@ -57,8 +56,8 @@ export function findBursts({ kinds, sizes, top }: BurstInput, { report }: Work):
       for (const term of seen) {
         // Add half a use, so that a term that occurs in no other period still has an expected rate above 0.
         const expected = ((totals[term]! - counts[term]! + 0.5) * size) / (all - size);
-        const score = counts[term]! < MIN_USES ? 0 : burstScore(counts[term]!, expected);
-        if (score >= MIN_SCORE) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
+        const score = counts[term]! < minUses ? 0 : burstScore(counts[term]!, expected);
+        if (score >= minScore) found[period]!.push({ period, kind, term, uses: counts[term]!, expected, score });
         counts[term] = 0;
       }
     });

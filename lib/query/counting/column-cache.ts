@@ -6,7 +6,7 @@ import type { Engine } from "../../engine/engine";
 import { grouped } from "../../ml/sparse";
 import { longColumns } from "../reading/long-columns";
 import { DAY, type ZoneSpan } from "../../tweet/zone";
-import { CYCLES, type ClockUnit, LENGTHS, WEEK_SHIFT, isCycle, periodNumber } from "../clock";
+import { CYCLES, type ClockUnit, LENGTHS, WEEK_SHIFT, isCalendarUnit, isCycle, periodNumber } from "../clock";
 import type { GroupKey } from "./request";
 
 const FEW_WORDS = 30;
@@ -48,16 +48,18 @@ function stepsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, 
   return { values, low, size: Math.floor((last + Math.max(...offsets)) / step) - low + 1 };
 }
 
-/** Months and repeating periods are found for each day or hour, which is quicker than for each tweet. */
+/** Months, years and repeating periods are found for each day or hour, which is quicker than for each tweet. */
 function periodsOf(times: Float64Array, spans: readonly ZoneSpan[], last: number, unit: ClockUnit): KeyColumn {
-  if (unit !== "month" && !isCycle(unit))
+  if (!isCalendarUnit(unit) && !isCycle(unit))
     return stepsOf(times, spans, last, LENGTHS[unit], unit === "week" ? WEEK_SHIFT : 0);
-  const cycle = unit === "month" ? null : CYCLES[unit];
+  const cycle = isCalendarUnit(unit) ? null : CYCLES[unit];
   const { values, low, size } = stepsOf(times, spans, last, cycle?.step ?? DAY, cycle ? WEEK_SHIFT : 0);
   const numbers = sequence(size).map((step) =>
-    cycle ? (((low + step) % cycle.steps) + cycle.steps) % cycle.steps : periodNumber("month", (low + step) * DAY),
+    isCalendarUnit(unit)
+      ? periodNumber(unit, (low + step) * DAY)
+      : (((low + step) % cycle!.steps) + cycle!.steps) % cycle!.steps,
   );
-  const first = unit === "month" ? numbers[0]! : 0;
+  const first = cycle ? 0 : numbers[0]!;
   for (let at = 0; at < values.length; at++) if (values[at]! >= 0) values[at] = numbers[values[at]!]! - first;
   return { values, low: first, size: highest(numbers) - first + 1 };
 }
