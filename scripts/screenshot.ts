@@ -16,7 +16,7 @@ await page.setViewportSize({ width: 1440, height: 1130 });
 await page.goto(url, { waitUntil: "networkidle" });
 await page.getByRole("button", { name: "Open the sample" }).click();
 await take("Overview", "English leads");
-await take("Sentiment", "Model:");
+await take("Sentiment", "Most confident examples");
 await page.emulateMedia({ colorScheme: "dark" });
 await take("Networks", "communities");
 await close();

@@ -70,7 +70,8 @@ export function converse(count: number, population: Population, random: Random):
     if (author.organisation && !pickReporter.has(post.content.category)) return undefined;
 
     const parent = { relation, post };
-    if (relation !== "retweet") return { time, author, parent, content: writer.reaction(author, time, relation, post) };
+    if (relation !== "retweet")
+      return { time, author, parent, content: writer.reaction(author, time, thread, relation, post) };
 
     const earlier = retweeters.get(post) ?? new Set();
     if (earlier.has(author)) return undefined;

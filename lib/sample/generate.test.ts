@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { FORM_LETTER } from "./campaign";
 import { generateSample } from "./generate";
 import { RING_HANDLES } from "./ring";
 import { CATEGORIES } from "./story";
@@ -181,6 +182,13 @@ describe("accounts", () => {
     );
     const within = share(byRelief, (tweet) => groups.get(tweet.retweeted_status!.user.screen_name) === "Relief groups");
     expect(within).toBeGreaterThan(0.7);
+  });
+
+  it("has a form letter that hundreds of residents post, each once", () => {
+    const copies = tweets.filter((tweet) => tweet.full_text.includes(FORM_LETTER));
+    expect(copies.length).toBeGreaterThan(300);
+    expect(new Set(copies.map(({ user }) => user.id_str)).size).toBe(copies.length);
+    expect(copies.filter((tweet) => tweet.retweeted_status)).toEqual([]);
   });
 
   it("has a ring that pushes each of its links within half a minute", () => {

@@ -1,4 +1,5 @@
 import { createPopulation } from "./accounts";
+import { runCampaign } from "./campaign";
 import { converse } from "./conversation";
 import { toLabelRows } from "./labels";
 import { createRandom } from "../ml/random";
@@ -13,6 +14,7 @@ export interface SampleFile {
 
 const TWEETS_PER_ACCOUNT = 7;
 const RING_SHARE = 0.005;
+const CAMPAIGN_SHARE = 0.012;
 
 /** Invents the tweets of a storm, their labels and a list of accounts. Equal options give equal files. */
 export function generateSample(options: { seed?: number; tweets?: number } = {}): SampleFile[] {
@@ -23,8 +25,9 @@ export function generateSample(options: { seed?: number; tweets?: number } = {})
   // Capped so that the supply of invented handles never runs short.
   const population = createPopulation(Math.min(50_000, tweets / TWEETS_PER_ACCOUNT), random);
   const ring = runRing(tweets * RING_SHARE, population.accounts.length, random);
-  const posts = converse(tweets - ring.length, population, random)
-    .concat(ring)
+  const campaign = runCampaign(tweets * CAMPAIGN_SHARE, population, random);
+  const posts = converse(tweets - ring.length - campaign.length, population, random)
+    .concat(ring, campaign)
     .sort((a, b) => a.time - b.time);
   const ids = new Map(posts.map((post, serial) => [post, snowflake(post.time, serial, random)]));
 

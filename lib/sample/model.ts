@@ -52,6 +52,8 @@ export interface Thread {
   shape: (day: number) => number;
   hashtags: string[];
   beats: Beat[];
+  /** Templates for replies and quotes, where those of the category would not name the subject. */
+  reactions?: string[];
   /** The residents that it affects, if not all. */
   strikes?: Community;
 }

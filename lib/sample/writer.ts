@@ -9,7 +9,7 @@ import { type Facts, fill } from "./template";
 export interface Writer {
   english(author: Account, time: number, thread: Thread, beat: Beat, style: "reports" | "voices"): Content;
   foreign(author: Account, time: number, phrasebook: Phrasebook): Content;
-  reaction(author: Account, time: number, relation: "quote" | "reply", parent: Post): Content;
+  reaction(author: Account, time: number, thread: Thread, relation: "quote" | "reply", parent: Post): Content;
 }
 
 const TOWNS = [...HARBOUR_TOWNS, ...VALLEY_TOWNS];
@@ -86,7 +86,7 @@ export function createWriter(random: Random): Writer {
       if (thread.hashtags.length > 0) {
         if (random.chance(0.7)) addHashtag(content, favourFirst(thread.hashtags));
       } else if (random.chance(0.4)) addHashtag(content, favourFirst(manner.hashtags));
-      if (random.chance(offTopic ? 0.1 : 0.42)) addHashtag(content, pickStormTag(random));
+      if (random.chance(offTopic ? 0.1 : 0.58)) addHashtag(content, pickStormTag(random));
       if (named && random.chance(0.1)) addHashtag(content, town);
 
       const voiceLinkShare = category === "donation_and_volunteering" ? 0.4 : 0.04;
@@ -104,7 +104,7 @@ export function createWriter(random: Random): Writer {
       return attach(content, author, 0.3);
     },
 
-    reaction(author, time, relation, parent): Content {
+    reaction(author, time, thread, relation, parent): Content {
       const { category, town } = parent.content;
       const facts = factsFor(author, time, town);
       const phrasebook = phrasebookOf(author);
@@ -125,7 +125,7 @@ export function createWriter(random: Random): Writer {
         content.lang = author.community;
         content.category = "personal";
       } else {
-        content.text = asSentences(fill(random.pick(MANNERS[category].reactions), random, facts));
+        content.text = asSentences(fill(random.pick(thread.reactions ?? MANNERS[category].reactions), random, facts));
       }
       if (relation === "reply") content.text = `@${parent.author.handle} ${content.text}`;
       else if (random.chance(0.4)) addHashtag(content, pickStormTag(random));

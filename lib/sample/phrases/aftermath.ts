@@ -21,10 +21,10 @@ export const SOUP_KITCHEN: Beat[] = [
     weight: 1,
     by: ["LadleBrigade"],
     reports: [
-      "The soup kitchen at {shelter} has served {hundreds} hot meals since yesterday. Donations of [bread|vegetables|flasks] welcome.",
+      "Our relief volunteers have [served|cooked|handed out] {hundreds} [hot meals|bowls of soup|breakfasts] in {town}. Please donate [bread|vegetables|flasks].",
     ],
     voices: [
-      "Did a shift at the @LadleBrigade soup kitchen in {town}: {hundreds} hot meals and [a lot of hugs|one burnt thumb|endless washing up].",
+      "Joined the @LadleBrigade relief volunteers in {town}: {hundreds} [dinners|bowls of soup] and [a lot of hugs|one burnt thumb|endless washing up].",
     ],
   },
 ];
@@ -34,8 +34,8 @@ export const INSURANCE: Beat[] = [
     category: "affected_individual",
     weight: 3,
     voices: [
-      "Insurance claim [rejected|refused] because our flood was [the wrong kind of water|apparently wear and tear]. {6-30} years of premiums. [Crooks|Furious|Greedy idiots].",
-      "{few} hours on hold about the insurance claim for our {business} in {town}. So glad my call is important to them.",
+      "Our insurer [won't pay for|refused] repairs because the damage is [the wrong kind|apparently wear and tear|not in the policy]. {6-30} years of premiums. [Crooks|Furious|Greedy idiots].",
+      "{few} hours on hold to the insurer. No repairs, so our {business} in {town} stays closed.",
     ],
   },
   {
@@ -43,7 +43,7 @@ export const INSURANCE: Beat[] = [
     weight: 1,
     by: ["AverlyCourier", "LorrowLedger"],
     reports: [
-      "One flood insurance claim in {few} from {town} is still [unpaid|waiting for an assessor], [a survey finds|campaigners say].",
+      "One insurance claim in {few} for damage and repairs in {town} is still [unpaid|waiting for an assessor], [a survey finds|campaigners say].",
     ],
   },
 ];
@@ -54,18 +54,18 @@ export const TRAWLER: Beat[] = [
     weight: 6,
     by: ["HalvernRescue", "Coast7Live", "AverlyCourier"],
     reports: [
-      "All five crew of the trawler Merry Tern, missing since {storm}, have been found alive [on a remote skerry|in a bothy on Gannet Skerry].",
-      "The missing trawler crew were found after a [pilot|ferry passenger] saw smoke. They are [on their way to|expected in] {harbour} by {hour}.",
+      "All five crew of the trawler Merry Tern, missing since {storm}, have been found alive by rescue crews [on a remote skerry|in a bothy on Gannet Skerry].",
+      "The search is over: the missing trawler crew were found after a [pilot|ferry passenger] saw smoke. They are [on their way to|expected in] {harbour} by {hour}.",
     ],
     voices: [
-      "They found the trawler crew ALIVE! [Church bells ringing|Strangers hugging|Car horns going] all over {town}. [A miracle|Best news ever]!",
+      "The search found the missing trawler crew ALIVE! [Church bells ringing|Strangers hugging|Car horns going] all over {town}. [A miracle|Best news ever]!",
     ],
   },
   {
     category: "sympathy_and_support",
     weight: 3,
     voices: [
-      "Thirteen days! [So happy for|Crying with joy for|Overjoyed for] the trawler crew and their families. [Welcome home|What a miracle|{town} needed this].",
+      "Thirteen days! [So happy for|Crying with joy for|Overjoyed for] the trawler crew, found at last. What a rescue! [Welcome home|What a miracle|{town} needed this].",
     ],
   },
 ];
@@ -76,8 +76,8 @@ export const CONCERT: Beat[] = [
     weight: 6,
     by: ["HalvernRelief", "HalvernRelief", "Coast7Live"],
     reports: [
-      "The benefit concert has raised £{thousands} for {town} in [ten minutes|a single song|one hour]! Donate while you watch the livestream.",
-      "Every ticket for the Songs for Halvern benefit concert pays for [repairs|heaters|new beds] in {town}.",
+      "The benefit concert has raised £{thousands} for the relief appeal in [ten minutes|a single song|one hour]! Donate for {town} while you watch.",
+      "Every ticket for the Songs for Halvern benefit concert goes to the relief appeal for {town}. [Enjoy the show|Have a wonderful night], and donate!",
     ],
     voices: [
       "Donated £{1-5}0 to @HalvernRelief during the benefit concert. [That choir|The Paper Herons|That encore] [got me|deserved it|made me do it]!",
@@ -87,8 +87,8 @@ export const CONCERT: Beat[] = [
     category: "sympathy_and_support",
     weight: 4,
     voices: [
-      "The whole concert crowd singing for {town} with [phone lights up|the lifeboat crews on stage]. [Goosebumps|Beautiful|I'm in bits].",
-      "[The Paper Herons|The {town} school choir|Juno Fenwhistle] at the benefit concert: [pure joy|simply wonderful|what a tribute]. Love this coast.",
+      "The whole concert crowd singing for {town} with [phone lights up|the lifeboat crews on stage]. [Goosebumps|Beautiful|Wonderful]. Sending love to everyone.",
+      "[The Paper Herons|The {town} school choir|Juno Fenwhistle] at the benefit concert: [pure joy|simply wonderful|what a tribute]. So much love for everyone.",
     ],
   },
 ];
@@ -99,17 +99,17 @@ export const BRIDGE: Beat[] = [
     weight: 3,
     by: ["HalvernCouncil", "MayorQuillby", "LorrowLedger"],
     reports: [
-      "Elderquay Bridge has reopened to [traffic|buses and cars], 26 days after {storm}, reconnecting {harbour} with {valley}.",
+      "Elderquay Bridge has reopened to traffic after 26 days of repairs. The road again links {harbour} with {valley}.",
     ],
     voices: [
-      "The bridge has reopened [early|at last]! [Brilliant work by|Three cheers for] the engineers. {town} is [moving|connected] again.",
+      "The bridge has reopened [early|at last]! [Brilliant work by|Three cheers for] everyone on the repairs. Traffic is moving on the road to {town}.",
     ],
   },
   {
     category: "personal",
     weight: 2,
     voices: [
-      "Crossed the reopened bridge to see {relative} in {10-25} minutes instead of two hours. [Bliss|Never been so happy to sit in traffic].",
+      "Took the road over the reopened bridge to see {relative} in {10-25} minutes instead of two hours. [Bliss|Never been so happy to sit in traffic].",
     ],
   },
 ];

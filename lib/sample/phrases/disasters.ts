@@ -5,19 +5,19 @@ export const EVACUATION: Beat[] = [
     category: "displaced_and_evacuations",
     weight: 7,
     reports: [
-      "Evacuation order for zone {1-4} of {harbour}: leave by {hour} on Friday. Buses [depart from|are waiting on] {street}.",
-      "{thousands} residents told to evacuate [low-lying|seafront] parts of {harbour} ahead of {storm}. Shelters are open in {valley}.",
+      "Evacuation order for zone {1-4} of {harbour}: leave by {hour} on Friday. Buses to the shelter [depart from|are waiting on] {street}.",
+      "{thousands} residents are being evacuated from [low-lying|seafront] parts of {harbour}. A shelter with {hundreds} beds is open in {valley}.",
     ],
     voices: [
-      "Evacuation order just came through. [Packing the car|Grabbing the {keepsake}] and heading to {valley} with {relative}.",
-      "{few} hours in evacuation traffic and we've moved [one mile|past two roundabouts]. [Superb planning|Great job], {official} 🙄",
+      "Evacuation order just came through. [Packing the car|Grabbing the {keepsake}] and heading to the shelter in {valley} with {relative}.",
+      "{few} hours in evacuation traffic and the shelter is still [miles|an hour] away. [Superb planning|Great job], {official} 🙄",
     ],
   },
   {
     category: "caution_and_advice",
     weight: 3,
     reports: [
-      "Before you evacuate {harbour}, [turn off the gas|tell a relative|unplug appliances] and take [medication|your pets|ID] with you.",
+      "Evacuation advice for {harbour}: [turn off the gas|tell a relative|unplug appliances], and take [medication|your pets|ID] to the shelter.",
     ],
   },
 ];
@@ -25,34 +25,37 @@ export const EVACUATION: Beat[] = [
 export const LANDFALL: Beat[] = [
   {
     category: "relevant_information",
-    weight: 5,
+    weight: 7,
     reports: [
-      "{storm} [made landfall|came ashore] near Averly at 6am, with gusts of {98-118} mph [measured|recorded] at {harbour}.",
-      "Landfall at high tide has pushed a {3-4}.{1-9} m surge into {harbour}. [Waves are topping the promenade|The harbour gauge has failed].",
+      "{storm} made landfall near Averly at 6am, with wind gusts of {98-118} mph [measured|recorded] at {harbour}.",
+      "Landfall at high tide: the wind has pushed a {3-4}.{1-9} m surge into {harbour}, [higher than forecast|just as forecast|with gusts still rising].",
+      "Since landfall {town} has had {6-14}0 mm of rain and gusts of {90-110} mph. The wind is forecast to ease by {hour}.",
     ],
   },
   {
     category: "infrastructure_and_utilities_damage",
-    weight: 5,
+    weight: 3,
     reports: [
-      "The surge has [breached|smashed through] the seawall at {harbour}, flooding {street} and {building}.",
-      "Elderquay Bridge is closed after [a barge struck it|a pier cracked] as {storm} made landfall. Diversions run through {valley}.",
+      "The surge at landfall has [breached|smashed through] the seawall at {harbour}. {street} is closed, and the road is [badly damaged|gone in places].",
+      "Elderquay Bridge is closed after [a barge struck it|a pier cracked] at landfall. Road traffic is diverted through {valley}.",
     ],
-    voices: ["The {harbour} [pier|seawall|promenade] is gone. [Boats are floating|Waves are rolling] down {street}."],
+    voices: [
+      "The wind and the surge have [destroyed|wrecked] the {harbour} [pier|seawall|promenade]. [Horrible|Awful|Frightening] gusts on {street}.",
+    ],
   },
   {
     category: "caution_and_advice",
     weight: 3,
     reports: [
-      "Danger to life in {harbour} from [the surge|flying debris]. Stay indoors, [away from windows|on an upper floor], until {storm} passes.",
+      "Red warning for {harbour} after landfall: danger to life from [the surge|flying debris] and wind. Stay [away from windows|indoors] until the gusts ease.",
     ],
   },
   {
     category: "personal",
     weight: 4,
     voices: [
-      "The wind in {town} sounds like [a jet engine|a train in the attic|screaming]. [I'm terrified|The whole house is shaking].",
-      "Sitting out landfall [under the stairs|in the bathroom] with {relative} and [a radio|a trembling dog]. Please let it end soon.",
+      "The wind in {town} sounds like [a jet engine|a train in the attic|screaming]. [I'm terrified|I hate this|Worst night of my life], and the gusts keep coming.",
+      "Sitting out landfall [under the stairs|in the bathroom] with {relative}. [Scared sick|So frightened] of this wind and rain.",
     ],
   },
 ];
@@ -63,21 +66,22 @@ export const BLACKOUT: Beat[] = [
     weight: 7,
     by: ["HalvernGrid", "HalvernGrid", "AverlyCourier", "Coast7Live"],
     reports: [
-      "A fire at the flooded Saltmere substation has caused a blackout across the coast, with {thousands} homes without power in {town}.",
-      "Blackout update: engineers [hope|expect] to restore power to {area} within {6-36} hours [by bypassing|after repairs at] the substation.",
+      "A fire at the Saltmere substation has caused a blackout, with {thousands} homes without power in {town}.",
+      "Blackout update: engineers [hope|expect] to restore power to homes in {area} within {6-36} hours [by bypassing|after work at] the substation.",
+      "The power cut has spread to {area}. Grid engineers [blame|are inspecting] [a transformer|salt water|burnt cables] at the substation.",
     ],
     voices: [
-      "Total blackout in {town}. [No power, no signal|Not one light on {street}|Even the traffic lights are dead].",
-      "@HalvernGrid thanks for telling me to check the outage map online. During a blackout. [Genius|Really helpful|Top marks] 🙃",
-      "@HalvernGrid [who builds a substation on a marsh?|your helpline hung up on me again.] {town} has no power and you clowns have no plan.",
+      "Total blackout in {town}. [No power, no signal|No power anywhere on {street}|The power cut even took the traffic lights]. [Miserable|Awful|Sick of this].",
+      "@HalvernGrid thanks for telling me to check the power cut map online. During a blackout. [Genius|Really helpful|Top marks] 🙃",
+      "@HalvernGrid [who builds a substation on a marsh?|your blackout helpline hung up on me again.] {town} has no power and you clowns have no plan.",
     ],
   },
   {
     category: "personal",
     weight: 3,
     voices: [
-      "Blackout dinner: [cold beans|melting ice cream|crackers] by candlelight with {relative}. [Weirdly lovely|Five stars|Never again].",
-      "Phone on {2-19}%, {few} candles left and no power. [See you on the other side|I hate this blackout].",
+      "Blackout dinner: [cold beans|melting ice cream|crackers] with {relative}, {few} hours into the power cut. [Weirdly lovely|Grim|Never again].",
+      "Phone on {2-19}%, {few} candles left and no power. [This blackout is the worst|I hate this blackout].",
     ],
   },
 ];
@@ -85,47 +89,50 @@ export const BLACKOUT: Beat[] = [
 export const DAM: Beat[] = [
   {
     category: "infrastructure_and_utilities_damage",
-    weight: 4,
+    weight: 6,
     reports: [
-      "Tarnhollow Dam has [failed|partly collapsed|burst], sending the reservoir down the valley towards {valley}.",
-      "Engineers say the breach in the Tarnhollow Dam spillway is {30-45} m wide. [Roads|Farms|Homes] near {valley} are under water.",
+      "Tarnhollow Dam has [failed|partly collapsed|burst], sending flood water from the reservoir down the river towards {valley}.",
+      "The breach in the dam is {30-45} m wide. The river has put [farms|streets|half the valley] near {valley} under flood water.",
+      "[Drone footage shows|Witnesses describe|Pictures show] [a wall of|a torrent of|brown] water pouring through the dam and into the [valley|river] above {valley}.",
     ],
     voices: [
-      "They were warned about cracks in that dam [years ago|again and again]. {official} [this is criminal|shame on you|resign].",
+      "They were warned about cracks in that dam [years ago|again and again], and now the valley is under water. {official} [this is criminal|shame on you|resign].",
+      "[Heard|Felt|Watched] the dam [burst|go|collapse] from {street}. The river [swallowed|flattened|tore through] {building}. [Horrific|Sickening|A nightmare].",
+      "[Can't believe|Furious that|Devastated that] the dam has [burst|failed]. Flood water [up to the gutters|over the hedges|as far as I can see] in {valley}.",
     ],
   },
   {
     category: "displaced_and_evacuations",
-    weight: 4,
+    weight: 3,
     reports: [
-      "Dam breach: everyone in {valley} must evacuate to higher ground. [Do not stop for belongings|Shelters are open in {harbour}].",
+      "Dam breach: {valley} is being evacuated ahead of the flood water. [Do not stop for belongings|A shelter is open in {harbour}].",
     ],
     voices: [
-      "The dam has gone. Sirens all over {valley}, we [ran|evacuated] with [the kids|{relative}] and nothing else.",
+      "The dam has burst. Sirens all over the valley, and we [ran|were evacuated] with [the kids|{relative}] as the water came. [Terrifying|Lost everything].",
     ],
   },
   {
     category: "injured_or_dead_people",
     weight: 3,
     reports: [
-      "[Several people are feared dead|Bodies have been recovered] and {20-45} are injured in {valley} after the dam [collapse|breach].",
+      "[Several people are feared dead|Bodies have been recovered] and {20-45} are injured in {valley} after the dam [burst|breach] sent flood water down the valley.",
     ],
   },
   {
     category: "missing_and_found_people",
-    weight: 3,
+    weight: 2,
     reports: [
-      "[Divers|Search dogs|Drones] are combing the valley near {valley} for {few} people missing since the dam [burst|collapsed].",
+      "Rescue crews with [divers|dogs|drones] search the river near {valley} for {few} people missing since the dam [burst|collapsed].",
     ],
     voices: [
-      "{relative} lives below the dam in {valley} and is missing. If you're at a shelter, please ask for {person}.",
+      "{relative} lives below the dam in {valley} and is missing. [Sick with worry|So scared]. Please tell the search crews about {person}.",
     ],
   },
   {
     category: "sympathy_and_support",
-    weight: 3,
+    weight: 2,
     voices: [
-      "First {storm} and now the dam. [Praying for|My heart breaks for|Thinking of] [everyone in|the families of] {valley}.",
+      "First {storm} and now the dam. [So sad|Heartbreaking|Too cruel]. [Prayers|My thoughts and prayers] for [everyone in|the families of] {valley}.",
     ],
   },
 ];

@@ -21,8 +21,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.1,
     closer: "[Devastating.|I feel sick.|Those poor families.|No words.]",
     reactions: [
-      "[Awful|Tragic|Dreadful] news. [Condolences to|My heart is with] the families of those who died.",
-      "Nobody should have [died|been hurt] in {town}. [Someone must answer for this|I'm so angry].",
+      "[Awful|Tragic|Dreadful] news. My thoughts and prayers are with the families of those who died in {town}.",
+      "People died waiting for rescue crews in {town}. [Someone must answer for this|I'm so angry].",
     ],
   },
   relevant_information: {
@@ -32,8 +32,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.3,
     closer: "[Remarkable.|Worth watching.|More as I get it.|Sobering stuff.]",
     reactions: [
-      "[Useful|Clear|Helpful] [update|summary], thanks. Any [figures|forecast|news] for {other}?",
-      "[Wow|Blimey|Good grief]. {relative} has been in {town} for {20-50} years and can't recall anything like {storm}.",
+      "[Useful|Clear|Helpful] [update|summary], thanks. Any [figures|news] on the river and flood water in {other}?",
+      "[Wow|Blimey|Good grief]. {relative} has never seen the river flood {town} like that.",
     ],
   },
   caution_and_advice: {
@@ -44,7 +44,7 @@ export const MANNERS: Record<Category, Manner> = {
     closer: "[Stay safe.|Pass it on.|Don't risk it.|Better safe than sorry.]",
     reactions: [
       "Does this [warning|advice] [cover|apply to] {other} too? {relative} is on {street}.",
-      "[Please take this seriously|Listen to this warning|Good advice], {town}. [It isn't worth the risk|Tell your neighbours].",
+      "[Please take this warning seriously|Listen to this warning|Good advice], {town}. [It isn't worth the risk|Tell your neighbours].",
     ],
   },
   displaced_and_evacuations: {
@@ -54,8 +54,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.18,
     closer: "[Exhausted.|This is surreal.|What a mess.|Hard to take in.]",
     reactions: [
-      "Does the shelter [take pets|have wheelchair access|have cots]? Asking for {relative} from {town}.",
-      "We have a spare [room|sofa|caravan] in {other} for anyone evacuated. [Dogs welcome|Message me].",
+      "Does the shelter [take pets|have wheelchair access|have spare beds]? {relative} was evacuated from {town}.",
+      "If the shelter is full, we have {few} beds in {other} for anyone evacuated. [Dogs welcome|Message me].",
     ],
   },
   sympathy_and_support: {
@@ -65,8 +65,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.08,
     closer: "[We're with you.|Big hugs.|Look after each other.|Bless you all.]",
     reactions: [
-      "[Thank you|Bless you], it means [a lot|the world] to us in {town}.",
-      "[Beautifully said|Well said|Same here]. [Sending love to|Thinking of] {town} and the whole coast.",
+      "[Thank you|Bless you]. Your [love|thoughts] and prayers mean [a lot|the world] to everyone in {town}.",
+      "[Beautifully said|Well said|Same here]. Sending [love|prayers|love and prayers] to everyone in {town}.",
     ],
   },
   response_efforts: {
@@ -76,8 +76,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.36,
     closer: "[People should know.|What a week.|Long day for the crews.]",
     reactions: [
-      "[So grateful to|Huge respect for|Proud of] the {crews} working in {town}.",
-      "And when do crews get to {other}? [We've been forgotten|Pathetic response|Too little, too late].",
+      "[So grateful to|Huge respect for|Proud of] the [rescue crews|{crews}] in {town}.",
+      "And when do rescue crews [get to|search] {other}? [We've been forgotten|Pathetic response|Too little, too late].",
     ],
   },
   infrastructure_and_utilities_damage: {
@@ -87,8 +87,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.52,
     closer: "[Unbelievable.|What a mess.|Grim.|This will take months.]",
     reactions: [
-      "Same [damage|story] in {other}. Any idea when [repairs start|it will be fixed]?",
-      "Who could have guessed that skipping maintenance for {10-30} years would end in damage? [Shocking|Total mystery] 🙄",
+      "Same damage in {other}, and the road is closed. Any idea when repairs [start|will finish]?",
+      "Who could have guessed that {10-30} years without repairs would end in damage like this? [Shocking|Total mystery] 🙄",
     ],
   },
   personal: {
@@ -109,8 +109,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.27,
     closer: "[I'm so tired.|Still can't believe it.|One day at a time.|It's all too much.]",
     reactions: [
-      "[I'm so sorry|That's heartbreaking]. We lost our {keepsake} too. Have you tried {charity}?",
-      "[Same thing happened to|It's the same for] {relative} in {other}. [So unfair|Nobody deserves this].",
+      "[I'm so sorry|That's heartbreaking]. We lost our {keepsake} too. Will insurance pay for the damage and repairs?",
+      "[Same thing happened to|It's the same for] {relative} in {other}, with no insurance. [So unfair|Nobody deserves this].",
     ],
   },
   not_related_or_irrelevant: {
@@ -127,7 +127,7 @@ export const MANNERS: Record<Category, Manner> = {
     emoji: ["🙏"],
     mediaShare: 0.44,
     closer: "[Please share.|Spread the word.|Tell everyone.]",
-    reactions: ["[Shared|Passed on] in {other}. [Hoping|Praying] that everyone still missing is found [safe|soon]."],
+    reactions: ["[Shared|Passed on] in {other}. I hope the search crews find the missing people [safe|soon]."],
   },
   donation_and_volunteering: {
     reporters: ["HalvernRelief", "MudlarkCrew", "LadleBrigade", "AverlyPawsAid"],
@@ -136,8 +136,8 @@ export const MANNERS: Record<Category, Manner> = {
     mediaShare: 0.23,
     closer: "[Please share.|People are wonderful.|Give if you can.|Let's do this.]",
     reactions: [
-      "[Donated|Just gave £{1-5}0|Signed up to volunteer]. [Wonderful|Brilliant|Amazing] work for {town}!",
-      "I can [bring|donate] {supplies} and {kit} on {weekday}. Where in {town} should I go?",
+      "[Happy to donate|Just gave £{1-5}0 to the appeal|Glad to donate]. [Wonderful|Brilliant|Amazing] relief volunteers in {town}!",
+      "I can donate {supplies} and {kit} on {weekday}. Where are the relief volunteers in {town}?",
     ],
   },
 };
@@ -150,3 +150,27 @@ export const ORGANISATION_REPLIES = [
 export const ORGANISATION_QUOTES = ["[The latest from|An update for|Please read if you are in] {town}:"];
 
 export const WORDLESS = ["🙏[🙏|💙|❤️|🙏🙏]", "[💔|😢][💔|😢|🕯️]", "[💙|❤️][💙|🌊|🫶]"];
+
+/** Replies and quotes within one part of the story. */
+export const REACTIONS = {
+  wind: [
+    "[Same|Just as bad|Even worse] in {other}: the wind is [howling|picking up|wild], with [sideways|heavy] rain.",
+    "What is the forecast for {other}? {relative} is [worried|nervous|asking] about the wind and the gusts.",
+    "[Take this wind warning seriously|Believe the forecast|Mind those gusts], {town}. [It isn't worth the risk|Tell your neighbours].",
+  ],
+  power: [
+    "No power in {other} either. [Worst|Longest|Coldest] blackout I can remember.",
+    "Any word from the engineers at the substation? {relative} [needs power for medical kit|can't cope with this blackout].",
+  ],
+  dam: [
+    "How does a dam just [burst|fail|collapse]? [Horrifying|Unforgivable|Awful] for the whole valley below {town}.",
+    "Has the flood water from the dam reached {other}? {relative} lives by the river. [So scared|Feeling sick].",
+  ],
+  trawler: [
+    "[Wonderful|Amazing|Fantastic] news about the trawler! [Well done to|Three cheers for] the search and rescue crews of {other}.",
+  ],
+  concert: [
+    "[Loving|Really enjoying|Singing along to] the concert in {other}! [Happy|Proud|Glad] to donate to the relief appeal.",
+  ],
+  insurance: ["Same damage in {other}, and no repairs. [Shameful|Disgraceful|What is insurance for?]"],
+};

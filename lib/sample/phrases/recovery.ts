@@ -3,98 +3,94 @@ import type { Beat } from "../model";
 export const RECOVERY: Beat[] = [
   {
     category: "donation_and_volunteering",
-    weight: 30,
+    weight: 32,
     reports: [
-      "{hundreds} volunteers [cleared mud from|delivered meals to|helped dry out] {12-70} homes in {town} this week. Join them on {weekday}.",
-      "The {town} flood appeal has [received|raised] another £{thousands}. Donations pay for [heaters|furniture|school uniforms] and {kit}.",
-      "[Plumbers|Electricians|Drivers|Plasterers] wanted: volunteer a day to help {town} rebuild after {storm}.",
-      "Please, no more [clothes|toys|duvets]! What flooded families in {town} need is {supplies}, {kit} and cash donations.",
+      "{hundreds} [wonderful|amazing|brilliant] relief volunteers [cleared mud from|delivered meals to|helped dry out] {12-70} houses in {town}. Thank you! Join them, or donate.",
+      "[Great|Fantastic|Wonderful] news: the {town} relief appeal has raised another £{thousands}. Thank you to all who donate!",
+      "[Plumbers|Electricians|Drivers|Plasterers] wanted: join our [friendly|lovely|happy] relief volunteers in {town} on {weekday}, or donate to the appeal.",
     ],
     voices: [
-      "Spent the day [shovelling mud|sorting donations|ripping out carpets] in {town} with {charity}. [Aching but happy|Best people I've ever met].",
-      "Our [bake sale|quiz night|sponsored swim|raffle] raised £{hundreds} for {town} flood relief! [So proud|Amazed by this community].",
-      "[Running a half marathon|Shaving my head|Selling my prints] to raise money for {charity} after {storm}. Any donation helps.",
+      "[Great|Lovely|Brilliant] day [shovelling mud|sorting donations|painting walls] in {town} with the {charity} relief volunteers. [Aching but happy|Best team ever]!",
+      "Our [bake sale|quiz night|sponsored swim|raffle] raised £{hundreds} for the {town} relief appeal! [So proud|Amazing community]. You can still donate.",
+      "[Excited|Proud|Happy] to be [running a half marathon|shaving my head|selling my prints] for the {charity} relief appeal. Please donate!",
     ],
   },
   {
     category: "response_efforts",
-    weight: 13,
+    weight: 9,
+    by: ["HalvernGrid", "HalvernCouncil", "MayorQuillby"],
     reports: [
-      "Crews have [removed|collected] {hundreds} tonnes of [debris|mud|ruined furniture] from {area} since {storm}.",
-      "A recovery centre opens at {shelter} on {weekday}, with help on [grants|housing|repairs] for flooded households.",
-      "Emergency grants have reached {hundreds} [households|residents] in {town}, according to {official}.",
+      "[Good|Great] news: engineers have restored power to {hundreds} more homes in {area}. Thank you for your patience!",
     ],
-    voices: ["[Huge thanks|Hats off] to the {crews} still [pumping out|clearing] {street}. {town} won't forget it."],
+    voices: [
+      "The power is back on {street}! [Huge thanks|Hats off|Well done] to the [brilliant|amazing] grid engineers who reconnected our homes.",
+    ],
   },
   {
     category: "infrastructure_and_utilities_damage",
-    weight: 11,
+    weight: 14,
     reports: [
-      "Repairs to {building} in {town} will cost £{1-6}.{1-9}m, surveyors say, after flood damage to the [foundations|wiring|roof].",
-      "{street} in {town} [remains closed|is down to one lane] while engineers repair [a sinkhole|the sewer|the gas main].",
+      "Repairs to the [road|bridge] at {town} [are going well|are ahead of schedule|will cost £{1-6}.{1-9}m]. It stays closed to traffic until {weekday}.",
+      "[Good|Great|Welcome] news for {town}: the road is open to traffic again after repairs to [a sinkhole|the bridge|storm damage].",
     ],
     voices: [
-      "Still no [broadband|trains|street lights] in {town}. [Loving|Really enjoying] this world-class repair effort, {official} 👏",
+      "The road to {town} is [finally|at last] open after the repairs. [Lovely|Wonderful|So good] to see traffic on the bridge again!",
     ],
   },
   {
     category: "relevant_information",
-    weight: 12,
+    weight: 5,
     reports: [
-      "[Analysis|Long read|Podcast]: why {town} flooded, and what {storm} tells us about [a warming sea|building on flood plains|ageing defences].",
-      "{storm} was the [wettest|costliest|strongest] to hit the Halvern Coast on record, [new figures show|researchers at {town} college say].",
-      "[Schools|Bus routes|Bin collections] in {town} return to normal on {weekday}, @HalvernCouncil [says|confirms].",
+      "[Analysis|Long read|Podcast]: why the river flooded {town}, and where the flood water will go next time.",
+      "The river at {town} is back to normal, and the last flood water has [drained|gone] from [the valley|{street}].",
     ],
   },
   {
     category: "affected_individual",
-    weight: 8,
+    weight: 4,
     voices: [
-      "Threw out the {keepsake} today. The whole house [smells of the river|is black with mould|is down to bare brick].",
-      "{relative} lost everything in the {town} flood and [still asks after everyone else|is starting again from nothing].",
-      "Our {business} on {street} [is still drying out|may never open again]. The flood took [all our stock|every last fitting].",
+      "The insurance assessor has seen the damage to our {business} on {street}. Repairs [could take months|can start at last].",
+      "Threw out the {keepsake} today. [Hard|Strange] to face the damage in {town}, but repairs start on {weekday}.",
     ],
   },
   {
     category: "displaced_and_evacuations",
-    weight: 6,
+    weight: 14,
     reports: [
-      "{hundreds} families from {town} are still displaced by {storm}, living in [hotels|caravans|shelters|spare rooms].",
+      "The shelter at {shelter} has [happily|gladly] put away its beds, as the last {12-90} evacuated families go home.",
+      "{hundreds} evacuated residents of {town} still need beds in [hotels|caravans|spare rooms] when the shelter closes.",
     ],
     voices: [
-      "Another week in [a hotel room|a caravan|the shelter] with [the kids|{relative}] since we were evacuated. I miss {town}.",
+      "Last night in the shelter since we were evacuated from {town}! [So happy|So excited|Delighted] to get our own beds back.",
     ],
   },
   {
     category: "sympathy_and_support",
-    weight: 8,
+    weight: 14,
     voices: [
-      "The cameras have left {town} but [we haven't forgotten you|you're still in our prayers]. [Sending love|Keep going].",
-      "[Lit a candle|Held a minute's silence at work|Left flowers] for the families of {town}. [So much love to you all|What a brave town].",
+      "Sending [love|love and prayers|so much love] to everyone in {town}. [You are amazing|So proud of you|Beautiful to see you smiling again]!",
+      "[Lit a candle|Said our prayers|Left flowers] for the families of {town}. Sending love, and [warm|happy|kind] thoughts to everyone.",
     ],
   },
   {
     category: "personal",
-    weight: 8,
+    weight: 5,
     voices: [
-      "First [hot shower|proper dinner|full night's sleep] at home since {storm} and [it was glorious|I feel human again]!",
-      "It [rained for ten minutes|got a bit windy] in {town} and [my stomach dropped|I packed a bag]. Anyone else like this since {storm}?",
-      "Never knew my neighbours on {street} before {storm}. Now we [eat together every {weekday}|have each other's keys].",
+      "First [hot shower|proper dinner|cup of tea] since the power cut in {town}, and [it was glorious|I feel wonderful]! Thank you, engineers.",
     ],
   },
   {
     category: "caution_and_advice",
-    weight: 4,
+    weight: 2,
     reports: [
-      "Beware of bogus [roofers|builders|charity collectors] in {area}. [Ask for ID|Never pay cash up front].",
-      "Cleaning a flooded home in {town}? Wear [gloves|a mask] and have the [wiring|boiler] checked before you switch it on.",
+      "Beware of bogus [roofers|builders|assessors] in {area} who offer cheap repairs for storm damage. [Ask for ID|Never pay cash up front].",
     ],
   },
   {
     category: "injured_or_dead_people",
-    weight: 2,
+    weight: 1,
     reports: [
-      "A [funeral|memorial service] for {person}, one of the {toll} people killed by {storm}, will be held in {town} on {weekday}.",
+      "Prayers will be said in {town} on {weekday} for {person}, one of the {toll} people killed by {storm}. Our thoughts are with the family.",
     ],
   },
 ];
