@@ -7,6 +7,7 @@ const JOBS = {
   findTopics: () => import("./topics/lda").then((job) => job.findTopics),
   compareTopicCounts: () => import("./topics/topic-counts").then((job) => job.compareTopicCounts),
   meanCoherences: () => import("./topics/topic-counts").then((job) => job.meanCoherences),
+  findCollectionTerms: () => import("./topics/collection-terms").then((job) => job.findCollectionTerms),
   makeBaskets: () => import("./topics/recurring/baskets").then((job) => job.makeBaskets),
   addTags: () => import("./topics/recurring/tags").then((job) => job.addTags),
   tagTexts: () => import("./topics/recurring/tagger").then((job) => job.tagTexts),

@@ -42,7 +42,7 @@ const QUICK: Record<string, object> = {
   classify: { model: ["bayes"], features: 500 },
   concordance: { term: "orvella" },
   "associated-words": { term: "river" },
-  "lda-topics": { iterations: 2 },
+  "lda-topics": { iterations: 2, mainLanguage: true, skipCollectionTerms: true },
   "lda-coherence": { iterations: 2, most: 3 },
   "recurring-topics": { allWords: true, minSupport: 0.05 },
   network: { nodes: 100 },

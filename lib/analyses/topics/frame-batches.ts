@@ -4,10 +4,10 @@ import type { BasketInput, Baskets } from "../../ml/topics/recurring/baskets";
 import { frameStarts, defaultMinCount } from "../../ml/topics/recurring/frames";
 import { joinBaskets } from "../../ml/topics/recurring/basket-runs";
 import { topIndicesWithTies } from "../../ml/sparse";
-import { INSTANT_PARTS, dictionaryOf, instantsOf } from "../../query/reading/columns";
-import { longColumns } from "../../query/reading/long-columns";
+import { INSTANT_PARTS, instantsOf } from "../../query/reading/columns";
 import type { ComputeContext } from "../computation";
 import type { Selection } from "../../query/selection";
+import { termsOf } from "./collection-terms";
 
 type Tweets = Pick<BasketInput, "keys" | "times" | "tagged">;
 type Settings = Pick<BasketInput, "span" | "minSupport" | "minCount" | "equalOnce" | "aliases" | "hidden">;
@@ -60,12 +60,7 @@ export async function basketsOf(
     const parts: Baskets[] = [];
     for (const range of ranges) {
       const tweets = within(all, range);
-      const terms = await read(async ({ engine }) => ({
-        ...(await longColumns(engine, "tweet_words", tweets.keys, ["word_key"])),
-        tags: await longColumns(engine, "tweet_hashtags", tweets.keys, ["hashtag_key"]),
-        words: await dictionaryOf(engine, "word"),
-        hashtags: await dictionaryOf(engine, "hashtag"),
-      }));
+      const terms = await read(({ engine }) => termsOf(engine, tweets.keys));
       parts.push(await run("makeBaskets", { ...settings, ...tweets, ...terms, minCount }));
     }
     return joinBaskets(parts);

@@ -1,22 +1,27 @@
 import { z } from "zod";
 import type { Engine } from "../../engine/engine";
+import type { CollectionTerm } from "../../ml/topics/collection-terms";
 import type { TweetWords } from "../../ml/topics/documents";
 import type { LdaOutput, WordList } from "../../ml/topics/lda";
 import { flagParam, leftOut, seedParam } from "../analysis";
-import { defineComputation } from "../computation";
+import { type ComputeContext, defineComputation } from "../computation";
 import { type Unit, periodsOf } from "../../query/periods";
 import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { dictionaryOf, keysOf, tweetPeriods } from "../../query/reading/columns";
 import { longColumns } from "../../query/reading/long-columns";
+import { collectionNote, collectionTermsOf, skipCollectionParam, spellingsIn } from "./collection-terms";
+import { type OtherLanguages, inMainLanguage, languageNote } from "./main-language";
 
 export interface TopicModel extends LdaOutput {
   unit: Unit;
   periods: string[];
   /** For each topic, its tweets in each period. */
   courses: number[][];
-  /** How many tweets the filter selects. Beyond a million, `keys` are a sample of them. */
+  /** How many of the filter's tweets are modelled. Beyond a million, `keys` are a sample of them. */
   selected: number;
+  otherLanguages: OtherLanguages | null;
+  collectionTerms: CollectionTerm[];
 }
 
 const MAX_PERIODS = 90;
@@ -27,11 +32,25 @@ const SAMPLER = {
   seed: seedParam,
   countCopies: flagParam("Learn from every tweet, including duplicate texts"),
   hide: hideParam,
+  skipCollectionTerms: skipCollectionParam,
+  mainLanguage: flagParam("Leave out the tweets that state another language than the most common one"),
 };
 
 export async function wordsOf(engine: Engine, keys: Int32Array, hide: readonly string[]): Promise<TweetWords> {
   const rows = await longColumns(engine, "tweet_words", keys, ["word_key"], notHidden("x.word_key", hide));
   return { keys, ...rows, words: await dictionaryOf(engine, "word") };
+}
+
+/** The words of some tweets, without the hidden ones and, if asked, without the collection terms. */
+async function modelledWords(
+  context: ComputeContext,
+  keys: Int32Array,
+  hide: readonly string[],
+  skipCollectionTerms: boolean,
+): Promise<TweetWords & { collectionTerms: CollectionTerm[] }> {
+  const collectionTerms = skipCollectionTerms ? await collectionTermsOf(context, keys, []) : [];
+  const hidden = [...hide, ...spellingsIn(collectionTerms)];
+  return { ...(await context.read(({ engine }) => wordsOf(engine, keys, hidden))), collectionTerms };
 }
 
 /** The first words of a list, the most probable first. */
@@ -45,6 +64,8 @@ export const coherenceOf = ({ coherences }: WordList, words: number): number =>
 const formatCount = (count: number): string => count.toLocaleString("en");
 
 const MIN_TEXTS = 10;
+
+export const hasTooFewTexts = ({ documents, topics }: LdaOutput): boolean => documents < MIN_TEXTS * topics.length;
 
 export const ldaTopics = defineComputation({
   name: "lda-topics",
@@ -68,25 +89,27 @@ export const ldaTopics = defineComputation({
   tasks: () => ["word"],
   columns: { topic: "count", word: "word", weight: "ratio", topic_share: "share", coherence: "ratio", tweets: "count" },
 
-  async compute({ read, run }, { hide, ...settings }): Promise<TopicModel> {
-    const { periods, periodOf, selected, ...input } = await read(async (all) => {
+  async compute(context, { hide, skipCollectionTerms, mainLanguage, ...settings }): Promise<TopicModel> {
+    const { periods, periodOf, keys, ...scope } = await context.read(async (filtered) => {
+      const [all, otherLanguages] = mainLanguage ? await inMainLanguage(filtered) : [filtered, null];
       const selection = await sampleOf(all, settings.seed);
       const usual = await periodsOf(selection, undefined);
       // Use a longer unit, because many lines over many periods are unreadable.
       const longer = usual.labels.length > MAX_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
-      const tweets = await tweetPeriods(selection, periods);
-      return { periods, selected: all.count, ...tweets, ...(await wordsOf(selection.engine, tweets.keys, hide)) };
+      return { periods, selected: all.count, otherLanguages, ...(await tweetPeriods(selection, periods)) };
     });
-    const output = await run("findTopics", { ...settings, ...input });
+    const { collectionTerms, ...input } = await modelledWords(context, keys, hide, skipCollectionTerms);
+    const output = await context.run("findTopics", { ...settings, ...input });
     const courses = output.topics.map(() => periods.labels.map(() => 0));
     output.topicOf.forEach(
       (topic, tweet) => topic >= 0 && periodOf[tweet]! >= 0 && courses[topic]![periodOf[tweet]!]!++,
     );
-    return { ...output, unit: periods.unit, periods: periods.labels, courses, selected };
+    return { ...output, ...scope, unit: periods.unit, periods: periods.labels, courses, collectionTerms };
   },
 
-  present({ topics, keys, documents, vocabulary, ubiquitous, selected }, { words, rank, countCopies }) {
+  present(model, { words, rank, countCopies }) {
+    const { topics, keys, documents, vocabulary, ubiquitous, selected } = model;
     const placed = topics.reduce((sum, { tweets }) => sum + tweets, 0);
     const rows = topics.flatMap((topic, index) =>
       listedWords(topic[rank], words).map(({ word, weight }) => ({
@@ -99,9 +122,11 @@ export const ldaTopics = defineComputation({
       })),
     );
     const notes = [
-      ...(documents < MIN_TEXTS * topics.length
+      ...(hasTooFewTexts(model)
         ? [`Too few texts for ${topics.length} topics: with under ${MIN_TEXTS} each, they are mostly chance.`]
         : []),
+      ...languageNote(model.otherLanguages),
+      ...collectionNote(model.collectionTerms),
       ...sampleNote(keys.length, selected),
       `Learned from ${formatCount(documents)} ${countCopies ? "tweets" : "different texts"} and ${formatCount(vocabulary)} words.`,
       ...(ubiquitous.length > 0 ? [`Left out as too common: ${ubiquitous.join(", ")}.`] : []),
@@ -127,13 +152,14 @@ export const ldaCoherence = defineComputation({
   tasks: () => ["word"],
   columns: { topics: "count", coherence: "ratio", suggested: "flag" },
 
-  async compute({ read, run }, { hide, most, ...settings }) {
-    const input = await read(async (all) => {
-      const selection = await sampleOf(all, settings.seed);
-      return wordsOf(selection.engine, await keysOf(selection), hide);
+  async compute(context, { hide, skipCollectionTerms, mainLanguage, most, ...settings }) {
+    const keys = await context.read(async (filtered) => {
+      const [all] = mainLanguage ? await inMainLanguage(filtered) : [filtered];
+      return keysOf(await sampleOf(all, settings.seed));
     });
+    const input = await modelledWords(context, keys, hide, skipCollectionTerms);
     const counts = COUNTS.filter((count) => count <= most);
-    return { counts, ...(await run("compareTopicCounts", { ...input, ...settings, counts })) };
+    return { counts, ...(await context.run("compareTopicCounts", { ...input, ...settings, counts })) };
   },
 
   present({ counts, coherences, documents, compared }) {

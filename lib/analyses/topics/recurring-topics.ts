@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { CollectionTerm } from "../../ml/topics/collection-terms";
 import type { Baskets } from "../../ml/topics/recurring/baskets";
 import { firstFrames } from "../../ml/topics/recurring/basket-runs";
 import type { Recurring } from "../../ml/topics/recurring/recurring";
@@ -11,6 +12,7 @@ import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam } from "../terms/hidden-words";
 import { textsAt } from "../../query/reading/texts";
 import { DEFAULT_ALIASES, aliasesIn, readAlias } from "./aliases";
+import { collectionNote, collectionTermsOf, skipCollectionParam, spellingsIn } from "./collection-terms";
 import { basketsOf, datedTweets } from "./frame-batches";
 
 const FRAME_UNITS = { day: DAY, hour: HOUR, minute: MINUTE };
@@ -55,6 +57,7 @@ const params = z.object({
     .default(DEFAULT_ALIASES)
     .describe(`Aliases that replace terms, as FROM=TO; by default ${DEFAULT_ALIASES.join(", ")}`),
   hide: hideParam,
+  skipCollectionTerms: skipCollectionParam,
 });
 type Params = z.output<typeof params>;
 
@@ -65,6 +68,7 @@ export interface RecurringResult extends Recurring {
   /** How many tweets were mined, and how many the filter selects. They differ only on a server or on Spark. */
   mined: number;
   selected: number;
+  collectionTerms: CollectionTerm[];
 }
 
 function frameLength(times: Float64Array, { span, unit }: Params): { span: number; unit: FrameUnit } {
@@ -147,14 +151,16 @@ export const recurringTopics = defineComputation({
     });
     const { span, unit } = frameLength(tweets.times, given);
     const { minSupport, minCount, equalOnce, minFrames } = given;
+    const aliases = aliasesIn(given.alias).map((alias) => readAlias(alias)!);
+    const collectionTerms = given.skipCollectionTerms ? await collectionTermsOf(context, tweets.keys, aliases) : [];
+    const hidden = given.hide.map((word) => foldWord(word.trim().normalize("NFC")));
     const baskets = await basketsOf(context, tweets, {
-      ...{ span: span * FRAME_UNITS[unit], minSupport, minCount, equalOnce },
-      aliases: aliasesIn(given.alias).map((alias) => readAlias(alias)!),
-      hidden: given.hide.map((word) => foldWord(word.trim().normalize("NFC"))),
+      ...{ span: span * FRAME_UNITS[unit], minSupport, minCount, equalOnce, aliases },
+      hidden: [...hidden, ...spellingsIn(collectionTerms)],
     });
     await tryFirstFrames(baskets, context);
     const found = await context.run("mineRecurring", { tags: await tagsFor(baskets, context), baskets, minFrames });
-    return { ...found, ...sizes, span, unit, undated };
+    return { ...found, ...sizes, span, unit, undated, collectionTerms };
   },
 
   present(result, given) {
@@ -167,6 +173,7 @@ export const recurringTopics = defineComputation({
     const formatCount = (count: number): string => count.toLocaleString("en");
     const notes = [
       ...(topics.length === 0 ? [adviceOn(result, given)] : []),
+      ...collectionNote(result.collectionTerms),
       ...sampleNote(result.mined, result.selected),
       `${formatCount(frames.length)} ${frames.length === 1 ? "frame" : "frames"} of ${span} ${unit}${span === 1 ? "" : "s"}, with a minimum count of ${formatCount(minCount)}.`,
       ...(rows.length < topics.length
