@@ -6,39 +6,20 @@ import { compareVolume } from "@/lib/analyses/compare/compare-sides";
 import { describeFilter } from "../filter/filter-parts";
 import { MAX_AUTO_LABEL_TWEETS, WithLabels } from "../labelling/with-labels";
 import { Notice } from "../ui/notice";
-import { useSuggestions } from "../ui/value-picker";
 import { useDataset } from "../view/dataset-context";
 import { isolated } from "../view/findings";
 import { useControls, useFilter, useUrlParams } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
-import { quoted } from "./findings";
 import { SideEditor } from "./side-editor";
-import { BOTH, type Comparison, type Sides, nameSides } from "./sides";
-import { HALVES, type Starter, listStarters } from "./starters";
+import { BOTH, type Comparison, type Sides, nameSides, quoted } from "./sides";
+import { HALVES } from "./starters";
 import { TermsCard } from "./terms-card";
 import { ToneCard } from "./tone-card";
+import { useStarters } from "./use-starters";
 import { TimelineCard, VolumeCard } from "./volume-cards";
 
 const NO_SIDES: Sides = { a: "", b: "" };
 const PLACEHOLDER = <div aria-busy className="panel col-span-full h-72" />;
-
-function useTopValues(field: string): { values: string[]; busy: boolean } {
-  const has = useDataset().facts.fields.includes(field);
-  const { found, busy } = useSuggestions(field, "", 2, has);
-  return { values: found.map(({ value }) => value), busy: has && busy };
-}
-
-function useStarters(): { starters: Starter[]; busy: boolean } {
-  const { facts } = useDataset();
-  const { filter } = useFilter();
-  const hashtag = useTopValues("hashtag");
-  const author = useTopValues("author");
-  const type = useTopValues("type");
-  return {
-    starters: listStarters(facts, filter, { hashtag: hashtag.values, author: author.values, type: type.values }),
-    busy: hashtag.busy || author.busy || type.busy,
-  };
-}
 
 function Cards({ sides }: { sides: Sides }): ReactNode {
   const { facts } = useDataset();
@@ -55,6 +36,7 @@ function Cards({ sides }: { sides: Sides }): ReactNode {
   const names = nameSides(answer.params, facts);
   const sizes = { a: answer.rows[0]!.tweets, b: answer.rows[1]!.tweets };
   const comparison: Comparison = { sides: answer.params, names, sizes };
+  const kinds = TERM_KINDS.filter((kind) => facts.fields.includes(kind));
   const empty = BOTH.filter((side) => sizes[side] === 0);
   if (empty.length > 0)
     return (
@@ -67,11 +49,11 @@ function Cards({ sides }: { sides: Sides }): ReactNode {
     <div aria-busy={busy} className="contents">
       <VolumeCard comparison={comparison} />
       <TimelineCard comparison={comparison} />
-      {TERM_KINDS.filter((kind) => facts.fields.includes(kind)).map((kind) => (
+      {kinds.map((kind) => (
         <TermsCard key={kind} kind={kind} comparison={comparison} />
       ))}
       <WithLabels eager={facts.tweets <= MAX_AUTO_LABEL_TWEETS}>
-        <ToneCard comparison={comparison} />
+        <ToneCard comparison={comparison} wide={kinds.length % 2 === 0} />
       </WithLabels>
     </div>
   );
@@ -80,13 +62,13 @@ function Cards({ sides }: { sides: Sides }): ReactNode {
 export function Compare(): ReactNode {
   const { facts } = useDataset();
   const shared = describeFilter(useFilter().filter, facts);
-  const { starters, busy } = useStarters();
+  const { starters, known } = useStarters();
   const params = useUrlParams();
   const [first] = starters;
   // A link that gives only the first side compares it with the rest, not with the later half.
   const usual = first?.label === HALVES && params.has("compare.a") ? NO_SIDES : (first?.sides ?? NO_SIDES);
   const [sides, set] = useControls("compare", compareVolume.params, usual);
-  if (busy && !first && !params.has("compare.a")) return PLACEHOLDER;
+  if (!known && !(params.has("compare.a") && params.has("compare.b"))) return PLACEHOLDER;
 
   const names = nameSides(sides, facts);
   const isBlank = sides.a === "" && sides.b === "";
@@ -109,7 +91,7 @@ export function Compare(): ReactNode {
           {isBlank && "Give a side a condition, to compare it with everything else. "}
           {shared
             ? `The filter at the top applies to both sides (${isolated(shared)}).`
-            : "A filter at the top of the page applies to both sides."}
+            : "Any filter at the top of the page applies to both sides."}
         </p>
         {starters.length > 0 && (
           <div
@@ -125,7 +107,7 @@ export function Compare(): ReactNode {
                 aria-pressed={BOTH.every((side) => sides[side] === starter.sides[side])}
                 onClick={() => set(starter.sides)}
               >
-                {starter.label}
+                <bdi className="max-w-72 truncate">{starter.label}</bdi>
               </button>
             ))}
           </div>

@@ -12,7 +12,7 @@ test("volume gives the ratio of the sizes and the widest real gap", () => {
     { name: "Replies", a: 40, b: 30 },
   ];
   expect(describeVolume(traits, sized(100, 300))).toBe(
-    "“Everything else” has 3 times as many tweets. Replies make up 40% of #flood, against 10% of “Everything else”.",
+    "“Everything else” has 3 times as many tweets. Replies make up 40% of the #flood tweets, against 10% of “Everything else”.",
   );
   expect(describeVolume([{ name: "Replies", a: 12, b: 9 }], sized(100, 104))).toBe(
     "The sides are about the same size.",
@@ -26,7 +26,7 @@ test("of two opposite labels the rarer is named, and chance is not a finding", (
     { name: "Ironic", a, b },
   ];
   expect(describeLabels(labels(20, 60), { a: 200, b: 200 }, names)).toBe(
-    "Among the scored tweets, the widest gap is in “Ironic”: 30% of “Everything else”, against 10% of #flood.",
+    "Among the scored tweets, the widest gap is in “Ironic”: 30% of “Everything else”, against 10% of the #flood tweets.",
   );
   expect(describeLabels(labels(20, 26), { a: 200, b: 200 }, names)).toMatch(/^No difference/);
   expect(describeLabels(labels(20, 0), { a: 200, b: 0 }, names)).toBe("");
@@ -51,9 +51,9 @@ test("a term is named only if its difference is beyond chance and rests on enoug
   };
   const describe = (rows: CompareRow[], size = 100) => describeTerms(rows, ({ term }) => term, sized(size, 1000));
   expect(describe([row("river", 30, 100, 6), row("match", 0, 200, -5)])).toBe(
-    "“river” is 3 times as common in #flood. “match” appears only in “Everything else”.",
+    "“river” is 3 times as common in the #flood tweets. “match” appears only in “Everything else”.",
   );
-  expect(describe([row("river", 30, 2, 9)])).toBe("“river” is in 30 tweets of #flood, and 2 of the other side.");
+  expect(describe([row("river", 30, 2, 9)])).toBe("“river” is in 30 tweets of #flood, against 2 on the other side.");
   expect(describe([row("rare", 2, 0, 4.5), row("weak", 9, 60, 1.2)])).toMatch(/^No difference/);
   expect(describe([row("river", 8, 100, 6)], 10)).toMatch(/^A side has fewer than 20 tweets/);
 });

@@ -3,22 +3,23 @@ import type { CompareRow } from "@/lib/analyses/compare/compare";
 import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, joinSentences } from "../view/finding-rules";
 import { isolated, largest } from "../view/findings";
 import { formatShare, plural } from "../view/format";
-import { BOTH, type Comparison, type Side, type Sides, otherSide } from "./sides";
+import { BOTH, type Comparison, type Side, type Sides, otherSide, quoted } from "./sides";
 
 /** Among the many differences that are looked at, z-scores up to this come by chance. */
-export const CHANCE = 3;
-const NO_DIFFERENCE = "No difference is larger than chance would explain.";
+const CHANCE = 3;
+export const NO_DIFFERENCE = "No difference is larger than chance would explain.";
 /** Shares that differ by less are not worth a sentence, however many tweets they rest on. */
 const MIN_DIFFERENCE = 0.01;
 
 type Counts = Record<Side, number>;
 
-/** A name inside a sentence. Quotation marks set it off, unless it is one marked word or has some already. */
-export function quoted(name: string): string {
-  return /^[#@]\S+$|[“"]/.test(name) ? isolated(name) : `“${isolated(name)}”`;
+/** A side's tweets, as the whole of a share. */
+function tweetsOf(name: string): string {
+  if (!/^[#@]\S+$/.test(name)) return quoted(name);
+  return name.startsWith("@") ? `${isolated(name)}’s tweets` : `the ${isolated(name)} tweets`;
 }
 
-const hasBase = (sizes: Counts): boolean => BOTH.every((side) => sizes[side] >= MIN_BASE_TWEETS);
+export const hasBase = (sizes: Counts): boolean => BOTH.every((side) => sizes[side] >= MIN_BASE_TWEETS);
 const timesText = (ratio: number): string => (formatAverage(ratio) === "2" ? "twice" : `${formatAverage(ratio)} times`);
 
 /** The tweets of each side that have some property. */
@@ -43,7 +44,7 @@ function widestGap(traits: readonly Trait[], sizes: Counts): Trait | undefined {
 function describeShares(trait: Trait, sizes: Counts, names: Sides): string {
   const higher: Side = trait.a / sizes.a > trait.b / sizes.b ? "a" : "b";
   const share = (side: Side): string =>
-    `${trait[side] === 0 ? "none" : formatShare(trait[side] / sizes[side])} of ${quoted(names[side])}`;
+    `${trait[side] === 0 ? "none" : formatShare(trait[side] / sizes[side])} of ${tweetsOf(names[side])}`;
   return `${share(higher)}, against ${share(otherSide(higher))}`;
 }
 
@@ -106,11 +107,11 @@ export function describeTerms(
     const first = largest(own, ({ score }) => Math.abs(score));
     if (!first) return "";
     const term = quoted(nameOf(first));
-    const where = quoted(names[side]);
+    const where = tweetsOf(names[side]);
     if (first[other] === 0) return `${term} appears only in ${where}.`;
     // A ratio would rest on the few tweets of the other side.
     if (first[other] < MIN_LEADER_TWEETS)
-      return `${term} is in ${plural(first[side], "tweet")} of ${where}, and ${first[other]} of the other side.`;
+      return `${term} is in ${plural(first[side], "tweet")} of ${quoted(names[side])}, against ${first[other]} on the other side.`;
     const ratio = first[`${side}_share`] / first[`${other}_share`];
     return `${term} is ${formatAverage(ratio) === "1" ? "slightly more" : `${timesText(ratio)} as`} common in ${where}.`;
   });

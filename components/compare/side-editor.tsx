@@ -4,6 +4,7 @@ import { writeSide } from "@/lib/analyses/compare/sides";
 import type { Field } from "@/lib/dataset/fields";
 import type { Filter } from "@/lib/query/filter/filter";
 import { Swatch } from "../charts/legend";
+import { DateEditor } from "../filter/date-filter";
 import { FieldMenu } from "../filter/field-menu";
 import { FilterChips } from "../filter/filter-chips";
 import { usualFields } from "../filter/filter-pickers";
@@ -37,6 +38,8 @@ export function SideEditor({ side, name, value, hint, onChange }: SideEditorProp
         value={filter.query ?? ""}
         onSearch={(query) => shared.onChange({ query: query || undefined })}
       />
+    ) : field.name === "time" ? (
+      <DateEditor {...shared} />
     ) : undefined;
   return (
     <div

@@ -1,18 +1,12 @@
 import { expect, test } from "vitest";
-import type { DatasetFacts } from "@/lib/engine/engine";
-import { NO_FILTER } from "@/lib/query/filter/filter";
+import type { FieldFacts } from "@/lib/dataset/fields";
 import { definingTerms, nameSides, withSideNames } from "./sides";
-import { listStarters } from "./starters";
 
-const FACTS = {
+const FACTS: FieldFacts = {
   fields: ["category", "hashtag", "author", "mention", "language", "type", "time"],
   fileFields: [],
   labellings: [],
-  categories: ["aid", "damage"],
-  groups: [],
-  first: Date.UTC(2021, 2, 1),
-  last: Date.UTC(2021, 2, 11),
-} as unknown as DatasetFacts;
+};
 
 test.each([
   ["hashtag=harvey", "", "#harvey", "Everything else"],
@@ -36,21 +30,14 @@ test("the terms that define the sides come from parameters and searches", () => 
 
 test("a result's columns, rows and notes take the names", () => {
   const columns = ["side", "a", "b_share"].map((name) => ({ name, type: "text" as const }));
-  const result = { columns, rows: [{ side: "b", a: 3, b_share: 0.5 }], notes: ["B: 2 not scored."], missing: [] };
+  const result = {
+    columns,
+    rows: [{ side: "b", a: 3, b_share: 0.5 }],
+    notes: ["B: 2 tweets not scored."],
+    missing: [],
+  };
   const named = withSideNames(result, { a: "@a_na", b: "$& rest" });
   expect(named.columns.map(({ name }) => name)).toEqual(["side", "Tweets: @a_na", "Share: $& rest"]);
   expect(named.rows).toMatchObject([{ side: "$& rest", "Tweets: @a_na": 3, "Share: $& rest": 0.5 }]);
-  expect(named.notes).toEqual(["$& rest: 2 not scored."]);
-});
-
-test("the suggested comparisons stay within the filter", () => {
-  const top = { hashtag: ["flood"], author: [], type: ["original"] };
-  expect(listStarters(FACTS, NO_FILTER, top).map(({ sides }) => sides)).toEqual([
-    { a: "category=aid", b: "category=damage" },
-    { a: "to=2021-03-06", b: "from=2021-03-07" },
-  ]);
-  const filter = { ...NO_FILTER, category: ["aid"], to: "2021-03-04" };
-  expect(listStarters(FACTS, filter, top).map(({ sides }) => sides)).toEqual([
-    { a: "to=2021-03-02", b: "from=2021-03-03" },
-  ]);
+  expect(named.notes).toEqual(["“$& rest” has 2 tweets not scored."]);
 });

@@ -7,6 +7,7 @@ import { type FilterTree, allOf, fieldsIn } from "@/lib/query/filter/tree";
 import { foldTag } from "@/lib/query/filter/values";
 import { type FilterPart, partsOf } from "../filter/filter-parts";
 import { seriesColour } from "../view/colours";
+import { isolated } from "../view/findings";
 
 export const BOTH = ["a", "b"] as const;
 export type Side = (typeof BOTH)[number];
@@ -81,6 +82,11 @@ export function nameSides(sides: Sides, facts: FieldFacts): Sides {
   return a === REST ? { a: "First side", b: "Second side" } : { a: `${a} (first)`, b: `${a} (second)` };
 }
 
+/** A name inside a sentence. Quotation marks set it off, unless it is one marked word or has some already. */
+export function quoted(name: string): string {
+  return /^[#@]\S+$|[“"]/.test(name) ? isolated(name) : `“${isolated(name)}”`;
+}
+
 const treeOfSides = (sides: Sides): FilterTree => allOf(...BOTH.map((side) => treeOf(filterOf(sides[side]))));
 
 /** The fields and tasks that the sides are defined by. A difference in one of them is no finding. */
@@ -116,7 +122,7 @@ export function withSideNames<A extends Result<object>>(result: A, names: Sides)
     ...("side" in row && { side: names[row.side as Side] }),
   }));
   const notes = result.notes.map((note) =>
-    note.replace(/^([AB]): /, (_, letter: string) => `${names[letter.toLowerCase() as Side]}: `),
+    note.replace(/^([AB]): (?=\d)/, (_, letter: string) => `${quoted(names[letter.toLowerCase() as Side])} has `),
   );
   return { ...result, columns, rows, notes };
 }

@@ -3,9 +3,9 @@ import { writeSide } from "@/lib/analyses/compare/sides";
 import type { DatasetFacts } from "@/lib/engine/engine";
 import { choiceOf } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
-import { boundSpan } from "@/lib/query/filter/time-bounds";
-import { DAY } from "@/lib/tweet/zone";
-import { wallTime } from "../view/format";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { largest, sumOf } from "../view/findings";
+import { labelOf } from "../view/format";
 import type { Sides } from "./sides";
 
 export interface Starter {
@@ -13,38 +13,59 @@ export interface Starter {
   sides: Sides;
 }
 
-/** The most common values of some fields in the whole dataset, largest first. */
-export type TopValues = Record<"hashtag" | "author" | "type", readonly string[]>;
+type Values = readonly { value: string; tweets: number }[];
+
+/** The tweets of each day in order, and the most common values of some fields, largest first. */
+export interface Outline extends Record<"hashtag" | "author" | "type", Values> {
+  days: readonly { period: string; tweets: number }[];
+}
 
 export const HALVES = "Earlier and later";
+/** The smaller half must have this share of the tweets. */
+const MIN_HALF = 0.2;
 
-function halves({ first, last }: DatasetFacts, { from, to, tz }: Filter): Starter[] {
-  if (first === null || last === null) return [];
-  const start = Math.max(first, from ? boundSpan(from, tz)!.start : first);
-  const end = Math.min(last, to ? boundSpan(to, tz)!.end - 1 : last);
-  if (end - start < 2 * DAY) return [];
-  const dayOf = (instant: number): string => wallTime(instant, tz).slice(0, 10);
-  const middle = dayOf((start + end) / 2);
-  const next = dayOf(boundSpan(middle, tz)!.end);
-  return [{ label: HALVES, sides: { a: writeSide({ to: middle }), b: writeSide({ from: next }) } }];
+/** Cuts between the two days that divide the tweets most evenly. */
+function halves(days: Outline["days"]): Starter[] {
+  const total = sumOf(days, ({ tweets }) => tweets);
+  let before = 0;
+  const cuts = days.slice(0, -1).map(({ period, tweets }, at) => {
+    before += tweets;
+    return { to: period, from: days[at + 1]!.period, smaller: Math.min(before, total - before) };
+  });
+  const cut = largest(cuts, ({ smaller }) => smaller);
+  if (!cut || cut.smaller < Math.max(total * MIN_HALF, 1)) return [];
+  return [{ label: HALVES, sides: { a: writeSide({ to: cut.to }), b: writeSide({ from: cut.from }) } }];
 }
 
 /** The comparisons that suit a dataset, best first. Those on a field that the filter has fixed are left out. */
-export function listStarters(facts: DatasetFacts, filter: Filter, top: TopValues): Starter[] {
-  const isFree = (field: string): boolean => choiceOf(filter, field).included.length === 0;
+export function listStarters(
+  facts: Pick<DatasetFacts, "categories" | "groups" | "labellings">,
+  filter: Filter,
+  outline: Outline,
+): Starter[] {
+  const isFree = (field: string): boolean =>
+    (field === "label" ? filter.label : choiceOf(filter, field).included).length === 0;
+  const sideOf = (field: string, value: string): string => writeSide({ [field]: [value] });
   const pair = (label: string, field: string, [a, b]: readonly string[]): Starter[] =>
     a !== undefined && b !== undefined && isFree(field)
-      ? [{ label, sides: { a: writeSide({ [field]: [a] }), b: writeSide({ [field]: [b] }) } }]
+      ? [{ label, sides: { a: sideOf(field, a), b: sideOf(field, b) } }]
       : [];
-  const hasRetweets = top.type.includes("retweet") && top.type.length > 1 && isFree("type");
-  const hasSentiment = facts.labellings.some(({ task }) => task === "sentiment") && filter.label.length === 0;
+  const againstRest = (name: string, field: string, value: string): Starter[] =>
+    isFree(field) ? [{ label: `${name} and the rest`, sides: { a: sideOf(field, value), b: "" } }] : [];
+  const common = (values: Values): string[] =>
+    values.filter(({ tweets }) => tweets >= MIN_BASE_TWEETS).map(({ value }) => value);
+  const ofType = (name: string, type: string): Starter[] =>
+    outline.type.length > 1 && outline.type.some(({ value }) => value === type) ? againstRest(name, "type", type) : [];
+  const [hashtag] = common(outline.hashtag);
+  const hasSentiment = facts.labellings.some(({ task }) => task === "sentiment");
   return [
     ...pair("Top two categories", "category", facts.categories),
     ...pair("Top two groups", "group", facts.groups),
-    ...halves(facts, filter),
-    ...(hasRetweets ? [{ label: "Retweets and the rest", sides: { a: writeSide({ type: ["retweet"] }), b: "" } }] : []),
-    ...pair("Top two hashtags", "hashtag", top.hashtag),
-    ...pair("Top two authors", "author", top.author),
+    ...halves(outline.days),
+    ...ofType("Retweets", "retweet"),
+    ...ofType("Replies", "reply"),
+    ...(hashtag === undefined ? [] : againstRest(labelOf("hashtag", hashtag), "hashtag", hashtag)),
+    ...pair("Top two authors", "author", common(outline.author)),
     ...(hasSentiment ? pair("Negative and positive", "label", ["sentiment=negative", "sentiment=positive"]) : []),
   ];
 }

@@ -6,9 +6,9 @@ import { Card } from "../card/card";
 import { WordBars } from "../charts/word-bars";
 import { joinSentences } from "../view/finding-rules";
 import { labelOf } from "../view/format";
-import { changeFilter } from "../view/url-state";
+import { changeFilter, useControls } from "../view/url-state";
 import { useHiddenWords } from "../words/hidden-words";
-import { describeTerms, isTelling } from "./findings";
+import { NO_DIFFERENCE, describeTerms, hasBase, isTelling } from "./findings";
 import { BOTH, type Comparison, SIDE_COLOURS, type Side, definingTerms, otherSide } from "./sides";
 import { useSidesCard } from "./use-sides-card";
 import { formatPart } from "./volume-cards";
@@ -16,39 +16,49 @@ import { formatPart } from "./volume-cards";
 const TITLES = { word: "Words", hashtag: "Hashtags", domain: "Domains", mention: "Mentions" };
 /** Twitter's own shortener hides where a link leads. */
 const SHORTENER = "t.co";
+/** This many more terms are fetched, to take the place of those that are left out. */
+const SPARE = 50;
+const MAX_TOP = 100_000;
 
 export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Comparison }): ReactNode {
   const { sides, names, sizes } = comparison;
   const hide = useHiddenWords();
-  const card = useSidesCard(compare, comparison, { id: `compare-${kind}`, fixed: { kind, hide } });
+  const id = `compare-${kind}`;
+  const [params, set] = useControls(id, compare.params, {});
+  const top = Math.min(params.top, MAX_TOP);
+  const card = useSidesCard(compare, comparison, { id, fixed: { kind, hide, top: top + SPARE } });
   const nameOf = ({ term }: CompareRow): string => labelOf(kind === "mention" ? "account" : kind, term);
 
   const defining = definingTerms(sides);
   const known = card.answer?.rows.filter(({ term }) => kind !== "domain" || term !== SHORTENER) ?? [];
   const free = known.filter(({ term }) => !defining.includes(foldTag(term)));
-  // Weak differences are listed only if there are no others, and the finding then says what they are.
-  const listed = free.some(isTelling) ? free.filter(isTelling) : free;
+  // A small side has no difference beyond chance. Its terms are listed all the same, and the finding says so.
+  const kept = hasBase(sizes) ? free.filter(isTelling) : free;
+  const rowsOf = (side: Side): CompareRow[] =>
+    kept
+      .filter(({ score }) => score > 0 === (side === "a"))
+      .sort((one, other) => Math.abs(other.score) - Math.abs(one.score))
+      .slice(0, top);
+  const listed = BOTH.flatMap(rowsOf);
   const note = joinSentences(
-    "The figures are this side’s tweets with the term, then the other’s. A longer bar is a surer difference.",
-    listed.length < free.length && "Differences that chance would explain are left out.",
+    `Figures: how many of this side’s tweets have the ${kind}, then of the other’s. The longer the bar, the surer the difference.`,
+    kept.length < free.length && listed.length < 2 * top && "Differences that chance would explain are left out.",
     free.length < known.length && "The terms that define the sides are left out.",
   );
   const onlyShortened = known.length === 0 && card.answer?.rows.length === 1;
-  const rowsOf = (side: Side): CompareRow[] =>
-    side === "a"
-      ? listed.filter(({ score }) => score > 0)
-      : listed.filter(({ score }) => score < 0).sort((one, other) => one.score - other.score);
 
   return (
     <Card
       card={{ ...card, answer: card.answer && { ...card.answer, rows: listed, notes: [note] } }}
       title={`${TITLES[kind]} that set them apart`}
       finding={({ rows }) => describeTerms(rows, nameOf, comparison)}
-      controls={<TopSelect card={card} sizes={[5, 10, 20, 50]} />}
+      controls={(listed.length > 0 || !card.answer) && <TopSelect card={{ params, set }} sizes={[5, 10, 20, 50]} />}
       empty={
         onlyShortened
           ? `The links are shortened to ${SHORTENER}, so their domains are unknown.`
-          : `No ${kind} sets the sides apart.`
+          : free.length > 0
+            ? NO_DIFFERENCE
+            : `No ${kind} sets the sides apart.`
       }
     >
       {({ rows }) => (

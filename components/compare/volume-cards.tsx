@@ -73,10 +73,12 @@ const SCALES = [
 ] as const;
 /** If one side is this many times the other, the smaller one's line would lie flat on a scale of tweets. */
 const UNEQUAL = 5;
+/** With fewer tweets in a typical period, two lines are a tangle. */
+const PER_PERIOD = 10;
 
 export function TimelineCard({ comparison }: { comparison: Comparison }): ReactNode {
   const { sides, names, sizes } = comparison;
-  const card = useSidesCard(compareTimeline, comparison);
+  const card = useSidesCard(compareTimeline, comparison, { defaults: { perPeriod: PER_PERIOD } });
   const { fields } = useDataset().facts;
   const isUnequal = Math.max(sizes.a, sizes.b) >= UNEQUAL * Math.min(sizes.a, sizes.b);
   const canShare = Math.min(sizes.a, sizes.b) >= MIN_BASE_TWEETS;

@@ -18,7 +18,7 @@ export function ReceiptColumns({ file, open }: { file: FileReceipt; open: boolea
           <ul className="my-1 flex flex-wrap gap-1">
             {own.map(({ name, kind, note }) => (
               <li key={name} className="rounded-md bg-raised px-2 py-0.5">
-                <bdi className="text-ink">{name}</bdi> {kind}
+                <bdi className="mr-0.5 font-medium text-ink">{name}</bdi> {kind}
                 {note && <bdi>: {note}</bdi>}
               </li>
             ))}

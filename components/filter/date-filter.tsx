@@ -1,6 +1,7 @@
 import { CalendarDays } from "lucide-react";
 import type { ReactNode } from "react";
 import { type Range, entriesOn, withRange } from "@/lib/query/filter/choices";
+import type { Filter } from "@/lib/query/filter/filter";
 import { boundSpan } from "@/lib/query/filter/time-bounds";
 import { Checkbox } from "../ui/controls";
 import { Popover } from "../ui/popover";
@@ -9,14 +10,20 @@ import { useDataset } from "../view/dataset-context";
 import { formatDay, wallTime } from "../view/format";
 import { type FilterProps, changeFilter } from "../view/url-state";
 
-export function DateFilter({ filter, onChange }: FilterProps): ReactNode {
-  const { first, last } = useDataset().facts;
-  if (first === null || last === null) return null;
-  const { tz } = filter;
+/** The dates that a filter includes or, if it includes none, those that it excludes. */
+function datesOf(filter: Filter): { from?: string; to?: string; excluded: boolean } {
   const left = entriesOn(filter, "range", "time").find(({ excluded }) => excluded)?.range;
   const excluded = left !== undefined && !filter.from && !filter.to;
   const dates = excluded ? { from: left.lower?.value, to: left.upper?.value } : filter;
-  const [from, to] = [dates.from, dates.to].map((bound) => (bound && boundSpan(bound, tz) ? bound : undefined));
+  const [from, to] = [dates.from, dates.to].map((bound) => (bound && boundSpan(bound, filter.tz) ? bound : undefined));
+  return { from, to, excluded };
+}
+
+export function DateEditor({ filter, onChange }: FilterProps): ReactNode {
+  const { first, last } = useDataset().facts;
+  if (first === null || last === null) return null;
+  const { tz } = filter;
+  const { from, to, excluded } = datesOf(filter);
   const set = (change: { from?: string; to?: string }, exclude = excluded): void => {
     const next = { from, to, ...change };
     const range: Range = {
@@ -32,6 +39,45 @@ export function DateFilter({ filter, onChange }: FilterProps): ReactNode {
   ] as const;
 
   return (
+    <div className="grid grid-cols-2 gap-3 p-1.5 text-xs text-muted">
+      {bounds.map(([bound, label, instant]) => (
+        <label key={bound} className="grid gap-1">
+          {label}
+          {/* While a year is being typed it passes through 0002 and 0020, which are not yet meant. */}
+          <input
+            type="date"
+            className="field"
+            defaultValue={dayOf(instant)}
+            onChange={({ target: { value } }) =>
+              (value === "" || boundSpan(value, tz)) && set({ [bound]: value || undefined })
+            }
+          />
+        </label>
+      ))}
+      <div className="col-span-2 -my-2">
+        <Checkbox
+          label="Exclude these dates"
+          checked={excluded}
+          disabled={!from && !to}
+          onChange={(checked) => set({}, checked)}
+        />
+      </div>
+      <label className="col-span-2 grid gap-1">
+        Time zone
+        <ZoneSelect zone={tz} onChange={(zone) => changeFilter({ tz: zone === "UTC" ? undefined : zone })} />
+      </label>
+      <p className="col-span-2">
+        The dataset runs from {formatDay(first, tz)} to {formatDay(last, tz)}.
+      </p>
+    </div>
+  );
+}
+
+export function DateFilter(props: FilterProps): ReactNode {
+  if (useDataset().facts.first === null) return null;
+  const { tz } = props.filter;
+  const { from, to } = datesOf(props.filter);
+  return (
     <Popover
       active={Boolean(from ?? to)}
       label={
@@ -43,37 +89,7 @@ export function DateFilter({ filter, onChange }: FilterProps): ReactNode {
         </>
       }
     >
-      <div className="grid grid-cols-2 gap-3 p-1.5 text-xs text-muted">
-        {bounds.map(([bound, label, instant]) => (
-          <label key={bound} className="grid gap-1">
-            {label}
-            {/* While a year is being typed it passes through 0002 and 0020, which are not yet meant. */}
-            <input
-              type="date"
-              className="field"
-              defaultValue={dayOf(instant)}
-              onChange={({ target: { value } }) =>
-                (value === "" || boundSpan(value, tz)) && set({ [bound]: value || undefined })
-              }
-            />
-          </label>
-        ))}
-        <div className="col-span-2 -my-2">
-          <Checkbox
-            label="Exclude these dates"
-            checked={excluded}
-            disabled={!from && !to}
-            onChange={(checked) => set({}, checked)}
-          />
-        </div>
-        <label className="col-span-2 grid gap-1">
-          Time zone
-          <ZoneSelect zone={tz} onChange={(zone) => changeFilter({ tz: zone === "UTC" ? undefined : zone })} />
-        </label>
-        <p className="col-span-2">
-          The dataset runs from {formatDay(first, tz)} to {formatDay(last, tz)}.
-        </p>
-      </div>
+      <DateEditor {...props} />
     </Popover>
   );
 }

@@ -124,7 +124,11 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
           {outlines.length > 1 ? `${name} and ${outlines.length - 1} more like it` : name}
         </bdi>
         <span className="mr-auto text-muted">{format}</span>
-        <Checkbox label="Leave out" checked={choices.leaveOut ?? false} onChange={(leaveOut) => change({ leaveOut })} />
+        <Checkbox
+          label={outlines.length > 1 ? "Leave out these files" : "Leave out this file"}
+          checked={choices.leaveOut ?? false}
+          onChange={(leaveOut) => change({ leaveOut })}
+        />
       </div>
       {question && (
         <Notice caution>
@@ -164,18 +168,6 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
                 </Labelled>
               </>
             )}
-            <Labelled label="Encoding">
-              <select
-                className="field"
-                value={choices.encoding ?? ""}
-                onChange={({ target }) => change({ encoding: target.value || undefined })}
-              >
-                <option value="">From the file</option>
-                {ENCODINGS.map((encoding) => (
-                  <option key={encoding}>{encoding}</option>
-                ))}
-              </select>
-            </Labelled>
           </div>
           {ownColumns.length > 0 && (
             <ColumnCheckboxes
@@ -188,15 +180,34 @@ export function FileMapping({ outlines, choices, onChange }: FileMappingProps): 
               onChange={(column, keep) => change({ ownColumns: [...new Map(chosenColumns).set(column, keep)] })}
             />
           )}
-          {mappable === "all" && (
-            <Checkbox label="The texts are HTML" checked={choices.html ?? html} onChange={(html) => change({ html })} />
-          )}
-          {
-            <details>
-              <summary className="text-[13px] text-muted">More fields</summary>
-              <div className="mt-3 grid grid-cols-2 gap-3 sm:grid-cols-3">{OTHER_FIELDS.map(fieldSelect)}</div>
-            </details>
-          }
+          <details>
+            <summary className="text-[13px] text-muted">More fields</summary>
+            <div className="mt-3 grid grid-cols-2 gap-3 sm:grid-cols-3">{OTHER_FIELDS.map(fieldSelect)}</div>
+          </details>
+          <details>
+            <summary className="text-[13px] text-muted">If the texts look garbled</summary>
+            <div className="mt-3 grid grid-cols-2 items-end gap-3 sm:grid-cols-3">
+              <Labelled label="Encoding">
+                <select
+                  className="field"
+                  value={choices.encoding ?? ""}
+                  onChange={({ target }) => change({ encoding: target.value || undefined })}
+                >
+                  <option value="">From the file</option>
+                  {ENCODINGS.map((encoding) => (
+                    <option key={encoding}>{encoding}</option>
+                  ))}
+                </select>
+              </Labelled>
+              {mappable === "all" && (
+                <Checkbox
+                  label="The texts are HTML"
+                  checked={choices.html ?? html}
+                  onChange={(html) => change({ html })}
+                />
+              )}
+            </div>
+          </details>
         </>
       )}
     </fieldset>

@@ -35,7 +35,8 @@ function Step({ flow }: { flow: ImportFlow }): ReactNode {
           receipt={state.receipt}
           onFix={state.job.replaces ? applyFixTo(state.job, flow) : undefined}
         />
-        <div className="flex flex-wrap justify-end gap-2 max-sm:flex-col">
+        {/* A long receipt must not push the way on out of sight. */}
+        <div className="bottom-0 -my-3 flex flex-wrap justify-end gap-2 bg-surface py-3 max-sm:flex-col sm:sticky">
           <button className="button button-large sm:mr-auto" onClick={flow.cancel}>
             Import other files
           </button>

@@ -3,12 +3,22 @@ import { usePathname } from "next/navigation";
 import { createContext, use, useMemo } from "react";
 import type { z } from "zod";
 import type { ColumnType } from "@/lib/analyses/analysis";
+import type { FieldFacts } from "@/lib/dataset/fields";
+import { checkQuery } from "@/lib/query/filter/check-query";
 import { narrowToValue } from "@/lib/query/filter/choices";
 import { conditionText } from "@/lib/query/filter/conditions";
-import { type Filter, LIST_FIELDS, NO_FILTER, filterSchema, hasParameter } from "@/lib/query/filter/filter";
+import {
+  type Filter,
+  LIST_FIELDS,
+  NO_FILTER,
+  filterSchema,
+  hasParameter,
+  tasksInQuery,
+} from "@/lib/query/filter/filter";
 import { allOf, anyOf, oneOf } from "@/lib/query/filter/tree";
 import { isInferred } from "@/lib/tweet/inferred";
 import { parametersOf, readParameters } from "@/lib/analyses/parameters";
+import { DatasetContext } from "./dataset-context";
 import { useReportIgnored } from "./ignored-controls";
 import { linkTo } from "./page-link";
 import { toUrlChange } from "./url-change";
@@ -43,13 +53,26 @@ export const CLEARED: Partial<Filter> = {
 /** Replaces parts of the filter for the cards inside it, and not in the URL. A profile's cards get their author so. */
 export const LocalFilterContext = createContext<Partial<Filter>>({});
 
+/** A search that names a field the dataset lacks is not applied, unless that field can still be computed. */
+function isUnusable(query: string, facts: FieldFacts): boolean {
+  try {
+    checkQuery(facts, query);
+    return false;
+  } catch {
+    return tasksInQuery(query).length === 0;
+  }
+}
+
 export function useFilter(): { filter: Filter; errors: string[] } {
   const params = useUrlParams();
   const local = use(LocalFilterContext);
+  const facts = use(DatasetContext)?.facts;
   return useMemo(() => {
     const { values, errors } = readParameters(filterSchema, (name) => params.getAll(name));
+    // The search box shows the mistake.
+    if (values.query && facts && isUnusable(values.query, facts)) delete values.query;
     return { filter: { ...values, ...local }, errors };
-  }, [params, local]);
+  }, [params, local, facts]);
 }
 
 /** Returns a function that builds links with the current dataset, filter and controls. `route` defaults to this page. */

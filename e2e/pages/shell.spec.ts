@@ -60,11 +60,16 @@ test("on a phone the pages are in a menu, and the pickers behind one button", as
 });
 
 test("a mistake in the URL's search is reported once", async ({ flood: page }) => {
-  await page.evaluate(() => {
-    history.pushState(null, "", `${location.search}&q=(river`);
-    dispatchEvent(new PopStateEvent("popstate"));
-  });
-  await expect(searchBox(page)).toHaveValue("(river");
-  await expect(page.getByRole("banner").getByRole("alert")).toContainText("Not applied.");
-  await expect(page.getByText("Part of the URL was ignored")).toBeHidden();
+  await visit(page, "Hashtags");
+  for (const query of ["(river", "categry:donations"]) {
+    await page.evaluate((q) => {
+      const dataset = new URLSearchParams(location.search).get("dataset")!;
+      history.pushState(null, "", `?${new URLSearchParams({ dataset, q })}`);
+      dispatchEvent(new PopStateEvent("popstate"));
+    }, query);
+    await expect(searchBox(page)).toHaveValue(query);
+    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+    await expect(page.locator("header, main").getByRole("alert")).toHaveText([/^Not applied\./]);
+    await expect(page.getByText("Part of the URL was ignored")).toBeHidden();
+  }
 });

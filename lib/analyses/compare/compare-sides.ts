@@ -3,7 +3,7 @@ import { sql } from "../../dataset/sql";
 import { aggregate } from "../../query/counting/aggregate";
 import { summary } from "../activity/summary";
 import { defineAnalysis, leftOut } from "../analysis";
-import { type Unit, periodsOf, unitParam } from "../../query/periods";
+import { type Unit, perPeriodParam, periodsOf, unitParam } from "../../query/periods";
 import { taskParam } from "../tone/labelled";
 import { tone } from "../tone/tone";
 import { SIDES, selectSides, tasksOfSides } from "./sides";
@@ -33,21 +33,26 @@ export const compareVolume = defineAnalysis({
 export const compareTimeline = defineAnalysis({
   name: "compare-timeline",
   title: "Both over time",
-  method: "The tweets of each side in each period of the selected tweets.",
-  params: z.object({ ...SIDES, unit: unitParam }),
+  method:
+    "The tweets of each side in each period of the selected tweets. An automatic unit that follows the volume goes by the smaller side.",
+  params: z.object({ ...SIDES, unit: unitParam, perPeriod: perPeriodParam }),
   needs: ["time"],
   tasks: tasksOfSides,
   columns: { period: "period", a: "count", b: "count", unit: "text" },
 
-  async run(selection, { unit: chosen, ...sides }) {
-    const { unit, labels, indexOf } = await periodsOf(selection, chosen);
+  async run(selection, { unit: chosen, perPeriod, ...sides }) {
+    const both = await selectSides(selection, sides);
+    const smaller = Math.max(Math.min(both[0].count, both[1].count), 1);
+    const { unit, labels, indexOf } = await periodsOf(selection, chosen, {
+      perPeriod: perPeriod && Math.ceil((perPeriod * selection.count) / smaller),
+    });
     const rows = labels.map((period): { period: string; a: number; b: number; unit: Unit } => ({
       period,
       a: 0,
       b: 0,
       unit,
     }));
-    for (const [place, side] of (await selectSides(selection, sides)).entries()) {
+    for (const [place, side] of both.entries()) {
       const cells = await aggregate<{ step: number; tweets: number }>(side, {
         by: { step: { field: "time", unit, missing: false } },
         measures: { tweets: "tweets" },
