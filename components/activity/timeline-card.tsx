@@ -8,17 +8,17 @@ import { PER_PERIOD } from "@/lib/query/periods";
 import { Card } from "../card/card";
 import { SmoothSelect, UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import type { PeakNote } from "../charts/peak-notes";
-import { type Series, TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { type Series, TimeChart, pivot } from "../charts/time-chart";
+import { describeBusiest, describeHighestPeak } from "../charts/time/findings";
+import type { PeakNote } from "../charts/time/peak-labels";
+import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
 import { usePeaks } from "../topics/peak-notes";
 import { FieldSelect } from "../ui/field-select";
 import { ValuePicker } from "../ui/value-picker";
-import { ACCENT } from "../view/colours";
+import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { useFieldColours } from "../view/field-colours";
 import { useField, useFields, valueLabel } from "../view/fields";
-import { isolated, largest } from "../view/findings";
-import { formatDecimal, plural } from "../view/format";
 import { pickValue } from "../view/picks";
 import { updateFilter } from "../view/url-state";
 import type { AnalysisOptions, Answer } from "../view/use-analysis";
@@ -36,31 +36,34 @@ const PICKER_LABELS = new Map(
     profile_country: "Countries",
   }),
 );
-/** More lines than this are a tangle, unless the user asks for them. */
+/** Further series are drawn only when the user chooses them. */
 const DEFAULT_LINES = 6;
 
-function finding({ rows, params: { by, smooth } }: Timeline, facts: FieldFacts): string {
-  // Split lines show the averages, so the sentence speaks of those.
-  const averaged = by !== undefined && smooth > 1;
-  const peak = largest(
-    rows.filter(({ period }) => period !== null),
-    ({ tweets, average }) => (averaged ? average! : tweets),
-  );
-  if (!peak) return "None of these tweets has a time.";
-  const when = describePeriod(peak.unit, peak.period!);
-  const count = averaged
-    ? `a ${smooth}-${peak.unit} average of ${formatDecimal(peak.average!)} tweets`
-    : plural(peak.tweets, "tweet");
+function finding({ rows, params: { by, smooth } }: Timeline, facts: FieldFacts, mark: MarkPeriods): string {
+  const { periods, lines } = pivot(rows, ({ series }) => series);
+  if (periods.length === 0) return "None of these tweets has a time.";
+  const marked = mark(rows[0]!.unit, periods);
   const field = by && findField(facts, by);
-  return field
-    ? `The highest peak is ${isolated(field.origin === "file" ? `“${valueLabel(field, peak.series)}”` : valueLabel(field, peak.series))}, with ${count} (${when}).`
-    : `The busiest ${peak.unit} was ${when}, with ${count}.`;
+  if (!field)
+    return describeBusiest(
+      marked,
+      lines[0]![1].map(({ tweets }) => tweets),
+    );
+  const nameOf = (value: string): string =>
+    field.origin === "file" ? `“${valueLabel(field, value)}”` : valueLabel(field, value);
+  // Split lines show the averages, so the sentence speaks of those.
+  const named = lines.map(([value, line]) => ({
+    name: value === null ? null : nameOf(value),
+    counts: line.map(({ average }) => average!),
+  }));
+  return describeHighestPeak(marked, named, "tweet", smooth);
 }
 
 function Chart({ rows, params: { by, smooth }, notes }: Omit<Timeline, "notes"> & { notes?: PeakNote[] }): ReactNode {
   const field = useField(by);
   const colourOf = useFieldColours(field);
   const { periods, lines } = pivot(rows, ({ series }) => series);
+  if (periods.length === 0) return null;
   const { unit } = rows[0]!;
   const series = lines.flatMap(([value, line], place): Series[] => {
     const tweets = line.map((row) => row.tweets);
@@ -76,7 +79,7 @@ function Chart({ rows, params: { by, smooth }, notes }: Omit<Timeline, "notes"> 
       ];
     if (smooth === 1) return [{ label: "Tweets", colour: ACCENT, values: tweets, kind: "bars" }];
     return [
-      { label: "Tweets", colour: `color-mix(in srgb, ${ACCENT} 35%, var(--surface))`, values: tweets, kind: "bars" },
+      { label: "Tweets", colour: NO_COLOUR, values: tweets, kind: "bars" },
       { label: `${smooth}-${unit} average`, colour: ACCENT, values: averages },
     ];
   });
@@ -115,7 +118,7 @@ export function TimelineCard({
   });
   const { by, series } = card.params;
   const { peaks } = usePeaks(card.params.unit, Boolean(explained) && !by && !card.busy);
-  const notes = peaks.filter(({ terms }) => terms.length > 0);
+  const { mark } = usePeriodMarks();
   const choose = (chosen: string[]): void =>
     card.set({ series: chosen, top: chosen.length > DEFAULT_LINES ? chosen.length : undefined });
   const drawn = [...new Set(card.answer?.rows.map((row) => row.series ?? ""))];
@@ -125,7 +128,7 @@ export function TimelineCard({
       card={card}
       title={title}
       wide={!compact}
-      finding={(answer) => finding(answer, facts)}
+      finding={(answer) => finding(answer, facts, mark)}
       controls={
         fields.includes("time") &&
         (!fixedBy || splits.some(({ name }) => name === fixedBy)) && (
@@ -156,7 +159,7 @@ export function TimelineCard({
         )
       }
     >
-      {(answer) => <Chart {...answer} notes={explained ? notes : undefined} />}
+      {(answer) => <Chart {...answer} notes={explained ? peaks : undefined} />}
     </Card>
   );
 }

@@ -24,9 +24,11 @@ export function roundTicks(low: number, high: number, whole = true): number[] {
 export function TooltipBox({
   title,
   lines,
+  note,
 }: {
   title: string;
   lines: readonly { label: string; figure: string; colour?: string }[];
+  note?: string;
 }): ReactNode {
   return (
     <div className="floating max-w-72 px-3 py-2 text-xs">
@@ -40,6 +42,7 @@ export function TooltipBox({
           <span className="tabular-nums">{figure}</span>
         </p>
       ))}
+      {note && <p className="mt-1 text-muted">{note}</p>}
     </div>
   );
 }

@@ -1,18 +1,18 @@
-import { type ReactNode, useState } from "react";
-import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from "recharts";
+import type { ReactNode } from "react";
+import { median } from "@/lib/ml/median";
+import type { PeriodMarks } from "@/lib/query/coverage/period-marks";
 import type { Unit } from "@/lib/query/periods";
-import { formatCompact, formatCount, formatDecimal, formatNumber, formatPeriod, formatShare } from "../view/format";
-import { pickPeriods } from "../view/picks";
-import { updateFilter } from "../view/url-state";
-import { AXIS, GRID, TOOLTIP, TooltipBox, memoByValue, roundTicks } from "./chart-parts";
-import { Legend, type LegendItem } from "./legend";
-import { type PeakNote, PeakNotes } from "./peak-notes";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { changeFilter } from "../view/url-state";
+import { memoByValue, roundTicks } from "./chart-parts";
+import { LineLabels, SeriesLabel } from "./time/line-labels";
+import { PeakLabels, type PeakNote } from "./time/peak-labels";
+import { Plot } from "./time/plot";
+import type { Frame, Series } from "./time/series";
+import { usePeriodMarks } from "./time/use-period-marks";
+import { boundsOf, describeBulk, describeMarks, describePeriod } from "./time/wording";
 
-export interface Series extends LegendItem {
-  /** One for each period. */
-  values: readonly (number | null)[];
-  kind?: "bars" | "line";
-}
+export { type Series, describePeriod };
 
 interface TimeChartProps {
   /** Labels for peaks of the first series, most important first. */
@@ -24,142 +24,109 @@ interface TimeChartProps {
   levels?: boolean;
   /** The values are shares from 0 to 1, shown as percentages. */
   shares?: boolean;
+  /** For shares: the tweets behind each period. A period with too few is a pale dot, off the line. */
+  bases?: readonly number[];
   /** The values are sums or averages of a field: of any size and sign, and with a gap where there is none. */
   measured?: boolean;
-  /** The time field that a click filters by. */
+  /** The time field that a click filters by. Only the tweets' own time has partial periods and gaps. */
   field?: string;
-  /** A low strip, for the context of another chart. */
-  short?: boolean;
+  /** In pixels. A low chart has fewer ticks. */
+  height?: number;
+  /** Leaves the note on incomplete periods to another chart of the same periods. */
+  withoutNote?: boolean;
 }
 
-/** Beyond this, bars would be thinner than a pixel or two, and are drawn as an area. */
-const MAX_BARS = 300;
-const MAX_TICKS = 40;
+/** With more series than this, each has a small chart of its own. */
+const MAX_SHARED = 4;
+const MAX_SCALE_RATIO = 8;
+const HEIGHT = 272;
+const SMALL = { height: 132, top: 8 };
+const MIN_HEIGHT_FOR_TICKS = 180;
 
-export function describePeriod(unit: Unit, period: string): string {
-  return unit === "week" ? `the week of ${formatPeriod(period)}` : formatPeriod(period);
-}
-
-/** Evenly spaced periods to offer as ticks, so that Recharts does not measure a label for every period. */
-function ticksOf(periods: readonly string[]): string[] {
-  const step =
-    [1, 2, 3, 6, 12, 24].find((one) => periods.length / one <= MAX_TICKS) ??
-    Math.ceil(periods.length / MAX_TICKS / 24) * 24;
-  const start = Math.max(
-    periods.slice(0, step).findIndex((period) => period.endsWith("T00:00")),
-    0,
-  );
-  return periods.filter((_, index) => index % step === start);
-}
-
-function Chart(props: TimeChartProps): ReactNode {
-  const { unit, periods, series, levels, shares, measured, field = "time", notes, short } = props;
-  const [drag, setDrag] = useState<{ from: string; to: string } | null>(null);
-  const data = periods.map((period, index) => ({ period, ...series.map(({ values }) => values[index]) }));
-  const values = series.flatMap((one) => one.values.filter((value) => value !== null));
+function frameOf(props: TimeChartProps, { states, gaps }: PeriodMarks): Frame {
+  const { unit, periods, series, levels, shares, bases, measured, field = "time" } = props;
+  const thin = periods.map((_, at) => bases !== undefined && bases[at]! > 0 && bases[at]! < MIN_BASE_TWEETS);
+  const valuesOf = (withThin: boolean): number[] =>
+    series.flatMap((one) =>
+      one.values.filter((value, at): value is number => value !== null && (withThin || !thin[at])),
+    );
+  const firm = valuesOf(false);
+  const values = firm.some((value) => value !== 0) ? firm : valuesOf(true);
   const highest = values.reduce((most, value) => Math.max(most, value), 0);
   const lowest = values.reduce((least, value) => Math.min(least, value), levels ? highest : 0);
   const ticks = shares
-    ? roundTicks(0, highest * 100).map((tick) => tick / 100)
+    ? roundTicks(0, highest * 100, false).map((tick) => tick / 100)
     : roundTicks(lowest, highest, !measured);
-  const figureOf = (value: number): string =>
-    shares ? formatShare(value) : measured || Number.isInteger(value) ? formatNumber(value) : formatDecimal(value);
-  const withYear = periods[0]?.slice(0, 4) !== periods.at(-1)?.slice(0, 4);
-  const finishDrag = (): void => {
-    const [first, last] = drag ? [drag.from, drag.to].sort() : [];
-    if (first && last) updateFilter((filter) => pickPeriods(filter, field, unit, first, last));
-    setDrag(null);
-  };
+  const format = shares ? "shares" : levels ? "levels" : measured ? "measured" : "counts";
+  return { unit, periods, states, gaps, thin, ticks, connected: format === "levels", format, field };
+}
 
-  const tooltip = ({ label }: { label?: string | number }): ReactNode => {
-    const index = periods.indexOf(String(label));
-    const lines = series.flatMap(({ label, colour, values }) => {
-      const value = values[index] ?? null;
-      return value === null ? [] : [{ label, colour, value, figure: figureOf(value) }];
-    });
-    return (
-      index >= 0 && (
-        <TooltipBox
-          title={describePeriod(unit, periods[index]!).replace(/^the w/, "W")}
-          lines={lines.sort((a, b) => b.value - a.value)}
-        />
-      )
-    );
-  };
-
+/** They share a scale, unless one series is so large that the others would lie flat. */
+function SmallMultiples({ chart, marks }: { chart: TimeChartProps; marks: PeriodMarks }): ReactNode {
+  const shared = frameOf(chart, marks);
+  const own = chart.series.map((one) => frameOf({ ...chart, series: [one] }, marks));
+  const rangeOf = ({ ticks }: Frame): number => ticks.at(-1)! - ticks[0]!;
+  const areApart = rangeOf(shared) > MAX_SCALE_RATIO * median(own.map(rangeOf));
   return (
-    <>
-      <ComposedChart
-        responsive
-        className={`w-full select-none ${short ? "h-24" : "h-64"}`}
-        style={{ cursor: "crosshair" }}
-        data={data}
-        margin={{ top: notes ? 30 : 8, right: 12, bottom: 0, left: 0 }}
-        barCategoryGap="12%"
-        onMouseDown={({ activeLabel }) =>
-          activeLabel !== undefined && setDrag({ from: String(activeLabel), to: String(activeLabel) })
-        }
-        onMouseMove={({ activeLabel }) =>
-          drag && activeLabel !== undefined && setDrag({ ...drag, to: String(activeLabel) })
-        }
-        onMouseUp={finishDrag}
-        onMouseLeave={finishDrag}
-      >
-        <CartesianGrid {...GRID} />
-        <XAxis
-          {...AXIS}
-          dataKey="period"
-          ticks={ticksOf(periods)}
-          interval="equidistantPreserveStart"
-          minTickGap={28}
-          tickFormatter={(period: string) => formatPeriod(period, withYear)}
-        />
-        <YAxis
-          {...AXIS}
-          axisLine={false}
-          width={levels ? 76 : 48}
-          ticks={short ? [ticks[0]!, ticks.at(-1)!] : ticks}
-          interval={0}
-          domain={[ticks[0]!, ticks.at(-1)!]}
-          tickFormatter={shares ? (tick: number) => `${Math.round(tick * 100)}%` : levels ? formatCount : formatCompact}
-        />
-        <Tooltip {...TOOLTIP} cursor={{ stroke: "var(--muted)", strokeDasharray: "3 3" }} content={tooltip} />
-        {series.map(({ colour, kind, label, values }, index) => {
-          const shared = { dataKey: String(index), name: label, isAnimationActive: false };
-          const sparse = values.filter((value) => value !== null).length <= 3;
-          if (kind !== "bars")
-            return (
-              <Line
-                key={index}
-                {...shared}
-                stroke={colour}
-                strokeWidth={series.length > 6 ? 1.5 : 2}
-                dot={(sparse || (measured === true && values.includes(null))) && { fill: colour, r: sparse ? 3 : 1.5 }}
-                connectNulls={!measured}
-              />
-            );
-          if (periods.length > MAX_BARS)
-            return <Area key={index} {...shared} type="step" stroke="none" fill={colour} fillOpacity={1} />;
-          return (
-            <Bar
-              key={index}
-              {...shared}
-              fill={colour}
-              maxBarSize={64}
-              radius={periods.length < 80 ? [2, 2, 0, 0] : 0}
-            />
-          );
-        })}
-        {notes && <PeakNotes notes={notes} periods={periods} values={series[0]!.values} />}
-        {drag && <ReferenceArea x1={drag.from} x2={drag.to} fill="var(--accent)" fillOpacity={0.15} />}
-      </ComposedChart>
-      {(series.length > 1 || series[0]?.onClick) && <Legend items={series} />}
-    </>
+    <div className="@container">
+      <div className="grid gap-x-5 gap-y-1 @xs:grid-cols-2 @3xl:grid-cols-3">
+        {chart.series.map((one, at) => (
+          <div key={at} className="flex min-w-0 flex-col items-start justify-between font-medium">
+            <SeriesLabel {...one} />
+            <Plot brief frame={areApart ? own[at]! : shared} series={[one]} size={SMALL} />
+          </div>
+        ))}
+      </div>
+      {areApart && <p className="mt-2 text-xs text-muted">Each chart has its own scale.</p>}
+    </div>
   );
 }
 
-/** Bars or lines over time. Clicking a period, or dragging over several, filters by them. */
-export const TimeChart = memoByValue(Chart);
+const Chart = memoByValue(function Chart({ marks, ...props }: TimeChartProps & { marks: PeriodMarks }): ReactNode {
+  const { unit, series, notes, height = HEIGHT, withoutNote } = props;
+  const frame = frameOf(props, marks);
+  const size = { height, top: notes ? 32 : 12 };
+  const note = describeMarks(unit, marks, frame.thin.filter(Boolean).length);
+  const { bulk } = marks;
+  return (
+    <>
+      {series.length > MAX_SHARED ? (
+        <SmallMultiples chart={props} marks={marks} />
+      ) : (
+        <div className="flex">
+          <div className="relative min-w-0 flex-1">
+            <Plot frame={frame} series={series} size={size} brief={height < MIN_HEIGHT_FOR_TICKS} />
+            {notes && series[0] && <PeakLabels notes={notes} frame={frame} values={series[0].values} size={size} />}
+          </div>
+          {(series.length > 1 || series[0]?.onClick) && <LineLabels frame={frame} series={series} size={size} />}
+        </div>
+      )}
+      {!withoutNote && (note || bulk) && (
+        <p className="mt-2 text-xs text-muted">
+          {note} {bulk && describeBulk(bulk)}{" "}
+          {bulk && (
+            <button className="link print:hidden" data-snapshot="skip" onClick={() => changeFilter(boundsOf(bulk))}>
+              Show only those dates
+            </button>
+          )}
+        </p>
+      )}
+    </>
+  );
+});
+
+/** Bars or lines over time, with partial periods and breaks in collection marked. */
+export function TimeChart(props: TimeChartProps): ReactNode {
+  const { unit, periods, field = "time" } = props;
+  const { mark, busy } = usePeriodMarks();
+  const marks: PeriodMarks =
+    field === "time" ? mark(unit, periods) : { states: periods.map(() => "complete"), gaps: [], bulk: null };
+  return (
+    <div aria-busy={busy}>
+      <Chart {...props} marks={marks} />
+    </div>
+  );
+}
 
 /** Groups rows (one per period and series) by series, and lists the periods. Rows without a period are dropped. */
 export function pivot<R extends { period: string | null }>(

@@ -1,34 +1,51 @@
 import type { ReactNode } from "react";
 import type { Count } from "@/lib/analyses/engagement/counts";
 import { type PeriodRow, engagementTimeline } from "@/lib/analyses/engagement/medians";
+import { PER_PERIOD } from "@/lib/query/periods";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { TimeChart, describePeriod } from "../charts/time-chart";
+import { TimeChart } from "../charts/time-chart";
+import { describeSharePeak } from "../charts/time/findings";
+import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
+import { describeWhen } from "../charts/time/wording";
 import { ACCENT, NO_COLOUR } from "../view/colours";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
 import { largest } from "../view/findings";
-import { formatShare, plural } from "../view/format";
+import { plural } from "../view/format";
 import { amountOf, areMediansFlat, atLeastOne, flatMediansNote, noTweetsWith } from "./wording";
-
-/** The highest of many small periods is mostly chance. */
-const MIN_PEAK_TWEETS = 20;
 
 const largeEnough = (rows: readonly PeriodRow[]): PeriodRow[] => rows.filter((row) => !row.too_few);
 
-function finding(rows: readonly PeriodRow[], count: Count, minTweets: number): string {
+function finding(rows: readonly PeriodRow[], count: Count, minTweets: number, mark: MarkPeriods): string {
+  const { unit } = rows[0]!;
   const compared = largeEnough(rows);
-  if (compared.length === 0)
-    return `No ${rows[0]!.unit} has ${minTweets} tweets, which a median needs. Choose a longer unit.`;
-  const flat = areMediansFlat(compared);
-  const large = compared.filter(({ tweets }) => tweets >= MIN_PEAK_TWEETS);
-  const among = large.length > 1 && large.length < compared.length ? large : compared;
-  const opening = among === compared ? "The" : `Among ${rows[0]!.unit}s with ${MIN_PEAK_TWEETS} tweets or more, the`;
-  const best = largest(among, (row) => (flat ? row.share_above_zero! : row.median!))!;
-  const when = describePeriod(best.unit, best.period);
-  const tweets = plural(best.tweets, "tweet");
-  return flat
-    ? `${opening} share with ${atLeastOne(count)} is highest for ${when}: ${formatShare(best.share_above_zero!)} of ${tweets}.`
-    : `${opening} median is highest for ${when}: ${amountOf(best.median!, count)}, from ${tweets}.`;
+  if (compared.length === 0) return `No ${unit} has ${minTweets} tweets, which a median needs. Choose a longer unit.`;
+  const timeline = mark(
+    unit,
+    rows.map(({ period }) => period),
+  );
+  if (areMediansFlat(compared)) {
+    const parts = rows.map(({ tweets, share_above_zero }) => Math.round(tweets * (share_above_zero ?? 0)));
+    return describeSharePeak(
+      timeline,
+      { parts, wholes: rows.map(({ tweets }) => tweets) },
+      `The share with ${atLeastOne(count)}`,
+    );
+  }
+  const firm = rows.filter(
+    (row, at) => !row.too_few && row.tweets >= MIN_BASE_TWEETS && timeline.states[at] === "complete",
+  );
+  const best = largest(firm, (row) => row.median!);
+  if (!best || firm.length < 2) return "";
+  const tied = firm.filter((row) => row.median === best.median).length;
+  const amount = amountOf(best.median!, count);
+  if (tied === firm.length) return "";
+  const opening =
+    firm.length < compared.length ? `Of the complete ${unit}s with ${MIN_BASE_TWEETS} or more tweets, the` : "The";
+  return tied > 1
+    ? `${opening} highest median is ${amount}, reached in ${plural(tied, unit)}.`
+    : `${opening} median is highest ${describeWhen(unit, best.period)}: ${amount}, from ${plural(best.tweets, "tweet")}.`;
 }
 
 function Charts({
@@ -49,8 +66,9 @@ function Charts({
   const notes = [
     compared.length > 0 && flat && flatMediansNote(compared, count, `${unit}s`),
     compared.length > 0 &&
-      compared.length < rows.length &&
-      `The line has a gap for each ${unit} with fewer than ${minTweets} tweets.`,
+      rows.some(({ tweets, too_few }) => too_few || tweets < MIN_BASE_TWEETS) &&
+      `The line skips each ${unit} with fewer than ${Math.max(minTweets, MIN_BASE_TWEETS)} tweets.`,
+    compared.some(({ tweets }) => tweets < MIN_BASE_TWEETS) && `Those with ${minTweets} or more are pale dots.`,
   ].filter(Boolean);
   return (
     <>
@@ -59,7 +77,9 @@ function Charts({
           <p className="text-xs font-medium text-muted">{label}</p>
           <TimeChart
             measured
+            withoutNote
             shares={flat}
+            bases={rows.map(({ tweets }) => tweets)}
             unit={unit}
             periods={periods}
             series={[{ label, colour: ACCENT, values }]}
@@ -68,7 +88,7 @@ function Charts({
       )}
       <p className="mt-2 text-xs font-medium text-muted">Tweets behind each {unit}</p>
       <TimeChart
-        short
+        height={112}
         unit={unit}
         periods={periods}
         series={[{ label: "Tweets", colour: NO_COLOUR, kind: "bars", values: rows.map(({ tweets }) => tweets) }]}
@@ -79,12 +99,13 @@ function Charts({
 }
 
 export function EngagementTimelineCard({ count }: { count: Count }): ReactNode {
-  const card = useCard(engagementTimeline, { fixed: { count } });
+  const card = useCard(engagementTimeline, { defaults: { perPeriod: PER_PERIOD.shares }, fixed: { count } });
+  const { mark } = usePeriodMarks();
   return (
     <Card
       card={card}
       wide
-      finding={({ rows, params }) => finding(rows, params.count, params.minTweets)}
+      finding={({ rows, params }) => finding(rows, params.count, params.minTweets, mark)}
       controls={<UnitSelect card={card} />}
       empty={noTweetsWith(count)}
     >

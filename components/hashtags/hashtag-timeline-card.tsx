@@ -2,43 +2,53 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
-import type { Unit } from "@/lib/query/periods";
+import { PER_PERIOD, type Unit } from "@/lib/query/periods";
 import { hashtagTimeline } from "@/lib/analyses/terms/hashtag-timeline";
 import { topHashtags } from "@/lib/analyses/terms/top-hashtags";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { TimeChart, pivot } from "../charts/time-chart";
+import { describeHighestPeak } from "../charts/time/findings";
+import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
 import { Checkbox } from "../ui/controls";
 import { ValuePicker } from "../ui/value-picker";
 import { seriesColour } from "../view/colours";
-import { isolated, largest } from "../view/findings";
-import { plural } from "../view/format";
 import { changeFilter, useControls } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 
 const VIEW = z.object({ together: z.boolean().default(false) });
 
-function finding(rows: readonly { period: string; hashtag: string | null; uses: number; unit: Unit }[]): string {
-  const { period, hashtag, uses, unit } = largest(rows, (row) => row.uses)!;
-  if (uses === 0) return "These tweets use none of the chosen hashtags.";
-  return `The highest peak is ${hashtag === null ? "" : `${isolated(`#${hashtag}`)}, with `}${plural(uses, "use")} (${describePeriod(unit, period)}).`;
+/** As many as share one chart. */
+const DEFAULT_LINES = 4;
+
+type Row = { period: string; hashtag: string | null; uses: number; unit: Unit };
+
+function finding(rows: readonly Row[], mark: MarkPeriods): string {
+  if (rows.every(({ uses }) => uses === 0))
+    return rows[0]!.hashtag === null
+      ? "These tweets have no hashtags."
+      : "These tweets use none of the chosen hashtags.";
+  const { periods, lines } = pivot(rows, ({ hashtag }) => hashtag);
+  const named = lines.map(([hashtag, line]) => ({ name: `#${hashtag}`, counts: line.map(({ uses }) => uses) }));
+  return describeHighestPeak(mark(rows[0]!.unit, periods), named, "use");
 }
 
 export function HashtagTimelineCard(): ReactNode {
   const [{ together }, setView] = useControls(hashtagTimeline.name, VIEW, {});
-  const leaders = useAnalysis(topHashtags, { top: 5, skipAuthors: true });
+  const leaders = useAnalysis(topHashtags, { top: DEFAULT_LINES, skipAuthors: true });
   const card = useCard(hashtagTimeline, {
-    defaults: { series: leaders.answer?.rows.map(({ hashtag }) => hashtag) },
+    defaults: { perPeriod: PER_PERIOD.counts, series: leaders.answer?.rows.map(({ hashtag }) => hashtag) },
     fixed: together ? { series: [] } : {},
     ready: !leaders.busy,
   });
+  const { mark } = usePeriodMarks();
 
   return (
     <Card
       card={{ ...card, busy: card.busy || leaders.busy }}
       wide
-      finding={({ rows }) => finding(rows)}
+      finding={({ rows }) => finding(rows, mark)}
       controls={
         !card.answer?.missing.length && (
           <>
@@ -61,6 +71,7 @@ export function HashtagTimelineCard(): ReactNode {
       }
     >
       {({ rows }) => {
+        if (rows.every(({ uses }) => uses === 0)) return null;
         const { periods, lines } = pivot(rows, ({ hashtag }) => hashtag);
         const series = lines.map(([hashtag, line], index) => ({
           label: hashtag === null ? "All hashtags" : `#${hashtag}`,

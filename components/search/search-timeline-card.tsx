@@ -6,29 +6,36 @@ import { type SearchTimelineRow, searchTimeline } from "@/lib/analyses/search/se
 import { SAVED_SEARCH } from "@/lib/dataset/saved-searches";
 import { narrowToValue } from "@/lib/query/filter/choices";
 import { bothQueries } from "@/lib/query/filter/query";
+import { PER_PERIOD } from "@/lib/query/periods";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { TimeChart, pivot } from "../charts/time-chart";
+import { describeHighestPeak, describeSharePeak } from "../charts/time/findings";
+import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
 import { Checkbox } from "../ui/controls";
 import { ValuePicker } from "../ui/value-picker";
 import { seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { isolated, largest } from "../view/findings";
-import { formatShare, plural } from "../view/format";
+import { isolated, largest, sumOf } from "../view/findings";
 import { updateFilter, useControls } from "../view/url-state";
 
 const VIEW = z.object({ shares: z.boolean().default(false) });
-/** More lines than this are hard to tell apart, so further saved searches are drawn only when chosen. */
+/** Further saved searches are drawn only when chosen. */
 const DEFAULT_LINES = 6;
 
-function finding(rows: readonly SearchTimelineRow[]): string {
-  const { period, search, tweets, share, unit } = largest(rows, (row) => row.tweets)!;
-  if (tweets === 0) return "None of these tweets is found.";
-  const name = rows.some((row) => row.search !== search)
-    ? `${isolated(`“${search.replace(/^"(.*)"$/, "$1")}”`)}, with `
-    : "";
-  return `The highest peak is ${name}${plural(tweets, "tweet")} (${describePeriod(unit, period)}): ${formatShare(share!)} of that ${unit}’s selected tweets.`;
+function finding(rows: readonly SearchTimelineRow[], shares: boolean, mark: MarkPeriods): string {
+  if (rows.every(({ tweets }) => tweets === 0)) return "None of these tweets is found.";
+  const { periods, lines } = pivot(rows, ({ search }) => search);
+  const timeline = mark(rows[0]!.unit, periods);
+  const named = lines.map(([search, line]) => ({
+    name: `“${search!.replace(/^"(.*)"$/, "$1")}”`,
+    counts: line.map(({ tweets }) => tweets),
+  }));
+  if (!shares) return describeHighestPeak(timeline, named);
+  const { name, counts } = largest(named, (line) => sumOf(line.counts, Number))!;
+  const wholes = lines[0]![1].map(({ selected }) => selected);
+  return describeSharePeak(timeline, { parts: counts, wholes }, isolated(name));
 }
 
 interface Props {
@@ -49,8 +56,10 @@ export function SearchTimelineCard({ id = searchTimeline.name, title, series, wi
   const drawn = chosen.length > 0 ? chosen : names.slice(0, DEFAULT_LINES);
   const card = useCard(searchTimeline, {
     id,
+    defaults: { perPeriod: shares ? PER_PERIOD.shares : PER_PERIOD.counts },
     fixed: series ? { series: [...series], saved: [] } : { series: [], saved: drawn },
   });
+  const { mark } = usePeriodMarks();
   const filterBy = (search: string): void =>
     updateFilter((filter) =>
       series ? { query: bothQueries(filter.query ?? "", search) } : narrowToValue(filter, SAVED_SEARCH, search, true),
@@ -61,7 +70,7 @@ export function SearchTimelineCard({ id = searchTimeline.name, title, series, wi
       card={card}
       title={title}
       wide={wide}
-      finding={({ rows }) => finding(rows)}
+      finding={({ rows }) => finding(rows, shares, mark)}
       controls={
         !card.answer?.missing.length && (
           <>
@@ -91,7 +100,8 @@ export function SearchTimelineCard({ id = searchTimeline.name, title, series, wi
           values: line.map(({ tweets, share }) => (shares ? share : tweets)),
           onClick: () => filterBy(line[0]!.search),
         }));
-        return <TimeChart unit={rows[0]!.unit} periods={periods} series={drawnLines} shares={shares} />;
+        const bases = shares ? lines[0]![1].map(({ selected }) => selected) : undefined;
+        return <TimeChart unit={rows[0]!.unit} periods={periods} series={drawnLines} shares={shares} bases={bases} />;
       }}
     </Card>
   );

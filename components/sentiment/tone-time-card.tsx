@@ -2,23 +2,24 @@ import type { ReactNode } from "react";
 import { z } from "zod";
 import { type ToneRow, tone } from "@/lib/analyses/tone/tone";
 import type { Labelling } from "@/lib/dataset/labellings";
+import { PER_PERIOD } from "@/lib/query/periods";
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { TimeChart, describePeriod, pivot } from "../charts/time-chart";
+import { TimeChart, pivot } from "../charts/time-chart";
+import { describeHighestPeak, describeSharePeak } from "../charts/time/findings";
+import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
 import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { isolated, largest, sumOf } from "../view/findings";
-import { formatShare, labelOf, plural, taskName } from "../view/format";
+import { isolated, sumOf } from "../view/findings";
+import { labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter, useControls } from "../view/url-state";
 import { NONE_SCORED, headline } from "./tone-card";
 
 const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("share") });
 const MAX_LINES = 6;
-/** A share of fewer tweets than this is mostly chance, so it is never reported as the peak. */
-const MIN_FOR_PEAK = 20;
 
 /** Each label's rows, with their total, largest first. */
 function linesOf(rows: readonly ToneRow[]): { periods: string[]; lines: (ToneRow & { line: ToneRow[] })[] } {
@@ -28,34 +29,43 @@ function linesOf(rows: readonly ToneRow[]): { periods: string[]; lines: (ToneRow
   return { periods, lines: totals.sort((a, b) => b.tweets - a.tweets) };
 }
 
-function finding(labelling: Labelling, rows: readonly ToneRow[], show: "share" | "tweets"): string {
-  const { lines } = linesOf(rows);
+function finding(labelling: Labelling, rows: readonly ToneRow[], show: "share" | "tweets", mark: MarkPeriods): string {
+  const { periods, lines } = linesOf(rows);
   if (lines.length === 0) return "None of these tweets has a time.";
   if (rows.every(({ scored }) => scored === 0)) return NONE_SCORED;
-  const wanted = labelling.task === "sentiment" ? "negative" : headline(labelling, lines)!.label;
-  const { line, label, tweets } = lines.find((one) => one.label === wanted) ?? lines[0]!;
-  const name = isolated(labelOf("tone", label));
-  if (tweets === 0) return `No tweet with a time is labelled “${name}”.`;
-  const reliable = show === "share" ? line.filter(({ scored }) => scored >= MIN_FOR_PEAK) : [];
-  const byShare = largest(reliable, (row) => row.scored_share!);
-  const peak = byShare?.tweets ? byShare : largest(line, (row) => row.tweets)!;
-  const when = describePeriod(peak.unit!, peak.period!);
-  return peak === byShare
-    ? `“${name}” peaks at ${formatShare(peak.scored_share!)} (${when}), among ${peak.unit}s with ${MIN_FOR_PEAK} or more scored tweets.`
-    : `“${name}” peaks at ${plural(peak.tweets, "tweet")} (${when}).`;
+  const wanted = labelling.task === "sentiment" ? "negative" : headline(labelling, lines)?.label;
+  const { line, label } = lines.find((one) => one.label === wanted) ?? lines[0]!;
+  const name = `“${isolated(labelOf("tone", label))}”`;
+  const timeline = mark(rows[0]!.unit!, periods);
+  const parts = line.map(({ tweets }) => tweets);
+  if (show === "share")
+    return describeSharePeak(timeline, { parts, wholes: line.map(({ scored }) => scored) }, name, "scored tweet");
+  const named = lines.map((one) => ({
+    name: `“${labelOf("tone", one.label)}”`,
+    counts: one.line.map(({ tweets }) => tweets),
+  }));
+  return describeHighestPeak(timeline, named);
 }
 
 export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: boolean }): ReactNode {
-  const card = useCard(tone, { id: "tone-lines", fixed: { task: labelling.task, by: "time" } });
+  const { facts } = useDataset();
   const [{ show }, set] = useControls("tone-lines", VIEW, {});
-  const timed = useDataset().facts.fields.includes("time");
+  // Only scored tweets are behind a share, so a period needs more in all where few are scored.
+  const forShares = Math.round(PER_PERIOD.shares / Math.max(Math.min(labelling.scored / facts.tweets, 1), 0.01));
+  const card = useCard(tone, {
+    id: "tone-lines",
+    defaults: { perPeriod: show === "share" ? forShares : PER_PERIOD.counts },
+    fixed: { task: labelling.task, by: "time" },
+  });
+  const { mark } = usePeriodMarks();
+  const timed = facts.fields.includes("time");
   return (
     <Card
       card={card}
       wide={wide}
       title={`${taskName(labelling.task)} over time`}
       credit={<ModelCredit labelling={labelling} brief />}
-      finding={({ rows }) => finding(labelling, rows, show)}
+      finding={({ rows }) => finding(labelling, rows, show, mark)}
       controls={
         timed && (
           <>
@@ -69,11 +79,6 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
               ]}
               onChange={(chosen) => set({ show: chosen })}
             />
-            {labelling.labels.length > MAX_LINES + 1 && (
-              <span className="text-xs text-muted">
-                The {MAX_LINES} most common labels; the table lists all of them.
-              </span>
-            )}
           </>
         )
       }
@@ -86,14 +91,23 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
           values: line.map((row) => (show === "share" ? row.scored_share : row.tweets)),
           onClick: () => changeFilter(pickLabel(filter, labelling, label)),
         }));
+        if (lines.length === 0) return null;
         return (
-          <TimeChart
-            key={String(filter.label)}
-            unit={rows[0]!.unit!}
-            periods={periods}
-            series={series}
-            shares={show === "share"}
-          />
+          <>
+            <TimeChart
+              key={String(filter.label)}
+              unit={rows[0]!.unit!}
+              periods={periods}
+              series={series}
+              shares={show === "share"}
+              bases={show === "share" ? lines[0]!.line.map(({ scored }) => scored) : undefined}
+            />
+            {series.length < lines.length && (
+              <p className="mt-2 text-xs text-muted">
+                The {MAX_LINES} most common labels; the table lists all of them.
+              </p>
+            )}
+          </>
         );
       }}
     </Card>

@@ -1,26 +1,47 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { endOfPeriod } from "@/lib/query/periods";
+import { PER_PERIOD } from "@/lib/query/periods";
 import { type BurstRow, bursts } from "@/lib/analyses/topics/bursts";
 import { TopSelect, UnitSelect } from "../card/card-controls";
 import { ResultCard } from "../card/result-card";
 import { heatColour } from "../charts/heat-map";
-import { describePeriod } from "../charts/time-chart";
+import { describeWhen } from "../charts/time/wording";
+import { Advanced } from "../ui/advanced";
+import { NumberField } from "../ui/controls";
 import { ACCENT } from "../view/colours";
+import { MIN_LEADER_TWEETS, formatAverage } from "../view/finding-rules";
 import { isolated, largest } from "../view/findings";
-import { formatCount, formatDecimal, formatPeriod, plural } from "../view/format";
-import { useControls, useHref } from "../view/url-state";
+import { formatCount, formatPeriod, plural } from "../view/format";
+import { useControls, useFilter, useHref } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
-import { termOf } from "./peak-notes";
+import { pickBursts, termOf } from "./peak-notes";
 import { SettingsPanel } from "../card/settings-panel";
 
 const MAX_PERIODS = 60;
 
-const byAuthors = ({ authors }: BurstRow): string => (authors ? ` by ${plural(authors, "author")}` : "");
+const DEFAULTS = bursts.params.parse({});
+
+/** "120 uses by 80 authors, 15 times its usual rate". */
+function describeUses({ uses, authors, expected }: BurstRow): string {
+  const rate = expected < 1 ? "where it is usually rare" : `${formatAverage(uses / expected)} times its usual rate`;
+  return `${plural(uses, "use")}${authors ? ` by ${plural(authors, "author")}` : ""}, ${rate}`;
+}
+
+/** The strongest burst, passing over those of a few accounts if there is another. */
+function finding(rows: readonly BurstRow[]): string {
+  const enough = rows.filter(({ uses }) => uses >= MIN_LEADER_TWEETS);
+  const strongest = largest(enough, ({ score }) => score);
+  const shared = enough.filter(({ authors }) => !authors || authors >= MIN_LEADER_TWEETS);
+  const top = largest(shared, ({ score }) => score) ?? strongest;
+  if (!top) return "";
+  const opening =
+    top === strongest ? "The strongest burst" : `The strongest burst with ${MIN_LEADER_TWEETS} or more authors`;
+  return `${opening} is “${isolated(termOf(top))}” ${describeWhen(top.unit, top.period)}: ${describeUses(top)}.`;
+}
 
 /** Groups the rows by period, and keeps the periods with the strongest bursts, in time order. */
-function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
+function strongestPeriods(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: number } {
   const periods: BurstRow[][] = [];
   for (const row of rows) {
     if (periods.at(-1)?.[0]!.period !== row.period) periods.push([]);
@@ -32,13 +53,13 @@ function strongest(rows: readonly BurstRow[]): { periods: BurstRow[][]; all: num
 
 function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
   const href = useHref();
+  const { filter } = useFilter();
   const maxTweets = Math.max(...periods.map(([first]) => first!.tweets));
   const highest = Math.max(...periods.map(([first]) => first!.score));
   return (
     <ol className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 text-[13px] md:grid-cols-[auto_9rem_minmax(0,1fr)]">
       {periods.map((periodRows) => {
         const { period, unit, tweets } = periodRows[0]!;
-        const dates = { from: period.padEnd(10, "-01"), to: endOfPeriod(unit, period) };
         return (
           <li
             key={period}
@@ -57,8 +78,8 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
                 <Link
                   key={termOf(row)}
                   prefetch={false}
-                  href={href("/tweets", { ...dates, [row.kind]: [row.term] })}
-                  title={`${plural(row.uses, "use")}${byAuthors(row)}, against ${formatDecimal(row.expected)} expected`}
+                  href={href("/tweets", pickBursts(filter, unit, period, [row]))}
+                  title={describeUses(row)}
                   className="inline-flex min-h-6 items-center gap-1.5 rounded-md px-2 wrap-anywhere hover:underline"
                   style={{ background: heatColour(0.4 * (row.score / highest)) }}
                 >
@@ -75,11 +96,10 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
 }
 
 export function BurstsView(): ReactNode {
-  const [params, set] = useControls(bursts.name, bursts.params, { top: 5 });
+  const [params, set] = useControls(bursts.name, bursts.params, { top: 5, perPeriod: PER_PERIOD.shares });
   const work = useComputation(bursts, { ...params, hide: useHiddenWords() });
   const { rows, notes } = work.done?.output ?? { rows: [], notes: [] };
-  const { periods, all } = strongest(rows);
-  const top = largest(rows, ({ score }) => score);
+  const { periods, all } = strongestPeriods(rows);
   const cut =
     all > periods.length
       ? [
@@ -92,6 +112,25 @@ export function BurstsView(): ReactNode {
         <UnitSelect card={{ params, set }} />
         <TopSelect card={{ params, set }} sizes={[3, 5, 10, 20]} />
         <HiddenWords />
+        <Advanced changed={params.minUses !== DEFAULTS.minUses || params.minScore !== DEFAULTS.minScore}>
+          <NumberField
+            label="Minimum uses"
+            value={params.minUses}
+            min={1}
+            max={1_000_000}
+            onChange={(minUses) => set({ minUses })}
+          />
+          <NumberField
+            label="Minimum score"
+            value={params.minScore}
+            min={1}
+            max={1000}
+            onChange={(minScore) => set({ minScore })}
+          />
+          <span className="text-xs text-muted">
+            The score says how hard a burst is to put down to chance: 3 is weak evidence, and 6 is strong.
+          </span>
+        </Advanced>
       </SettingsPanel>
       {work.done && (
         <ResultCard
@@ -99,15 +138,11 @@ export function BurstsView(): ReactNode {
           analysis={bursts}
           title="Bursts"
           busy={work.busy}
-          finding={
-            top
-              ? `The strongest burst is “${isolated(termOf(top))}” (${describePeriod(top.unit, top.period)}), with ${plural(top.uses, "use")}${byAuthors(top)} where ${top.expected < 0.5 ? "almost none" : formatDecimal(top.expected)} would be expected.`
-              : ""
-          }
+          finding={finding(rows)}
           rows={rows}
           columns={bursts.columns}
           notes={[
-            "Bars show the tweets in each period, and the number after a term shows its uses. Click a term to read its tweets.",
+            "Terms that were used far more in one period than in the others, with their uses; a stronger colour is a stronger burst. Bars show all tweets of the period. Click a term to read its tweets.",
             ...cut,
             ...notes,
           ]}

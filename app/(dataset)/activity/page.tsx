@@ -10,7 +10,7 @@ export const metadata: Metadata = { title: "Activity" };
 export default function ActivityPage(): ReactNode {
   return (
     <Page title="Activity">
-      <TimelineCard id="activity" />
+      <TimelineCard id="activity" explained />
       <RhythmCard />
       <TypesCard />
       <LanguagesCard />

@@ -51,20 +51,19 @@ export function RetweetsSection({ wanted, ofOriginal }: { wanted: WantedTweet; o
         (asTable ? (
           <DataTable label={title} {...answer} />
         ) : (
-          <div className="[&_.recharts-wrapper]:h-40!">
-            <TimeChart
-              unit={dated[0]!.unit}
-              periods={dated.map(({ period }) => period!)}
-              series={[
-                {
-                  label: "Retweets",
-                  colour: "var(--series-0)",
-                  kind: "bars",
-                  values: dated.map(({ retweets }) => retweets),
-                },
-              ]}
-            />
-          </div>
+          <TimeChart
+            height={160}
+            unit={dated[0]!.unit}
+            periods={dated.map(({ period }) => period!)}
+            series={[
+              {
+                label: "Retweets",
+                colour: "var(--series-0)",
+                kind: "bars",
+                values: dated.map(({ retweets }) => retweets),
+              },
+            ]}
+          />
         ))}
     </Section>
   );

@@ -18,6 +18,8 @@ export interface SearchTimelineRow {
   tweets: number;
   /** Of all the period's selected tweets. Null if it has none. */
   share: number | null;
+  /** All the period's selected tweets. */
+  selected: number;
   unit: Unit;
 }
 
@@ -54,7 +56,7 @@ export const searchTimeline = defineAnalysis({
   }),
   needs: ["time"],
   tasks: ({ series }) => series.flatMap(tasksInQuery),
-  columns: { period: "period", search: "text", tweets: "count", share: "share", unit: "text" },
+  columns: { period: "period", search: "text", tweets: "count", share: "share", unit: "text", selected: "count" },
 
   async run(selection, { unit: wanted, perPeriod, series, saved }) {
     const { facts } = selection.engine;
@@ -87,7 +89,7 @@ export const searchTimeline = defineAnalysis({
     const rows = labels.flatMap((period, at) =>
       lines.map(([search, counts]): SearchTimelineRow => {
         const tweets = counts[at]!;
-        return { period, search, tweets, share: totals[at] ? tweets / totals[at] : null, unit };
+        return { period, search, tweets, share: totals[at] ? tweets / totals[at] : null, unit, selected: totals[at]! };
       }),
     );
     const undated = all.find(({ step }) => step === null)?.tweets ?? 0;
