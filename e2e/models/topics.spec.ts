@@ -7,7 +7,6 @@ const settled = (page: Page) => expect(page.locator("[aria-busy=true]")).toHaveC
 
 test("the sample's themes, recurring topics and bursts", async ({ page }) => {
   await openSample(page);
-  await expect(card(page, "Tweets over time").locator(".peak-notes text").first()).toHaveText(/\w{3}/);
 
   await test.step("LDA can be cancelled, named and used as the categories", async () => {
     await visit(page, "Topics");

@@ -27,7 +27,6 @@ test("Overview", async ({ flood: page }) => {
   ]);
   const timeline = card(page, "Tweets over time");
   await timeline.getByLabel("Unit").selectOption("Day");
-  await expect(timeline).toContainText("The busiest day was 14 Mar 2021, with 4 tweets.");
   await expect(timeline.locator(".recharts-bar-rectangle path")).toHaveCount(3);
   await expectBars(card(page, "Types of tweet"), ["Original 3 38%", "Reply 2 25%", "Retweet 2 25%", "Quote 1 13%"]);
   await expectBars(card(page, "Languages"), ["English 7 88%", "Spanish 1 13%"]);

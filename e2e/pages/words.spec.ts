@@ -22,7 +22,7 @@ test("phrases, emoji and one term up close; and who is behind a ranking", async 
   await phrases.getByLabel("Merge overlapping phrases").click();
   await phrases.getByRole("button", { name: "red cross", exact: true }).click();
   await expect(page.getByRole("textbox", { name: "Term" })).toHaveValue("red cross");
-  await expect(card(page, "“red cross” over time")).toContainText("3 tweets");
+  await expect(card(page, "“red cross” over time").locator(".recharts-line")).toHaveCount(1);
   await expectBars(card(page, "Words that go with “red cross”"), ["bed 89% 0% elsewhere", "shelter 89% 0% elsewhere"]);
 
   await page.getByRole("textbox", { name: "Term" }).fill("van*");

@@ -59,12 +59,12 @@ test("a file's rows become saved searches, which filter, count and serve as cate
 test("searches are charted over the same periods, with their share of each", async () => {
   const engine = await engineOf(await openNative(), [TWEETS, DICTIONARY]);
   expect(await countsOf(engine, searchTimeline, { unit: "day", series: ["nice"], saved: ["water"] })).toEqual([
-    "2020-06-01 nice 0 0 day",
-    "2020-06-01 Water 2 1 day",
-    "2020-06-02 nice 0  day",
-    "2020-06-02 Water 0  day",
-    `2020-06-03 nice 1 ${1 / 3} day`,
-    `2020-06-03 Water 1 ${1 / 3} day`,
+    "2020-06-01 nice 0 0 day 2",
+    "2020-06-01 Water 2 1 day 2",
+    "2020-06-02 nice 0  day 0",
+    "2020-06-02 Water 0  day 0",
+    `2020-06-03 nice 1 ${1 / 3} day 3`,
+    `2020-06-03 Water 1 ${1 / 3} day 3`,
   ]);
   await expect(ask(engine, searchTimeline, { saved: ["fire"] })).rejects.toThrow('No saved search is called "fire"');
 });
