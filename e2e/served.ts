@@ -42,7 +42,7 @@ export async function browseFlood(page: Page, url: string, place: string, pages 
   );
 
   await page.goto(`${url}/profile?author=ana`);
-  await expect(page.getByLabel("Selected tweets")).toHaveText("4 of 8 tweets");
+  await expect(card(page, "Account").getByRole("definition").first()).toHaveText("4");
   await expectNoErrors(page);
 
   await page.goto(`${url}/sentiment`);

@@ -3,7 +3,7 @@ import { heading, line, median, megabytes, repeated, time } from "../measures";
 import { tweetlens } from "../native";
 import type { Setup } from "../setup";
 
-/** The Engagement page, and profiles: the first computes the typical values that the others reuse. */
+/** The Engagement page, and profiles' signals of automation: the first computes the typical values that the others reuse. */
 export async function measureEngagement(setup: Setup): Promise<void> {
   const { tab } = setup;
   const { page } = tab;
@@ -21,7 +21,8 @@ export async function measureEngagement(setup: Setup): Promise<void> {
 
   await reopen(tab, dataset, "/profile");
   tab.peakMemory();
-  const open = (place: number): Promise<number> => timeToDraw(page, { change: { account: authors[place]! } });
+  const open = (place: number): Promise<number> =>
+    timeToDraw(page, { change: { account: authors[place]!, "profile.view": "automation" } });
   report("The first profile", await open(0));
   report("Each further profile", median(await repeated(5, (round) => open(round + 1))));
 }

@@ -29,6 +29,14 @@ async function answersOf(engine: Engine, cards: readonly string[], filter: objec
   return answers;
 }
 
+/** Spark computes the cards of all these tabs at once, so their times are added up. */
+async function drawProfile(page: Setup["tab"]["page"], account: string): Promise<number> {
+  let total = 0;
+  for (const view of ["activity", "interests", "links", "contacts"])
+    total += await timeToDraw(page, { change: { account, "profile.view": view } });
+  return total;
+}
+
 /** Every card of a page: drawn in the tab, against its queries alone on warm Spark and on native DuckDB. */
 export async function measureQueries(setup: Setup): Promise<void> {
   const { tab } = setup;
@@ -55,7 +63,7 @@ export async function measureQueries(setup: Setup): Promise<void> {
       await timeToDraw(tab.page, { click: author ? "/profile" : "/tweets" });
       await timeToDraw(tab.page, { change: { tz: `Etc/GMT+${round + 1}` } });
       tab.peakMemory();
-      const drawn = await timeToDraw(tab.page, author ? { change: { account: author } } : { click: `/${name}` });
+      const drawn = await (author ? drawProfile(tab.page, author) : timeToDraw(tab.page, { click: `/${name}` }));
       return { theirs, native, browser: { seconds: drawn, memory: tab.peakMemory() } };
     });
     const runs = all.slice(WARM_UPS);

@@ -6,7 +6,7 @@ import { TopSelect } from "../card/card-controls";
 import { RankingCard } from "../card/ranking-card";
 import { useRanking } from "../card/use-ranking";
 
-const EMPTY = "None of these tweets has a link.";
+const EMPTY = "These tweets have no link with a known target.";
 const MAX_NAMED_LENGTH = 50;
 
 const tweetsOf = ({ tweets }: { tweets: number }): number => tweets;
@@ -18,14 +18,13 @@ function shortLink(url: string): string {
   return bare.length > MAX_NAMED_LENGTH ? `${bare.slice(0, MAX_NAMED_LENGTH)}…` : bare;
 }
 
-export function TopDomainsCard({ brief, wide }: { brief?: boolean; wide?: boolean }): ReactNode {
-  const card = useRanking(topDomains, { id: brief ? "domain-leaders" : undefined });
+export function TopDomainsCard({ skipShort }: { skipShort: boolean }): ReactNode {
+  const card = useRanking(topDomains, { fixed: { skipShort } });
   return (
     <RankingCard
       card={card}
       empty={EMPTY}
-      wide={wide}
-      controls={!brief && !wide && <TopSelect card={card} />}
+      controls={<TopSelect card={card} />}
       type="domain"
       reader={{ ...BY_TWEETS, name: ({ domain }) => domain }}
       bar={({ domain }) => ({ value: domain })}
@@ -33,8 +32,8 @@ export function TopDomainsCard({ brief, wide }: { brief?: boolean; wide?: boolea
   );
 }
 
-export function TopLinksCard(): ReactNode {
-  const card = useRanking(topLinks);
+export function TopLinksCard({ skipShort }: { skipShort: boolean }): ReactNode {
+  const card = useRanking(topLinks, { fixed: { skipShort } });
   return (
     <RankingCard
       card={card}

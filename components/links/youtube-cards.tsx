@@ -1,59 +1,21 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import {
-  type SharingRow,
-  YOUTUBE_DOMAINS,
-  verdictOf,
-  youtubeAvailability,
-  youtubeSharing,
-  youtubeVideos,
-} from "@/lib/analyses/links/youtube";
+import type { LinkCoverage } from "@/lib/analyses/links/coverage";
+import { YOUTUBE_DOMAINS, youtubeAvailability, youtubeSharing, youtubeVideos } from "@/lib/analyses/links/youtube";
 import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { Donut } from "../charts/donut";
 import { Legend } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
+import { useHasRetweets } from "../users/dataset-traits";
 import { NO_COLOUR, seriesColour, useColours } from "../view/colours";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
 import { sumOf } from "../view/findings";
 import { formatCount, formatDay, formatShare, humanise, plural } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
 import { CheckVideosDialog } from "./check-videos-dialog";
-
-function sharingFinding(rows: readonly SharingRow[]): string {
-  const retweets = rows.find(({ type }) => type === "retweet")?.share ?? 0;
-  return `${humanise(verdictOf(rows)!)} sharing: of ${plural(
-    sumOf(rows, ({ tweets }) => tweets),
-    "tweet",
-  )} with a YouTube link, ${retweets > 0 ? formatShare(retweets) : "none"} are retweets.`;
-}
-
-export function YouTubeSharingCard(): ReactNode {
-  const card = useCard(youtubeSharing);
-  const colourOf = useColours();
-  const answer = card.answer && { ...card.answer, notes: [] };
-  return (
-    <Card
-      card={{ ...card, answer }}
-      empty="None of these tweets links to YouTube."
-      finding={({ rows }) => sharingFinding(rows)}
-    >
-      {({ rows }) => (
-        <Donut
-          type="type"
-          unit="tweets"
-          bars={rows.map(({ type, tweets }) => ({
-            value: type,
-            size: tweets,
-            colour: colourOf("type", type),
-            pick: { type: [type as "retweet"], domain: YOUTUBE_DOMAINS },
-          }))}
-        />
-      )}
-    </Card>
-  );
-}
+import { judgeSharing } from "./link-findings";
 
 const STATUS_COLOURS: Record<string, string> = {
   available: seriesColour(2),
@@ -61,7 +23,7 @@ const STATUS_COLOURS: Record<string, string> = {
   unknown: NO_COLOUR,
 };
 
-export function YouTubeVideosCard(): ReactNode {
+function YouTubeVideosCard(): ReactNode {
   const card = useCard(youtubeVideos);
   const totals = useAnalysis(youtubeAvailability);
   const [checking, setChecking] = useState(false);
@@ -77,7 +39,7 @@ export function YouTubeVideosCard(): ReactNode {
 
   const finding = (zone: string): string => {
     if (known === 0)
-      return totals.answer ? `${plural(unknown, "video")} shared; their availability has not been checked.` : "";
+      return totals.answer ? `${plural(unknown, "video")} shared. Availability has not been checked.` : "";
     const rest = unknown > 0 ? `; ${formatCount(unknown)} not checked` : "";
     return `No longer available: ${formatCount(gone)} of ${plural(known, "video")} (${formatShare(gone / known)})${rest}.${checked ? ` Last checked ${formatDay(checked, zone)}.` : ""}`;
   };
@@ -86,7 +48,8 @@ export function YouTubeVideosCard(): ReactNode {
     <>
       <Card
         card={{ ...card, busy: card.busy || totals.busy }}
-        empty="None of these tweets links to a YouTube video."
+        wide
+        empty="These YouTube links lead to channels, playlists or other pages, not to videos."
         finding={({ filter }) => finding(filter.tz)}
         controls={
           known + unknown > 0 && (
@@ -118,6 +81,45 @@ export function YouTubeVideosCard(): ReactNode {
         )}
       </Card>
       {checking && <CheckVideosDialog known={known} unknown={unknown} onClose={() => setChecking(false)} />}
+    </>
+  );
+}
+
+/** How YouTube links are shared, and which videos. Without such links, the first card says what the files can show. */
+export function YouTubeCards({ coverage }: { coverage: LinkCoverage }): ReactNode {
+  const card = useCard(youtubeSharing);
+  const hasRetweets = useHasRetweets();
+  const colourOf = useColours();
+  const rows = card.answer?.rows ?? [];
+  const { answer, basis, known } = judgeSharing(rows, coverage, hasRetweets ?? true);
+  const showsShares = sumOf(rows, ({ tweets }) => tweets) >= MIN_BASE_TWEETS;
+  return (
+    <>
+      <Card
+        card={{
+          ...card,
+          busy: card.busy || hasRetweets === undefined,
+          answer: card.answer && { ...card.answer, notes: [] },
+        }}
+        wide
+        empty={basis}
+        finding={() => (known ? `${answer} sharing. ${basis}` : basis)}
+        footer={known && <p className="text-xs text-muted">Sharing is passive if more than half are retweets.</p>}
+      >
+        {() => (
+          <Ranking
+            type="type"
+            bars={rows.map(({ type, tweets, share }) => ({
+              value: type,
+              size: tweets,
+              aside: showsShares ? formatShare(share) : undefined,
+              colour: colourOf("type", type),
+              pick: { type: [type as "retweet"], domain: YOUTUBE_DOMAINS },
+            }))}
+          />
+        )}
+      </Card>
+      {(!card.answer || rows.length > 0) && <YouTubeVideosCard />}
     </>
   );
 }

@@ -11,32 +11,25 @@ import { ResultCard } from "../card/result-card";
 import { SettingsPanel } from "../card/settings-panel";
 import { Quotes } from "../charts/quotes";
 import { SimilaritySelect } from "../copies/similarity-select";
+import { Advanced } from "../ui/advanced";
 import { Select } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 import { Handle } from "../ui/handle";
 import { ScrollList } from "../ui/scroll-list";
+import { useHasRetweets, useSoleAuthor } from "../users/dataset-traits";
 import { useDataset } from "../view/dataset-context";
 import { formatCount, formatHandle, formatShare, formatValue, plural } from "../view/format";
 import { changeFilter, useControls, useFilter } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { useTweetsAt } from "../view/use-tweets-at";
+import { ITEMS, describePairs, explainPairs, formatWindow, standsOut } from "./coordination-findings";
 
 type Params = ReturnType<typeof coordination.params.parse>;
 
 const WINDOWS = [5, 10, 30, 60, 300, 900, 3600];
 const PAGE_SIZE = 15;
 
-/** Each kind of shared item: its name in the list, and what one and several are called in a sentence. */
-const ITEMS: Record<Params["by"], [name: string, one: string, many: string]> = {
-  retweet: ["Retweet", "retweet", "retweets"],
-  link: ["Link", "link", "links"],
-  text: ["Text", "text", "texts"],
-  "similar-text": ["Similar text", "similar text", "similar texts"],
-  reply: ["Tweet replied to", "tweet replied to", "tweets replied to"],
-};
-
-const duration = (seconds: number): string =>
-  seconds >= 120 && seconds % 60 === 0 ? plural(seconds / 60, "minute") : plural(seconds, "second");
+const DEFAULTS = coordination.params.parse({});
 
 function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; onClose(): void }): ReactNode {
   const { tz } = useFilter().filter;
@@ -45,8 +38,8 @@ function Evidence({ pair, by, onClose }: { pair: NamedPair; by: Params["by"]; on
   return (
     <Dialog wide title={`${formatHandle(pair.account_a)} and ${formatHandle(pair.account_b)}`} onClose={onClose}>
       <p className="text-muted">
-        {count < pair.shared ? `The first ${count} of the` : "The"} {plural(pair.shared, ITEMS[by][1], ITEMS[by][2])}{" "}
-        that they have in common. This is a lead, not proof.
+        They {ITEMS[by].action} {plural(pair.shared, "time")}.{count < pair.shared && ` These are the first ${count}.`}{" "}
+        This is a lead, not proof.
       </p>
       <ScrollList label="Evidence" busy={isFetching} error={error}>
         {data &&
@@ -75,34 +68,34 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
   const [open, setOpen] = useState<NamedPair | null>(null);
   const [shown, setShown] = useState(PAGE_SIZE);
   const { rows, notes = [] } = coordination.present(found, { ...params, top: found.pairs.length });
-  const [first] = found.pairs;
+  const { by, window, minShared } = params;
+  const marked = (pair: NamedPair): boolean => standsOut(pair, by);
+  const ordered = [...found.pairs.filter(marked), ...found.pairs.filter((pair) => !marked(pair))];
   return (
     <ResultCard
-      wide={!first}
+      wide={!found.pairs.some(marked)}
       analysis={coordination}
-      title={coordination.title}
+      title={`${ITEMS[by].title} within ${formatWindow(window)}`}
       busy={busy}
-      finding={
-        first
-          ? `${plural(rows.length, "pair has", "pairs have")} ${params.minShared} or more ${ITEMS[params.by][2]} in common within ${duration(params.window)}. The highest count is ${formatCount(first.shared)}.`
-          : ""
-      }
+      finding={describePairs(found.pairs, by, minShared)}
       rows={rows}
       columns={coordination.columns}
-      notes={notes}
+      notes={[explainPairs(by), ...notes]}
       empty={[
-        "No two accounts have that much in common. Lengthen the window, or lower the minimum.",
+        `No two accounts ${ITEMS[by].action}${minShared > 1 ? ` ${minShared} or more times` : ""} that close together. Advanced has the time window and the minimum.`,
         ...notes.slice(1),
       ].join(" ")}
     >
       <ol className="text-[13px]">
-        {found.pairs.slice(0, shown).map((pair, at) => (
-          <li key={at} className="flex items-center gap-3 border-t py-1 first:border-0">
-            <span className="min-w-0 flex-1 wrap-anywhere">
+        {ordered.slice(0, shown).map((pair, at) => (
+          <li key={at} className="flex flex-wrap items-center gap-x-3 border-t py-1 first:border-0">
+            <span className="min-w-0 flex-1 basis-48 wrap-anywhere">
               <Handle account={pair.account_a} /> <span className="text-muted">and</span>{" "}
               <Handle account={pair.account_b} />
             </span>{" "}
-            <span className="tabular-nums">{formatCount(pair.shared)}</span>{" "}
+            <span className={`tabular-nums ${marked(pair) ? "font-semibold" : "text-muted"}`}>
+              {plural(pair.shared, "time")}, {formatShare(pair.overlap)} overlap
+            </span>{" "}
             <button
               className="link min-h-6"
               data-snapshot="skip"
@@ -126,14 +119,21 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
 
 const MAX_NAMED_ACCOUNTS = 12;
 
+/** Only the groups that hold a pair that stands out. The others are chains of ordinary matches. */
 function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
-  const { rows } = coordinationGroups.present(found, { ...params, top: 1000 });
+  const marked = new Set(found.pairs.filter((pair) => standsOut(pair, params.by)).map(({ group }) => group));
+  const { rows: all } = coordinationGroups.present(found, { ...params, top: Math.max(0, ...marked) });
+  const rows = all.filter(({ group }) => marked.has(group));
+  if (rows.length === 0) return null;
   return (
     <ResultCard
       analysis={coordinationGroups}
       title={coordinationGroups.title}
       busy={busy}
-      finding={`The largest has ${plural(rows[0]!.size, "account")}, and ${formatShare(rows[0]!.density)} of its possible pairs act together.`}
+      finding={`${plural(rows.length, "group holds", "groups hold")} a pair that stands out.${rows.length > 1 ? ` The largest has ${plural(rows[0]!.size, "account")}.` : ""}`}
+      notes={[
+        "A group is a set of accounts that pairs connect. In a ring nearly all its pairs match, and in a chain of chance matches few do.",
+      ]}
       rows={rows}
       columns={coordinationGroups.columns}
     >
@@ -143,7 +143,8 @@ function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
             <p className="flex flex-wrap items-center gap-x-2">
               <b className="font-semibold">Group {group}</b>
               <span className="mr-auto text-muted">
-                {plural(size, "account")}, density {formatShare(density)}
+                {plural(size, "account")}
+                {size > 2 && `, ${density === 1 ? "all" : formatShare(density)} of whose pairs match`}
               </span>
               {size <= 100 && (
                 <button
@@ -172,39 +173,59 @@ function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
 }
 
 export function CoordinationView(): ReactNode {
-  const [params, set] = useControls(coordination.name, coordination.params, {});
   const { fields } = useDataset().facts;
+  const hasRetweets = useHasRetweets();
+  const soleAuthor = useSoleAuthor();
+  const [params, set] = useControls(coordination.name, coordination.params, {
+    by: hasRetweets === false ? "text" : "retweet",
+  });
   const lacksReplies = params.by === "reply" && !fields.includes("reply");
-  const work = useComputation(coordination, params, !lacksReplies);
+  const work = useComputation(coordination, params, hasRetweets !== undefined && soleAuthor === null && !lacksReplies);
+  if (hasRetweets === undefined || soleAuthor === undefined)
+    return <div aria-busy className="panel col-span-full h-14" />;
+  if (soleAuthor !== null)
+    return (
+      <p className="col-span-full text-muted">This dataset has one author, so there are no accounts to compare.</p>
+    );
+
   const shown = !lacksReplies && work.done && { found: work.done.output, params: work.done.params, busy: work.busy };
+  const isPossible: Record<string, boolean> = {
+    retweet: hasRetweets,
+    link: fields.includes("link"),
+    reply: fields.includes("reply"),
+  };
+  const offered = SHARED_ITEMS.filter((by) => by === params.by || (isPossible[by] ?? true));
+  const changed = (["window", "minShared", "minSimilarity"] as const).some((key) => params[key] !== DEFAULTS[key]);
   return (
     <>
       <SettingsPanel work={work}>
         <Select
           label="Shared item"
           value={params.by}
-          options={SHARED_ITEMS.map((by) => [by, ITEMS[by][0]])}
+          options={offered.map((by) => [by, ITEMS[by].name])}
           onChange={(by) => set({ by })}
         />
-        {params.by === "similar-text" && (
-          <SimilaritySelect value={params.minSimilarity} onChange={(minSimilarity) => set({ minSimilarity })} />
-        )}
-        <Select
-          label="Within"
-          value={params.window}
-          options={WINDOWS.map((seconds) => [seconds, duration(seconds)])}
-          onChange={(window) => set({ window })}
-        />
-        <Select
-          label="At least"
-          value={params.minShared}
-          options={[1, 2, 3, 5, 10, 20].map((count) => [count, plural(count, "time")])}
-          onChange={(minShared) => set({ minShared })}
-        />
+        <Advanced changed={changed}>
+          {params.by === "similar-text" && (
+            <SimilaritySelect value={params.minSimilarity} onChange={(minSimilarity) => set({ minSimilarity })} />
+          )}
+          <Select
+            label="Within"
+            value={params.window}
+            options={WINDOWS.map((seconds) => [seconds, formatWindow(seconds)])}
+            onChange={(window) => set({ window })}
+          />
+          <Select
+            label="At least"
+            value={params.minShared}
+            options={[1, 2, 3, 5, 10, 20].map((count) => [count, plural(count, "time")])}
+            onChange={(minShared) => set({ minShared })}
+          />
+        </Advanced>
       </SettingsPanel>
       {lacksReplies && <MissingPanel field="reply" />}
       {shown && <PairsCard {...shown} />}
-      {shown && shown.found.pairs.length > 0 && <GroupsCard {...shown} />}
+      {shown && <GroupsCard {...shown} />}
     </>
   );
 }

@@ -2,11 +2,11 @@ import Graph from "graphology";
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import Sigma from "sigma";
+import { fitLayout } from "@/lib/ml/graphs/fit";
 import { svgRenderers } from "../card/svg-elements";
 import { Notice } from "../ui/notice";
-import { SERIES_COLOURS } from "../view/colours";
 import { labelPainter, spacedLabels } from "./graph-labels";
-import { type DrawnNetwork, renderGraphSvg, nodeSizes } from "./graph-svg";
+import { COLOURED_COMMUNITIES, type DrawnNetwork, MARGIN, renderGraphSvg, nodeSizes } from "./graph-svg";
 
 interface CanvasProps {
   network: DrawnNetwork;
@@ -18,6 +18,9 @@ interface CanvasProps {
   onOpen(node: number): void;
 }
 
+/** With more edges, they are drawn faintly, so that they do not hide the nodes. */
+const MAX_DARK_EDGES = 1000;
+
 /** Resolves the theme's CSS variables to colours, because WebGL cannot use variables. */
 function paletteOf(
   element: HTMLElement,
@@ -26,7 +29,7 @@ function paletteOf(
     element.style.color = `var(--${name})`;
     return getComputedStyle(element).color;
   };
-  const series = Array.from({ length: SERIES_COLOURS }, (_, at) => resolve(`series-${at}`));
+  const series = Array.from({ length: COLOURED_COMMUNITIES }, (_, at) => resolve(`series-${at}`));
   return {
     series,
     ink: resolve("ink"),
@@ -36,13 +39,23 @@ function paletteOf(
   };
 }
 
+/** Moves the nodes so that they fill an element. In sigma, y runs upwards. */
+function fitGraph(graph: Graph, network: DrawnNetwork, { clientWidth, clientHeight }: HTMLElement): Graph {
+  const inner = (length: number): number => Math.max(length - 2 * MARGIN, 1);
+  const fitted = fitLayout(network.graph, network.positions, inner(clientWidth), inner(clientHeight));
+  graph.updateEachNodeAttributes((key, data) => ({
+    ...data,
+    x: fitted[Number(key) * 2],
+    y: -fitted[Number(key) * 2 + 1]!,
+  }));
+  return graph;
+}
+
 function graphOf(network: DrawnNetwork, labels: readonly string[]): Graph {
-  const { graph: edges, positions } = network;
+  const { graph: edges } = network;
   const sizes = nodeSizes(network);
   const graph = new Graph({ multi: true });
-  labels.forEach((label, node) =>
-    graph.addNode(node, { label, x: positions[node * 2], y: positions[node * 2 + 1], size: sizes[node] }),
-  );
+  labels.forEach((label, node) => graph.addNode(node, { label, size: sizes[node] }));
   edges.weights.forEach((weight, edge) =>
     graph.addEdge(edges.sources[edge], edges.targets[edge], { size: Math.min(0.6 + Math.log10(weight), 3) }),
   );
@@ -68,15 +81,17 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
           labelRenderedSizeThreshold: 0,
           labelDensity: 1,
           labelGridCellSize: 100,
+          stagePadding: MARGIN + 8,
           zIndex: true,
           allowInvalidContainer: true,
         };
-        renderer = new Sigma(graphOf(network, labels), element, {
+        renderer = new Sigma(fitGraph(graphOf(network, labels), network, element), element, {
           ...settings,
           hideEdgesOnMove: network.graph.weights.length > 10_000,
         });
         renderer.on("clickNode", (event) => pick(Number(event.node))).on("clickStage", () => pick(null));
         renderer.on("doubleClickNode", (event) => open(Number(event.node)));
+        renderer.on("resize", () => fitGraph(renderer!.getGraph(), network, element));
         setSigma(renderer);
       } catch {
         setSigma("failed");
@@ -125,7 +140,7 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
         const ends = graph.extremities(key);
         return {
           ...data,
-          color: focused ? palette.unknown : palette.line,
+          color: focused || graph.size <= MAX_DARK_EDGES ? palette.unknown : palette.line,
           hidden: node === null ? !ends.every(isHighlighted) : !ends.includes(String(node)),
         };
       },
@@ -156,8 +171,8 @@ export function GraphCanvas({ network, labels, node, community, onPick, onOpen }
       <div
         ref={container}
         role="img"
-        aria-label="The graph. The tables below list its nodes and communities."
-        className="h-[26rem] overflow-hidden rounded-lg border md:h-[38rem]"
+        aria-label="The graph. The other cards list its nodes and communities."
+        className="h-[26rem] overflow-hidden rounded-lg border md:h-[34rem]"
       />
       <div data-snapshot="skip" className="panel absolute right-2 bottom-2 flex flex-col">
         {cameraActions.map(([label, Icon, move]) => (

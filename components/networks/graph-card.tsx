@@ -6,28 +6,37 @@ import type { z } from "zod";
 import { network as analysis } from "@/lib/analyses/networks/network";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { edgeListOf, gexfOf } from "@/lib/export/graph-files";
-import { topIndices } from "@/lib/ml/sparse";
 import { ResultCard } from "../card/result-card";
 import { Swatch } from "../charts/legend";
 import { ReadLink } from "../charts/value-label";
+import { useProfileHref } from "../profile/profile-link";
 import { Handle } from "../ui/handle";
 import { JobStatus } from "../ui/job-status";
-import { NO_COLOUR, SERIES_COLOURS, seriesColour } from "../view/colours";
+import { NO_COLOUR, seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { download } from "../view/download";
-import { labelOf, plural } from "../view/format";
+import { formatCount, labelOf } from "../view/format";
 import { useFilter, useHref } from "../view/url-state";
 import { useJob } from "../view/use-job";
-import type { DrawnNetwork } from "./graph-svg";
+import { describeCut, describeNetwork, nodeTypeOf } from "./graph-findings";
+import { COLOURED_COMMUNITIES, type DrawnNetwork } from "./graph-svg";
 
 const GraphCanvas = dynamic(() => import("./graph-canvas").then((module) => module.GraphCanvas), {
   ssr: false,
-  loading: () => <div aria-busy className="h-[26rem] md:h-[38rem]" />,
+  loading: () => <div aria-busy className="h-[26rem] md:h-[34rem]" />,
 });
 
-/** The colour of a community, by zero-based index. Communities beyond the end of the palette are grey. */
+/** The colour of a community, by zero-based index. */
 export const communityColour = (community: number): string =>
-  community < SERIES_COLOURS ? seriesColour(community) : NO_COLOUR;
+  community < COLOURED_COMMUNITIES ? seriesColour(community) : NO_COLOUR;
+
+const TIES = {
+  retweet: "is a retweet that names both accounts",
+  mention: "has a known author and mentions another account",
+  reply: "is a reply that names both accounts",
+  quote: "is a quote that names both accounts",
+  hashtag: "has two hashtags",
+};
 
 export interface Focus {
   node: number | null;
@@ -70,11 +79,7 @@ function GraphDownloads({ params: { kind } }: Pick<NetworkProps, "params">): Rea
   );
 }
 
-function NodeSearch({
-  network,
-  labels,
-  onFind,
-}: Pick<NetworkProps, "network"> & { labels: readonly string[]; onFind(node: number): void }): ReactNode {
+export function NodeSearch({ network, params, onFocus }: NetworkProps): ReactNode {
   const list = useId();
   const ranked = useMemo(
     () => [...network.ranks.keys()].sort((a, b) => network.ranks[b]! - network.ranks[a]!),
@@ -88,7 +93,7 @@ function NodeSearch({
       findNode((name) => name === typed) ??
       (exactly || typed === "" ? undefined : findNode((name) => name.includes(typed)));
     input.setCustomValidity(node === undefined && !exactly && typed ? "No match among the nodes shown." : "");
-    if (node !== undefined) onFind(node);
+    if (node !== undefined) onFocus({ node, community: null });
     else input.reportValidity();
   };
   return (
@@ -96,7 +101,7 @@ function NodeSearch({
       <input
         type="search"
         list={list}
-        className="field w-52"
+        className="field w-52 sm:ml-auto"
         aria-label="Find in the graph"
         placeholder="Find in the graph"
         onChange={({ target }) => find(target, true)}
@@ -104,7 +109,7 @@ function NodeSearch({
       />
       <datalist id={list}>
         {ranked.slice(0, 300).map((node) => (
-          <option key={node} value={labels[node]} />
+          <option key={node} value={labelOf(nodeTypeOf(params.kind), network.graph.names[node]!)} />
         ))}
       </datalist>
     </>
@@ -114,33 +119,28 @@ function NodeSearch({
 export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProps): ReactNode {
   const router = useRouter();
   const href = useHref();
-  const { graph, communities, ranks, modularity } = network;
+  const profileHref = useProfileHref();
+  const { graph, communities, ranks } = network;
   const isHashtagGraph = params.kind === "hashtag";
   const labels = useMemo(
     () => graph.names.map((name) => labelOf(isHashtagGraph ? "hashtag" : "account", name)),
     [graph, isHashtagGraph],
   );
-  const { rows, notes = [] } = useMemo(
-    () => analysis.present(network, { ...params, top: undefined }),
-    [network, params],
-  );
-  const count = communities.reduce((most, one) => Math.max(most, one + 1), 0);
+  const { rows } = useMemo(() => analysis.present(network, { ...params, top: undefined }), [network, params]);
   const { node } = focus;
   const pick = (chosen: number | null): void => onFocus({ node: chosen, community: null });
   const open = (chosen: number): void =>
     router.push(
-      isHashtagGraph
-        ? href("/tweets", { hashtag: [graph.names[chosen]!] })
-        : href("/profile", { author: [graph.names[chosen]!] }),
+      isHashtagGraph ? href("/tweets", { hashtag: [graph.names[chosen]!] }) : profileHref(graph.names[chosen]!),
     );
 
   return (
     <ResultCard
-      wide
+      wide={graph.nodes === 0}
       analysis={analysis}
       title="Network"
       busy={busy}
-      finding={`${plural(graph.nodes, isHashtagGraph ? "hashtag" : "account")} in ${plural(count, "community", "communities")} (modularity ${modularity.toFixed(2)}). The most central is ${labels[topIndices(ranks, 1)[0] ?? 0]}.`}
+      finding={describeNetwork(network, params.kind)}
       rows={rows}
       columns={{
         ...analysis.columns,
@@ -148,36 +148,39 @@ export function GraphCard({ network, params, busy, focus, onFocus }: NetworkProp
         target: isHashtagGraph ? "hashtag" : "account",
       }}
       notes={[
-        "Colour shows the community, and size shows PageRank. Click a node to see its neighbours; double-click to open it.",
-        ...notes,
+        `Each dot is ${isHashtagGraph ? "a hashtag" : "an account"}, coloured by its community, and larger the more central it is. Click one to see its neighbours, or double-click to open it.`,
+        describeCut(network, params.kind),
       ]}
-      empty={`None of the selected tweets ${isHashtagGraph ? "has two hashtags" : `is a ${params.kind} that names another account`}.`}
+      empty={`None of the selected tweets ${TIES[params.kind]}.`}
       footer={<GraphDownloads params={params} />}
-      controls={
-        graph.nodes > 0 && (
-          <>
-            <NodeSearch network={network} labels={labels} onFind={pick} />
+    >
+      <div className="relative">
+        <GraphCanvas network={network} labels={labels} {...focus} onPick={pick} onOpen={open} />
+        {(node ?? focus.community) !== null && (
+          <div
+            data-snapshot="skip"
+            className="pointer-events-none absolute inset-x-2 top-2 flex flex-wrap items-start gap-2 *:pointer-events-auto"
+          >
             {node !== null && (
-              <p role="status" className="group flex flex-wrap items-center gap-x-2 text-[13px] wrap-anywhere">
+              <p
+                role="status"
+                className="panel group flex min-h-8 flex-wrap items-center gap-x-2 px-2.5 text-[13px] wrap-anywhere"
+              >
                 <Swatch colour={communityColour(communities[node]!)} />
                 {isHashtagGraph ? <bdi>{labels[node]}</bdi> : <Handle account={graph.names[node]!} />}
                 <span className="text-muted">
-                  community {communities[node]! + 1}, number {ranks.filter((rank) => rank > ranks[node]!).length + 1} by
-                  PageRank
+                  number {formatCount(ranks.filter((rank) => rank > ranks[node]!).length + 1)} of{" "}
+                  {formatCount(graph.nodes)} by centrality
                 </span>
                 {isHashtagGraph && <ReadLink label={labels[node]!} pick={{ hashtag: [graph.names[node]!] }} />}
               </p>
             )}
-            {(node ?? focus.community) !== null && (
-              <button className="button" onClick={() => pick(null)}>
-                <X size={14} aria-hidden /> Show every node
-              </button>
-            )}
-          </>
-        )
-      }
-    >
-      <GraphCanvas network={network} labels={labels} {...focus} onPick={pick} onOpen={open} />
+            <button className="button" onClick={() => pick(null)}>
+              <X size={14} aria-hidden /> Clear the selection
+            </button>
+          </div>
+        )}
+      </div>
     </ResultCard>
   );
 }

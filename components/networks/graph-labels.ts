@@ -2,21 +2,29 @@ import type { NodeLabelDrawingFunction } from "sigma/rendering";
 
 const LINE_HEIGHT = 15;
 
+/** Where a label starts and ends: to the right of its node, or to the left if it would be cut off there. */
+function placeLabel(...[context, { x, size, label }]: Parameters<NodeLabelDrawingFunction>): [number, number] {
+  const { width } = context.measureText(label ?? "");
+  const start = x + size + 3 + width > context.canvas.clientWidth ? x - size - 3 - width : x + size + 3;
+  return [start, start + width];
+}
+
 /** Labels are outlined in the card's background colour, so that they stay readable over edges and nodes. */
 export function labelPainter(
   { ink, surface }: Record<"ink" | "surface", string>,
   weight: number,
 ): NodeLabelDrawingFunction {
-  return (context, { x, y, size, label }, { labelFont }) => {
+  return (context, node, settings) => {
     Object.assign(context, {
-      font: `${weight} 12px ${labelFont}`,
+      font: `${weight} 12px ${settings.labelFont}`,
       lineWidth: 4,
       lineJoin: "round",
       strokeStyle: surface,
       fillStyle: ink,
     });
-    context.strokeText(label ?? "", x + size + 3, y + 4);
-    context.fillText(label ?? "", x + size + 3, y + 4);
+    const [start] = placeLabel(context, node, settings);
+    context.strokeText(node.label ?? "", start, node.y + 4);
+    context.fillText(node.label ?? "", start, node.y + 4);
   };
 }
 
@@ -29,9 +37,10 @@ export function spacedLabels(painter: NodeLabelDrawingFunction): { add: NodeLabe
       const taken: Record<"left" | "right" | "y", number>[] = [];
       for (const [context, node, settings] of waiting.splice(0).sort((a, b) => b[1].size - a[1].size)) {
         context.font = `12px ${settings.labelFont}`;
-        const left = node.x - node.size;
-        const right = node.x + node.size + 6 + context.measureText(node.label ?? "").width;
-        if (right > context.canvas.clientWidth) continue;
+        const [start, end] = placeLabel(context, node, settings);
+        const left = Math.min(start, node.x - node.size) - 3;
+        const right = Math.max(end, node.x + node.size) + 3;
+        if (start < 0 || end > context.canvas.clientWidth) continue;
         if (taken.some((other) => left < other.right && other.left < right && Math.abs(other.y - node.y) < LINE_HEIGHT))
           continue;
         taken.push({ left, right, y: node.y });

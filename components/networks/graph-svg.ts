@@ -1,5 +1,6 @@
 import type { Community } from "@/lib/analyses/networks/communities";
 import type { Network } from "@/lib/analyses/networks/network";
+import { fitLayout } from "@/lib/ml/graphs/fit";
 import { topIndices } from "@/lib/ml/sparse";
 import { toXmlText, createSvgElement } from "../card/svg-elements";
 
@@ -8,6 +9,9 @@ export interface DrawnNetwork extends Network {
   /** Each node's x and y. */
   positions: Float32Array;
 }
+
+/** The largest communities have a colour and a place in the list beside the graph. The others are grey. */
+export const COLOURED_COMMUNITIES = 10;
 
 /** Each node's radius in pixels. Its area grows with how far its PageRank is above the lowest. */
 export function nodeSizes({ ranks }: Network): Float64Array {
@@ -18,7 +22,9 @@ export function nodeSizes({ ranks }: Network): Float64Array {
 }
 
 const MAX_LABELS = 40;
-const MARGIN = 30;
+const LABEL_WIDTH = 140;
+/** The space around the graph, in pixels. */
+export const MARGIN = 12;
 
 /** Draws the whole graph as SVG, labelling as many of the highest-ranked nodes as fit. */
 export function renderGraphSvg(
@@ -28,17 +34,9 @@ export function renderGraphSvg(
   box: DOMRect,
 ): SVGElement {
   const { graph, positions, communities, ranks } = network;
-  const bounds = [0, 1].map((axis) => {
-    const coordinates = positions.filter((_, at) => at % 2 === axis);
-    const low = coordinates.reduce((a, b) => Math.min(a, b));
-    const high = coordinates.reduce((a, b) => Math.max(a, b));
-    return { middle: (low + high) / 2, span: high - low || 1 };
-  });
-  const scale = Math.min((box.width - 2 * MARGIN) / bounds[0]!.span, (box.height - 2 * MARGIN) / bounds[1]!.span);
-  const xOf = (node: number): number =>
-    Number((box.x + box.width / 2 + (positions[node * 2]! - bounds[0]!.middle) * scale).toFixed(1));
-  const yOf = (node: number): number =>
-    Number((box.y + box.height / 2 - (positions[node * 2 + 1]! - bounds[1]!.middle) * scale).toFixed(1));
+  const fitted = fitLayout(graph, positions, box.width - 2 * MARGIN, box.height - 2 * MARGIN);
+  const xOf = (node: number): number => Number((box.x + MARGIN + fitted[node * 2]!).toFixed(1));
+  const yOf = (node: number): number => Number((box.y + MARGIN + fitted[node * 2 + 1]!).toFixed(1));
 
   const picture = createSvgElement("g", {});
   const sizes = nodeSizes(network);
@@ -59,11 +57,13 @@ export function renderGraphSvg(
   );
   const named: number[] = [];
   for (const node of topIndices(ranks, MAX_LABELS)) {
-    if (named.some((other) => Math.abs(xOf(other) - xOf(node)) < 110 && Math.abs(yOf(other) - yOf(node)) < 14))
+    if (named.some((other) => Math.abs(xOf(other) - xOf(node)) < LABEL_WIDTH && Math.abs(yOf(other) - yOf(node)) < 14))
       continue;
     named.push(node);
+    const side = xOf(node) > box.right - LABEL_WIDTH ? -1 : 1;
     const text = createSvgElement("text", {
-      x: xOf(node) + sizes[node]! + 3,
+      x: xOf(node) + side * (sizes[node]! + 3),
+      "text-anchor": side < 0 ? "end" : "start",
       y: yOf(node) + 4,
       "font-size": 12,
       fill: palette.ink,

@@ -14,8 +14,9 @@ import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
 import { InferenceCard, useInference } from "../labelling/inference";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { leader, sumOf } from "../view/findings";
-import { formatShare, labelOf, plural } from "../view/format";
+import { describeLeader, describeShare } from "../view/finding-rules";
+import { sumOf } from "../view/findings";
+import { labelOf } from "../view/format";
 import { changeUrl, filterFor, updateFilter, useControls, useFilter, useUrlParams } from "../view/url-state";
 import { WorldMap } from "./world-map";
 
@@ -36,34 +37,32 @@ const BASES = [
 /** With a smaller share of tagged tweets, the page opens on profile locations. */
 const MIN_TAGGED_SHARE = 0.1;
 
+const HAVING = { tagged: "a tagged place", profile: "a country in the author’s profile" };
+
 function finding({ rows, params: { basis } }: { rows: CountryRow[]; params: { basis: Basis } }): string {
-  const known = located(rows);
-  if (known.length === 0)
-    return `None of these tweets ${basis === "tagged" ? "is tagged with a place" : "could be placed by its author’s profile"}.`;
-  const tweets = sumOf(known, (row) => row.tweets);
-  const share = sumOf(known, (row) => row.tweets) / sumOf(rows, (row) => row.tweets);
-  const first = leader(
-    known,
-    ({ country }) => labelOf("country", country),
-    (row) => row.tweets,
-    (row) => `${formatShare(row.tweets / tweets)} of those`,
+  const total = sumOf(rows, ({ tweets }) => tweets);
+  const known = sumOf(located(rows), ({ tweets }) => tweets);
+  return (
+    describeLeader(rows, {
+      name: ({ country }) => country && labelOf("country", country),
+      count: ({ tweets }) => tweets,
+      share: { total, having: HAVING[basis] },
+    }) || `The map shows ${describeShare(known, total)}: those with ${HAVING[basis]}.`
   );
-  const placed =
-    basis === "tagged"
-      ? `${tweets === 1 ? "is" : "are"} tagged with a place`
-      : "could be placed by the author’s profile";
-  return `${share < 0.5 ? "Only " : ""}${plural(tweets, "tweet")} (${formatShare(share)}) ${placed}. ${first}`;
 }
 
-function CountriesCard({
-  card,
-  controls,
-}: {
-  card: CardState<typeof countries.params, CountryRow>;
-  controls: ReactNode;
-}): ReactNode {
+function CountriesCard({ card }: { card: CardState<typeof countries.params, CountryRow> }): ReactNode {
+  const { answer } = card;
+  const shown = (answer ?? card).params.basis;
+  const unplaced = answer && answer.rows.length > 0 && located(answer.rows).length === 0;
   return (
-    <Card card={card} title={TITLES[(card.answer ?? card).params.basis]} wide finding={finding} controls={controls}>
+    <Card
+      card={unplaced ? { ...card, answer: { ...answer, rows: [] } } : card}
+      title={TITLES[shown]}
+      wide
+      finding={finding}
+      empty={unplaced ? `None of these tweets has ${HAVING[shown]}.` : undefined}
+    >
       {({ rows, params: { basis } }) => (
         <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[2fr_1fr]">
           <div>
@@ -87,7 +86,7 @@ function CountriesCard({
 }
 
 /** All of these cards depend on the list of countries. */
-function CountryCards({ basis, controls }: { basis: Basis; controls: ReactNode }): ReactNode {
+function CountryCards({ basis }: { basis: Basis }): ReactNode {
   const card = useCard(countries, { fixed: { basis } });
   const field = FIELDS[basis];
   const { filter } = useFilter();
@@ -96,22 +95,24 @@ function CountryCards({ basis, controls }: { basis: Basis; controls: ReactNode }
   const known = located(card.answer?.rows).map(({ country }) => country);
   const chosen = useUrlParams().get("places.country");
   const country = chosen !== null && known.includes(chosen) ? chosen : known[0];
-  const { first, last } = useDataset().facts;
+  const { first, last, fields } = useDataset().facts;
   const longEnough = (last ?? 0) - (first ?? 0) > 2 * DAY;
   const options = known.map((code) => [code, labelOf("country", code)] as const);
 
   return (
     <>
-      <CountriesCard card={card} controls={controls} />
-      {country && (
+      <CountriesCard card={card} />
+      {country && first !== null && (
+        <TimelineCard
+          id="country-lines"
+          title={`Countries over time${mark}`}
+          by={field}
+          defaults={{ ...(longEnough && { unit: "day", smooth: 5 }), series: known.slice(0, 5) }}
+          ready={!card.busy}
+        />
+      )}
+      {country && fields.includes("hashtag") && (
         <>
-          <TimelineCard
-            id="country-lines"
-            title={`Countries over time${mark}`}
-            by={field}
-            defaults={{ ...(longEnough && { unit: "day", smooth: 5 }), series: known.slice(0, 5) }}
-            ready={!card.busy}
-          />
           <TopHashtagsCard
             brief="world-hashtags"
             title="Top hashtags worldwide"
@@ -148,14 +149,20 @@ export function Places(): ReactNode {
   const usual = hasLocations && (fewTagged || isChosen(FIELDS.profile)) ? "profile" : "tagged";
   const [{ basis }, set] = useControls(countries.name, countries.params, { basis: usual });
   const offersBoth = (hasLocations && withCountry > 0) || basis !== usual;
-  const controls = offersBoth && (
-    <Select label="By" value={basis} options={BASES} onChange={(chosen) => set({ basis: chosen })} />
-  );
-  return basis === "tagged" || done ? (
-    <CountryCards basis={basis} controls={controls} />
-  ) : (
-    <InferenceCard name="profile_country" title={TITLES.profile} controls={controls} wide automatic>
-      Countries are inferred from the location that authors write in their profiles.
-    </InferenceCard>
+  return (
+    <>
+      {offersBoth && (
+        <div className="col-span-full flex">
+          <Select label="By" value={basis} options={BASES} onChange={(chosen) => set({ basis: chosen })} />
+        </div>
+      )}
+      {basis === "tagged" || done ? (
+        <CountryCards basis={basis} />
+      ) : (
+        <InferenceCard name="profile_country" title={TITLES.profile} wide automatic>
+          Countries are inferred from the location that authors write in their profiles.
+        </InferenceCard>
+      )}
+    </>
   );
 }

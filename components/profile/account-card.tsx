@@ -1,99 +1,122 @@
-import { BadgeCheck, CalendarDays, MapPin } from "lucide-react";
-import Link from "next/link";
+import { BadgeCheck, CalendarDays, Funnel, FunnelX, MapPin } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Result } from "@/lib/analyses/analysis";
 import { type ProfileRow, profile } from "@/lib/analyses/profile/profile";
+import { type Filter, treeOf } from "@/lib/query/filter/filter";
+import { selectsEveryTweet } from "@/lib/query/filter/tree";
+import { foldTag } from "@/lib/query/filter/values";
 import { CardMenu } from "../card/card-menu";
 import { Swatch } from "../charts/legend";
 import { useColours } from "../view/colours";
+import { useDataset } from "../view/dataset-context";
 import { formatCount, formatDay, formatHandle } from "../view/format";
-import { useFilter, useHref } from "../view/url-state";
-import { useAnalysis } from "../view/use-analysis";
+import { changeFilter, useFilter } from "../view/url-state";
 
-/**
- * Requests the analysis itself, although its parent has it too, because analyses run in the order of their requests.
- */
-export function AccountCard(): ReactNode {
-  const { answer, busy } = useAnalysis(profile);
-  return answer?.rows[0] && <Details result={answer} busy={busy} />;
+/** Some formats name the account that a tweet replies to or quotes, and do not count that as a mention. */
+function fieldOf({ has_tweets, mentions }: ProfileRow): "author" | "mention" | "toward" {
+  return has_tweets ? "author" : mentions > 0 ? "mention" : "toward";
 }
 
-function Details({ result, busy }: { result: Result<ProfileRow>; busy: boolean }): ReactNode {
+/** Selects an account's tweets or, if it has none, the tweets that name it. */
+export const filterOf = (row: ProfileRow): Partial<Filter> => ({ [fieldOf(row)]: [row.author] });
+
+function FilterButton({ row }: { row: ProfileRow }): ReactNode {
+  const field = fieldOf(row);
+  const chosen = useFilter().filter[field];
+  return chosen.length === 1 && foldTag(chosen[0]!) === foldTag(row.author) ? (
+    <button className="button" onClick={() => changeFilter({ [field]: [] })}>
+      <FunnelX size={14} aria-hidden /> Stop filtering by this account
+    </button>
+  ) : (
+    <button className="button" onClick={() => changeFilter(filterOf(row))}>
+      <Funnel size={14} aria-hidden /> Filter the dashboard by this account
+    </button>
+  );
+}
+
+interface AccountCardProps {
+  result: Result<ProfileRow>;
+  busy: boolean;
+  canFilter: boolean;
+}
+
+export function AccountCard({ result, busy, canFilter }: AccountCardProps): ReactNode {
   const { filter } = useFilter();
-  const href = useHref();
+  const { fields } = useDataset().facts;
   const colourOf = useColours();
-  const { author, name, description, location, verified, created, group, has_tweets, ...counts } = result.rows[0]!;
+  const row = result.rows[0]!;
+  const { author, name, description, location, verified, created, group, has_tweets } = row;
+  const isFiltered = !selectsEveryTweet(treeOf({ ...filter, author: [] }));
   const figures = Object.entries({
-    "Tweets here": has_tweets ? counts.tweets : null,
-    "Mentions here": counts.mentions,
-    Followers: counts.followers,
-    Following: counts.following,
-    "Lifetime tweets": counts.lifetime_tweets,
+    [isFiltered ? "Tweets selected" : "Tweets here"]: has_tweets ? row.tweets : null,
+    [isFiltered ? "Mentions in all" : "Mentions here"]: row.mentions || null,
+    Followers: row.followers,
+    Following: row.following,
+    "Lifetime tweets": row.lifetime_tweets,
   }).filter(([, count]) => count !== null);
 
   return (
     <section
       aria-label="Account"
       aria-busy={busy}
-      className={`panel flex min-w-0 flex-col gap-4 p-4 sm:p-5 ${busy ? "stale" : ""}`}
+      className={`panel relative col-span-full flex flex-wrap justify-between gap-x-8 gap-y-3 p-4 pr-12 sm:pr-14 sm:pl-5 ${busy ? "stale" : ""}`}
     >
-      <div className="flex items-start gap-3.5">
-        <span
-          className="grid size-12 shrink-0 place-items-center rounded-full bg-wash text-lg font-semibold text-accent"
-          aria-hidden
-        >
-          {/[\p{L}\p{N}]/u.exec(name ?? author)?.[0].toUpperCase() ?? "@"}
-        </span>
-        <div className="min-w-0 flex-1 wrap-anywhere">
+      <div className="grid min-w-0 flex-1 basis-80 content-start gap-1.5 wrap-anywhere">
+        <div className="flex flex-wrap items-baseline gap-x-2">
           <h2 className="text-lg leading-snug font-semibold">
             <bdi>{name ?? formatHandle(author)}</bdi>{" "}
             {verified && <BadgeCheck size={17} className="inline text-accent" aria-label="Verified" />}
           </h2>
           {name && name !== author && <bdi className="text-muted">{formatHandle(author)}</bdi>}
         </div>
-        <div className="-mt-1 -mr-2">
-          <CardMenu title="Profile" analysis={profile} result={result} />
-        </div>
+        {!has_tweets && (
+          <p className="text-muted">
+            {fields.includes("author")
+              ? "This account wrote none of the tweets in this dataset. It appears only where others name it."
+              : "The files do not say who wrote each tweet, so this profile shows the tweets that name the account."}
+          </p>
+        )}
+        {description && (
+          <p>
+            <bdi>{description}</bdi>
+          </p>
+        )}
+        <p className="flex flex-wrap gap-x-4 gap-y-1 text-[13px] text-muted *:inline-flex *:items-center *:gap-1.5 empty:hidden">
+          {group && (
+            <span>
+              <Swatch colour={colourOf("group", group)} /> Group: <bdi>{group}</bdi>
+            </span>
+          )}
+          {location && (
+            <span>
+              <MapPin size={14} className="shrink-0" aria-label="Location" /> <bdi>{location}</bdi>
+            </span>
+          )}
+          {created && (
+            <span>
+              <CalendarDays size={14} aria-hidden /> Joined {formatDay(created, filter.tz)}
+            </span>
+          )}
+        </p>
       </div>
-      {!has_tweets && (
-        <p>
-          This account wrote none of the tweets in this dataset. It appears only where others mention, reply to or
-          retweet it.
-        </p>
-      )}
-      {description && (
-        <p dir="auto" className="leading-relaxed wrap-anywhere">
-          {description}
-        </p>
-      )}
-      <p className="flex flex-wrap gap-x-4 gap-y-1 text-[13px] wrap-anywhere text-muted *:inline-flex *:items-center *:gap-1.5 empty:hidden">
-        {group && (
-          <span>
-            <Swatch colour={colourOf("group", group)} /> Group: <bdi>{group}</bdi>
-          </span>
-        )}
-        {location && (
-          <span>
-            <MapPin size={14} className="shrink-0" aria-label="Location" /> <bdi>{location}</bdi>
-          </span>
-        )}
-        {created && (
-          <span>
-            <CalendarDays size={14} aria-hidden /> Joined {formatDay(created, filter.tz)}
-          </span>
-        )}
-      </p>
-      <dl className="mt-auto flex flex-wrap gap-x-7 gap-y-3 border-t pt-4">
-        {figures.map(([label, count]) => (
-          <div key={label}>
-            <dt className="text-xs text-muted">{label}</dt>
-            <dd className="text-lg font-semibold tabular-nums">{formatCount(count!)}</dd>
+      <div className="grid content-start gap-2.5 xl:justify-items-end">
+        <dl className="flex flex-wrap gap-x-6 gap-y-2 empty:hidden">
+          {figures.map(([label, count]) => (
+            <div key={label}>
+              <dt className="text-xs text-muted">{label}</dt>
+              <dd className="text-lg leading-snug font-semibold tabular-nums">{formatCount(count!)}</dd>
+            </div>
+          ))}
+        </dl>
+        {canFilter && (
+          <div className="print:hidden">
+            <FilterButton row={row} />
           </div>
-        ))}
-      </dl>
-      <Link className="link text-[13px]" href={href("/tweets", has_tweets ? {} : { author: [], mention: [author] })}>
-        {has_tweets ? "Read its tweets" : "Read the tweets that mention it"} →
-      </Link>
+        )}
+      </div>
+      <div className="absolute top-3 right-2 sm:right-3 print:hidden">
+        <CardMenu title="Profile" analysis={profile} result={result} />
+      </div>
     </section>
   );
 }

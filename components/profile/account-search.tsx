@@ -1,28 +1,60 @@
+"use client";
+
 import { Search } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { type Suggestion, suggestions } from "@/lib/analyses/reader/suggestions";
+import { backendOf } from "@/lib/browser/backend/backend-of";
+import type { DatasetView } from "@/lib/browser/engine/session";
+import { NO_FILTER } from "@/lib/query/filter/filter";
+import { foldTag } from "@/lib/query/filter/values";
 import { useSuggestions } from "../ui/value-picker";
+import { useDataset } from "../view/dataset-context";
 import { formatHandle, plural } from "../view/format";
 import { openProfile } from "./profile-link";
 
 const SHOWN = 8;
 
-/** Finds any account by type-ahead: the authors first, then accounts that are only mentioned. */
+/** The account with exactly the typed handle first, then authors, then accounts that are only mentioned. */
+function listOptions(
+  typed: string,
+  authors: readonly Suggestion[],
+  mentioned: readonly Suggestion[],
+): (Suggestion & { count: string })[] {
+  const isAuthor = (handle: string): boolean => authors.some(({ value }) => foldTag(value) === foldTag(handle));
+  const isExact = ({ value }: Suggestion): number => Number(foldTag(value) === foldTag(typed.trim()));
+  return [
+    ...authors.map((one) => ({ ...one, count: plural(one.tweets, "tweet") })),
+    ...mentioned
+      .filter(({ value }) => !isAuthor(value))
+      .map((one) => ({ ...one, count: plural(one.tweets, "mention") })),
+  ]
+    .sort((a, b) => isExact(b) - isExact(a))
+    .slice(0, SHOWN);
+}
+
+/** The first option once the search has finished. Without one, the typed text, which the page then reports. */
+async function findFirstOption(entry: DatasetView, typed: string): Promise<string> {
+  const find = (field: string): Promise<Suggestion[]> =>
+    backendOf(entry)
+      .run(suggestions, NO_FILTER, { field, typed, top: SHOWN }, new AbortController().signal)
+      .then(
+        ({ rows }) => rows,
+        () => [],
+      );
+  return listOptions(typed, await find("author"), await find("mention"))[0]?.value ?? typed;
+}
+
+/** Finds any account by type-ahead. */
 export function AccountSearch(): ReactNode {
   const id = useId();
+  const { entry } = useDataset();
   const [typed, setTyped] = useState("");
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
   const authors = useSuggestions("author", typed, SHOWN, open);
   const few = !authors.busy && authors.found.length < SHOWN;
   const mentioned = useSuggestions("mention", typed, SHOWN, open && few);
-  const isAuthor = (handle: string): boolean =>
-    authors.found.some(({ value }) => value.toLowerCase() === handle.toLowerCase());
-  const options = [
-    ...authors.found.map((one) => ({ ...one, count: plural(one.tweets, "tweet") })),
-    ...(few && !mentioned.busy ? mentioned.found : [])
-      .filter(({ value }) => !isAuthor(value))
-      .map((one) => ({ ...one, count: plural(one.tweets, "mention") })),
-  ].slice(0, SHOWN);
+  const options = listOptions(typed, authors.found, few && !mentioned.busy ? mentioned.found : []);
   const busy = authors.busy || (few && mentioned.busy);
 
   const choose = (account: string): void => {
@@ -33,8 +65,9 @@ export function AccountSearch(): ReactNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: options.length - 1 }[event.key];
     // While the search is running, the list still belongs to an earlier keystroke.
-    const meant = (open && !authors.busy && options[active]?.value) || typed.trim();
-    if (event.key === "Enter" && meant) choose(meant);
+    const listed = open && !busy ? options[active]?.value : undefined;
+    if (event.key === "Enter" && listed) choose(listed);
+    else if (event.key === "Enter" && typed.trim()) void findFirstOption(entry, typed.trim()).then(choose);
     else if (event.key === "Escape") setOpen(false);
     else if (step === undefined) return;
     else if (open) setActive((active + step) % Math.max(options.length, 1));
@@ -43,8 +76,8 @@ export function AccountSearch(): ReactNode {
   };
 
   return (
-    <div className="relative col-span-full max-w-md">
-      <Search size={16} className="pointer-events-none absolute top-3 left-3 text-muted" aria-hidden />
+    <div className="relative w-full sm:w-80 print:hidden">
+      <Search size={14} className="pointer-events-none absolute top-[9px] left-2.5 text-muted" aria-hidden />
       <input
         role="combobox"
         aria-label="Find an account"
@@ -52,7 +85,7 @@ export function AccountSearch(): ReactNode {
         aria-expanded={open}
         aria-controls={id}
         aria-activedescendant={open && options[active] ? `${id}-${active}` : undefined}
-        className="field h-10 w-full pl-9 text-sm"
+        className="field w-full pl-8"
         placeholder="Find an account by handle or name"
         autoComplete="off"
         value={typed}
@@ -72,7 +105,7 @@ export function AccountSearch(): ReactNode {
         aria-label="Accounts"
         aria-busy={open && busy}
         hidden={!open}
-        className="floating absolute mt-1 w-full p-1"
+        className="floating absolute z-10 mt-1 w-full p-1"
         onMouseDown={(event) => event.preventDefault()}
       >
         {options.map(({ value, name, count }, index) => (

@@ -3,13 +3,13 @@ import { type InteractionKind, interactionGroups, interactions } from "@/lib/ana
 import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
-import { Donut } from "../charts/donut";
 import { Legend } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
-import { formatHandle, formatShare, labelOf, plural } from "../view/format";
+import { MIN_BASE_TWEETS, describeCoverage, describeLeader } from "../view/finding-rules";
+import { sumOf } from "../view/findings";
+import { formatHandle, formatShare, labelOf } from "../view/format";
 
 const WORDING: Record<InteractionKind, [title: string, one: string, many: string]> = {
   reply: ["Replies to", "reply", "replies"],
@@ -18,23 +18,31 @@ const WORDING: Record<InteractionKind, [title: string, one: string, many: string
   mention: ["Mentions", "mention", "mentions"],
 };
 
-export function InteractionsCard({ kind }: { kind: InteractionKind }): ReactNode {
+export function InteractionsCard({
+  kind,
+  title,
+  wide,
+}: {
+  kind: InteractionKind;
+  title?: string;
+  wide?: boolean;
+}): ReactNode {
   const card = useCard(interactions, { id: `${kind}-contacts`, fixed: { kind } });
   const colourOf = useColours();
   const grouped = useDataset().facts.groups.length > 0;
-  const [title, one, many] = WORDING[kind];
+  const [usualTitle, one, many] = WORDING[kind];
   return (
     <Card
       card={card}
-      title={title}
-      empty={`There are no ${many} that name an account among these tweets.`}
+      title={title ?? usualTitle}
+      wide={wide}
+      empty={`These tweets have no ${many} that name an account.`}
       finding={({ rows }) =>
-        leader(
-          rows,
-          ({ account }) => formatHandle(account),
-          ({ count }) => count,
-          ({ count }) => plural(count, one, many),
-        )
+        describeLeader(rows, {
+          name: ({ account }) => formatHandle(account),
+          count: ({ count }) => count,
+          unit: [one, many],
+        })
       }
       controls={Boolean(card.answer?.rows.length) && <TopSelect card={card} />}
     >
@@ -63,29 +71,38 @@ export function InteractionsCard({ kind }: { kind: InteractionKind }): ReactNode
   );
 }
 
+/** Shares are of the contacts that are in the list of accounts. */
 export function ContactGroupsCard(): ReactNode {
   const card = useCard(interactionGroups);
   const colourOf = useColours();
+  const all = card.answer?.rows ?? [];
+  const listed = all.filter(({ group }) => group !== null);
+  const total = sumOf(all, ({ accounts }) => accounts);
+  const known = sumOf(listed, ({ accounts }) => accounts);
+  const finding = (): string => {
+    const share = { total, having: "a group" };
+    const coverage = describeCoverage(known, total, share.having, "contact");
+    return (
+      describeLeader(all, { name: ({ group }) => group, count: ({ accounts }) => accounts, unit: "contact", share }) ||
+      (coverage && `Only ${coverage} ${known === 1 ? "is" : "are"} shown.`)
+    );
+  };
   return (
     <Card
-      card={card}
-      wide
-      empty="These tweets name no other account."
-      finding={({ rows }) =>
-        leader(
-          rows.filter(({ group }) => group !== null),
-          ({ group }) => group!,
-          ({ accounts }) => accounts,
-          ({ share }) => `${formatShare(share)} of contacts`,
-        ) || "None of its contacts is in the list of accounts."
-      }
+      card={{ ...card, answer: card.answer && (known > 0 ? card.answer : { ...card.answer, rows: [] }) }}
+      empty={total === 0 ? "These tweets name no other account." : "None of its contacts is in the list of accounts."}
+      finding={finding}
     >
-      {/* The group filter is about authors, not contacts, so these slices filter nothing. */}
-      {({ rows }) => (
-        <Donut
+      {/* The group filter is about authors, not contacts, so these bars filter nothing. */}
+      {() => (
+        <Ranking
           type="text"
-          unit="accounts"
-          bars={rows.map(({ group, accounts }) => ({ value: group, size: accounts, colour: colourOf("group", group) }))}
+          bars={listed.map(({ group, accounts }) => ({
+            value: group,
+            size: accounts,
+            aside: known >= MIN_BASE_TWEETS ? formatShare(accounts / known) : undefined,
+            colour: colourOf("group", group),
+          }))}
         />
       )}
     </Card>

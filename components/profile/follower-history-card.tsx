@@ -6,18 +6,21 @@ import { TimeChart } from "../charts/time-chart";
 import { ACCENT } from "../view/colours";
 import { formatCount } from "../view/format";
 
-function finding(rows: readonly { followers: number | null }[]): string {
-  const counts = rows.flatMap(({ followers }) => followers ?? []);
-  const first = counts[0];
-  const last = counts.at(-1);
-  if (first === undefined || last === undefined) return "These tweets have no follower count.";
-  if (counts.every((count) => count === first)) return `Followers stand at ${formatCount(first)} throughout.`;
-  return `Followers went from ${formatCount(first)} to ${formatCount(last)}.`;
-}
-
 export function FollowerHistoryCard(): ReactNode {
+  const card = useCard(followerHistory);
+  const counts = card.answer?.rows.flatMap(({ followers }) => followers ?? []) ?? [];
+  const changes = counts.some((count) => count !== counts[0]);
   return (
-    <Card card={useCard(followerHistory)} finding={({ rows }) => finding(rows)}>
+    <Card
+      wide
+      card={{ ...card, answer: card.answer && (changes ? card.answer : { ...card.answer, rows: [] }) }}
+      empty={
+        counts.length === 0
+          ? "These tweets have no follower count."
+          : `The files show no change from ${formatCount(counts[0]!)}.`
+      }
+      finding={() => `Followers went from ${formatCount(counts[0]!)} to ${formatCount(counts.at(-1)!)}.`}
+    >
       {({ rows }) => (
         <TimeChart
           levels

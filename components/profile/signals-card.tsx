@@ -3,10 +3,11 @@ import { MIN_ACCOUNTS, type SignalRow, automationSignals } from "@/lib/analyses/
 import { BREAK_HOURS, MIN_TWEETS, type Signal } from "@/lib/analyses/profile/signal-values";
 import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
-import { formatCount, formatDecimal, formatNumber, formatShare, plural } from "../view/format";
+import { formatAverage, joinSentences } from "../view/finding-rules";
+import { formatDecimal, formatNumber, formatShare, plural } from "../view/format";
 
-const formatRate = (rate: number): string => (rate >= 1 && rate < 100 ? formatDecimal(rate) : formatNumber(rate));
-const formatHours = (hours: number): string => `${hours < 100 ? formatDecimal(hours) : formatCount(hours)} h`;
+const formatRate = (rate: number): string => (rate >= 1 ? formatAverage(rate) : formatNumber(rate));
+const formatHours = (hours: number): string => `${formatAverage(hours)} h`;
 const formatAge = (days: number): string =>
   days < 730 ? plural(Math.round(days), "day") : `${formatDecimal(days / 365.25)} years`;
 
@@ -42,8 +43,12 @@ function finding(rows: readonly SignalRow[]): string {
   if (given.length === 0) return "";
   if (given.every(({ typical }) => typical === null))
     return `Typical values need ${MIN_ACCOUNTS} accounts with ${MIN_TWEETS} tweets each, and this selection has fewer.`;
-  const some = given.some(({ typical }) => typical === null) ? `, if there are ${MIN_ACCOUNTS} of them` : "";
-  return `Typical is the median of the accounts here that have enough tweets for the signal${some}. There is no verdict.`;
+  const unusual = given.filter(({ value, low, high }) => low !== null && (value! < low || value! > high!));
+  if (unusual.length === 0) return "Each signal that can be compared is within the middle 80% of accounts here.";
+  const names = unusual.map(
+    ({ signal, value, low }) => `${SIGNALS[signal].name.toLowerCase()} (${value! < low! ? "low" : "high"})`,
+  );
+  return `Outside the middle 80% of accounts here: ${names.join(", ")}.`;
 }
 
 /** One sentence for each reason. */
@@ -92,7 +97,13 @@ export function SignalsCard(): ReactNode {
               <Tile key={row.signal} row={row} />
             ))}
           </dl>
-          <p className="mt-4 text-xs text-muted empty:hidden">{omissions(rows)}</p>
+          <p className="mt-4 text-xs text-muted empty:hidden">
+            {joinSentences(
+              rows.some(({ typical }) => typical !== null) &&
+                `Typical is the median of the accounts here with enough tweets for the signal, and needs ${MIN_ACCOUNTS} of them.`,
+              omissions(rows),
+            )}
+          </p>
         </>
       )}
     </Card>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { labellingOf } from "@/lib/query/filter/labels";
-import { YOUTUBE_DOMAINS } from "@/lib/analyses/links/youtube";
+import { YOUTUBE_DOMAINS, youtubeSharing } from "@/lib/analyses/links/youtube";
+import { politicalTweets } from "@/lib/analyses/profile/political-tweets";
 import { type TowardRow, toneToward } from "@/lib/analyses/tone/tone-toward";
 import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
@@ -8,18 +9,25 @@ import { useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
 import { ModelCredit } from "../labelling/model-credit";
 import { LeaningCard } from "../sentiment/leaning-card";
-import { NONE_SCORED, ToneCard, largestFirst } from "../sentiment/tone-card";
+import { ToneCard, largestFirst } from "../sentiment/tone-card";
 import { Handle } from "../ui/handle";
 import { useDataset } from "../view/dataset-context";
-import { formatHandle, formatShare, plural } from "../view/format";
+import { MIN_BASE_TWEETS, describeShare } from "../view/finding-rules";
+import { isolated } from "../view/findings";
+import { formatCount, formatHandle, formatShare, plural } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
+import { useAnalysis } from "../view/use-analysis";
+import { explainNoLeaning, leaningApplies } from "./verdicts";
 
 function towardFinding(rows: readonly TowardRow[]): string {
-  const offensive = rows.filter(({ label, share }) => label === "offensive" && share !== null).slice(0, 2);
-  const parts = offensive.map(
-    ({ account, share }) => `${formatShare(share!)} of those that mention ${formatHandle(account)}`,
-  );
-  return parts.length > 0 ? `The model calls these tweets offensive: ${parts.join(", and ")}.` : NONE_SCORED;
+  const parts = rows
+    .filter(({ label, scored }) => label === "offensive" && scored >= MIN_BASE_TWEETS)
+    .slice(0, 2)
+    .map(
+      ({ account, tweets, scored }) =>
+        `${describeShare(tweets, scored)} that mention ${isolated(formatHandle(account))}`,
+    );
+  return parts.length > 0 ? `The model finds offensive language in ${parts.join(", and in ")}.` : "";
 }
 
 function TowardCard(): ReactNode {
@@ -32,7 +40,7 @@ function TowardCard(): ReactNode {
       empty="None of these tweets mentions anyone."
       controls={<TopSelect card={card} sizes={[2, 4, 6, 10]} />}
       credit={["emotion", "offensive"].map((task) => (
-        <ModelCredit key={task} labelling={labellingOf(facts, task)} brief />
+        <ModelCredit key={task} labelling={labellingOf(facts, task)} />
       ))}
       finding={({ rows }) => towardFinding(rows)}
     >
@@ -43,13 +51,13 @@ function TowardCard(): ReactNode {
             const emotions = largestFirst(accountRows.filter(({ task, tweets }) => task === "emotion" && tweets > 0));
             const shown = [
               ...emotions,
-              ...accountRows.filter(({ task, share }) => task === "offensive" && share !== null),
+              ...accountRows.filter(({ task, tweets }) => task === "offensive" && tweets > 0),
             ];
-            const bars = shown.map(({ task, label, tweets, share }) => ({
+            const bars = shown.map(({ task, label, tweets, share, scored }) => ({
               value: label,
               size: share!,
-              figure: formatShare(share!),
-              aside: tweets.toLocaleString("en"),
+              figure: formatCount(tweets),
+              aside: scored >= MIN_BASE_TWEETS ? formatShare(share!) : undefined,
               colour: labelColour(labellingOf(facts, task), label),
               pick: { mention: [account], ...pickLabel(filter, labellingOf(facts, task), label) },
             }));
@@ -57,7 +65,7 @@ function TowardCard(): ReactNode {
               <div key={account} className="min-w-0">
                 <h3 className="mb-1.5 text-[13px] wrap-anywhere text-muted">
                   <Handle account={account} className="font-semibold" /> in {plural(accountRows[0]!.mentions, "tweet")}
-                  {emotions.length === 0 && ", with no emotion found"}
+                  {emotions.length === 0 && (accountRows[0]!.scored > 0 ? ", with no emotion found" : ", not scored")}
                 </h3>
                 <Ranking type="tone" bars={bars} scale={Math.max(...rows.map(({ share }) => share ?? 0))} />
               </div>
@@ -69,22 +77,40 @@ function TowardCard(): ReactNode {
   );
 }
 
+export function TopicCard(): ReactNode {
+  return <ToneCard labelling={labellingOf(useDataset().facts, "topic")} brief wide />;
+}
+
+/** The leaning, or why it does not apply. */
+function Leaning(): ReactNode {
+  const { facts } = useDataset();
+  const { answer, busy, error } = useAnalysis(politicalTweets);
+  const row = answer?.rows[0];
+  if (row && leaningApplies(row)) return <LeaningCard labelling={labellingOf(facts, "leaning")} />;
+  return (
+    <p aria-busy={busy} className="order-last col-span-full text-muted">
+      {error?.message ?? (row && explainNoLeaning(row))}
+    </p>
+  );
+}
+
 export function ProfileToneCards(): ReactNode {
   const { facts } = useDataset();
-  const sentiment = labellingOf(facts, "sentiment");
+  const sharesYouTube = Boolean(useAnalysis(youtubeSharing).answer?.rows.length);
   return (
     <>
-      {["sentiment", "irony", "emotion", "topic"].map((task) => (
+      <Leaning />
+      {["sentiment", "emotion", "irony"].map((task) => (
         <ToneCard key={task} labelling={labellingOf(facts, task)} brief />
       ))}
+      {sharesYouTube && (
+        <ToneCard
+          labelling={labellingOf(facts, "sentiment")}
+          title="Sentiment when sharing YouTube"
+          filter={{ domain: YOUTUBE_DOMAINS }}
+        />
+      )}
       <TowardCard />
-      <ToneCard
-        labelling={sentiment}
-        title="Sentiment when sharing YouTube"
-        empty="None of these tweets links to YouTube."
-        filter={{ domain: YOUTUBE_DOMAINS }}
-      />
-      <LeaningCard labelling={labellingOf(facts, "leaning")} />
     </>
   );
 }

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
 import { weeklyRhythm } from "@/lib/analyses/activity/weekly-rhythm";
+import { DAY } from "@/lib/tweet/zone";
 import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
+import { useDataset } from "../view/dataset-context";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
 import { sumOf } from "../view/findings";
 import { WEEKDAYS, formatShare } from "../view/format";
 
@@ -11,6 +14,9 @@ interface WeekdayRow {
   tweets: number;
   share: number;
 }
+
+/** In a shorter dataset, the weekdays mostly show when it was collected. */
+const MIN_SPAN = 28 * DAY;
 
 const COLUMNS = [
   { name: "weekday", type: "weekday" },
@@ -30,13 +36,17 @@ function byWeekday(cells: readonly { weekday: number; tweets: number }[]): Weekd
 /** The totals of the weekly rhythm, whose result it shares. */
 export function WeekdayCard(): ReactNode {
   const { analysis, answer, error, busy } = useCard(weeklyRhythm);
+  const { first, last } = useDataset().facts;
+  const enough = sumOf(answer?.rows ?? [], ({ tweets }) => tweets) >= MIN_BASE_TWEETS;
   const totals = answer && { ...answer, rows: byWeekday(answer.rows), columns: [...COLUMNS] };
   return (
     <Card
       card={{ analysis, answer: totals, error, busy }}
       title="Tweets by weekday"
       finding={({ rows }) =>
-        `Weekends have ${formatShare(rows[5]!.share + rows[6]!.share)} of tweets; an even spread would give them 29%.`
+        enough && last! - first! >= MIN_SPAN
+          ? `Weekends have ${formatShare(rows[5]!.share + rows[6]!.share)} of tweets; an even spread would give them 29%.`
+          : ""
       }
     >
       {({ rows }) => (
@@ -45,7 +55,7 @@ export function WeekdayCard(): ReactNode {
           bars={rows.map(({ weekday, tweets, share }) => ({
             value: WEEKDAYS[weekday - 1]!,
             size: tweets,
-            aside: formatShare(share),
+            aside: enough ? formatShare(share) : undefined,
           }))}
         />
       )}

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { tweetCount } from "@/lib/analyses/activity/summary";
 import { influentialAuthors } from "@/lib/analyses/users/influential-authors";
 import { topAuthors } from "@/lib/analyses/users/top-authors";
 import { topMentions } from "@/lib/analyses/users/top-mentions";
@@ -14,9 +15,10 @@ import { DataTable } from "../charts/data-table";
 import { Ranking } from "../charts/ranking";
 import { Checkbox } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
-import { formatHandle, plural } from "../view/format";
-import type { AnalysisOptions } from "../view/use-analysis";
+import { MIN_BASE_TWEETS, describeHighest, describeLeader, joinSentences } from "../view/finding-rules";
+import { sumOf } from "../view/findings";
+import { formatHandle, formatShare, plural } from "../view/format";
+import { type AnalysisOptions, useAnalysis } from "../view/use-analysis";
 
 interface TopAuthorsProps extends AnalysisOptions {
   /** Shows a plain top ten. The value is the prefix of the card's URL parameters. */
@@ -25,25 +27,33 @@ interface TopAuthorsProps extends AnalysisOptions {
   footer?: ReactNode;
 }
 
+/** The leader, and how much of the selection the listed authors wrote. */
+function describeAuthors(rows: readonly { author: string; tweets: number }[], total: number | undefined): string {
+  const listed = sumOf(rows, ({ tweets }) => tweets);
+  return joinSentences(
+    describeLeader(rows, { name: ({ author }) => formatHandle(author), count: ({ tweets }) => tweets }),
+    total !== undefined &&
+      total >= MIN_BASE_TWEETS &&
+      rows.length > 1 &&
+      listed < total &&
+      `These ${rows.length} wrote ${formatShare(listed / total)} of the tweets.`,
+  );
+}
+
 export function TopAuthorsCard({ brief, title, footer, ...options }: TopAuthorsProps): ReactNode {
   const card = useCard(topAuthors, { id: brief, fixed: { plain: Boolean(brief) }, ...options });
+  const count = useAnalysis(tweetCount, {}, options);
+  const total = card.busy || count.busy ? undefined : count.answer?.rows[0]?.tweets;
   return (
     <Card
       card={card}
       title={title}
       footer={footer}
-      empty="None of these tweets names its author."
-      finding={({ rows }) =>
-        leader(
-          rows,
-          ({ author }) => formatHandle(author),
-          ({ tweets }) => tweets,
-          ({ tweets }) => plural(tweets, "tweet"),
-        )
-      }
+      empty={total === 0 ? undefined : "The files do not name the authors of these tweets."}
+      finding={({ rows }) => describeAuthors(rows, total)}
       controls={
         !brief &&
-        !card.answer?.missing.length && (
+        card.answer?.rows.length !== 0 && (
           <>
             <TopSelect card={card} />
             <BreakdownPicker card={card} />
@@ -81,10 +91,12 @@ export function TopMentionsCard(): ReactNode {
       card={card}
       empty="None of these tweets mentions an account."
       controls={
-        <>
-          <TopSelect card={card} />
-          <BreakdownPicker card={card} />
-        </>
+        card.answer?.rows.length !== 0 && (
+          <>
+            <TopSelect card={card} />
+            <BreakdownPicker card={card} />
+          </>
+        )
       }
       type="account"
       reader={{
@@ -98,46 +110,61 @@ export function TopMentionsCard(): ReactNode {
   );
 }
 
+/** Verified authors by followers; or all authors, if none of them is verified. */
 export function InfluentialAuthorsCard(): ReactNode {
-  const { fields } = useDataset().facts;
-  const card = useCard(influentialAuthors, { defaults: { includeUnverified: !fields.includes("verified") } });
-  // The follower growth card above already says that this field is missing.
-  if (!fields.includes("followers")) return null;
+  const hasMarks = useDataset().facts.fields.includes("verified");
+  const card = useCard(influentialAuthors, { fixed: hasMarks ? {} : { includeUnverified: true } });
+  const noneVerified = card.answer?.rows.length === 0 && !card.answer.params.includeUnverified;
+  const everyone = useAnalysis(
+    influentialAuthors,
+    { ...card.params, includeUnverified: true },
+    { ready: noneVerified },
+  );
+  const shown = noneVerified ? { ...card, ...everyone } : card;
   return (
     <Card
-      card={card}
+      card={shown}
       wide
-      empty={
-        card.params.includeUnverified
-          ? "None of these tweets has a follower count."
-          : "No verified account wrote any of these tweets."
-      }
+      empty="None of these tweets has a follower count."
       finding={({ rows }) =>
-        leader(
-          rows,
-          ({ author }) => formatHandle(author),
-          ({ followers }) => followers,
-          ({ followers }) => plural(followers, "follower"),
+        joinSentences(
+          describeHighest(rows, {
+            name: ({ author }) => formatHandle(author),
+            value: ({ followers }) => followers,
+            amount: ({ followers }) => plural(followers, "follower"),
+          }),
+          noneVerified && "None of these authors is marked as verified.",
         )
       }
       controls={
-        <>
-          <TopSelect card={card} />
-          <Checkbox
-            label="Include unverified accounts"
-            checked={card.params.includeUnverified}
-            onChange={(includeUnverified) => card.set({ includeUnverified })}
-          />
-        </>
+        shown.answer?.rows.length !== 0 && (
+          <>
+            <TopSelect card={card} />
+            {hasMarks && !noneVerified && (
+              <Checkbox
+                label="Include unverified accounts"
+                checked={card.params.includeUnverified}
+                onChange={(includeUnverified) => card.set({ includeUnverified })}
+              />
+            )}
+          </>
+        )
       }
     >
-      {({ rows, columns, params }) => (
-        <DataTable
-          label="Influential authors"
-          rows={rows}
-          columns={columns.filter(({ name }) => name !== "verified" || params.includeUnverified)}
-        />
-      )}
+      {({ rows, columns }) => {
+        const isUseful: Record<string, boolean> = {
+          name: rows.some(({ name, author }) => name !== null && name !== author),
+          lifetime_tweets: rows.some(({ lifetime_tweets }) => lifetime_tweets !== null),
+          verified: new Set(rows.map(({ verified }) => verified)).size > 1,
+        };
+        return (
+          <DataTable
+            label="Influential authors"
+            rows={rows}
+            columns={columns.filter(({ name }) => isUseful[name] ?? true)}
+          />
+        );
+      }}
     </Card>
   );
 }

@@ -10,15 +10,16 @@ import { useCard } from "../card/use-card";
 import { AXIS, GRID, TOOLTIP, TooltipBox } from "../charts/chart-parts";
 import { Legend } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
+import { useProfileHref } from "../profile/profile-link";
 import { Select } from "../ui/controls";
-import { seriesColour } from "../view/colours";
-import { leader } from "../view/findings";
+import { ACCENT, seriesColour } from "../view/colours";
+import { useDataset } from "../view/dataset-context";
+import { describeHighest, joinSentences } from "../view/finding-rules";
 import { formatCompact, formatCount, formatHandle, plural } from "../view/format";
-import { useHref } from "../view/url-state";
 
 const KINDS = [
-  { active: true, label: "Among the 100 most active", colour: seriesColour(1) },
-  { active: false, label: "Other authors", colour: seriesColour(0) },
+  { active: true, label: "Among the 100 most active", colour: ACCENT },
+  { active: false, label: "Other authors", colour: seriesColour(1) },
 ];
 
 const RANKS = {
@@ -32,7 +33,7 @@ const RANKS = {
   swing: {
     option: "Swing: highest minus lowest",
     axis: "Swing in followers",
-    none: "No author's follower count changes between their tweets.",
+    none: "No author’s follower count changes between their tweets.",
     leaders: "with the widest swing",
     amount: ({ swing }: GrowthRow) => `a swing of ${plural(swing, "follower")}`,
   },
@@ -42,18 +43,31 @@ type Rank = keyof typeof RANKS;
 const changed = (rows: readonly GrowthRow[], rank: Rank): GrowthRow[] => rows.filter((row) => row[rank] > 0);
 const signed = (count: number): string => `${count < 0 ? "−" : "+"}${formatCount(Math.abs(count))}`;
 
+const MIN_POINTS = 5;
+/** A change of fewer followers makes no leader. */
+const MIN_CHANGE = 5;
+
 function finding(rows: readonly GrowthRow[], rank: Rank): string {
   const grown = changed(rows, rank);
   if (grown.length === 0) return RANKS[rank].none;
-  const first = leader(
-    grown,
-    ({ author }) => formatHandle(author),
-    (row) => row[rank],
-    RANKS[rank].amount,
-  );
+  if (grown[0]![rank] < MIN_CHANGE) return `No author’s ${rank} exceeds ${plural(grown[0]![rank], "follower")}.`;
   const active = grown.filter((row) => row.among_most_active).length;
-  if (rows.every((row) => row.among_most_active)) return first;
-  return `${first} Of the ${formatCount(grown.length)} ${RANKS[rank].leaders}, ${formatCount(active)} ${active === 1 ? "is" : "are"} among the 100 most active.`;
+  return joinSentences(
+    describeHighest(grown, {
+      name: ({ author }) => formatHandle(author),
+      value: (row) => row[rank],
+      amount: RANKS[rank].amount,
+    }),
+    grown.length >= MIN_POINTS &&
+      rows.some((row) => !row.among_most_active) &&
+      `Of the ${formatCount(grown.length)} ${RANKS[rank].leaders}, ${active === 0 ? "none" : formatCount(active)} ${active > 1 ? "are" : "is"} among the 100 most active.`,
+  );
+}
+
+/** A scatter plot says something only if the authors differ in how much they tweet. */
+function isSpread(rows: readonly GrowthRow[]): boolean {
+  const tweets = rows.map((row) => row.tweets);
+  return rows.length >= MIN_POINTS && Math.max(...tweets) >= 3 * Math.min(...tweets);
 }
 
 /** A logarithmic axis from one power of ten to another. */
@@ -66,7 +80,7 @@ function logAxis(values: readonly number[]): { scale: "log"; domain: [number, nu
 
 function GrowthScatter({ rows, rank }: { rows: readonly GrowthRow[]; rank: Rank }): ReactNode {
   const router = useRouter();
-  const href = useHref();
+  const profileHref = useProfileHref();
   const label = { fill: "var(--muted)", fontSize: 12 };
   const tooltip = ({ payload }: { payload?: readonly { payload?: GrowthRow }[] }): ReactNode => {
     const row = payload?.[0]?.payload;
@@ -107,8 +121,7 @@ function GrowthScatter({ rows, rank }: { rows: readonly GrowthRow[]; rank: Rank 
       <Tooltip {...TOOLTIP} cursor={false} content={tooltip} />
       {KINDS.map(({ active, colour }) => {
         const points = rows.filter((row) => row.among_most_active === active);
-        const open = (_: unknown, index: number): void =>
-          router.push(href("/profile", { author: [points[index]!.author] }));
+        const open = (_: unknown, index: number): void => router.push(profileHref(points[index]!.author));
         return (
           <Scatter
             key={colour}
@@ -125,15 +138,54 @@ function GrowthScatter({ rows, rank }: { rows: readonly GrowthRow[]; rank: Rank 
   );
 }
 
+function GrowthCharts({ rows, rank }: { rows: readonly GrowthRow[]; rank: Rank }): ReactNode {
+  const kinds = KINDS.filter(({ active }) => rows.some((row) => row.among_most_active === active));
+  return (
+    <>
+      <div className={`grid grid-cols-1 gap-x-8 gap-y-4 ${isSpread(rows) ? "lg:grid-cols-[2fr_3fr]" : ""}`}>
+        <div>
+          <Ranking
+            type="author"
+            bars={rows.slice(0, 10).map(({ author, growth, swing, among_most_active }) => ({
+              value: author,
+              size: rank === "swing" ? swing : growth,
+              figure: rank === "swing" ? formatCount(swing) : signed(growth),
+              aside: rank === "swing" ? `net ${signed(growth)}` : undefined,
+              colour: KINDS[among_most_active ? 0 : 1]!.colour,
+            }))}
+          />
+        </div>
+        {isSpread(rows) && (
+          <div className="min-w-0">
+            <GrowthScatter rank={rank} rows={rows} />
+          </div>
+        )}
+      </div>
+      {kinds.length > 1 && <Legend items={kinds} />}
+    </>
+  );
+}
+
+const NAMESAKES = "The files give display names only, so namesakes count as one author and can look like growth.";
+
 export function FollowerGrowthCard(): ReactNode {
   const card = useCard(followerGrowth, { defaults: { top: 100 } });
+  const { fields, hasAuthorsWithoutHandles } = useDataset().facts;
+  const notes = hasAuthorsWithoutHandles && !fields.includes("author_id") ? [NAMESAKES] : [];
+  // If counts only fell, the card stays, so that the user can rank by swing.
+  const changes = card.answer?.rows.some(({ swing }) => swing > 0);
+  const shown: typeof card = {
+    ...card,
+    answer: card.answer && { ...card.answer, notes, rows: changes ? card.answer.rows : [] },
+  };
   return (
     <Card
-      card={card}
+      card={shown}
       wide
+      empty={RANKS[(card.answer ?? card).params.rank].none}
       finding={({ rows, params }) => finding(rows, params.rank)}
       controls={
-        !card.answer?.missing.length && (
+        changes && (
           <>
             <Select<Rank>
               label="Rank by"
@@ -149,34 +201,7 @@ export function FollowerGrowthCard(): ReactNode {
         )
       }
     >
-      {({ rows, params: { rank } }) =>
-        changed(rows, rank).length > 0 && (
-          <>
-            <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[3fr_2fr]">
-              <div className="min-w-0">
-                <GrowthScatter rank={rank} rows={changed(rows, rank)} />
-              </div>
-              <div>
-                <Ranking
-                  type="author"
-                  bars={changed(rows, rank)
-                    .slice(0, 10)
-                    .map(({ author, growth, swing, among_most_active }) => ({
-                      value: author,
-                      size: rank === "swing" ? swing : growth,
-                      figure: rank === "swing" ? formatCount(swing) : signed(growth),
-                      aside: rank === "swing" ? `net ${signed(growth)}` : undefined,
-                      colour: KINDS[among_most_active ? 0 : 1]!.colour,
-                    }))}
-                />
-              </div>
-            </div>
-            <Legend
-              items={KINDS.filter(({ active }) => changed(rows, rank).some((row) => row.among_most_active === active))}
-            />
-          </>
-        )
-      }
+      {({ rows, params: { rank } }) => <GrowthCharts rank={rank} rows={changed(rows, rank)} />}
     </Card>
   );
 }

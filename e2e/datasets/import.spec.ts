@@ -123,7 +123,7 @@ test("datasets survive a reload, and can be labelled later, switched, renamed an
   const links = page.getByRole("navigation").getByRole("link", { name: "Links" });
   await expect(links).toHaveAccessibleDescription("This dataset has no links.");
   await visit(page, "Links");
-  await expect(page.getByText(/^None of these tweets/)).toHaveCount(1);
+  await expect(page.getByText("The files have no link for these tweets.")).toBeVisible();
   await openFiles(page, [FLOOD[0]]);
   await visit(page, "Categories");
   await choose(page, page.getByRole("button", { name: "Add a labels file" }), [

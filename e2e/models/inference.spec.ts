@@ -11,7 +11,7 @@ test("languages and countries are inferred where they are needed, and marked so"
 
   await visit(page, "Places");
   const countries = card(page, "Countries (inferred from profiles)");
-  await expect(countries).toContainText("5 tweets (63%) could be placed by the author’s profile.");
+  await expect(countries).toContainText("5 of 8 tweets: those with a country in the author’s profile.");
   await expectBars(countries, ["Spain 3", "Mexico 1", "United States 1"]);
   await countries.getByRole("button", { name: "Filter by Spain" }).click();
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");

@@ -72,10 +72,9 @@ test("the sample is labelled automatically, and a label filters every page", asy
   expect(await storedFiles(page)).toEqual(files);
 
   await page.goto("/profile?author=HalvernRelief");
-  await expect(card(page, "Resemblance to US parties' writing").getByRole("img")).toHaveAccessibleName(
-    /Score 0\.\d\d, 95% interval/,
-  );
-  await expect(card(page, "Tone toward the most mentioned")).toContainText("Offensive");
+  await expect(card(page, "At a glance")).toContainText(/Main interests.*Sentiment.*No political leaning is given/);
+  await page.getByRole("tab", { name: "Sentiment" }).click();
+  await expect(card(page, "Tone toward the most mentioned")).toContainText("@");
 });
 
 test("other models come from a folder or a download, and a failure leaves the labels alone", async ({

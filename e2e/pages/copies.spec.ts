@@ -44,9 +44,10 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await visit(page, "Networks");
   await page.getByRole("tab", { name: "Coordination" }).click();
   await page.getByLabel("Shared item").selectOption("similar-text");
-  await expect(card(page, "Pairs that act together")).toContainText(/similar texts in common.*@StormCash4U/);
+  await expect(card(page, "Similar texts within 60 seconds")).toContainText(/posted a similar text.*@StormCash4U/);
   await page.getByLabel("Shared item").selectOption("reply");
+  await page.getByRole("button", { name: "Advanced" }).click();
   await page.getByRole("combobox", { name: "Within" }).selectOption("3600");
   await page.getByRole("combobox", { name: /^At least/ }).selectOption("1");
-  await expect(card(page, "Pairs that act together")).toContainText("tweets replied to in common");
+  await expect(card(page, "Replies to the same tweets within 60 minutes")).toContainText("at least once");
 });

@@ -54,11 +54,8 @@ test("streamed counts are called so, and a profile has signals of automation", a
 
   await visit(page, "Users");
   await card(page, "Most active authors").getByRole("link", { name: "@user0", exact: true }).click();
+  await page.getByRole("tab", { name: "Automation" }).click();
   const signals = card(page, "Signals of automation");
-  await expectTexts(signals.locator("dd:nth-of-type(2)"), [
-    "15.0 typical: 4.0",
-    "100% typical: 100%",
-    "29.0 h typical: 0.0 h",
-  ]);
+  await expectTexts(signals.locator("dd:nth-of-type(2)"), ["15 typical: 4", "100% typical: 100%", "29 h typical: 0 h"]);
   await expect(signals).toContainText("Not given, because the files do not say when accounts were created");
 });

@@ -106,8 +106,8 @@ test("Users", async ({ flood: page }) => {
     "@ben Ben Example 1 1 author",
   ]);
   await expectTexts(card(page, "Influential authors").locator("tbody tr"), [
-    "@cy Ana Example 900 – 1",
-    "@ana Ana Example 160 – 4",
+    "@cy Ana Example 900 1",
+    "@ana Ana Example 160 4",
   ]);
   await expectBars(card(page, "Follower growth"), ["@ana +60"]);
 });
@@ -133,7 +133,7 @@ test("Activity, in another time zone and across its change of clock", async ({ f
 
 test("Places", async ({ flood: page }) => {
   await visit(page, "Places");
-  await expect(card(page, "Countries")).toContainText("5 tweets (63%) are tagged with a place.");
+  await expect(card(page, "Countries")).toContainText("5 of 8 tweets: those with a tagged place.");
   await expectBars(card(page, "Countries"), ["United States 3", "United Kingdom 1", "Mexico 1"]);
   await expect(card(page, "Countries over time").locator(".recharts-line")).toHaveCount(3);
   await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3 1 author", "#Help 1 1 author"]);
@@ -153,27 +153,7 @@ test("Links", async ({ flood: page }) => {
   await expect(
     card(page, "Top links").getByRole("link", { name: "www.news.example/bridge", exact: true }),
   ).toHaveAttribute("href", "https://www.news.example/bridge");
-  await expect(card(page, "YouTube sharing")).toContainText(
-    "Active sharing: of 3 tweets with a YouTube link, 33% are retweets.",
-  );
-});
-
-test("Profile of an account picked by type-ahead", async ({ flood: page }) => {
-  await visit(page, "Profile");
-  await page.getByRole("combobox", { name: "Find an account" }).pressSequentially("Be");
-  await expectTexts(page.getByRole("listbox").getByRole("option"), ["@ben Ben Example 2 tweets"]);
-  await expect(page.getByRole("listbox")).toHaveAttribute("aria-busy", "false");
-  await page.keyboard.press("Enter");
-  await expect(page).toHaveURL(/\/profile\?.*account=ben/);
-  await expectTexts(card(page, "Account").locator("dl > div"), ["Tweets here 2", "Mentions here 1", "Followers 45"]);
-  await expect(card(page, "Followers over time")).toContainText("from 50 to 45");
-  await expectTable(card(page, "Retweets"), ["@ana 1 Residents", "@council 1 Officials"]);
-  await expectBars(card(page, "Contacts by group"), ["Officials 1 50%", "Residents 1 50%"]);
-  await expect(card(page, "YouTube sharing")).toContainText("Passive sharing");
-
-  await card(page, "Retweets").getByRole("link", { name: "@council", exact: true }).click();
-  await expect(card(page, "Account")).toContainText("wrote none of the tweets in this dataset");
-  await expectBars(card(page, "Mentioned by"), ["@ana 1", "@ben 1"]);
+  await expect(card(page, "YouTube sharing")).toContainText("Retweets make up 1 of 3 tweets with a YouTube link.");
 });
 
 test("clicking filters everything; chips and Back undo it; a row leads to its tweets", async ({ flood: page }) => {

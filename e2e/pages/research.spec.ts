@@ -18,17 +18,21 @@ test("the sample's network and its coordinated ring", async ({ page }) => {
   await openSample(page);
   await visit(page, "Networks");
   const network = card(page, "Network");
-  await expect(network).toContainText(/Cut to its strongest part: [\d,]+ of [\d,]+ nodes/);
+  await expect(network).toContainText(/the best connected part: [\d,]+ of [\d,]+ accounts/);
   await expect(network.locator("canvas").first()).toBeVisible();
   await expect(card(page, "Communities").getByRole("listitem").first()).toContainText("#");
   expect((await downloadOf(network, "SVG")).bytes.toString().match(/<circle/g)!.length).toBeGreaterThan(500);
-  const [, nodes, edges] = /of ([\d,]+) nodes and [\d,]+ of ([\d,]+) edges/.exec(await network.innerText())!;
+  const [, nodes, edges] = /of ([\d,]+) accounts and [\d,]+ of ([\d,]+) lines/.exec(await network.innerText())!;
   const gexf = (await downloaded(page, page.getByRole("button", { name: "for Gephi" }))).bytes.toString();
   const counted = await page.evaluate((text) => {
     const graph = new DOMParser().parseFromString(text, "text/xml");
     return ["node", "edge", "parsererror"].map((tag) => graph.querySelectorAll(tag).length.toLocaleString("en"));
   }, gexf);
   expect(counted).toEqual([nodes, edges, "0"]);
+
+  const largest = card(page, "Communities").getByRole("listitem").first();
+  await largest.getByRole("button", { name: /^@\w+, @\w+/ }).click();
+  await expect(largest.getByRole("link")).toHaveCount(5);
 
   await page.getByLabel("Find in the graph").fill("halvernrelief");
   // The camera centres on the node, which has its community's colour. The rest of the graph stays in view, in grey.
@@ -46,9 +50,10 @@ test("the sample's network and its coordinated ring", async ({ page }) => {
   await page.goBack();
 
   await page.getByRole("tab", { name: "Coordination" }).click();
+  await page.getByRole("button", { name: "Advanced" }).click();
   await page.getByLabel("At least").selectOption("5");
-  await expect(card(page, "Groups that act together")).toContainText(/The largest has 6 accounts.*@StormCash4U/);
-  await expect(card(page, "Pairs that act together")).toContainText("a lead, not proof");
+  await expect(card(page, "Groups that act together")).toContainText(/6 accounts.*@StormCash4U/);
+  await expect(card(page, "Same retweets within 60 seconds")).toContainText("a lead, not proof");
   await page
     .getByRole("button", { name: /^Evidence/ })
     .first()

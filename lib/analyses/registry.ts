@@ -17,12 +17,14 @@ import { topTweets } from "./engagement/top-tweets";
 import { engagement } from "./engagement/totals";
 import { aggregateAnalysis } from "./explore/aggregate";
 import { columns } from "./explore/columns";
+import { linkCoverage } from "./links/coverage";
 import { topDomains, topLinks } from "./links/top-links";
 import { youtubeAvailability, youtubeSharing, youtubeVideos } from "./links/youtube";
 import { coordination, coordinationGroups } from "./networks/coordination";
 import { network, networkCommunities, networkNodes } from "./networks/network";
 import { automationSignals } from "./profile/automation-signals";
 import { interactionGroups, interactions } from "./profile/interactions";
+import { politicalTweets } from "./profile/political-tweets";
 import { followerHistory, profile } from "./profile/profile";
 import { suggestions } from "./reader/suggestions";
 import { thread } from "./reader/thread";
@@ -85,6 +87,7 @@ export const ANALYSES = [
   followerGrowth,
   topDomains,
   topLinks,
+  linkCoverage,
   youtubeSharing,
   youtubeVideos,
   youtubeAvailability,
@@ -98,6 +101,7 @@ export const ANALYSES = [
   toneExamples,
   toneToward,
   leaning,
+  politicalTweets,
   classify,
   hashtagTopics,
   ldaTopics,

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AccountSearch } from "@/components/profile/account-search";
 import { Profile } from "@/components/profile/profile";
 import { Page } from "@/components/shell/page";
 
@@ -7,7 +8,7 @@ export const metadata: Metadata = { title: "Profile" };
 
 export default function ProfilePage(): ReactNode {
   return (
-    <Page title="Profile">
+    <Page title="Profile" actions={<AccountSearch />}>
       <Profile />
     </Page>
   );

@@ -1,18 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Page } from "@/components/shell/page";
-import { InfluentialAuthorsCard, TopAuthorsCard, TopMentionsCard } from "@/components/users/account-cards";
-import { FollowerGrowthCard } from "@/components/users/follower-growth-card";
+import { Users } from "@/components/users/users";
 
 export const metadata: Metadata = { title: "Users" };
 
 export default function UsersPage(): ReactNode {
   return (
     <Page title="Users">
-      <TopAuthorsCard />
-      <TopMentionsCard />
-      <FollowerGrowthCard />
-      <InfluentialAuthorsCard />
+      <Users />
     </Page>
   );
 }

@@ -74,10 +74,11 @@ async function withNames({ engine }: Selection, pairs: Coordination["pairs"]): P
   placed.sort(
     (one, other) => other.shared - one.shared || one.places[0] - other.places[0] || one.places[1] - other.places[1],
   );
-  return placed.map(({ a, shared, evidence, places: [first, second] }) => ({
+  return placed.map(({ a, shared, overlap, evidence, places: [first, second] }) => ({
     account_a: authors[first]!.author,
     account_b: authors[second]!.author,
     shared,
+    overlap,
     group: groups.get(a)!,
     evidence: authors[first]!.author_key === a ? evidence : evidence.map(([one, other, gap]) => [other, one, -gap]),
   }));
@@ -112,18 +113,19 @@ export const coordination = defineComputation({
   title: "Pairs that act together",
   method:
     "Pairs of accounts that retweet or reply to the same tweet, or post the same link or text, at most one window " +
-    "apart. Shared is the number of distinct items for which they did so. Retweets do not count as posting a link or " +
+    "apart. Shared is the number of distinct items for which they did so, and overlap is that as a part of the items " +
+    "of whichever account has fewer. Retweets do not count as posting a link or " +
     "text. Texts match whatever their case, spacing and links. Similar texts are those in one group of copies, so " +
     "their handles and a few words may differ too. A group is a set of accounts connected by pairs. Above eight " +
     "million pairs of posts, the most widely shared items are left out, and a note says so.",
   params: z.object({ ...SETTINGS, top: topParam(1000) }),
   needs,
-  columns: { account_a: "author", account_b: "author", shared: "count", group: "count" },
+  columns: { account_a: "author", account_b: "author", shared: "count", group: "count", overlap: "share" },
   compute,
   present: ({ pairs, notes }, { top }) => ({
     rows: pairs
       .slice(0, top)
-      .map(({ account_a, account_b, shared, group }) => ({ account_a, account_b, shared, group })),
+      .map(({ account_a, account_b, shared, group, overlap }) => ({ account_a, account_b, shared, group, overlap })),
     notes: [
       ...notes,
       ...(pairs.length > top

@@ -118,7 +118,10 @@ test("coordination equals brute force, and its evidence holds", () => {
           .sort(),
       );
       expect(leftOut.items).toBe(0);
-      for (const { a, b, shared, evidence } of pairs) {
+      for (const { a, b, shared, overlap, evidence } of pairs) {
+        const itemsOf = (author: number) =>
+          new Set(all.filter((post) => post.author === author && post.item !== "").map(({ item }) => item)).size;
+        expect(overlap).toBe(shared / Math.min(itemsOf(a), itemsOf(b)));
         expect(evidence).toHaveLength(shared);
         for (const [one, other, gap] of evidence)
           expect([all[one], all[other]]).toMatchObject([
@@ -157,12 +160,12 @@ test("retweets, links and texts are told apart, and pairs make groups", async ()
   ]);
   const pairs = async (params: object) =>
     (await ask(engine, coordination, params)).rows.map((row) => Object.values(row).join(" "));
-  expect(await pairs({})).toEqual(["Amy bob 2 1", "Amy zed 2 1"]);
+  expect(await pairs({})).toEqual(["Amy bob 2 1 1", "Amy zed 2 1 1"]);
   expect(await pairs({ minShared: 1 })).toHaveLength(2);
   expect(await pairs({ window: 59 })).toEqual([]);
   expect(await pairs({ minShared: 3 })).toEqual([]);
-  expect(await pairs({ by: "text" })).toEqual(["cat dan 2 1"]);
-  expect(await pairs({ by: "link" })).toEqual(["dan eve 2 1"]);
+  expect(await pairs({ by: "text" })).toEqual(["cat dan 2 1 1"]);
+  expect(await pairs({ by: "link" })).toEqual(["dan eve 2 1 1"]);
   expect(await ask(engine, coordinationGroups)).toMatchObject({
     rows: [{ size: 3, pairs: 2, density: 2 / 3, accounts: ["Amy", "bob", "zed"] }],
     notes: [expect.stringContaining("not proof"), "1 tweet with no time or no author."],

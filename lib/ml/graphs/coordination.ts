@@ -25,6 +25,8 @@ export interface Pair {
   a: number;
   b: number;
   shared: number;
+  /** `shared` as a part of the distinct items of whichever account has fewer. */
+  overlap: number;
   /** The first few shared items: each account's tweet key, and the milliseconds from a's tweet to b's. */
   evidence: [a: number, b: number, gap: number][];
 }
@@ -39,8 +41,13 @@ const MAX_EVIDENCE = 5;
 const MAX_PAIRS = 500_000;
 const TOO_MANY = "Over half a million pairs of accounts share that much. Shorten the window, or raise the minimum.";
 
-/** For each post, the id of its item, or -1 if the item is empty. */
-function numberItems({ fingerprints, keys }: CoordinationInput): { numbers: Int32Array; count: number } {
+interface ItemNumbers {
+  /** For each post, the id of its item, or -1 if the item is empty. */
+  numbers: Int32Array;
+  count: number;
+}
+
+function numberItems({ fingerprints, keys }: CoordinationInput): ItemNumbers {
   const seen = new IdTable();
   const numbers = keys.map((_, post) => {
     if (seen.get(fingerprints, post * 2) < 0) seen.set(fingerprints, post * 2, seen.size);
@@ -52,9 +59,8 @@ function numberItems({ fingerprints, keys }: CoordinationInput): { numbers: Int3
 /**
  * Each item's posts in time order. It drops posts with no other inside the window, and authors with too few such posts.
  */
-function closePosts(input: CoordinationInput): Int32Array[] {
+function closePosts(input: CoordinationInput, { numbers, count }: ItemNumbers): Int32Array[] {
   const { keys, times, authors, window, minShared } = input;
-  const { numbers, count } = numberItems(input);
   const posts = topIndicesWithTies(numbers, Infinity, 0);
   const { offsets, columns } = grouped(
     sequence(count),
@@ -110,11 +116,22 @@ function eachPair(
   });
 }
 
+function withOverlap(pairs: Omit<Pair, "overlap">[], authors: Int32Array, { numbers }: ItemNumbers): Pair[] {
+  const itemsOf = new Map<number, Set<number>>();
+  for (const { a, b } of pairs) for (const author of [a, b]) if (!itemsOf.has(author)) itemsOf.set(author, new Set());
+  numbers.forEach((item, post) => item >= 0 && itemsOf.get(authors[post]!)?.add(item));
+  return pairs.map((pair) => ({
+    ...pair,
+    overlap: pair.shared / Math.min(itemsOf.get(pair.a)!.size, itemsOf.get(pair.b)!.size),
+  }));
+}
+
 /** Finds pairs of accounts that posted at least `minShared` of the same items within the window of each other. */
 export function findCoordination(input: CoordinationInput, { report }: Work): Coordination {
   const { authors, times, keys, window, minShared } = input;
   report("Matching the posts", 0);
-  const all = closePosts(input).map((posts) => ({ posts, work: pairsWithin(posts, times, window) }));
+  const numbered = numberItems(input);
+  const all = closePosts(input, numbered).map((posts) => ({ posts, work: pairsWithin(posts, times, window) }));
   let spent = 0;
   const heavy = new Set(all.toSorted((a, b) => a.work - b.work).filter(({ work }) => (spent += work) > input.budget));
   const items = all.filter((one) => !heavy.has(one)).map(({ posts }) => posts);
@@ -138,7 +155,7 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
   });
 
   // Evidence is gathered in a second pass, for the few pairs that count.
-  const pairs = new Map<number, Pair>();
+  const pairs = new Map<number, Omit<Pair, "overlap">>();
   lastItem.values.fill(-1);
   eachPair(items, input, (item, a, b) => {
     const number = numberOf(a, b);
@@ -151,7 +168,7 @@ export function findCoordination(input: CoordinationInput, { report }: Work): Co
     if (evidence.length < MAX_EVIDENCE) evidence.push([keys[a]!, keys[b]!, times[b]! - times[a]!]);
   });
   return {
-    pairs: [...pairs.values()],
+    pairs: withOverlap([...pairs.values()], authors, numbered),
     leftOut: { items: heavy.size, posts: [...heavy].reduce((sum, { posts }) => sum + posts.length, 0) },
   };
 }

@@ -1,0 +1,52 @@
+import { aggregate } from "../../query/counting/aggregate";
+import { domainOf } from "../../tweet/links";
+import { NO_PARAMS, defineAnalysis } from "../analysis";
+
+/** Shorteners whose links can lead to any site. One that belongs to a site, such as youtu.be or nyti.ms, names it. */
+export const SHORTENERS =
+  `t.co bit.ly bitly.com j.mp ow.ly ht.ly owl.li buff.ly dlvr.it trib.al ift.tt goo.gl tinyurl.com
+  is.gd v.gd lnkd.in fb.me cutt.ly rb.gy t.ly tiny.cc rebrand.ly shorturl.at hubs.ly hubs.la po.st shar.es su.pr zpr.io
+  spr.ly snip.ly tr.im bit.do goo.by clck.ru vk.cc`.split(/\s+/);
+
+export function isShortLink(url: string): boolean {
+  const host = `.${domainOf(url)}`;
+  return SHORTENERS.some((shortener) => host.endsWith(`.${shortener}`));
+}
+
+export interface LinkCoverage {
+  links: number;
+  short_links: number;
+  /** Tweets whose text is cut off in the files, and may have lost a link. */
+  truncated: number;
+}
+
+export const linkCoverage = defineAnalysis({
+  name: "link-coverage",
+  title: "Links with a known target",
+  method:
+    "The links in the selected tweets, and how many of them are short links, such as t.co or bit.ly, whose target the " +
+    "files do not give. No link is ever followed. Truncated counts the tweets whose text is cut off, which may have " +
+    "lost a link.",
+  params: NO_PARAMS,
+  needs: [],
+  columns: { links: "count", short_links: "count", truncated: "count" },
+
+  async run(selection) {
+    const measures = { links: { of: "uses", field: "domain" } } as const;
+    const [all] = await aggregate<{ links: number }>(selection, { measures });
+    const short = await aggregate<{ links: number }>(selection, {
+      by: { domain: { field: "domain", values: SHORTENERS } },
+      measures,
+    });
+    const texts = await aggregate<{ truncated: boolean | null; tweets: number }>(selection, {
+      by: { truncated: "truncated" },
+      measures: { tweets: "tweets" },
+    });
+    const row: LinkCoverage = {
+      links: all!.links,
+      short_links: short.reduce((sum, { links }) => sum + links, 0),
+      truncated: texts.find(({ truncated }) => truncated)?.tweets ?? 0,
+    };
+    return { rows: [row] };
+  },
+});
