@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactNode, useMemo } from "react";
 import { z } from "zod";
 import { NO_FILTER } from "@/lib/query/filter/filter";
 import { type Run, deleteRun, readRun } from "@/lib/browser/storage/runs";
@@ -12,7 +12,7 @@ import { Select } from "../ui/controls";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
 import { formatValue } from "../view/format";
-import { CLEARED, changeFilter, useControls, useFilter } from "../view/url-state";
+import { CLEARED, LocalFilterContext, changeFilter, useControls, useFilter } from "../view/url-state";
 import { ConfusionCard } from "./confusion-card";
 import { CurveCards } from "./curve-cards";
 import { MistakesCard, TellingCard } from "./evidence-cards";
@@ -57,7 +57,6 @@ function RunCards({ run }: { run: Run }): ReactNode {
   const model = { run, result };
   return (
     <>
-      <OtherFilter run={run} />
       <ScoresCard run={run} />
       <CurveCards run={run} />
       <LeakageCard run={run} />
@@ -76,6 +75,19 @@ function RunCards({ run }: { run: Run }): ReactNode {
         <MistakesCard {...model} />
       </Fragment>
       <UseModelCard {...model} />
+    </>
+  );
+}
+
+/** The cards get the run's own filter, so that their downloads name it. */
+function RunView({ run }: { run: Run }): ReactNode {
+  const own = useMemo(() => ({ ...CLEARED, ...run.filter }), [run]);
+  return (
+    <>
+      <OtherFilter run={run} />
+      <LocalFilterContext value={own}>
+        <RunCards run={run} />
+      </LocalFilterContext>
     </>
   );
 }
@@ -120,7 +132,7 @@ function Runs(): ReactNode {
       {error ? (
         <Notice>{error.message}</Notice>
       ) : run ? (
-        <RunCards key={id} run={run} />
+        <RunView key={id} run={run} />
       ) : (
         <div aria-busy className="panel col-span-full h-72" />
       )}

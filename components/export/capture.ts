@@ -12,11 +12,10 @@ import type { OpenDataset } from "../view/dataset-context";
 import { download } from "../view/download";
 import { formatValue } from "../view/format";
 import { type ShownCard, shownCards } from "./shown-cards";
-import { renderForReport, renderImage } from "./snapshot";
+import { FINDING, renderForReport, renderImage, withoutHints } from "./snapshot";
 import { filtersOf, sourceLine, sourceOf, usesCategories } from "./source-line";
 
 const TABLE_ROWS = 100;
-const FINDING = "h2 + p";
 
 const questionOf = (card: ShownCard | undefined): string =>
   JSON.stringify(card && [card.title, card.result.filter, card.result.params]);
@@ -37,7 +36,7 @@ async function describeCard(
   return { card: card!, source: sourceOf(result, rows[0]!.tweets, facts, entry.invented), check };
 }
 
-/** A picture leaves out the controls, so their state is given in words. A list's length and an automatic choice are evident. */
+/** A picture leaves out the controls, so their state is given in words. Those that the chart makes evident are left out. */
 function describeSettings(element: HTMLElement): string {
   const settings = [...element.querySelectorAll("[data-snapshot=skip] label")].flatMap(({ childNodes, children }) => {
     const name = [...childNodes].flatMap((node) => (node instanceof Text ? node.data : [])).join("");
@@ -45,7 +44,7 @@ function describeSettings(element: HTMLElement): string {
     if (control instanceof HTMLInputElement && control.type === "checkbox") return control.checked ? name : [];
     if (!(control instanceof HTMLSelectElement || control instanceof HTMLInputElement)) return [];
     const value = control instanceof HTMLSelectElement ? control.selectedOptions[0]?.text : control.value;
-    return name && value && name !== "Top" && !value.startsWith("Auto") ? `${name}: ${value}` : [];
+    return name && value && name !== "Top" && !/^(Auto|None$|Nothing$)/.test(value) ? `${name}: ${value}` : [];
   });
   return settings.length > 0 ? `${settings.join("; ")}.` : "";
 }
@@ -86,7 +85,7 @@ export async function captureCard(element: HTMLElement, dataset: OpenDataset): P
     kind: "card",
     id: newId(),
     title: card.title,
-    finding: element.querySelector(FINDING)?.textContent ?? "",
+    finding: withoutHints(element.querySelector(FINDING)?.textContent ?? ""),
     method: card.method,
     settings: describeSettings(element),
     source,

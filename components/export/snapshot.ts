@@ -6,7 +6,7 @@ import { type Shape, drawContent, pictureOf } from "./draw-svg";
 import { findPageBreaks } from "./page-breaks";
 
 /** The width of a report's text. On A4 and Letter paper, a picture this wide prints at its own size. */
-export const REPORT_WIDTH = 672;
+const REPORT_WIDTH = 672;
 const PNG_SCALE = 2;
 const MARGIN = 2;
 const QUIET_FRAMES = 3;
@@ -23,6 +23,11 @@ const NEVER_DRAWN = [
   "details:not([open]) > :not(summary)",
   ":scope > [data-snapshot=skip]",
 ].join();
+
+export const FINDING = "h2 + p";
+
+/** Removes sentences such as "Click a cell to read its tweets.", which a picture cannot honour. */
+export const withoutHints = (text: string): string => text.replace(/(^|(?<=\.) )Click an? [^.]*\./g, "").trim();
 
 function copyOf(card: HTMLElement): HTMLElement {
   const copy = card.cloneNode(true) as HTMLElement;
@@ -70,6 +75,8 @@ async function withCopy<T>(card: HTMLElement, width: number, draw: (copy: HTMLEl
     copy.style.left = "0";
     copy.toggleAttribute("data-capturing", true);
     for (const element of copy.querySelectorAll(NEVER_DRAWN)) element.remove();
+    for (const { firstChild } of copy.querySelectorAll(`${FINDING}, :scope > p`))
+      if (firstChild instanceof Text && !firstChild.nextSibling) firstChild.data = withoutHints(firstChild.data);
     card.after(copy);
     return draw(copy);
   } finally {

@@ -26,7 +26,7 @@ test("the time zone is named only if the result or the filter depends on it", ()
 
 test("a comparison names its sides", () => {
   expect(lineOf({}, { params: { a: "category=donations", b: "" } })).toContain(
-    "Side A: Category: Donations. Side B: all the other tweets.",
+    "Compares “Category: Donations” with all the other tweets.",
   );
 });
 

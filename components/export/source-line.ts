@@ -39,9 +39,10 @@ export const usesCategories = (computed: Computed): boolean =>
 
 /** `tweets` is the number that the result's filter selects. */
 export function sourceOf(computed: Computed, tweets: number, facts: DatasetFacts, invented: boolean): CardSource {
-  const notes = sidesOf(computed).map(
-    (side, at) => `Side ${"AB"[at]}: ${side ? isolated(describeFilter(side, facts)) : "all the other tweets"}.`,
+  const sides = sidesOf(computed).map((side) =>
+    side ? `“${isolated(describeFilter(side, facts))}”` : "all the other tweets",
   );
+  const notes = sides.length > 0 ? [`Compares ${sides.join(" with ")}.`] : [];
   if (usesCategories(computed) && facts.categoryFrom)
     notes.push(`Categories are predicted by a model (${taskName(facts.categoryFrom)}).`);
   if (usesCategories(computed) && facts.categoryField)

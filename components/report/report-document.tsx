@@ -130,10 +130,18 @@ function Appendix({ cards, receipt, level }: { cards: ReportCard[]; receipt: Rec
         <>
           <Heading level={level}>Methods</Heading>
           <p className="entry">{COUNTING}</p>
-          {listMethods(cards).map(({ titles, text }) => (
-            <p key={text} className="entry">
-              <b>{titles}.</b> {text}
-            </p>
+          {listMethods(cards).map(({ titles, summary, details }, at) => (
+            <div key={at} className="entry">
+              <p>
+                <b>{titles}.</b> {summary}
+              </p>
+              {details && (
+                <details>
+                  <summary>More detail</summary>
+                  {details}
+                </details>
+              )}
+            </div>
           ))}
         </>
       )}

@@ -91,7 +91,10 @@ function TextBox(props: { item: ReportText; focused: boolean; onChange(text: str
   );
 }
 
-/** Beside the editor, the preview follows the item that is being worked on. Below it, as on a phone, it cannot. */
+/**
+ * Beside the editor, the preview follows the item that is being worked on. This must not be done on focus: the page
+ * would scroll between the press and the release of a button, and the click would be lost.
+ */
 function showInPreview(row: HTMLElement, id: string): void {
   const shown = document.getElementById(anchorOf(id));
   if (shown && shown.getBoundingClientRect().left > row.getBoundingClientRect().right)
@@ -170,7 +173,8 @@ export function ReportEditor(props: { report: SavedReport; onChange(change: Repo
               {at === undoAt && undoRow}
               <li
                 className="panel px-3 pt-1 pb-3"
-                onFocus={({ currentTarget }) => showInPreview(currentTarget, item.id)}
+                onClick={({ currentTarget }) => showInPreview(currentTarget, item.id)}
+                onKeyUp={({ currentTarget }) => showInPreview(currentTarget, item.id)}
               >
                 <div className="-mr-2 flex items-center">
                   <span className="mr-auto text-xs text-muted">{KIND_NAMES[item.kind]}</span>

@@ -4,7 +4,7 @@ import { type FileReceipt, blankFileReceipt, totalOf } from "../../lib/dataset/r
 import { EMPTY_REPORT, type ReportItem } from "../../lib/export/report";
 import { reportCard } from "../../lib/testing/reports";
 import { reportHtml } from "./report-html";
-import { describeReceipt } from "./report-text";
+import { describeReceipt, listMethods } from "./report-text";
 
 function receiptOf(counts: Partial<FileReceipt>) {
   const files = [{ ...blankFileReceipt("flood.csv"), holds: "tweets" as const, ...counts }];
@@ -42,6 +42,12 @@ test("a method and a model that several cards share are stated once", () => {
   const html = htmlOf(["One", "Two"].map((id) => reportCard({ id, title: id, models: [model] })));
   expect([html.match(/Words are counted/g)!.length, html.match(/tiny-tone/g)!.length]).toEqual([1, 1]);
   expect(html).toContain("<b>One; Two.</b>");
+});
+
+test("a long method is divided after a whole sentence", () => {
+  const sentence = `Links to t.co are ${"long, ".repeat(20)}and count.`;
+  const [method] = listMethods([reportCard({ method: [sentence, sentence, sentence].join(" ") })]);
+  expect(method).toEqual({ titles: "Top words", summary: `${sentence} ${sentence}`, details: sentence });
 });
 
 test("the receipt mentions only what happened", () => {

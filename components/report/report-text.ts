@@ -8,12 +8,13 @@ export const COUNTING =
   "Each tweet counts once. A retweet counts as a tweet, with its original’s text, hashtags, mentions and links.";
 
 const MAX_REASONS = 3;
+const MAX_SUMMARY_LENGTH = 330;
 const list = new Intl.ListFormat("en-GB");
 
 const dayTaken = ({ taken }: ReportCard): string => formatDay(taken.time, taken.zone);
 
 export const describeCard = (card: ReportCard): string =>
-  `${describeSelection(card.source)} Taken on ${dayTaken(card)}.`;
+  `${card.settings} ${describeSelection(card.source)} Taken on ${dayTaken(card)}.`.trim();
 
 /** A warning if the dataset no longer has the tweets that the card was computed from, and otherwise "". */
 export function describeAge({ source }: ReportCard, tweets: number): string {
@@ -21,14 +22,21 @@ export function describeAge({ source }: ReportCard, tweets: number): string {
   return `Out of date: the dataset had ${plural(source.total, "tweet")} then, and has ${formatCount(tweets)} now.`;
 }
 
-/** An entry for each card. Cards with the same method and settings share one. */
-export function listMethods(cards: readonly ReportCard[]): { titles: string; text: string }[] {
-  const titles = new Map<string, Set<string>>();
-  for (const { title, method, settings } of cards) {
-    const text = settings ? `${method} Settings: ${settings}` : method;
-    titles.set(text, (titles.get(text) ?? new Set<string>()).add(title));
-  }
-  return Array.from(titles, ([text, named]) => ({ titles: [...named].join("; "), text }));
+interface Method {
+  titles: string;
+  /** Its first sentences, and the rest of them. */
+  summary: string;
+  details: string;
+}
+
+/** An entry for each card. Cards with the same method share one. */
+export function listMethods(cards: readonly ReportCard[]): Method[] {
+  return [...new Set(cards.map(({ method }) => method))].map((method) => {
+    const titles = new Set(cards.filter((card) => card.method === method).map(({ title }) => title));
+    const ends = Array.from(method.matchAll(/\.(?= \p{Lu}|$)/gu), ({ index }) => index + 1);
+    const end = ends.findLast((one) => one <= MAX_SUMMARY_LENGTH) ?? ends[0] ?? method.length;
+    return { titles: [...titles].join("; "), summary: method.slice(0, end), details: method.slice(end).trim() };
+  });
 }
 
 /** The commonest reasons for which rows had an outcome, in brackets. */

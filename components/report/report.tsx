@@ -4,6 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Download, Printer } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
+import { describeFilter } from "../filter/filter-parts";
 import { Page } from "../shell/page";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
@@ -99,13 +100,19 @@ export function Report(): ReactNode {
   const { entry, facts } = useDataset();
   const [state, store] = useReport();
   const [now] = useState(Date.now);
-  const date = formatDay(now, useFilter().filter.tz);
+  const { filter } = useFilter();
+  const date = formatDay(now, filter.tz);
   const { report } = state;
   const dataset = { name: entry.name, invented: entry.invented, tweets: facts.tweets, receipt: facts.receipt };
   const content = report && report.items.length > 0 ? { report, dataset, date } : undefined;
   return (
     <Page title="Report" actions={content && <Actions content={content} state={state} />}>
       {state.error && <Failure state={state} store={store} />}
+      {content && describeFilter(filter, facts) !== "" && (
+        <p className="col-span-full -mt-2 text-[13px] text-muted">
+          The filter above does not change the report. Each card keeps the one that it was added under.
+        </p>
+      )}
       {!report && !state.error && <div aria-busy className="panel col-span-full h-72" />}
       {report && (
         <div className="col-span-full grid grid-cols-1 items-start gap-4 lg:grid-cols-[19rem_minmax(0,1fr)] xl:grid-cols-[23rem_minmax(0,1fr)]">

@@ -195,6 +195,10 @@ test("a dataset on Spark is browsed, and outlives a restart of Spark", async ({ 
   expect((await tweetlens("import", file, "--out", remote, "--spark", cluster.url)).err).toBe("");
   expect(readdirSync(folder)).not.toContain(UNFINISHED);
   await expectSameTables(file, folder);
+  const { report: stored } = await openSparkStore(cluster.address, remote);
+  for (const content of ["a draft", "the report 🌧"]) await stored.write(content);
+  expect(readdirSync(join(folder, "additions"))).toHaveLength(1);
+  expect(await (await openSparkStore(cluster.address, remote)).report.read()).toBe("the report 🌧");
   const server = await serve("--dataset", remote, "--spark", cluster.url);
   try {
     await browseFlood(page, server.url, "On Spark", ["Users", "Networks", "Topics", "Tweets"]);
