@@ -9,8 +9,8 @@ const lineOf = (filter: Partial<Filter>, given: Partial<Computed> = {}, invented
   sourceLine("flood", sourceOf({ columns: [], filter: { ...NO_FILTER, ...filter }, ...given }, 3, known, invented));
 
 test("it names the dataset, the filter and the number of tweets", () => {
-  expect(lineOf({})).toBe("Source: flood, 8 tweets, with no filter.");
-  expect(lineOf({ author: ["ana"] })).toBe("Source: flood, 3 of 8 tweets (Author: @ana).");
+  expect(lineOf({})).toBe("Source: “flood”, 8 tweets, with no filter.");
+  expect(lineOf({ author: ["ana"] })).toBe("Source: “flood”, 3 of 8 tweets (Author: @ana).");
   expect(lineOf({}, {}, true)).toMatch(/ The data is invented\.$/);
 });
 

@@ -60,5 +60,5 @@ export function describeSelection({ filter, tweets, total, notes }: CardSource):
 }
 
 export function sourceLine(dataset: string, source: CardSource): string {
-  return `Source: ${isolated(dataset)}, ${describeSelection(source)}${source.invented ? " The data is invented." : ""}`;
+  return `Source: “${isolated(dataset)}”, ${describeSelection(source)}${source.invented ? " The data is invented." : ""}`;
 }

@@ -20,6 +20,10 @@ test("tweets are added to a dataset of format 1 once the user agrees, and all th
   await store(page);
   const other = await context.newPage();
   for (const tab of [other, page]) await tab.goto(`/overview?dataset=${ID}`);
+  await card(page, "Top categories").getByRole("listitem").first().waitFor();
+  await page.getByRole("button", { name: "More: Top categories" }).click();
+  await page.getByRole("menuitem", { name: "Add to the report" }).click();
+  await expect(card(page, "Message")).toContainText("“Top categories” was added to the report.");
   const dialog = await add(page, textFile("more.csv", MORE));
   await dialog.getByRole("combobox", { name: "Date order" }).selectOption("day-first");
   await dialog.getByRole("button", { name: "Import", exact: true }).click();
@@ -33,6 +37,8 @@ test("tweets are added to a dataset of format 1 once the user agrees, and all th
   await expect(page.getByRole("button", { name: `Dataset: ${NAME}` })).toBeVisible();
   await expect(card(page, "Top categories")).toContainText(/Donation and volunteering\s*42/);
   await expect.poll(async () => (await storedFiles(page)).filter((name) => name.includes(".duckdb"))).toHaveLength(1);
+  await visit(page, "Report");
+  await expect(card(page, "Preview")).toContainText("Out of date: the dataset had 300 tweets then, and has 302 now.");
   await visit(page, "Classifier");
   await expect(card(page, "Scores")).toContainText("Trained on 64 tweets");
   await visit(page, "Sentiment");

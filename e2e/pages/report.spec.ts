@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { type Page, expect } from "@playwright/test";
-import { card, downloadOf, downloaded, expectTexts, test, textFile, upload, visit } from "../dashboard";
+import { card, downloadOf, downloaded, expectTexts, searchFor, test, textFile, upload, visit } from "../dashboard";
 import { openFlood } from "../shared-datasets";
 
 const outline = (page: Page) =>
@@ -38,14 +38,15 @@ test("a report is written, shared by tabs, downloaded, printed and exported with
   await visit(page, "Report");
   await expect(page.getByText("The report is empty.")).toBeVisible();
 
-  await page.goto("/overview?category=donations");
-  await expect(card(page, "Top hashtags")).toContainText("#Help");
+  await visit(page, "Hashtags");
+  await searchFor(page, "donate");
+  await expect(card(page, "Top hashtags").getByRole("listitem").first()).toContainText("#Help");
   await card(page, "Top hashtags")
     .getByRole("button", { name: /^More:/ })
     .click();
   await page.getByRole("menuitem", { name: "Add to the report" }).click();
   await page.getByRole("link", { name: "Open the report" }).click();
-  await expect(card(page, "Preview")).toContainText("3 of 8 tweets (Category: Donations).");
+  await expect(card(page, "Preview")).toContainText("3 of 8 tweets (Search: donate).");
   const picture = decodeURIComponent((await card(page, "Preview").getByRole("img").getAttribute("src"))!);
   expect(picture).toContain('fill="rgb(23, 27, 35)"');
 
@@ -82,9 +83,9 @@ test("a report is written, shared by tabs, downloaded, printed and exported with
   const exported = await downloaded(page, button(page, "Download"));
   await upload(page, textFile("copy.duckdb", exported.bytes));
   await page.getByRole("link", { name: "Open the dashboard" }).click();
+  await expect(button(page, "Dataset: copy")).toBeVisible();
   await visit(page, "Report");
   await expectTexts(outline(page), written);
   await card(page, "Editor").getByRole("link", { name: "Top hashtags" }).click();
-  await expect(button(page, "Dataset: copy")).toBeVisible();
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
 });
