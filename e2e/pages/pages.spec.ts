@@ -206,13 +206,14 @@ test("a card downloads as CSV, SVG and PNG, and says how it is computed", async 
   const svg = (await downloadOf(top, "SVG")).bytes.toString();
   expect([...svg.matchAll(/<text[^>]*>([^<]*)/g)].map((match) => match[1])).toEqual([
     "Top hashtags",
-    "#Flood leads with 5 uses.",
     "#Flood",
     "5",
     "3 authors",
     "#Help",
     "2",
     "2 authors",
+    "Rank by: Uses.",
+    "Source: “#Flood, March 2021”, 8 tweets, with no filter.",
   ]);
   const { bytes } = await downloadOf(card(page, "Hashtags over time"), "PNG");
   expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
