@@ -6,7 +6,8 @@ import { Select } from "../ui/controls";
 import { Handle } from "../ui/handle";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { formatShare, formatValue, plural } from "../view/format";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS } from "../view/finding-rules";
+import { formatCount, formatShare, formatValue, plural } from "../view/format";
 import { changeUrl, useControls, useFilter } from "../view/url-state";
 import type { ComputationState } from "../view/use-computation";
 import { ShowMore } from "./copy-text";
@@ -17,14 +18,15 @@ const RANK = copies.params.pick({ rank: true });
 const PAGE_SIZE = 15;
 
 function findingOf({ totals }: Copies, [first]: CopyGroup[]): string {
-  const share = `${formatShare(totals.copies / totals.compared)} of the ${plural(totals.compared, "tweet")} compared`;
+  const part = totals.compared < MIN_BASE_TWEETS ? "" : ` (${formatShare(totals.copies / totals.compared)})`;
+  const share = `${formatCount(totals.copies)} of the ${plural(totals.compared, "tweet")} compared${part}`;
   const { tweets, authors } = first!;
   const who =
-    authors === null
+    authors === null || tweets < MIN_LEADER_TWEETS
       ? ""
       : authors === 1
-        ? " The first is one account repeating itself."
-        : ` The first was posted ${plural(tweets, "time")} by ${plural(authors, "account")}.`;
+        ? " The top group is one account repeating itself."
+        : ` The top text was posted by ${plural(authors, "account")}.`;
   return `${share} share their text with another, in ${plural(totals.groups, "group")}.${who}`;
 }
 

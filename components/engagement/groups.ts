@@ -40,6 +40,14 @@ export function groupsOf({ rows, columns }: Result<GroupRow>, field: Field | und
 
 export const comparable = <R extends GroupRow>(rows: readonly R[]): R[] => rows.filter((row) => !row.too_few);
 
+/** The highest and lowest of many groups are further apart by chance than two groups are, so more is asked of them. */
+function isWithinChance(best: Group, other: Group, groups: number): boolean {
+  const pooled =
+    (best.share_above_zero! * best.tweets + other.share_above_zero! * other.tweets) / (best.tweets + other.tweets);
+  const error = Math.sqrt(pooled * (1 - pooled) * (1 / best.tweets + 1 / other.tweets));
+  return Math.abs(best.share_above_zero! - other.share_above_zero!) < error * (groups > 2 ? 3 : 2);
+}
+
 /** Sets the best group against the tweets that lack the field, or else against the lowest that is listed. */
 export function findingOf(groups: readonly Group[], count: Count, byShare: boolean): string {
   const figureOf = (group: Group): number => (byShare ? group.share_above_zero! : group.median!);
@@ -52,6 +60,8 @@ export function findingOf(groups: readonly Group[], count: Count, byShare: boole
   const show = (group: Group): string => (byShare ? formatShare : formatNumber)(figureOf(group));
   if (sorted.every((group) => figureOf(group) === figureOf(best)))
     return `Median ${count}: ${formatNumber(best.median!)} in every group.`;
+  if (byShare && isWithinChance(best, other, sorted.length))
+    return `The share with ${atLeastOne(count)} differs between these groups by no more than chance would explain.`;
 
   const tied = stated.filter((group) => figureOf(group) === figureOf(best)).length - 1;
   const nameOf = ({ label }: Group): string =>

@@ -9,6 +9,7 @@ import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
+import { MIN_LEADER_TWEETS } from "../view/finding-rules";
 import { isolated, largest, sumOf } from "../view/findings";
 import { formatCount, formatHandle, formatShare, plural } from "../view/format";
 import { useControls } from "../view/url-state";
@@ -32,7 +33,7 @@ function dominantAuthor(rows: readonly TopTweetRow[]): string {
   const first = largest(rows, tweetsBy)!;
   const tweets = tweetsBy(first);
   if (tweets < 2 || tweets < rows.length / 3) return "";
-  return ` ${isolated(formatHandle(first.author!))} wrote ${tweets === rows.length ? "all" : formatCount(tweets)} of them.`;
+  return ` ${isolated(formatHandle(first.author!))} wrote ${tweets === rows.length ? "all" : formatCount(tweets)} of the ${formatCount(rows.length)}.`;
 }
 
 function topFinding(
@@ -92,7 +93,9 @@ const VIEW = z.object({ rank: z.enum(RANK_NAMES).default("retweets-here") });
 
 function originalsFinding(rows: readonly TopTweetRow[], by: OriginalsBy): string {
   if (rows.length === 0) return `No retweet states any ${RANKS[by].count} for its original.`;
-  if (by === "retweets-here" && rows[0]!.value === 1) return "No original is retweeted more than once here.";
+  const most = rows[0]!.value;
+  if (by === "retweets-here" && most < MIN_LEADER_TWEETS)
+    return `No original is retweeted more than ${["once", "twice"][most - 1] ?? `${most} times`} here.`;
   const present = rows.filter(({ tweet_key }) => tweet_key !== null).length;
   const where =
     present === rows.length
@@ -125,13 +128,18 @@ export function OriginalsCard({ wide = false }: { wide?: boolean }): ReactNode {
   const card = useCard(topTweets, { id: "originals", defaults: { top: wide ? 10 : 5 }, fixed: { by: rank } });
   const shown = (card.answer?.params.by ?? rank) as OriginalsBy;
   const offered = RANK_NAMES.filter((name) => !RANKS[name].count || fields.includes(`original_${RANKS[name].count}`));
+  // A long list in which every original has one retweet is in no meaningful order.
+  const { rows = [] } = card.answer ?? {};
+  const isFlat = shown === "retweets-here" && rows.length >= card.params.top && rows[0]!.value === 1;
+  const listed = isFlat ? { ...card, answer: { ...card.answer!, rows: [] } } : card;
+  const none = isFlat ? "No original is retweeted more than once here." : "The filter selects no retweets.";
   return (
     <Card
-      card={card}
+      card={listed}
       title={RANKS[shown].title}
       wide={wide}
       finding={({ rows }) => originalsFinding(aboveZero(rows), shown)}
-      empty={shown === "retweets-here" ? "The filter selects no retweets." : "No selected retweet states this count."}
+      empty={shown === "retweets-here" ? none : "No selected retweet states this count."}
       controls={
         <>
           {offered.length > 1 && (
@@ -142,7 +150,7 @@ export function OriginalsCard({ wide = false }: { wide?: boolean }): ReactNode {
               onChange={(chosen) => setView({ rank: chosen })}
             />
           )}
-          <TopSelect card={card} sizes={SIZES} />
+          <TopSelect card={listed} sizes={SIZES} />
         </>
       }
     >

@@ -16,7 +16,7 @@ function nameOf({ field }: Side, { value, label }: Item, { unit }: Pivot): strin
   if (field.kind === "number") return isolated(`${fieldNoun(field)} ${label}`);
   if (field.kind === "flag") return isolated(`“${fieldNoun(field)}: ${label.toLowerCase()}”`);
   // Any word can be a value, so those that are not clearly names are quoted.
-  const quoted = field.origin === "file" || field.kind === "text" || field.name === "word";
+  const quoted = field.origin === "file" || field.kind === "text" || ["word", "type"].includes(field.name);
   return isolated(quoted ? `“${label.length > 60 ? `${[...label].slice(0, 50).join("")}…` : label}”` : label);
 }
 
@@ -117,11 +117,15 @@ function countsFinding(pivot: Pivot, entries: readonly Entry[], selected: number
   });
 }
 
-function highestFinding(entries: readonly Entry[], { measure, groups }: Pivot): string {
+function highestFinding(entries: readonly Entry[], { measure, groups, series }: Pivot): string {
   const { name, value, tweets, measured = tweets } = entries[0]!;
   if (measured < MIN_LEADER_TWEETS) return "";
   const figure = measure.field ? formatNumber(value) : plural(value, measure.of === "count" ? "tweet" : "author");
-  const subject = measure.field ? "The highest sum" : isOrdered(groups.field) ? "The peak" : "The highest count";
+  const subject = measure.field
+    ? "The highest sum"
+    : isOrdered(groups.field) && !series
+      ? "The peak"
+      : "The highest count";
   const tied = entries.filter((entry) => entry.value === value).length;
   if (tied > 1) return `${subject} is ${figure}, reached ${formatCount(tied)} times.`;
   return `${subject} is ${figure}, for ${name}${measure.of === "count" ? "" : ` (${plural(measured, "tweet")})`}.`;

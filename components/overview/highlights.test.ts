@@ -5,11 +5,20 @@ import {
   describeDominantAccount,
   describeLongestBreak,
   describeMostRetweeted,
+  describePeak,
   findBusiestYear,
   findCopiedText,
   findHashtagPusher,
 } from "./highlights";
 import { describeSentimentShift, findShift } from "./sentiment-shift";
+
+test("a peak is set against the usual level, and has a subject only if it has terms", () => {
+  const peak = { unit: "day" as const, period: "2024-03-04", tweets: 900, usual: 120.4 };
+  expect(describePeak({ ...peak, terms: [] })).toBe("4 Mar 2024 has 900 tweets, against the usual 120.");
+  expect(describePeak({ ...peak, unit: "week", terms: ["#dam", "breach"] })).toBe(
+    "The week of 4 Mar 2024 has 900 tweets, against the usual 120. Many of the extra tweets have #dam or “breach”.",
+  );
+});
 
 test("an account dominates only far above an even share", () => {
   const sentence = (first: number, second: number, tweets: number, authors: number) =>

@@ -2,7 +2,9 @@
 import type { Authorship } from "@/lib/analyses/authorship";
 import type { CopyGroup } from "@/lib/analyses/copies/copies";
 import { dominantAuthor } from "../card/authorship";
-import { MIN_BASE_TWEETS, formatAverage } from "../view/finding-rules";
+import { describePeriod } from "../charts/time-chart";
+import type { Peak } from "../topics/peak-notes";
+import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../view/finding-rules";
 import { isolated, largest, sumOf } from "../view/findings";
 import { formatCount, formatHandle, formatPeriod, formatShare, plural } from "../view/format";
 
@@ -28,6 +30,16 @@ function quote(text: string): string {
   ];
   const cut = characters.length > MAX_EXCERPT;
   return `“${isolated(characters.slice(0, MAX_EXCERPT).join("").trimEnd())}${cut ? "…" : ""}”`;
+}
+
+export function describePeak({ unit, period, tweets, usual, terms }: Omit<Peak, "filter">): string {
+  const when = describePeriod(unit, period).replace(/^the/, "The");
+  const level = usual < 1 ? "where the usual number is under one" : `against the usual ${formatAverage(usual)}`;
+  const about = terms.map((term) => (term.startsWith("#") ? term : `“${term}”`));
+  return joinSentences(
+    `${when} has ${plural(tweets, "tweet")}, ${level}.`,
+    about.length > 0 && `Many of the extra tweets have ${about.map(isolated).join(" or ")}.`,
+  );
 }
 
 export function describeDominantAccount(

@@ -10,6 +10,7 @@ import { useMainAuthor } from "../card/use-main-author";
 import { useRanking } from "../card/use-ranking";
 import { soughtParams } from "../copies/sought";
 import { useProfileHref } from "../profile/profile-link";
+import { usePeaks } from "../topics/peak-notes";
 import { refOf } from "../tweets/open-tweet";
 import { useDataset } from "../view/dataset-context";
 import { type UrlChange, applyChange } from "../view/url-change";
@@ -20,6 +21,7 @@ import {
   describeDominantAccount,
   describeLongestBreak,
   describeMostRetweeted,
+  describePeak,
   findBusiestYear,
   findCopiedText,
   findHashtagPusher,
@@ -53,6 +55,22 @@ interface Check {
 function withParams(href: string, change: UrlChange): string {
   const [route, query] = href.split("?");
   return `${route}?${applyChange(new URLSearchParams(query), change)}`;
+}
+
+const MAX_PEAKS = 2;
+
+/** The highest peak, and then those that have a subject. */
+function usePeakCheck(ready: boolean): Check {
+  const href = useHref();
+  const { peaks, busy } = usePeaks(undefined, ready);
+  const found = peaks
+    .filter(({ terms }, at) => at === 0 || terms.length > 0)
+    .slice(0, MAX_PEAKS)
+    .map((peak): Highlight => {
+      const evidence = href("/tweets", peak.filter);
+      return { kind: "Peak", sentence: describePeak(peak), action: "Read these tweets", href: evidence };
+    });
+  return { sought: ready && "peak", found, busy, error: undefined };
 }
 
 function useAccountCheck(ready: boolean): Check {
@@ -162,8 +180,13 @@ export interface Highlights {
 export function useHighlights(personal: boolean, thorough: boolean): Highlights {
   const { fields, labellings } = useDataset().facts;
   const hasTimes = fields.includes("time");
-  const quick = [useAccountCheck(!personal && fields.includes("author")), useHistoryCheck(personal && hasTimes)];
-  const ready = thorough && !quick.some(({ busy }) => busy);
+  const counted = !useAnalysis(summary).busy;
+  const quick = [
+    usePeakCheck(hasTimes && counted),
+    useAccountCheck(!personal && fields.includes("author")),
+    useHistoryCheck(personal && hasTimes),
+  ];
+  const ready = thorough && counted && !quick.some(({ busy }) => busy);
   const checks = [
     ...quick,
     useCopyCheck(ready && !personal),
@@ -173,7 +196,7 @@ export function useHighlights(personal: boolean, thorough: boolean): Highlights 
   return {
     found: checks.flatMap(({ found }) => found.flatMap((one) => (one ? [one] : []))),
     sought: checks.flatMap(({ sought }) => sought || []),
-    busy: checks.some(({ busy }) => busy),
+    busy: !counted || checks.some(({ busy }) => busy),
     errors: [...new Set(checks.flatMap(({ error }) => error ?? []))],
   };
 }

@@ -5,6 +5,7 @@ import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import { Ranking } from "../charts/ranking";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS } from "../view/finding-rules";
 import { isolated } from "../view/findings";
 import { formatShare } from "../view/format";
 import { chooseTerm } from "./chosen-term";
@@ -19,7 +20,9 @@ export function AssociatedWordsCard({ term, name }: { term: string; name: string
       title={`Words that go with ${name}`}
       empty={card.answer?.notes[0] ?? "No word is clearly more common with this term than without it."}
       finding={({ rows: [first] }) =>
-        `“${isolated(first!.word)}” is in ${formatShare(first!.share)} of the tweets with the term, and in ${first!.other_share === 0 ? "none" : formatShare(first!.other_share)} of the others.`
+        first!.tweets < MIN_LEADER_TWEETS || first!.tweets / first!.share < MIN_BASE_TWEETS
+          ? ""
+          : `“${isolated(first!.word)}” is in ${formatShare(first!.share)} of the tweets with the term, and in ${first!.other_share === 0 ? "none" : formatShare(first!.other_share)} of the others.`
       }
       controls={<TopSelect card={card} />}
     >
