@@ -2,13 +2,13 @@
 
 import { type ReactNode, Fragment } from "react";
 import { languages } from "@/lib/analyses/activity/shares";
+import { topAuthors } from "@/lib/analyses/users/top-authors";
 import { REQUIREMENTS, type Requirement } from "@/lib/dataset/meta";
 import { NO_FILTER } from "@/lib/query/filter/filter";
 import { RhythmCard } from "../activity/rhythm-card";
 import { LanguagesCard } from "../activity/share-cards";
 import { TimelineCard } from "../activity/timeline-card";
 import { MoreLink } from "../card/card-controls";
-import { useMainAuthor } from "../card/use-main-author";
 import { CategoryLeaders } from "../categories/category-cards";
 import { TopHashtagsCard } from "../hashtags/top-hashtags-card";
 import { InteractionsCard } from "../profile/contact-cards";
@@ -30,6 +30,15 @@ const MAX_RANKINGS = 6;
 
 /** The fields whose absence changes this page. */
 const EXPECTED: Requirement[] = ["time", "author", "category"];
+
+/** The account that wrote every tweet of the dataset; null if none did, and undefined until that is known. */
+function useOwner(): string | null | undefined {
+  const { fields, tweets } = useDataset().facts;
+  const ready = fields.includes("author");
+  const { answer, error } = useAnalysis(topAuthors, { top: 1, plain: true }, { filter: WHOLE_DATASET, ready });
+  if (!ready || error) return null;
+  return answer && (answer.rows[0]?.tweets === tweets ? answer.rows[0].author : null);
+}
 
 function useHasSeveralLanguages(): boolean {
   const { withLanguage, needsLanguages } = useDataset().facts;
@@ -74,9 +83,7 @@ function MissingFields({ personal }: { personal: boolean }): ReactNode {
 /** The page is composed from the fields that the dataset has. One account's tweets get a personal version. */
 export function Overview(): ReactNode {
   const { fields } = useDataset().facts;
-  const hasAuthors = fields.includes("author");
-  const mainAuthor = useMainAuthor(WHOLE_DATASET, hasAuthors);
-  const owner = hasAuthors ? mainAuthor : null;
+  const owner = useOwner();
   const personal = typeof owner === "string";
   return (
     <Page

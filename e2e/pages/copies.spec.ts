@@ -8,7 +8,7 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await visit(page, "Copies");
   const groups = card(page, "Copied texts");
   await groups.getByLabel("Rank by").selectOption("authors");
-  await expect(groups).toContainText(/The first was posted \d+ times by \d+ accounts/);
+  await expect(groups).toContainText(/The top text was posted by \d+ accounts/);
   const first = groups.getByRole("listitem").first();
   const counts = /\d+ tweets by \d+ accounts/.exec(await first.innerText())![0];
   await first.getByRole("button").press("Enter");

@@ -18,19 +18,21 @@ import {
 test("Overview", async ({ flood: page }) => {
   await visit(page, "Overview");
   await expectTexts(card(page, "Summary").locator("dl > div"), [
-    "Tweets 8 13 Mar – 16 Mar 2021",
-    "Authors 4 2.0 tweets each",
-    "Retweets 2 25% of tweets",
-    "Replies 2 25% of tweets",
-    "Quotes 1 13% of tweets",
-    "With media 3 38% of tweets",
+    "Tweets 8",
+    "Period 4 days 13 Mar – 16 Mar 2021",
+    "Authors 4",
+    "Retweets 2",
+    "Replies 2",
+    "Quotes 1",
+    "With media 3",
   ]);
   const timeline = card(page, "Tweets over time");
   await timeline.getByLabel("Unit").selectOption("Day");
   await expect(timeline.locator(".recharts-bar-rectangle path")).toHaveCount(3);
-  await expectBars(card(page, "Types of tweet"), ["Original 3 38%", "Reply 2 25%", "Retweet 2 25%", "Quote 1 13%"]);
   await expectBars(card(page, "Languages"), ["English 7 88%", "Spanish 1 13%"]);
   await expectBars(card(page, "Top hashtags"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
+  await visit(page, "Activity");
+  await expectBars(card(page, "Types of tweet"), ["Original 3 38%", "Reply 2 25%", "Retweet 2 25%", "Quote 1 13%"]);
 });
 
 test("Categories, with a choice of lines", async ({ flood: page }) => {
