@@ -4,7 +4,8 @@ import { compareTimeline, compareVolume } from "@/lib/analyses/compare/compare-s
 import { Card } from "../card/card";
 import { UnitSelect } from "../card/card-controls";
 import { FigureTable } from "../charts/figure-table";
-import { TimeChart, describePeriod } from "../charts/time-chart";
+import { TimeChart } from "../charts/time-chart";
+import { describeWhen } from "../charts/time/wording";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { MIN_BASE_TWEETS } from "../view/finding-rules";
@@ -97,12 +98,7 @@ export function TimelineCard({ comparison }: { comparison: Comparison }): ReactN
           </>
         )
       }
-      finding={({ rows }) =>
-        describePeaks(rows, names, ({ unit, period }) => {
-          const isLong = ["week", "month", "year"].includes(unit);
-          return `${isLong ? "in" : "on"} ${describePeriod(unit, period)}`;
-        })
-      }
+      finding={({ rows }) => describePeaks(rows, names, ({ unit, period }) => describeWhen(unit, period))}
     >
       {({ rows }) => {
         const valuesOf = (side: Side): (number | null)[] => {
