@@ -1,30 +1,27 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { z } from "zod";
 import { type CategoryRow, categories } from "@/lib/analyses/categories/categories";
+import type { Labelling } from "@/lib/dataset/labellings";
 import { Card } from "../card/card";
 import { MoreLink, TopSelect } from "../card/card-controls";
 import { MissingPanel } from "../card/missing-field";
 import { useCard } from "../card/use-card";
 import { Donut } from "../charts/donut";
 import { type Bar, Ranking } from "../charts/ranking";
+import { ModelCredit } from "../labelling/model-credit";
+import { Select } from "../ui/controls";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { leader } from "../view/findings";
-import { formatCompact, formatShare, labelOf } from "../view/format";
+import { formatCompact, formatShare } from "../view/format";
+import { useControls } from "../view/url-state";
+import { describeCategories, describeMedia, selectedTweets } from "./category-findings";
 
-const nameOf = ({ category }: CategoryRow): string => labelOf("category", category);
-const named = (rows: readonly CategoryRow[]): CategoryRow[] => rows.filter(({ category }) => category !== null);
-
-function finding({ rows }: { rows: CategoryRow[] }): string {
-  return (
-    leader(
-      named(rows),
-      nameOf,
-      ({ tweets }) => tweets,
-      ({ share }) => `${formatShare(share)} of tweets`,
-    ) || "None of these tweets has a category."
-  );
+/** The model whose labels serve as the categories, if any. */
+function useCategoryModel(): Labelling | undefined {
+  const { categoryFrom, labellings } = useDataset().facts;
+  return labellings.find(({ task }) => task === categoryFrom);
 }
 
 function barsOf(rows: readonly CategoryRow[], colourOf: ReturnType<typeof useColours>): Bar[] {
@@ -43,12 +40,14 @@ export function WithCategories({ children }: { children: ReactNode }): ReactNode
 
 export function CategoryLeaders(): ReactNode {
   const card = useCard(categories, { id: "category-leaders", defaults: { top: 10 } });
+  const model = useCategoryModel();
   const colourOf = useColours();
   return (
     <Card
       card={card}
       title="Top categories"
-      finding={finding}
+      finding={({ rows }) => describeCategories(rows, model)}
+      credit={model && <ModelCredit labelling={model} />}
       footer={<MoreLink route="/categories">More on categories</MoreLink>}
     >
       {({ rows }) => <Ranking type="category" bars={barsOf(rows, colourOf)} />}
@@ -57,19 +56,38 @@ export function CategoryLeaders(): ReactNode {
 }
 
 const SIZES = [5, 10, 20, 50, 100, 1000];
+const VIEW = z.object({ chart: z.enum(["bars", "pie"]).default("bars") });
+const CHARTS = [
+  ["bars", "Bars"],
+  ["pie", "Pie"],
+] as const;
 
 export function CategoriesCard(): ReactNode {
   const card = useCard(categories, { defaults: { top: 20 } });
   const colourOf = useColours();
   const { facts } = useDataset();
+  const model = useCategoryModel();
+  const [{ chart }, setView] = useControls(categories.name, VIEW, {});
   return (
     <Card
       card={card}
       wide
-      finding={finding}
-      controls={facts.categories.length >= 20 && <TopSelect card={card} sizes={SIZES} />}
+      finding={({ rows }) => describeCategories(rows, model)}
+      credit={model && <ModelCredit labelling={model} />}
+      controls={
+        <>
+          <Select label="Chart" value={chart} options={CHARTS} onChange={(chosen) => setView({ chart: chosen })} />
+          {facts.categories.length >= 20 && <TopSelect card={card} sizes={SIZES} />}
+        </>
+      }
     >
-      {({ rows }) => <Donut type="category" unit="tweets" bars={barsOf(rows, colourOf)} />}
+      {({ rows }) =>
+        chart === "pie" ? (
+          <Donut type="category" unit="tweets" bars={barsOf(rows, colourOf)} total={selectedTweets(rows)} />
+        ) : (
+          <Ranking type="category" bars={barsOf(rows, colourOf)} />
+        )
+      }
     </Card>
   );
 }
@@ -81,29 +99,28 @@ export function MediaShareCard(): ReactNode {
   const card = useCard(categories, { defaults: { top: 20 } });
   const colourOf = useColours();
   const { fields } = useDataset().facts;
-  const answer = card.answer && { ...card.answer, missing: fields.includes("media") ? [] : ["media" as const] };
+  const answer = card.answer && {
+    ...card.answer,
+    rows: byMediaShare(card.answer.rows),
+    missing: fields.includes("media") ? [] : ["media" as const],
+  };
   return (
     <Card
       card={{ ...card, answer }}
       title="Photos and videos by category"
       wide
-      finding={({ rows }) =>
-        leader(
-          byMediaShare(named(rows)),
-          nameOf,
-          (row) => row.media_share!,
-          (row) => `media in ${formatShare(row.media_share!)} of its tweets`,
-        )
-      }
+      noRecount
+      empty="The files do not say whether these tweets have photos or videos."
+      finding={({ rows }) => describeMedia(rows)}
     >
       {({ rows }) => (
         <Ranking
           type="category"
-          bars={byMediaShare(rows).map(({ category, with_media, media_share }) => ({
+          bars={rows.map(({ category, with_media, media_share }) => ({
             value: category,
             size: media_share!,
             figure: formatShare(media_share!),
-            aside: formatCompact(with_media!),
+            aside: `${formatCompact(with_media!)} ${with_media === 1 ? "tweet" : "tweets"}`,
             colour: colourOf("category", category),
           }))}
         />

@@ -9,9 +9,9 @@ import { Swatch } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
 import { Select } from "../ui/controls";
 import { useColours } from "../view/colours";
-import { isolated, largest } from "../view/findings";
-import { formatCompact, formatCount, formatDecimal, labelOf, plural } from "../view/format";
+import { formatCompact, formatDecimal, labelOf, plural } from "../view/format";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
+import { describeDistinctiveWord, describeSharedWord } from "./category-findings";
 
 const RANKS = [
   ["distinctive", "Most distinctive"],
@@ -25,17 +25,6 @@ function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
   );
 }
 
-function finding(rows: readonly CategoryWordRow[], distinctive: boolean): string {
-  if (distinctive) {
-    const { word, category } = largest(rows, ({ score }) => score)!;
-    return `The most distinctive word is “${isolated(word)}”, in ${isolated(labelOf("category", category))}.`;
-  }
-  const firsts = panelsOf(rows).map((panel) => panel[0]!.word);
-  const lead = (word: string): number => firsts.filter((other) => other === word).length;
-  const word = largest(firsts, lead)!;
-  return `“${isolated(word)}” comes first in ${formatCount(lead(word))} of ${plural(firsts.length, "category", "categories")}.`;
-}
-
 export function CategoryWordsCard(): ReactNode {
   const card = useCard(categoryWords, { defaults: { top: 5, rank: "distinctive" }, fixed: { hide: useHiddenWords() } });
   const colourOf = useColours();
@@ -45,11 +34,13 @@ export function CategoryWordsCard(): ReactNode {
       card={card}
       wide
       empty="These tweets have no words to count."
-      finding={({ rows, params }) => finding(rows, params.rank === "distinctive")}
+      finding={({ rows, params }) =>
+        params.rank === "distinctive" ? describeDistinctiveWord(rows) : describeSharedWord(rows)
+      }
       footer={
         <p className="text-xs text-muted">
           {card.params.rank === "distinctive" &&
-            "Bars show how far a word stands out, as a z-score; × gives its uses. "}
+            "Bars show how clearly a category uses a word more than the others do (the z-score of its log-odds). Above 2 is unlikely to be chance. × gives its uses. "}
           {hidden > 0 && `The table has ${plural(hidden, "more category", "more categories")}.`}
         </p>
       }

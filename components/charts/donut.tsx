@@ -6,13 +6,26 @@ import { sumOf } from "../view/findings";
 import { formatCompact, formatCount, formatShare, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
 import { TOOLTIP, TooltipBox, memoByValue } from "./chart-parts";
-import { type Bar, Ranking } from "./ranking";
+import { Swatch } from "./legend";
+import type { Bar } from "./ranking";
+import { ValueLabel } from "./value-label";
 
-function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Bar[]; unit: string }): ReactNode {
-  const total = sumOf(bars, ({ size }) => size);
-  const slices = bars.map(({ value, size, colour = ACCENT }) => ({ name: labelOf(type, value), size, fill: colour }));
-  const pick = (_: unknown, index: number): void =>
-    changeFilter(bars[index]!.pick ?? filterFor(type, bars[index]!.value) ?? {});
+interface DonutProps {
+  type: ColumnType;
+  bars: readonly Bar[];
+  unit: string;
+  /** The size of the whole. What the bars leave of it becomes one slice. */
+  total?: number;
+}
+
+function Ring({ type, bars, unit, total = sumOf(bars, ({ size }) => size) }: DonutProps): ReactNode {
+  const rest = total - sumOf(bars, ({ size }) => size);
+  const slices = [
+    ...bars.map(({ value, size, colour = ACCENT }) => ({ name: labelOf(type, value), size, fill: colour })),
+    ...(rest > 0 ? [{ name: "All others", size: rest, fill: "var(--line)" }] : []),
+  ];
+  const picks = bars.map(({ pick, value }) => pick ?? filterFor(type, value));
+  const pick = (_: unknown, index: number): void => changeFilter(picks[index] ?? {});
   const tooltip = ({ payload }: { payload?: readonly { payload?: (typeof slices)[number] }[] }): ReactNode => {
     const slice = payload?.[0]?.payload;
     return (
@@ -27,8 +40,8 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
 
   return (
     <div className="@container grid h-full content-center">
-      <div className="flex flex-col items-center gap-x-7 gap-y-4 @md:flex-row">
-        <div className={`relative size-40 shrink-0 ${bars.length > 6 ? "@3xl:size-64" : ""}`} aria-hidden>
+      <div className="flex flex-col items-center justify-center gap-x-10 gap-y-4 @xl:flex-row">
+        <div className="relative size-56 shrink-0 @3xl:size-72" aria-hidden>
           <PieChart
             responsive
             className="size-full"
@@ -56,13 +69,25 @@ function RingAndBars({ type, bars, unit }: { type: ColumnType; bars: readonly Ba
             <span className="text-xs text-muted">{unit}</span>
           </div>
         </div>
-        <div className="w-full min-w-0">
-          <Ranking type={type} bars={bars.map((bar) => ({ aside: formatShare(bar.size / total), ...bar }))} />
-        </div>
+        <ol className="w-full max-w-sm min-w-0 text-[13px]">
+          {slices.map(({ name, size, fill }, index) => (
+            <li key={index} className="flex min-h-6 items-center gap-2">
+              <Swatch colour={fill} />
+              <span className="mr-auto wrap-anywhere">
+                {bars[index] ? (
+                  <ValueLabel type={type} value={bars[index].value} label={name} pick={picks[index] ?? null} />
+                ) : (
+                  name
+                )}
+              </span>{" "}
+              <span className="tabular-nums">{formatShare(size / total)}</span>
+            </li>
+          ))}
+        </ol>
       </div>
     </div>
   );
 }
 
-/** A donut chart, with the same values beside it as bars that serve as its legend. */
-export const Donut = memoByValue(RingAndBars);
+/** A donut chart with its legend. */
+export const Donut = memoByValue(Ring);

@@ -106,8 +106,9 @@ function Runs(): ReactNode {
   });
   if (id === undefined)
     return (
-      <p className="col-span-full py-8 text-center text-muted">
-        Train to see how well a tweet’s text predicts its class. Runs are saved with the dataset.
+      <p className="col-span-full px-1 text-muted">
+        Train on the selected tweets to see how well a tweet’s text predicts its class, which words give it away, and
+        where a model goes wrong. A trained model can label the other tweets. Runs are saved with the dataset.
       </p>
     );
   const options = entry.runs.map(

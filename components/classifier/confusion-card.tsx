@@ -2,8 +2,9 @@ import { Fragment, type ReactNode, useState } from "react";
 import { ResultCard } from "../card/result-card";
 import { heatColour } from "../charts/heat-map";
 import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
-import { isolated, largest } from "../view/findings";
+import { isolated } from "../view/findings";
 import { formatCompact, formatShare, plural } from "../view/format";
+import { describeConfusion } from "./run-findings";
 import { type ModelProps, SIDE_BY_SIDE, className, explaining, testTweets } from "./run-view";
 
 interface Cell {
@@ -36,10 +37,6 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
   const { confusion, byClass } = result;
   const names = confusion.map((_, k) => className(run, k));
   const cells = confusion.flatMap((row, actual) => row.map((tweets, predicted) => ({ actual, predicted, tweets })));
-  const worst = largest(
-    cells.filter(({ actual, predicted, tweets }) => actual !== predicted && tweets > 0),
-    ({ tweets }) => tweets,
-  );
   const { classes } = run.outcome;
 
   return (
@@ -47,11 +44,7 @@ export function ConfusionCard({ run, result }: ModelProps): ReactNode {
       analysis={METHOD}
       title="Confusion matrix"
       wide={names.length > SIDE_BY_SIDE}
-      finding={
-        worst
-          ? `The most common mistake is classifying “${isolated(names[worst.actual]!)}” as “${isolated(names[worst.predicted]!)}”: ${plural(worst.tweets, "tweet")}.`
-          : "The model made no mistakes on the test set."
-      }
+      finding={describeConfusion(confusion, names)}
       rows={cells.map(({ actual, predicted, tweets }) => ({
         actual: classes[actual],
         predicted: classes[predicted],

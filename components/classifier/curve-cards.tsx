@@ -6,14 +6,23 @@ import { ResultCard } from "../card/result-card";
 import { type Curve, CurveChart } from "../charts/curve-chart";
 import { Select } from "../ui/controls";
 import { NO_COLOUR } from "../view/colours";
-import { isolated, leader } from "../view/findings";
 import { useControls } from "../view/url-state";
+import { describeAreas } from "./run-findings";
 import { className, explaining, modelColour, score } from "./run-view";
 
 const VIEW = z.object({ class: z.string().optional() });
 
 const KINDS = [
-  { title: "ROC curve", points: "roc", area: "auc", measure: "AUC", x: "False positive rate", y: "True positive rate" },
+  {
+    title: "ROC curve",
+    points: "roc",
+    area: "auc",
+    measure: "AUC",
+    x: "False positive rate",
+    y: "True positive rate",
+    meaning:
+      "A line shows how many of the class’s tweets a model finds (up) as it lets in more of the others (right). AUC is the area under it: 1 is perfect, and 0.5 is guessing.",
+  },
   {
     title: "Precision and recall",
     points: "precisionRecall",
@@ -21,6 +30,8 @@ const KINDS = [
     measure: "average precision",
     x: "Recall",
     y: "Precision",
+    meaning:
+      "A line shows how many of a model’s picks are right (up) as it finds more of the class’s tweets (right). Average precision is the area under it: 1 is perfect.",
   },
 ] as const;
 
@@ -35,11 +46,12 @@ export function CurveCards({ run }: { run: Run }): ReactNode {
   const { classes, results, test } = run.outcome;
   const [view, set] = useControls("curves", VIEW, {});
   const k = Math.max(classes.indexOf(view.class ?? ""), 0);
-  const share = results[0]!.byClass[k]!.support / test.keys.length;
+  const { support } = results[0]!.byClass[k]!;
+  const share = support / test.keys.length;
   const drawn = results.flatMap(({ name, curves }) => (curves[k] ? [{ name, ...curves[k] }] : []));
   const options = classes.map((name, place) => [name, className(run, place)] as const);
 
-  return KINDS.map(({ title, points, area, measure, x, y }) => {
+  return KINDS.map(({ title, points, area, measure, x, y, meaning }) => {
     const chance: Curve["points"] =
       points === "roc"
         ? [
@@ -62,12 +74,13 @@ export function CurveCards({ run }: { run: Run }): ReactNode {
         key={title}
         analysis={METHOD}
         title={title}
-        finding={leader(
-          drawn.toSorted((a, b) => b[area] - a[area]),
-          ({ name }) => MODEL_NAMES[name],
-          (one) => one[area],
-          (one) => `an ${measure} of ${one[area].toFixed(2)} for “${isolated(className(run, k))}”`,
+        finding={describeAreas(
+          drawn.map((one) => ({ name: one.name, area: one[area] })),
+          `an ${measure}`,
+          className(run, k),
+          support,
         )}
+        notes={[meaning]}
         rows={drawn.flatMap((one) =>
           one[points].map((point) => ({ model: one.name, [xName]: point[0], [yName]: point[1] })),
         )}

@@ -5,8 +5,9 @@ import { ResultCard } from "../card/result-card";
 import { Quotes } from "../charts/quotes";
 import { WordBars } from "../charts/word-bars";
 import { useColours } from "../view/colours";
+import { describeShare } from "../view/finding-rules";
 import { isolated } from "../view/findings";
-import { formatCount, formatShare, plural } from "../view/format";
+import { formatShare } from "../view/format";
 import { useTweetsAt } from "../view/use-tweets-at";
 import { type ModelProps, className, explaining, testTweets } from "./run-view";
 
@@ -19,21 +20,21 @@ const WORDS = explaining(
 export function TellingCard({ run, result }: ModelProps): ReactNode {
   const colourOf = useColours();
   const { classes } = run.outcome;
-  const first = result.telling[0]![0];
   return (
     <ResultCard
       wide
       analysis={WORDS}
       title="Most predictive words"
-      finding={
-        first
-          ? `“${isolated(first.term)}” is the strongest predictor of the largest class, ${isolated(className(run, 0))}.`
-          : "No word stands out for the largest class."
-      }
+      finding=""
       rows={result.telling.flatMap((terms, k) => terms.map((term) => ({ class: classes[k], ...term })))}
       columns={{ class: "text", term: "text", weight: "ratio" }}
       empty="No word stands out."
-      notes={["A star stands for any ending, and 0* for any number."]}
+      notes={[
+        result.name === "forest"
+          ? "A bar shows how much a word helps the trees to tell the class from the others."
+          : "A bar shows how strongly a word points to the class, in log-odds: each 1 multiplies the odds by up to 2.7.",
+        "A star stands for any ending, and 0* for any number.",
+      ]}
     >
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(13rem,100%),1fr))] gap-x-6">
         {result.telling.map((terms, k) => (
@@ -75,9 +76,10 @@ export function MistakesCard({ run, result }: ModelProps): ReactNode {
       wide
       analysis={MISTAKES}
       title="Most confident mistakes"
-      finding={`The model got ${formatCount(count)} of ${plural(test.keys.length, "test tweet")} wrong, and was most confident about these.`}
+      finding={`The model got ${describeShare(count, test.keys.length, "test tweet")} wrong.`}
       rows={shown?.map((row) => ({ ...row, actual: classes[row.actual], predicted: classes[row.predicted] }))}
       columns={{ id: "text", text: "text", actual: "text", predicted: "text", confidence: "share" }}
+      notes={["Where a model is confident and wrong, check the label: it may be the one at fault."]}
       busy={isPending || isPlaceholderData}
       error={error}
       empty="The model made no mistakes on the test set."

@@ -4,25 +4,24 @@ import { classify, classifyRows } from "@/lib/analyses/classifier/classify";
 import type { Run } from "@/lib/browser/storage/runs";
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODEL_NAMES } from "@/lib/ml/classifier/model-names";
+import { NO_FILTER } from "@/lib/query/filter/filter";
 import { ResultCard } from "../card/result-card";
 import { FigureBar, type FigureCell, FigureTable, figure } from "../charts/figure-table";
 import { NO_COLOUR } from "../view/colours";
-import { isolated, largest } from "../view/findings";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { largest } from "../view/findings";
 import { formatCount, labelOf, plural } from "../view/format";
+import { describeClassScores, describeScores } from "./run-findings";
 import { type ModelProps, SIDE_BY_SIDE, className, explaining, modelColour, score } from "./run-view";
 
 export const bestOf = ({ outcome }: Run): ModelResult => largest(outcome.results, ({ f1 }) => f1)!;
 
-function scoresFinding(run: Run): string {
-  const best = bestOf(run);
-  const { results, baseline } = run.outcome;
-  const against = `against ${baseline.f1.toFixed(2)} for always guessing the largest class`;
-  if (best.f1_low <= baseline.f1)
-    return `No model is clearly better than guessing: the best F1 is ${best.f1.toFixed(2)}, ${against}.`;
-  const close = results.some((other) => other !== best && other.f1 >= best.f1_low);
-  const verdict = results.length === 1 ? "reaches" : close ? "leads narrowly, with" : "does best, with";
-  return `${MODEL_NAMES[best.name]} ${verdict} an F1 of ${best.f1.toFixed(2)}, ${against}.`;
-}
+const PRECISION_AND_RECALL =
+  "Precision is the share of the tweets put in a class that belong there, and recall the share of its tweets that " +
+  "are found. F1 combines the two, from 0 to 1 (no mistakes).";
+const OTHER_SCORES =
+  "Large classes count more, except in macro F1. The interval is how far F1 could move with other test tweets. " +
+  "Accuracy is the share of correct answers. AUC is how well the probabilities sort the tweets: 0.5 is guessing.";
 
 export function ScoresCard({ run }: { run: Run }): ReactNode {
   const { results, baseline, train, test, terms, notes } = run.outcome;
@@ -45,10 +44,12 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
       wide
       analysis={classify}
       title="Scores"
-      finding={scoresFinding(run)}
+      finding={describeScores(run.outcome)}
       rows={classifyRows(run.outcome)}
       columns={classify.columns}
-      notes={[sizes, ...notes]}
+      notes={[sizes, ...notes, PRECISION_AND_RECALL, OTHER_SCORES]}
+      params={run.params}
+      filter={{ ...NO_FILTER, ...run.filter }}
     >
       <FigureTable
         label="Scores"
@@ -97,14 +98,16 @@ export function LeakageCard({ run }: { run: Run }): ReactNode {
       finding={
         most
           ? `Leaks would raise the F1 of ${MODEL_NAMES[most.model].replace(/^./, (first) => first.toLowerCase())} from ${most.f1.toFixed(2)} to ${most.f1_with_leaks.toFixed(2)}, with nothing more learned.`
-          : "Leaks would not raise any score beyond its confidence interval."
+          : run.outcome.test.keys.length < MIN_BASE_TWEETS
+            ? ""
+            : "Leaks would not raise any score by more than chance could."
       }
       rows={rows}
       columns={{ model: "text", f1: "ratio", f1_with_leaks: "ratio", gain: "ratio" }}
       notes={[
         "A leak lets a model see test texts, or the class itself, in training. Every other card is free of them.",
       ]}
-      empty="Tick “Also score with leaks” and train again, to see how much a careless split would inflate these scores."
+      empty="Tick “Also score with leaks” under Advanced and train again, to see how much a careless split would inflate these scores."
     >
       <FigureTable
         label="Leakage"
@@ -140,18 +143,13 @@ export function ClassesCard({ run, result }: ModelProps): ReactNode {
     auc: result.curves[k]?.auc ?? null,
     name: className(run, k),
   }));
-  const easiest = largest(rows, ({ f1 }) => f1)!;
-  const hardest = largest(rows, ({ f1 }) => -f1)!;
   return (
     <ResultCard
       analysis={BY_CLASS}
       title="Scores by class"
       wide={rows.length > SIDE_BY_SIDE}
-      finding={
-        easiest.f1 === hardest.f1
-          ? `Every class has an F1 of ${easiest.f1.toFixed(2)}.`
-          : `F1 runs from ${hardest.f1.toFixed(2)} (${isolated(hardest.name)}) to ${easiest.f1.toFixed(2)} (${isolated(easiest.name)}).`
-      }
+      finding={describeClassScores(rows)}
+      notes={[PRECISION_AND_RECALL]}
       rows={rows}
       columns={{ class: "text", precision: "ratio", recall: "ratio", f1: "ratio", auc: "ratio", support: "count" }}
     >

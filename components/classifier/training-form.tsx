@@ -6,6 +6,7 @@ import { backendOf } from "@/lib/browser/backend/backend-of";
 import { type Run, saveRun } from "@/lib/browser/storage/runs";
 import { MODELS, MODEL_NAMES } from "@/lib/ml/classifier/model-names";
 import { useRefreshDatasets } from "../datasets/use-datasets";
+import { Advanced } from "../ui/advanced";
 import { Checkbox, NumberField, Select } from "../ui/controls";
 import { FieldSelect } from "../ui/field-select";
 import { JobStatus } from "../ui/job-status";
@@ -18,6 +19,8 @@ import { useJob } from "../view/use-job";
 
 type Params = Run["params"];
 
+const USUAL = classify.params.parse({});
+const ADVANCED = ["testShare", "features", "seed", "model"] as const;
 const EXTRAS = z.object({ compareLeaks: z.boolean().default(false) });
 /** Comparing takes as long again, so on more tweets than this it has to be asked for. */
 const COMPARED_UNASKED = 100_000;
@@ -102,23 +105,21 @@ export function TrainingForm(): ReactNode {
     <form
       aria-label="Training"
       aria-busy={job.progress !== undefined}
-      className="panel col-span-full grid grid-cols-1 gap-3 p-4 sm:p-5"
+      className="panel col-span-full grid grid-cols-1 gap-3 px-4 py-3 sm:px-5"
       onSubmit={(event) => {
         event.preventDefault();
         train();
       }}
     >
-      <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1">
-        <h2 className="text-[15px] font-semibold">Train on the selected tweets</h2>
-        <Presets set={set} />
-      </div>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <FieldSelect
           label="Learn"
           value={target}
           fields={fields.filter(({ name }) => name !== "category")}
           others={[
-            ["category", "Categories"],
+            ...(target === "category" || facts.fields.includes("category")
+              ? [["category", "Categories"] as [string, string]]
+              : []),
             ["hashtag", "Topics from hashtags"],
           ]}
           onChange={(chosen) => set({ target: chosen, classes: [] })}
@@ -138,41 +139,45 @@ export function TrainingForm(): ReactNode {
             onChange={(top) => set({ top })}
           />
         )}
-        <Select
-          label="Test on"
-          value={params.testShare}
-          options={[0.1, 0.2, 0.3, 0.4, 0.5].map((share) => [share, formatShare(share)])}
-          onChange={(testShare) => set({ testShare })}
-        />
-        <Select
-          label="Features"
-          value={params.features}
-          options={[500, 1000, 4000, 10_000, 50_000, 100_000, 250_000].map((count) => [count, formatCount(count)])}
-          onChange={(features) => set({ features })}
-        />
-        <NumberField label="Seed" value={params.seed} min={0} max={2 ** 32 - 1} onChange={(seed) => set({ seed })} />
-      </div>
-      <div className="flex flex-wrap items-center gap-x-4">
-        {MODELS.map((name) => (
-          <Checkbox
-            key={name}
-            label={MODEL_NAMES[name]}
-            checked={model.includes(name)}
-            disabled={model.length === 1 && model[0] === name}
-            onChange={(checked) =>
-              set({ model: MODELS.filter((one) => (one === name ? checked : model.includes(one))) })
-            }
-          />
-        ))}
-        <span className="h-4 border-l max-sm:hidden" />
-        <Checkbox
-          label="Also score with leaks"
-          checked={compareLeaks}
-          onChange={(checked) => setExtras({ compareLeaks: checked })}
-        />
-        <button className="button button-primary ml-auto px-4" disabled={job.progress !== undefined}>
+        <button className="button button-primary px-4" disabled={job.progress !== undefined}>
           <Play size={14} aria-hidden /> Train
         </button>
+        <Advanced changed={ADVANCED.some((key) => String(params[key]) !== String(USUAL[key]))}>
+          <Select
+            label="Test on"
+            value={params.testShare}
+            options={[0.1, 0.2, 0.3, 0.4, 0.5].map((share) => [share, formatShare(share)])}
+            onChange={(testShare) => set({ testShare })}
+          />
+          <Select
+            label="Features"
+            value={params.features}
+            options={[500, 1000, 4000, 10_000, 50_000, 100_000, 250_000].map((count) => [count, formatCount(count)])}
+            onChange={(features) => set({ features })}
+          />
+          <NumberField label="Seed" value={params.seed} min={0} max={2 ** 32 - 1} onChange={(seed) => set({ seed })} />
+          {MODELS.map((name) => (
+            <Checkbox
+              key={name}
+              label={MODEL_NAMES[name]}
+              checked={model.includes(name)}
+              disabled={model.length === 1 && model[0] === name}
+              onChange={(checked) =>
+                set({ model: MODELS.filter((one) => (one === name ? checked : model.includes(one))) })
+              }
+            />
+          ))}
+          <Checkbox
+            label="Also score with leaks"
+            checked={compareLeaks}
+            onChange={(checked) => setExtras({ compareLeaks: checked })}
+          />
+          <p className="basis-full text-xs text-muted">
+            The seed chooses the tweets that are held out for the test. Features are the words and phrases that a model
+            can use, the most common first. Scoring with leaks shows how much a careless test would inflate the scores.
+          </p>
+          <Presets set={set} />
+        </Advanced>
       </div>
       <JobStatus job={job} />
     </form>

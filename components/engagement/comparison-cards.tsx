@@ -105,7 +105,7 @@ function ComparisonCard({ card, noun, wide }: ComparisonProps): ReactNode {
       wide={wide}
       finding={finding}
       controls={isCut && <TopSelect card={card} sizes={SIZES} />}
-      credit={field?.origin === "model" && <ModelCredit labelling={field.labelling} brief />}
+      credit={field?.origin === "model" && <ModelCredit labelling={field.labelling} />}
     >
       {(shown) => <Bars groups={groupsOf(shown, field, filter)} field={field} params={shown.params} />}
     </Card>

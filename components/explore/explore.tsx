@@ -62,7 +62,7 @@ export function Explore(): ReactNode {
           title={titleOf(readMeasure(shown.measure)!, shown.by, facts)}
           finding={() => (pivot ? findingOf(pivot, selected) : "")}
           credit={labellings.map((labelling) => (
-            <ModelCredit key={labelling.task} labelling={labelling} brief />
+            <ModelCredit key={labelling.task} labelling={labelling} />
           ))}
           controls={
             <>

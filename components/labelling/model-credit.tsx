@@ -52,7 +52,7 @@ export function PageCredits({ children }: { children: ReactNode }): ReactNode {
  * A card's `credit`. On the page it shows only a caution, if the model has one. The credit itself is at the foot of the
  * page, and in the card's downloaded image.
  */
-export function ModelCredit({ labelling }: { labelling: Labelling; brief?: boolean }): ReactNode {
+export function ModelCredit({ labelling }: { labelling: Labelling }): ReactNode {
   const declare = useContext(DeclareContext);
   useEffect(() => declare?.(labelling), [declare, labelling]);
   const caution = cautionOf(labelling);

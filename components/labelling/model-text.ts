@@ -21,6 +21,11 @@ export function cautionOf({ task, trained_on }: Pick<Labelling, "task" | "traine
   return trained_on === null ? undefined : CAUTIONS.get(task);
 }
 
+/** The same in a word or two, for the side of a task's name. */
+export const SHORT_CAUTIONS = new Map(
+  Object.entries({ emotion: "weak", irony: "weak", leaning: "US politics only", crisis: "disasters only" }),
+);
+
 const MEANINGS = new Map<string, (share: string) => string>([
   ["macro recall", (share) => `it finds ${share} of the tweets with each label, on average`],
   ["accuracy by tweet", (share) => `it is right about ${share} of the tweets`],

@@ -18,9 +18,9 @@ export function ExamplesCard({ labelling }: { labelling: Labelling }): ReactNode
     <Card
       card={card}
       wide
-      empty="None of the selected tweets has one of these labels."
-      credit={<ModelCredit labelling={labelling} brief />}
-      controls={<TopSelect card={card} sizes={[1, 2, 4, 10, 20]} />}
+      empty="The model gave none of these tweets a label."
+      credit={<ModelCredit labelling={labelling} />}
+      controls={card.answer?.rows.length !== 0 && <TopSelect card={card} sizes={[1, 2, 4, 10, 20]} />}
       finding={({ rows }) => {
         const scores = rows.map(({ score }) => score);
         const least = formatShare(Math.min(...scores));

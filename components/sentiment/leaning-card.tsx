@@ -8,12 +8,10 @@ import { plural } from "../view/format";
 import { labelColour } from "../view/labels";
 
 function finding({ score, low, high, tweets }: LeaningRow): string {
-  if (score === null)
-    return `No score: it needs ${MIN_FOR_LEANING} English tweets, and there ${tweets === 1 ? "is" : "are"} ${tweets}.`;
   const party = high! < 0.5 ? "Democratic" : low! > 0.5 ? "Republican" : null;
   const these = `These ${plural(tweets, "tweet")}`;
   if (!party) return `${these} read no more like one party’s members of Congress than the other’s.`;
-  return `${these} read ${Math.abs(score - 0.5) < 0.1 ? "slightly " : ""}more like those of ${party} members of Congress.`;
+  return `${these} read ${Math.abs(score! - 0.5) < 0.1 ? "slightly " : ""}more like those of ${party} members of Congress.`;
 }
 
 const RADIUS = 100;
@@ -70,17 +68,20 @@ export function LeaningCard({ labelling }: { labelling: Labelling }): ReactNode 
   const card = useCard(leaning);
   const answer = card.answer && {
     ...card.answer,
-    notes: card.answer.notes.filter((note) => note.includes("not scored")),
+    rows: card.answer.rows.filter(({ score }) => score !== null),
+    notes: [
+      ...card.answer.notes,
+      "The score is the model’s average, and the interval is how far chance alone could move it.",
+    ],
   };
   return (
     <Card
       card={{ ...card, answer }}
+      empty={`A score needs at least ${MIN_FOR_LEANING} English tweets.`}
       credit={<ModelCredit labelling={labelling} />}
       finding={({ rows }) => finding(rows[0]!)}
     >
-      {({ rows: [row] }) =>
-        row!.score !== null && <Gauge score={row!.score} low={row!.low!} high={row!.high!} labelling={labelling} />
-      }
+      {({ rows: [row] }) => <Gauge score={row!.score!} low={row!.low!} high={row!.high!} labelling={labelling} />}
     </Card>
   );
 }

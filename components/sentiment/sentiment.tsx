@@ -1,7 +1,7 @@
 "use client";
 
 import { Cpu } from "lucide-react";
-import { Fragment, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { z } from "zod";
 import { taskParam } from "@/lib/analyses/tone/labelled";
 import { LabelActions } from "../labelling/label-actions";
@@ -10,6 +10,7 @@ import { useDataset } from "../view/dataset-context";
 import { useControls } from "../view/url-state";
 import { ExamplesCard } from "./examples-card";
 import { LeaningCard } from "./leaning-card";
+import { WhereTaskFits } from "./task-fit";
 import { TaskTiles } from "./task-tiles";
 import { ToneCard } from "./tone-card";
 import { ToneCategoryCard } from "./tone-category-card";
@@ -37,18 +38,24 @@ export function Sentiment(): ReactNode {
   const [view, set] = useControls("tone", VIEW, {});
   const labelling = labellings.find(({ task }) => task === view.task) ?? labellings[0]!;
   const { task } = labelling;
+  // Two or three bars would leave a card half empty beside the timeline.
+  const hasFewLabels = labelling.labels.length <= 3;
   const isCategory = entry.categoryFrom === task;
   return (
     <>
       <TaskTiles labellings={labellings} task={task} onChoose={(chosen) => set({ task: chosen })} />
       {/* Cards keep their previous result while loading. The key stops them from showing another task's. */}
-      <Fragment key={`${task} ${labelling.version}`}>
-        <ToneCard labelling={labelling} footer={<LabelActions labelling={labelling} />} />
+      <WhereTaskFits key={`${task} ${labelling.version}`} labelling={labelling}>
+        <ToneCard
+          labelling={labelling}
+          wide={hasFewLabels && task !== "leaning"}
+          footer={<LabelActions labelling={labelling} />}
+        />
         {task === "leaning" && <LeaningCard labelling={labelling} />}
-        <ToneTimeCard labelling={labelling} wide={task === "leaning"} />
+        <ToneTimeCard labelling={labelling} wide={hasFewLabels} />
         {!isCategory && <ToneCategoryCard labelling={labelling} />}
         <ExamplesCard labelling={labelling} />
-      </Fragment>
+      </WhereTaskFits>
     </>
   );
 }

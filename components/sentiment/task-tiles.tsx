@@ -1,14 +1,39 @@
 import type { ReactNode } from "react";
-import { tone } from "@/lib/analyses/tone/tone";
+import { type ToneRow, tone } from "@/lib/analyses/tone/tone";
 import type { Labelling } from "@/lib/dataset/labellings";
-import { formatShare, labelOf, taskName } from "../view/format";
+import { SHORT_CAUTIONS } from "../labelling/model-text";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { formatCompact, formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
 import { useAnalysis } from "../view/use-analysis";
-import { headline } from "./tone-card";
+import { useCrisisMisfit } from "./task-fit";
+import { headline } from "./tone-findings";
 
-const CAVEATS = new Map(
-  Object.entries({ emotion: "weak", irony: "weak", leaning: "US politics", crisis: "disasters" }),
-);
+function Summary({ labelling, rows }: { labelling: Labelling; rows: readonly ToneRow[] }): ReactNode {
+  const lead = headline(labelling, rows);
+  if (!lead?.scored) return <span className="mt-1.5 text-xs text-muted">No tweet is scored.</span>;
+  const { label, tweets, scored, scored_share } = lead;
+  const parts = labelling.multiple ? [lead] : [lead, ...rows.filter((row) => row !== lead && row.label !== null)];
+  return (
+    <>
+      <span className="mt-1 text-xl font-semibold tabular-nums">
+        {scored < MIN_BASE_TWEETS ? tweets : formatShare(scored_share!)}{" "}
+        <span className="text-xs font-normal whitespace-nowrap text-muted">of {formatCompact(scored)}</span>
+      </span>
+      <span className="mb-2 text-xs wrap-anywhere text-muted">
+        {labelling.multiple && tweets === 0 ? "Any label" : labelOf("tone", label)}
+      </span>
+      <span className="mt-auto flex h-1.5 w-full overflow-hidden rounded-full bg-line">
+        {parts.map((row) => (
+          <span
+            key={row.label}
+            style={{ width: `${row.scored_share! * 100}%`, background: labelColour(labelling, row.label) }}
+          />
+        ))}
+      </span>
+    </>
+  );
+}
 
 interface TileProps {
   labelling: Labelling;
@@ -17,56 +42,35 @@ interface TileProps {
 }
 
 function Tile({ labelling, chosen, onChoose }: TileProps): ReactNode {
-  const { answer, busy } = useAnalysis(tone, { task: labelling.task });
-  const lead = answer && headline(labelling, answer.rows);
-  const share = lead?.scored_share ?? null;
-  const parts = labelling.multiple ? [lead] : [lead, ...(answer?.rows.filter((row) => row !== lead) ?? [])];
-  // The model assigns a party to every text, so showing this figure by default would make any dataset look partisan.
-  const withheld = labelling.trained_on && labelling.task === "leaning" && !chosen;
+  const { task, trained_on } = labelling;
+  // The model gives every text a party, so a figure here would make any dataset look partisan.
+  const isLeaning = trained_on !== null && task === "leaning";
+  const { answer, busy } = useAnalysis(tone, { task }, { ready: !isLeaning });
+  const crisis = useCrisisMisfit(labelling);
+  const withheld = isLeaning
+    ? "Which party the tweets read like"
+    : crisis.reason && "These tweets do not seem to be about one";
+  const loading = !isLeaning && (busy || crisis.busy);
   return (
     <button
       aria-pressed={chosen}
-      aria-busy={busy}
+      aria-busy={loading}
       onClick={onChoose}
-      className="panel flex min-w-0 flex-col px-3 py-2.5 text-left hover:bg-raised aria-pressed:border-accent aria-pressed:bg-wash"
+      className="panel flex min-h-26 min-w-0 flex-col px-3 py-2.5 text-left hover:bg-raised aria-pressed:border-accent aria-pressed:bg-wash"
     >
       <span className="text-[13px] font-semibold wrap-anywhere">
-        {taskName(labelling.task)}{" "}
-        {labelling.trained_on && CAVEATS.has(labelling.task) && (
-          <span className="text-xs font-normal text-caution">{CAVEATS.get(labelling.task)}</span>
+        {taskName(task)}{" "}
+        {trained_on && (
+          <span className="text-xs font-normal whitespace-nowrap text-caution">{SHORT_CAUTIONS.get(task)}</span>
         )}
       </span>
-      {withheld ? (
-        <span className="mt-1.5 text-xs text-muted">Only for tweets about US politics.</span>
-      ) : (
-        <>
-          <span className={`mt-1 text-xl font-semibold tabular-nums ${busy ? "stale" : ""}`}>
-            {share === null ? "–" : formatShare(share)}
-          </span>
-          <span className="mb-2 min-h-4 text-xs wrap-anywhere text-muted">
-            {answer &&
-              (share === null
-                ? "None scored"
-                : labelling.multiple && share === 0
-                  ? "Any label"
-                  : labelOf("tone", lead!.label))}
-          </span>
-          <span className="mt-auto flex h-1.5 w-full overflow-hidden rounded-full bg-line">
-            {parts.map(
-              (row) =>
-                row?.label && (
-                  <span
-                    key={row.label}
-                    style={{
-                      width: `${(row.scored_share ?? 0) * 100}%`,
-                      background: labelColour(labelling, row.label),
-                    }}
-                  />
-                ),
-            )}
-          </span>
-        </>
-      )}
+      <span className={`flex w-full flex-1 flex-col ${loading ? "stale" : ""}`}>
+        {withheld ? (
+          <span className="mt-1.5 text-xs text-muted">{withheld}</span>
+        ) : (
+          answer && crisis.reason !== undefined && <Summary labelling={labelling} rows={answer.rows} />
+        )}
+      </span>
     </button>
   );
 }
@@ -85,7 +89,7 @@ export function TaskTiles({
     <div
       role="group"
       aria-label="Task"
-      className="col-span-full grid grid-cols-[repeat(auto-fit,minmax(6.5rem,1fr))] gap-2"
+      className="col-span-full grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2"
     >
       {labellings.map((one) => (
         <Tile key={one.task} labelling={one} chosen={one.task === task} onChoose={() => onChoose(one.task)} />

@@ -8,31 +8,16 @@ import { Legend } from "../charts/legend";
 import { type Bar, Ranking } from "../charts/ranking";
 import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
-import { useDataset } from "../view/dataset-context";
-import { isolated, leader } from "../view/findings";
 import { formatCompact, formatShare, labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { useControls } from "../view/url-state";
-import { NONE_SCORED } from "./tone-card";
+import { NONE_SCORED, describeLabelByCategory } from "./tone-findings";
 
 const VIEW = z.object({ label: z.string().optional() });
 
 /** One label's row in each category that has scored tweets, the largest share first. */
 const sharesOf = (rows: readonly ToneRow[], label: string): ToneRow[] =>
   rows.filter((row) => row.label === label && row.scored > 0).sort((a, b) => b.scored_share! - a.scored_share!);
-
-function finding(rows: readonly ToneRow[], label: string): string {
-  const shares = sharesOf(rows, label);
-  const name = isolated(labelOf("tone", label));
-  if (shares.length === 0) return NONE_SCORED;
-  if (shares[0]!.tweets === 0) return `No tweet is labelled “${name}”.`;
-  return leader(
-    shares,
-    ({ category }) => labelOf("category", category!),
-    (row) => row.scored_share!,
-    (row) => `${formatShare(row.scored_share!)} “${name}”`,
-  );
-}
 
 export function ToneCategoryCard({ labelling }: { labelling: Labelling }): ReactNode {
   const { task, labels, multiple } = labelling;
@@ -42,16 +27,18 @@ export function ToneCategoryCard({ labelling }: { labelling: Labelling }): React
   const stacked = !multiple && labels.length <= 12;
   const order = [label, ...labels.filter((other) => other !== label)];
   const options = labels.map((one) => [one, labelOf("tone", one)] as const);
+  const isUnscored = card.answer?.rows.every(({ scored }) => scored === 0);
 
   return (
     <Card
-      card={card}
+      card={isUnscored ? { ...card, answer: { ...card.answer!, rows: [] } } : card}
+      empty={NONE_SCORED}
       wide
       title={`${taskName(task)} by category`}
-      credit={<ModelCredit labelling={labelling} brief />}
-      finding={({ rows }) => finding(rows, label)}
+      credit={<ModelCredit labelling={labelling} />}
+      finding={({ rows }) => describeLabelByCategory(rows, label)}
       controls={
-        useDataset().facts.fields.includes("category") && (
+        !isUnscored && (
           <Select label="Rank by" value={label} options={options} onChange={(chosen) => set({ label: chosen })} />
         )
       }

@@ -16,7 +16,7 @@ import { isolated, sumOf } from "../view/findings";
 import { labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter, useControls } from "../view/url-state";
-import { NONE_SCORED, headline } from "./tone-card";
+import { NONE_SCORED, headline } from "./tone-findings";
 
 const VIEW = z.object({ show: z.enum(["share", "tweets"]).default("share") });
 const MAX_LINES = 6;
@@ -64,7 +64,7 @@ export function ToneTimeCard({ labelling, wide }: { labelling: Labelling; wide: 
       card={card}
       wide={wide}
       title={`${taskName(labelling.task)} over time`}
-      credit={<ModelCredit labelling={labelling} brief />}
+      credit={<ModelCredit labelling={labelling} />}
       finding={({ rows }) => finding(labelling, rows, show, mark)}
       controls={
         timed && (

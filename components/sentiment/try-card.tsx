@@ -7,6 +7,7 @@ import { type ModelThread, startModel } from "@/lib/browser/labelling/model-thre
 import { chooseLabels } from "@/lib/labelling/labeller";
 import { Swatch } from "../charts/legend";
 import { useLabelling } from "../labelling/labelling-context";
+import { SHORT_CAUTIONS } from "../labelling/model-text";
 import { Notice } from "../ui/notice";
 import { formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
@@ -59,6 +60,7 @@ export function TryCard(): ReactNode {
   const [text, setText] = useState("");
   const { latest } = useLabelling();
   const model = useModel(latest);
+  const isBundled = latest.choice.kind === "built-in" || latest.choice.kind === "encoder";
   const typed = text.trim() !== "";
   const { data, error, isFetching } = useQuery({
     queryKey: ["try", latest.choice, text],
@@ -82,7 +84,10 @@ export function TryCard(): ReactNode {
           <dl className="mt-4 grid grid-cols-[repeat(auto-fill,minmax(min(15rem,100%),1fr))] gap-x-8 gap-y-4 text-[13px]">
             {data.verdicts.map((prediction) => (
               <div key={prediction.task}>
-                <dt className="mb-1 text-xs text-muted">{taskName(prediction.task)}</dt>
+                <dt className="mb-1 text-xs text-muted">
+                  {taskName(prediction.task)}{" "}
+                  {isBundled && <span className="text-caution">{SHORT_CAUTIONS.get(prediction.task)}</span>}
+                </dt>
                 {prediction.shown.map(({ label, probability, given }) => (
                   <dd key={label} className={`flex items-center gap-1.5 ${given ? "font-semibold" : "text-muted"}`}>
                     <Swatch colour={given ? labelColour(prediction, label) : "var(--line)"} />

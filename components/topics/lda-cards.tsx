@@ -10,10 +10,11 @@ import { WordBars } from "../charts/word-bars";
 import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
 import { Select } from "../ui/controls";
 import { seriesColour } from "../view/colours";
-import { isolated, largest, leader, sumOf } from "../view/findings";
+import { sumOf } from "../view/findings";
 import { formatShare, plural } from "../view/format";
 import { useControls } from "../view/url-state";
 import { useTweetsAt } from "../view/use-tweets-at";
+import { describeTopicPeak, describeTopics } from "./topic-findings";
 import { useTopicNames, defaultName } from "./topic-names";
 import { UseAsCategories } from "./use-as-categories";
 
@@ -33,6 +34,10 @@ function tweetsOf({ keys, topicOf, strength }: TopicModel, topic: number, name: 
   };
 }
 
+const LEGEND =
+  "A word’s bar is its share of the topic’s words. Coherence, from −1 to 1, is how often they appear together: " +
+  "0 is chance, and a topic well below it probably mixes several subjects.";
+
 export function TopicsCard({
   model,
   busy,
@@ -48,16 +53,19 @@ export function TopicsCard({
       analysis={ldaTopics}
       title="Topics"
       busy={busy}
-      finding={leader(
-        model.topics,
-        (topic) => `“${names[model.topics.indexOf(topic)]}”`,
-        ({ tweets }) => tweets,
-        ({ tweets }) => `${formatShare(tweets / assigned)} of the tweets that have a topic`,
-      )}
+      finding={describeTopics(model, names)}
+      params={params}
       rows={rows.map((row) => ({ ...row, name: names[row.topic - 1] }))}
       columns={{ ...ldaTopics.columns, name: "text" }}
-      notes={[...notes!, "Click a topic’s name to change it."]}
-      footer={!busy && <UseAsCategories model={model} names={names} seed={params.seed} />}
+      notes={[...notes!, LEGEND]}
+      footer={
+        <div className="flex flex-wrap items-center gap-x-5">
+          {!busy && <UseAsCategories model={model} names={names} seed={params.seed} />}
+          <span className="text-xs text-muted">
+            Click a topic’s name to change it, or its share to read its tweets.
+          </span>
+        </div>
+      }
     >
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(13rem,100%),1fr))] gap-x-6">
         {model.topics.map((topic, index) => (
@@ -115,18 +123,13 @@ export function TopicTimelineCard({ model: { topics, periods, courses, unit }, b
       share: totals[at] ? counts[at]! / totals[at] : null,
     })),
   );
-  const peak = largest(rows, ({ tweets }) => tweets);
   return (
     <ResultCard
       wide
       analysis={TIMELINE_METHOD}
       title="Topics over time"
       busy={busy}
-      finding={
-        peak
-          ? `The highest peak is ${plural(peak.tweets, "tweet")} on “${isolated(peak.name)}” (${describePeriod(unit, peak.period)}).`
-          : ""
-      }
+      finding={describeTopicPeak(courses, names, (at) => describePeriod(unit, periods[at]!))}
       rows={rows}
       columns={{ period: "period", topic: "count", name: "text", tweets: "count", share: "share" }}
       empty="None of these tweets has a time."
@@ -148,6 +151,7 @@ export function TopicTimelineCard({ model: { topics, periods, courses, unit }, b
         unit={unit}
         periods={periods}
         shares={show === "share"}
+        bases={show === "share" ? totals : undefined}
         series={names.map((label, topic) => ({
           label,
           colour: seriesColour(topic),
@@ -191,8 +195,9 @@ export function TypicalTweetsCard({ model: { topics }, busy }: ModelProps): Reac
       title="Typical tweets"
       busy={busy || isFetching}
       error={error}
-      finding="Read these before you name a topic."
+      finding=""
       rows={shown?.flat()}
+      notes={["These tweets fit their topic best. Read them before you name it."]}
       columns={{ topic: "count", name: "text", id: "text", author: "author", text: "text" }}
     >
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(18rem,100%),1fr))] gap-x-6 gap-y-4">

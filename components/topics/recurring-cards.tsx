@@ -6,9 +6,10 @@ import { ResultCard } from "../card/result-card";
 import { HeatScale, heatColour } from "../charts/heat-map";
 import { WordBars } from "../charts/word-bars";
 import { ACCENT } from "../view/colours";
-import { isolated, largest } from "../view/findings";
+import { largest } from "../view/findings";
 import { formatCount, formatPeriod, plural, wallTime } from "../view/format";
 import { useFilter } from "../view/url-state";
+import { describeBusiestFrame, describeRecurring } from "./topic-findings";
 
 export interface RecurringProps {
   result: RecurringResult;
@@ -32,7 +33,6 @@ export function RecurringCard({
   params,
 }: RecurringProps & { params: z.output<typeof recurringTopics.params> }): ReactNode {
   const { rows, notes = [] } = recurringTopics.present(result, { ...params, top: result.topics.length });
-  const longest = groups.at(-1)?.[0];
   const shown = groups.flat().length;
   return (
     <ResultCard
@@ -40,16 +40,13 @@ export function RecurringCard({
       analysis={recurringTopics}
       title="Recurring topics"
       busy={busy}
-      finding={
-        longest
-          ? `${plural(rows.length, "set of words recurs", "sets of words recur")}. The most persistent is “${isolated(longest.words)}”, in ${formatCount(longest.frames.length)} of ${plural(result.frames.length, "frame")}.`
-          : ""
-      }
+      finding={describeRecurring(result)}
+      params={{ ...params, top: Math.max(result.topics.length, 1) }}
       rows={rows}
       columns={recurringTopics.columns}
       notes={[
-        "Bars show the weight, from 1 to 5.",
         ...notes,
+        "A frame is a stretch of time. Bars show the weight, from 1 to 5: a set with 5 was the most common one in each of its frames.",
         ...(shown < rows.length
           ? [
               `The top ${formatCount(shown)} by weight are shown, without those that share three words with another; the table lists all of them.`,
@@ -99,7 +96,6 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
     .sort((a, b) => a.rank - b.rank)
     .slice(0, MAX_ROWS);
   const topics = chosen.map(({ topic }) => topic).sort((a, b) => peakOf(a)[0] - peakOf(b)[0]);
-  const top = largest(topics, (topic) => peakOf(topic)[1])!;
   const ticks = [...new Set(Array.from({ length: TICKS }, (_, at) => Math.floor((at * length) / TICKS)))];
 
   return (
@@ -108,7 +104,7 @@ export function TopicFramesCard({ result, groups, busy, onOpen }: RecurringProps
       analysis={HEAT_MAP_METHOD}
       title="Topics by frame"
       busy={busy}
-      finding={`The highest count is ${plural(peakOf(top)[1], "tweet")} with “${isolated(top.words)}”, in the frame from ${nameOf(peakOf(top)[0])}.`}
+      finding={describeBusiestFrame(topics, result.frames, nameOf)}
       rows={topics.flatMap(({ words, frames, counts }) =>
         frames.map((frame, at) => ({
           words,

@@ -22,7 +22,8 @@ export function SuggestDialog({ settings, onChoose, onClose }: SuggestProps): Re
   return (
     <Dialog title="Suggest a number of topics" onClose={onClose}>
       <p className="mb-3 text-muted">
-        {ldaCoherence.method} {found?.notes}
+        Coherence, from −1 to 1, is how often the top words of a topic appear in the same tweets; 0 is chance. The
+        number with the highest average is suggested. Take it as a hint, and read the topics. {found?.notes}
       </p>
       <JobStatus job={{ ...work, cancel: onClose }} />
       {found && (

@@ -11,8 +11,8 @@ import { LdaView } from "./lda-view";
 import { RecurringView } from "./recurring-view";
 
 const VIEWS = {
-  lda: { name: "Themes", about: "What the tweets are about, by LDA", View: LdaView },
-  recurring: { name: "Recurring", about: "Sets of words that come back, by FP-growth", View: RecurringView },
+  lda: { name: "Themes", about: "What the tweets are about", View: LdaView },
+  recurring: { name: "Recurring", about: "Sets of words that come back over time", View: RecurringView },
   bursts: { name: "Bursts", about: "What each spike was about", View: BurstsView },
 };
 const VIEW = z.object({ view: z.enum(["lda", "recurring", "bursts"]).default("lda") });

@@ -32,6 +32,12 @@ export function largest<R>(rows: readonly R[], size: (row: R) => number): R | un
   );
 }
 
+/** The rows that share the largest size. */
+export function allLargest<R>(rows: readonly R[], size: (row: R) => number): R[] {
+  const first = largest(rows, size);
+  return rows.filter((row) => size(row) === size(first!));
+}
+
 export function sumOf<R>(rows: readonly R[], size: (row: R) => number): number {
   return rows.reduce((sum, row) => sum + size(row), 0);
 }

@@ -16,6 +16,7 @@ test("three models are trained on the sample, and their run is kept", async ({ p
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 
+  await page.getByRole("button", { name: "Advanced" }).click();
   await page.getByRole("button", { name: "Two categories" }).click();
   await page.getByRole("button", { name: "Train", exact: true }).click();
   const rows = card(page, "Scores").locator("tbody tr");
@@ -87,5 +88,5 @@ test("a model is tried, applied, saved, and applied to another dataset", async (
   await expect(card(page, "Labelling").getByRole("alert")).toContainText("damaged or truncated");
   await choose(page, apply, textFile(saved.name, saved.bytes));
   await expectBars(card(page, "Predicted classes"), ["Rain 1 33%", "Sun 2 67%"]);
-  await expect(card(page, "Predicted classes")).toContainText("Trained on 32 tweets of “weather”");
+  await expect(card(page, "Models")).toContainText("Trained on 32 tweets of “weather”");
 });

@@ -55,6 +55,16 @@ test("the sample is labelled automatically, and a label filters every page", asy
   await commonest.getByRole("button", { name: /^Filter by/ }).click();
   await expect(page.getByLabel("Selected tweets")).toContainText(`${both} of`);
 
+  // The sample is not about US politics.
+  await page
+    .getByRole("group", { name: "Task" })
+    .getByRole("button", { name: /^Leaning/ })
+    .click();
+  await expect(page.getByText("Too few of these tweets are about US politics")).toBeVisible();
+  await expect(card(page, "Leaning")).toHaveCount(0);
+  await page.getByLabel("Show the labels anyway").check();
+  await expect(card(page, "Leaning")).toContainText("not a fact about anyone");
+
   await visit(page, "Tweets");
   await expect(page.getByRole("article").first().getByRole("button", { name: "Negative" })).toBeVisible();
   const [header, first] = (await downloadOf(card(page, "Reader"), "CSV")).bytes.toString().split("\r\n");
@@ -69,6 +79,8 @@ test("the sample is labelled automatically, and a label filters every page", asy
   await page.getByLabel("Categories from").selectOption("crisis");
   await expect(card(page, "Categories")).toContainText("Sympathy and support");
   await expect(page.getByText("Categories predicted by a model")).toBeVisible();
+  await card(page, "Categories").getByLabel("Chart").selectOption("pie");
+  await expect(card(page, "Categories").locator(".recharts-sector").first()).toBeVisible();
   expect(await storedFiles(page)).toEqual(files);
 
   await page.goto("/profile?author=HalvernRelief");

@@ -12,8 +12,10 @@ test("the sample's themes, recurring topics and bursts", async ({ page }) => {
     await visit(page, "Topics");
     const topics = card(page, "Topics");
     await expect(topics.getByRole("textbox")).toHaveCount(8);
-    await expect(card(page, "Topics over time").locator(".recharts-line")).toHaveCount(8);
+    await expect(topics).toContainText(/in other languages than English.*Left out: “orvella”/);
+    await expect(card(page, "Topics over time")).toContainText(/rises to \d+% of/);
     await expect(card(page, "Typical tweets").getByRole("listitem")).toHaveCount(16);
+    await page.getByRole("button", { name: "Advanced" }).click();
     await page.getByLabel("Iterations").selectOption("1000");
     await page.getByRole("button", { name: "Cancel" }).click();
     await expect(page.getByRole("button", { name: "Start again" })).toBeVisible();
@@ -51,6 +53,17 @@ test("the sample's themes, recurring topics and bursts", async ({ page }) => {
     await expect(recurring.getByRole("heading", { name: "In 3 frames" })).toBeVisible();
     expect((await storedFiles(page)).filter((name) => name.endsWith(".cache"))).toHaveLength(1);
 
+    await expect(recurring).toContainText("Left out: “orvella”");
+    await expect(recurring.getByRole("button", { name: /\borvella\b/ })).toHaveCount(0);
+    await recurring.getByRole("button", { name: /^More/ }).click();
+    await page.getByRole("menuitem", { name: "How it is computed" }).click();
+    await expect(page.getByRole("dialog")).toContainText(/recurring-topics FILE… --top \d+ --skip-collection-terms/);
+    await page.keyboard.press("Escape");
+    await page.getByLabel("Leave out collection terms").uncheck();
+    await expect(page).toHaveURL(/recurring-topics\.skip-collection-terms=false/);
+    await expect(recurring.getByRole("button", { name: /\borvella\b/ }).first()).toBeVisible();
+
+    await page.getByRole("button", { name: "Advanced" }).click();
     await page.getByRole("button", { name: /^Aliases/ }).click();
     await choose(
       page,

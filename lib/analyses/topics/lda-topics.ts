@@ -5,7 +5,7 @@ import type { TweetWords } from "../../ml/topics/documents";
 import type { LdaOutput, WordList } from "../../ml/topics/lda";
 import { flagParam, leftOut, seedParam } from "../analysis";
 import { type ComputeContext, defineComputation } from "../computation";
-import { type Unit, periodsOf } from "../../query/periods";
+import { PER_PERIOD, type Unit, periodsOf } from "../../query/periods";
 import { sampleNote, sampleOf } from "../../query/reading/sample";
 import { hideParam, notHidden } from "../terms/hidden-words";
 import { dictionaryOf, keysOf, tweetPeriods } from "../../query/reading/columns";
@@ -93,7 +93,7 @@ export const ldaTopics = defineComputation({
     const { periods, periodOf, keys, ...scope } = await context.read(async (filtered) => {
       const [all, otherLanguages] = mainLanguage ? await inMainLanguage(filtered) : [filtered, null];
       const selection = await sampleOf(all, settings.seed);
-      const usual = await periodsOf(selection, undefined);
+      const usual = await periodsOf(selection, undefined, { perPeriod: PER_PERIOD.shares });
       // Use a longer unit, because many lines over many periods are unreadable.
       const longer = usual.labels.length > MAX_PERIODS && LONGER[usual.unit];
       const periods = longer ? await periodsOf(selection, longer) : usual;
