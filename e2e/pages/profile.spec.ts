@@ -1,4 +1,5 @@
-import { card, expect, expectBars, expectTable, expectTexts, test, visit } from "../dashboard";
+import { expect } from "@playwright/test";
+import { card, expectBars, expectTable, expectTexts, test, visit } from "../dashboard";
 
 test("a profile is local to its page, and has its details under tabs", async ({ flood: page }) => {
   const selected = page.getByLabel("Selected tweets");
