@@ -32,7 +32,7 @@ interface TimeChartProps {
   field?: string;
   /** In pixels. A low chart has fewer ticks. */
   height?: number;
-  /** Leaves the note on incomplete periods to another chart of the same periods. */
+  /** Leaves the notes on incomplete periods to another chart of the same periods. */
   withoutNote?: boolean;
 }
 
@@ -71,7 +71,7 @@ function SmallMultiples({ chart, marks }: { chart: TimeChartProps; marks: Period
     <div className="@container">
       <div className="grid gap-x-5 gap-y-1 @xs:grid-cols-2 @3xl:grid-cols-3">
         {chart.series.map((one, at) => (
-          <div key={at} className="flex min-w-0 flex-col items-start justify-between font-medium">
+          <div key={at} className="flex min-w-0 flex-col items-start justify-between [&_bdi]:font-medium">
             <SeriesLabel {...one} />
             <Plot brief frame={areApart ? own[at]! : shared} series={[one]} size={SMALL} />
           </div>
@@ -86,10 +86,19 @@ const Chart = memoByValue(function Chart({ marks, ...props }: TimeChartProps & {
   const { unit, series, notes, height = HEIGHT, withoutNote } = props;
   const frame = frameOf(props, marks);
   const size = { height, top: notes ? 32 : 12 };
-  const note = describeMarks(unit, marks, frame.thin.filter(Boolean).length);
+  const hasThin = frame.thin.some((thin, at) => thin && series.some(({ values }) => values[at] !== null));
+  const note = !withoutNote && describeMarks(unit, marks, hasThin);
   const { bulk } = marks;
   return (
     <>
+      {bulk && !withoutNote && (
+        <p className="mb-2 rounded-lg bg-raised px-3 py-2 text-[13px]">
+          {describeBulk(bulk)}{" "}
+          <button className="link print:hidden" data-snapshot="skip" onClick={() => changeFilter(boundsOf(bulk))}>
+            Show only those dates
+          </button>
+        </p>
+      )}
       {series.length > MAX_SHARED ? (
         <SmallMultiples chart={props} marks={marks} />
       ) : (
@@ -101,26 +110,22 @@ const Chart = memoByValue(function Chart({ marks, ...props }: TimeChartProps & {
           {(series.length > 1 || series[0]?.onClick) && <LineLabels frame={frame} series={series} size={size} />}
         </div>
       )}
-      {!withoutNote && (note || bulk) && (
-        <p className="mt-2 text-xs text-muted">
-          {note} {bulk && describeBulk(bulk)}{" "}
-          {bulk && (
-            <button className="link print:hidden" data-snapshot="skip" onClick={() => changeFilter(boundsOf(bulk))}>
-              Show only those dates
-            </button>
-          )}
-        </p>
-      )}
+      {note && <p className="mt-2 text-xs text-muted">{note}</p>}
     </>
   );
 });
 
 /** Bars or lines over time, with partial periods and breaks in collection marked. */
 export function TimeChart(props: TimeChartProps): ReactNode {
-  const { unit, periods, field = "time" } = props;
+  const { unit, periods, levels, field = "time" } = props;
   const { mark, busy } = usePeriodMarks();
-  const marks: PeriodMarks =
-    field === "time" ? mark(unit, periods) : { states: periods.map(() => "complete"), gaps: [], bulk: null };
+  const found = field === "time" ? mark(unit, periods) : null;
+  const marks: PeriodMarks = {
+    // A level is no lower for being read in only part of a period.
+    states: found && !levels ? found.states : periods.map(() => "complete"),
+    gaps: found?.gaps ?? [],
+    bulk: found?.bulk ?? null,
+  };
   return (
     <div aria-busy={busy}>
       <Chart {...props} marks={marks} />

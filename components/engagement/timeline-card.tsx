@@ -44,7 +44,7 @@ function finding(rows: readonly PeriodRow[], count: Count, minTweets: number, ma
   const opening =
     firm.length < compared.length ? `Of the complete ${unit}s with ${MIN_BASE_TWEETS} or more tweets, the` : "The";
   return tied > 1
-    ? `${opening} highest median is ${amount}, reached in ${plural(tied, unit)}.`
+    ? `${opening} highest median is ${amount}, which ${plural(tied, unit)} share.`
     : `${opening} median is highest ${describeWhen(unit, best.period)}: ${amount}, from ${plural(best.tweets, "tweet")}.`;
 }
 
@@ -66,9 +66,8 @@ function Charts({
   const notes = [
     compared.length > 0 && flat && flatMediansNote(compared, count, `${unit}s`),
     compared.length > 0 &&
-      rows.some(({ tweets, too_few }) => too_few || tweets < MIN_BASE_TWEETS) &&
-      `The line skips each ${unit} with fewer than ${Math.max(minTweets, MIN_BASE_TWEETS)} tweets.`,
-    compared.some(({ tweets }) => tweets < MIN_BASE_TWEETS) && `Those with ${minTweets} or more are pale dots.`,
+      rows.some(({ tweets, too_few }) => tweets > 0 && too_few) &&
+      `No value is drawn for ${unit}s with fewer than ${minTweets} tweets.`,
   ].filter(Boolean);
   return (
     <>
@@ -77,7 +76,6 @@ function Charts({
           <p className="text-xs font-medium text-muted">{label}</p>
           <TimeChart
             measured
-            withoutNote
             shares={flat}
             bases={rows.map(({ tweets }) => tweets)}
             unit={unit}
@@ -89,6 +87,7 @@ function Charts({
       <p className="mt-2 text-xs font-medium text-muted">Tweets behind each {unit}</p>
       <TimeChart
         height={112}
+        withoutNote={compared.length > 0}
         unit={unit}
         periods={periods}
         series={[{ label: "Tweets", colour: NO_COLOUR, kind: "bars", values: rows.map(({ tweets }) => tweets) }]}

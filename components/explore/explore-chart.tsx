@@ -103,6 +103,7 @@ function Lines(props: ChartProps): ReactNode {
       periods={props.places.map((row) => groups.items[row]!.value!)}
       series={useLines(props).map((line) => ({ ...line, kind }))}
       measured={measure.field !== undefined}
+      bases={isAverage(measure) ? props.places.map((row) => props.pivot.totals[row]!.measured ?? 0) : undefined}
     />
   );
 }

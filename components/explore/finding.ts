@@ -31,7 +31,7 @@ function entriesOf(pivot: Pivot): Entry[] {
     return statedPlaces(series).flatMap((column) => {
       const cell = cells[row]![column];
       const own = nameOf(series, series.items[column]!, pivot);
-      const during = pivot.unit === "day" ? "on" : pivot.unit === "week" || pivot.unit === "month" ? "in" : "at";
+      const during = pivot.unit === "day" ? "on" : pivot.unit === "hour" || pivot.unit === "minute" ? "at" : "in";
       return cell
         ? [{ ...cell, name: groups.field.kind === "time" ? `${own} ${during} ${name}` : `${name} and ${own}` }]
         : [];

@@ -60,7 +60,7 @@ export function describeSentimentShift(rows: readonly ToneRow[]): string | null 
   const unit = periods[0]!.unit!;
   const nameAt = (place: number): string => describePeriod(unit, periods[place]!.period!);
   const toEnd = periods.slice(last + 1).every(({ scored }) => scored === 0);
-  const single = `${unit === "day" ? "On" : unit === "week" || unit === "month" ? "In" : `In the ${unit} from`} ${nameAt(first)}`;
+  const single = `${unit === "day" ? "On" : unit === "hour" || unit === "minute" ? `In the ${unit} from` : "In"} ${nameAt(first)}`;
   const when =
     first === last ? single : toEnd ? `From ${nameAt(first)} on` : `From ${nameAt(first)} to ${nameAt(last)}`;
   return `${when}, the model calls ${formatShare(inside)} of the scored tweets ${label}, against ${formatShare(outside)} ${toEnd ? "before" : "at other times"}.`;

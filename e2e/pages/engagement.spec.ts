@@ -32,7 +32,7 @@ test("what does better, by medians with the tweets behind each", async ({ flood:
   await expectBars(hashtags, ["#Flood 5 3 tweets", "#Help 4.5 2 tweets", "None – 1 tweet"]);
   await expect(page.getByText("Not compared by hour: no two groups have 2 tweets each.")).toBeVisible();
   await card(page, "Engagement over time").getByLabel("Unit").selectOption("Day");
-  await expect(card(page, "Engagement over time")).toContainText("Those with 2 or more are pale dots.");
+  await expect(card(page, "Engagement over time")).toContainText("Pale dots are days with fewer than 20 tweets");
   await page.getByLabel("Compare by another field").selectOption("Type");
   await expectBars(card(page, "By type"), ["Original 5 3 tweets", "Reply 4.5 2 tweets"]);
   await hashtags.getByRole("button", { name: "Filter by #Help" }).click();

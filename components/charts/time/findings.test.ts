@@ -50,13 +50,13 @@ test("a share stands out only beyond chance, in a complete period with enough tw
 test("the note names the longest gap, the partial periods and the strays", () => {
   const run = (start: string, end: string) => ({ start: Date.parse(start), end: Date.parse(end) });
   const gaps = [run("2021-03-02", "2021-03-03"), run("2021-03-04T02:00Z", "2021-03-04T09:00Z")];
-  expect(describeMarks("day", { ...days("pgccp"), gaps }, 0)).toBe(
-    "Shaded: collection seems to have stopped on 2 Mar 2021, and in 1 other stretch. The first and last days are only partly covered.",
+  expect(describeMarks("day", { ...days("pgccp"), gaps }, false)).toBe(
+    "The 2 grey bands are probably breaks in collection, the longest on 2 Mar 2021. The first and last days are only partly covered.",
   );
-  expect(describeMarks("day", { ...days("ccccc"), gaps: [gaps[1]!] }, 0)).toContain(
+  expect(describeMarks("day", { ...days("ccccc"), gaps: [gaps[1]!] }, false)).toContain(
     "from 02:00 to 09:00 on 4 Mar 2021.",
   );
-  expect(describeMarks("day", { ...days("ccccc"), gaps: [] }, 0)).toBe("");
+  expect(describeMarks("day", { ...days("ccccc"), gaps: [] }, false)).toBe("");
   expect(describeBulk({ ...run("2021-03-02T13:00Z", "2021-03-06"), share: 0.98 })).toContain(
     "98% of the dataset was posted from 2 Mar to 5 Mar 2021.",
   );

@@ -73,7 +73,8 @@ function labelsOf(unit: Unit, clock: number): [label: string, context?: string] 
 export function timeTicks(unit: Unit, periods: readonly string[], width: number): Tick[] {
   if (periods.length === 0) return [];
   const first = clockRangeOf(unit, periods[0]!);
-  const { end } = clockRangeOf(unit, periods.at(-1)!);
+  const last = clockRangeOf(unit, periods.at(-1)!);
+  const { end } = last;
   const minDays = (((end - first.start) / DAY) * TICK_WIDTH) / width;
   const own = STEPS.findIndex((one) => one.unit === (unit === "week" ? "month" : unit));
   const step = [...(unit === "week" ? WEEKS : []), ...STEPS.slice(own)].find(({ days }) => days >= minDays);
@@ -83,12 +84,14 @@ export function timeTicks(unit: Unit, periods: readonly string[], width: number)
       if (step.has(number) && periodStart(step.unit, number) >= first.start)
         clocks.push(periodStart(step.unit, number));
 
-  const labelled = clocks.length > 0 ? step!.unit : unit;
+  // One tick gives no sense of the scale, so the first and last periods are named instead.
+  const hasEnough = clocks.length > 1;
+  const labelled = hasEnough ? step!.unit : unit;
   const positionOf = timeScale(unit, periods);
   const isCentred = labelled === unit && unit !== "minute" && unit !== "hour";
   let previous: string | undefined;
   const ticks: Tick[] = [];
-  for (const clock of clocks.length > 0 ? clocks : [first.start]) {
+  for (const clock of hasEnough ? clocks : [first.start, last.start]) {
     const position = positionOf(clock) + (isCentred ? 0.5 / periods.length : 0);
     // An hour that a change of clock skips has no room of its own.
     if (ticks.length > 0 && (position - ticks.at(-1)!.position) * width < TICK_WIDTH * 0.8) continue;

@@ -5,7 +5,7 @@ import type { Unit } from "@/lib/query/periods";
 import { DAY, MINUTE } from "@/lib/tweet/zone";
 import { MIN_BASE_TWEETS, joinSentences } from "../../view/finding-rules";
 import { largest } from "../../view/findings";
-import { formatPeriod, formatShare, plural } from "../../view/format";
+import { formatCount, formatPeriod, formatShare, plural } from "../../view/format";
 
 export function describePeriod(unit: Unit, period: string): string {
   return unit === "week" ? `the week of ${formatPeriod(period)}` : formatPeriod(period);
@@ -29,7 +29,8 @@ function describeRange(from: string, to: string): string {
   if (from === to) return `on ${formatPeriod(from)}`;
   if (from.slice(0, 10) === to.slice(0, 10))
     return `from ${from.slice(11)} to ${to.slice(11)} on ${formatPeriod(from.slice(0, 10))}`;
-  const edge = (text: string, withYear: boolean): string => formatPeriod(text, withYear).replace(", ", " at ");
+  const edge = (text: string, withYear: boolean): string =>
+    formatPeriod(text, withYear).replace(/(.*), (.*)/, "$2 on $1");
   return `from ${edge(from, from.slice(0, 4) !== to.slice(0, 4))} to ${edge(to, true)}`;
 }
 
@@ -41,8 +42,9 @@ function describeGaps(gaps: readonly Run[]): string {
     start % DAY === 0 && end % DAY === 0
       ? describeRange(clockText(start, 10), clockText(end - DAY, 10))
       : describeRange(clockText(start, 16), clockText(end, 16));
-  const others = gaps.length > 1 ? `, and in ${plural(gaps.length - 1, "other stretch", "other stretches")}` : "";
-  return `Shaded: collection seems to have stopped ${when}${others}.`;
+  return gaps.length === 1
+    ? `The grey band is probably a break in collection, ${when}.`
+    : `The ${formatCount(gaps.length)} grey bands are probably breaks in collection, the longest ${when}.`;
 }
 
 function describePartial(unit: Unit, { states }: PeriodMarks): string {
@@ -56,12 +58,12 @@ function describePartial(unit: Unit, { states }: PeriodMarks): string {
   return `${subject} ${partial.length > 1 ? "are" : "is"} only partly covered.`;
 }
 
-/** Explains what is shaded, pale or dotted. `thin` is the number of periods with too few tweets for their value. */
-export function describeMarks(unit: Unit, marks: PeriodMarks, thin: number): string {
+/** Explains what is shaded, pale or dotted. `hasThin` is whether a value rests on too few tweets. */
+export function describeMarks(unit: Unit, marks: PeriodMarks, hasThin: boolean): string {
   return joinSentences(
     describeGaps(marks.gaps),
-    describePartial(unit, marks),
-    thin > 0 && `The lines skip ${plural(thin, unit)} with fewer than ${MIN_BASE_TWEETS} tweets, shown as pale dots.`,
+    !marks.bulk && describePartial(unit, marks),
+    hasThin && `Pale dots are ${unit}s with fewer than ${MIN_BASE_TWEETS} tweets, too few to rely on.`,
   );
 }
 

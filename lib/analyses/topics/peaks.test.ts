@@ -47,6 +47,11 @@ describe("which periods stand out", () => {
     expect(peaksOf(evenings.with(44, 2000), 5, { cycle: 24 })).toEqual([{ at: 44, usual: 400 }]);
   });
 
+  test("an event that rises and falls over weeks is one peak", () => {
+    const sizes = Array.from({ length: 120 }, (_, at) => 100 + Math.max(600 - 40 * Math.abs(at - 60), 0));
+    expect(peaksOf(sizes, 5).map(({ at }) => at)).toEqual([60]);
+  });
+
   test("a normal period among incomplete ones is no peak", () => {
     const sizes = [100, 100, 100, 100, 2, 2, 2, 2, 2, 110, 2, 2, 2, 2];
     expect(peaksOf(sizes, 5)).toContainEqual({ at: 9, usual: 2 });

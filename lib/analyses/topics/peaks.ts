@@ -19,12 +19,13 @@ interface PeakOptions {
 /** The periods on each side that give the usual level: this many, or a twentieth of all, up to the maximum. */
 const MIN_AROUND = 7;
 const MAX_AROUND = 100;
+const WIDE = 3;
 const MIN_COMPARED = 4;
 const MIN_RATIO = 1.5;
 const MIN_EXCESS = 10;
 /** In standard deviations: of chance alone, and of the periods around it. */
 const MIN_SCORE = 5;
-const MIN_DEVIATIONS = 3.5;
+const MIN_DEVIATIONS = 4.5;
 /** Turns the median difference between neighbours into a standard deviation. A trend barely changes that median. */
 const DEVIATION_SCALE = 1.4826 / Math.SQRT2;
 
@@ -54,11 +55,14 @@ export function peaksOf(sizes: readonly number[], most: number, options: PeakOpt
   for (const at of candidates.sort((a, b) => sizes[b]! - sizes[a]!)) {
     const others = neighboursOf(at, around);
     if (others.length < MIN_COMPARED) continue;
-    // The higher side counts, so that the start of a plateau is no peak.
-    const sides = [others.filter((other) => other < at), others.filter((other) => other > at)];
+    // The higher side counts, so that the start of a plateau is no peak. A broad peak is held against a wider window.
+    const far = neighboursOf(at, WIDE * around);
+    const sides = [-1, 1].flatMap((sign) => {
+      const windows = [others, far].map((places) => places.filter((other) => Math.sign(other - at) === sign));
+      return windows[0]!.length > 1 ? [Math.min(...windows.map(medianOf))] : [];
+    });
     const inPhase = cycle ? neighboursOf(at, MIN_AROUND, cycle) : [];
-    const levels = [...sides.filter(({ length }) => length > 1), inPhase].filter(({ length }) => length > 0);
-    const usual = Math.max(...levels.map(medianOf));
+    const usual = Math.max(...sides, inPhase.length > 0 ? medianOf(inPhase) : 0);
     const wider = neighboursOf(at, 2 * around).map((other) => sizes[other]!);
     const deviation = DEVIATION_SCALE * median(wider.slice(1).map((size, step) => Math.abs(size - wider[step]!)));
     const size = sizes[at]!;
