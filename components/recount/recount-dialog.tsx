@@ -6,6 +6,7 @@ import { Dialog } from "../ui/dialog";
 import { ProgressBar } from "../ui/progress-bar";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
+import { MIN_BASE_TWEETS } from "../view/finding-rules";
 import { formatNumber, formatShare, labelOf, plural } from "../view/format";
 import type { Ranking } from "./rankings";
 import type { RecountRequest } from "./recount-context";
@@ -54,57 +55,67 @@ interface TableProps {
 function SideBySide({ counts, lines, ranking, nameOf }: TableProps): ReactNode {
   const highest = counts.map((_, at) => Math.max(0, ...lines.map(({ figures }) => figures[at] ?? 0)));
   const scaleOf = (at: number): number => (ranking.kind === "count" ? highest[at]! : Math.max(...highest));
+  // A value that is not listed is no larger than the last that is.
+  const unlistedAt = (at: number): string =>
+    ranking.kind === "count" && !ranking.isSelective
+      ? `≤ ${formatNumber([...counts[at]!.entries.values()].at(-1)!.figure)}`
+      : "–";
   return (
-    <table className="w-full table-fixed text-[13px] max-sm:text-xs">
-      <thead>
-        <tr className="text-left align-bottom">
-          <th scope="col" className="w-[30%] pr-2 pb-2 font-normal text-muted sm:w-1/4">
-            {ranking.caption}
-          </th>
-          {counts.map((count) => (
-            <th
-              key={count.variant.column}
-              scope="col"
-              className="pr-1.5 pb-2 font-medium wrap-anywhere hyphens-auto sm:pr-3"
-            >
-              {count.variant.heading}{" "}
-              <span className="block text-xs font-normal text-muted">{plural(count.tweets, "tweet")}</span>
+    <div role="region" aria-label="Counts side by side" tabIndex={0} className="scrolls-sideways">
+      <table
+        className="w-full table-fixed text-[13px] max-sm:text-xs"
+        style={{ minWidth: `${6.5 + 4.25 * counts.length}rem` }}
+      >
+        <thead>
+          <tr className="text-left align-bottom">
+            <th scope="col" className="w-26 pr-2 pb-2 font-normal text-muted sm:w-1/4">
+              {ranking.caption}
             </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {lines.map(({ key, value, figures }) => (
-          <tr key={key} className="border-t">
-            <th scope="row" className="py-1.5 pr-2 text-left leading-tight font-normal wrap-anywhere">
-              <bdi>{nameOf(value)}</bdi>
-            </th>
-            {figures.map((figure, at) => {
-              const leads = counts[at]!.leaders.includes(key);
-              const width = figure && figure > 0 ? `max(2px, ${(figure / scaleOf(at)) * 100}%)` : 0;
-              return (
-                <td key={at} className="py-1.5 pr-1.5 sm:pr-3">
-                  <span className="grid items-center gap-x-2 gap-y-0.5 sm:grid-cols-[3.5rem_1fr]">
-                    <span className={`tabular-nums sm:text-right ${leads ? "font-semibold" : ""}`}>
-                      {figure === null ? "–" : isShare(ranking) ? formatShare(figure) : formatNumber(figure)}
-                      {leads && (
-                        <span className="sr-only" data-snapshot="skip">
-                          , leads
-                        </span>
-                      )}
-                    </span>
-                    <span
-                      className="h-1.5 rounded-[3px] sm:h-3"
-                      style={{ width, background: leads ? ACCENT : NO_COLOUR }}
-                    />
-                  </span>
-                </td>
-              );
-            })}
+            {counts.map((count) => (
+              <th key={count.variant.column} scope="col" className="pr-1.5 pb-2 font-medium wrap-anywhere sm:pr-3">
+                {count.variant.heading}{" "}
+                <span className="block text-xs font-normal text-muted">{plural(count.tweets, "tweet")}</span>
+              </th>
+            ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {lines.map(({ key, value, figures }) => (
+            <tr key={key} className="border-t">
+              <th scope="row" className="py-1.5 pr-2 text-left leading-tight font-normal wrap-anywhere">
+                <bdi>{nameOf(value)}</bdi>
+              </th>
+              {figures.map((figure, at) => {
+                const leads = counts[at]!.leaders.includes(key);
+                const width = figure && figure > 0 ? `max(2px, ${(figure / scaleOf(at)) * 100}%)` : 0;
+                return (
+                  <td key={at} className="py-1.5 pr-1.5 sm:pr-3">
+                    <span className="grid items-center gap-x-2 gap-y-0.5 sm:grid-cols-[3.5rem_1fr]">
+                      <span className={`tabular-nums sm:text-right ${leads ? "font-semibold" : ""}`}>
+                        {figure === null
+                          ? unlistedAt(at)
+                          : isShare(ranking)
+                            ? formatShare(figure)
+                            : formatNumber(figure)}
+                        {leads && (
+                          <span className="sr-only" data-snapshot="skip">
+                            , leads
+                          </span>
+                        )}
+                      </span>
+                      <span
+                        className="h-1.5 rounded-[3px] sm:h-3"
+                        style={{ width, background: leads ? ACCENT : NO_COLOUR }}
+                      />
+                    </span>
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 
@@ -119,7 +130,7 @@ export function RecountDialog({ request, onClose }: { request: RecountRequest; o
   const nameOf = (value: string): string =>
     ranking.key === "word" || ranking.key === "phrase" ? `“${value}”` : labelOf(data!.type, value);
   const names = data?.counts.map(({ variant }) => variant.column) ?? [];
-  const dashes = lines.some(({ figures }) => figures.includes(null));
+  const dashes = ranking.isSelective && lines.some(({ figures }) => figures.includes(null));
   const answer = data && {
     rows: lines.map(({ value, figures }) => ({
       [ranking.key]: value,
@@ -129,7 +140,11 @@ export function RecountDialog({ request, onClose }: { request: RecountRequest; o
       { name: ranking.key, type: data.type },
       ...names.map((name): Column => ({ name, type: isShare(ranking) ? "share" : "number" })),
     ],
-    notes: [...data.notes, ...(dashes ? ["A dash means that the value is not among that count’s leading rows."] : [])],
+    notes: [
+      ...data.notes,
+      ...(ranking.kind === "average" ? [`An average of fewer than ${MIN_BASE_TWEETS} tweets cannot lead.`] : []),
+      ...(dashes ? ["A dash means that the value is not among that count’s leading rows."] : []),
+    ],
     missing: [],
     params: {},
     filter,

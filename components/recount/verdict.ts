@@ -74,9 +74,11 @@ function describeLargestMove(first: Count, others: readonly Count[], nameOf: (va
   return `The share that moves most is ${isolated(nameOf(move.value))}, ${figures} ${listClauses([move.count])}.`;
 }
 
-function isNarrow({ kind }: Ranking, { entries, leaders }: Count): boolean {
-  const [first, second] = entries.values();
-  return kind === "count" && leaders.length === 1 && second !== undefined && areClose(first!.figure, second.figure);
+/** Whether every new leader was already close behind the first one. */
+function isNarrow({ kind }: Ranking, { entries, leaders }: Count, changed: readonly Count[]): boolean {
+  const figureOf = (key: string): number => entries.get(key)?.figure ?? 0;
+  const isClose = (key: string): boolean => areClose(figureOf(leaders[0]!), figureOf(key));
+  return kind === "count" && leaders.length === 1 && changed.every((count) => count.leaders.every(isClose));
 }
 
 /** `first` is the count of all the tweets, and each of `others` left some tweets out. */
@@ -103,7 +105,7 @@ export function describeVerdict(
   const sizeable = told.filter(({ tweets }) => tweets >= MIN_BASE_TWEETS);
   return joinSentences(
     verdict,
-    changed.length > 0 && isNarrow(ranking, first) && "The lead was narrow to begin with.",
+    changed.length > 0 && isNarrow(ranking, first, changed) && "The lead was narrow to begin with.",
     untold.length > 0 && `Too few tweets are left to tell ${listClauses(untold)}.`,
     isShare(ranking) && describeLargestMove(first, sizeable, nameOf),
   );
