@@ -9,6 +9,7 @@ import { findPageBreaks } from "./page-breaks";
 const REPORT_WIDTH = 672;
 const PNG_SCALE = 2;
 const MARGIN = 2;
+const MAX_ROW_HEIGHT = 400;
 const QUIET_FRAMES = 3;
 const MAX_FRAMES = 120;
 
@@ -98,6 +99,17 @@ function boundsOf(shapes: readonly Shape[]): { top: number; right: number; botto
   );
 }
 
+/** What a page break must not go through: texts, charts, bars, and the rows of lists and tables. */
+function listUnbreakable(card: HTMLElement, shapes: readonly Shape[]): { top: number; bottom: number }[] {
+  const rows = Array.from(card.querySelectorAll("li, tr, p"), (row) => row.getBoundingClientRect());
+  const fills = shapes.filter(({ isFill }) => isFill).map(({ box }) => box);
+  // Rows touch each other, so each gives up its edges.
+  const short = [...rows, ...fills]
+    .filter(({ height }) => height > 2 && height <= MAX_ROW_HEIGHT)
+    .map(({ top, bottom }) => ({ top: top + 1, bottom: bottom - 1 }));
+  return [...short, ...shapes.filter(({ isFill }) => !isFill).map(({ box }) => box)];
+}
+
 async function toPng({ svg, width, height }: Picture): Promise<Blob> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
@@ -143,8 +155,7 @@ export function renderForReport(card: HTMLElement, omitted: string, check: () =>
       const { top, right, bottom } = boundsOf(shapes);
       const left = copy.clientLeft + parseFloat(getComputedStyle(copy).paddingLeft);
       const width = Math.max(REPORT_WIDTH, right - left) + 2 * MARGIN;
-      const solid = shapes.filter(({ isFill, box }) => !isFill || box.height < 40).map(({ box }) => box);
-      const edges = findPageBreaks(solid, Math.floor(top) - MARGIN, Math.ceil(bottom) + MARGIN);
+      const edges = findPageBreaks(listUnbreakable(copy, shapes), Math.floor(top) - MARGIN, Math.ceil(bottom) + MARGIN);
       return edges
         .slice(1)
         .map((end, at) => pictureOf(shapes, new DOMRect(left - MARGIN, edges[at], width, end - edges[at]!), "#ffffff"));

@@ -68,7 +68,7 @@ const Card = memo(function Card(props: { card: ReportCard; tweets: number; level
         </Heading>
         {finding && <p className="finding">{finding}</p>}
       </div>
-      <div className="scrolls" tabIndex={0} role="group" aria-label={title}>
+      <div>
         {pictures.map((picture, at) => (
           <img
             key={at}

@@ -17,7 +17,7 @@ export const REPORT_STYLE = `
 .report .card-title { font-size: 16px; line-height: 1.3; font-weight: 700 }
 .report .finding { margin-top: 2px; font-size: 14px; color: #3d4554 }
 .report .scrolls { overflow-x: auto }
-.report img { display: block; width: 100%; min-width: 540px; height: auto; object-fit: contain; object-position: left top }
+.report img { display: block; width: 100%; height: auto; object-fit: contain; object-position: left top }
 .report .source { margin-top: 8px; font-size: 12px; color: #596273; break-before: avoid; break-inside: avoid }
 .report summary { padding: 3px 0; font-size: 12px; color: #596273; cursor: pointer }
 .report table { margin-top: 8px; border-collapse: collapse; font-size: 12px; font-variant-numeric: tabular-nums }
@@ -34,7 +34,6 @@ export const REPORT_STYLE = `
   body :not(:has(.report), .report, .report *), .report details { display: none !important }
   :has(.report) { display: block !important; position: static !important; width: auto !important; max-width: none !important; height: auto !important; min-height: 0 !important; margin: 0 !important; padding: 0 !important; border: 0 !important; background: none !important; overflow: visible !important }
   .report { font-size: 14px }
-  .report .scrolls { overflow: visible }
-  .report img { min-width: 0; max-height: 720px }
+  .report img { max-height: 720px }
   .report .appendix { margin-top: 0; border: 0; font-size: 12px }
 }`;

@@ -125,7 +125,7 @@ export function Report(): ReactNode {
           {content ? (
             <section
               aria-label="Preview"
-              className="rounded-xl border bg-white px-4 py-6 **:scroll-mt-32 **:scroll-mb-6 sm:px-10 sm:py-12"
+              className="rounded-xl border bg-white px-3 py-6 **:scroll-mt-32 **:scroll-mb-6 sm:px-10 sm:py-12"
             >
               <style>{REPORT_STYLE}</style>
               <ReportDocument {...content} level={2} />
