@@ -46,14 +46,14 @@ function Cards({ sides }: { sides: Sides }): ReactNode {
       </p>
     );
   return (
-    <div aria-busy={busy} className="contents">
+    <div aria-busy={busy} className="fills-last-row contents">
       <VolumeCard comparison={comparison} />
       <TimelineCard comparison={comparison} />
       {kinds.map((kind) => (
         <TermsCard key={kind} kind={kind} comparison={comparison} />
       ))}
       <WithLabels eager={facts.tweets <= MAX_AUTO_LABEL_TWEETS}>
-        <ToneCard comparison={comparison} wide={kinds.length % 2 === 0} />
+        <ToneCard comparison={comparison} />
       </WithLabels>
     </div>
   );

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { type CompareRow, type TermKind, compare } from "@/lib/analyses/compare/compare";
 import { foldTag } from "@/lib/query/filter/values";
+import { isShortener } from "@/lib/tweet/links";
 import { TopSelect } from "../card/card-controls";
 import { Card } from "../card/card";
 import { WordBars } from "../charts/word-bars";
+import { useDataset } from "../view/dataset-context";
 import { joinSentences } from "../view/finding-rules";
 import { labelOf } from "../view/format";
 import { changeFilter, useControls } from "../view/url-state";
@@ -14,14 +16,13 @@ import { useSidesCard } from "./use-sides-card";
 import { formatPart } from "./volume-cards";
 
 const TITLES = { word: "Words", hashtag: "Hashtags", domain: "Domains", mention: "Mentions" };
-/** Twitter's own shortener hides where a link leads. */
-const SHORTENER = "t.co";
 /** This many more terms are fetched, to take the place of those that are left out. */
 const SPARE = 50;
 const MAX_TOP = 100_000;
 
 export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Comparison }): ReactNode {
   const { sides, names, sizes } = comparison;
+  const { facts } = useDataset();
   const hide = useHiddenWords();
   const id = `compare-${kind}`;
   const [params, set] = useControls(id, compare.params, {});
@@ -30,7 +31,7 @@ export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Co
   const nameOf = ({ term }: CompareRow): string => labelOf(kind === "mention" ? "account" : kind, term);
 
   const defining = definingTerms(sides);
-  const known = card.answer?.rows.filter(({ term }) => kind !== "domain" || term !== SHORTENER) ?? [];
+  const known = card.answer?.rows.filter(({ term }) => kind !== "domain" || !isShortener(term)) ?? [];
   const free = known.filter(({ term }) => !defining.includes(foldTag(term)));
   // A small side has no difference beyond chance. Its terms are listed all the same, and the finding says so.
   const kept = hasBase(sizes) ? free.filter(isTelling) : free;
@@ -41,11 +42,11 @@ export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Co
       .slice(0, top);
   const listed = BOTH.flatMap(rowsOf);
   const note = joinSentences(
-    `Figures: how many of this side’s tweets have the ${kind}, then of the other’s. The longer the bar, the surer the difference.`,
+    "Each row gives this side’s tweets vs the other’s. A longer bar is a surer difference.",
     kept.length < free.length && listed.length < 2 * top && "Differences that chance would explain are left out.",
     free.length < known.length && "The terms that define the sides are left out.",
   );
-  const onlyShortened = known.length === 0 && card.answer?.rows.length === 1;
+  const onlyShortened = kind === "domain" && facts.hasOnlyShortLinks;
 
   return (
     <Card
@@ -55,7 +56,7 @@ export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Co
       controls={(listed.length > 0 || !card.answer) && <TopSelect card={{ params, set }} sizes={[5, 10, 20, 50]} />}
       empty={
         onlyShortened
-          ? `The links are shortened to ${SHORTENER}, so their domains are unknown.`
+          ? "All the links are shortened, so their domains are unknown."
           : free.length > 0
             ? NO_DIFFERENCE
             : `No ${kind} sets the sides apart.`

@@ -19,7 +19,7 @@ function countScored(rows: readonly Shares[], side: Side): number {
   return row ? Math.round(row[side] / row[`${side}_share`]!) : 0;
 }
 
-export function ToneCard({ comparison, wide }: { comparison: Comparison; wide: boolean }): ReactNode {
+export function ToneCard({ comparison }: { comparison: Comparison }): ReactNode {
   const { sides, names } = comparison;
   const { labellings } = useDataset().facts;
   const defining = definingFields(sides);
@@ -30,7 +30,6 @@ export function ToneCard({ comparison, wide }: { comparison: Comparison; wide: b
   return (
     <Card
       card={card}
-      wide={wide}
       title={`${taskName(shownTask)} on each side`}
       credit={labelling && <ModelCredit labelling={labelling} />}
       empty="The model scored none of these tweets."

@@ -86,6 +86,9 @@ export function TimelineCard({ comparison }: { comparison: Comparison }): ReactN
   const [{ scale }, set] = useControls(compareTimeline.name, VIEW, { scale: isUnequal ? "share" : "tweets" });
   const shares = canShare && scale === "share";
   const dividedByTime = definingFields(sides).includes("time");
+  // A period that the sides' dates cut in two cannot be compared with the whole ones.
+  const isCut = (rows: readonly Record<Side, number>[]): boolean =>
+    dividedByTime && rows.some(({ a, b }) => a > 0 && b > 0);
   const notes = shares ? ["Each line shows how that side’s own tweets are spread over time."] : [];
   return (
     <Card
@@ -98,7 +101,9 @@ export function TimelineCard({ comparison }: { comparison: Comparison }): ReactN
           </>
         )
       }
-      finding={({ rows }) => describePeaks(rows, names, ({ unit, period }) => describeWhen(unit, period))}
+      finding={({ rows }) =>
+        isCut(rows) ? "" : describePeaks(rows, names, ({ unit, period }) => describeWhen(unit, period))
+      }
     >
       {({ rows }) => {
         const valuesOf = (side: Side): (number | null)[] => {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import type { FieldFacts } from "@/lib/dataset/fields";
+import { openNative } from "@/lib/engine/native";
+import { engineOf } from "@/lib/testing/engines";
 import { PAGES, whyEmpty } from "./pages";
 
 function emptyPages(fields: string, more: Partial<FieldFacts> = {}): string {
@@ -21,6 +23,20 @@ test("a column of the user's own gives the classifier something to learn", () =>
   const fileFields = [{ key: 0, name: "stance", kind: "category" }] as FieldFacts["fileFields"];
   expect(emptyPages("time")).toContain("Classifier");
   expect(emptyPages("time", { fileFields })).not.toContain("Classifier");
+});
+
+test.each([
+  ["https://t.co/a https://bit.ly/b", "all shortened"],
+  ["https://t.co/a https://news.example/b", undefined],
+  ["none", "no links"],
+])("the Links page of a tweet with the links %s", async (links, brief) => {
+  const { facts } = await engineOf(await openNative(), [{ name: "a.csv", text: `text\nsee this ${links}\n` }]);
+  expect(
+    whyEmpty(
+      PAGES.find(({ route }) => route === "/links")!,
+      facts,
+    )?.brief,
+  ).toBe(brief);
 });
 
 test("the reason names what is missing", () => {

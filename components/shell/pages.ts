@@ -25,13 +25,16 @@ import {
 } from "lucide-react";
 import { type FieldFacts, fieldsOf } from "@/lib/dataset/fields";
 
+/** The part of a dataset's facts that decides which pages have something to show. */
+export type PageFacts = FieldFacts & { hasOnlyShortLinks?: boolean };
+
 /** Something without which a page has nothing to show. */
 export interface PageNeed {
   /** Two words that fit beside the page's name. */
   brief: string;
   /** Ends the sentence "This dataset has no…". */
   lacking: string;
-  isMet(facts: FieldFacts): boolean;
+  isMet(facts: PageFacts): boolean;
 }
 
 export interface PageEntry {
@@ -40,7 +43,7 @@ export interface PageEntry {
   Icon: LucideIcon;
   /** What the page shows. The command palette searches this too. */
   about: string;
-  needs?: PageNeed;
+  needs: readonly PageNeed[];
 }
 
 /** A need that any one of the fields meets. */
@@ -55,6 +58,11 @@ const COUNTS = anyField(
   "counts",
   "retweets, and no counts of likes, replies or views",
 );
+const KNOWN_LINKS: PageNeed = {
+  brief: "all shortened",
+  lacking: "links but short ones, such as t.co, whose targets are unknown",
+  isMet: ({ hasOnlyShortLinks }) => !hasOnlyShortLinks,
+};
 const TIES: PageNeed = {
   brief: "no ties",
   lacking: "hashtags, and no authors to connect",
@@ -72,7 +80,7 @@ const CLASSES: PageNeed = {
     ),
 };
 
-function page(name: string, Icon: LucideIcon, about: string, needs?: PageNeed): PageEntry {
+function page(name: string, Icon: LucideIcon, about: string, ...needs: PageNeed[]): PageEntry {
   return { route: `/${name.toLowerCase()}`, name, Icon, about, needs };
 }
 
@@ -105,7 +113,7 @@ export const PAGE_GROUPS: Record<string, readonly PageEntry[]> = {
     page("Hashtags", Hash, "The most used, and their timelines", anyField(["hashtag"], "hashtags")),
     page("Words", WholeWord, "Words, phrases and emoji", WORDS),
     page("Searches", Bookmark, "Saved searches and keyword dictionaries"),
-    page("Links", Link2, "Domains, links and YouTube videos", anyField(["link", "domain"], "links")),
+    page("Links", Link2, "Domains, links and YouTube videos", anyField(["link", "domain"], "links"), KNOWN_LINKS),
     page("Copies", Copy, "Near-identical texts and where they began"),
   ],
   People: [
@@ -133,8 +141,7 @@ export const PAGE_GROUPS: Record<string, readonly PageEntry[]> = {
 export const PAGES: readonly PageEntry[] = Object.values(PAGE_GROUPS).flat();
 
 /** Why a page would be empty for a dataset, or null if it has something to show. */
-export function whyEmpty({ needs }: PageEntry, facts: FieldFacts): { brief: string; sentence: string } | null {
-  return needs && !needs.isMet(facts)
-    ? { brief: needs.brief, sentence: `This dataset has no ${needs.lacking}.` }
-    : null;
+export function whyEmpty({ needs }: PageEntry, facts: PageFacts): { brief: string; sentence: string } | null {
+  const unmet = needs.find((need) => !need.isMet(facts));
+  return unmet ? { brief: unmet.brief, sentence: `This dataset has no ${unmet.lacking}.` } : null;
 }

@@ -3,6 +3,7 @@ import type { Reader } from "../dataset/database";
 import { hasInferred, isCrowdedByStopWords } from "../dataset/inferences";
 import type { Mounted } from "../dataset/mount";
 import { type Sql, joined, named, sql } from "../dataset/sql";
+import { isShortener } from "../tweet/links";
 import { DAY } from "../tweet/zone";
 
 /** What is known of a dataset before any analysis runs. */
@@ -22,6 +23,8 @@ export interface DatasetFacts extends Mounted {
   hasCategoryWords: boolean;
   /** Some authors have no handle, and go by a name or an id that could be taken for one. */
   hasAuthorsWithoutHandles: boolean;
+  /** There are links, and shorteners such as t.co hide where all of them lead. */
+  hasOnlyShortLinks: boolean;
   /** The keys of the own columns that hold dates with no time of day. */
   dateColumns: number[];
 }
@@ -64,6 +67,15 @@ async function findDateColumns(reader: Reader, { fileFields }: Mounted): Promise
   return keys.filter((key) => !timed.some(({ field_key }) => field_key === key));
 }
 
+/** More domains than this cannot all be shorteners. */
+const MAX_SHORT_DOMAINS = 200;
+
+async function hasOnlyShortLinks(reader: Reader, { fields }: Mounted): Promise<boolean> {
+  if (!fields.includes("domain")) return false;
+  const rows = await reader.query<{ domain: string }>(sql`SELECT domain FROM domains LIMIT ${MAX_SHORT_DOMAINS}`);
+  return rows.length < MAX_SHORT_DOMAINS && rows.every(({ domain }) => isShortener(domain));
+}
+
 export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetFacts> {
   const [counted] = await reader.query<
     Pick<DatasetFacts, "tweets" | "first" | "last"> & { languages: number; countries: number }
@@ -89,6 +101,7 @@ export async function readFacts(reader: Reader, meta: Mounted): Promise<DatasetF
     ...meta,
     hasCategoryWords: totals.length > 0,
     hasAuthorsWithoutHandles: unhandled.length > 0,
+    hasOnlyShortLinks: await hasOnlyShortLinks(reader, meta),
     dateColumns: await findDateColumns(reader, meta),
     ...span,
     withLanguage: languages,

@@ -12,6 +12,16 @@ export function domainOf(url: string): string | null {
   return HOST.exec(url)?.[1]?.toLowerCase() ?? null;
 }
 
+/** Shorteners whose links can lead to any site. One that belongs to a site, such as youtu.be or nyti.ms, names it. */
+export const SHORTENERS =
+  `t.co bit.ly bitly.com j.mp ow.ly ht.ly owl.li buff.ly dlvr.it trib.al ift.tt goo.gl tinyurl.com
+  is.gd v.gd lnkd.in fb.me cutt.ly rb.gy t.ly tiny.cc rebrand.ly shorturl.at hubs.ly hubs.la po.st shar.es su.pr zpr.io
+  spr.ly snip.ly tr.im bit.do goo.by clck.ru vk.cc`.split(/\s+/);
+
+export function isShortener(domain: string): boolean {
+  return SHORTENERS.some((shortener) => `.${domain}`.endsWith(`.${shortener}`));
+}
+
 export function isYouTube(domain: string): boolean {
   return domain.includes("youtu") && YOUTUBE_HOST.test(domain);
 }

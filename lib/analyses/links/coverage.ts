@@ -1,16 +1,9 @@
 import { aggregate } from "../../query/counting/aggregate";
-import { domainOf } from "../../tweet/links";
+import { SHORTENERS, domainOf, isShortener } from "../../tweet/links";
 import { NO_PARAMS, defineAnalysis } from "../analysis";
 
-/** Shorteners whose links can lead to any site. One that belongs to a site, such as youtu.be or nyti.ms, names it. */
-export const SHORTENERS =
-  `t.co bit.ly bitly.com j.mp ow.ly ht.ly owl.li buff.ly dlvr.it trib.al ift.tt goo.gl tinyurl.com
-  is.gd v.gd lnkd.in fb.me cutt.ly rb.gy t.ly tiny.cc rebrand.ly shorturl.at hubs.ly hubs.la po.st shar.es su.pr zpr.io
-  spr.ly snip.ly tr.im bit.do goo.by clck.ru vk.cc`.split(/\s+/);
-
 export function isShortLink(url: string): boolean {
-  const host = `.${domainOf(url)}`;
-  return SHORTENERS.some((shortener) => host.endsWith(`.${shortener}`));
+  return isShortener(domainOf(url) ?? "");
 }
 
 export interface LinkCoverage {

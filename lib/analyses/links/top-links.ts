@@ -4,7 +4,8 @@ import { type Grouping, aggregate } from "../../query/counting/aggregate";
 import type { Selection } from "../../query/selection";
 import { defineAnalysis, flagParam, topParam } from "../analysis";
 import { AUTHOR_COLUMNS, AUTHOR_METHOD, AUTHOR_PARAMS, type Authorship, authorNeeds, withAuthors } from "../authorship";
-import { SHORTENERS, isShortLink } from "./coverage";
+import { SHORTENERS } from "../../tweet/links";
+import { isShortLink } from "./coverage";
 
 const LINKS =
   "Links are the expanded URLs in a tweet, in its original if it is a retweet, and in the tweet that it quotes. " +
