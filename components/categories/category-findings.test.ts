@@ -24,7 +24,7 @@ test("shares are of the tweets with a category, if their number is known", () =>
 test("a model's crisis categories have no leader if the tweets are not about a disaster", () => {
   const model = { task: "crisis", trained_on: "tweets" };
   const ordinary = rowsOf(100, ["other_useful_information", 60], ["not_related", 40]);
-  expect(describeCategories(ordinary, model)).toMatch(/^These tweets do not seem to be about a disaster: .* 40%/);
+  expect(describeCategories(ordinary, model)).toMatch(/^These tweets do not seem to be about a disaster .* 40%/);
   expect(describeCategories(ordinary)).toContain("leads");
   expect(describeCategories(rowsOf(100, ["caution_and_advice", 93], ["not_related", 7]), model)).toContain("leads");
 });

@@ -47,7 +47,7 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
       finding={describeScores(run.outcome)}
       rows={classifyRows(run.outcome)}
       columns={classify.columns}
-      notes={[sizes, ...notes, PRECISION_AND_RECALL, OTHER_SCORES]}
+      notes={[sizes, ...notes]}
       params={run.params}
       filter={{ ...NO_FILTER, ...run.filter }}
     >
@@ -69,6 +69,9 @@ export function ScoresCard({ run }: { run: Run }): ReactNode {
           ],
         ]}
       />
+      <p className="mt-3 text-xs text-muted">
+        {PRECISION_AND_RECALL} {OTHER_SCORES}
+      </p>
     </ResultCard>
   );
 }

@@ -15,7 +15,7 @@ export const isCrisisModel = ({ task, trained_on }: Pick<Labelling, "task" | "tr
 export function describeCrisisMisfit(unrelated: number, scored: number): string {
   if (scored < MIN_BASE_TWEETS || unrelated < MIN_UNRELATED_SHARE * scored) return "";
   return (
-    `These tweets do not seem to be about a disaster: the model calls ${formatShare(unrelated / scored)} of those it ` +
+    `These tweets do not seem to be about a disaster such as a flood or an earthquake: the model calls ${formatShare(unrelated / scored)} of those it ` +
     "scored unrelated, and it misses about half of all unrelated tweets. Its other categories mean little here."
   );
 }

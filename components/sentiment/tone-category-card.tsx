@@ -8,6 +8,7 @@ import { Legend } from "../charts/legend";
 import { type Bar, Ranking } from "../charts/ranking";
 import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
+import { useDataset } from "../view/dataset-context";
 import { formatCompact, formatShare, labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { useControls } from "../view/url-state";
@@ -27,6 +28,7 @@ export function ToneCategoryCard({ labelling }: { labelling: Labelling }): React
   const stacked = !multiple && labels.length <= 12;
   const order = [label, ...labels.filter((other) => other !== label)];
   const options = labels.map((one) => [one, labelOf("tone", one)] as const);
+  const hasCategories = useDataset().facts.fields.includes("category");
   const isUnscored = card.answer?.rows.every(({ scored }) => scored === 0);
 
   return (
@@ -38,6 +40,7 @@ export function ToneCategoryCard({ labelling }: { labelling: Labelling }): React
       credit={<ModelCredit labelling={labelling} />}
       finding={({ rows }) => describeLabelByCategory(rows, label)}
       controls={
+        hasCategories &&
         !isUnscored && (
           <Select label="Rank by" value={label} options={options} onChange={(chosen) => set({ label: chosen })} />
         )

@@ -35,8 +35,8 @@ function tweetsOf({ keys, topicOf, strength }: TopicModel, topic: number, name: 
 }
 
 const LEGEND =
-  "A word’s bar is its share of the topic’s words. Coherence, from −1 to 1, is how often they appear together: " +
-  "0 is chance, and a topic well below it probably mixes several subjects.";
+  "A topic’s share is of the tweets that have a topic, and a word’s is of its topic’s words. Coherence, from −1 to 1, " +
+  "is how often the words appear together: 0 is chance, and a topic well below it probably mixes several subjects.";
 
 export function TopicsCard({
   model,
@@ -46,6 +46,7 @@ export function TopicsCard({
   const [names, rename] = useTopicNames(model.topics);
   const [open, setOpen] = useState<TweetList | null>(null);
   const { rows, notes } = ldaTopics.present(model, params);
+  const coherences = model.topics.map((topic) => coherenceOf(topic[params.rank], params.words));
   const assigned = sumOf(model.topics, ({ tweets }) => tweets);
   return (
     <ResultCard
@@ -53,11 +54,11 @@ export function TopicsCard({
       analysis={ldaTopics}
       title="Topics"
       busy={busy}
-      finding={describeTopics(model, names)}
+      finding={describeTopics(model, names, coherences)}
       params={params}
       rows={rows.map((row) => ({ ...row, name: names[row.topic - 1] }))}
       columns={{ ...ldaTopics.columns, name: "text" }}
-      notes={[...notes!, LEGEND]}
+      notes={notes}
       footer={
         <div className="flex flex-wrap items-center gap-x-5">
           {!busy && <UseAsCategories model={model} names={names} seed={params.seed} />}
@@ -67,7 +68,7 @@ export function TopicsCard({
         </div>
       }
     >
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(13rem,100%),1fr))] gap-x-6">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(15rem,100%),1fr))] gap-x-6">
         {model.topics.map((topic, index) => (
           <WordBars
             key={index}
@@ -89,7 +90,7 @@ export function TopicsCard({
                 <button className="link min-h-6" onClick={() => setOpen(tweetsOf(model, index, names[index]!))}>
                   {formatShare(topic.tweets / assigned)} of tweets
                 </button>{" "}
-                · coherence {coherenceOf(topic[params.rank], params.words).toFixed(2)}
+                · coherence {coherences[index]!.toFixed(2)}
               </>
             }
             words={listedWords(topic[params.rank], params.words).map((word) => ({
@@ -99,6 +100,7 @@ export function TopicsCard({
           />
         ))}
       </div>
+      <p className="text-xs text-muted">{LEGEND}</p>
       {open && <TweetsDialog {...open} onClose={() => setOpen(null)} />}
     </ResultCard>
   );

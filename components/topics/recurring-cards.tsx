@@ -46,14 +46,13 @@ export function RecurringCard({
       columns={recurringTopics.columns}
       notes={[
         ...notes,
-        "A frame is a stretch of time. Bars show the weight, from 1 to 5: a set with 5 was the most common one in each of its frames.",
         ...(shown < rows.length
           ? [
               `The top ${formatCount(shown)} by weight are shown, without those that share three words with another; the table lists all of them.`,
             ]
           : []),
       ]}
-      empty={notes.join(" ")}
+      empty={`${notes.join(" ")} The minimums are under Advanced.`}
     >
       <div className="grid grid-cols-[repeat(auto-fill,minmax(min(13rem,100%),1fr))] gap-x-6">
         {groups.map((topics) => (
@@ -71,6 +70,10 @@ export function RecurringCard({
           />
         ))}
       </div>
+      <p className="text-xs text-muted">
+        A frame is a stretch of time. Bars show the weight, from 1 to 5: a set with 5 was the most common one in each of
+        its frames.
+      </p>
     </ResultCard>
   );
 }

@@ -105,7 +105,7 @@ export function RecurringView(): ReactNode {
     <>
       <SettingsPanel work={work}>
         <NumberField
-          label="Frame length"
+          label="Frame span"
           value={span}
           min={1}
           max={100_000}

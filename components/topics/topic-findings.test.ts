@@ -1,5 +1,24 @@
 import { expect, test } from "vitest";
-import { describeBusiestFrame, describeRecurring, describeTopicPeak } from "./topic-findings";
+import { describeBusiestFrame, describeRecurring, describeTopicPeak, describeTopics } from "./topic-findings";
+
+test("the largest topic is named with its coverage, unless its words do not belong together", () => {
+  const topics = [{ tweets: 600 }, { tweets: 250 }, { tweets: 150 }];
+  const model = {
+    topics,
+    documents: 900,
+    keys: { length: 1000 },
+    selected: 1000,
+    otherLanguages: { main: "en", tweets: 3000 },
+  };
+  const names = ["dam", "road", "rain"];
+  expect(describeTopics(model, names, [0.3, 0.1, -0.4])).toBe(
+    "Of the 1,000 tweets with a topic (25% of all), “dam” leads with 60%, 2.4 times as many as “road”.",
+  );
+  expect(describeTopics(model, names, [-0.3, 0.1, -0.4])).toBe(
+    "In 2 of 3 topics the words seldom appear together, so those are not clear subjects.",
+  );
+  expect(describeTopics({ ...model, documents: 20 }, names, [0.3, 0.3, 0.3])).toBe("");
+});
 
 const peak = (...courses: number[][]) => describeTopicPeak(courses, ["dam", "road"], (at) => `day ${at + 1}`);
 

@@ -15,17 +15,29 @@ import { formatCount, formatShare, plural } from "../view/format";
 
 const quoted = (name: string): string => `“${isolated(name)}”`;
 
-export function describeTopics(model: TopicModel, names: readonly string[]): string {
+/** Below this, a topic's words appear together clearly less often than by chance. */
+const MIN_COHERENCE = -0.1;
+
+type Model = Pick<TopicModel, "documents" | "selected" | "otherLanguages"> & {
+  topics: readonly { tweets: number }[];
+  keys: { length: number };
+};
+
+/** Names the largest topic, unless it is not a real subject, and warns if half of the topics or more are not. */
+export function describeTopics(model: Model, names: readonly string[], coherences: readonly number[]): string {
   const { topics, keys, selected, otherLanguages } = model;
   if (hasTooFewTexts(model)) return "";
   const known = sumOf(topics, ({ tweets }) => tweets);
   // The counts of a sample cannot be set against the whole selection. The card's notes give its size.
   const total = keys.length < selected ? known : selected + (otherLanguages?.tweets ?? 0);
-  return describeLeader(topics, {
+  const leader = describeLeader(topics, {
     name: (topic) => quoted(names[topics.indexOf(topic)]!),
     count: ({ tweets }) => tweets,
     share: { total, known, having: "a topic" },
   });
+  const mixed = coherences.filter((coherence) => coherence < MIN_COHERENCE).length;
+  const warning = `In ${describeShare(mixed, topics.length, "topic")} the words seldom appear together, so those are not clear subjects.`;
+  return joinSentences(coherences[0]! >= MIN_COHERENCE && leader, mixed >= topics.length / 2 && warning);
 }
 
 /** A topic stands out in a period if its share there is this many times its share in the others. */

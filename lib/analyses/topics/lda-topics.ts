@@ -65,7 +65,8 @@ const formatCount = (count: number): string => count.toLocaleString("en");
 
 const MIN_TEXTS = 10;
 
-export const hasTooFewTexts = ({ documents, topics }: LdaOutput): boolean => documents < MIN_TEXTS * topics.length;
+export const hasTooFewTexts = ({ documents, topics }: { documents: number; topics: readonly unknown[] }): boolean =>
+  documents < MIN_TEXTS * topics.length;
 
 export const ldaTopics = defineComputation({
   name: "lda-topics",
