@@ -68,7 +68,12 @@ export async function measureLda(setup: Setup): Promise<void> {
   const ours = spark.result.map((_, k) =>
     cli.result.rows.flatMap(({ topic, word }) => (topic === k + 1 ? [word] : [])),
   );
-  const browser = await inTab(setup, { to: FIRST_DAYS, "lda-topics.topics": String(TOPICS) });
+  const browser = await inTab(setup, {
+    to: FIRST_DAYS,
+    "lda-topics.topics": String(TOPICS),
+    "lda-topics.skip-collection-terms": "false",
+    "lda-topics.main-language": "false",
+  });
   versusHeading(`${whole(selection.count)} tweets, ${whole(texts.length)} different texts`, "NPMI");
   versus(`LDA, ${TOPICS} topics`, { spark, browser, cli }, [npmi(spark.result), npmi(ours)]);
 }
@@ -107,7 +112,12 @@ export async function measureRecurring(setup: Setup): Promise<void> {
       `Spark has ${theirs.length} recurring sets and we have ${ours.size}. We lack ${missing ?? "none"}.`,
     );
 
-  const controls = Object.entries({ ...settings, "all-words": "true", alias: "coronavirus=covid19" });
+  const controls = Object.entries({
+    ...settings,
+    "all-words": "true",
+    "skip-collection-terms": "false",
+    alias: "coronavirus=covid19",
+  });
   const browser = await inTab(setup, {
     "topics.view": "recurring",
     ...Object.fromEntries(controls.map(([name, value]) => [`recurring-topics.${name}`, value])),

@@ -75,7 +75,7 @@ test("a stored dataset that is damaged says so, and one whose entry is damaged i
   await page.goto("/");
   await page.getByRole("link", { name: `Recovered dataset ${ID}` }).click();
   await expectAllTweets(page);
-  await expect(card(page, "Top categories")).toContainText("Donation and volunteering leads");
+  await expect(card(page, "Top categories").getByRole("listitem").first()).toHaveText(/volunteering\s*42/);
   expect((await storedFiles(page)).sort()).toEqual(Object.keys(STORED).sort());
 });
 

@@ -113,7 +113,7 @@ test("the timeline, the Categories page and the classifier take the column", asy
 
   await visit(page, "Categories");
   await page.getByRole("button", { name: "Use the column Stance" }).click();
-  await expect(card(page, "Categories")).toContainText("Against leads with 50% of tweets.");
+  await expect(card(page, "Categories").getByRole("listitem").first()).toHaveText(/^Against\s*4\s*50%/);
 });
 
 test("a condition that cannot be read or names no field says so", async () => {

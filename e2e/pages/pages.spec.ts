@@ -37,7 +37,6 @@ test("Overview", async ({ flood: page }) => {
 
 test("Categories, with a choice of lines", async ({ flood: page }) => {
   await visit(page, "Categories");
-  await expect(card(page, "Categories")).toContainText("Road damage leads with 50% of tweets.");
   await expectTable(card(page, "Categories"), [
     "Road damage 4 50% 3 75%",
     "Donations 3 38% 0 0%",
