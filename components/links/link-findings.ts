@@ -57,7 +57,11 @@ export function judgeSharing(rows: readonly SharingRow[], coverage: LinkCoverage
   if (tweets === 0) return withoutYouTube(coverage);
   const linking = `${plural(tweets, "tweet links", "tweets link")} to YouTube`;
   if (!hasRetweets)
-    return { answer: "Unknown", basis: `${linking}, but the dataset has no retweets to compare.`, known: false };
+    return {
+      answer: "Unknown",
+      basis: `${linking}, but the dataset has no retweets, so passive sharing could not show.`,
+      known: false,
+    };
   const retweets = rows.find(({ type }) => type === "retweet")?.tweets ?? 0;
   const basis =
     tweets === 1

@@ -26,13 +26,13 @@ export const ITEMS: Record<SharedItem, Wording> = {
     minShared: 5,
   },
   link: { name: "Link", title: "Same links", action: "posted the same link", items: "links", minShared: 3 },
-  text: { name: "Text", title: "Same texts", action: "posted the same text", items: "texts", minShared: 3 },
+  text: { name: "Text", title: "Same texts", action: "posted the same text", items: "texts", minShared: 2 },
   "similar-text": {
     name: "Similar text",
     title: "Similar texts",
     action: "posted a similar text",
     items: "texts",
-    minShared: 3,
+    minShared: 2,
   },
   reply: {
     name: "Tweet replied to",
@@ -59,7 +59,7 @@ export function describePairs(pairs: readonly Counts[], by: SharedItem, minShare
   const times = minShared === 1 ? "at least once" : `${minShared} or more times`;
   const found = `${plural(pairs.length, "pair")} of accounts ${ITEMS[by].action} ${times}.`;
   if (count === 0) return `${found} None stands out: accounts that follow the same sources do this too.`;
-  return `${found} ${count === pairs.length && count > 1 ? "All stand" : plural(count, "stands", "stand")} out, for matching often and in a real part of their ${ITEMS[by].items}.`;
+  return `${found} ${count < pairs.length ? plural(count, "of them stands", "of them stand") : count === 1 ? "It stands" : "All stand"} out, with ${ITEMS[by].minShared} or more matches and an overlap of at least ${formatShare(MIN_OVERLAP)}.`;
 }
 
 export function explainPairs(by: SharedItem): string {

@@ -73,7 +73,7 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
   const ordered = [...found.pairs.filter(marked), ...found.pairs.filter((pair) => !marked(pair))];
   return (
     <ResultCard
-      wide={!found.pairs.some(marked)}
+      wide
       analysis={coordination}
       title={`${ITEMS[by].title} within ${formatWindow(window)}`}
       busy={busy}
@@ -89,7 +89,7 @@ function PairsCard({ found, params, busy }: ResultProps): ReactNode {
       <ol className="text-[13px]">
         {ordered.slice(0, shown).map((pair, at) => (
           <li key={at} className="flex flex-wrap items-center gap-x-3 border-t py-1 first:border-0">
-            <span className="min-w-0 flex-1 basis-48 wrap-anywhere">
+            <span className="min-w-0 flex-1 basis-64 wrap-anywhere">
               <Handle account={pair.account_a} /> <span className="text-muted">and</span>{" "}
               <Handle account={pair.account_b} />
             </span>{" "}
@@ -127,6 +127,7 @@ function GroupsCard({ found, params, busy }: ResultProps): ReactNode {
   if (rows.length === 0) return null;
   return (
     <ResultCard
+      wide
       analysis={coordinationGroups}
       title={coordinationGroups.title}
       busy={busy}
@@ -224,8 +225,8 @@ export function CoordinationView(): ReactNode {
         </Advanced>
       </SettingsPanel>
       {lacksReplies && <MissingPanel field="reply" />}
-      {shown && <PairsCard {...shown} />}
       {shown && <GroupsCard {...shown} />}
+      {shown && <PairsCard {...shown} />}
     </>
   );
 }

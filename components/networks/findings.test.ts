@@ -16,7 +16,7 @@ test("communities are claimed only where there are enough ties and a real split"
   expect(sentence(9)).toBe(
     "These 4 accounts fall into 2 communities, and 90% of the retweets among them stay within one.",
   );
-  expect(sentence(9, 0.1)).toBe("These 4 accounts do not fall into distinct communities.");
+  expect(sentence(9, 0.1)).toBe("These 4 accounts are too mixed to form distinct communities.");
   expect(sentence(2)).toBe("There are too few retweets to show communities reliably.");
 });
 
@@ -32,5 +32,7 @@ test("ordinary retweeting does not stand out", () => {
   const ring = { shared: 12, overlap: 0.8 };
   expect([fans, busy, ring].map((pair) => standsOut(pair, "retweet"))).toEqual([false, false, true]);
   expect(describePairs([fans, busy], "retweet", 2)).toContain("None stands out");
-  expect(describePairs([fans, ring], "retweet", 2)).toContain("1 stands out");
+  expect(describePairs([fans, ring], "retweet", 2)).toContain("1 of them stands out");
+  // Nobody writes the same two texts as someone else by chance.
+  expect(standsOut({ shared: 2, overlap: 1 }, "text")).toBe(true);
 });

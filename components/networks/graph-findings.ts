@@ -40,7 +40,7 @@ export function describeNetwork(network: Network, kind: NetworkKind): string {
   const total = totalWeight(network);
   if (total < MIN_BASE_TWEETS) return `There are too few ${TIES[kind]} to show communities reliably.`;
   const nodes = plural(graph.nodes, type);
-  if (modularity < DISTINCT) return `These ${nodes} do not fall into distinct communities.`;
+  if (modularity < DISTINCT) return `These ${nodes} are too mixed to form distinct communities.`;
   const inside = graph.weights.reduce(
     (sum, weight, edge) => sum + (communities[graph.sources[edge]!] === communities[graph.targets[edge]!] ? weight : 0),
     0,

@@ -64,7 +64,7 @@ function CentralCard({ network, params, busy }: NetworkProps): ReactNode {
       analysis={networkNodes}
       title="Most central"
       busy={busy}
-      finding={standsOut ? finding : ""}
+      finding={standsOut ? finding : `No ${type} has enough ties to stand out.`}
       rows={rows}
       columns={{ ...networkNodes.columns, node: type }}
       notes={[PAGERANK[type]]}

@@ -1,5 +1,6 @@
 import { BadgeCheck, CalendarDays, Funnel, FunnelX, MapPin } from "lucide-react";
 import type { ReactNode } from "react";
+import type { DatasetFacts } from "@/lib/engine/engine";
 import type { Result } from "@/lib/analyses/analysis";
 import { type ProfileRow, profile } from "@/lib/analyses/profile/profile";
 import { type Filter, treeOf } from "@/lib/query/filter/filter";
@@ -34,6 +35,13 @@ function FilterButton({ row }: { row: ProfileRow }): ReactNode {
   );
 }
 
+function explainNoTweets({ fields, hasAuthorsWithoutHandles }: DatasetFacts): string {
+  if (fields.includes("author") && !hasAuthorsWithoutHandles)
+    return "This account wrote none of the tweets in this dataset. It appears only where others name it.";
+  const lack = fields.includes("author") ? "give the handles of all authors" : "say who wrote each tweet";
+  return `The files do not ${lack}, so this profile shows the tweets that name the account.`;
+}
+
 interface AccountCardProps {
   result: Result<ProfileRow>;
   busy: boolean;
@@ -42,7 +50,7 @@ interface AccountCardProps {
 
 export function AccountCard({ result, busy, canFilter }: AccountCardProps): ReactNode {
   const { filter } = useFilter();
-  const { fields } = useDataset().facts;
+  const { facts } = useDataset();
   const colourOf = useColours();
   const row = result.rows[0]!;
   const { author, name, description, location, verified, created, group, has_tweets } = row;
@@ -69,13 +77,7 @@ export function AccountCard({ result, busy, canFilter }: AccountCardProps): Reac
           </h2>
           {name && name !== author && <bdi className="text-muted">{formatHandle(author)}</bdi>}
         </div>
-        {!has_tweets && (
-          <p className="text-muted">
-            {fields.includes("author")
-              ? "This account wrote none of the tweets in this dataset. It appears only where others name it."
-              : "The files do not say who wrote each tweet, so this profile shows the tweets that name the account."}
-          </p>
-        )}
+        {!has_tweets && <p className="text-muted">{explainNoTweets(facts)}</p>}
         {description && (
           <p>
             <bdi>{description}</bdi>

@@ -3,8 +3,9 @@ import { type ListedTweet, tweets } from "@/lib/analyses/reader/tweets";
 import { Card } from "../card/card";
 import { MoreLink } from "../card/card-controls";
 import { Quotes } from "../charts/quotes";
+import { Handle } from "../ui/handle";
 import { useDataset } from "../view/dataset-context";
-import { formatDay, formatHandle, plural } from "../view/format";
+import { formatDay, plural } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
 
 const SHOWN = 3;
@@ -23,10 +24,20 @@ function chooseSample(rows: readonly ListedTweet[]): ListedTweet[] {
     .slice(0, SHOWN);
 }
 
-function describeTweet(tweet: ListedTweet, zone: string): string {
+function Aside({ tweet, zone }: { tweet: ListedTweet; zone: string }): ReactNode {
   const { time, toward, likes } = tweet;
-  const kind = isRetweet(tweet) && (toward ? `Retweet of ${formatHandle(toward)}` : "Retweet");
-  return [time && formatDay(time, zone), kind || (likes && plural(likes, "like"))].filter(Boolean).join(" · ");
+  const kind = isRetweet(tweet) ? "Retweet" : likes && plural(likes, "like");
+  return (
+    <>
+      {[time && formatDay(time, zone), kind].filter(Boolean).join(" · ")}
+      {isRetweet(tweet) && toward && (
+        <>
+          {" of "}
+          <Handle account={toward} className="underline" />
+        </>
+      )}
+    </>
+  );
 }
 
 /** A few of the selected tweets: the most liked, or the latest if the files have no likes. */
@@ -54,7 +65,13 @@ export function SampleTweetsCard({ title, withAuthors }: { title: string; withAu
           {rows.map((tweet) => (
             <Quotes
               key={tweet.tweet_key}
-              quotes={[{ ...tweet, author: withAuthors ? tweet.author : null, aside: describeTweet(tweet, filter.tz) }]}
+              quotes={[
+                {
+                  ...tweet,
+                  author: withAuthors ? tweet.author : null,
+                  aside: <Aside tweet={tweet} zone={filter.tz} />,
+                },
+              ]}
             />
           ))}
         </div>

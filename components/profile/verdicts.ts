@@ -50,7 +50,10 @@ export interface Term {
 
 const mainTopics = (rows: readonly ToneRow[]): ToneRow[] =>
   largestFirst(rows)
-    .filter(({ tweets, scored }) => tweets >= MIN_LEADER_TWEETS && tweets >= scored * MIN_TOPIC_SHARE)
+    .filter(
+      ({ tweets, scored }) =>
+        scored >= MIN_BASE_TWEETS && tweets >= Math.max(MIN_LEADER_TWEETS, scored * MIN_TOPIC_SHARE),
+    )
     .slice(0, MAX_TOPICS);
 
 export const recurring = <T extends { tweets: number }>(terms: readonly T[]): T[] =>

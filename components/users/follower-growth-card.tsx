@@ -171,19 +171,19 @@ const NAMESAKES = "The files give display names only, so namesakes count as one 
 export function FollowerGrowthCard(): ReactNode {
   const card = useCard(followerGrowth, { defaults: { top: 100 } });
   const { fields, hasAuthorsWithoutHandles } = useDataset().facts;
-  const notes = hasAuthorsWithoutHandles && !fields.includes("author_id") ? [NAMESAKES] : [];
+  const byName = hasAuthorsWithoutHandles && !fields.includes("author_id");
   // If counts only fell, the card stays, so that the user can rank by swing.
   const changes = card.answer?.rows.some(({ swing }) => swing > 0);
   const shown: typeof card = {
     ...card,
-    answer: card.answer && { ...card.answer, notes, rows: changes ? card.answer.rows : [] },
+    answer: card.answer && { ...card.answer, rows: changes ? card.answer.rows : [] },
   };
   return (
     <Card
       card={shown}
       wide
       empty={RANKS[(card.answer ?? card).params.rank].none}
-      finding={({ rows, params }) => finding(rows, params.rank)}
+      finding={({ rows, params }) => (byName ? NAMESAKES : finding(rows, params.rank))}
       controls={
         changes && (
           <>

@@ -41,11 +41,11 @@ const SPARE_ROWS = 30;
 async function leadingKnownLinks({ engine, tweets }: Selection, rank: string, top: number): Promise<string[]> {
   const isShort = SHORTENERS.map((host) => sql`right('.' || domain, ${host.length + 1}) = ${`.${host}`}`);
   const rows = await engine.query<{ url: string }>(sql`
-    SELECT x.url
+    SELECT x.url, count(DISTINCT ${rank === "authors" ? sql`t.author_key` : sql`t.tweet_key`}) AS uses
     FROM tweet_links x JOIN ${tweets} t ON t.tweet_key = x.tweet_key
     WHERE x.domain_key IN (SELECT domain_key FROM domains WHERE NOT (${joined(isShort, " OR ")}))
     GROUP BY x.url
-    ORDER BY count(DISTINCT ${rank === "authors" ? sql`t.author_key` : sql`t.tweet_key`}) DESC, x.url
+    ORDER BY uses DESC, x.url
     LIMIT ${top}`);
   return rows.map(({ url }) => url);
 }
