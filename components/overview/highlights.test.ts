@@ -14,9 +14,11 @@ import { describeSentimentShift, findShift } from "./sentiment-shift";
 
 test("a peak is set against the usual level, and has a subject only if it has terms", () => {
   const peak = { unit: "day" as const, period: "2024-03-04", tweets: 900, usual: 120.4 };
-  expect(describePeak({ ...peak, terms: [] })).toBe("4 Mar 2024 has 900 tweets, against the usual 120.");
+  expect(describePeak({ ...peak, terms: [] })).toBe(
+    "4 Mar 2024 has 900 tweets, against about 120 in the days around it.",
+  );
   expect(describePeak({ ...peak, unit: "week", terms: ["#dam", "breach"] })).toBe(
-    "The week of 4 Mar 2024 has 900 tweets, against the usual 120. Many of the extra tweets have #dam or “breach”.",
+    "The week of 4 Mar 2024 has 900 tweets, against about 120 in the weeks around it. Many of the extra tweets have #dam or “breach”.",
   );
 });
 

@@ -34,7 +34,7 @@ function quote(text: string): string {
 
 export function describePeak({ unit, period, tweets, usual, terms }: Omit<Peak, "filter">): string {
   const when = describePeriod(unit, period).replace(/^the/, "The");
-  const level = usual < 1 ? "where the usual number is under one" : `against the usual ${formatAverage(usual)}`;
+  const level = `against ${usual < 1 ? "next to none" : `about ${formatAverage(usual)}`} in the ${unit}s around it`;
   const about = terms.map((term) => (term.startsWith("#") ? term : `“${term}”`));
   return joinSentences(
     `${when} has ${plural(tweets, "tweet")}, ${level}.`,
