@@ -28,7 +28,7 @@ const NEVER_DRAWN = [
 export const FINDING = "h2 + p";
 
 /** Removes sentences such as "Click a cell to read its tweets.", which a picture cannot honour. */
-export const withoutHints = (text: string): string => text.replace(/(^|(?<=\.) )Click an? [^.]*\./g, "").trim();
+export const withoutHints = (text: string): string => text.replace(/(^|(?<=\.) )Click (an?|one) [^.]*\./g, "").trim();
 
 function copyOf(card: HTMLElement): HTMLElement {
   const copy = card.cloneNode(true) as HTMLElement;

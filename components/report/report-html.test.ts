@@ -56,6 +56,6 @@ test("the receipt mentions only what happened", () => {
   );
   const reasons = [{ outcome: "rejected" as const, reason: "no text", count: 1, lines: [] }];
   expect(describeReceipt(receiptOf({ read: 11, kept: 8, duplicates: 2, rejected: 1, truncated: 3, reasons }))).toBe(
-    "The 8 tweets came from 1 file with 11 rows. Of the other rows, 2 repeated another tweet and 1 could not be read (no text). Of the tweets, 3 have truncated texts.",
+    "The 8 tweets came from 1 file with 11 rows. The other rows were left out: 2 repeated another tweet and 1 could not be read (no text). Of the tweets, 3 have truncated texts.",
   );
 });

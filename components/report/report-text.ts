@@ -69,7 +69,7 @@ export function describeReceipt(receipt: Receipt): string {
     read === kept
       ? `The ${plural(kept, "tweet")} came from ${files}, and no row was left out.`
       : `The ${plural(kept, "tweet")} came from ${files} with ${plural(read, "row")}.`,
-    ...(dropped.length > 0 ? [`Of the other rows, ${list.format(dropped)}.`] : []),
+    ...(dropped.length > 0 ? [`The other rows were left out: ${list.format(dropped)}.`] : []),
     ...(flawed.length > 0 ? [`Of the tweets, ${list.format(flawed)}.`] : []),
     ...warningsOf({ ...receipt, rejected: 0 }),
   ].join(" ");
