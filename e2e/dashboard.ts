@@ -125,7 +125,10 @@ const texts = async (rows: Locator) => (await rows.allInnerTexts()).map((text) =
 export const expectTexts = (rows: Locator, expected: string[]) => expect.poll(() => texts(rows)).toEqual(expected);
 
 /** Checks a card's bars, each as its label and figures. */
-export const expectBars = (owner: Locator, expected: string[]) => expectTexts(owner.locator("ol > li"), expected);
+export const expectBars = (owner: Locator, expected: string[]) =>
+  expect
+    .poll(async () => (await texts(owner.locator("ol > li"))).map((text) => text.replace(/ Read\b/, "")))
+    .toEqual(expected);
 
 /** Checks the rows of a card's table view. */
 export async function expectTable(owner: Locator, expected: string[]) {

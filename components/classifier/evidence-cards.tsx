@@ -32,7 +32,7 @@ export function TellingCard({ run, result }: ModelProps): ReactNode {
       notes={[
         result.name === "forest"
           ? "A bar shows how much a word helps the trees to tell the class from the others."
-          : "A bar shows how strongly a word points to the class, in log-odds: each 1 multiplies the odds by up to 2.7.",
+          : "A bar shows how much a word raises the odds that a tweet is in the class (its weight, in log-odds).",
         "A star stands for any ending, and 0* for any number.",
       ]}
     >

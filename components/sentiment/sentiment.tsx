@@ -38,21 +38,15 @@ export function Sentiment(): ReactNode {
   const [view, set] = useControls("tone", VIEW, {});
   const labelling = labellings.find(({ task }) => task === view.task) ?? labellings[0]!;
   const { task } = labelling;
-  // Two or three bars would leave a card half empty beside the timeline.
-  const hasFewLabels = labelling.labels.length <= 3;
   const isCategory = entry.categoryFrom === task;
   return (
     <>
       <TaskTiles labellings={labellings} task={task} onChoose={(chosen) => set({ task: chosen })} />
       {/* Cards keep their previous result while loading. The key stops them from showing another task's. */}
       <WhereTaskFits key={`${task} ${labelling.version}`} labelling={labelling}>
-        <ToneCard
-          labelling={labelling}
-          wide={hasFewLabels && task !== "leaning"}
-          footer={<LabelActions labelling={labelling} />}
-        />
+        <ToneCard labelling={labelling} wide={task !== "leaning"} footer={<LabelActions labelling={labelling} />} />
         {task === "leaning" && <LeaningCard labelling={labelling} />}
-        <ToneTimeCard labelling={labelling} wide={hasFewLabels} />
+        <ToneTimeCard labelling={labelling} wide />
         {!isCategory && <ToneCategoryCard labelling={labelling} />}
         <ExamplesCard labelling={labelling} />
       </WhereTaskFits>

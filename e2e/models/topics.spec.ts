@@ -14,7 +14,7 @@ test("the sample's themes, recurring topics and bursts", async ({ page }) => {
     await expect(topics.getByRole("textbox")).toHaveCount(8);
     await expect(topics).toContainText(/in other languages than English.*Left out: “orvella”/);
     await expect(card(page, "Topics over time")).toContainText(/rises to \d+% of/);
-    await expect(card(page, "Typical tweets").getByRole("listitem")).toHaveCount(16);
+    await expect(card(page, "Typical tweets").getByRole("list")).toHaveCount(8);
     await page.getByRole("button", { name: "Advanced" }).click();
     await page.getByLabel("Iterations").selectOption("1000");
     await page.getByRole("button", { name: "Cancel" }).click();
