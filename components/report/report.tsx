@@ -53,9 +53,14 @@ function Actions({ content, state }: { content: Content; state: ReportState }): 
   return (
     <div className="flex flex-wrap items-center gap-2">
       {error && <Notice>{error.message}</Notice>}
-      <span className="text-[13px] text-muted">{!state.unsaved ? "Saved" : state.error ? "Not saved" : "Saving…"}</span>
+      <span className="w-16 text-right text-[13px] whitespace-nowrap text-muted">
+        {!state.unsaved ? "Saved" : state.error ? "Not saved" : "Saving…"}
+      </span>
       <button className="button" onClick={printReport}>
-        <Printer size={14} aria-hidden /> Print or save as PDF
+        <Printer size={14} aria-hidden />
+        <span>
+          Print<span className="max-sm:hidden"> or save as PDF</span>
+        </span>
       </button>
       <button className="button button-primary" onClick={() => mutate()}>
         <Download size={14} aria-hidden /> Download HTML
