@@ -117,6 +117,7 @@ test("an import shows its progress and can be cancelled", async ({ page }) => {
 
 test("datasets survive a reload, and can be labelled later, switched, renamed and deleted", async ({ page }) => {
   await openFiles(page, [textFile("other.csv", "text\njust one tweet\n")]);
+  await visit(page, "Activity");
   await expect(card(page, "Tweets over time")).toContainText("This dataset has no times.");
   await visit(page, "Compare");
   await expect(page.getByText("Give a side a condition")).toBeVisible();
