@@ -59,7 +59,7 @@ export function describePairs(pairs: readonly Counts[], by: SharedItem, minShare
   const times = minShared === 1 ? "at least once" : `${minShared} or more times`;
   const found = `${plural(pairs.length, "pair")} of accounts ${ITEMS[by].action} ${times}.`;
   if (count === 0) return `${found} None stands out: accounts that follow the same sources do this too.`;
-  return `${found} ${count < pairs.length ? plural(count, "of them stands", "of them stand") : count === 1 ? "It stands" : "All stand"} out, with ${ITEMS[by].minShared} or more matches and an overlap of at least ${formatShare(MIN_OVERLAP)}.`;
+  return `${found} ${count < pairs.length ? plural(count, "of them stands", "of them stand") : count === 1 ? "It stands" : "All stand"} out.`;
 }
 
 export function explainPairs(by: SharedItem): string {

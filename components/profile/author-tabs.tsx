@@ -22,7 +22,6 @@ import { GlanceCard } from "./glance-card";
 import { SampleTweetsCard } from "./sample-tweets-card";
 import { SignalsCard } from "./signals-card";
 import { ProfileToneCards, TopicCard } from "./tone-cards";
-import { WeekdayCard } from "./weekday-card";
 
 const VIEWS = {
   summary: { name: "Summary", about: "" },
@@ -61,7 +60,7 @@ function Summary({ tweets }: AuthorProps): ReactNode {
     );
   return (
     <>
-      <GlanceCard />
+      <GlanceCard tweets={tweets} />
       <SampleTweetsCard title="Its tweets" />
       <Labelled />
     </>
@@ -75,7 +74,6 @@ function Activity(): ReactNode {
     <>
       <TimelineCard id="profile-timeline" defaults={byMonth ? { unit: "month" } : {}} />
       {first !== null && <RhythmCard />}
-      {first !== null && <WeekdayCard />}
       <TypesCard />
       <LanguagesCard />
       <FollowerHistoryCard />

@@ -67,8 +67,8 @@ function Column({ aspect, answer, basis, known, parts, scale }: Aspect): ReactNo
 }
 
 /** Answers what a profile is opened for: interests, sentiment, leaning and YouTube sharing. */
-export function GlanceCard(): ReactNode {
-  const { aspects, ...state } = useGlance();
+export function GlanceCard({ tweets }: { tweets: number }): ReactNode {
+  const { aspects, ...state } = useGlance(tweets);
   const rows = aspects?.map(({ aspect, answer, basis }) => ({ aspect, answer, basis }));
   return (
     <ResultCard

@@ -42,8 +42,8 @@ interface Glance {
 
 const TERMS = 3;
 
-/** The summary of the selected tweets. The aspects that need a model are left out until the tweets are labelled. */
-export function useGlance(): Glance {
+/** The summary of the `total` selected tweets. The aspects that need a model are left out until the tweets are labelled. */
+export function useGlance(total: number): Glance {
   const { labellings } = useDataset().facts;
   const [topicModel, sentimentModel, leaningModel] = ["topic", "sentiment", "leaning"].map((name) =>
     labellings.find(({ task }) => task === name),
@@ -52,7 +52,7 @@ export function useGlance(): Glance {
   const hasRetweets = useHasRetweets();
   const tags = useAnalysis(topHashtags, { top: TERMS, skipAuthors: true });
   const awaitsLanguages = useAwaitsLanguages();
-  const needsWords = tags.answer !== undefined && recurring(tags.answer.rows).length === 0;
+  const needsWords = tags.answer !== undefined && recurring(tags.answer.rows, total).length === 0;
   const wordParams = { top: TERMS, skipAuthors: true, hide: useHiddenWords() };
   const words = useAnalysis(topWords, wordParams, { ready: needsWords && !awaitsLanguages });
   const coverage = useAnalysis(linkCoverage);
@@ -82,7 +82,7 @@ export function useGlance(): Glance {
   const terms = needsWords
     ? words.answer!.rows.map(({ word, tweets }) => ({ label: `“${word}”`, tweets }))
     : tags.answer!.rows.map(({ hashtag, tweets }) => ({ label: labelOf("hashtag", hashtag), tweets }));
-  const interests = judgeInterests(terms, needsWords ? "word" : "hashtag", topics.answer?.rows ?? []);
+  const interests = judgeInterests(recurring(terms, total), needsWords ? "word" : "hashtag", topics.answer?.rows ?? []);
   const aspects: Aspect[] = [{ aspect: "Main interests", ...interests, labelling: topicModel }];
   if (sentimentModel) {
     const { rows } = sentiment.answer!;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { ToneRow } from "@/lib/analyses/tone/tone";
-import { judgeInterests, judgeLeaning, judgeSentiment, leaningApplies } from "./verdicts";
+import { judgeInterests, judgeLeaning, judgeSentiment, leaningApplies, recurring } from "./verdicts";
 
 function rowsOf(counts: Record<string, number>, scored: number, unscored = 0): ToneRow[] {
   const row = (label: string | null, tweets: number) => ({ label, tweets, scored, share: null, scored_share: null });
@@ -25,18 +25,18 @@ test("shares are of the scored tweets, and say how many those are", () => {
   );
 });
 
-test("a main interest has five tweets, and a topic also a real part of them all", () => {
+test("a main interest has five tweets, and a real part of them all", () => {
   const tags = [
     { label: "#rain", tweets: 9 },
     { label: "#once", tweets: 4 },
   ];
   const topics = rowsOf({ music: 10, sports: 60, gaming: 30 }, 100);
-  expect(judgeInterests(tags, "hashtag", topics)).toMatchObject({
+  expect(judgeInterests(recurring(tags, 100), "hashtag", topics)).toMatchObject({
     answer: "#rain",
     basis: "Its most used hashtag. The model finds sports in 60% and gaming in 30% of its 100 tweets.",
   });
   expect(judgeInterests([], "word", topics).answer).toBe("Sports");
-  expect(judgeInterests(tags.slice(1), "word", rowsOf({ music: 4 }, 5)).known).toBe(false);
+  expect(judgeInterests(recurring(tags, 1000), "word", rowsOf({ music: 4 }, 5)).known).toBe(false);
 });
 
 test("a leaning needs twenty political tweets that are a tenth of the scored ones", () => {

@@ -18,6 +18,7 @@ import { formatCount, formatShare, labelOf, plural } from "../view/format";
 export const MIN_POLITICAL_SHARE = 0.1;
 /** A smaller share of an account's tweets is not a main interest. */
 const MIN_TOPIC_SHARE = 0.15;
+const MIN_TERM_SHARE = 0.01;
 const MAX_TOPICS = 2;
 /** Within this distance from the middle of the scale, a resemblance is slight. */
 const SLIGHT = 0.1;
@@ -56,12 +57,16 @@ const mainTopics = (rows: readonly ToneRow[]): ToneRow[] =>
     )
     .slice(0, MAX_TOPICS);
 
-export const recurring = <T extends { tweets: number }>(terms: readonly T[]): T[] =>
-  terms.filter(({ tweets }) => tweets >= MIN_LEADER_TWEETS);
+/** The hashtags or words that are in enough of an account's `total` tweets to be an interest. */
+export const recurring = <T extends { tweets: number }>(terms: readonly T[], total: number): T[] =>
+  terms.filter(({ tweets }) => tweets >= Math.max(MIN_LEADER_TWEETS, total * MIN_TERM_SHARE));
 
 /** Hashtags and words are counted, so they come before the model's topics, which are a guess. */
-export function judgeInterests(terms: readonly Term[], kind: "hashtag" | "word", topics: readonly ToneRow[]): Verdict {
-  const leading = recurring(terms);
+export function judgeInterests(
+  leading: readonly Term[],
+  kind: "hashtag" | "word",
+  topics: readonly ToneRow[],
+): Verdict {
   const main = mainTopics(topics);
   const shares = listNames(main.map((row) => `${labelOf("tone", row.label).toLowerCase()} in ${amountOf(row)}`));
   const byModel = main.length > 0 && `The model finds ${shares} of ${describeBase(topics)}.`;
@@ -74,7 +79,7 @@ export function judgeInterests(terms: readonly Term[], kind: "hashtag" | "word",
   if (byModel) return { answer: labelOf("tone", main[0]!.label), basis: byModel, known: true };
   return {
     answer: "None stands out",
-    basis: `No hashtag or word recurs in ${MIN_LEADER_TWEETS} tweets.`,
+    basis: "No hashtag or word recurs often enough.",
     known: false,
   };
 }

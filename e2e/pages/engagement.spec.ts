@@ -17,7 +17,7 @@ test("top tweets, the most retweeted originals, weekdays and swing", async ({ fl
   await card(page, "Follower growth").getByLabel("Rank by").selectOption("swing");
   await expectBars(card(page, "Follower growth"), ["@ana 60 net +60", "@ben 5 net −5"]);
   await card(page, "Follower growth").getByRole("link", { name: "@ana", exact: true }).click();
-  await expect(card(page, "Tweets by weekday")).toContainText("Weekends have 75% of tweets");
+  await page.getByRole("tab", { name: "Automation" }).click();
   await expect(page.getByText("Not given, because it has fewer than 20 tweets here")).toBeVisible();
 });
 

@@ -137,7 +137,7 @@ test("Places", async ({ flood: page }) => {
   await expect(card(page, "Countries")).toContainText("5 of 8 tweets: those with a tagged place.");
   await expectBars(card(page, "Countries"), ["United States 3", "United Kingdom 1", "Mexico 1"]);
   await expect(card(page, "Countries over time").locator(".recharts-line")).toHaveCount(3);
-  await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3 1 author", "#Help 1 1 author"]);
+  await expectBars(card(page, "Top hashtags: United States"), ["#Flood 3", "#Help 1"]);
   await page.locator("path[data-country=US]").dispatchEvent("click");
   await expect(page.getByLabel("Selected tweets")).toHaveText("3 of 8 tweets");
   await expectBars(card(page, "Top hashtags worldwide"), ["#Flood 5 3 authors", "#Help 2 2 authors"]);
