@@ -123,6 +123,7 @@ function CountedLanguages(): ReactNode {
       {({ rows, columns }) => (
         <Ranking
           type={columns[0]!.type}
+          hasUnknown={Boolean(unknown)}
           bars={rows.map(({ language, tweets, share, inferred }) => ({
             value: language,
             colour: isKnown("language", language) ? undefined : NO_COLOUR,
@@ -148,6 +149,7 @@ export function SourcesCard(): ReactNode {
       {({ rows }) => (
         <Ranking
           type="source"
+          hasUnknown={Boolean(unknown)}
           bars={rows.map(({ source, tweets, share }) => ({ value: source, size: tweets, aside: formatShare(share) }))}
         />
       )}

@@ -76,12 +76,15 @@ export function Ranking({
   bars,
   scale,
   signed,
+  hasUnknown = bars.some(({ value, aside }) => value === null && aside?.endsWith("%")),
 }: {
   type: ColumnType;
   bars: readonly Bar[];
   scale?: number | "own";
   /** Negative sizes run left from zero. Otherwise they have no bar. */
   signed?: boolean;
+  /** The percentages count tweets with no value, which a finding leaves out. By default, such a row is among the bars. */
+  hasUnknown?: boolean;
 }): ReactNode {
   const { filter } = useFilter();
   const sizes = bars.map(({ size }) => size);
@@ -93,53 +96,60 @@ export function Ranking({
       ? "grid-cols-[fit-content(62%)_minmax(2rem,1fr)_auto_auto]"
       : "grid-cols-[fit-content(46%)_minmax(2rem,1fr)_auto_auto]";
   return (
-    <ol className={`@container -mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
-      {bars.map((bar) => {
-        const label = bar.label ?? labelOf(type, bar.value);
-        const pick = bar.pick ?? filterFor(type, bar.value, filter);
-        return (
-          <li
-            key={bar.value ?? ""}
-            className="group col-span-4 grid grid-cols-subgrid items-center rounded-md py-0.5 pl-2 hover:bg-raised"
-          >
-            <span className="leading-tight wrap-anywhere">
-              {bar.onChoose ? (
-                <button className="link min-h-6 text-left" onClick={bar.onChoose}>
-                  <bdi>{label}</bdi>
-                </button>
-              ) : (
-                <ValueLabel type={type} value={bar.value} label={label} pick={pick} />
-              )}
-              {bar.detail && (
-                <span className="block pb-0.5 text-xs text-muted">
-                  <bdi>{bar.detail}</bdi>
-                </span>
-              )}
-            </span>
-            <button
-              className="flex h-6 items-center"
-              aria-label={`Filter by ${label}`}
-              disabled={!pick}
-              onClick={() => pick && changeFilter(pick)}
+    <>
+      <ol className={`@container -mx-2 grid gap-x-2.5 text-[13px] ${labels}`}>
+        {bars.map((bar) => {
+          const label = bar.label ?? labelOf(type, bar.value);
+          const pick = bar.pick ?? filterFor(type, bar.value, filter);
+          return (
+            <li
+              key={bar.value ?? ""}
+              className="group col-span-4 grid grid-cols-subgrid items-center rounded-md py-0.5 pl-2 hover:bg-raised"
             >
-              <Fill bar={bar} lowest={lowest} scale={longest === "own" ? bar.size : longest} />
-            </button>
-            <span className="text-right whitespace-nowrap tabular-nums">
-              {bar.figure ?? formatCount(bar.size)}{" "}
-              {bar.aside && (
-                <span
-                  className={`inline-block text-xs text-muted ${asideWidth > MAX_NARROW_ASIDE ? "@max-sm:block @max-sm:min-w-0! @max-sm:text-[11px] @max-sm:leading-none" : ""}`}
-                  style={{ minWidth: `${asideWidth}ch` }}
-                >
-                  {bar.aside}
-                </span>
-              )}
-            </span>
-            <span>{pick && <ReadLink label={label} pick={pick} />}</span>
-            {bar.note && <span className="col-span-full -mt-1">{bar.note}</span>}
-          </li>
-        );
-      })}
-    </ol>
+              <span className="leading-tight wrap-anywhere">
+                {bar.onChoose ? (
+                  <button className="link min-h-6 text-left" onClick={bar.onChoose}>
+                    <bdi>{label}</bdi>
+                  </button>
+                ) : (
+                  <ValueLabel type={type} value={bar.value} label={label} pick={pick} />
+                )}
+                {bar.detail && (
+                  <span className="block pb-0.5 text-xs text-muted">
+                    <bdi>{bar.detail}</bdi>
+                  </span>
+                )}
+              </span>
+              <button
+                className="flex h-6 items-center"
+                aria-label={`Filter by ${label}`}
+                disabled={!pick}
+                onClick={() => pick && changeFilter(pick)}
+              >
+                <Fill bar={bar} lowest={lowest} scale={longest === "own" ? bar.size : longest} />
+              </button>
+              <span className="text-right whitespace-nowrap tabular-nums">
+                {bar.figure ?? formatCount(bar.size)}{" "}
+                {bar.aside && (
+                  <span
+                    className={`inline-block text-xs text-muted ${asideWidth > MAX_NARROW_ASIDE ? "@max-sm:block @max-sm:min-w-0! @max-sm:text-[11px] @max-sm:leading-none" : ""}`}
+                    style={{ minWidth: `${asideWidth}ch` }}
+                  >
+                    {bar.aside}
+                  </span>
+                )}
+              </span>
+              <span>{pick && <ReadLink label={label} pick={pick} />}</span>
+              {bar.note && <span className="col-span-full -mt-1">{bar.note}</span>}
+            </li>
+          );
+        })}
+      </ol>
+      {hasUnknown && (
+        <p className="mt-2 text-xs text-muted">
+          The percentages beside the bars are of all the tweets, the unknown ones included.
+        </p>
+      )}
+    </>
   );
 }
