@@ -19,7 +19,7 @@ import { useControls } from "../view/url-state";
 import { describeCategories, describeMedia, selectedTweets } from "./category-findings";
 
 /** The model whose labels serve as the categories, if any. */
-function useCategoryModel(): Labelling | undefined {
+export function useCategoryModel(): Labelling | undefined {
   const { categoryFrom, labellings } = useDataset().facts;
   return labellings.find(({ task }) => task === categoryFrom);
 }
@@ -98,6 +98,7 @@ const byMediaShare = (rows: readonly CategoryRow[]): CategoryRow[] =>
 export function MediaShareCard(): ReactNode {
   const card = useCard(categories, { defaults: { top: 20 } });
   const colourOf = useColours();
+  const model = useCategoryModel();
   const { fields } = useDataset().facts;
   const answer = card.answer && {
     ...card.answer,
@@ -110,6 +111,7 @@ export function MediaShareCard(): ReactNode {
       title="Photos and videos by category"
       wide
       noRecount
+      credit={model && <ModelCredit labelling={model} />}
       empty="The files do not say whether these tweets have photos or videos."
       finding={({ rows }) => describeMedia(rows)}
     >

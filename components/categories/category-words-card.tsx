@@ -7,10 +7,12 @@ import { TopSelect } from "../card/card-controls";
 import { useCard } from "../card/use-card";
 import { Swatch } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
+import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
 import { useColours } from "../view/colours";
 import { formatCompact, formatDecimal, labelOf, plural } from "../view/format";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
+import { useCategoryModel } from "./category-cards";
 import { describeDistinctiveWord, describeSharedWord } from "./category-findings";
 
 const RANKS = [
@@ -28,11 +30,13 @@ function panelsOf(rows: readonly CategoryWordRow[]): CategoryWordRow[][] {
 export function CategoryWordsCard(): ReactNode {
   const card = useCard(categoryWords, { defaults: { top: 5, rank: "distinctive" }, fixed: { hide: useHiddenWords() } });
   const colourOf = useColours();
+  const model = useCategoryModel();
   const hidden = panelsOf(card.answer?.rows ?? []).length - MAX_PANELS;
   return (
     <Card
       card={card}
       wide
+      credit={model && <ModelCredit labelling={model} />}
       empty="These tweets have no words to count."
       finding={({ rows, params }) =>
         params.rank === "distinctive" ? describeDistinctiveWord(rows) : describeSharedWord(rows)

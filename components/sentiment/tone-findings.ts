@@ -56,8 +56,11 @@ export function describeLabels(labelling: Pick<Labelling, "task">, rows: readonl
   }
   const balance = labelling.task === "sentiment" ? describeBalance(rows) : "";
   if (balance) return `Of ${coverage || "these tweets"}, ${balance}`;
+  // "Like Democrats" does not read as a name without quotation marks.
+  const nameOf = (one: string): string =>
+    labelling.task === "leaning" ? `“${labelOf("tone", one)}”` : labelOf("tone", one);
   return describeLeader(rows, {
-    name: (row) => row.label && labelOf("tone", row.label),
+    name: (row) => row.label && nameOf(row.label),
     count: (row) => row.tweets,
     share: { total, known: scored, having: SCORED },
   });

@@ -23,7 +23,7 @@ type Model = Pick<TopicModel, "documents" | "selected" | "otherLanguages"> & {
   keys: { length: number };
 };
 
-/** Names the largest topic, unless it is not a real subject, and warns if half of the topics or more are not. */
+/** Names the largest topic, unless it is not a real subject, or warns instead if half of the topics or more are not. */
 export function describeTopics(model: Model, names: readonly string[], coherences: readonly number[]): string {
   const { topics, keys, selected, otherLanguages } = model;
   if (hasTooFewTexts(model)) return "";
@@ -36,8 +36,9 @@ export function describeTopics(model: Model, names: readonly string[], coherence
     share: { total, known, having: "a topic" },
   });
   const mixed = coherences.filter((coherence) => coherence < MIN_COHERENCE).length;
-  const warning = `In ${describeShare(mixed, topics.length, "topic")} the words seldom appear together, so those are not clear subjects.`;
-  return joinSentences(coherences[0]! >= MIN_COHERENCE && leader, mixed >= topics.length / 2 && warning);
+  if (mixed >= topics.length / 2)
+    return `In ${describeShare(mixed, topics.length, "topic")} the words seldom appear together, so those are not clear subjects.`;
+  return coherences[0]! >= MIN_COHERENCE ? leader : "";
 }
 
 /** A topic stands out in a period if its share there is this many times its share in the others. */

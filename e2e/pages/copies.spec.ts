@@ -9,9 +9,10 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   const groups = card(page, "Copied texts");
   await groups.getByLabel("Rank by").selectOption("authors");
   await expect(groups).toContainText(/The top text was posted by \d+ accounts/);
-  const first = groups.getByRole("listitem").first();
-  const counts = /\d+ tweets by \d+ accounts/.exec(await first.innerText())![0];
-  await first.getByRole("button").press("Enter");
+  await expect(groups.getByRole("listitem").first()).toContainText(/Gannet Mutual.*360 tweets by 360 accounts/);
+  const group = groups.getByRole("listitem").nth(3);
+  const counts = /\d+ tweets by \d+ accounts/.exec(await group.innerText())![0];
+  await group.getByRole("button").press("Enter");
   await expect(page).toHaveURL(/copies\.id=\d+/);
   // In the sample, some of this text's near-copies are in other groups.
   await expect(card(page, "The text")).toContainText(`Its group has ${parseInt(counts)} of them`);
@@ -39,7 +40,7 @@ test("a group or a sentence leads to its origin, variants, spread and accounts",
   await page.getByLabel("Sentence").press("Enter");
   await expect(card(page, "Settings").getByRole("alert")).toContainText("at least three different words");
   await page.getByRole("button", { name: "All groups" }).click();
-  await expect(first).toContainText(counts);
+  await expect(group).toContainText(counts);
 
   await visit(page, "Networks");
   await page.getByRole("tab", { name: "Coordination" }).click();
