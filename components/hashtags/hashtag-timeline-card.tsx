@@ -2,7 +2,8 @@
 
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { PER_PERIOD, type Unit } from "@/lib/query/periods";
+import { MAX_PER_PERIOD, type Unit } from "@/lib/query/periods";
+import { tweetCount } from "@/lib/analyses/activity/summary";
 import { hashtagTimeline } from "@/lib/analyses/terms/hashtag-timeline";
 import { topHashtags } from "@/lib/analyses/terms/top-hashtags";
 import { Card } from "../card/card";
@@ -21,6 +22,7 @@ const VIEW = z.object({ together: z.boolean().default(false) });
 
 /** As many as share one chart. */
 const DEFAULT_LINES = 4;
+const USES_PER_PERIOD = 5;
 
 type Row = { period: string; hashtag: string | null; uses: number; unit: Unit };
 
@@ -37,16 +39,21 @@ function finding(rows: readonly Row[], mark: MarkPeriods): string {
 export function HashtagTimelineCard(): ReactNode {
   const [{ together }, setView] = useControls(hashtagTimeline.name, VIEW, {});
   const leaders = useAnalysis(topHashtags, { top: DEFAULT_LINES, skipAuthors: true });
+  const selected = useAnalysis(tweetCount);
+  // Few tweets have any one hashtag, so the unit follows the uses of the smallest line.
+  const rarest = together ? undefined : leaders.answer?.rows.at(-1);
+  const tweetsPerUse = rarest ? (selected.answer?.rows[0]?.tweets ?? 0) / rarest.uses : 1;
+  const perPeriod = Math.min(Math.max(Math.ceil(USES_PER_PERIOD * tweetsPerUse), 1), MAX_PER_PERIOD);
   const card = useCard(hashtagTimeline, {
-    defaults: { perPeriod: PER_PERIOD.counts, series: leaders.answer?.rows.map(({ hashtag }) => hashtag) },
+    defaults: { perPeriod, series: leaders.answer?.rows.map(({ hashtag }) => hashtag) },
     fixed: together ? { series: [] } : {},
-    ready: !leaders.busy,
+    ready: !leaders.busy && !selected.busy,
   });
   const { mark } = usePeriodMarks();
 
   return (
     <Card
-      card={{ ...card, busy: card.busy || leaders.busy }}
+      card={{ ...card, busy: card.busy || leaders.busy || selected.busy }}
       wide
       finding={({ rows }) => finding(rows, mark)}
       controls={

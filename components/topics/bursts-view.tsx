@@ -24,7 +24,7 @@ const DEFAULTS = bursts.params.parse({});
 
 /** "120 uses by 80 authors, 15 times its usual rate". */
 function describeUses({ uses, authors, expected }: BurstRow): string {
-  const rate = expected < 1 ? "where it is usually rare" : `${formatAverage(uses / expected)} times its usual rate`;
+  const rate = expected < 1 ? "and rare at other times" : `${formatAverage(uses / expected)} times its usual rate`;
   return `${plural(uses, "use")}${authors ? ` by ${plural(authors, "author")}` : ""}, ${rate}`;
 }
 
@@ -96,7 +96,7 @@ function Periods({ periods }: { periods: BurstRow[][] }): ReactNode {
 }
 
 export function BurstsView(): ReactNode {
-  const [params, set] = useControls(bursts.name, bursts.params, { top: 5, perPeriod: PER_PERIOD.shares });
+  const [params, set] = useControls(bursts.name, bursts.params, { top: 5, perPeriod: PER_PERIOD.counts });
   const work = useComputation(bursts, { ...params, hide: useHiddenWords() });
   const { rows, notes } = work.done?.output ?? { rows: [], notes: [] };
   const { periods, all } = strongestPeriods(rows);

@@ -18,11 +18,13 @@ export const unitParam = z
   .optional()
   .describe("Length of a period; by default one that suits the time span");
 
+export const MAX_PER_PERIOD = 1_000_000;
+
 export const perPeriodParam = z
   .number()
   .int()
   .min(1)
-  .max(1_000_000)
+  .max(MAX_PER_PERIOD)
   .optional()
   .describe("Without --unit, lengthen the unit until a typical period has this many tweets");
 
@@ -31,7 +33,7 @@ export const PER_PERIOD = { counts: 3, shares: 40 };
 
 const MAX_PERIODS = 200_000;
 /** A unit is not lengthened so far that fewer periods than this have tweets. */
-const MIN_PERIODS = 4;
+const MIN_PERIODS = 3;
 
 const isShort = (unit: Unit): unit is "minute" | "hour" => unit === "minute" || unit === "hour";
 

@@ -19,9 +19,9 @@ export function describeWhen(unit: Unit, period: string): string {
 
 const clockText = (clock: number, length: number): string => new Date(clock).toISOString().slice(0, length);
 
-/** A run as the filter's dates: whole days, unless it is shorter than two. */
-export function boundsOf({ start, end }: Run): { from: string; to: string } {
-  const length = end - start < 2 * DAY ? 16 : 10;
+/** A run as the filter's dates: whole days, unless it is shorter than `minDays`, as a chart of hours is. */
+export function boundsOf({ start, end }: Run, minDays = 4): { from: string; to: string } {
+  const length = end - start < minDays * DAY ? 16 : 10;
   return { from: clockText(start, length), to: clockText(end - MINUTE, length) };
 }
 
@@ -68,6 +68,6 @@ export function describeMarks(unit: Unit, marks: PeriodMarks, hasThin: boolean):
 }
 
 export function describeBulk(bulk: NonNullable<PeriodMarks["bulk"]>): string {
-  const { from, to } = boundsOf(bulk);
+  const { from, to } = boundsOf(bulk, 1);
   return `A few outlying tweets stretch this chart: ${formatShare(bulk.share)} of the dataset was posted ${describeRange(from, to)}.`;
 }

@@ -35,3 +35,9 @@ test("the top, the thresholds, hidden words and the filter narrow it", async () 
   const alone = await ask(engine, bursts, { unit: "month" });
   expect([alone.rows, alone.notes]).toEqual([[], [expect.stringContaining("one period"), "30 tweets with no time."]]);
 });
+
+test("a few stray tweets give no usual rate", async () => {
+  const text = `created_at,text\n${"2021-03-01T12:00:00Z,league\n".repeat(200)}${"2022-03-01T12:00:00Z,hello\n".repeat(2)}`;
+  const { rows, notes } = await ask(await engineOf(await openNative(), [{ name: "t.csv", text }]), bursts);
+  expect([rows, notes]).toEqual([[], [expect.stringContaining("no usual rate")]]);
+});

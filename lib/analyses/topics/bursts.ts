@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { integers } from "../../dataset/buffers/columns";
-import { type Burst, type TermUses } from "../../ml/topics/bursts";
+import { type Burst, type TermUses, lacksBaseline } from "../../ml/topics/bursts";
 import { AUTHOR_PARAMS } from "../authorship";
 import { leftOut, topParam } from "../analysis";
 import { defineComputation } from "../computation";
@@ -238,13 +238,16 @@ export const bursts = defineComputation({
     });
     const before = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
     rows.sort((a, b) => before(a.period, b.period) || b.score - a.score || before(a.term, b.term));
-    const lone = sizes.filter((size) => size > 0).length === 1;
+    const dated = sizes.reduce((sum, size) => sum + size, 0);
+    const lone = dated > 0 && sizes.some((size) => lacksBaseline(size, dated));
     return {
       rows: rows.filter(({ period }, at) => rows[at - top]?.period !== period),
       peaks: (peaks ?? []).map(({ at, usual }) => ({ period: labels[at]!, unit, tweets: sizes[at]!, usual })),
       notes: [
         ...(lone
-          ? ["All the tweets fall in one period, so there is no usual rate. Choose a shorter unit, or more dates."]
+          ? [
+              "All or nearly all tweets fall in one period, so there is no usual rate. Choose a shorter unit, or other dates.",
+            ]
           : []),
         ...leftOut(undated, "with no time"),
       ],

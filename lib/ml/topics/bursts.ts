@@ -33,6 +33,12 @@ export function burstScore(uses: number, expected: number): number {
   return uses > expected ? Math.sqrt(2 * (uses * Math.log(uses / expected) - (uses - expected))) : 0;
 }
 
+const MIN_OTHER_TWEETS = 20;
+
+/** Whether a period holds so much of everything that the few other tweets cannot give a usual rate. */
+export const lacksBaseline = (size: number, all: number): boolean =>
+  all - size < MIN_OTHER_TWEETS && size >= 10 * (all - size);
+
 /** The terms that are furthest above their rate in the other periods, for each period that has uses. */
 export function findBursts({ kinds, sizes, top, minUses, minScore }: BurstInput, { report }: Work): Burst[] {
   const all = sizes.reduce((sum, size) => sum + size, 0);
@@ -48,6 +54,7 @@ export function findBursts({ kinds, sizes, top, minUses, minScore }: BurstInput,
     const counts = new Int32Array(totals.length);
     sizes.forEach((size, period) => {
       report("Comparing the periods", (kind + period / sizes.length) / kinds.length);
+      if (lacksBaseline(size, all)) return;
       const seen: number[] = [];
       for (let at = first[period]!; at >= 0; at = next[at]!) {
         if (counts[terms[at]!] === 0) seen.push(terms[at]!);
