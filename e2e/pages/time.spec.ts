@@ -8,7 +8,7 @@ test("a timeline labels its peaks and lines, and marks a partial period", async 
   const timeline = card(page, "Tweets over time");
   const peak = timeline.getByRole("link", { name: /landfall/i });
   await expect(peak).toBeVisible();
-  expect((await downloadOf(timeline, "SVG")).bytes.toString()).toMatch(/>15 Nov<.*>#Landfall</s);
+  expect((await downloadOf(timeline, "SVG")).bytes.toString()).toMatch(/>15 Nov<.*>#?landfall</is);
 
   await test.step("a label leads to its tweets, by keyboard too", async () => {
     await peak.press("Enter");

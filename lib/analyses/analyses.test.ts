@@ -429,9 +429,7 @@ describe("a dataset with nothing but text", () => {
       for (const row of rows) expect(Object.keys(row).sort()).toEqual(columns.map((column) => column.name).sort());
       if (
         engine === flood &&
-        !/^(bursts|time-coverage|tweet-retweets|coordination|top-emoji|top-phrases|associated-words|saved-searches)/.test(
-          name,
-        )
+        !/^(bursts|tweet-retweets|coordination|top-emoji|top-phrases|associated-words|saved-searches)/.test(name)
       )
         expect(rows.length).toBeGreaterThan(0);
     }

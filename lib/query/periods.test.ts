@@ -67,7 +67,7 @@ test("filtering by a period selects the tweets that its bar counts", async () =>
           engine,
           timeline,
           { unit },
-          { tz, from: period!, to: endOfPeriod(unit, period!) },
+          { tz, from: period!.padEnd(7, "-01"), to: endOfPeriod(unit, period!) },
         );
         expect([tz, period, inside.reduce((sum, row) => sum + row.tweets, 0)]).toEqual([tz, period, tweets]);
       }

@@ -53,10 +53,11 @@ test("a break is reported for many authors, and not for a personal archive", asy
   );
   const stray = Date.UTC(2012, 0, 1, 1, 1, 1);
   expect((await ask(await open([stray, ...times]), timeCoverage, {}, { tz: "Asia/Kathmandu" })).rows).toMatchObject([
+    { kind: "span", start: "2012-01-01T01:01:01.000Z", tweets: 2101 },
     { kind: "bulk", start: "2021-03-01T00:00:00.000Z", end: "2021-03-11T00:00:00.000Z", tweets: 2100 },
     { kind: "gap", start: "2021-03-05T00:00:00.000Z", end: "2021-03-06T06:00:00.000Z", tweets: 0, expected: 300 },
   ]);
-  expect((await ask(await open(times, () => "me"), timeCoverage)).rows).toEqual([]);
+  expect((await ask(await open(times, () => "me"), timeCoverage)).rows).toMatchObject([{ kind: "span" }]);
 });
 
 test("the automatic unit follows the volume only when asked to", async () => {

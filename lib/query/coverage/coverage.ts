@@ -4,12 +4,14 @@ import { DAY, HOUR, MINUTE } from "../../tweet/zone";
 import { aggregate } from "../counting/aggregate";
 import { NO_FILTER } from "../filter/filter";
 import { EVERY_TWEET } from "../filter/tree";
-import { narrow, selectTree } from "../select";
+import { isWholeDataset, narrow, selectTree } from "../select";
 import type { Selection } from "../selection";
 import { type Cell, type Gap, type Run, bulkOf, findGaps, mergeGaps } from "./gaps";
 
 /** Its runs are in milliseconds. */
 export interface Coverage {
+  /** The tweets that have a time. */
+  tweets: number;
   /** Where nearly all tweets are, if a few strays lie far outside. */
   bulk: (Run & { tweets: number; share: number }) | null;
   gaps: Gap[];
@@ -56,9 +58,9 @@ async function isByFewAccounts(selection: Selection): Promise<boolean> {
   return tweetsIn(top) > selection.count / 2;
 }
 
-export async function coverageOf(selection: Selection): Promise<Coverage> {
+async function findCoverage(selection: Selection): Promise<Coverage> {
   const all = await cellsOf(selection, "hour");
-  if (all.length === 0) return { bulk: null, gaps: [] };
+  if (all.length === 0) return { tweets: 0, bulk: null, gaps: [] };
   const hours = bulkOf(all);
   const hasStrays = hours.length < all.length;
   const start = hours[0]!.step * HOUR;
@@ -81,6 +83,7 @@ export async function coverageOf(selection: Selection): Promise<Coverage> {
   }
   const gaps = mergeGaps(found.flat());
   return {
+    tweets: tweetsIn(all),
     bulk: hasStrays ? { ...run, tweets, share: tweets / tweetsIn(all) } : null,
     gaps: gaps.length > 0 && (await isByFewAccounts(selection)) ? [] : gaps,
   };
@@ -88,9 +91,14 @@ export async function coverageOf(selection: Selection): Promise<Coverage> {
 
 const known = new WeakMap<DatasetFacts, Coverage>();
 
+export async function coverageOf(selection: Selection): Promise<Coverage> {
+  if (!isWholeDataset(selection)) return findCoverage(selection);
+  const { facts } = selection.engine;
+  if (!known.has(facts)) known.set(facts, await findCoverage(selection));
+  return known.get(facts)!;
+}
+
 /** The coverage of all tweets. A break in collection concerns the dataset, whatever is selected from it. */
 export async function datasetCoverage(engine: Engine): Promise<Coverage> {
-  if (!known.has(engine.facts))
-    known.set(engine.facts, await coverageOf(await selectTree(engine, NO_FILTER, EVERY_TWEET)));
-  return known.get(engine.facts)!;
+  return coverageOf(await selectTree(engine, NO_FILTER, EVERY_TWEET));
 }

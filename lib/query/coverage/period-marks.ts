@@ -25,7 +25,7 @@ export interface PeriodMarks {
 export interface MarkContext {
   facts: Pick<DatasetFacts, "tweets" | "first" | "last">;
   filter: Filter;
-  coverage: Coverage;
+  coverage: Pick<Coverage, "bulk" | "gaps">;
 }
 
 /** The part of a period that must be missing for it to be partial, for a gap to show, and for it to be a gap. */
