@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { card, expectBars, expectTexts, openFiles, test, textFile, visit } from "../dashboard";
 
-test("top tweets, the most retweeted originals, weekdays and swing", async ({ flood: page }) => {
+test("top tweets, the most retweeted originals, and swing", async ({ flood: page }) => {
   await visit(page, "Engagement");
   await expectTexts(card(page, "The typical tweet").locator("dl > div"), ["Median likes 6 100% have any; 64 in all"]);
   const top = card(page, "Top tweets by likes");
