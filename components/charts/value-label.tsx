@@ -19,7 +19,8 @@ interface ValueProps {
 
 /** Shows a group's value. A handle links to its profile and a URL to its page; other values filter when clicked. */
 export function ValueLabel({ type, value, label: name = labelOf(type, value), pick }: ValueProps): ReactNode {
-  if (value !== null && (type === "author" || type === "account")) return <Handle account={value} />;
+  if (value !== null && (type === "author" || type === "account"))
+    return <Handle account={value} label={labelOf(type, value)} />;
   if (value !== null && type === "link")
     return <OutsideLink url={value}>{value.replace(/^https:\/\//, "")}</OutsideLink>;
   if (value !== null && type === "video")

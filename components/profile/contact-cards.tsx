@@ -9,7 +9,7 @@ import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
 import { MIN_BASE_TWEETS, describeCoverage, describeLeader } from "../view/finding-rules";
 import { sumOf } from "../view/findings";
-import { formatHandle, formatShare, labelOf } from "../view/format";
+import { formatMention, formatShare, labelOf } from "../view/format";
 
 const WORDING: Record<InteractionKind, [title: string, one: string, many: string]> = {
   reply: ["Replies to", "reply", "replies"],
@@ -39,7 +39,7 @@ export function InteractionsCard({
       empty={`These tweets have no ${many} that name an account.`}
       finding={({ rows }) =>
         describeLeader(rows, {
-          name: ({ account }) => formatHandle(account),
+          name: ({ account }) => formatMention(account),
           count: ({ count }) => count,
           unit: [one, many],
         })

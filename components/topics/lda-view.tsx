@@ -3,22 +3,25 @@ import { type ReactNode, useState } from "react";
 import { ldaTopics } from "@/lib/analyses/topics/lda-topics";
 import { Advanced } from "../ui/advanced";
 import { Checkbox, NumberField, Select } from "../ui/controls";
-import { useControls } from "../view/url-state";
+import { useControls, useUrlParams } from "../view/url-state";
 import { useComputation } from "../view/use-computation";
 import { HiddenWords, useHiddenWords } from "../words/hidden-words";
 import { TopicTimelineCard, TopicsCard, TypicalTweetsCard } from "./lda-cards";
 import { SettingsPanel } from "../card/settings-panel";
 import { SuggestDialog } from "./suggest-dialog";
+import { narrowsByDefault } from "./topic-names";
 
 const numberOptions = (...counts: number[]): [number, string][] => counts.map((count) => [count, String(count)]);
 
 /** Where the page differs from the command line. */
-const DEFAULTS = { topics: 8, words: 8, rank: "distinctive", skipCollectionTerms: true, mainLanguage: true } as const;
+const DEFAULTS = { topics: 8, words: 8, rank: "distinctive" } as const;
 const USUAL = ldaTopics.params.parse(DEFAULTS);
 const ADVANCED = ["words", "rank", "iterations", "seed", "countCopies"] as const;
 
 export function LdaView(): ReactNode {
-  const [params, set] = useControls(ldaTopics.name, ldaTopics.params, DEFAULTS);
+  const narrows = narrowsByDefault(useUrlParams());
+  const defaults = { ...DEFAULTS, skipCollectionTerms: narrows, mainLanguage: narrows };
+  const [params, set] = useControls(ldaTopics.name, ldaTopics.params, defaults);
   const { topics, words, rank, iterations, seed, countCopies, skipCollectionTerms, mainLanguage } = params;
   const settings = { iterations, seed, countCopies, skipCollectionTerms, mainLanguage, hide: useHiddenWords() };
   const work = useComputation(ldaTopics, { topics, ...settings });

@@ -4,11 +4,19 @@ import { useProfileHref } from "../profile/profile-link";
 import { formatHandle } from "../view/format";
 
 /** An account's handle, linked to its profile. */
-export function Handle({ account, className = "" }: { account: string; className?: string }): ReactNode {
+export function Handle({
+  account,
+  label = formatHandle(account),
+  className = "",
+}: {
+  account: string;
+  label?: string;
+  className?: string;
+}): ReactNode {
   const profileHref = useProfileHref();
   return (
     <Link href={profileHref(account)} prefetch={false} className={`link ${className}`}>
-      <bdi>{formatHandle(account)}</bdi>
+      <bdi>{label}</bdi>
     </Link>
   );
 }

@@ -17,7 +17,7 @@ import { Checkbox } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
 import { MIN_BASE_TWEETS, describeHighest, describeLeader, joinSentences } from "../view/finding-rules";
 import { sumOf } from "../view/findings";
-import { formatHandle, formatShare, plural } from "../view/format";
+import { formatHandle, formatMention, formatShare, plural } from "../view/format";
 import { type AnalysisOptions, useAnalysis } from "../view/use-analysis";
 
 interface TopAuthorsProps extends AnalysisOptions {
@@ -100,7 +100,7 @@ export function TopMentionsCard(): ReactNode {
       }
       type="account"
       reader={{
-        name: ({ account }) => formatHandle(account),
+        name: ({ account }) => formatMention(account),
         uses: ({ mentions }) => mentions,
         tweets: ({ mentions }) => mentions,
         unit: "mention",

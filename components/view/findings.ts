@@ -1,28 +1,6 @@
-import { formatCount } from "./format";
-
 /** Wraps right-to-left text in Unicode isolates, so that it cannot reorder the sentence around it. */
 export function isolated(text: string): string {
   return /[\u0590-\u08ff\u200e\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufeff]/.test(text) ? `\u2068${text}\u2069` : text;
-}
-
-/** Returns "A leads with …", or says that several rows are tied. `rows` must be sorted largest first. */
-export function leader<R>(
-  rows: readonly R[],
-  name: (row: R) => string,
-  size: (row: R) => number,
-  amount: (row: R) => string,
-): string {
-  const [first, second] = rows;
-  if (first === undefined) return "";
-  const tied = rows.filter((row) => size(row) === size(first)).length;
-  if (tied === 1) return `${isolated(name(first))} leads with ${amount(first)}.`;
-  const others =
-    tied === 2 && tied < rows.length
-      ? isolated(name(second!))
-      : tied < rows.length
-        ? `${formatCount(tied - 1)} others`
-        : "others";
-  return `${isolated(name(first))} and ${others} share the lead, with ${amount(first)} each.`;
 }
 
 export function largest<R>(rows: readonly R[], size: (row: R) => number): R | undefined {

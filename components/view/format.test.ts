@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { leader } from "./findings";
 import { formatShare, formatValue, labelOf } from "./format";
 
 test("a share never rounds to none or all", () => {
@@ -33,17 +32,4 @@ test("codes are shown as names, and odd ones as they are", () => {
 test("instants are shown in the chosen zone, and missing counts are not zeros", () => {
   expect(formatValue("instant", "2021-03-14T03:00:00Z", "America/New_York")).toBe("13 Mar 2021, 22:00");
   expect(formatValue("count", null, "UTC")).toBe("–");
-});
-
-test("a tie is not reported as a win", () => {
-  const sentence = (sizes: number[]) =>
-    leader(
-      sizes.map((size, index) => ({ size, name: "ABCD"[index]! })),
-      ({ name }) => name,
-      ({ size }) => size,
-      ({ size }) => `${size}`,
-    );
-  expect(sentence([3, 2])).toBe("A leads with 3.");
-  expect(sentence([3, 3, 1])).toBe("A and B share the lead, with 3 each.");
-  expect(sentence([3, 3, 3])).toBe("A and others share the lead, with 3 each.");
 });

@@ -98,9 +98,14 @@ export function setAuthorsAreHandles(areHandles: boolean): void {
   authorsAreHandles = areHandles;
 }
 
+/** Adds `@` to a mentioned account, unless it is known only by its id. */
+export function formatMention(account: string): string {
+  return /^[\w.@-]+( \(\d+\))?$/.test(account) && !/^\d+$/.test(account) ? `@${account}` : account;
+}
+
 /** Adds `@` to a handle. Authors known only by an id or a display name are left as they are. */
 export function formatHandle(author: string): string {
-  return authorsAreHandles && /^[\w.@-]+( \(\d+\))?$/.test(author) && !/^\d+$/.test(author) ? `@${author}` : author;
+  return authorsAreHandles ? formatMention(author) : author;
 }
 
 const TASKS = new Map(Object.entries({ predicted: "Your classifier", lda: "LDA topic" }));
@@ -132,7 +137,7 @@ const LABELS: Partial<Record<ColumnType, (value: string) => string>> = {
   profile_country: countryName,
   hashtag: (tag) => `#${tag.replace(/^#/, "")}`,
   author: formatHandle,
-  account: formatHandle,
+  account: formatMention,
   period: formatPeriod,
   flag: (value) => (/^(true|yes|1)$/i.test(value) ? "Yes" : "No"),
 };
