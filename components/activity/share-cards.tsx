@@ -57,10 +57,12 @@ function typesFinding(rows: readonly ShareRow<"type">[]): string {
   const total = sumOf(rows, ({ tweets }) => tweets);
   if (total < MIN_BASE_TWEETS) return "";
   if (rows.length === 1) return `All ${formatCount(total)} tweets are ${PLURALS[rows[0]!.type!]}.`;
-  const retweets = rows.find(({ type }) => type === "retweet")?.tweets ?? 0;
-  if (retweets > 0)
-    return `${formatShare(1 - retweets / total)} of the tweets are in their authors’ own words, and the rest are retweets.`;
-  return `${formatShare(1 - (rows.find(({ type }) => type === "original")?.share ?? 0))} of the tweets respond to another.`;
+  const countOf = (wanted: string): number => rows.find(({ type }) => type === wanted)?.tweets ?? 0;
+  const written = total - countOf("retweet");
+  const responses = countOf("reply") + countOf("quote");
+  if (responses === 0 || written < MIN_BASE_TWEETS) return "";
+  const whole = written < total ? `the ${formatCount(written)} tweets that are not retweets` : "the tweets";
+  return `${formatShare(responses / written)} of ${whole} answer or quote another.`;
 }
 
 export function TypesCard(): ReactNode {

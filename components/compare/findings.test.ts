@@ -54,6 +54,10 @@ test("a term is named only if its difference is beyond chance and rests on enoug
     "“river” is 3 times as common in the #flood tweets. “match” appears only in “Everything else”.",
   );
   expect(describe([row("river", 30, 2, 9)])).toBe("“river” is in 30 tweets of #flood, against 2 on the other side.");
+  const behind = { a: { author: "ana", share: 0.9 } };
+  expect(describeTerms([row("river", 30, 100, 6)], ({ term }) => term, sized(100, 1000), behind)).toBe(
+    "“river” is 3 times as common in the #flood tweets, but @ana wrote 90% of its tweets.",
+  );
   expect(describe([row("rare", 2, 0, 4.5), row("weak", 9, 60, 1.2)])).toMatch(/^No difference/);
   expect(describe([row("river", 8, 100, 6)], 10)).toMatch(/^A side has fewer than 20 tweets/);
 });

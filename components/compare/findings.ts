@@ -2,7 +2,7 @@
 import type { CompareRow } from "@/lib/analyses/compare/compare";
 import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, joinSentences } from "../view/finding-rules";
 import { isolated, largest } from "../view/findings";
-import { formatShare, plural } from "../view/format";
+import { formatHandle, formatShare, plural } from "../view/format";
 import { BOTH, type Comparison, type Side, type Sides, otherSide, quoted } from "./sides";
 
 /** Among the many differences that are looked at, z-scores up to this come by chance. */
@@ -93,27 +93,39 @@ export function isTelling({ score, a, b }: CompareRow): boolean {
   return Math.abs(score) >= CHANCE && (score > 0 ? a : b) >= MIN_LEADER_TWEETS;
 }
 
+export function leadingTerm(rows: readonly CompareRow[], side: Side): CompareRow | undefined {
+  const own = rows.filter((row) => isTelling(row) && row.score > 0 === (side === "a"));
+  return largest(own, ({ score }) => Math.abs(score));
+}
+
 /** Says of each side's most typical term how much more common it is there. */
 export function describeTerms(
   rows: readonly CompareRow[],
   nameOf: (row: CompareRow) => string,
   { names, sizes }: Comparison,
+  /** The account that wrote most of the tweets with a side's leading term. */
+  behind: Partial<Record<Side, { author: string; share: number } | null>> = {},
 ): string {
   if (!hasBase(sizes))
     return `A side has fewer than ${MIN_BASE_TWEETS} tweets, too few to tell a difference from chance.`;
-  const sentences = BOTH.map((side) => {
+  const describe = (side: Side, first: CompareRow): string => {
     const other = otherSide(side);
-    const own = rows.filter((row) => isTelling(row) && row.score > 0 === (side === "a"));
-    const first = largest(own, ({ score }) => Math.abs(score));
-    if (!first) return "";
     const term = quoted(nameOf(first));
     const where = tweetsOf(names[side]);
-    if (first[other] === 0) return `${term} appears only in ${where}.`;
+    if (first[other] === 0) return `${term} appears only in ${where}`;
     // A ratio would rest on the few tweets of the other side.
     if (first[other] < MIN_LEADER_TWEETS)
-      return `${term} is in ${plural(first[side], "tweet")} of ${quoted(names[side])}, against ${first[other]} on the other side.`;
+      return `${term} is in ${plural(first[side], "tweet")} of ${quoted(names[side])}, against ${first[other]} on the other side`;
     const ratio = first[`${side}_share`] / first[`${other}_share`];
-    return `${term} is ${formatAverage(ratio) === "1" ? "slightly more" : `${timesText(ratio)} as`} common in ${where}.`;
+    return `${term} is ${formatAverage(ratio) === "1" ? "slightly more" : `${timesText(ratio)} as`} common in ${where}`;
+  };
+  const sentences = BOTH.map((side) => {
+    const first = leadingTerm(rows, side);
+    if (!first) return "";
+    const dominant = behind[side];
+    if (!dominant) return `${describe(side, first)}.`;
+    const part = dominant.share === 1 ? "all" : formatShare(dominant.share);
+    return `${describe(side, first)}, but ${isolated(formatHandle(dominant.author))} wrote ${part} of its tweets.`;
   });
   return joinSentences(...sentences) || NO_DIFFERENCE;
 }

@@ -10,8 +10,9 @@ import { joinSentences } from "../view/finding-rules";
 import { labelOf } from "../view/format";
 import { changeFilter, useControls } from "../view/url-state";
 import { useHiddenWords } from "../words/hidden-words";
-import { NO_DIFFERENCE, describeTerms, hasBase, isTelling } from "./findings";
+import { NO_DIFFERENCE, describeTerms, hasBase, isTelling, leadingTerm } from "./findings";
 import { BOTH, type Comparison, SIDE_COLOURS, type Side, definingTerms, otherSide } from "./sides";
+import { useAuthorBehind } from "./use-author-behind";
 import { useSidesCard } from "./use-sides-card";
 import { formatPart } from "./volume-cards";
 
@@ -41,6 +42,11 @@ export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Co
       .sort((one, other) => Math.abs(other.score) - Math.abs(one.score))
       .slice(0, top);
   const listed = BOTH.flatMap(rowsOf);
+  // Where the sides are accounts, it is no news that one account is behind a term.
+  const byAuthor = Object.values(sides).some((side) => /author|from(:|%3A)/.test(side));
+  const termOf = (side: Side): string | undefined =>
+    byAuthor || card.busy ? undefined : leadingTerm(listed, side)?.term;
+  const behind = { a: useAuthorBehind(kind, termOf("a")), b: useAuthorBehind(kind, termOf("b")) };
   const note = joinSentences(
     "Each row gives this side’s tweets vs the other’s. A longer bar is a surer difference.",
     kept.length < free.length && listed.length < 2 * top && "Differences that chance would explain are left out.",
@@ -52,7 +58,7 @@ export function TermsCard({ kind, comparison }: { kind: TermKind; comparison: Co
     <Card
       card={{ ...card, answer: card.answer && { ...card.answer, rows: listed, notes: [note] } }}
       title={`${TITLES[kind]} that set them apart`}
-      finding={({ rows }) => describeTerms(rows, nameOf, comparison)}
+      finding={({ rows }) => describeTerms(rows, nameOf, comparison, behind)}
       controls={(listed.length > 0 || !card.answer) && <TopSelect card={{ params, set }} sizes={[5, 10, 20, 50]} />}
       empty={
         onlyShortened

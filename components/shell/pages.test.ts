@@ -10,7 +10,7 @@ function emptyPages(fields: string, more: Partial<FieldFacts> = {}): string {
 }
 
 test.each([
-  ["labelled texts with no authors", "time category hashtag mention original_author", "Places Links Profile"],
+  ["labelled texts with no authors", "time category hashtag mention original_author", "Places Links"],
   ["a table with profiles and no counts", "time author location hashtag link", "Engagement Categories"],
   ["a personal archive", "time author likes hashtag link mention", "Places Categories"],
   ["a stream", "time author country original_author hashtag link", "Categories"],

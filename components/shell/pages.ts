@@ -123,7 +123,12 @@ export const PAGE_GROUPS: Record<string, readonly PageEntry[]> = {
       "The most active, mentioned and followed accounts",
       anyField(["author", "mention"], "accounts", "authors or mentions"),
     ),
-    page("Profile", CircleUser, "One account in depth", anyField(["author"], "authors")),
+    page(
+      "Profile",
+      CircleUser,
+      "One account in depth",
+      anyField(["author", "mention"], "accounts", "authors or mentions"),
+    ),
     page("Networks", Waypoints, "Graphs, communities and coordination", TIES),
   ],
   Models: [

@@ -90,7 +90,10 @@ export function TopicsCard({
                 <button className="link min-h-6" onClick={() => setOpen(tweetsOf(model, index, names[index]!))}>
                   {formatShare(topic.tweets / assigned)} of tweets
                 </button>{" "}
-                · coherence {coherences[index]!.toFixed(2)}
+                · coherence{" "}
+                {coherences[index]!.toFixed(2)
+                  .replace(/^-0\.00$/, "0.00")
+                  .replace("-", "−")}
               </>
             }
             words={listedWords(topic[params.rank], params.words).map((word) => ({
