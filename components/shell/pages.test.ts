@@ -42,7 +42,7 @@ test.each([
 test("the reason names what is missing", () => {
   const profile = PAGES.find(({ route }) => route === "/profile")!;
   expect(whyEmpty(profile, { fields: [], fileFields: [], labellings: [] })).toEqual({
-    brief: "no authors",
-    sentence: "This dataset has no authors.",
+    brief: "no accounts",
+    sentence: "This dataset has no authors or mentions.",
   });
 });

@@ -26,6 +26,7 @@ const TESTED_APART = [
   ...["copies", "copy-origin", "copy-variants", "copy-timeline", "copy-amplifiers"],
   ...["engagement", "top-tweets", "engagement-timeline", "engagement-by", "automation-signals"],
   ...["top-phrases", "top-emoji", "concordance", "associated-words", "saved-searches", "search-timeline"],
+  ...["link-coverage", "political-tweets"],
 ];
 const named = (name: string) => ANALYSES.find((analysis) => analysis.name === name)!;
 

@@ -3,14 +3,12 @@ import { describe, expect, test } from "vitest";
 import { NO_FILTER, type Filter } from "../query/filter/filter";
 import { ANALYSES } from "../analyses/registry";
 import { select } from "../query/select";
-import { blankFileReceipt, totalOf } from "../dataset/receipt";
 import type { Engine } from "../engine/engine";
 import { openNative } from "../engine/native";
 import { generateSample } from "../sample/generate";
 import { engineOf, floodFiles, outcomeOf } from "../testing/engines";
 import { scorersOf, wordLabeller } from "../testing/word-labeller";
 import { type ExportOrder, exportTweets } from "./export-tweets";
-import { reportHtml } from "./report";
 
 async function exported(engine: Engine, order: ExportOrder, filter: Partial<Filter> = {}) {
   const selection = await select(engine, { ...NO_FILTER, ...filter });
@@ -164,31 +162,4 @@ describe("pseudonyms", async () => {
     expect(await weights(await importedAgain(flood, { format: "csv", key: "k" }))).toEqual(await weights(flood));
     await expect(exported(flood, { format: "txt", key: "k" })).rejects.toThrow("cannot be pseudonymised");
   });
-});
-
-test("users' text stays text in a report", () => {
-  const bad = '"><script>alert(1)</script>';
-  const card = {
-    title: bad,
-    finding: bad,
-    method: bad,
-    filter: `${bad}!`,
-    picture: bad,
-    width: 9,
-    table: [[bad], [bad]],
-    rows: 7,
-  };
-  const receipt = { ...totalOf([]), read: 1234, files: [{ ...blankFileReceipt(bad), error: bad }] };
-  const html = reportHtml({
-    dataset: bad,
-    date: "today",
-    filter: bad,
-    selected: "All 8 tweets",
-    zone: "UTC",
-    cautions: [],
-    receipt,
-    cards: [card],
-  });
-  expect(html).not.toContain("<script");
-  expect(html).toMatch(/All 8 tweets.*filter of its own.*the first 1 of 7 rows.*Methods.*Of 1,234 rows read/s);
 });

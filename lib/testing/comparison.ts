@@ -49,9 +49,9 @@ const QUICK: Record<string, object> = {
   network: { nodes: 100 },
   "network-communities": { nodes: 100 },
   // This tweet has replies and retweets.
-  tweet: { tweetKey: 1559 },
-  thread: { tweetKey: 1559 },
-  "tweet-retweets": { tweetKey: 1559 },
+  tweet: { tweetKey: 1523 },
+  thread: { tweetKey: 1523 },
+  "tweet-retweets": { tweetKey: 1523 },
   // So sparse that the cut is filled up.
   "network-nodes": { kind: "quote", nodes: 15 },
 };
