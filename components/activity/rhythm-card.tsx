@@ -7,7 +7,7 @@ import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
 import { HeatMap } from "../charts/heat-map";
 import { usePeriodMarks } from "../charts/time/use-period-marks";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { WEEKDAYS, formatHour, plural } from "../view/format";
 import { type AnalysisOptions, useAnalysis } from "../view/use-analysis";
 import { type Day, describeRhythm, weekdayOf } from "./rhythm";

@@ -1,7 +1,7 @@
 // The sentence above the weekly rhythm.
 import type { PeriodState } from "@/lib/query/coverage/period-marks";
-import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../view/finding-rules";
-import { largest, sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../findings/finding-rules";
+import { largest, sumOf } from "../findings/findings";
 import { WEEKDAYS, formatHour, formatShare, plural } from "../view/format";
 
 export interface Day {

@@ -9,8 +9,8 @@ import { Ranking } from "../charts/ranking";
 import { InferButton, InferenceCard, useInference } from "../labelling/inference";
 import { NO_COLOUR, useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS, describeLeader } from "../view/finding-rules";
-import { sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, describeLeader } from "../findings/finding-rules";
+import { sumOf } from "../findings/findings";
 import { formatCount, formatShare, isLanguage, labelOf } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
 

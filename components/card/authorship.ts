@@ -2,8 +2,8 @@
 import type { Authorship } from "@/lib/analyses/authorship";
 import { choiceOf, withChoice } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
-import { describeLeader } from "../view/finding-rules";
-import { isolated } from "../view/findings";
+import { describeLeader } from "../findings/finding-rules";
+import { isolated } from "../findings/findings";
 import { formatHandle, formatShare, plural } from "../view/format";
 
 /** A row is marked if one account wrote more than this share of its tweets, and at least this many. */

@@ -3,8 +3,8 @@ import type { CategoryRow } from "@/lib/analyses/categories/categories";
 import type { CategoryWordRow } from "@/lib/analyses/categories/category-words";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { UNRELATED, describeCrisisMisfit, isCrisisModel } from "../labelling/crisis-fit";
-import { MIN_LEADER_TWEETS, describeHighest, describeLeader, listNames } from "../view/finding-rules";
-import { allLargest, isolated, sumOf } from "../view/findings";
+import { MIN_LEADER_TWEETS, describeHighest, describeLeader, listNames } from "../findings/finding-rules";
+import { allLargest, isolated, sumOf } from "../findings/findings";
 import { formatCount, formatShare, labelOf, plural } from "../view/format";
 
 const nameOf = ({ category }: { category: string | null }): string | null => category && labelOf("category", category);

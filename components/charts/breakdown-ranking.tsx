@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Column, ColumnType } from "@/lib/analyses/analysis";
 import type { Row } from "@/lib/dataset/sql";
 import { NO_COLOUR, useColours } from "../view/colours";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { labelOf } from "../view/format";
 import { changeFilter } from "../view/url-state";
 import { Legend } from "./legend";

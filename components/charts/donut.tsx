@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Pie, PieChart, Tooltip } from "recharts";
 import type { ColumnType } from "@/lib/analyses/analysis";
 import { ACCENT } from "../view/colours";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatCompact, formatCount, formatShare, labelOf } from "../view/format";
 import { changeFilter, filterFor } from "../view/url-state";
 import { TOOLTIP, TooltipBox, memoByValue } from "./chart-parts";

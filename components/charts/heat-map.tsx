@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { ACCENT } from "../view/colours";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatCompact, formatCount } from "../view/format";
 
 /** A cell's colour: grey at 0, then from a faint tint up to the full accent colour at 1. */

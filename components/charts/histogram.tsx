@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from "recharts";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatCompact, formatNumber } from "../view/format";
 import { AXIS, GRID, TOOLTIP, TooltipBox, roundTicks } from "./chart-parts";
 import { Legend, type LegendItem } from "./legend";

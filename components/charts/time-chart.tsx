@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { median } from "@/lib/ml/median";
 import type { PeriodMarks } from "@/lib/query/coverage/period-marks";
 import type { Unit } from "@/lib/query/periods";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { changeFilter } from "../view/url-state";
 import { memoByValue, roundTicks } from "./chart-parts";
 import { LineLabels, SeriesLabel } from "./time/line-labels";

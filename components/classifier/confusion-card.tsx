@@ -2,7 +2,7 @@ import { Fragment, type ReactNode, useState } from "react";
 import { ResultCard } from "../card/result-card";
 import { heatColour } from "../charts/heat-map";
 import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { formatCompact, formatShare, plural } from "../view/format";
 import { describeConfusion } from "./run-findings";
 import { type ModelProps, SIDE_BY_SIDE, className, explaining, testTweets } from "./run-view";

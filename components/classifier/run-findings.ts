@@ -1,8 +1,14 @@
 // The sentences about a training run.
 import type { ModelResult } from "@/lib/ml/classifier/experiment";
 import { MODEL_NAMES, type ModelName } from "@/lib/ml/classifier/model-names";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, describeHighest, describeShare, listNames } from "../view/finding-rules";
-import { allLargest, isolated, sumOf } from "../view/findings";
+import {
+  MIN_BASE_TWEETS,
+  MIN_LEADER_TWEETS,
+  describeHighest,
+  describeShare,
+  listNames,
+} from "../findings/finding-rules";
+import { allLargest, isolated, sumOf } from "../findings/findings";
 import { plural } from "../view/format";
 
 /** Scores are compared as they are printed. */

@@ -7,7 +7,7 @@ import { describeFilter } from "../filter/filter-parts";
 import { MAX_AUTO_LABEL_TWEETS, WithLabels } from "../labelling/with-labels";
 import { Notice } from "../ui/notice";
 import { useDataset } from "../view/dataset-context";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { useControls, useFilter, useUrlParams } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 import { SideEditor } from "./side-editor";

@@ -1,7 +1,7 @@
 // The sentences of the Compare page. Each is "" when there is nothing to say.
 import type { CompareRow } from "@/lib/analyses/compare/compare";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, joinSentences } from "../view/finding-rules";
-import { isolated, largest } from "../view/findings";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, joinSentences } from "../findings/finding-rules";
+import { isolated, largest } from "../findings/findings";
 import { formatHandle, formatShare, plural } from "../view/format";
 import { BOTH, type Comparison, type Side, type Sides, otherSide, quoted } from "./sides";
 

@@ -7,7 +7,7 @@ import { type FilterTree, allOf, fieldsIn } from "@/lib/query/filter/tree";
 import { foldTag } from "@/lib/query/filter/values";
 import { type FilterPart, partsOf } from "../filter/filter-parts";
 import { seriesColour } from "../view/colours";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 
 export const BOTH = ["a", "b"] as const;
 export type Side = (typeof BOTH)[number];

@@ -3,8 +3,8 @@ import { writeSide } from "@/lib/analyses/compare/sides";
 import type { DatasetFacts } from "@/lib/engine/engine";
 import { choiceOf } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
-import { largest, sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
+import { largest, sumOf } from "../findings/findings";
 import { labelOf } from "../view/format";
 import type { Sides } from "./sides";
 

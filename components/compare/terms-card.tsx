@@ -6,7 +6,7 @@ import { TopSelect } from "../card/card-controls";
 import { Card } from "../card/card";
 import { WordBars } from "../charts/word-bars";
 import { useDataset } from "../view/dataset-context";
-import { joinSentences } from "../view/finding-rules";
+import { joinSentences } from "../findings/finding-rules";
 import { labelOf } from "../view/format";
 import { changeFilter, useControls } from "../view/url-state";
 import { useHiddenWords } from "../words/hidden-words";

@@ -8,7 +8,7 @@ import { TimeChart } from "../charts/time-chart";
 import { describeWhen } from "../charts/time/wording";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { formatCount, formatDay, formatShare } from "../view/format";
 import { useControls } from "../view/url-state";
 import { describePeaks, describeVolume } from "./findings";

@@ -6,7 +6,7 @@ import { Select } from "../ui/controls";
 import { Handle } from "../ui/handle";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS } from "../findings/finding-rules";
 import { formatCount, formatShare, formatValue, plural } from "../view/format";
 import { changeUrl, useControls, useFilter } from "../view/url-state";
 import type { ComputationState } from "../view/use-computation";

@@ -6,7 +6,7 @@ import type { DatasetEntry } from "@/lib/browser/storage/store";
 import type { FileReceipt, Receipt } from "@/lib/dataset/receipt";
 import { Notice } from "../ui/notice";
 import { downloadCsv } from "../view/download";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatCount, plural } from "../view/format";
 import { ReceiptColumns } from "./receipt-columns";
 import { ReceiptContent } from "./receipt-content";

@@ -7,7 +7,7 @@ import { narrowToRange } from "@/lib/query/filter/choices";
 import type { Filter } from "@/lib/query/filter/filter";
 import { binOf } from "../explore/pivot";
 import { valueLabel } from "../view/fields";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { WEEKDAYS, formatHour, formatNumber, formatShare, plural } from "../view/format";
 import { pickValue } from "../view/picks";
 import { atLeastOne } from "./wording";

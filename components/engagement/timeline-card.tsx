@@ -10,8 +10,8 @@ import { describeSharePeak } from "../charts/time/findings";
 import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-marks";
 import { describeWhen } from "../charts/time/wording";
 import { ACCENT, NO_COLOUR } from "../view/colours";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
-import { largest } from "../view/findings";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
+import { largest } from "../findings/findings";
 import { plural } from "../view/format";
 import { amountOf, areMediansFlat, atLeastOne, flatMediansNote, noTweetsWith } from "./wording";
 

@@ -8,7 +8,7 @@ import { TimeChart } from "../charts/time-chart";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useFieldColours } from "../view/field-colours";
 import { fieldNoun } from "../view/fields";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatCompact, formatNumber, formatShare, plural } from "../view/format";
 import { updateFilter, useFilter } from "../view/url-state";
 import { chartKindOf, drawnGroups } from "./chart-kind";

@@ -4,7 +4,7 @@ import { columns } from "@/lib/analyses/explore/columns";
 import type { Field } from "@/lib/dataset/fields";
 import { ACCENT } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { formatShare, plural } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
 import { type Pivot, isOrdered, medianBin, pivotOf } from "./pivot";

@@ -1,8 +1,8 @@
 // The sentence above the Explore page's chart.
 import { describePeriod } from "../charts/time-chart";
 import { fieldNoun } from "../view/fields";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, describeLeader } from "../view/finding-rules";
-import { isolated, largest } from "../view/findings";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, describeLeader } from "../findings/finding-rules";
+import { isolated, largest } from "../findings/findings";
 import { formatCount, formatNumber, formatShare, plural } from "../view/format";
 import { type Figures, type Item, type Pivot, type Side, isAverage, isOrdered, medianBin } from "./pivot";
 

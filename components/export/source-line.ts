@@ -6,7 +6,7 @@ import type { CardSource } from "@/lib/export/report";
 import { type Filter, treeOf } from "@/lib/query/filter/filter";
 import { fieldsIn } from "@/lib/query/filter/tree";
 import { describeFilter } from "../filter/filter-parts";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { formatCount, plural, taskName } from "../view/format";
 
 /** A result's columns, with the filter and the parameters that it was computed from. */

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Field } from "@/lib/dataset/fields";
 import { Popover } from "../ui/popover";
 import { fieldLabel, isFeatured, useFields } from "../view/fields";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import type { FilterProps } from "../view/url-state";
 import { FieldEditor, countChosen } from "./field-editor";
 import { FieldMenu } from "./field-menu";

@@ -6,7 +6,7 @@ import { ChoiceRow } from "../ui/choice-row";
 import { Popover } from "../ui/popover";
 import { toggled } from "../ui/value-picker";
 import { fieldLabel, useFields, valueLabel } from "../view/fields";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { labelColour } from "../view/labels";
 import type { FilterProps } from "../view/url-state";
 import { countChosen } from "./field-editor";

@@ -1,5 +1,5 @@
 import type { Labelling } from "@/lib/dataset/labellings";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { formatShare } from "../view/format";
 
 export const UNRELATED = "not_related";

@@ -1,6 +1,6 @@
 // What a reader is told about a model: its limitations, its training data and its test scores.
 import type { Labelling } from "@/lib/dataset/labellings";
-import { joinSentences } from "../view/finding-rules";
+import { joinSentences } from "../findings/finding-rules";
 import { formatShare } from "../view/format";
 
 type TestScore = Labelling["test_scores"][number];

@@ -1,8 +1,8 @@
 // What can be said about links, given that the files do not say where short links lead.
 import type { LinkCoverage } from "@/lib/analyses/links/coverage";
 import { type SharingRow, verdictOf } from "@/lib/analyses/links/youtube";
-import { MIN_LEADER_TWEETS, describeShare, joinSentences } from "../view/finding-rules";
-import { sumOf } from "../view/findings";
+import { MIN_LEADER_TWEETS, describeShare, joinSentences } from "../findings/finding-rules";
+import { sumOf } from "../findings/findings";
 import { formatCount, formatShare, humanise, plural } from "../view/format";
 
 export const knownLinks = ({ links, short_links }: LinkCoverage): number => links - short_links;

@@ -2,8 +2,8 @@
 import type { Community } from "@/lib/analyses/networks/communities";
 import type { NetworkKind } from "@/lib/analyses/networks/edges";
 import type { Network } from "@/lib/analyses/networks/network";
-import { MIN_BASE_TWEETS, areClose, joinSentences } from "../view/finding-rules";
-import { isolated, sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, areClose, joinSentences } from "../findings/finding-rules";
+import { isolated, sumOf } from "../findings/findings";
 import { formatCount, formatShare, labelOf, plural } from "../view/format";
 
 /** From this modularity on, communities are usually taken to be real. */

@@ -11,7 +11,7 @@ import { Advanced } from "../ui/advanced";
 import { NumberField, Select } from "../ui/controls";
 import { useHasRetweets, useSoleAuthor } from "../users/dataset-traits";
 import { useDataset } from "../view/dataset-context";
-import { MIN_LEADER_TWEETS, describeHighest, formatAverage } from "../view/finding-rules";
+import { MIN_LEADER_TWEETS, describeHighest, formatAverage } from "../findings/finding-rules";
 import { formatCount, labelOf } from "../view/format";
 import { useControls } from "../view/url-state";
 import { type PageComputation, useComputation } from "../view/use-computation";

@@ -16,7 +16,7 @@ import { Card } from "../card/card";
 import { BUILT_IN, useLabelling, useLabellingState } from "../labelling/labelling-context";
 import { ModelCredit } from "../labelling/model-credit";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { useAnalysis } from "../view/use-analysis";
 import { type Highlight, useHighlights } from "./use-highlights";
 

@@ -4,8 +4,8 @@ import type { CopyGroup } from "@/lib/analyses/copies/copies";
 import { dominantAuthor } from "../card/authorship";
 import { describePeriod } from "../charts/time-chart";
 import type { Peak } from "../topics/peak-notes";
-import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../view/finding-rules";
-import { isolated, largest, sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../findings/finding-rules";
+import { isolated, largest, sumOf } from "../findings/findings";
 import { formatCount, formatHandle, formatPeriod, formatShare, plural } from "../view/format";
 
 /** An account dominates with this share of the tweets, if that is also several times an even share. */

@@ -2,9 +2,7 @@
 
 import { type ReactNode, Fragment } from "react";
 import { languages } from "@/lib/analyses/activity/shares";
-import { topAuthors } from "@/lib/analyses/users/top-authors";
 import { REQUIREMENTS, type Requirement } from "@/lib/dataset/meta";
-import { NO_FILTER } from "@/lib/query/filter/filter";
 import { RhythmCard } from "../activity/rhythm-card";
 import { LanguagesCard } from "../activity/share-cards";
 import { TimelineCard } from "../activity/timeline-card";
@@ -15,6 +13,7 @@ import { InteractionsCard } from "../profile/contact-cards";
 import { Page } from "../shell/page";
 import { Handle } from "../ui/handle";
 import { TopAuthorsCard } from "../users/account-cards";
+import { useSoleAuthor } from "../users/dataset-traits";
 import { useDataset } from "../view/dataset-context";
 import { CLEARED } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
@@ -23,7 +22,6 @@ import { FewTweetsCard } from "./few-tweets-card";
 import { HighlightsCard } from "./highlights-card";
 import { SummaryFigures } from "./summary-figures";
 
-const WHOLE_DATASET = { ...NO_FILTER, ...CLEARED };
 /** With one language at this share or more, a ranking of languages says nothing. */
 const ONE_LANGUAGE_SHARE = 0.95;
 const MAX_RANKINGS = 6;
@@ -31,18 +29,9 @@ const MAX_RANKINGS = 6;
 /** The fields whose absence changes this page. */
 const EXPECTED: Requirement[] = ["time", "author", "category"];
 
-/** The account that wrote every tweet of the dataset; null if none did, and undefined until that is known. */
-function useOwner(): string | null | undefined {
-  const { fields, tweets } = useDataset().facts;
-  const ready = fields.includes("author");
-  const { answer, error } = useAnalysis(topAuthors, { top: 1, plain: true }, { filter: WHOLE_DATASET, ready });
-  if (!ready || error) return null;
-  return answer && (answer.rows[0]?.tweets === tweets ? answer.rows[0].author : null);
-}
-
 function useHasSeveralLanguages(): boolean {
   const { withLanguage, needsLanguages } = useDataset().facts;
-  const { answer } = useAnalysis(languages, { top: 1 }, { filter: WHOLE_DATASET, ready: withLanguage > 0 });
+  const { answer } = useAnalysis(languages, { top: 1 }, { filter: CLEARED, ready: withLanguage > 0 });
   return withLanguage > 0 ? (answer?.rows[0]?.share ?? 1) < ONE_LANGUAGE_SHARE : needsLanguages;
 }
 
@@ -83,7 +72,7 @@ function MissingFields({ personal }: { personal: boolean }): ReactNode {
 /** The page is composed from the fields that the dataset has. One account's tweets get a personal version. */
 export function Overview(): ReactNode {
   const { fields } = useDataset().facts;
-  const owner = useOwner();
+  const owner = useSoleAuthor();
   const personal = typeof owner === "string";
   return (
     <Page

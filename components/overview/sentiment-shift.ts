@@ -1,7 +1,7 @@
 // Finds the run of periods whose share of a sentiment differs most surely from the share at other times.
 import type { ToneRow } from "@/lib/analyses/tone/tone";
 import { describePeriod } from "../charts/time-chart";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatShare } from "../view/format";
 
 /** Each side of a shift has this many scored tweets, and this share of them all. */

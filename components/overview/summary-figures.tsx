@@ -3,7 +3,7 @@ import { summary } from "@/lib/analyses/activity/summary";
 import { engagement } from "@/lib/analyses/engagement/totals";
 import { CardMenu } from "../card/card-menu";
 import { Notice } from "../ui/notice";
-import { MIN_BASE_TWEETS, formatAverage } from "../view/finding-rules";
+import { MIN_BASE_TWEETS, formatAverage } from "../findings/finding-rules";
 import { formatCount, formatDay, formatShare, plural, wallTime } from "../view/format";
 import { useAnalysis } from "../view/use-analysis";
 

@@ -12,7 +12,7 @@ import { Links } from "../links/links";
 import { ViewTabs } from "../ui/view-tabs";
 import { TopAuthorsCard } from "../users/account-cards";
 import { useDataset } from "../view/dataset-context";
-import { MIN_LEADER_TWEETS } from "../view/finding-rules";
+import { MIN_LEADER_TWEETS } from "../findings/finding-rules";
 import { plural } from "../view/format";
 import { useControls } from "../view/url-state";
 import { TopWordsCard } from "../words/top-words-card";

@@ -7,8 +7,8 @@ import { Legend } from "../charts/legend";
 import { Ranking } from "../charts/ranking";
 import { useColours } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS, describeCoverage, describeLeader } from "../view/finding-rules";
-import { sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, describeCoverage, describeLeader } from "../findings/finding-rules";
+import { sumOf } from "../findings/findings";
 import { formatMention, formatShare, labelOf } from "../view/format";
 
 const WORDING: Record<InteractionKind, [title: string, one: string, many: string]> = {

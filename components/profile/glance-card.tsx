@@ -4,7 +4,7 @@ import { MIN_FOR_LEANING } from "@/lib/analyses/tone/leaning";
 import { ResultCard } from "../card/result-card";
 import { Swatch } from "../charts/legend";
 import { ModelCredit } from "../labelling/model-credit";
-import { MIN_LEADER_TWEETS } from "../view/finding-rules";
+import { MIN_LEADER_TWEETS } from "../findings/finding-rules";
 import { formatCount, formatShare } from "../view/format";
 import { type Aspect, type Part, useGlance } from "./use-glance";
 import { MIN_POLITICAL_SHARE } from "./verdicts";

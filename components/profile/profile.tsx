@@ -8,7 +8,7 @@ import { Notice } from "../ui/notice";
 import { TopAuthorsCard, TopMentionsCard } from "../users/account-cards";
 import { useSoleAuthor } from "../users/dataset-traits";
 import { useDataset } from "../view/dataset-context";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { formatHandle } from "../view/format";
 import { tweetCount } from "@/lib/analyses/activity/summary";
 import { CLEARED, LocalFilterContext, changeFilter } from "../view/url-state";

@@ -3,7 +3,7 @@ import { MIN_ACCOUNTS, type SignalRow, automationSignals } from "@/lib/analyses/
 import { BREAK_HOURS, MIN_TWEETS, type Signal } from "@/lib/analyses/profile/signal-values";
 import { Card } from "../card/card";
 import { useCard } from "../card/use-card";
-import { formatAverage, joinSentences } from "../view/finding-rules";
+import { formatAverage, joinSentences } from "../findings/finding-rules";
 import { formatDecimal, formatNumber, formatShare, plural } from "../view/format";
 
 const formatRate = (rate: number): string => (rate >= 1 ? formatAverage(rate) : formatNumber(rate));

@@ -10,8 +10,8 @@ import {
   describeCoverage,
   joinSentences,
   listNames,
-} from "../view/finding-rules";
-import { isolated, sumOf } from "../view/findings";
+} from "../findings/finding-rules";
+import { isolated, sumOf } from "../findings/findings";
 import { formatCount, formatShare, labelOf, plural } from "../view/format";
 
 /** An account that seldom names US politics gets no leaning, because its score would come from its other tweets. */

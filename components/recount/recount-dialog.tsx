@@ -6,7 +6,7 @@ import { Dialog } from "../ui/dialog";
 import { ProgressBar } from "../ui/progress-bar";
 import { ACCENT, NO_COLOUR } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { formatNumber, formatShare, labelOf, plural } from "../view/format";
 import type { Ranking } from "./rankings";
 import type { RecountRequest } from "./recount-context";

@@ -7,7 +7,7 @@ import { isComputation } from "@/lib/analyses/computation";
 import { resultOf } from "@/lib/analyses/run";
 import { backendOf } from "@/lib/browser/backend/backend-of";
 import { contentKey } from "@/lib/browser/engine/session";
-import { countTopAuthors } from "@/lib/query/filter/exclusions";
+import { countTopAuthors } from "@/lib/query/exclusions";
 import type { Exclusion, Filter } from "@/lib/query/filter/filter";
 import { dominantAuthor, excludeAuthor } from "../card/authorship";
 import { type OpenDataset, useDataset } from "../view/dataset-context";

@@ -1,5 +1,5 @@
 import type { Exclusion } from "@/lib/query/filter/filter";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { formatHandle } from "../view/format";
 import type { Variant } from "./verdict";
 

@@ -1,7 +1,7 @@
 // Compares the counts of one ranking in several ways, and says whether its leader changes.
 import type { Row, Value } from "@/lib/dataset/sql";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, joinSentences, listNames } from "../view/finding-rules";
-import { isolated, largest, sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, joinSentences, listNames } from "../findings/finding-rules";
+import { isolated, largest, sumOf } from "../findings/findings";
 import { formatShare, isLanguage } from "../view/format";
 import type { Ranking } from "./rankings";
 

@@ -3,7 +3,7 @@ import { messageOf } from "@/lib/tweet/input-error";
 import { captureCard } from "../export/capture";
 import { showToast } from "../export/toast";
 import type { OpenDataset } from "../view/dataset-context";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { plural } from "../view/format";
 import { openReport } from "./open-report";
 import type { ReportStore } from "./report-store";

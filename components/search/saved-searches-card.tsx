@@ -9,7 +9,7 @@ import { Ranking } from "../charts/ranking";
 import { Notice } from "../ui/notice";
 import { seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { describeLeader } from "../view/finding-rules";
+import { describeLeader } from "../findings/finding-rules";
 import { formatShare } from "../view/format";
 import { SaveSearchDialog } from "./save-search-dialog";
 import { useChangeSearches } from "./use-change-searches";

@@ -17,7 +17,7 @@ import { Checkbox } from "../ui/controls";
 import { ValuePicker } from "../ui/value-picker";
 import { seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { isolated, largest, sumOf } from "../view/findings";
+import { isolated, largest, sumOf } from "../findings/findings";
 import { updateFilter, useControls } from "../view/url-state";
 
 const VIEW = z.object({ shares: z.boolean().default(false) });

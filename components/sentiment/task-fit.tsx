@@ -8,7 +8,7 @@ import { UNRELATED, describeCrisisMisfit, isCrisisModel } from "../labelling/cri
 import { leaningApplies } from "../profile/verdicts";
 import { Checkbox } from "../ui/controls";
 import { Notice } from "../ui/notice";
-import { describeShare } from "../view/finding-rules";
+import { describeShare } from "../findings/finding-rules";
 import { useControls } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { type ToneRow, tone } from "@/lib/analyses/tone/tone";
 import type { Labelling } from "@/lib/dataset/labellings";
 import { SHORT_CAUTIONS } from "../labelling/model-text";
-import { MIN_BASE_TWEETS } from "../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../findings/finding-rules";
 import { formatCompact, formatShare, labelOf, taskName } from "../view/format";
 import { labelColour } from "../view/labels";
 import { useAnalysis } from "../view/use-analysis";

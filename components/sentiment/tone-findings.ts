@@ -10,8 +10,8 @@ import {
   describeLeader,
   describeShare,
   formatAverage,
-} from "../view/finding-rules";
-import { isolated, sumOf } from "../view/findings";
+} from "../findings/finding-rules";
+import { isolated, sumOf } from "../findings/findings";
 import { formatShare, labelOf } from "../view/format";
 
 export const NONE_SCORED = "The model scored none of these tweets: they have no text in a language that it knows.";

@@ -12,7 +12,7 @@ import { type MarkPeriods, usePeriodMarks } from "../charts/time/use-period-mark
 import { ModelCredit } from "../labelling/model-credit";
 import { Select } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { isolated, sumOf } from "../view/findings";
+import { isolated, sumOf } from "../findings/findings";
 import { labelOf, taskName } from "../view/format";
 import { labelColour, pickLabel } from "../view/labels";
 import { changeFilter, useControls } from "../view/url-state";

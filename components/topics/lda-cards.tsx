@@ -10,7 +10,7 @@ import { WordBars } from "../charts/word-bars";
 import { type TweetList, TweetsDialog } from "../tweets/tweets-dialog";
 import { Select } from "../ui/controls";
 import { seriesColour } from "../view/colours";
-import { sumOf } from "../view/findings";
+import { sumOf } from "../findings/findings";
 import { formatShare, plural } from "../view/format";
 import { useControls } from "../view/url-state";
 import { useTweetsAt } from "../view/use-tweets-at";

@@ -6,7 +6,7 @@ import { ResultCard } from "../card/result-card";
 import { HeatScale, heatColour } from "../charts/heat-map";
 import { WordBars } from "../charts/word-bars";
 import { ACCENT } from "../view/colours";
-import { largest } from "../view/findings";
+import { largest } from "../findings/findings";
 import { formatCount, formatPeriod, plural, wallTime } from "../view/format";
 import { useFilter } from "../view/url-state";
 import { describeBusiestFrame, describeRecurring } from "./topic-findings";

@@ -9,8 +9,8 @@ import {
   describeShare,
   joinSentences,
   listNames,
-} from "../view/finding-rules";
-import { allLargest, isolated, largest, sumOf } from "../view/findings";
+} from "../findings/finding-rules";
+import { allLargest, isolated, largest, sumOf } from "../findings/findings";
 import { formatCount, formatShare, plural } from "../view/format";
 
 const quoted = (name: string): string => `“${isolated(name)}”`;

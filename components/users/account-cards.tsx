@@ -15,8 +15,8 @@ import { DataTable } from "../charts/data-table";
 import { Ranking } from "../charts/ranking";
 import { Checkbox } from "../ui/controls";
 import { useDataset } from "../view/dataset-context";
-import { MIN_BASE_TWEETS, describeHighest, describeLeader, joinSentences } from "../view/finding-rules";
-import { sumOf } from "../view/findings";
+import { MIN_BASE_TWEETS, describeHighest, describeLeader, joinSentences } from "../findings/finding-rules";
+import { sumOf } from "../findings/findings";
 import { formatHandle, formatMention, formatShare, plural } from "../view/format";
 import { type AnalysisOptions, useAnalysis } from "../view/use-analysis";
 

@@ -5,12 +5,13 @@ import { useDataset } from "../view/dataset-context";
 import { CLEARED } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 
-/** The author of a dataset that has only one, such as a personal archive; otherwise null. */
+/** The account that wrote every tweet of the dataset, as in a personal archive; otherwise null. */
 export function useSoleAuthor(): string | null | undefined {
-  const hasAuthors = useDataset().facts.fields.includes("author");
+  const { fields, tweets } = useDataset().facts;
+  const hasAuthors = fields.includes("author");
   const { found, busy } = useSuggestions("author", "", 2, hasAuthors);
   if (hasAuthors && busy) return undefined;
-  return found.length === 1 ? found[0]!.value : null;
+  return found[0]?.tweets === tweets ? found[0].value : null;
 }
 
 /** Whether any tweet is a retweet. Many collections leave them out. */

@@ -14,7 +14,7 @@ import { useProfileHref } from "../profile/profile-link";
 import { Select } from "../ui/controls";
 import { ACCENT, seriesColour } from "../view/colours";
 import { useDataset } from "../view/dataset-context";
-import { describeHighest, joinSentences } from "../view/finding-rules";
+import { describeHighest, joinSentences } from "../findings/finding-rules";
 import { formatCompact, formatCount, formatHandle, plural } from "../view/format";
 
 const KINDS = [

@@ -4,7 +4,7 @@ import { termText } from "@/lib/query/filter/query-text";
 import { readTerm } from "@/lib/query/filter/terms";
 import { SearchTimelineCard } from "../search/search-timeline-card";
 import { Notice } from "../ui/notice";
-import { isolated } from "../view/findings";
+import { isolated } from "../findings/findings";
 import { changeUrl } from "../view/url-state";
 import { AssociatedWordsCard } from "./associated-words-card";
 import { TERM_SECTION } from "./chosen-term";

@@ -4,7 +4,7 @@ import { Card } from "../card/card";
 import { TopSelect } from "../card/card-controls";
 import type { CardState } from "../card/use-card";
 import { ACCENT } from "../view/colours";
-import { describeLeader } from "../view/finding-rules";
+import { describeLeader } from "../findings/finding-rules";
 import { formatCount, plural } from "../view/format";
 import { chooseTerm } from "./chosen-term";
 

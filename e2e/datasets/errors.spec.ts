@@ -174,7 +174,7 @@ test("an engine that crashes or runs out of memory is restarted", async ({ page 
   await expect(card(page, "Top words")).toContainText("“orvella” leads with 68 uses");
 
   for (const [name, error, message] of [
-    ["Users", null, "The query engine crashed. It has been restarted"],
+    ["Categories", null, "The query engine crashed. It has been restarted"],
     ["Links", "Out of Memory Error: failed to allocate data", "The tab ran out of memory"],
   ] as const) {
     const failing = engine();

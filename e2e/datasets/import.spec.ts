@@ -47,6 +47,7 @@ test("the sample opens with one click, and every page draws without asking any o
 
   // The reader keeps only what is in view, however far it is scrolled.
   await visit(page, "Tweets");
+  await page.getByRole("heading", { level: 1 }).hover();
   await expect
     .poll(
       async () => (
@@ -215,8 +216,8 @@ test("Japanese and Thai are split into words, and many chunks of JSON are all re
     });
   await openFiles(page, [textFile("t.jsonl", Array.from({ length: 9000 }, (_, id) => status(id + 1)).join("\n"))]);
   await expect(page.getByLabel("Selected tweets")).toHaveText("9,000 tweets");
-  const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000 1 author`);
-  await expectBars(card(page, "Top words"), ["台風 6,000 1 author", ...others]);
+  const others = ["ตกหนัก", "ฝน", "พายุ", "予報", "天気"].map((word) => `${word} 3,000`);
+  await expectBars(card(page, "Top words"), ["台風 6,000", ...others]);
 });
 
 test("Zstandard, xz, tar and SQLite are read in the tab", async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { card, openDashboard, test, textFile, upload, visit } from "../dashboard";
+import { openDashboard, test, textFile, upload, visit } from "../dashboard";
 
 test("the receipt shows how an unknown layout was read, and a warning's fix imports it again", async ({ page }) => {
   const post = (by: string, words: string, seen: string) => ({ author: { displayName: by }, body: words, seen });
@@ -19,6 +19,6 @@ test("the receipt shows how an unknown layout was read, and a warning's fix impo
 
   await openDashboard(page);
   await visit(page, "Users");
-  await expect(card(page, "Most active authors")).toContainText("Harbour");
+  await expect(page.getByRole("main")).toContainText("Harbour is the only author");
   await expect(page.getByRole("main")).not.toContainText("@Harbour");
 });

@@ -21,7 +21,9 @@ test("format 1 opens completely in the browser: tweets, categories, groups, labe
   await expect(card(page, "Top categories").getByRole("listitem").first()).toHaveText(
     /^Donation and volunteering\s*42/,
   );
-  await expect(page.getByRole("button", { name: "Group", exact: true })).toBeVisible();
+  await page.getByRole("button", { name: "Other fields" }).click();
+  await expect(page.getByRole("dialog").getByRole("button", { name: /^Group\b/ })).toBeVisible();
+  await page.keyboard.press("Escape");
   await visit(page, "Sentiment");
   await expect(card(page, "Sentiment").getByRole("listitem").first()).toHaveText(/^Negative\s*65/);
   await visit(page, "Classifier");

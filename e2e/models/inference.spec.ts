@@ -5,8 +5,9 @@ test("languages and countries are inferred where they are needed, and marked so"
   const fetched: string[] = [];
   page.context().on("request", (request) => fetched.push(request.url()));
   await openFiles(page, "e2e/fixtures/unstated.csv");
-  await expectBars(card(page, "Languages (inferred)"), ["Spanish 4 50%", "English 2 25%", "Unknown 2 25%"]);
   await expect(card(page, "Top words").locator("ol > li").first()).toHaveText(/^agua\s*4/);
+  await visit(page, "Activity");
+  await expectBars(card(page, "Languages (inferred)"), ["Spanish 4 50%", "English 2 25%", "Unknown 2 25%"]);
   expect(fetched.join()).not.toContain("gazetteer");
 
   await visit(page, "Places");

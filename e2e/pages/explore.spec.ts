@@ -35,7 +35,8 @@ test.afterAll(() => page.close());
 test("it opens on the file's own column, lists the fields, and a click on a bar filters", async () => {
   const chart = card(page, "Tweets by stance");
   await expectBars(chart, ["against 4 50%", "for 3 38%", "No value 1 13%"]);
-  await expect(chart).toContainText("“against” leads with 50% of the tweets, or 57% of the 7 with a value.");
+  // Four tweets make no leader.
+  await expect(chart).not.toContainText("leads");
   await expect(card(page, "Fields").getByRole("listitem").filter({ hasText: "Toxicity" })).toContainText("75% filled");
 
   await chart.getByRole("button", { name: "Filter by for" }).click();

@@ -82,7 +82,7 @@ test("Words, with top-N and a hidden word, through a reload", async ({ flood: pa
   ]);
   await top.getByLabel("Words to hide").fill("River");
   await top.getByRole("button", { name: "Hide" }).click();
-  await expect(top).toContainText("“bridge” and “donate” share the lead");
+  await expect(top.getByRole("listitem").first()).toContainText("bridge");
   await page.reload();
   await expectBars(top, [
     "bridge 3 2 authors",

@@ -9,11 +9,12 @@ const rows = [
 
 test("phrases, emoji and one term up close; and who is behind a ranking", async ({ page }) => {
   await openFiles(page, [textFile("words.csv", `id,date,screen_name,text\n${rows.join("\n")}`)]);
+  await visit(page, "Hashtags");
   const hashtags = card(page, "Top hashtags");
   await expect(hashtags).toContainText("#kiln leads with 13 uses, but @bot wrote 92% of its tweets.");
   await expectBars(hashtags, ["#kiln 13 2 authors 92% by @bot Exclude", "#pier 8 8 authors"]);
   await hashtags.getByLabel("Rank by").selectOption("Authors");
-  await expect(hashtags).toContainText("#pier leads with 8 authors.");
+  await expect(hashtags).toContainText("#pier leads with 8 authors, 4 times as many as #kiln.");
 
   await visit(page, "Words");
   const phrases = card(page, "Top phrases");
@@ -35,5 +36,5 @@ test("phrases, emoji and one term up close; and who is behind a ranking", async 
 
   await phrases.getByRole("button", { name: "Exclude @bot" }).first().click();
   await expect(page.getByLabel("Selected tweets")).toContainText("9 of 21");
-  await expect(phrases).toContainText("“red cross” leads with 9 uses.");
+  await expect(phrases).toContainText("“red cross” has 9 uses, only just ahead of");
 });

@@ -5,7 +5,7 @@ import type { Engine } from "../engine/engine";
 import { columnCacheOf } from "./counting/column-cache";
 import { requireUsableQuery } from "./filter/check-query";
 import { type Condition, compile } from "./filter/compile";
-import { REMAINING } from "./filter/exclusions";
+import { REMAINING } from "./exclusions";
 import { EXCLUSIONS, type Filter, requireOrderedDates, treeOf } from "./filter/filter";
 import { type FilterTree, allOf, conditionsOf, selectsEveryTweet } from "./filter/tree";
 import type { Selection } from "./selection";

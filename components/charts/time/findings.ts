@@ -2,8 +2,8 @@
 import { median } from "@/lib/ml/median";
 import type { PeriodMarks } from "@/lib/query/coverage/period-marks";
 import type { Unit } from "@/lib/query/periods";
-import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, listNames } from "../../view/finding-rules";
-import { isolated, largest, sumOf } from "../../view/findings";
+import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, listNames } from "../../findings/finding-rules";
+import { isolated, largest, sumOf } from "../../findings/findings";
 import { formatCount, formatShare, plural } from "../../view/format";
 import { describePeriod, describeWhen } from "./wording";
 

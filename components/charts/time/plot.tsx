@@ -12,7 +12,7 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { MIN_BASE_TWEETS } from "../../view/finding-rules";
+import { MIN_BASE_TWEETS } from "../../findings/finding-rules";
 import { formatCompact, formatCount, formatDecimal, formatNumber, formatShare } from "../../view/format";
 import { pickPeriods } from "../../view/picks";
 import { updateFilter } from "../../view/url-state";

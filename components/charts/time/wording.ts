@@ -3,8 +3,8 @@ import type { Run } from "@/lib/query/coverage/gaps";
 import type { PeriodMarks } from "@/lib/query/coverage/period-marks";
 import type { Unit } from "@/lib/query/periods";
 import { DAY, MINUTE } from "@/lib/tweet/zone";
-import { MIN_BASE_TWEETS, joinSentences } from "../../view/finding-rules";
-import { largest } from "../../view/findings";
+import { MIN_BASE_TWEETS, joinSentences } from "../../findings/finding-rules";
+import { largest } from "../../findings/findings";
 import { formatCount, formatPeriod, formatShare, plural } from "../../view/format";
 
 export function describePeriod(unit: Unit, period: string): string {

@@ -1,9 +1,9 @@
 // The filter's `without`. These depend on what the rest of the filter selects, so they follow the tree.
-import { type Sql, sql } from "../../dataset/sql";
-import { TWEET_TYPES } from "../../tweet/tweet";
-import { groupByText } from "../distinct-texts";
-import type { Selection } from "../selection";
-import type { Exclusion } from "./filter";
+import { type Sql, sql } from "../dataset/sql";
+import { TWEET_TYPES } from "../tweet/tweet";
+import { groupByText } from "./distinct-texts";
+import type { Selection } from "./selection";
+import type { Exclusion } from "./filter/filter";
 
 /** How many accounts make the most active 1%: rounded up, and never all of them. */
 export const countTopAuthors = (authors: number): number =>

@@ -1,6 +1,6 @@
 // The rules for the sentence under a card's title. Each function returns "" when there is nothing to say.
 import { isolated, sumOf } from "./findings";
-import { formatCount, formatShare, plural } from "./format";
+import { formatCount, formatShare, plural } from "../view/format";
 
 /** A leader must rest on this many tweets. */
 export const MIN_LEADER_TWEETS = 5;

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareVolume } from "../../analyses/compare/compare-sides";
-import { tweets } from "../../analyses/reader/tweets";
-import { topHashtags } from "../../analyses/terms/top-hashtags";
-import { openNative } from "../../engine/native";
-import { ask, engineOf } from "../../testing/engines";
+import { compareVolume } from "../analyses/compare/compare-sides";
+import { tweets } from "../analyses/reader/tweets";
+import { topHashtags } from "../analyses/terms/top-hashtags";
+import { openNative } from "../engine/native";
+import { ask, engineOf } from "../testing/engines";
 import { countTopAuthors } from "./exclusions";
 
 const ROWS = [
