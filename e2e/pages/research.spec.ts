@@ -109,8 +109,9 @@ test("exports import again, and a dataset file keeps its labels", async ({ page 
   await openFiles(page, textFile(parquet.name, parquet.bytes));
   await expectBars(card(page, "Top hashtags"), ["#Help 2 2 authors"]);
   await openFiles(page, textFile(dataset.name, dataset.bytes));
-  await expect(page.getByRole("button", { name: "Label", exact: true })).toBeVisible();
-  await expect(page.getByRole("button", { name: "Group", exact: true })).toBeVisible();
+  await page.getByRole("button", { name: "Other fields" }).click();
+  await expect(page.getByRole("dialog").getByRole("button", { name: /^Group\b/ })).toBeVisible();
+  await page.keyboard.press("Escape");
   await visit(page, "Sentiment");
   expect(await card(page, "Sentiment").getByRole("listitem").allInnerTexts()).toEqual(tone);
 });

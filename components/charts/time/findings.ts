@@ -1,4 +1,4 @@
-// The sentences above charts over time. They follow view/finding-rules.ts, and read nothing into incomplete periods.
+// The sentences above charts over time. They follow findings/finding-rules.ts, and read nothing into incomplete periods.
 import { median } from "@/lib/ml/median";
 import type { PeriodMarks } from "@/lib/query/coverage/period-marks";
 import type { Unit } from "@/lib/query/periods";

@@ -100,3 +100,9 @@ test("LDA can keep to the main language, with its regional forms and the tweets 
   expect(mixed.rows.map(({ word }) => word)).not.toContain("lluvia");
   expect((await ask(engine, ldaTopics, settings, { language: ["es"] })).notes.join()).not.toContain("languages");
 });
+
+test("the words of a much copied text, or of two large subjects, are content and stay", async () => {
+  const copied = await termsIn(inTurn("gale sign petition save harbour lights", "gale"));
+  expect(copied.map(({ term }) => term)).toEqual(["gale"]);
+  expect(await termsIn(inTurn("rain umbrella cloud", "sun sandals beach"))).toEqual([]);
+});

@@ -29,6 +29,8 @@ const MIN_SHARE = 0.4;
 const MIN_JOINT_SHARE = 0.9;
 /** An alternative has this share of its tweets to itself. Unrelated terms overlap more before they cover 90%. */
 const MIN_EXCLUSIVE_SHARE = 2 / 3;
+/** More large families than this are the words of a much copied text or of a few subjects, unless nearly all tweets have them. */
+const MAX_LARGE_FAMILIES = 4;
 const MAX_ALTERNATIVES = 12;
 const MIN_TERM_SHARE = 0.03;
 const MIN_TERM_TWEETS = 10;
@@ -81,6 +83,16 @@ function alternativesTo(found: readonly Family[], families: readonly Family[], t
   return covered.size >= MIN_JOINT_SHARE * total ? chosen : [];
 }
 
+/** Leaves out the families whose term belongs to an earlier one. */
+function distinctFamilies(families: readonly Family[]): Family[] {
+  const listed = new Set<Term>();
+  return families.filter(({ term, variants }) => {
+    if (listed.has(term)) return false;
+    for (const one of [term, ...variants]) listed.add(one);
+    return true;
+  });
+}
+
 export function findCollectionTerms(input: TermInput & { aliases: [string, string][] }): CollectionTerm[] {
   const total = input.keys.length;
   const terms = commonTerms(input, input.aliases);
@@ -91,12 +103,14 @@ export function findCollectionTerms(input: TermInput & { aliases: [string, strin
       return { term, variants, tweets: new Set([term, ...variants].flatMap(({ tweets }) => [...tweets])) };
     })
     .sort((a, b) => b.tweets.size - a.tweets.size);
-  const large = families.filter(({ tweets }) => tweets.size >= MIN_SHARE * total);
-
-  const listed = new Set<Term>();
-  return [...large, ...alternativesTo(large, families, total)].flatMap(({ term, variants, tweets }) => {
-    if (listed.has(term)) return [];
-    for (const one of [term, ...variants]) listed.add(one);
-    return [{ term: term.name, variants: variants.map(({ name }) => name), share: tweets.size / total }];
-  });
+  const large = distinctFamilies(families.filter(({ tweets }) => tweets.size >= MIN_SHARE * total));
+  const found =
+    large.length > MAX_LARGE_FAMILIES
+      ? large.filter(({ tweets }) => tweets.size >= MIN_JOINT_SHARE * total)
+      : distinctFamilies([...large, ...alternativesTo(large, families, total)]);
+  return found.map(({ term, variants, tweets }) => ({
+    term: term.name,
+    variants: variants.map(({ name }) => name),
+    share: tweets.size / total,
+  }));
 }
