@@ -12,11 +12,13 @@ async function take(name: string, awaited: string): Promise<void> {
   await page.screenshot({ path: `docs/${name.toLowerCase()}.png` });
 }
 
+page.setDefaultTimeout(120_000);
 await page.setViewportSize({ width: 1440, height: 1130 });
 await page.goto(url, { waitUntil: "networkidle" });
 await page.getByRole("button", { name: "Open the sample" }).click();
-await take("Overview", "English leads");
+// Sentiment labels the tweets, after which the Overview can find the shift in them.
 await take("Sentiment", "Most confident examples");
+await take("Overview", "Shift in sentiment.");
 await page.emulateMedia({ colorScheme: "dark" });
-await take("Networks", "communities");
+await take("Networks", "Most central");
 await close();

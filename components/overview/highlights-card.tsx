@@ -53,7 +53,7 @@ const COLUMNS = [
 
 function HighlightList({ highlights }: { highlights: readonly Highlight[] }): ReactNode {
   return (
-    <ul className="-mt-1 grid grid-cols-[repeat(auto-fit,minmax(min(19rem,100%),1fr))] gap-x-8 gap-y-3">
+    <ul className="-mt-1 grid grid-cols-[repeat(auto-fit,minmax(min(15rem,100%),1fr))] gap-x-8 gap-y-3">
       {highlights.map(({ kind, sentence, action, href }) => {
         const Icon = ICONS[kind];
         return (

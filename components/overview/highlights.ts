@@ -28,8 +28,8 @@ function quote(text: string): string {
       .replace(/\s+/g, " ")
       .trim(),
   ];
-  const cut = characters.length > MAX_EXCERPT;
-  return `“${isolated(characters.slice(0, MAX_EXCERPT).join("").trimEnd())}${cut ? "…" : ""}”`;
+  const start = characters.slice(0, MAX_EXCERPT).join("");
+  return `“${isolated(characters.length > MAX_EXCERPT ? `${start.replace(/ \S{0,15}$/u, "")}…` : start)}”`;
 }
 
 export function describePeak({ unit, period, tweets, usual, terms }: Omit<Peak, "filter">): string {
