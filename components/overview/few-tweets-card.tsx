@@ -12,14 +12,18 @@ import { useControls } from "../view/url-state";
 import { useAnalysis } from "../view/use-analysis";
 
 const SHOWN = 4;
+/** A random draw from more tweets would hold up the rankings, so the card starts with the newest. */
+const MAX_SHUFFLED_TWEETS = 200_000;
 const VIEW = z.object({ sort: z.enum(["random", "likes", "time"]).default("random") });
 type Sort = z.output<typeof VIEW>["sort"];
 
 /** A collection is shown by a random draw, which is typical of it, and one account by its most liked tweets. */
 export function FewTweetsCard({ personal }: { personal: boolean }): ReactNode {
-  const { fields } = useDataset().facts;
+  const { fields, tweets: all } = useDataset().facts;
   const hasLikes = fields.includes("likes");
-  const [{ sort }, set] = useControls("few-tweets", VIEW, personal && hasLikes ? { sort: "likes" } : {});
+  const isSlow = all > MAX_SHUFFLED_TWEETS && fields.includes("time");
+  const usual = personal && hasLikes ? "likes" : isSlow ? "time" : "random";
+  const [{ sort }, set] = useControls("few-tweets", VIEW, { sort: usual });
   const [seed, setSeed] = useState(DEFAULT_SEED);
   const state = useAnalysis(tweets, { sort, seed, top: SHOWN });
   const options: [Sort, string][] = [["random", "At random"]];
