@@ -33,6 +33,11 @@ export function dominantAuthor(
   return marked ? { author: top_author, share: top_author_share } : null;
 }
 
+/** The start of a clause: "@ana wrote 90%", or "@ana wrote all". */
+export function describeAuthorShare({ author, share }: { author: string; share: number }): string {
+  return `${isolated(formatHandle(author))} wrote ${share === 1 ? "all" : formatShare(share)}`;
+}
+
 /** The change to a filter that leaves out an account. */
 export function excludeAuthor(author: string, filter: Filter): Partial<Filter> {
   const { included, excluded } = choiceOf(filter, "author");
@@ -55,7 +60,7 @@ export function rankingFinding<R extends Authorship>(
   const [first, second] = rows;
   const dominant = first && dominantAuthor(first, tweets(first), mainAuthor);
   if (!dominant || !sentence) return sentence;
-  const wrote = `${isolated(formatHandle(dominant.author))} wrote ${dominant.share === 1 ? "all" : formatShare(dominant.share)}`;
+  const wrote = describeAuthorShare(dominant);
   if (second && size(second) === size(first))
     return `${sentence} ${wrote} of the tweets with ${isolated(name(first))}.`;
   return `${isolated(name(first))} leads with ${plural(size(first), counted)}, but ${wrote} of its tweets.`;

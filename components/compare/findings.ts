@@ -1,8 +1,9 @@
 // The sentences of the Compare page. Each is "" when there is nothing to say.
 import type { CompareRow } from "@/lib/analyses/compare/compare";
+import { describeAuthorShare } from "../card/authorship";
 import { MIN_BASE_TWEETS, MIN_LEADER_TWEETS, areClose, formatAverage, joinSentences } from "../findings/finding-rules";
 import { isolated, largest } from "../findings/findings";
-import { formatHandle, formatShare, plural } from "../view/format";
+import { formatShare, plural } from "../view/format";
 import { BOTH, type Comparison, type Side, type Sides, otherSide, quoted } from "./sides";
 
 /** Among the many differences that are looked at, z-scores up to this come by chance. */
@@ -124,8 +125,7 @@ export function describeTerms(
     if (!first) return "";
     const dominant = behind[side];
     if (!dominant) return `${describe(side, first)}.`;
-    const part = dominant.share === 1 ? "all" : formatShare(dominant.share);
-    return `${describe(side, first)}, but ${isolated(formatHandle(dominant.author))} wrote ${part} of its tweets.`;
+    return `${describe(side, first)}, but ${describeAuthorShare(dominant)} of its tweets.`;
   });
   return joinSentences(...sentences) || NO_DIFFERENCE;
 }

@@ -1,7 +1,7 @@
 // The rules for what stands out in a selection. Each gives one sentence, or null if nothing passes its threshold.
 import type { Authorship } from "@/lib/analyses/authorship";
 import type { CopyGroup } from "@/lib/analyses/copies/copies";
-import { dominantAuthor } from "../card/authorship";
+import { describeAuthorShare, dominantAuthor } from "../card/authorship";
 import { describePeriod } from "../charts/time-chart";
 import type { Peak } from "../topics/peak-notes";
 import { MIN_BASE_TWEETS, formatAverage, joinSentences } from "../findings/finding-rules";
@@ -66,7 +66,7 @@ export function findHashtagPusher(
   const sentence =
     countOf(author) > 1
       ? `${countOf(author)} of the top ${rows.length} hashtags, such as ${tag}, come mostly from one account, ${nameOf(author)}.`
-      : `${nameOf(author)} wrote ${own.top_author_share === 1 ? "all" : formatShare(own.top_author_share!)} of the tweets with the top hashtag, ${tag}.`;
+      : `${describeAuthorShare({ author, share: own.top_author_share! })} of the tweets with the top hashtag, ${tag}.`;
   return { author, sentence };
 }
 
