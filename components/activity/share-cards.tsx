@@ -75,7 +75,8 @@ export function TypesCard(): ReactNode {
   return (
     <Card
       card={card}
-      finding={({ rows }) => typesFinding(rows)}
+      // Tweets that count as originals only because the files do not mark them are no finding.
+      finding={({ rows }) => (unmarked && rows.length === 1 && rows[0]!.type === "original" ? "" : typesFinding(rows))}
       footer={
         unmarked && (
           <p className="text-xs text-muted">These files do not mark {unmarked}, so those count as originals.</p>
